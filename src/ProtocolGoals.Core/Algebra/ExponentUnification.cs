@@ -1,0 +1,95 @@
+namespace ProtocolGoals.Algebra;
+
+/// <summary>
+/// Unification in the free abelian group: one linear equation over the integers, solved by Euclid's algorithm on the
+/// <c>expt</c> variables. Random exponents are independent, so one can only cancel by being the same as another.
+/// </summary>
+internal static class ExponentUnification
+{
+    /// <summary>Adds the most general extensions of <paramref name="start"/> under which the exponent is 1.</summary>
+    public static void Solve(Term exponent, Substitution start, int rigidFrom, List<Substitution> solutions)
+    {
+        var first = solutions.Count;
+        Reduce(exponent, start, rigidFrom, solutions);
+        if (solutions.Count - first < 2)
+        {
+            return;
+        }
+
+        // Different orders of cancelling can reach the same identifications, or more of them than another order needs.
+        var atoms = Product.FactorsOf(start.Apply(exponent)).Select(factor => factor.Variable).Where(variable => variable.IsAtom).ToList();
+        var found = solutions.GetRange(first, solutions.Count - first);
+        solutions.RemoveRange(first, found.Count);
+        solutions.AddRange(found.Where((solution, i) => !found.Where((other, j) =>
+            i != j && Refines(other, solution) && (j < i || !Refines(solution, other))).Any()));
+
+        bool Refines(Substitution finer, Substitution coarser) =>
+            atoms.All(atom => coarser.Apply(atom) == coarser.Apply(finer.Apply(atom)));
+    }
+
+    private static void Reduce(Term exponent, Substitution current, int rigidFrom, List<Substitution> solutions)
+    {
+        var factors = Product.FactorsOf(current.Apply(exponent));
+        if (factors.IsEmpty)
+        {
+            solutions.Add(current);
+            return;
+        }
+
+        var modulus = 0;
+        if (Pivot(factors, rigidFrom) is var (pivot, degree))
+        {
+            var others = factors.Where(factor => factor.Variable != pivot).ToList();
+            var quotient = Product.Of(others.Select(factor => factor with { Degree = -(factor.Degree / degree) }));
+            var remainder = others.Where(factor => factor.Degree % degree != 0).ToList();
+            if (remainder.Count == 0)
+            {
+                solutions.Add(current.Bind(pivot, quotient));
+                return;
+            }
+
+            if (remainder.Any(factor => IsFree(factor.Variable, rigidFrom)))
+            {
+                current = current.Invent(pivot.Name, Sorts.Exponent, out var rest);
+                Reduce(exponent, current.Bind(pivot, Product.Multiply(rest, quotient)), rigidFrom, solutions);
+                return;
+            }
+
+            modulus = degree;
+        }
+
+        var stuck = factors.Where(factor => modulus == 0 || factor.Degree % modulus != 0).Select(factor => factor.Variable).ToList();
+        if (stuck.Any(variable => !variable.IsAtom))
+        {
+            return;
+        }
+
+        foreach (var partner in stuck.Skip(1))
+        {
+            var (young, old) = Unification.IsYounger(partner, stuck[0]) ? (partner, stuck[0]) : (stuck[0], partner);
+            if (young.Id < rigidFrom)
+            {
+                Reduce(exponent, current.Bind(young, old), rigidFrom, solutions);
+            }
+        }
+    }
+
+    private static bool IsFree(Variable variable, int rigidFrom) => !variable.IsAtom && variable.Id < rigidFrom;
+
+    private static Factor? Pivot(ImmutableArray<Factor> factors, int rigidFrom)
+    {
+        Factor? best = null;
+        foreach (var factor in factors)
+        {
+            if (IsFree(factor.Variable, rigidFrom)
+                && (best is not { } known
+                    || Math.Abs(factor.Degree) < Math.Abs(known.Degree)
+                    || (Math.Abs(factor.Degree) == Math.Abs(known.Degree) && Unification.IsYounger(factor.Variable, known.Variable))))
+            {
+                best = factor;
+            }
+        }
+
+        return best;
+    }
+}

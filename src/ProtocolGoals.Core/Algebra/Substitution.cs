@@ -1,0 +1,96 @@
+namespace ProtocolGoals.Algebra;
+
+/// <summary>
+/// The result of unification: a persistent list of bindings, in which a value may mention variables that were bound
+/// later. <see cref="Apply"/> follows them to the end.
+/// </summary>
+internal sealed class Substitution
+{
+    public static readonly Substitution Identity = new(null, null, null, Variable.FirstInvented);
+
+    private readonly Substitution? _earlier;
+    private readonly Variable? _variable;
+    private readonly Term? _value;
+    private readonly int _id;
+
+    private Substitution(Substitution? earlier, Variable? variable, Term? value, int lastInvented)
+    {
+        _earlier = earlier;
+        _variable = variable;
+        _value = value;
+        _id = variable?.Id ?? int.MinValue;
+        Mask = (earlier?.Mask ?? 0) | (variable?.Mask ?? 0);
+        LastInvented = lastInvented;
+    }
+
+    /// <summary>Covers the bound variables, as <see cref="Term.Mask"/> does.</summary>
+    public ulong Mask { get; }
+
+    public int LastInvented { get; }
+
+    /// <summary>The bound variables, latest first.</summary>
+    public IEnumerable<Variable> Domain
+    {
+        get
+        {
+            for (var link = this; link is not null; link = link._earlier)
+            {
+                if (link._variable is not null)
+                {
+                    yield return link._variable;
+                }
+            }
+        }
+    }
+
+    /// <summary>The identity, for terms that already hold invented variables down to <paramref name="lastInvented"/>.</summary>
+    public static Substitution After(int lastInvented) => new(null, null, null, lastInvented);
+
+    /// <summary>Adds a binding of an unbound variable that does not occur in the value.</summary>
+    public Substitution Bind(Variable variable, Term value) => new(this, variable, value, LastInvented);
+
+    public Substitution Invent(string name, Sort sort, out Variable invented)
+    {
+        invented = new Variable(LastInvented - 1, name, sort);
+        return new Substitution(this, null, null, invented.Id);
+    }
+
+    public Term Apply(Term term)
+    {
+        if ((term.Mask & Mask) == 0)
+        {
+            return term;
+        }
+
+        return term.Kind switch
+        {
+            TermKind.Variable => ValueOf(term) is { } value ? Apply(value) : term,
+            TermKind.Product => ((Product)term).Map(Apply),
+            _ => term.With(Apply(term.Left), term.Right is null ? null : Apply(term.Right)),
+        };
+    }
+
+    /// <summary>Applies the substitution just far enough to show the term's outermost operator.</summary>
+    public Term Resolve(Term term)
+    {
+        while (term.Kind == TermKind.Variable && ValueOf(term) is { } value)
+        {
+            term = value;
+        }
+
+        return term.Kind is TermKind.Inverse or TermKind.Product ? Apply(term) : term;
+    }
+
+    private Term? ValueOf(Term variable)
+    {
+        for (var link = this; link is not null && (link.Mask & variable.Mask) != 0; link = link._earlier)
+        {
+            if (link._id == variable.Number)
+            {
+                return link._value;
+            }
+        }
+
+        return null;
+    }
+}

@@ -1,0 +1,31 @@
+using ProtocolGoals.Logic;
+
+namespace ProtocolGoals;
+
+/// <summary>A security goal of a protocol. It prints as a formula that parses again.</summary>
+public sealed class Goal
+{
+    internal Goal(Protocol protocol, GoalDefinition definition)
+    {
+        Protocol = protocol;
+        Definition = definition;
+    }
+
+    public string Name => Definition.Name;
+
+    public Protocol Protocol { get; }
+
+    public string If => Sentence.Hypothesis.ToString();
+
+    public string Then => Sentence.Conclusion.ToString();
+
+    public Verdict Expected => Definition.Expected;
+
+    public Source? Source => Definition.Source;
+
+    internal GoalDefinition Definition { get; }
+
+    internal Sentence Sentence => Definition.Sentence;
+
+    public override string ToString() => Sentence.ToString();
+}

@@ -1,0 +1,40 @@
+using ProtocolGoals.Logic;
+using ProtocolGoals.Protocols;
+
+namespace ProtocolGoals;
+
+/// <summary>A protocol with its goals and points of view. It is immutable, and safe to share between threads.</summary>
+public sealed class Protocol
+{
+    private readonly Lazy<IReadOnlyList<Goal>> _goals;
+    private readonly Lazy<IReadOnlyList<Skeleton>> _skeletons;
+
+    internal Protocol(ProtocolDefinition definition)
+    {
+        Definition = definition;
+        Theory = new Theory(definition.Roles, definition.Rules, definition.Choices);
+        _goals = new(() => [.. definition.Goals.Select(goal => new Goal(this, goal))]);
+        _skeletons = new(() => [.. definition.PointsOfView.Select(view => Skeleton.Of(this, view, takeHull: false))]);
+    }
+
+    public string Name => Definition.Name;
+
+    public string? Description => Definition.Description;
+
+    public IReadOnlyList<Role> Roles => [.. Definition.Roles];
+
+    public IReadOnlyList<Goal> Goals => _goals.Value;
+
+    /// <summary>The file's own points of view.</summary>
+    public IReadOnlyList<Skeleton> Skeletons => _skeletons.Value;
+
+    public Choices Choices => Definition.Choices;
+
+    public Source? Source => Definition.Source;
+
+    internal ProtocolDefinition Definition { get; }
+
+    internal Theory Theory { get; }
+
+    public override string ToString() => Name;
+}

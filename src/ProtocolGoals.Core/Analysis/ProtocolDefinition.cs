@@ -1,0 +1,41 @@
+using ProtocolGoals.Logic;
+using ProtocolGoals.Protocols;
+
+namespace ProtocolGoals;
+
+/// <summary>A goal as it was written. Its sentence has passed <see cref="WellFormedness.OfGoal"/>.</summary>
+internal sealed record GoalDefinition(string Name, Sentence Sentence, Verdict Expected = Verdict.Achieved, Source? Source = null)
+{
+    /// <summary>Limits that the file gives for this goal, in place of its protocol's.</summary>
+    public SearchLimits? Limits { get; init; }
+}
+
+/// <summary>A skeleton to start from, written as the claim that describes it.</summary>
+internal sealed record PointOfView(string Name, Claim Claim, Source? Source = null);
+
+/// <summary>What every format reads into and writes from. Its roles have passed <see cref="RoleCheck"/>.</summary>
+internal sealed record ProtocolDefinition(string Name, ImmutableArray<Role> Roles)
+{
+    public ImmutableArray<Rule> Rules { get; init; } = [];
+
+    public ImmutableArray<GoalDefinition> Goals { get; init; } = [];
+
+    public ImmutableArray<PointOfView> PointsOfView { get; init; } = [];
+
+    public Signature Signature { get; init; } = Signature.Basic;
+
+    public Choices Choices { get; init; } = Choices.Any;
+
+    /// <summary>The limits that apply unless the caller gives others.</summary>
+    public SearchLimits Limits { get; init; } = new();
+
+    /// <summary>Whether the standard goals join the model's own.</summary>
+    public bool Standard { get; init; }
+
+    /// <summary>The expected verdicts of standard goals, by name.</summary>
+    public ImmutableSortedDictionary<string, Verdict> Expectations { get; init; } = ImmutableSortedDictionary.Create<string, Verdict>(StringComparer.Ordinal);
+
+    public string? Description { get; init; }
+
+    public Source? Source { get; init; }
+}

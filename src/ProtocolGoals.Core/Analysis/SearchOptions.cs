@@ -1,0 +1,33 @@
+using ProtocolGoals.Search;
+using ProtocolGoals.Skeletons;
+
+namespace ProtocolGoals;
+
+/// <summary>What a caller asks of searches. A limit that is left null comes from the model.</summary>
+internal sealed record SearchOptions
+{
+    public static readonly SearchOptions Default = new();
+
+    public int? MaxStrands { get; init; }
+
+    public int? MaxSteps { get; init; }
+
+    public double? TimeoutSeconds { get; init; }
+
+    public int Threads { get; init; } = Environment.ProcessorCount;
+
+    /// <summary>Cancelling throws <see cref="OperationCanceledException"/>.</summary>
+    public CancellationToken Cancellation { get; init; }
+
+    /// <summary>Called often, on the thread that runs the search.</summary>
+    public Action<SearchProgress>? Progress { get; init; }
+
+    public SearchLimits LimitsFor(Protocol protocol, Goal? goal)
+    {
+        var limits = goal?.Definition.Limits ?? protocol.Definition.Limits;
+        return new(MaxStrands ?? limits.MaxStrands, MaxSteps ?? limits.MaxSteps, TimeoutSeconds ?? limits.TimeoutSeconds);
+    }
+
+    public SearchRequest Request(Protocol protocol, Goal? goal, Preskeleton start) =>
+        new(protocol.Theory, start, LimitsFor(protocol, goal)) { Threads = Threads, Cancellation = Cancellation, Progress = Progress };
+}

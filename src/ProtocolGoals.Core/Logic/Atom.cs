@@ -1,0 +1,99 @@
+using ProtocolGoals.Algebra;
+using ProtocolGoals.Protocols;
+
+namespace ProtocolGoals.Logic;
+
+/// <summary>
+/// An atomic formula. The variables of one sentence have distinct small numbers from 0. A node is a variable of sort
+/// node, or <see cref="Terms.At"/> of one: the node at another position of the same strand.
+/// </summary>
+internal abstract record Atom
+{
+    public Source? Source { get; init; }
+
+    /// <summary>Its arguments, nodes included.</summary>
+    public abstract IEnumerable<Term> Terms { get; }
+
+    public IEnumerable<Variable> Variables => Terms.SelectMany(term => term.Variables()).Distinct();
+
+    /// <summary>The same predicate on changed arguments.</summary>
+    public abstract Atom Map(Func<Term, Term> change);
+
+    public sealed override string ToString() => FormulaNotation.Print(this);
+}
+
+/// <summary>A parameter of the role, and the term that a role predicate gives for it.</summary>
+internal sealed record RoleArgument(Parameter Parameter, Term Value);
+
+/// <summary>
+/// A role predicate: the node is the last of an instance of the role of this height, with these parameters and any
+/// others. With <see cref="Role.Listener"/> and height 1 it is the paper's Lsn.
+/// </summary>
+internal sealed record RoleAtom(Role Role, int Height, Term Node, ImmutableArray<RoleArgument> Arguments) : Atom
+{
+    public override IEnumerable<Term> Terms => Arguments.Select(argument => argument.Value).Prepend(Node);
+
+    public static RoleAtom Listener(Term node, Term message) => new(Role.Listener, 1, node, [new(Role.Listener.FindParameter("x")!, message)]);
+
+    public override Atom Map(Func<Term, Term> change) =>
+        this with { Node = change(Node), Arguments = [.. Arguments.Select(argument => argument with { Value = change(argument.Value) })] };
+}
+
+/// <summary>
+/// Non, Unq, a fact (whose term is a named tuple of messages, nodes and positions), or another assumption. With an
+/// <paramref name="Origin"/> it is UnqAt or UgenAt.
+/// </summary>
+internal sealed record AssumptionAtom(AssumptionKind Kind, Term Term, Term? Origin = null) : Atom
+{
+    public override IEnumerable<Term> Terms => Origin is null ? [Term] : [Term, Origin];
+
+    public override Atom Map(Func<Term, Term> change) => this with { Term = change(Term), Origin = Origin is null ? null : change(Origin) };
+}
+
+/// <summary>A relation between two nodes or terms, or a property of one node if <paramref name="Second"/> is null.</summary>
+internal sealed record RelationAtom(Relation Relation, Term First, Term? Second = null) : Atom
+{
+    public override IEnumerable<Term> Terms => Second is null ? [First] : [First, Second];
+
+    public override Atom Map(Func<Term, Term> change) => this with { First = change(First), Second = Second is null ? null : change(Second) };
+}
+
+/// <summary>The relations, named as formulas spell them.</summary>
+internal enum Relation
+{
+    /// <summary>Two messages, nodes or positions are the same. It is written <c>=</c>.</summary>
+    Equal,
+
+    /// <summary>Two nodes lie on one strand.</summary>
+    Col,
+
+    /// <summary>The first node precedes the second, or is the second.</summary>
+    Preceq,
+
+    /// <summary>The first node strictly precedes the second.</summary>
+    Prec,
+
+    /// <summary>The second node loads what the first stored.</summary>
+    LeadsTo,
+
+    /// <summary>The second node receives, on the same channel, the message that the first sends.</summary>
+    CommPair,
+
+    /// <summary>Two loads or stores use one location.</summary>
+    SameLocn,
+
+    /// <summary>The node is a store, or a load whose strand has gone on to the store that replaces the value.</summary>
+    Trans,
+
+    /// <summary>The node is a load or a store.</summary>
+    StateNode,
+
+    /// <summary>The node is a transmission. Only the extended language has this.</summary>
+    Xmit,
+
+    /// <summary>The node is a reception. Only the extended language has this.</summary>
+    Rcv,
+
+    /// <summary>The first message is one of those that the second is paired from.</summary>
+    Component,
+}

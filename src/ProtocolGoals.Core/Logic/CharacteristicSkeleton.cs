@@ -1,0 +1,30 @@
+using ProtocolGoals.Algebra;
+using ProtocolGoals.Protocols;
+using ProtocolGoals.Skeletons;
+
+namespace ProtocolGoals.Logic;
+
+/// <summary>A preskeleton, with an assignment of a claim's variables under which it satisfies the claim.</summary>
+internal sealed record Interpretation(Preskeleton Skeleton, Binding Assignment);
+
+/// <summary>
+/// The most general interpretations of a security claim. The free algebra gives one, or none and a reason; bltk and
+/// exponents can give several, which between them are characteristic.
+/// </summary>
+internal sealed record CharacteristicSkeleton(IReadOnlyList<Interpretation> Cases, string? Reason)
+{
+    /// <summary>Builds it from a claim that <see cref="WellFormedness"/> accepts. Strands come in the order of the role predicates.</summary>
+    public static CharacteristicSkeleton Of(Claim claim, ImmutableArray<Role> roles, bool takeHull = true)
+    {
+        var preskeletons = Imposition.Impose(Preskeleton.Empty, claim.Atoms, Binding.Empty, roles, reuseStrands: false, out var failed);
+        if (failed is not null)
+        {
+            return new([], $"{failed} cannot hold together with the conjuncts before it");
+        }
+
+        var hulls = preskeletons.ConvertAll(preskeleton => takeHull ? Hull.Of(preskeleton.WithDistinctNames()) : new([Hull.FixOrigins(preskeleton.WithDistinctNames())], null));
+        List<Interpretation> cases =
+            [.. hulls.SelectMany(hull => hull.Skeletons).Select(skeleton => new Interpretation(skeleton with { Marks = [] }, Binding.Of([.. skeleton.Marks])))];
+        return new(cases, cases.Count > 0 ? null : hulls[0].Reason);
+    }
+}

@@ -1,0 +1,45 @@
+using ProtocolGoals.Algebra;
+using ProtocolGoals.Protocols;
+using ProtocolGoals.Skeletons;
+
+namespace ProtocolGoals.Logic;
+
+/// <summary>The converse of <see cref="CharacteristicSkeleton"/>: the claim that says all that a skeleton shows.</summary>
+internal static class Description
+{
+    /// <summary>
+    /// The claim over the skeleton's own variables, whose names must be distinct. It starts with one role predicate for
+    /// each strand, in order, whose node is the variable numbered <see cref="Preskeleton.NextId"/> plus the strand's index.
+    /// </summary>
+    public static Claim Of(Preskeleton skeleton)
+    {
+        var taken = skeleton.Variables.Select(variable => variable.Name).ToHashSet();
+        var tips = skeleton.Strands.Select((_, s) => new Variable(skeleton.NextId + s, Naming.Fresh($"n{s + 1}", taken), Sorts.Node)).ToList();
+        var strands = skeleton.Strands.Select((strand, s) => new RoleAtom(
+            strand.IsListener ? Role.Listener : strand.Role,
+            strand.Height,
+            tips[s],
+            [.. strand.Role.VariablesAt(strand.Length).Select(variable => new RoleArgument(new Parameter(variable.Name, variable), strand.ValueOf(variable)))]));
+        var edges = skeleton.Edges.Select(edge => new RelationAtom(
+            edge.Earlier.Index == edge.Later.Index && skeleton.IsOutbound(edge.Earlier) == skeleton.IsOutbound(edge.Later) ? Relation.Preceq : Relation.Prec,
+            NodeTerm(edge.Earlier),
+            NodeTerm(edge.Later)));
+        var reads =
+            from store in skeleton.Nodes
+            from load in skeleton.Nodes
+            where Satisfaction.Holds(skeleton, Relation.LeadsTo, store, load)
+            select new RelationAtom(Relation.LeadsTo, NodeTerm(store), NodeTerm(load));
+        var assumptions = skeleton.Assumptions.Where(assumption => !assumption.IsHidden)
+            .Select(assumption => (assumption.Kind, assumption.Term)).Distinct()
+            .Select(assumption => new AssumptionAtom(assumption.Kind, Lift(assumption.Term)));
+        return new Claim([.. strands, .. edges, .. reads, .. assumptions]);
+
+        Term NodeTerm(Node node) =>
+            node.Index == skeleton.Strands[node.Strand].Height - 1 ? tips[node.Strand] : Terms.At(tips[node.Strand], Terms.Position(node.Index));
+
+        Term Lift(Term term) =>
+            (term.Traits & TermTraits.Nodes) == 0 ? term
+            : term.Kind == TermKind.Node ? NodeTerm(Node.Of(term))
+            : term.With(Lift(term.Left), term.Right is null ? null : Lift(term.Right));
+    }
+}

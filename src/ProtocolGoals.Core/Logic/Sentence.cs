@@ -1,0 +1,43 @@
+using ProtocolGoals.Algebra;
+
+namespace ProtocolGoals.Logic;
+
+/// <summary>A conjunction of atomic formulas: the paper's security claim, when <see cref="WellFormedness"/> accepts it.</summary>
+internal sealed record Claim(ImmutableArray<Atom> Atoms)
+{
+    public IEnumerable<Variable> Variables => Atoms.SelectMany(atom => atom.Variables).Distinct();
+
+    public override string ToString() => FormulaNotation.Print(this);
+}
+
+/// <summary>One alternative of a conclusion: for some values of the existential variables, all the atoms hold.</summary>
+internal sealed record Disjunct(ImmutableArray<Variable> Existentials, ImmutableArray<Atom> Atoms)
+{
+    public override string ToString() => FormulaNotation.Print(this);
+}
+
+/// <summary>A disjunction. With no disjuncts it is false.</summary>
+internal sealed record Conclusion(ImmutableArray<Disjunct> Disjuncts)
+{
+    public static readonly Conclusion False = new([]);
+
+    public bool IsFalse => Disjuncts.IsEmpty;
+
+    public override string ToString() => FormulaNotation.Print(this);
+}
+
+/// <summary>For all values of the hypothesis's variables, it implies the conclusion. Goals and rules have this form.</summary>
+internal sealed record Sentence(Claim Hypothesis, Conclusion Conclusion)
+{
+    public IEnumerable<Atom> Atoms => Hypothesis.Atoms.Concat(Conclusion.Disjuncts.SelectMany(disjunct => disjunct.Atoms));
+
+    /// <summary>The sentence with every atom changed, as when its role predicates move to another protocol.</summary>
+    public Sentence Map(Func<Atom, Atom> change) => new(
+        new Claim([.. Hypothesis.Atoms.Select(change)]),
+        new Conclusion([.. Conclusion.Disjuncts.Select(disjunct => disjunct with { Atoms = [.. disjunct.Atoms.Select(change)] })]));
+
+    public override string ToString() => $"{Hypothesis} implies {Conclusion}";
+}
+
+/// <summary>An axiom: only executions that satisfy the sentence count.</summary>
+internal sealed record Rule(string Name, Sentence Sentence, Source? Source = null);

@@ -1,0 +1,128 @@
+using ProtocolGoals.Algebra;
+
+namespace ProtocolGoals.Protocols;
+
+/// <summary>A parametric strand. Check a new one with <see cref="RoleCheck"/> before it is searched.</summary>
+public sealed class Role
+{
+    /// <summary>The paper's listener. It repeats what it hears, so that a later reception can be ordered after it.</summary>
+    internal static readonly Role Listener = NewListener();
+
+    /// <summary>A listener that the search adds to ask whether a key leaks. Formulas do not see it, and no shape has one.</summary>
+    internal static readonly Role Disclosure = NewListener();
+
+    private readonly int[] _firstUse;
+
+    internal Role(RoleDefinition definition)
+    {
+        var own = definition.Variables.Select((variable, i) => (variable.Id, Renamed: variable.WithId(~i))).ToDictionary();
+        Definition = (definition with { Trace = [.. definition.Trace.Select(step => step with { Point = null })] })
+            .Rename(variable => own[variable.Id]);
+        var variables = Definition.Variables.ToBuilder();
+        Events = [.. Definition.Trace.Select(step =>
+        {
+            if (step.IsState)
+            {
+                variables.Add(new Variable(~variables.Count, "point", Sorts.Point));
+            }
+
+            return step.IsState ? step with { Point = variables[^1] } : step;
+        })];
+        Variables = variables.ToImmutable();
+        Terms = [.. Events.Select(step => step.Term)];
+        HasEquations = Terms.Any(term => (term.Traits & TermTraits.Equations) != 0);
+        HasSharedKeys = HasEquations && Terms.Any(term => term.All().Exists(part => part.Kind == TermKind.SharedKey));
+        _firstUse = new int[Variables.Length];
+        Array.Fill(_firstUse, Length);
+        for (var i = Length - 1; i >= 0; i--)
+        {
+            foreach (var variable in Terms[i].Variables())
+            {
+                _firstUse[variable.Slot] = i;
+            }
+        }
+
+        var points = Events.Where(step => step.Direction == Direction.Store).Select(step => new RoleAssumption(AssumptionKind.Ugen, step.Point!));
+        Assumptions = [.. Definition.Assumptions.Concat(points).Select(assumption => assumption with
+        {
+            FromHeight = assumption.Kind is AssumptionKind.Unq or AssumptionKind.Ugen
+                ? Origination.FirstUse(assumption.Kind, assumption.Term, Terms.AsSpan()) + 1
+                : Math.Max(assumption.FromHeight, HeightOf(assumption.Term)),
+        })];
+    }
+
+    public string Name => Definition.Name;
+
+    public int Length => Events.Length;
+
+    /// <summary>Its events, as they are typed.</summary>
+    public IReadOnlyList<string> Trace => [.. Events.Select(step => step.ToString())];
+
+    public Source? Source => Definition.Source;
+
+    /// <summary>The role as written, over the variables of <see cref="Variables"/>.</summary>
+    internal RoleDefinition Definition { get; }
+
+    /// <summary>The declared variables, then the hidden points. A variable's slot is its index here.</summary>
+    internal ImmutableArray<Variable> Variables { get; }
+
+    internal ImmutableArray<RoleEvent> Events { get; }
+
+    /// <summary>The <see cref="RoleEvent.Term"/> of each event.</summary>
+    internal ImmutableArray<Term> Terms { get; }
+
+    /// <summary>Each assumption with the exact height from which it is inherited. A fresh value originates at that height.</summary>
+    internal ImmutableArray<RoleAssumption> Assumptions { get; }
+
+    internal bool HasEquations { get; }
+
+    /// <summary>Whether it uses bltk, so that one trace can be an instance under two choices of parameters.</summary>
+    internal bool HasSharedKeys { get; }
+
+    internal bool IsListener => ReferenceEquals(this, Listener) || ReferenceEquals(this, Disclosure);
+
+    /// <summary>The least height at which every variable of a term has a value; more than the length if one never has.</summary>
+    internal int HeightOf(Term term) =>
+        term is Variable variable ? _firstUse[variable.Slot] + 1 : term.Variables().Select(HeightOf).DefaultIfEmpty(1).Max();
+
+    /// <summary>The positional arguments of the role predicate of this height.</summary>
+    internal IEnumerable<Variable> VariablesAt(int height) => Definition.Variables.Where(variable => HeightOf(variable) <= height);
+
+    /// <summary>The variable or derived parameter with this name, if there is one.</summary>
+    internal Parameter? FindParameter(string name) =>
+        Definition.Variables.FirstOrDefault(variable => variable.Name == name) is { } found
+            ? new Parameter(name, found)
+            : Definition.Derived.FirstOrDefault(parameter => parameter.Name == name);
+
+    /// <summary>For a store, its own index; for a load, that of the store to its location in the same run of loads and stores; else -1.</summary>
+    internal int TransitionEnd(int index)
+    {
+        for (var i = index; i < Length && Events[i].IsState; i++)
+        {
+            if (Events[i].Direction == Direction.Store && Events[i].Channel == Events[index].Channel)
+            {
+                return i;
+            }
+
+            if (i > index && Events[i].Direction == Direction.Load && Events[i - 1].Direction == Direction.Store)
+            {
+                break;
+            }
+        }
+
+        return -1;
+    }
+
+    public override string ToString() => Name;
+
+    /// <summary>A role equals only itself and its name, so that scripts can write <c>$strand.Role -eq 'Init'</c>.</summary>
+    public override bool Equals(object? obj) => ReferenceEquals(this, obj) || (obj is string name && name == Name);
+
+    public override int GetHashCode() => Hashing.Of(Name);
+
+    private static Role NewListener()
+    {
+        var heard = new Variable(0, "x", Sorts.Message);
+        return new Role(new RoleDefinition("listener", [heard], [new(Direction.Recv, heard), new(Direction.Send, heard)]));
+    }
+}

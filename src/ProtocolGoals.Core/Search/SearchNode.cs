@@ -1,0 +1,88 @@
+using ProtocolGoals.Algebra;
+using ProtocolGoals.Protocols;
+using ProtocolGoals.Skeletons;
+
+namespace ProtocolGoals.Search;
+
+/// <summary>What became of a skeleton in a search.</summary>
+public enum Outcome
+{
+    /// <summary>The search ended before it was examined.</summary>
+    Unexamined,
+
+    /// <summary>A test was chosen, and it has at least one solution.</summary>
+    Expanded,
+
+    /// <summary>A test was chosen, and it has no solution.</summary>
+    Dead,
+    Realized,
+
+    /// <summary>It already satisfies the conclusion, so its executions were not worked out.</summary>
+    Settled,
+
+    /// <summary>It has more strands than the limit allows.</summary>
+    TooLarge,
+}
+
+internal enum MoveKind
+{
+    Start,
+    Collapse,
+    Contraction,
+    Augmentation,
+    Displacement,
+    Listener,
+
+    /// <summary>The adversary raised a group element to an exponent that it knows.</summary>
+    Exponentiation,
+
+    /// <summary>A secret random exponent cancels out of an exponent.</summary>
+    Absence,
+}
+
+/// <summary>How a skeleton was made from its parent, with the role and height of the strand that was added or reused.</summary>
+internal readonly record struct Move(MoveKind Kind, Role? Role = null, int Height = 0);
+
+/// <summary>One skeleton of a search's tree. Its marks give the map from the start.</summary>
+internal sealed class SearchNode(Preskeleton skeleton, SearchNode? parent, Move move)
+{
+    public Preskeleton Skeleton { get; } = skeleton;
+
+    public SearchNode? Parent { get; } = parent;
+
+    public Move Move { get; } = move;
+
+    /// <summary>Its index among the nodes of the search.</summary>
+    public int Number { get; set; }
+
+    public Outcome Outcome { get; set; }
+
+    /// <summary>The reception and the critical term of the test that was chosen here.</summary>
+    public (Node Node, Term CriticalTerm)? Test { get; set; }
+
+    /// <summary>The size of the test's cohort, counting members that had been seen before.</summary>
+    public int CohortSize { get; set; }
+}
+
+/// <summary>All that a search found. The marks of each shape and node give the homomorphism from <paramref name="Start"/>.</summary>
+internal sealed record SearchResult(Preskeleton Start, IReadOnlyList<Preskeleton> Shapes, IReadOnlyList<SearchNode> Nodes, StopReason StopReason)
+{
+    public bool IsComplete => StopReason <= StopReason.NoSkeleton;
+
+    /// <summary>The execution that ended a search with <see cref="SearchRequest.IsSettled"/>.</summary>
+    public Preskeleton? Found { get; init; }
+
+    /// <summary>Why there is no hull, or which role or rule made the search incomplete.</summary>
+    public string? Detail { get; init; }
+
+    /// <summary>Whether <see cref="Choices.Independent"/> dropped a branch that <see cref="Choices.Any"/> keeps.</summary>
+    public bool LeftOutExecutions { get; init; }
+
+    /// <summary>The names of the rules that changed or removed a skeleton, sorted.</summary>
+    public IReadOnlyList<string> RulesUsed { get; init; } = [];
+
+    /// <summary>How many skeletons were examined.</summary>
+    public int Steps { get; init; }
+
+    public TimeSpan Elapsed { get; init; }
+}

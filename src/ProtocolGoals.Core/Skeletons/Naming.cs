@@ -1,0 +1,33 @@
+using ProtocolGoals.Algebra;
+
+namespace ProtocolGoals.Skeletons;
+
+/// <summary>Gives the variables of a skeleton distinct names for printing. Numbers stay, so the skeleton is the same.</summary>
+internal static class Naming
+{
+    /// <summary>The skeleton in which the oldest variable of each name keeps it, and the others get new ones.</summary>
+    public static Preskeleton WithDistinctNames(this Preskeleton skeleton)
+    {
+        var variables = skeleton.Variables.OrderBy(variable => variable.Id).ToList();
+        var taken = variables.Concat(skeleton.Strands.SelectMany(strand => strand.Role.Variables)).Select(variable => variable.Name).ToHashSet();
+        var kept = new HashSet<string>();
+        var renamed = variables.Where(variable => !kept.Add(variable.Name)).ToDictionary(variable => variable, variable => variable.WithName(Fresh(variable, taken)));
+        return renamed.Count == 0 ? skeleton : skeleton.MapTerms(term => Rename(term, renamed));
+    }
+
+    /// <summary>A name like the given one that is not taken, and is from now on.</summary>
+    public static string Fresh(string name, HashSet<string> taken)
+    {
+        var stem = char.IsDigit(name[^1]) ? name + "_" : name;
+        return taken.Add(name) ? name : Enumerable.Range(2, int.MaxValue - 2).Select(number => $"{stem}{number}").First(taken.Add);
+    }
+
+    // Principals called a and b are joined by c, d and e, as on paper.
+    private static string Fresh(Variable variable, HashSet<string> taken) =>
+        (variable.Sort == Sorts.Name && variable.Name.Length == 1
+            ? (char.IsUpper(variable.Name[0]) ? "CDE" : "cde").Select(letter => letter.ToString()).FirstOrDefault(taken.Add)
+            : null)
+        ?? Fresh(variable.Name, taken);
+
+    private static Term Rename(Term term, Dictionary<Variable, Variable> renamed) => term.Replace(variable => renamed.GetValueOrDefault(variable, variable));
+}
