@@ -1,0 +1,53 @@
+# Source: G. Lowe, "Breaking and Fixing the Needham-Schroeder Public-Key Protocol using FDR",
+# TACAS 1996.
+#
+# The repair of the needham-schroeder example: b puts its own name in the second message, so a
+# notices when the answer comes from someone other than the party that it asked. The same goals
+# now all hold.
+#
+# Left out: the key server, and attacks that pass a name off as a nonce.
+protocol: needham-schroeder-lowe
+description: Lowe's repair of Needham-Schroeder
+roles:
+  Init:
+    self: a
+    vars: { a: name, b: name, na: nonce, nb: nonce }
+    fresh: [na]
+    trace:
+      - send: enc(na, a, pk(b))
+      - recv: enc(na, nb, b, pk(a))
+      - send: enc(nb, pk(b))
+  Resp:
+    self: b
+    vars: { a: name, b: name, na: nonce, nb: nonce }
+    fresh: [nb]
+    trace:
+      - recv: enc(na, a, pk(b))
+      - send: enc(na, nb, b, pk(a))
+      - recv: enc(nb, pk(b))
+goals:
+  initiator-authentication:
+    if: Init3(n, a, b, na, nb) and Non(inv(pk(a))) and Non(inv(pk(b)))
+    then: exists m. Resp2(m, a, b, na, nb)
+  initiator-secrecy:
+    if: Init3(n, a, b, na, nb) and Lsn(m, na) and Non(inv(pk(a))) and Non(inv(pk(b)))
+    then: false
+  # b answered after a asked, and before a heard the answer.
+  initiator-ordering:
+    if: Init2(n, a, b, na, nb) and Non(inv(pk(a))) and Non(inv(pk(b)))
+    then: >
+      exists ask, answer. Init1(ask, a, b, na) and Col(ask, n) and Resp2(answer, a, b, na, nb)
+      and Preceq(ask, answer) and Preceq(answer, n)
+  responder-weak-authentication:
+    if: Resp3(n, a, b, na, nb) and Non(inv(pk(a))) and Non(inv(pk(b)))
+    then: exists m, c. Init3(m, a, c, na, nb)
+  responder-authentication:
+    if: Resp3(n, a, b, na, nb) and Non(inv(pk(a))) and Non(inv(pk(b)))
+    then: exists m. Init3(m, a, b, na, nb)
+  # Two runs of b with the same values are one run, and a ran to match it.
+  responder-injective-agreement:
+    if: Resp3(n, a, b, na, nb) and Resp3(n2, a, b, na, nb) and Non(inv(pk(a))) and Non(inv(pk(b)))
+    then: exists m. Init3(m, a, b, na, nb) and Col(n, n2)
+  responder-secrecy:
+    if: Resp3(n, a, b, na, nb) and Lsn(m, nb) and Non(inv(pk(a))) and Non(inv(pk(b)))
+    then: false
