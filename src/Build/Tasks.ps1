@@ -1,0 +1,99 @@
+# The steps of build.ps1. None loads the module into the caller's shell, which may hold an older build that it cannot unload.
+
+$Root = Split-Path (Split-Path $PSScriptRoot)
+$Artifacts = Join-Path $Root '.artifacts'
+
+function Build-Project([string] $Project, [string[]] $Options = @()) {
+    dotnet build (Join-Path $Root $Project) --configuration Release --verbosity quiet --nologo --tl:off -clp:NoSummary @Options
+    if ($LASTEXITCODE) { throw "The build of $Project failed." }
+}
+
+function Invoke-InNewShell([string] $Script, [string[]] $Arguments = @()) {
+    $shell = Join-Path $PSHOME ($IsWindows ? 'pwsh.exe' : 'pwsh')
+    if ((Split-Path ([Environment]::ProcessPath) -LeafBase) -eq 'dotnet') {
+        # PowerShell as a .NET tool has no program of its own for every system.
+        $shell = [Environment]::ProcessPath
+        $launch = @(Join-Path $PSHOME 'pwsh.dll')
+    }
+    else {
+        $launch = @()
+    }
+
+    & $shell @launch -NoProfile -NonInteractive -File $Script @Arguments
+}
+
+# A file that a running shell has loaded must not be overwritten, but every system lets it be moved aside.
+function Update-File([IO.FileInfo] $Source, [IO.FileInfo] $Target) {
+    if ($Target.Exists) {
+        if ($Target.Length -eq $Source.Length -and $Target.LastWriteTimeUtc -eq $Source.LastWriteTimeUtc) { return }
+        $retired = [IO.Directory]::CreateDirectory((Join-Path $Artifacts 'retired'))
+        [IO.File]::Move($Target.FullName, (Join-Path $retired ([IO.Path]::GetRandomFileName())))
+    }
+
+    $Target.Directory.Create()
+    $Source.CopyTo($Target.FullName).LastWriteTimeUtc = $Source.LastWriteTimeUtc
+}
+
+# PowerShell loads what is in lib/. The module loads lib/private/ itself, apart from other modules' libraries.
+function Copy-Libraries {
+    foreach ($file in Get-ChildItem -LiteralPath "$Artifacts/bin/ProtocolGoals.Commands/release" -File) {
+        if ($file.Extension -in '.dll', '.ps1xml' -and $file.BaseName -ne 'Newtonsoft.Json') {
+            $isShared = $file.Extension -eq '.ps1xml' -or $file.BaseName -in 'ProtocolGoals.Commands', 'ProtocolGoals.Core'
+            Update-File $file (Join-Path $Artifacts ($isShared ? 'lib' : 'lib/private') $file.Name)
+        }
+    }
+
+    Remove-Item -LiteralPath "$Artifacts/retired" -Recurse -ErrorAction Ignore
+}
+
+function Build-Module {
+    Build-Project 'src/ProtocolGoals.Commands' '-p:RunAnalyzers=false'
+    Copy-Libraries
+}
+
+function Invoke-AllTests([string[]] $PesterPath, [switch] $UpdateSnapshots) {
+    $results = Join-Path $Artifacts 'test-results'
+    Remove-Item -LiteralPath $results -Recurse -ErrorAction Ignore
+    Build-Project 'src/ProtocolGoals.slnx'
+    Copy-Libraries
+
+    $runs = @(if (-not $PesterPath -and -not $UpdateSnapshots) {
+            dotnet test "$Root/tests/ProtocolGoals.Tests" --configuration Release --no-build --nologo --tl:off `
+                --results-directory $results --logger 'trx;LogFileName=xunit.trx' | Out-Host
+            Measure-TestRun "$results/xunit.trx" { param([xml] $report) $report.TestRun.ResultSummary.Counters | ForEach-Object { $_.passed, $_.failed } }
+        })
+    $arguments = @('-ResultPath', "$results/pester.xml") + @(if ($UpdateSnapshots) { '-UpdateSnapshots' }) + $PesterPath
+    Invoke-InNewShell "$Root/tests/Module/Start-Pester.ps1" $arguments | Out-Host
+    $runs += Measure-TestRun "$results/pester.xml" {
+        param([xml] $report)
+        $cases = @($report.SelectNodes('//testcase'))
+        @($cases | Where-Object status -EQ 'Passed').Count, @($cases | Where-Object status -EQ 'Failed').Count
+    }
+
+    $passed, $failed = $runs | Measure-Object Passed, Failed -Sum | ForEach-Object Sum
+    "$passed passed, $failed failed"
+    $global:LASTEXITCODE = [int] ($failed -gt 0)
+}
+
+# The counts of the run that has just ended. One that crashed, or ran nothing, counts as a failure.
+function Measure-TestRun([string] $ReportPath, [scriptblock] $Count) {
+    [int] $passed, [int] $failed = (Test-Path -LiteralPath $ReportPath) ? (& $Count (Get-Content -LiteralPath $ReportPath -Raw)) : (0, 0)
+    [pscustomobject] @{ Passed = $passed; Failed = [Math]::Max($failed, [int] ($LASTEXITCODE -ne 0 -or $passed -eq 0)) }
+}
+
+function New-Package([string] $Destination = (Join-Path $Artifacts 'package')) {
+    $module = Join-Path $Destination 'ProtocolGoals'
+    Remove-Item -LiteralPath $module -Recurse -Force -ErrorAction Ignore
+    $null = [IO.Directory]::CreateDirectory($module)
+    Copy-Item -LiteralPath "$Artifacts/lib", "$Root/en-US", "$Root/docs", "$Root/README.md" -Destination $module -Recurse
+    [IO.File]::WriteAllText("$module/ProtocolGoals.psd1", [IO.File]::ReadAllText("$Root/ProtocolGoals.psd1").Replace("'.artifacts/", "'"))
+    (Compress-PSResource -Path $module -DestinationPath $Destination -PassThru).FullName
+}
+
+function Invoke-Benchmark([string[]] $Path, [string] $Cpsa, [string[]] $Options) {
+    Build-Module
+    Build-Project 'tests/ProtocolGoals.Benchmarks' '-p:RunAnalyzers=false'
+    $inputs = @(($Path ? $Path : "$Root/../shared/corpus") | ForEach-Object { Convert-Path -LiteralPath $_ })
+    $peer = @(if ($Cpsa) { '--cpsa', (Get-Command $Cpsa -CommandType Application -TotalCount 1).Source })
+    dotnet "$Artifacts/bin/ProtocolGoals.Benchmarks/release/ProtocolGoals.Benchmarks.dll" @inputs @peer @Options
+}

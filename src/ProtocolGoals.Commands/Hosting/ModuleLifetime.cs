@@ -1,0 +1,14 @@
+namespace ProtocolGoals.Commands;
+
+/// <summary>What happens when a runspace imports or removes the module.</summary>
+public sealed class ModuleLifetime : IModuleAssemblyInitializer, IModuleAssemblyCleanup
+{
+    public void OnImport()
+    {
+        PrivateAssemblies.Attach();
+    }
+
+    public void OnRemove(PSModuleInfo psModuleInfo)
+    {
+    }
+}

@@ -1,0 +1,31 @@
+using System.Text;
+
+namespace ProtocolGoals.Commands;
+
+/// <summary>Lays out text for a terminal of 80 columns.</summary>
+internal static class Text
+{
+    private const int Width = 79;
+
+    /// <summary>The text after a prefix, broken at spaces, with its later lines indented as far as the prefix reaches.</summary>
+    public static string Hang(string prefix, string text)
+    {
+        var room = Math.Max(Width - prefix.Length, 20);
+        var lines = new StringBuilder(prefix);
+        var rest = Printable(text).AsSpan();
+        while (rest.Length > room)
+        {
+            var cut = rest[..(room + 1)].LastIndexOf(' ') is > 0 and var space ? space : char.IsLowSurrogate(rest[room]) ? room - 1 : room;
+            lines.Append(rest[..cut]).AppendLine().Append(' ', prefix.Length);
+            rest = rest[cut..].TrimStart(' ');
+        }
+
+        return lines.Append(rest).ToString();
+    }
+
+    /// <summary>The text with control characters spelt out, so that a name from a model cannot steer the terminal.</summary>
+    public static string Printable(string text) =>
+        text.Any(char.IsControl) ? string.Concat(text.Select(character => char.IsControl(character) ? $"\\u{(int)character:x4}" : character.ToString())) : text;
+
+    public static string Count(int count, string noun) => $"{count} {noun}{(count == 1 ? "" : "s")}";
+}
