@@ -6,12 +6,26 @@ namespace ProtocolGoals;
 /// <summary>The verdict on one goal, with what it rests on.</summary>
 public sealed class GoalResult
 {
-    internal GoalResult(Goal goal, Verdict verdict, string reason)
+    private readonly Lazy<string> _reason;
+    private readonly Lazy<string> _explanation;
+
+    internal GoalResult(Goal goal, Verdict verdict, string reason, string? explanation = null)
+        : this(goal, verdict, () => reason, () => explanation ?? reason)
+    {
+    }
+
+    /// <summary>A result whose prose is written when it is first read.</summary>
+    internal GoalResult(Goal goal, Verdict verdict, Func<string> reason, Func<string> explanation)
     {
         Goal = goal;
         Verdict = verdict;
-        Reason = reason;
+        _reason = new(reason);
+        _explanation = new(explanation);
     }
+
+    /// <summary>The result that a checked counterexample proves.</summary>
+    internal GoalResult(Execution attack)
+        : this(attack.Skeleton.Goal!, Verdict.Violated, () => attack.Reason!, attack.ToString) => Attack = attack;
 
     public string Name => Goal.Name;
 
@@ -25,7 +39,14 @@ public sealed class GoalResult
 
     public bool Passed => Verdict == Expected;
 
-    public string Reason { get; }
+    /// <summary>In one line, what went wrong, or why nothing can.</summary>
+    public string Reason => _reason.Value;
+
+    /// <summary>
+    /// The evidence, in several lines: the story of an attack; the disjunct and witnesses for each shape; the tests that closed
+    /// the branches of a dead skeleton; or how far an unfinished search came.
+    /// </summary>
+    public string Explanation => _explanation.Value;
 
     /// <summary>The assumptions of the hypothesis, and then those that the roles make of all their instances.</summary>
     public IReadOnlyList<string> Assumptions =>
@@ -44,7 +65,10 @@ public sealed class GoalResult
     public IReadOnlyList<string> Rules { get; internal init; } = [];
 
     /// <summary>A realized skeleton that refutes the goal, if it is violated.</summary>
-    public Skeleton? Counterexample { get; internal init; }
+    public Skeleton? Counterexample => Attack?.Skeleton;
+
+    /// <summary>The counterexample as a checked execution, if the goal is violated.</summary>
+    public Execution? Attack { get; }
 
     /// <summary>The search behind the verdict. A result that was read from a report has none.</summary>
     public Analysis? Analysis { get; internal init; }

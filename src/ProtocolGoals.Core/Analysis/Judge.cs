@@ -16,45 +16,62 @@ internal static class Judge
     {
         var conclusion = goal.Sentence.Conclusion;
         var counterexample = analysis.Found ?? analysis.Shapes.FirstOrDefault(shape => !shape.Body.Satisfies(conclusion, shape.Assignment));
-        var (verdict, reason) =
-            counterexample is not null ? (Verdict.Violated, "An execution satisfies the hypothesis and not the conclusion.")
-            : !analysis.IsComplete ? (Verdict.Inconclusive, analysis.Advice!)
-            : Confirm(goal, analysis, options);
-        if (verdict is Verdict.Achieved or Verdict.Vacuous && analysis.LeftOutExecutions)
+        if (counterexample is not null)
         {
-            reason += " Executions in which a role picks a value that it has received were left out (choices: independent).";
+            return new GoalResult(Execution.Refuting(counterexample)) { Analysis = analysis, Limits = analysis.Limits, Rules = analysis.RulesUsed };
         }
 
-        return new GoalResult(goal, verdict, reason) { Analysis = analysis, Counterexample = counterexample, Limits = analysis.Limits, Rules = analysis.RulesUsed };
+        var (verdict, reason, evidence, decisive) = analysis.IsComplete
+            ? Confirm(goal, analysis, options)
+            : new Ruling(Verdict.Inconclusive, () => analysis.Advice!, Explanations.OfLimit, analysis);
+        var caveat = verdict != Verdict.Inconclusive && (analysis.LeftOutExecutions || (verdict == Verdict.Vacuous && decisive.LeftOutExecutions))
+            ? " Executions in which a role picks a value that it has received were left out (choices: independent)."
+            : "";
+        return new GoalResult(goal, verdict, () => reason() + caveat, () => string.Join(Environment.NewLine, [reason() + caveat, .. evidence(decisive)]))
+        {
+            Analysis = analysis,
+            Limits = analysis.Limits,
+            Rules = decisive == analysis ? analysis.RulesUsed : [.. analysis.RulesUsed.Union(decisive.RulesUsed)],
+        };
     }
 
     /// <summary>Tells a goal that holds from one whose hypothesis never happens, by looking for an execution.</summary>
-    private static (Verdict, string) Confirm(Goal goal, Analysis analysis, SearchOptions options)
+    private static Ruling Confirm(Goal goal, Analysis analysis, SearchOptions options)
     {
         if (analysis.StopReason == StopReason.NoSkeleton)
         {
-            return (Verdict.Vacuous, $"The hypothesis has no skeleton: {analysis.Detail}.");
+            return new(Verdict.Vacuous, () => $"The hypothesis has no skeleton: {analysis.Detail}.", _ => [], analysis);
         }
 
         var isFalse = goal.Sentence.Conclusion.IsFalse;
         if (analysis.Shapes.Count == 0 && !isFalse && !analysis.IsPruned)
         {
-            return (Verdict.Vacuous, "No execution satisfies the hypothesis.");
+            return Vacuous("The hypothesis never happens", analysis);
         }
 
+        var hasListener = Array.Exists(analysis.Start.Body.Strands, strand => strand.IsListener);
         foreach (var start in analysis.Shapes.Count > 0 ? [] : isFalse ? MustBePossible(analysis.Start) : [analysis.Start])
         {
             var witness = Analysis.Run(start, options, Conclusion.False);
+            if (!witness.IsComplete && witness.StopReason != StopReason.Found)
+            {
+                return new(Verdict.Inconclusive, () => $"There is no attack, but no execution of the hypothesis was found either. {witness.Advice}", Explanations.OfLimit, witness);
+            }
+
             if (witness.StopReason != StopReason.Found)
             {
-                return witness.IsComplete
-                    ? (Verdict.Vacuous, isFalse ? $"No execution has {start}, so nothing is shown." : "No execution satisfies the hypothesis.")
-                    : (Verdict.Inconclusive, $"There is no attack, but no execution of the hypothesis was found either. {witness.Advice}");
+                return Vacuous(
+                    !isFalse ? "The hypothesis never happens"
+                    : hasListener ? "The hypothesis never happens, even if nothing leaks"
+                    : $"{start.Body.Strands[0].Role} can never reach event {start.Body.Strands[0].Height}, whatever the hypothesis assumes",
+                    witness);
             }
         }
 
-        return (Verdict.Achieved, isFalse ? "No execution satisfies the hypothesis." : "Every execution of the hypothesis satisfies the conclusion.");
+        return new(Verdict.Achieved, () => Explanations.Guarantee(goal, analysis), proof => Explanations.OfProof(goal, proof), analysis);
     }
+
+    private static Ruling Vacuous(string subject, Analysis dead) => new(Verdict.Vacuous, () => $"{subject}: {Explanations.Obstacle(dead)}.", Explanations.OfDeath, dead);
 
     /// <summary>
     /// What has to be able to happen for a conclusion of false to mean something: the hypothesis without its listeners.
@@ -74,4 +91,7 @@ internal static class Judge
             SkeletonStatus.Start)
         { Goal = start.Goal });
     }
+
+    /// <summary>A verdict with the search that it rests on. Most callers want only the verdict, so the words come on demand.</summary>
+    private sealed record Ruling(Verdict Verdict, Func<string> Reason, Func<Analysis, IEnumerable<string>> Evidence, Analysis Decisive);
 }

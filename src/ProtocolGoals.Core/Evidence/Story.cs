@@ -1,0 +1,147 @@
+using ProtocolGoals.Algebra;
+using ProtocolGoals.Logic;
+using ProtocolGoals.Protocols;
+using ProtocolGoals.Skeletons;
+
+namespace ProtocolGoals.Evidence;
+
+/// <summary>A checked execution in words, for someone who has not read the paper. <paramref name="goal"/> is the one that it refutes, if any.</summary>
+internal sealed class Story(CheckedRun run, Theory theory, Sentence? goal)
+{
+    private readonly Preskeleton _skeleton = run.Skeleton;
+
+    public Cast Cast { get; } = new(run.Skeleton);
+
+    /// <summary>For each run: who takes part, with whom it believes it talks, and how far it gets.</summary>
+    public IEnumerable<string> Runs() => Enumerable.Range(0, _skeleton.Strands.Length).Where(s => !_skeleton.Strands[s].IsListener).Select(Introduce);
+
+    /// <summary>The keys that the adversary starts with, though they are neither public nor its own invention.</summary>
+    public IEnumerable<string> HeldKeys() =>
+        run.Steps.Where(step => step.Action == StepAction.MakeUp && IsLongTermSecret(step.Message)).Select(step => Cast.Text(step.Message)).Distinct();
+
+    /// <summary>What the execution takes for granted.</summary>
+    public IEnumerable<string> Premises()
+    {
+        (AssumptionKind[] Kinds, string Label)[] groups =
+        [
+            ([AssumptionKind.Non], "Uncompromised"),
+            ([AssumptionKind.Unq, AssumptionKind.Ugen], "Fresh"),
+            ([AssumptionKind.Pnon], "Beyond the adversary's guessing"),
+            ([AssumptionKind.Auth], "Authenticated channels"),
+            ([AssumptionKind.Conf], "Confidential channels"),
+            ([AssumptionKind.GenSt], "Never a location's initial value"),
+            ([AssumptionKind.Fact], "Facts"),
+        ];
+        return groups
+            .Select(group => (group.Label, Values: _skeleton.Assumptions
+                .Where(assumption => group.Kinds.Contains(assumption.Kind) && !assumption.IsHidden).Select(assumption => Cast.Text(assumption.Term))))
+            .Append(("The adversary is assumed to hold", HeldKeys()))
+            .Where(group => group.Item2.Any())
+            .Select(group => $"{group.Item1}: {string.Join(", ", group.Item2.Distinct().Order(StringComparer.Ordinal))}");
+    }
+
+    /// <summary>One step as a sentence without its full stop.</summary>
+    public string Tell(Step step)
+    {
+        var (message, from) = (Cast.Text(step.Message), step.Premises.Length == 0 ? "" : $"step {step.Premises[0] + 1}");
+        var last = step.Premises.Length == 0 ? "" : Cast.Text(run.Steps[step.Premises[^1]].Message);
+        return step.Node is { } node ? TellEvent(step, node, message) : "The adversary " + step.Action switch
+        {
+            StepAction.MakeUp => TellMakeUp(step.Message, message),
+            StepAction.Pair => $"puts together {message}",
+            StepAction.Split => $"takes {message} out of {from}",
+            StepAction.Encrypt => $"{(IsSigningKey(step.Message.Right) ? "signs" : "encrypts")} {from} with {last}, making {message}",
+            StepAction.Decrypt when IsSigningKey(run.Steps[step.Premises[0]].Message.Right) => $"opens the signature of {from} with {last}, and reads {message}",
+            StepAction.Decrypt => $"decrypts {from} with {last}, and reads {message}",
+            StepAction.Hash => $"hashes {from}, making {message}",
+            StepAction.Raise => $"raises {Cast.Text(run.Steps[step.Premises[0]].Message)} to {last}, making {message}",
+            _ => $"computes the exponent {message}",
+        };
+    }
+
+    /// <summary>In one line, what went wrong, or what was shown to be possible.</summary>
+    public string Reason()
+    {
+        if (!goal!.Conclusion.IsFalse)
+        {
+            return Shortfalls().MaxBy(shortfall => shortfall.Nearness)!.Text + ".";
+        }
+
+        var predicates = goal.Hypothesis.Atoms.OfType<RoleAtom>().ToLookup(atom => atom.Role.IsListener);
+        var leaked = predicates[true].Select(atom => run.Refutation!.Apply(atom.Node)).Where(node => node.Kind == TermKind.Node).Select(node => Cast.Text(_skeleton[Node.Of(node)]));
+        var reached = predicates[false].Select(atom => $"{Cast.NameOf(atom.Role)} can {(atom.Height == atom.Role.Length ? "finish" : $"reach event {atom.Height}")}").ToList();
+        return leaked.Any() ? $"The adversary learns {Cast.List(leaked.Distinct())}."
+            : reached.Count > 1 ? $"All of this happens in one execution: {Cast.List(reached)}."
+            : $"{reached.FirstOrDefault("The hypothesis can hold")}.";
+    }
+
+    /// <summary>The part of the goal that fails.</summary>
+    public IEnumerable<string> Failure() => goal!.Conclusion.IsFalse
+        ? [$"The goal says that this cannot happen. {Reason()}"]
+        : Shortfalls().SelectMany((shortfall, i) => (string[])[$"{(i == 0 ? "The goal needs" : "Or it needs")}: {shortfall.Disjunct}", $"  This fails. {shortfall.Text}."]);
+
+    private static bool IsSigningKey(Term key) => key is { Kind: TermKind.Inverse, Left.Symbol: Terms.SignatureLabel };
+
+    private IEnumerable<Shortfall> Shortfalls() => goal!.Conclusion.Disjuncts.Select(disjunct => Shortfall.Of(_skeleton, disjunct, run.Refutation!, Cast));
+
+    // A key that no message carries was not chosen during the execution: the runs that use it had it before.
+    private bool IsLongTermSecret(Term value) =>
+        value.Kind is TermKind.LongTermKey or TermKind.SharedKey
+        || value is { Kind: TermKind.Inverse, Left.Kind: TermKind.PublicKey }
+        || (!Derivations.IsPublic(value)
+            && (value.Sort == Sorts.SymmetricKey || value.Sort.Kind == SortKind.AsymmetricKey)
+            && !_skeleton.Nodes.Any(node => _skeleton[node].Carries(value) || _skeleton[node].Carries(Terms.Inverse(value))));
+
+    private string TellMakeUp(Term value, string text) =>
+        Derivations.IsPublic(value) ? $"knows {text}, which is public"
+        : IsLongTermSecret(value) ? $"holds {text}, which is not assumed uncompromised"
+        : Derivations.IsGuess(_skeleton, value) ? $"guesses {text}, which is not assumed fresh"
+        : $"makes up {text}";
+
+    private string TellEvent(Step step, Node node, string message)
+    {
+        var (actor, channel) = (Cast.Actor(node.Strand), _skeleton.EventAt(node).Channel);
+        var supplier = step.Premises.Length == 0 ? null : run.Steps[step.Premises[0]];
+        var number = step.Premises.FirstOrDefault() + 1;
+        var route = channel is null ? "" : $" over {channel}";
+        return step.Action switch
+        {
+            StepAction.Send => $"{actor} sends {message}{route}",
+            StepAction.Store => $"{actor} stores {message} at {channel}",
+            StepAction.Learn => $"The adversary now knows {message}",
+            StepAction.Load when supplier!.Action == StepAction.Store => $"{actor} loads {message} from {channel}, as stored in step {number}",
+            StepAction.Load => $"{actor} loads {message} from {channel}, a value that no run here stored and that nothing rules out",
+            _ when supplier!.Node is null => $"{actor} receives {message}{route} from the adversary",
+            _ when run.Steps.TakeWhile(earlier => !ReferenceEquals(earlier, step)).Any(earlier => earlier.Action == StepAction.Receive && earlier.Premises[0] == number - 1) =>
+                $"{actor} receives {message}{route}, replayed from step {number}",
+            _ => $"{actor} receives {message}{route}, as sent in step {number}",
+        };
+    }
+
+    private string Introduce(int s)
+    {
+        var (strand, role) = (_skeleton.Strands[s], _skeleton.Strands[s].Role);
+        var variables = role.VariablesAt(strand.Length).ToList();
+        var self = variables.Find(variable => variable == role.Definition.Self);
+        var peers = (
+            from other in theory.Roles
+            let name = role.Definition.Peers.GetValueOrDefault(other.Name)?.Name ?? other.Definition.Self?.Name
+            from variable in variables
+            where other != role && variable.Name == name && variable != role.Definition.Self
+            select (Role: other, Variable: variable)).DistinctBy(peer => peer.Variable).ToList();
+        var values = variables
+            .Where(variable => variable != self && !peers.Exists(peer => peer.Variable == variable))
+            .Where(variable => variable.Sort == Sorts.Name || Value(variable) != variable.ToString())
+            .Select(variable => $"{variable} = {Value(variable)}").ToList();
+        string?[] clauses =
+        [
+            self is null ? null : $"is run by {Value(self)}",
+            peers.Count == 0 ? null : $"believes that it talks to {Cast.List(peers.Select(peer => $"{Value(peer.Variable)} as {Cast.NameOf(peer.Role)}"))}",
+            values.Count == 0 ? null : $"has {string.Join(", ", values)}",
+            strand.Length == role.Length ? "finishes" : $"stops after event {strand.Length} of {role.Length}",
+        ];
+        return $"{Cast.Actor(s)} {Cast.List(clauses.OfType<string>())}.";
+
+        string Value(Variable variable) => Cast.Text(strand.ValueOf(variable));
+    }
+}
