@@ -70,6 +70,35 @@ internal sealed class Substitution
         };
     }
 
+    /// <summary>The images of some terms; the same array if none changes.</summary>
+    public Term[] Apply(Term[] terms)
+    {
+        var images = terms;
+        for (var i = 0; i < terms.Length; i++)
+        {
+            if (Apply(terms[i]) is var image && !ReferenceEquals(image, terms[i]))
+            {
+                (images = images == terms ? [.. terms] : images)[i] = image;
+            }
+        }
+
+        return images;
+    }
+
+    /// <summary>Whether another unifier solves all the equations that this one does, and so is an instance of it.</summary>
+    public bool Subsumes(Substitution other)
+    {
+        for (var link = this; link is not null; link = link._earlier)
+        {
+            if (link._variable is not null && other.Apply(link._variable) != other.Apply(link._value!))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
     /// <summary>Applies the substitution just far enough to show the term's outermost operator.</summary>
     public Term Resolve(Term term)
     {

@@ -43,8 +43,10 @@ internal struct Unification
     {
         if (left.Kind == TermKind.Variable || right.Kind == TermKind.Variable)
         {
-            return left.Sort.Includes(right.Sort) && left.Kind == TermKind.Variable
-                || right.Sort.Includes(left.Sort) && right.Kind == TermKind.Variable;
+            var (one, other) = (left.Sort, right.Sort);
+            return (left.Kind == TermKind.Variable && one.Includes(other))
+                || (right.Kind == TermKind.Variable && other.Includes(one))
+                || (one.IsExponent && other.IsExponent);
         }
 
         if (left.Kind == TermKind.Inverse || right.Kind == TermKind.Inverse)

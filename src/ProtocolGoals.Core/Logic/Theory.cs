@@ -1,6 +1,68 @@
+using ProtocolGoals.Algebra;
 using ProtocolGoals.Protocols;
+using ProtocolGoals.Skeletons;
 
 namespace ProtocolGoals.Logic;
 
 /// <summary>What a search knows of a protocol: its roles, the model's own rules, and what its roles may pick.</summary>
-internal sealed record Theory(ImmutableArray<Role> Roles, ImmutableArray<Rule> Rules, Choices Choices);
+internal sealed class Theory(ImmutableArray<Role> roles, ImmutableArray<Rule> rules, Choices choices)
+{
+    // Rules that kill come first and rules that branch last, so that no work is done in each of several doomed branches.
+    private readonly Rule[] _byBranching = rules.IsEmpty ? [] : [.. rules.OrderBy(rule => rule.Sentence.Conclusion.Disjuncts.Length)];
+    private readonly bool _hasState = roles.Any(role => role.Events.Any(step => step.IsState));
+
+    public ImmutableArray<Role> Roles => roles;
+
+    public ImmutableArray<Rule> Rules => rules;
+
+    public Choices Choices => choices;
+
+    /// <summary>Whether skeletons have anything to obey: rules, or the laws of state.</summary>
+    public bool HasAxioms => _hasState || !rules.IsEmpty;
+
+    /// <summary>Whether a skeleton satisfies every rule and the laws of state.</summary>
+    public bool Admits(Preskeleton skeleton) => FindMissingEdge(skeleton) is null && FindBreach(skeleton) is null;
+
+    /// <summary>
+    /// Null if it admits the skeleton. Otherwise the most general ways to mend one breach, which may be none, and the
+    /// rule that was breached unless it is a law of state.
+    /// </summary>
+    public (Rule? Rule, List<Preskeleton> Results)? Enforce(Preskeleton skeleton)
+    {
+        if (FindMissingEdge(skeleton) is var (earlier, later))
+        {
+            var strand = skeleton.Strands[earlier.Strand];
+            return (null, earlier.Index < strand.Length
+                ? [skeleton.Precede(earlier, later)]
+                : strand.Overlay(strand.Role, earlier.Index + 1, Substitution.Identity).ToList()
+                    .ConvertAll(unifier => skeleton.Place(unifier, strand.Role, earlier.Index + 1, earlier.Strand)));
+        }
+
+        if (FindBreach(skeleton) is not var (rule, assignment))
+        {
+            return null;
+        }
+
+        return (rule, [.. rule.Sentence.Conclusion.Disjuncts
+            .SelectMany(disjunct => Imposition.Impose(skeleton, disjunct.Atoms, assignment, roles, reuseStrands: true, out _))
+            .Select(result => result with { Marks = result.Marks[..skeleton.Marks.Length] })]);
+    }
+
+    private (Node Earlier, Node Later)? FindMissingEdge(Preskeleton skeleton) => _hasState ? StateLaws.FindMissingEdge(skeleton) : null;
+
+    private (Rule Rule, Binding Assignment)? FindBreach(Preskeleton skeleton)
+    {
+        foreach (var rule in _byBranching)
+        {
+            foreach (var assignment in Satisfaction.Assignments(skeleton, rule.Sentence.Hypothesis.Atoms, Binding.Empty))
+            {
+                if (!skeleton.Satisfies(rule.Sentence.Conclusion, assignment))
+                {
+                    return (rule, assignment);
+                }
+            }
+        }
+
+        return null;
+    }
+}

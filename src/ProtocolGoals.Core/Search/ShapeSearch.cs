@@ -1,6 +1,34 @@
+using System.Diagnostics;
+using ProtocolGoals.Skeletons;
+
 namespace ProtocolGoals.Search;
 
+/// <summary>
+/// The search for shapes. When it is complete, every homomorphism from the start to a realized skeleton factors
+/// through one of the shapes that it returns.
+/// </summary>
 internal static class ShapeSearch
 {
-    public static SearchResult Run(SearchRequest request) => throw new NotImplementedException();
+    public static SearchResult Run(SearchRequest request)
+    {
+        var began = Stopwatch.GetTimestamp();
+        var start = Homomorphism.Mark(request.Start);
+        var (hulls, reason) = Hull.Of(start);
+        if (hulls.Count == 0)
+        {
+            return new SearchResult(start, [], [], StopReason.NoSkeleton) { Detail = reason };
+        }
+
+        using var deadline = CancellationTokenSource.CreateLinkedTokenSource(request.Cancellation);
+        deadline.CancelAfter((int)Math.Clamp(request.Limits.TimeoutSeconds * 1000, 0, int.MaxValue - 1));
+        var context = new SearchContext(request, start, deadline.Token);
+        var result = Frontier.Explore(context, hulls);
+        if (result.LeftOutExecutions && result.Found is null)
+        {
+            // Once a branch is dropped the answer depends on the order of tests, and pruning can hide a counterexample.
+            result = Frontier.Explore(context with { FollowsPeer = true, WatchesDrops = false }, hulls);
+        }
+
+        return result with { Elapsed = Stopwatch.GetElapsedTime(began) };
+    }
 }

@@ -26,6 +26,13 @@ internal static class Hull
                 continue;
             }
 
+            if (Absence.Repair(current) is { } repaired)
+            {
+                repaired.ForEach(pending.Enqueue);
+                reason ??= repaired.Count > 0 ? null : "a fresh exponent would be used before it is generated";
+                continue;
+            }
+
             current = FixOrigins(current);
             if (FindContradiction(current) is { } contradiction)
             {

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using ProtocolGoals.Algebra;
 using ProtocolGoals.Protocols;
 
@@ -35,7 +36,7 @@ internal sealed class Knowledge
     }
 
     /// <summary>The encryptions that it cannot open, and the messages on confidential channels and at locations.</summary>
-    public IReadOnlyList<Term> Sealed => _sealed;
+    public ReadOnlySpan<Term> Sealed => CollectionsMarshal.AsSpan(_sealed);
 
     /// <summary>Whether the adversary can build every reception of a skeleton whose origins are fixed.</summary>
     public static bool IsRealized(Preskeleton skeleton) => !new Knowledge(skeleton).Unrealized().Any();
@@ -103,7 +104,7 @@ internal sealed class Knowledge
         TermKind.Encryption => _held.Contains(term) || (CanBuild(term.Right) && CanBuild(term.Left)),
         TermKind.Hash => _held.Contains(term) || CanBuild(term.Left),
         TermKind.Delivery => _held.Contains(term) || (CanDeliver(term) && CanBuild(term.Left)),
-        TermKind.Product => ((Product)term).Factors.All(factor => CanBuild(factor.Variable)),
+        TermKind.Product => _held.Contains(term) || ((Product)term).Factors.All(factor => CanBuild(factor.Variable)),
         TermKind.Power => CanBuild(term.Left) || CanRaiseTo(term),
         _ => !_protected.Contains(term) || _held.Contains(term),
     };

@@ -204,20 +204,11 @@ internal static class Refinement
             }
         }
 
-        var marks = skeleton.Marks;
-        for (var m = 0; m < marks.Length; m++)
-        {
-            if (substitution.Apply(marks[m]) is var image && !ReferenceEquals(image, marks[m]))
-            {
-                (marks = marks == skeleton.Marks ? [.. marks] : marks)[m] = image;
-            }
-        }
-
         return skeleton with
         {
             Strands = strands,
             Assumptions = assumptions == skeleton.Assumptions ? assumptions : WithoutRepeats(assumptions),
-            Marks = marks,
+            Marks = substitution.Apply(skeleton.Marks),
             NextId = nextId,
         };
     }

@@ -1,0 +1,139 @@
+using ProtocolGoals.Algebra;
+using ProtocolGoals.Skeletons;
+
+namespace ProtocolGoals.Search;
+
+/// <summary>
+/// A reason why a reception is unrealized: it carries a critical term that the adversary cannot build, at a position
+/// inside <paramref name="Ancestors"/> and outside the escape set, the sealed terms that carry it.
+/// </summary>
+internal sealed record AuthenticationTest(Node Node, Term CriticalTerm, Term[] Ancestors, Term[] EscapeSet)
+{
+    /// <summary>For a critical exponent, a factor that the adversary lacks.</summary>
+    public Term? SecretFactor { get; init; }
+
+    /// <summary>The tests of a skeleton in CPSA's default order: last strand first, earliest node first, encryptions before atoms.</summary>
+    public static IEnumerable<AuthenticationTest> Of(Preskeleton skeleton)
+    {
+        var knowledge = new Knowledge(skeleton);
+        foreach (var node in knowledge.Unrealized())
+        {
+            var found = new List<(Term Term, Term[] Ancestors)>();
+            FindCritical(skeleton[node], [], knowledge, found);
+            for (var rank = 0; rank < 3; rank++)
+            {
+                foreach (var (term, ancestors) in found)
+                {
+                    if (rank == (term.Sort.IsExponent ? 2 : term.IsAtom || term.Kind == TermKind.Power ? 1 : 0))
+                    {
+                        yield return new AuthenticationTest(node, term, ancestors, EscapeSetOf(term, knowledge))
+                        {
+                            SecretFactor = (term as Product)?.Factors.First(factor => !knowledge.CanBuild(factor.Variable)).Variable,
+                        };
+                    }
+                }
+            }
+        }
+    }
+
+    /// <summary>The critical term, and whatever encloses it strictly inside a member of the escape set.</summary>
+    public static List<Term> TargetTerms(Term criticalTerm, Term[] escapeSet)
+    {
+        List<Term> targets = [criticalTerm];
+        foreach (var member in escapeSet)
+        {
+            foreach (var part in member.Left.Ingredients())
+            {
+                if (part.Carries(criticalTerm) && !targets.Contains(part) && !escapeSet.Contains(part))
+                {
+                    targets.Add(part);
+                }
+            }
+        }
+
+        return targets;
+    }
+
+    /// <summary>
+    /// Whether a message carries the critical term outside the escape set. If so, the encryptions and deliveries around
+    /// the first such position are added to <paramref name="around"/>.
+    /// </summary>
+    public static bool Exposes(Term message, Term criticalTerm, Term[] escapeSet, List<Term>? around = null)
+    {
+        if ((message.Mask & criticalTerm.Mask) != criticalTerm.Mask)
+        {
+            return false;
+        }
+
+        if (message.Equals(criticalTerm))
+        {
+            return true;
+        }
+
+        if (message.Kind is TermKind.Pair or TermKind.Tuple)
+        {
+            return Exposes(message.Left, criticalTerm, escapeSet, around)
+                || (message.Kind == TermKind.Pair && Exposes(message.Right, criticalTerm, escapeSet, around));
+        }
+
+        if (!message.CarriesLeft)
+        {
+            return false;
+        }
+
+        foreach (var member in escapeSet)
+        {
+            if (member.Equals(message))
+            {
+                return false;
+            }
+        }
+
+        if (!Exposes(message.Left, criticalTerm, escapeSet, around))
+        {
+            return false;
+        }
+
+        around?.Add(message);
+        return true;
+    }
+
+    private static Term[] EscapeSetOf(Term criticalTerm, Knowledge knowledge)
+    {
+        var members = new List<Term>();
+        foreach (var closed in knowledge.Sealed)
+        {
+            if (closed.Left.Carries(criticalTerm))
+            {
+                members.Add(closed);
+            }
+        }
+
+        return [.. members];
+    }
+
+    // The walk stops at whatever can be built, so it never enters a member of an escape set.
+    private static void FindCritical(Term term, Term[] ancestors, Knowledge knowledge, List<(Term, Term[])> found)
+    {
+        if (term.Kind is TermKind.Pair or TermKind.Tuple)
+        {
+            FindCritical(term.Left, ancestors, knowledge, found);
+            if (term.Kind == TermKind.Pair)
+            {
+                FindCritical(term.Right, ancestors, knowledge, found);
+            }
+        }
+        else if (!knowledge.CanBuild(term))
+        {
+            if (term.Kind == TermKind.Encryption ? !knowledge.CanBuild(term.Right) : term.Kind != TermKind.Delivery || !knowledge.CanDeliver(term))
+            {
+                found.Add((term, ancestors));
+            }
+
+            if (term.CarriesLeft)
+            {
+                FindCritical(term.Left, [.. ancestors, term], knowledge, found);
+            }
+        }
+    }
+}

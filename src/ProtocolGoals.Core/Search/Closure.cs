@@ -1,0 +1,200 @@
+using ProtocolGoals.Algebra;
+using ProtocolGoals.Logic;
+using ProtocolGoals.Protocols;
+using ProtocolGoals.Skeletons;
+
+namespace ProtocolGoals.Search;
+
+/// <summary>
+/// Turns candidates into skeletons, and remembers what it could not cover. Strands are never merged here: an execution in
+/// which two are one is reached by collapsing or displacement.
+/// </summary>
+internal sealed class Closure(SearchContext context, Term[] escapeSet)
+{
+    private const int MaxFirings = 2000;
+    private const int MaxDepth = 300;
+
+    /// <summary>Whether independent choices dropped a branch that the paper's meaning keeps.</summary>
+    public bool LeftOut { get; private set; }
+
+    /// <summary>Why the skeletons do not cover every execution, if they do not.</summary>
+    public (StopReason Reason, string Detail)? Gap { get; private set; }
+
+    public List<string> RulesUsed { get; } = [];
+
+    /// <summary>Adds the skeletons with fixed origins, each before the nodes that gain its atom, that cover the candidate.</summary>
+    public void Close(Preskeleton candidate, List<Preskeleton> results)
+    {
+        context.Cancellation.ThrowIfCancellationRequested();
+        if (candidate.Order.HasCycle || Hull.FindRivals(candidate) is not null)
+        {
+            return;
+        }
+
+        if (context.HasExponents)
+        {
+            if (HasIdlePrecursor(candidate))
+            {
+                return;
+            }
+
+            if (Absence.Repair(candidate) is { } repaired)
+            {
+                repaired.ForEach(skeleton => Close(skeleton, results));
+                return;
+            }
+        }
+
+        if (Hull.FindContradiction(candidate) is not null)
+        {
+            return;
+        }
+
+        if (Hull.FindLooseOrigin(candidate) is { } loose)
+        {
+            Close(candidate.Assume(loose), results);
+            CloseRelays(candidate, loose, results);
+        }
+        else if (OrderGains(candidate) is { } ordered)
+        {
+            results.Add(ordered);
+        }
+    }
+
+    /// <summary>The skeletons that obey the theory's rules and cover a closed skeleton. One that outgrows the limits is left as it is.</summary>
+    public List<Preskeleton> Enforce(Preskeleton skeleton)
+    {
+        if (!context.Theory.HasAxioms)
+        {
+            return [skeleton];
+        }
+
+        var (results, closed) = (new List<Preskeleton>(), new List<Preskeleton>());
+        var pending = new Stack<(Preskeleton Skeleton, int Depth)>([(skeleton, 0)]);
+        for (var firings = 0; pending.TryPop(out var current); firings++)
+        {
+            if (current.Skeleton.Strands.Length > context.Limits.MaxStrands || context.Theory.Enforce(current.Skeleton) is not var (rule, mended))
+            {
+                results.Add(current.Skeleton);
+                continue;
+            }
+
+            if (rule is not null && !RulesUsed.Contains(rule.Name))
+            {
+                RulesUsed.Add(rule.Name);
+            }
+
+            if (rule is not null && (firings > MaxFirings || current.Depth > MaxDepth || SearchContext.HasHugeTerm(current.Skeleton)))
+            {
+                Gap ??= (StopReason.RuleLimit, $"The rule {TermNotation.Identifier(rule.Name)} did not stop firing. Give it a hypothesis that its own conclusion does not satisfy anew.");
+                break;
+            }
+
+            closed.Clear();
+            mended.ForEach(candidate => Close(candidate, closed));
+            for (var i = closed.Count - 1; i >= 0; i--)
+            {
+                pending.Push((closed[i], current.Depth + (rule is null ? 0 : 1)));
+            }
+        }
+
+        return results;
+    }
+
+    /// <summary>
+    /// An atom seems to originate at a node, but nothing says that it must: the strand may have had it earlier, in the
+    /// place of another value. These branches are the difference between the two settings of choices.
+    /// </summary>
+    private void CloseRelays(Preskeleton candidate, Assumption loose, List<Preskeleton> results)
+    {
+        var isIndependent = context.Theory.Choices == Choices.Independent;
+        if (isIndependent && (LeftOut || !context.WatchesDrops))
+        {
+            return;
+        }
+
+        var (kind, atom, origin) = (loose.Kind, loose.Term, loose.Origin!.Value);
+        var relays = isIndependent ? [] : results;
+        var tried = new HashSet<Term>();
+        for (var node = origin with { Index = 0 }; node.Index < origin.Index; node = node with { Index = node.Index + 1 })
+        {
+            foreach (var part in (kind == AssumptionKind.Unq ? candidate[node].Ingredients() : candidate[node].All()).Where(tried.Add))
+            {
+                var canHide = part.IsIndeterminate || (kind == AssumptionKind.Ugen && atom.Sort.IsExponent && part is Variable { Sort.Kind: SortKind.Exponent });
+                IEnumerable<Term> values = part.IsIndeterminate ? [atom, .. escapeSet.Where(member => member.Kind == TermKind.Encryption)]
+                    : kind == AssumptionKind.Ugen ? [atom, Terms.Inverse(atom)]
+                    : [atom];
+                foreach (var unifier in values.Distinct().SelectMany(value => Unification.Unify(part, value).ToList()))
+                {
+                    // A member of the escape set is only a relay if it does hold the atom.
+                    if (Origination.FirstUse(kind, unifier.Apply(atom), [unifier.Apply(part)]) == 0)
+                    {
+                        Close(candidate.Substitute(unifier), relays);
+                    }
+                }
+
+                if (canHide && MayHaveReceived(candidate, loose, node))
+                {
+                    LeftOut |= isIndependent;
+                    Gap ??= isIndependent ? null : (StopReason.UnboundedChoice, DescribeChoice(candidate.Strands[origin.Strand], loose));
+                }
+            }
+        }
+
+        LeftOut |= isIndependent && relays.Count > 0;
+    }
+
+    /// <summary>Whether it can matter that a reception hides the atom: it is not too early to, and the branch is still of interest.</summary>
+    private bool MayHaveReceived(Preskeleton candidate, Assumption loose, Node reception) =>
+        !Array.Exists(candidate.Assumptions, other => other.Kind == loose.Kind && other.Term == loose.Term && other.Origin is { } origin && candidate.Precedes(reception, origin))
+        && OrderGains(candidate) is { } ordered
+        && !context.IsSettled(ordered);
+
+    private static string DescribeChoice(Strand strand, Assumption loose)
+    {
+        var height = loose.Origin!.Value.Index + 1;
+        var picked = strand.Role.VariablesAt(height)
+            .OrderByDescending(variable => strand.ValueOf(variable) == loose.Term)
+            .FirstOrDefault(variable => loose.Term.Variables().Any(strand.ValueOf(variable).Mentions)) ?? loose.Term;
+        return $"{strand.Role} may pick for {picked} a value hidden in a message that it has received, in endlessly many ways. "
+            + $"Declare {picked} fresh in {strand.Role}, or use 'choices: independent'.";
+    }
+
+    /// <summary>Orders each origin before the first use of its atom on every other strand. Null if that makes a cycle.</summary>
+    private static Preskeleton? OrderGains(Preskeleton skeleton)
+    {
+        Order? order = null;
+        foreach (var (kind, atom, pinned) in skeleton.Assumptions)
+        {
+            for (var s = 0; pinned is { } origin && s < skeleton.Strands.Length; s++)
+            {
+                var strand = skeleton.Strands[s];
+                if (s == origin.Strand
+                    || (strand.Mask & atom.Mask) != atom.Mask
+                    || Origination.FirstUse(kind, atom, strand.Trace) is not (>= 0 and var index)
+                    || (kind == AssumptionKind.Ugen && !Absence.MentionsForGood(strand.Trace[index], atom)))
+                {
+                    continue;
+                }
+
+                var (earlier, later) = (skeleton.NumberOf(origin), skeleton.Offsets[s] + index);
+                if ((order ?? skeleton.Order).Precedes(later, earlier))
+                {
+                    return null;
+                }
+
+                if (!(order ?? skeleton.Order).Precedes(earlier, later))
+                {
+                    (order ??= skeleton.Order.Copy(skeleton.Order.Count)).Add(earlier, later);
+                }
+            }
+        }
+
+        return order is null ? skeleton : skeleton with { Order = order };
+    }
+
+    // Raising to the power 1 explains nothing that the other members of that cohort did not.
+    private static bool HasIdlePrecursor(Preskeleton skeleton) => Array.Exists(
+        skeleton.Assumptions,
+        assumption => assumption.Kind == AssumptionKind.Precursor && skeleton[Node.Of(assumption.Term)].Right == Product.One);
+}

@@ -1,0 +1,39 @@
+using ProtocolGoals.Algebra;
+using ProtocolGoals.Skeletons;
+
+namespace ProtocolGoals.Search;
+
+/// <summary>The search keeps strands apart, so it must also start from each way in which strands of the start are one.</summary>
+internal static class Collapsing
+{
+    /// <summary>The start, and then its collapses. One that is not a skeleton is kept, since a further collapse may be.</summary>
+    public static IEnumerable<Preskeleton> Of(Preskeleton start, SearchContext context)
+    {
+        var seen = new HashSet<CanonicalForm>();
+        var pending = new Queue<Preskeleton>([start]);
+        while (pending.TryDequeue(out var current))
+        {
+            yield return current;
+            for (var second = 1; second < current.Strands.Length; second++)
+            {
+                for (var first = 0; first < second; first++)
+                {
+                    context.Cancellation.ThrowIfCancellationRequested();
+                    foreach (var merged in Matters(current, first, second) ? current.Merge(first, second) : [])
+                    {
+                        if ((context.HasExponents || Hull.FindContradiction(merged) is null) && seen.Add(new CanonicalForm(merged)))
+                        {
+                            pending.Enqueue(merged);
+                        }
+                    }
+                }
+            }
+        }
+    }
+
+    // Any execution can give a listener a strand of its own, unless the start orders it against the other strand.
+    private static bool Matters(Preskeleton skeleton, int first, int second) =>
+        !(skeleton.Strands[first].IsListener || skeleton.Strands[second].IsListener)
+        || skeleton.Precedes(new Node(first, 0), new Node(second, 0))
+        || skeleton.Precedes(new Node(second, 0), new Node(first, 0));
+}

@@ -1,0 +1,193 @@
+using System.Runtime.ExceptionServices;
+using ProtocolGoals.Skeletons;
+
+namespace ProtocolGoals.Search;
+
+/// <summary>
+/// One breadth-first pass over a search's tree. Skeletons are examined in batches of a fixed size and recorded in order,
+/// so the result does not depend on the number of threads.
+/// </summary>
+internal sealed class Frontier(SearchContext context)
+{
+    private const int BatchSize = 64;
+
+    // Threads cost more than they save in a search that is over in a moment.
+    private const int StepsBeforeThreads = 32;
+
+    private readonly List<SearchNode> _nodes = [];
+    private readonly HashSet<CanonicalForm> _seen = [];
+    private readonly List<Preskeleton> _shapes = [];
+    private readonly SortedSet<string> _rulesUsed = new(StringComparer.Ordinal);
+    private (StopReason Reason, string? Detail)? _stop;
+    private (StopReason Reason, string? Detail)? _gap;
+    private Preskeleton? _found;
+    private bool _leftOut = !context.WatchesDrops;
+    private int _steps;
+
+    public static SearchResult Explore(SearchContext context, IReadOnlyList<Preskeleton> hulls)
+    {
+        var frontier = new Frontier(context);
+        try
+        {
+            frontier.Plant(hulls);
+            frontier.Grow();
+        }
+        catch (OperationCanceledException) when (!context.Request.Cancellation.IsCancellationRequested)
+        {
+            frontier._stop = (StopReason.Timeout, frontier.CommonestRole());
+        }
+
+        var (reason, detail) = frontier._stop ?? frontier._gap ?? (StopReason.Exhausted, null);
+        return new SearchResult(context.Start, frontier._shapes, frontier._nodes, reason)
+        {
+            Found = frontier._found,
+            Detail = detail,
+            LeftOutExecutions = frontier._leftOut,
+            RulesUsed = [.. frontier._rulesUsed],
+            Steps = frontier._steps,
+        };
+    }
+
+    /// <summary>Whether the pass is over, which includes having dropped a branch that it assumed it would not.</summary>
+    private bool IsStopped => _stop is not null || (_leftOut && context.WatchesDrops);
+
+    private void Plant(IReadOnlyList<Preskeleton> hulls)
+    {
+        var closure = new Closure(context, []);
+        var count = 0;
+        foreach (var candidate in hulls.SelectMany(hull => Collapsing.Of(hull, context)))
+        {
+            var closed = new List<Preskeleton>();
+            closure.Close(candidate, closed);
+            var isStart = hulls.Any(hull => ReferenceEquals(hull, candidate));
+            foreach (var skeleton in closed.SelectMany(closure.Enforce))
+            {
+                Add(new CanonicalForm(skeleton), isStart ? null : _nodes[0], new Move(isStart ? MoveKind.Start : MoveKind.Collapse));
+            }
+
+            if (_nodes.Count == 0)
+            {
+                _nodes.Add(new SearchNode(candidate, null, new Move(MoveKind.Start)) { Outcome = Outcome.Dead });
+                _steps = 1;
+            }
+
+            if (++count > context.Limits.MaxSteps)
+            {
+                _gap = (StopReason.MaxSteps, null);
+                break;
+            }
+        }
+
+        Record(closure);
+    }
+
+    private void Grow()
+    {
+        while (_steps < _nodes.Count && !IsStopped)
+        {
+            if (_steps >= context.Limits.MaxSteps)
+            {
+                _stop = (StopReason.MaxSteps, CommonestRole());
+                return;
+            }
+
+            var size = Math.Min(_steps < StepsBeforeThreads ? 1 : BatchSize, Math.Min(_nodes.Count, context.Limits.MaxSteps) - _steps);
+            foreach (var examination in Examine(_steps, size))
+            {
+                if (!IsStopped)
+                {
+                    Record(_nodes[_steps], examination);
+                    _steps++;
+                }
+            }
+
+            context.Request.Progress?.Invoke(new SearchProgress(_steps, _nodes.Count - _steps, _shapes.Count));
+        }
+    }
+
+    private Examination[] Examine(int first, int count)
+    {
+        var examinations = new Examination[count];
+        if (count == 1 || context.Request.Threads <= 1)
+        {
+            for (var i = 0; i < count; i++)
+            {
+                ExamineOne(i);
+            }
+
+            return examinations;
+        }
+
+        try
+        {
+            Parallel.For(0, count, new ParallelOptions { MaxDegreeOfParallelism = context.Request.Threads }, ExamineOne);
+        }
+        catch (AggregateException failure)
+        {
+            ExceptionDispatchInfo.Throw(failure.InnerExceptions[0]);
+        }
+
+        return examinations;
+
+        void ExamineOne(int i)
+        {
+            context.Cancellation.ThrowIfCancellationRequested();
+            examinations[i] = Examination.Of(_nodes[first + i].Skeleton, context, _shapes);
+        }
+    }
+
+    private void Record(SearchNode node, Examination examination)
+    {
+        node.Outcome = examination.Outcome;
+        node.CohortSize = examination.Children.Count;
+        if (examination.Outcome == Outcome.TooLarge)
+        {
+            _gap ??= (StopReason.MaxStrands, CommonestRole(node.Skeleton));
+        }
+
+        if (examination.Cohort is { } cohort)
+        {
+            node.Test = (cohort.Test.Node, cohort.Test.CriticalTerm);
+            Record(cohort.Closure);
+        }
+
+        foreach (var (form, move) in examination.Children)
+        {
+            Add(form, node, move);
+        }
+
+        if (examination.Shape is { } shape)
+        {
+            if (context.Request.IsSettled is not null && !context.IsSettled(shape))
+            {
+                shape = _found = new Generalization(context).Generalize(shape, separate: true);
+                _stop = (StopReason.Found, null);
+            }
+
+            Maximal.Add(_shapes, shape, context.Covers);
+        }
+    }
+
+    private void Record(Closure closure)
+    {
+        _leftOut |= closure.LeftOut;
+        _gap ??= closure.Gap;
+        _rulesUsed.UnionWith(closure.RulesUsed);
+    }
+
+    private void Add(CanonicalForm form, SearchNode? parent, Move move)
+    {
+        if (_seen.Add(form))
+        {
+            _nodes.Add(new SearchNode(form.Skeleton, parent, move) { Number = _nodes.Count });
+        }
+    }
+
+    private string? CommonestRole() => _nodes.Count == 0 ? null : CommonestRole(_nodes.MaxBy(node => node.Skeleton.Strands.Length)!.Skeleton);
+
+    private string? CommonestRole(Preskeleton skeleton) => skeleton.Strands
+        .Skip(context.Start.Strands.Length)
+        .Where(strand => !strand.IsListener)
+        .GroupBy(strand => strand.Role.Name)
+        .MaxBy(group => group.Count())?.Key;
+}

@@ -1,0 +1,31 @@
+namespace ProtocolGoals.Search;
+
+internal static class Maximal
+{
+    /// <summary>The items that no other is more general than, in order, keeping the first of equivalent ones.</summary>
+    public static List<T> Of<T>(List<T> items, Func<T, T, bool> isMoreGeneral)
+    {
+        if (items.Count < 2)
+        {
+            return items;
+        }
+
+        var kept = new List<T>();
+        foreach (var item in items)
+        {
+            Add(kept, item, isMoreGeneral);
+        }
+
+        return kept;
+    }
+
+    /// <summary>Adds an item to a list of maximal ones, unless one of them covers it, and removes those that it covers.</summary>
+    public static void Add<T>(List<T> kept, T item, Func<T, T, bool> isMoreGeneral)
+    {
+        if (!kept.Exists(known => isMoreGeneral(known, item)))
+        {
+            kept.RemoveAll(known => isMoreGeneral(item, known));
+            kept.Add(item);
+        }
+    }
+}

@@ -1,0 +1,39 @@
+using ProtocolGoals.Logic;
+using ProtocolGoals.Skeletons;
+
+namespace ProtocolGoals.Search;
+
+/// <summary>What the steps of one search share. Threads only read it.</summary>
+internal sealed record SearchContext(SearchRequest Request, Preskeleton Start, CancellationToken Cancellation)
+{
+    private const int MaxTermSize = 4000;
+
+    public Theory Theory => Request.Theory;
+
+    public SearchLimits Limits => Request.Limits;
+
+    public TransmissionIndex Index { get; } = new(Request.Theory.Roles);
+
+    public bool HasExponents { get; } =
+        Request.Theory.Roles.Any(role => role.Variables.Any(variable => variable.Sort.IsExponent)) || Start.Variables.Any(variable => variable.Sort.IsExponent);
+
+    /// <summary>Whether it takes the tests in CPSA's order, and not the one with the smallest cohort.</summary>
+    public bool FollowsPeer { get; init; }
+
+    /// <summary>Whether it still has to find out if independent choices leave anything out.</summary>
+    public bool WatchesDrops { get; init; } = true;
+
+    /// <summary>Whether a branch that is settled may be dropped.</summary>
+    public bool Prunes => WatchesDrops && Request.IsSettled is not null;
+
+    /// <summary>Whether terms have grown so large that a step could take too long, or too much stack.</summary>
+    public static bool HasHugeTerm(Preskeleton skeleton) =>
+        Array.Exists(skeleton.Strands, strand => Array.Exists(strand.Values, value => value?.Size > MaxTermSize))
+        || Array.Exists(skeleton.Assumptions, assumption => assumption.Term.Size > MaxTermSize);
+
+    public bool IsSettled(Preskeleton skeleton) => Request.IsSettled?.Invoke(Homomorphism.FromMarks(Start, skeleton)) ?? false;
+
+    /// <summary>Whether one image of the start maps into another, keeping strands apart.</summary>
+    public bool Covers(Preskeleton general, Preskeleton special) =>
+        HomomorphismSearch.First(general, special, new HomomorphismKind { Injective = true, KeepsMarks = true }, null, Cancellation) is not null;
+}

@@ -1,0 +1,151 @@
+using ProtocolGoals.Algebra;
+using ProtocolGoals.Skeletons;
+
+namespace ProtocolGoals.Search;
+
+/// <summary>
+/// Removes one of two groups of added strands that are twins: deleting either leaves the same skeleton, up to a renaming
+/// that fixes all the other strands. What is left maps into the original, so no execution is lost, and it has solved
+/// every test that the original had, because the twin that stays stands exactly where the other stood.
+/// </summary>
+internal sealed class Thinning
+{
+    private const int Unpaired = -1;
+
+    private readonly Preskeleton _skeleton;
+    private readonly SearchContext _context;
+    private readonly bool[] _isStart;
+    private readonly int[] _twin;
+    private readonly bool[] _isDoomed;
+
+    private Thinning(Preskeleton skeleton, SearchContext context)
+    {
+        (_skeleton, _context) = (skeleton, context);
+        _isStart = new bool[skeleton.Strands.Length];
+        _isDoomed = new bool[skeleton.Strands.Length];
+        _twin = new int[skeleton.Strands.Length];
+        Array.Fill(_twin, Unpaired);
+        for (var s = 0; s < context.Start.Strands.Length; s++)
+        {
+            _isStart[Node.Of(skeleton.Marks[s]).Strand] = true;
+        }
+    }
+
+    public static Preskeleton Thin(Preskeleton skeleton, SearchContext context)
+    {
+        Thinning? thinning = null;
+        for (var doomed = skeleton.Strands.Length - 1; doomed > 0; doomed--)
+        {
+            for (var kept = doomed - 1; kept >= 0; kept--)
+            {
+                if (skeleton.Strands[doomed].Pattern.Hash == skeleton.Strands[kept].Pattern.Hash
+                    && (thinning ??= new Thinning(skeleton, context)).Pair(doomed, kept, Binding.Empty) is { } thinned)
+                {
+                    return Thin(thinned, context);
+                }
+            }
+        }
+
+        return skeleton;
+    }
+
+    private Preskeleton? Pair(int doomed, int kept, Binding renaming)
+    {
+        var (one, other) = (_skeleton.Strands[doomed], _skeleton.Strands[kept]);
+        if (_isStart[doomed] || _isStart[kept] || one.Pattern.Hash != other.Pattern.Hash || one.Length != other.Length || !one.RunsLike(other.Role, one.Length))
+        {
+            return null;
+        }
+
+        _context.Cancellation.ThrowIfCancellationRequested();
+        (_twin[doomed], _twin[kept], _isDoomed[doomed]) = (kept, doomed, true);
+        Preskeleton? thinned = null;
+        foreach (var extended in ReferenceEquals(one.Role, other.Role) ? renaming.Match(one.Values, other.Values) : renaming.Match(one.Trace, other.Trace))
+        {
+            thinned ??= Complete(extended);
+        }
+
+        (_twin[doomed], _twin[kept], _isDoomed[doomed]) = (Unpaired, Unpaired, false);
+        return thinned;
+    }
+
+    /// <summary>Finds a twin for the next strand that tells the two groups apart, or checks the groups if there is none.</summary>
+    private Preskeleton? Complete(Binding renaming)
+    {
+        var (from, to) = (new List<Variable>(), new List<Variable>());
+        for (var s = 0; s < _twin.Length; s++)
+        {
+            foreach (var value in _isDoomed[s] ? _skeleton.Strands[s].Values : [])
+            {
+                foreach (var variable in value is null || renaming.Apply(value) == value ? [] : value.Variables())
+                {
+                    if (renaming.Apply(variable) is var image && image != variable)
+                    {
+                        from.Add(variable);
+                        to.AddRange(image.Variables());
+                    }
+                }
+            }
+        }
+
+        for (var s = 0; s < _twin.Length; s++)
+        {
+            if (_twin[s] == Unpaired && (from.Exists(_skeleton.Strands[s].Uses) || to.Exists(_skeleton.Strands[s].Uses) || IsOrderedUnevenly(s)))
+            {
+                for (var other = 0; other < _twin.Length && !_isStart[s]; other++)
+                {
+                    if (other != s && _twin[other] == Unpaired && (Pair(s, other, renaming) ?? Pair(other, s, renaming)) is { } thinned)
+                    {
+                        return thinned;
+                    }
+                }
+
+                return null;
+            }
+        }
+
+        return Verify();
+    }
+
+    private bool IsOrderedUnevenly(int strand)
+    {
+        var (order, offsets) = (_skeleton.Order, _skeleton.Offsets);
+        for (var s = 0; s < _twin.Length; s++)
+        {
+            for (var i = 0; _isDoomed[s] && i < _skeleton.Strands[s].Length; i++)
+            {
+                var (one, other) = (offsets[s] + i, offsets[_twin[s]] + i);
+                for (var node = offsets[strand]; node < offsets[strand + 1]; node++)
+                {
+                    if (order.Precedes(node, one) != order.Precedes(node, other) || order.Precedes(one, node) != order.Precedes(other, node))
+                    {
+                        return true;
+                    }
+                }
+            }
+        }
+
+        return false;
+    }
+
+    private Preskeleton? Verify()
+    {
+        var strands = Enumerable.Range(0, _twin.Length).ToList();
+        var (stay, mirror) = (strands.FindAll(s => !_isDoomed[s]), strands.FindAll(s => _isDoomed[s] || _twin[s] == Unpaired));
+        var (thinned, mirrored) = (Keep(stay), Keep(mirror));
+
+        // An atom that loses its origin would be free for the adversary to make up.
+        var keepsOrigins = Array.TrueForAll(_skeleton.Assumptions, assumption =>
+            assumption.Origin is not { } origin || !_isDoomed[origin.Strand] || !thinned.Assumes(assumption.Kind, assumption.Term));
+        return keepsOrigins && Maps(thinned, stay, mirrored, mirror) && Maps(mirrored, mirror, thinned, stay) && _context.Theory.Admits(thinned) ? thinned : null;
+    }
+
+    private Preskeleton Keep(List<int> strands) => _skeleton.Truncate(s => strands.Contains(s) ? _skeleton.Strands[s].Length : 0);
+
+    private bool Maps(Preskeleton from, List<int> fromStrands, Preskeleton to, List<int> toStrands) => HomomorphismSearch.First(from, to, new HomomorphismKind
+    {
+        Injective = true,
+        KeepsMarks = true,
+        Admits = (strand, image) => toStrands[image] == (_twin[fromStrands[strand]] is not Unpaired and var twin ? twin : fromStrands[strand]),
+    }) is not null;
+}

@@ -1,0 +1,58 @@
+using ProtocolGoals.Algebra;
+using ProtocolGoals.Protocols;
+
+namespace ProtocolGoals.Search;
+
+/// <summary>A role's transmission at a height, with the ingredients of its message that could be or hold a critical term.</summary>
+internal sealed record Transmission(Role Role, int Height, Term[] Ingredients, Term[] Indeterminates);
+
+/// <summary>The transmissions of a protocol's roles, ready to be unified with critical terms.</summary>
+internal sealed class TransmissionIndex
+{
+    public TransmissionIndex(ImmutableArray<Role> roles)
+    {
+        foreach (var role in roles)
+        {
+            for (var i = 0; i < role.Length; i++)
+            {
+                if (role.Events[i].IsOutbound)
+                {
+                    var (ingredients, indeterminates) = (new List<Term>(), new List<Term>());
+                    foreach (var part in role.Terms[i].Ingredients())
+                    {
+                        var list = part.IsIndeterminate ? indeterminates : ingredients;
+                        if (part.Kind is not (TermKind.Pair or TermKind.Tuple or TermKind.Tag) && !list.Contains(part) && !IsReceivedInClear(role, i, part))
+                        {
+                            list.Add(part);
+                        }
+                    }
+
+                    Transmissions.Add(new Transmission(role, i + 1, [.. ingredients], [.. indeterminates]));
+                    HasIndeterminates |= indeterminates.Count > 0;
+                }
+            }
+        }
+    }
+
+    public List<Transmission> Transmissions { get; } = [];
+
+    /// <summary>Whether some role sends on a message of unknown form that it took out of an encryption.</summary>
+    public bool HasIndeterminates { get; }
+
+    // A part that an earlier event shows outside every encryption was exposed before this transmission, which so cannot be the first.
+    private static bool IsReceivedInClear(Role role, int index, Term part)
+    {
+        for (var i = 0; i < index; i++)
+        {
+            if (Shows(role.Terms[i], part))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private static bool Shows(Term message, Term part) => message == part
+        || (message.Kind is TermKind.Pair or TermKind.Tuple && (Shows(message.Left, part) || (message.Kind == TermKind.Pair && Shows(message.Right, part))));
+}
