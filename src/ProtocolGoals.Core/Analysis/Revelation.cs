@@ -1,0 +1,43 @@
+using ProtocolGoals.Algebra;
+using ProtocolGoals.Logic;
+using ProtocolGoals.Protocols;
+
+namespace ProtocolGoals;
+
+/// <summary>
+/// Says in a hypothesis that a long-term key is secret until some node and public afterwards: a strand sends the key
+/// after that node, and the key originates there and nowhere else.
+/// </summary>
+/// <remarks>
+/// The revealing roles belong to no protocol, so other goals are unaffected. The search loses nothing by not adding
+/// their instances: the strand carries only the key, and the hull already puts a unique origin before each reception of it.
+/// </remarks>
+internal static class Revelation
+{
+    /// <summary>One role for each atomic sort, named as in <c>reveal-akey</c>, whose one event sends its parameter <c>key</c>.</summary>
+    public static readonly ImmutableArray<Role> Roles = [.. Sorts.Declarable.Where(sort => sort.IsAtomic).Select(NewRole)];
+
+    /// <summary>Why a term cannot be revealed, or null if it can.</summary>
+    public static string? Objection(Term key) => key.IsAtom && Roles.Any(role => role.Variables[0].Sort == key.Sort)
+        ? null
+        : $"Only an atom of a built-in sort, such as sk(a) or ltk(a, b), can be revealed, and {key} is not one. "
+            + "To leak a derived key, let the role that holds it send it as its last event.";
+
+    /// <summary>The conjuncts that reveal <paramref name="key"/> at the new node <paramref name="at"/>, which follows <paramref name="node"/>.</summary>
+    public static ImmutableArray<Atom> After(Term key, Term node, Variable at)
+    {
+        var role = Roles.First(role => role.Variables[0].Sort == key.Sort);
+        return
+        [
+            new RoleAtom(role, 1, at, [new RoleArgument(role.FindParameter("key")!, key)]),
+            new AssumptionAtom(AssumptionKind.Unq, key),
+            new RelationAtom(Relation.Prec, node, at),
+        ];
+    }
+
+    private static Role NewRole(Sort sort)
+    {
+        var key = new Variable(0, "key", sort);
+        return new Role(new RoleDefinition($"reveal-{sort}", [key], [new RoleEvent(Direction.Send, key)]));
+    }
+}
