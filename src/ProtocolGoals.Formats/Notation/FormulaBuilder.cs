@@ -1,0 +1,212 @@
+using ProtocolGoals.Algebra;
+using ProtocolGoals.Logic;
+using ProtocolGoals.Protocols;
+using ProtocolGoals.Skeletons;
+
+namespace ProtocolGoals.Formats.Notation;
+
+/// <summary>
+/// Builds the parts of one sentence over shared variables. The hypothesis comes first and settles the sorts of its own,
+/// so that a conclusion can never narrow what the sentence speaks of. Its results mean nothing once it has reported an error.
+/// </summary>
+internal sealed class FormulaBuilder(Signature signature, Predicates predicates, Diagnostics diagnostics)
+{
+    private readonly Dictionary<string, FormulaVariable> _free = [];
+    private readonly List<Variable> _variables = [];
+    private bool _isGuessing;
+
+    /// <summary>The variables that no <c>exists</c> binds, by name.</summary>
+    public IReadOnlyDictionary<string, FormulaVariable> Free => _free;
+
+    /// <summary>Gives a free variable its sort before any formula is built.</summary>
+    public FormulaVariable Declare(string name, Sort sort, Source source)
+    {
+        var variable = _free[name] = new FormulaVariable(name, source);
+        variable.Declare(sort);
+        return variable;
+    }
+
+    public void Declare(IEnumerable<Binder> universals)
+    {
+        foreach (var binder in universals.Where(binder => binder.Sort is not null))
+        {
+            _free[binder.Name] = Introduce(binder);
+        }
+    }
+
+    public Variable NewVariable(string name, Sort sort, Source source)
+    {
+        _variables.Add(_variables.Count < InputLimits.Variables
+            ? new Variable(_variables.Count, name, sort)
+            : throw diagnostics.Stop($"This formula has more than {InputLimits.Variables} variables, which is the limit. Split it into several goals.", source));
+        return _variables[^1];
+    }
+
+    public Claim Hypothesis(FormulaSyntax syntax)
+    {
+        RefuseNonConjunction(syntax);
+        return new Claim(Disjuncts(syntax, bindsBlanks: false) is [var only] ? only.Atoms : []);
+    }
+
+    /// <summary>The formula as a disjunction of conjunctions. With <paramref name="isOpen"/> its free variables may be new.</summary>
+    public Conclusion Conclusion(FormulaSyntax syntax, bool isOpen = false) => new([.. Disjuncts(syntax, bindsBlanks: true, mayShadow: isOpen)]);
+
+    /// <summary>Terms over shared variables, outside any formula.</summary>
+    public List<Term?> Terms(IReadOnlyList<TermSyntax> terms)
+    {
+        foreach (var term in terms)
+        {
+            SortInference.Demand(term, null, FindFree);
+        }
+
+        Settle(terms.SelectMany(term => term.Names).Select(FindFree));
+        return [.. terms.Select(Builder(FindFree).Build)];
+    }
+
+    private List<Disjunct> Disjuncts(FormulaSyntax syntax, bool bindsBlanks, bool mayShadow = true)
+    {
+        var cases = NormalForm.Of(syntax, diagnostics).ConvertAll(atoms => Infer(atoms, bindsBlanks, mayShadow));
+        return cases.ConvertAll(build => build());
+    }
+
+    /// <summary>Infers what one conjunction says of sorts, and gives the step that builds it once all have had their say.</summary>
+    private Func<Disjunct> Infer(ImmutableList<ScopedAtom> atoms, bool bindsBlanks, bool mayShadow)
+    {
+        var bound = new Dictionary<object, FormulaVariable>(ReferenceEqualityComparer.Instance);
+        var applications = new List<(Application Application, Func<NameSyntax, FormulaVariable> Find)>();
+        foreach (var (call, scope) in atoms)
+        {
+            if (predicates.Resolve(call) is { } application)
+            {
+                applications.Add((application, name => Find(name, scope)));
+            }
+            else
+            {
+                _isGuessing = true;
+            }
+        }
+
+        foreach (var (application, find) in applications.OrderBy(pair => pair.Application.Call.IsSign))
+        {
+            foreach (var argument in application.Arguments)
+            {
+                SortInference.Demand(argument.Syntax, argument.Sort, find);
+            }
+
+            if (application.Call is { IsSign: true, Arguments: [var left, var right] })
+            {
+                SortInference.Equate(left, right, find);
+                SortInference.Equate(right, left, find);
+            }
+        }
+
+        return () =>
+        {
+            Settle(applications.SelectMany(pair => pair.Application.Arguments.SelectMany(argument => argument.Syntax.Names).Select(pair.Find)));
+            ImmutableArray<Atom> built = [.. applications.SelectMany(pair => Build(pair.Application, pair.Find))];
+            var existentials = bound.Values.OrderBy(variable => (variable.Source.Line, variable.Source.Column)).SelectMany(variable => variable.Term?.Variables() ?? []);
+            return new Disjunct(bindsBlanks ? [.. existentials.Intersect(built.SelectMany(atom => atom.Variables))] : [], built);
+        };
+
+        FormulaVariable Find(NameSyntax name, ImmutableDictionary<string, Binder> scope)
+        {
+            var binder = name.IsBlank ? null : scope.GetValueOrDefault(name.Name);
+            if (binder is null && !name.IsBlank)
+            {
+                return FindFree(name);
+            }
+
+            if (!bound.TryGetValue((object?)binder ?? name, out var variable))
+            {
+                bound[(object?)binder ?? name] = variable = binder is null ? new FormulaVariable("_", name.Source) : Introduce(binder);
+                if (binder is not null && !mayShadow && _free.GetValueOrDefault(binder.Name)?.Term is not null)
+                {
+                    diagnostics.Error("Rebound", $"'{binder.Name}' is a variable of the hypothesis, so 'exists' cannot bind it again. Choose another name.", binder.Source);
+                }
+            }
+
+            return variable;
+        }
+    }
+
+    private FormulaVariable FindFree(NameSyntax name) =>
+        _free.TryGetValue(name.Name, out var variable) ? variable : _free[name.Name] = new FormulaVariable(name.Name, name.Source);
+
+    private FormulaVariable Introduce(Binder binder)
+    {
+        var variable = new FormulaVariable(binder.Name, binder.Source);
+        if (binder.Sort is not null && SortNames.Find(binder.Sort, signature, diagnostics, inFormula: true) is { } sort)
+        {
+            variable.Declare(sort);
+        }
+
+        return variable;
+    }
+
+    /// <summary>Makes the variables, under names that differ from one another and from the free ones.</summary>
+    private void Settle(IEnumerable<FormulaVariable> variables)
+    {
+        var pending = variables.Where(variable => variable.Term is null).Distinct().ToList();
+        var taken = _free.Keys.Concat(_free.Values.SelectMany(variable => variable.Term?.Variables() ?? []).Select(variable => variable.Name)).ToHashSet();
+        foreach (var variable in pending.OrderBy(variable => variable.Name == "_"))
+        {
+            var sort = variable.Sort ?? variable.Hint;
+            var isFree = _free.GetValueOrDefault(variable.Name) == variable;
+            var name = variable.Name == "_" ? (sort == Sorts.Node ? "node" : "any") : variable.Name;
+            variable.Term =
+                isFree && name == TermBuilder.Generator && variable.Sort is null ? Algebra.Terms.Generator
+                : sort == SortNames.Base ? Algebra.Terms.Power(NewVariable(Unused(SortNames.ExponentOf(name)), Sorts.Exponent, variable.Source))
+                : NewVariable(isFree ? name : Unused(name), sort ?? Sorts.Message, variable.Source);
+        }
+
+        string Unused(string name) => taken.Add(name) ? name : Naming.Fresh(name, taken);
+    }
+
+    private IEnumerable<Atom> Build(Application application, Func<NameSyntax, FormulaVariable> find)
+    {
+        // With a predicate unread the sorts are guesses, and errors about them would mislead.
+        var builder = Builder(name => _isGuessing && find(name).Sort is null or { Kind: SortKind.Message } ? null : find(name));
+        var terms = application.Arguments
+            .Select(argument => argument.Sort is null || (argument is { IsParameter: true, Syntax: NameSyntax name } && IsWider(find(name), argument.Sort))
+                ? builder.Build(argument.Syntax)
+                : builder.Build(argument.Syntax, argument.Sort, argument.Place))
+            .OfType<Term>().ToArray();
+        if (terms.Length < application.Arguments.Length)
+        {
+            return [];
+        }
+
+        if (application.Call.IsSign && terms is [{ Sort: var left }, { Sort: var right }] && left != right && !(left.IsMessage && right.IsMessage))
+        {
+            diagnostics.Error("SortMismatch", $"The left side has sort {left} and the right side {right}. Compare two messages, or two nodes.", application.Call.Source);
+        }
+
+        return application.Build(terms).Select(atom => atom with { Source = application.Call.Source })
+            .Where(atom => atom is not AssumptionAtom { Kind: AssumptionKind.Fact } fact || diagnostics.Admit(fact.Term, atom.Source));
+    }
+
+    private static bool IsWider(FormulaVariable variable, Sort sort) => variable.Term is Variable own && own.Sort.Includes(sort);
+
+    private TermBuilder Builder(Func<NameSyntax, FormulaVariable?> find) => new(signature, diagnostics, name => find(name)?.Term);
+
+    private void RefuseNonConjunction(FormulaSyntax syntax)
+    {
+        if (syntax is AndSyntax conjunction)
+        {
+            conjunction.Parts.ToList().ForEach(RefuseNonConjunction);
+        }
+        else if (syntax is not AtomSyntax)
+        {
+            _isGuessing = true;
+            diagnostics.Error(
+                "NotAConjunction",
+                syntax switch
+                {
+                    ExistsSyntax => "The variables of a hypothesis are universal, so it cannot have 'exists'. Remove it, and keep what follows the dot.",
+                    OrSyntax { Parts: [] } => "A hypothesis cannot have 'false', since it would never hold. Remove it.",
+                    _ => "A hypothesis is a conjunction, so it cannot have 'or'. Write one goal for each alternative.",
+                },
+                syntax.Source);
+        }
+    }
+}

@@ -1,0 +1,70 @@
+using ProtocolGoals.Algebra;
+using ProtocolGoals.Logic;
+using ProtocolGoals.Protocols;
+
+namespace ProtocolGoals.Formats.Notation;
+
+/// <summary>
+/// A formula to evaluate in one skeleton. <paramref name="Free"/> holds the variables that no <c>exists</c> binds. If it was
+/// written with <c>implies</c>, the left side is <paramref name="Hypothesis"/>.
+/// </summary>
+internal sealed record Query(ImmutableArray<Variable> Free, Claim? Hypothesis, Conclusion Conclusion);
+
+/// <summary>Reads formulas and terms that are given on their own, as to a cmdlet. Each method throws <see cref="ModelException"/> with all the errors.</summary>
+internal static class FormulaParser
+{
+    /// <summary>A well-formed goal. With no <paramref name="thenText"/>, the first text is <c>A implies B</c>.</summary>
+    public static Sentence ParseGoal(ProtocolDefinition protocol, string ifText, string? thenText) => Parse(diagnostics =>
+        new FormulaReader(protocol, diagnostics).Goal(Snippet.Of(ifText, thenText is null ? "<goal>" : "<if>"), thenText is null ? null : Snippet.Of(thenText, "<then>")));
+
+    public static Claim ParseClaim(ProtocolDefinition protocol, string text) =>
+        Parse(diagnostics => new FormulaReader(protocol, diagnostics).Claim(Snippet.Of(text, "<claim>")));
+
+    /// <summary>A formula of the extended language. A free variable that is named like one of <paramref name="known"/> takes its sort.</summary>
+    public static Query ParseQuery(ProtocolDefinition protocol, string text, IEnumerable<Variable>? known = null) => Parse(diagnostics =>
+    {
+        if (SyntaxReader.Read(Snippet.Of(text, "<formula>"), diagnostics, FormulaGrammar.Sentence) is not { } syntax)
+        {
+            return null;
+        }
+
+        var builder = new FormulaReader(protocol, diagnostics).NewBuilder([]);
+        foreach (var variable in known ?? [])
+        {
+            builder.Declare(variable.Name, variable.Sort, syntax.Body.Source);
+        }
+
+        builder.Declare(syntax.Universals);
+        var hypothesis = syntax.Conclusion is null ? null : builder.Hypothesis(syntax.Body);
+        var conclusion = builder.Conclusion(syntax.Conclusion ?? syntax.Body, isOpen: true);
+        var free = conclusion.Disjuncts.SelectMany(disjunct => disjunct.Atoms.SelectMany(atom => atom.Variables).Except(disjunct.Existentials));
+        return new Query([.. (hypothesis?.Variables ?? []).Union(free)], hypothesis, conclusion);
+    });
+
+    /// <summary>
+    /// Terms over shared variables, numbered from 0. A variable's sort comes from <paramref name="sorts"/>, from a leading
+    /// <c>forall k: skey.</c>, or from its place, as in <c>pk(a)</c>; otherwise it is mesg.
+    /// </summary>
+    public static IReadOnlyList<Term> ParseTerms(IReadOnlyList<string> texts, IReadOnlyDictionary<string, string>? sorts = null, Signature? signature = null) =>
+        Parse(diagnostics =>
+        {
+            var place = new Source("<sorts>", 1, 1);
+            var builder = new FormulaReader(new ProtocolDefinition("", []) { Signature = signature ?? Signature.Basic }, diagnostics)
+                .NewBuilder(sorts?.Select(pair => new Binder(pair.Key, new NameSyntax(pair.Value, place), place)) ?? []);
+            var terms = texts.Select((text, i) => SyntaxReader.Read(Snippet.Of(text, $"<term {i + 1}>"), diagnostics, reader =>
+            {
+                builder.Declare(reader.Universals());
+                return reader.Message();
+            }));
+            return builder.Terms([.. terms.OfType<TermSyntax>()]).OfType<Term>().ToList();
+        });
+
+    private static T Parse<T>(Func<Diagnostics, T?> read)
+        where T : class
+    {
+        var diagnostics = new Diagnostics();
+        var result = read(diagnostics);
+        diagnostics.ThrowIfFailed();
+        return result!;
+    }
+}

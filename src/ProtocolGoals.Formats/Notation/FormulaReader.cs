@@ -1,0 +1,108 @@
+using ProtocolGoals.Algebra;
+using ProtocolGoals.Logic;
+using ProtocolGoals.Protocols;
+
+namespace ProtocolGoals.Formats.Notation;
+
+/// <summary>
+/// Reads the formulas of one protocol, and checks that they are well formed. A result of null means that an error was
+/// reported. <paramref name="unreadable"/> names the roles that have errors of their own.
+/// </summary>
+internal sealed class FormulaReader(ProtocolDefinition protocol, Diagnostics diagnostics, IReadOnlyCollection<string>? unreadable = null)
+{
+    private readonly Predicates _predicates = new(new RolePredicates(protocol.Roles, unreadable ?? [], diagnostics), diagnostics);
+
+    /// <summary>A goal in two parts, or in one with <c>implies</c>.</summary>
+    public Sentence? Goal(Snippet hypothesis, Snippet? conclusion) =>
+        Checked(() => Sentence(hypothesis, conclusion), goal => WellFormedness.OfGoal(goal).Concat(AssumedOnly(goal)));
+
+    public Sentence? Rule(Snippet hypothesis, Snippet? conclusion) => Checked(() => Sentence(hypothesis, conclusion), WellFormedness.OfRule);
+
+    public Claim? Claim(Snippet text) => Checked(
+        () =>
+        {
+            var syntax = SyntaxReader.Read(text, diagnostics, reader => new SentenceSyntax(reader.Universals(), reader.Formula(), null));
+            return syntax is null ? null : NewBuilder(syntax.Universals).Hypothesis(syntax.Body);
+        },
+        WellFormedness.OfClaim);
+
+    /// <summary>
+    /// The rule that a conclusion over a role's parameters holds of each of its instances: from the given height, or
+    /// else from the height at which those parameters have values.
+    /// </summary>
+    public Sentence? RoleRule(Role role, int? height, Snippet text) => Checked(
+        () => SyntaxReader.Read(text, diagnostics, FormulaGrammar.Formula) is { } syntax ? RoleRule(role, height, syntax) : null, WellFormedness.OfRule);
+
+    public FormulaBuilder NewBuilder(IEnumerable<Binder> universals)
+    {
+        var builder = new FormulaBuilder(protocol.Signature, _predicates, diagnostics);
+        builder.Declare(universals);
+        return builder;
+    }
+
+    private Sentence RoleRule(Role role, int? height, FormulaSyntax syntax)
+    {
+        var builder = NewBuilder([]);
+        var own = role.Definition.Variables.ToDictionary(variable => variable, variable => builder.NewVariable(variable.Name, variable.Sort, syntax.Source));
+        foreach (var (name, term, _) in own.Keys.Select(variable => new Parameter(variable.Name, variable)).Concat(role.Definition.Derived))
+        {
+            diagnostics.Spend(term.Size, syntax.Source);
+            builder.Declare(name, term.Sort, syntax.Source).Term = term.Replace(variable => own[variable]);
+        }
+
+        var conclusion = builder.Conclusion(syntax);
+        var mentioned = conclusion.Disjuncts.SelectMany(disjunct => disjunct.Atoms).SelectMany(atom => atom.Variables).ToHashSet();
+        var used = role.Definition.Variables.Where(variable => mentioned.Contains(own[variable])).ToList();
+        var from = height ?? Math.Min(used.Select(role.HeightOf).DefaultIfEmpty(1).Max(), role.Length);
+        foreach (var late in used.Where(variable => role.HeightOf(variable) > from))
+        {
+            diagnostics.Error("UnknownParameter", $"'{late}' has no value yet at event {from} of {role}. State this at an event that has used it.", syntax.Source);
+        }
+
+        var node = builder.NewVariable(Skeletons.Naming.Fresh("node", [.. mentioned.Select(variable => variable.Name)]), Sorts.Node, syntax.Source);
+        var instance = new RoleAtom(role, from, node, [.. used.Select(variable => new RoleArgument(new Parameter(variable.Name, variable), own[variable]))]);
+        return new Sentence(new Claim([instance with { Source = syntax.Source }]), conclusion);
+    }
+
+    private Sentence? Sentence(Snippet first, Snippet? second)
+    {
+        var syntax = SyntaxReader.Read(first, diagnostics, FormulaGrammar.Sentence);
+        var conclusion = second is null ? syntax?.Conclusion : SyntaxReader.Read(second, diagnostics, FormulaGrammar.Formula);
+        if (syntax is null)
+        {
+            return null;
+        }
+
+        if ((syntax.Conclusion is null) == (second is null))
+        {
+            diagnostics.Error(
+                "Syntax",
+                second is null
+                    ? "There is no conclusion. Give one as 'then', or write 'hypothesis implies conclusion'. For secrecy it is false."
+                    : "There are two conclusions. Remove 'implies' and what follows it, or remove 'then'.",
+                syntax.Conclusion?.Source ?? first.Source);
+        }
+
+        var builder = NewBuilder(syntax.Universals);
+        var hypothesis = builder.Hypothesis(syntax.Body);
+        return conclusion is null ? null : new Sentence(hypothesis, builder.Conclusion(conclusion));
+    }
+
+    /// <summary>A revelation is something that a goal assumes. No search adds one, so it cannot be concluded.</summary>
+    private static IEnumerable<Finding> AssumedOnly(Sentence goal) =>
+        goal.Conclusion.Disjuncts.SelectMany(disjunct => disjunct.Atoms).Where(atom => atom is RoleAtom role && Revelation.Roles.Contains(role.Role))
+            .Select(atom => new Finding(Severity.Error, "BadRevelation", $"{Predicates.Reveals} is an assumption. Move it to the hypothesis.", atom.Source));
+
+    private T? Checked<T>(Func<T?> read, Func<T, IEnumerable<Finding>> check)
+        where T : class
+    {
+        var errors = diagnostics.ErrorCount;
+        var result = read();
+        if (result is not null && diagnostics.ErrorCount == errors)
+        {
+            diagnostics.AddRange(check(result));
+        }
+
+        return diagnostics.ErrorCount == errors ? result : null;
+    }
+}

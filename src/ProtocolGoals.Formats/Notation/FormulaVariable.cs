@@ -1,0 +1,32 @@
+using ProtocolGoals.Algebra;
+
+namespace ProtocolGoals.Formats.Notation;
+
+/// <summary>A variable of a formula while its sort is being inferred. Once it has a <see cref="Term"/>, its sort is settled.</summary>
+internal sealed class FormulaVariable(string name, Source source)
+{
+    public string Name { get; } = name;
+
+    public Source Source { get; } = source;
+
+    /// <summary>The narrowest sort that its uses so far demand.</summary>
+    public Sort? Sort { get; private set; }
+
+    /// <summary>The sort to take if no use demands one.</summary>
+    public Sort? Hint { get; set; }
+
+    public bool IsDeclared { get; private set; }
+
+    public Term? Term { get; set; }
+
+    public void Declare(Sort sort) => (Sort, IsDeclared) = (sort, true);
+
+    /// <summary>Narrows its sort. A demand that cannot be met is passed over, and reported when the term is built.</summary>
+    public void Demand(Sort sort)
+    {
+        if (!IsDeclared && Term is null && (Sort is null || (Sort != SortNames.Base && Sort.Includes(sort))))
+        {
+            Sort = sort == Sorts.Message ? Sort ?? sort : sort;
+        }
+    }
+}

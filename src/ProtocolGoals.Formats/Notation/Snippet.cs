@@ -1,0 +1,26 @@
+namespace ProtocolGoals.Formats.Notation;
+
+/// <summary>A piece of text that knows where each of its characters, and its end, was written.</summary>
+internal sealed record Snippet(string Text, Func<int, Source> Locate)
+{
+    public Source Source => Locate(0);
+
+    /// <summary>A text of its own, such as a file or the argument of a cmdlet.</summary>
+    public static Snippet Of(string text, string path)
+    {
+        text = TextFile.Clean(text, path);
+        List<int> lineStarts = [0];
+        for (var i = 0; (i = text.IndexOf('\n', i) + 1) > 0;)
+        {
+            lineStarts.Add(i);
+        }
+
+        return new Snippet(text, offset =>
+        {
+            var line = lineStarts.BinarySearch(offset) is var found and >= 0 ? found : ~lineStarts.BinarySearch(offset) - 1;
+            return new Source(path, line + 1, offset - lineStarts[line] + 1);
+        });
+    }
+
+    public Snippet Slice(int start, int length) => new(Text.Substring(start, length), offset => Locate(start + offset));
+}

@@ -1,0 +1,80 @@
+using ProtocolGoals.Formats.Notation;
+using ProtocolGoals.Logic;
+using ProtocolGoals.Skeletons;
+
+namespace ProtocolGoals.Formats.Yaml;
+
+/// <summary>Reads what a model says in formulas: its goals, rules and points of view.</summary>
+internal sealed class GoalReader(ProtocolDefinition protocol, RoleSet roles, Diagnostics diagnostics)
+{
+    public static readonly ImmutableArray<string> GoalKeys = ["if", "then", "expect", "limits", "description"];
+    public static readonly ImmutableArray<string> RuleKeys = ["if", "then", "description"];
+
+    private readonly FormulaReader _formulas = new(protocol, diagnostics, roles.Unreadable);
+
+    public ProtocolDefinition Read(Fields fields) => protocol with
+    {
+        Rules = [.. fields.Entries("rules", "my-rule: { if: …, then: … }").Select(Rule).OfType<Rule>(), .. Statements(fields)],
+        Goals = [.. fields.Entries("goals", "my-goal: { if: …, then: … }").Select(Goal).OfType<GoalDefinition>()],
+        PointsOfView = [.. fields.Entries("points-of-view", "my-view: Init2(n, k = k) and Unq(k)").Select(View).OfType<PointOfView>()],
+        Expectations = fields.Entries("expect", "Resp.secrecy.nb: violated")
+            .ToImmutableSortedDictionary(entry => entry.Key.Text, entry => Expected(entry.Value), StringComparer.Ordinal),
+    };
+
+    private GoalDefinition? Goal(YamlEntry entry)
+    {
+        var name = entry.Key.Title("the name of a goal", diagnostics);
+        var (sentence, fields) = Sentence(entry, $"the goal '{name}'", GoalKeys, _formulas.Goal);
+        var expected = fields?["expect"] is { } verdict ? Expected(verdict) : Verdict.Achieved;
+        var limits = fields?["limits"] is { } node ? ProtocolReader.Limits(node, protocol.Limits, diagnostics) : null;
+        return name is null || sentence is null ? null : new GoalDefinition(name, sentence, expected, entry.Key.Source) { Limits = limits };
+    }
+
+    private Rule? Rule(YamlEntry entry)
+    {
+        var name = entry.Key.Title("the name of a rule", diagnostics);
+        var (sentence, _) = Sentence(entry, $"the rule '{name}'", RuleKeys, _formulas.Rule);
+        return name is null || sentence is null ? null : new Rule(name, sentence, entry.Key.Source);
+    }
+
+    private (Sentence?, Fields?) Sentence(YamlEntry entry, string what, ImmutableArray<string> keys, Func<Snippet, Snippet?, Sentence?> read)
+    {
+        if (entry.Value is YamlScalar { IsEmpty: false } whole)
+        {
+            return (read(whole.Snippet, null), null);
+        }
+
+        var fields = new Fields(entry.Value, what, keys, diagnostics);
+        var hypothesis = fields.Required("if", "Init2(n, k = k) and Unq(k)", entry.Key.Source)?.Text("'if'", diagnostics);
+        var conclusion = fields.Required("then", "false", entry.Key.Source)?.Text("'then'", diagnostics);
+        return (hypothesis is null ? null : read(hypothesis, conclusion ?? hypothesis with { Text = "false" }), fields);
+    }
+
+    private IEnumerable<Rule> Statements(Fields fields)
+    {
+        var taken = ((fields["rules"] as YamlMap)?.Entries ?? []).Select(entry => entry.Key.Text).ToHashSet();
+        return from statement in roles.Statements
+               join role in roles.Roles on statement.Role equals role.Name
+               let sentence = _formulas.RoleRule(role, statement.Height, statement.Formula)
+               where sentence is not null
+               select new Rule(Naming.Fresh(statement.Name, taken), sentence, statement.Formula.Source);
+    }
+
+    private PointOfView? View(YamlEntry entry) =>
+        entry.Key.Title("the name of a point of view", diagnostics) is { } name
+        && entry.Value.Text("a point of view", diagnostics) is { } text
+        && _formulas.Claim(text) is { } claim
+            ? new PointOfView(name, claim, entry.Key.Source)
+            : null;
+
+    private Verdict Expected(YamlNode node)
+    {
+        if (node is YamlScalar scalar && Fields.Match(scalar.Text, ["inconclusive"]) is not null)
+        {
+            diagnostics.Error("UnknownValue", "A goal cannot expect 'inconclusive', which shows nothing. Expect achieved, violated or vacuous.", node.Source);
+            return Verdict.Achieved;
+        }
+
+        return Enum.Parse<Verdict>(node.Word("'expect'", ["achieved", "violated", "vacuous"], diagnostics) ?? "achieved", ignoreCase: true);
+    }
+}

@@ -1,0 +1,58 @@
+namespace ProtocolGoals.Formats.Yaml;
+
+/// <summary>Reads one YAML document as a protocol.</summary>
+internal static class ProtocolReader
+{
+    public static readonly ImmutableArray<string> Keys =
+    [
+        "protocol", "description", "format", "roles", "let", "goals", "standard", "expect", "choices", "limits", "rules", "points-of-view", "sorts", "operators",
+    ];
+
+    public static readonly ImmutableArray<string> LimitKeys = ["max-strands", "max-steps", "timeout-seconds"];
+
+    public static ProtocolDefinition Read(YamlNode document, Diagnostics diagnostics)
+    {
+        var fields = new Fields(document, "the protocol", Keys, diagnostics);
+        if (fields.Text("format") is { Text: not ("1" or "1.0") } format)
+        {
+            diagnostics.Error("UnknownFormat", $"This version reads format 1, not '{format.Text}'. Write 'format: 1', or update the module.", format.Source);
+        }
+
+        var name = fields.Required("protocol", "my-protocol")?.Title("the name of a protocol", diagnostics);
+        var signature = DeclarationReader.Signature(fields, diagnostics);
+        var roles = new RoleReader(signature, diagnostics).Read(fields, RoleEntries(fields, diagnostics));
+        var protocol = new ProtocolDefinition(name ?? "", roles.Roles)
+        {
+            Signature = signature,
+            Description = fields.Text("description")?.Text.Trim(),
+            Choices = fields["choices"]?.Word("'choices'", ["any", "independent"], diagnostics) == "independent" ? Choices.Independent : Choices.Any,
+            Limits = fields["limits"] is { } limits ? Limits(limits, new SearchLimits(), diagnostics) : new SearchLimits(),
+            Standard = Flag(fields, "standard", diagnostics),
+            Source = fields.KeySource("protocol") ?? document.Source,
+        };
+        return new GoalReader(protocol, roles, diagnostics).Read(fields);
+    }
+
+    public static bool Flag(Fields fields, string key, Diagnostics diagnostics) =>
+        fields[key]?.Word($"'{key}'", ["true", "false", "yes", "no", "on", "off"], diagnostics) is "true" or "yes" or "on";
+
+    public static SearchLimits Limits(YamlNode node, SearchLimits inherited, Diagnostics diagnostics)
+    {
+        var fields = new Fields(node, "'limits'", LimitKeys, diagnostics);
+        return new SearchLimits(
+            (int?)fields["max-strands"]?.Number("'max-strands'", isWhole: true, diagnostics) ?? inherited.MaxStrands,
+            (int?)fields["max-steps"]?.Number("'max-steps'", isWhole: true, diagnostics) ?? inherited.MaxSteps,
+            fields["timeout-seconds"]?.Number("'timeout-seconds'", isWhole: false, diagnostics) ?? inherited.TimeoutSeconds);
+    }
+
+    private static IReadOnlyList<YamlEntry> RoleEntries(Fields fields, Diagnostics diagnostics)
+    {
+        var roles = fields.Required("roles", "{ Init: { vars: { a: name }, trace: [send: a] } }");
+        if (roles is YamlMap { Entries: [] } or YamlList { Items: [] })
+        {
+            diagnostics.Error("MissingKey", "The protocol has no roles. Add at least one, with its 'vars' and its 'trace'.", roles.Source);
+        }
+
+        return roles?.Entries("'roles'", diagnostics, "Init: { vars: …, trace: … }") ?? [];
+    }
+}

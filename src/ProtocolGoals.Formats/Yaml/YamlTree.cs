@@ -1,0 +1,183 @@
+using ProtocolGoals.Formats.Notation;
+using YamlDotNet.Core;
+using YamlDotNet.Core.Events;
+
+namespace ProtocolGoals.Formats.Yaml;
+
+/// <summary>Builds located trees from YamlDotNet's events, with aliases and merge keys resolved and the limits kept.</summary>
+internal sealed class YamlTree
+{
+    private readonly Snippet _file;
+    private readonly Diagnostics _diagnostics;
+    private readonly Parser _parser;
+    private readonly Dictionary<AnchorName, YamlNode> _anchors = [];
+
+    private YamlTree(Snippet file, Diagnostics diagnostics) =>
+        (_file, _diagnostics, _parser) = (file, diagnostics, new Parser(new StringReader(TermShield.Hide(file.Text))));
+
+    /// <summary>The documents of a file, up to the first that is not valid YAML.</summary>
+    public static IEnumerable<YamlNode> Documents(Snippet file, Diagnostics diagnostics)
+    {
+        var tree = new YamlTree(file, diagnostics);
+        while (tree.NextDocument() is { } document)
+        {
+            yield return document;
+        }
+    }
+
+    private YamlNode? NextDocument()
+    {
+        try
+        {
+            _parser.TryConsume<StreamStart>(out _);
+            if (!_parser.TryConsume<DocumentStart>(out _))
+            {
+                return null;
+            }
+
+            var document = Node(0);
+            _parser.Consume<DocumentEnd>();
+            return document;
+        }
+        catch (YamlException fault)
+        {
+            YamlFaults.Report(_file, (int)fault.Start.Index, (int)fault.End.Index, fault.Message, _diagnostics);
+        }
+        catch (Exception fault) when (fault is InvalidOperationException or ArgumentException or FormatException or OverflowException)
+        {
+            // YamlDotNet's scanner reports some malformed input this way, with no place.
+            var at = (int)(_parser.Current?.End.Index ?? 0);
+            YamlFaults.Report(_file, at, at, "What follows cannot be read.", _diagnostics);
+        }
+
+        return null;
+    }
+
+    private YamlNode Node(int depth)
+    {
+        var next = _parser.Consume<ParsingEvent>();
+        var source = _file.Locate((int)Math.Min(next.Start.Index, _file.Text.Length));
+        _diagnostics.Spend(2, source);
+        if (depth > InputLimits.Nesting)
+        {
+            throw _diagnostics.Stop($"This is nested more than {InputLimits.Nesting} deep, which is the limit. No model needs as much: check the brackets.", source);
+        }
+
+        var node = next switch
+        {
+            AnchorAlias alias => Alias(alias, source),
+            Scalar scalar => Text(scalar),
+            SequenceStart => List(depth, source),
+            MappingStart start => Map(depth, start.Style == MappingStyle.Flow, source),
+            _ => throw new YamlException(next.Start, next.End, "A value is missing."),
+        };
+        if (next is NodeEvent { Anchor.IsEmpty: false } anchored)
+        {
+            _anchors[anchored.Anchor] = node;
+        }
+
+        return node;
+    }
+
+    private YamlNode Alias(AnchorAlias alias, Source source)
+    {
+        if (!_anchors.TryGetValue(alias.Value, out var node))
+        {
+            var advice = Spelling.Advice(alias.Value.Value, _anchors.Keys.Select(anchor => anchor.Value), "anchors");
+            _diagnostics.Error("UnknownAnchor", $"The alias *{alias.Value} needs a complete anchor &{alias.Value} before it. {advice}", source);
+            return new YamlScalar(new Snippet("", _ => source), IsPlain: true);
+        }
+
+        _diagnostics.Spend((int)Math.Min(node.Weight, InputLimits.Expansion + 1), source);
+        return node;
+    }
+
+    private YamlList List(int depth, Source source)
+    {
+        var items = new List<YamlNode>();
+        while (!_parser.TryConsume<SequenceEnd>(out _))
+        {
+            items.Add(Node(depth + 1));
+        }
+
+        return new YamlList(items, source) { Weight = 1 + items.Sum(item => item.Weight) };
+    }
+
+    private YamlMap Map(int depth, bool isFlow, Source source)
+    {
+        var entries = new List<YamlEntry>();
+        var keys = new Dictionary<string, Source>();
+        var merged = new HashSet<YamlEntry>(ReferenceEqualityComparer.Instance);
+        while (!_parser.TryConsume<MappingEnd>(out _))
+        {
+            var (key, value) = (Node(depth + 1), Node(depth + 1));
+            if (key is not YamlScalar name)
+            {
+                _diagnostics.Error("WrongShape", $"A key must be a name, but YAML reads this as a list or a map. {YamlFaults.QuoteTerms}", key.Source);
+            }
+            else if (name is { IsPlain: true, Text: "<<" })
+            {
+                var inherited = value.Items().SelectMany(item => item.Entries("what '<<' merges", _diagnostics)).ToList();
+                entries.AddRange(inherited);
+                merged.UnionWith(inherited);
+            }
+            else if (keys.TryAdd(name.Text, name.Source))
+            {
+                entries.Add(new YamlEntry(name, value));
+            }
+            else
+            {
+                _diagnostics.Error("DuplicateKey", YamlFaults.Duplicate(name.Text, keys[name.Text]), name.Source);
+            }
+        }
+
+        entries.RemoveAll(entry => merged.Contains(entry) && !keys.TryAdd(entry.Key.Text, source));
+        return new YamlMap(entries, isFlow, source) { Weight = 1 + entries.Sum(entry => entry.Key.Weight + entry.Value.Weight) };
+    }
+
+    private YamlScalar Text(Scalar scalar)
+    {
+        var text = TermShield.Show(scalar.Value);
+        var (file, end) = (_file, (int)Math.Min(scalar.End.Index, _file.Text.Length));
+        var start = (int)Math.Min(scalar.Start.Index, end);
+        Func<int, Source> locate = offset => file.Locate(start + offset);
+        if (!file.Text.AsSpan(start).StartsWith(text, StringComparison.Ordinal))
+        {
+            var offsets = Align(text, scalar.Style, start, end);
+            locate = offset => file.Locate(offsets[offset]);
+        }
+
+        return new YamlScalar(new Snippet(text, locate), scalar.Style == ScalarStyle.Plain) { Weight = 1 + (text.Length / 4) };
+    }
+
+    /// <summary>Where each character of a scalar stands in the file, past the quotes, escapes and indentation that YAML removed.</summary>
+    private int[] Align(string text, ScalarStyle style, int start, int end)
+    {
+        var raw = _file.Text;
+        var at = start;
+        while (at < end && raw[at] is '&' or '!')
+        {
+            at += raw.AsSpan(at, end - at).IndexOfAny(' ', '\n') is >= 0 and var length ? length : end - at;
+            at = end - raw.AsSpan(at, end - at).TrimStart().Length;
+        }
+
+        at = style is ScalarStyle.Literal or ScalarStyle.Folded ? raw.IndexOf('\n', at) + 1 : style == ScalarStyle.Plain ? at : at + 1;
+        var offsets = new int[text.Length + 1];
+        for (var i = 0; i < text.Length; i++)
+        {
+            while (at < end && !char.IsWhiteSpace(text[i]) && char.IsWhiteSpace(raw[at]))
+            {
+                at++;
+            }
+
+            offsets[i] = at = Math.Clamp(at, start, end);
+            at += at == end || (char.IsWhiteSpace(text[i]) && !char.IsWhiteSpace(raw[at])) ? 0
+                : style == ScalarStyle.DoubleQuoted && raw[at] == '\\' && at + 1 < end ? raw[at + 1] switch { 'x' => 4, 'u' => 6, 'U' => 10, _ => 2 }
+                : style == ScalarStyle.SingleQuoted && raw[at] == '\'' ? 2
+                : 1;
+        }
+
+        offsets[^1] = Math.Clamp(at, start, end);
+        return offsets;
+    }
+}

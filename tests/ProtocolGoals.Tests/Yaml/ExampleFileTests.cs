@@ -1,0 +1,23 @@
+using ProtocolGoals.Formats;
+using ProtocolGoals.Formats.Notation;
+using ProtocolGoals.Formats.Yaml;
+
+namespace ProtocolGoals.Tests.Yaml;
+
+public class ExampleFileTests
+{
+    public static TheoryData<string> Examples => [.. Directory.GetFiles(Path.Combine(Models.Root, "docs", "examples"), "*.yaml").Select(path => Path.GetFileName(path))];
+
+    internal static string TextOf(string example) => TextFile.Read(Path.Combine(Models.Root, "docs", "examples", example));
+
+    [Theory]
+    [MemberData(nameof(Examples))]
+    public void Every_goal_prints_as_a_formula_that_parses_to_the_same(string example)
+    {
+        var protocols = YamlReader.Read(TextOf(example), example).Protocols;
+
+        Assert.NotEmpty(protocols);
+        Assert.All(protocols, protocol => Assert.All(protocol.Goals, goal =>
+            Assert.Equal(goal.Sentence.ToString(), FormulaParser.ParseGoal(protocol, goal.Sentence.ToString(), null).ToString())));
+    }
+}
