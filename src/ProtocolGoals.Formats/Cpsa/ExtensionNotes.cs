@@ -1,0 +1,50 @@
+using ProtocolGoals.Algebra;
+using ProtocolGoals.Protocols;
+
+namespace ProtocolGoals.Formats.Cpsa;
+
+/// <summary>Reads the entries of a <see cref="Declarations.Extension"/> note: what an export keeps for this product, and CPSA passes over.</summary>
+internal static class ExtensionNotes
+{
+    public static ProtocolDefinition Apply(ProtocolDefinition protocol, SList entry) => (entry.Head, entry.Arguments) switch
+    {
+        ("name", [SString name]) => protocol with { Name = NameOf(name) },
+        ("choices", [SSymbol { Name: "any" or "independent" } choices]) => protocol with { Choices = Enum.Parse<Choices>(choices.Name, ignoreCase: true) },
+        ("description", var lines) when lines.All(line => line is SString) =>
+            protocol with { Description = string.Join('\n', lines.Select(line => ((SString)line).Text)) },
+        ("standard", []) => protocol with { Standard = true },
+        ("expect", [SString goal, var verdict]) => protocol with { Expectations = protocol.Expectations.SetItem(goal.Text, VerdictOf(verdict)) },
+        _ => throw entry.Expected("(name \"NAME\"), (choices any), (description \"LINE\" …), (standard) or (expect \"GOAL\" VERDICT)"),
+    };
+
+    public static RoleDefinition Apply(RoleDefinition role, SList entry, Scope scope) => (entry.Head, entry.Arguments) switch
+    {
+        ("self", [SSymbol owner]) => role with { Self = (Variable)scope.Read(owner, Sorts.Name) },
+        ("peer", [SSymbol peer, SSymbol owner]) => role with { Peers = role.Peers.SetItem(peer.Name, (Variable)scope.Read(owner, Sorts.Name)) },
+        ("let", [SSymbol name, var term]) when !role.Variables.Any(variable => variable.Name == name.Name) && !role.Derived.Any(known => known.Name == name.Name) =>
+            role with { Derived = role.Derived.Add(new Parameter(name.Name, scope.Read(term, Sorts.Message), entry.Source)) },
+        _ => throw entry.Expected("(self VARIABLE), (peer ROLE VARIABLE), or (let NAME TERM) with a new name"),
+    };
+
+    public static GoalDefinition Apply(GoalDefinition goal, SList entry) => (entry.Head, entry.Arguments) switch
+    {
+        ("name", [SString name]) => goal with { Name = NameOf(name) },
+        ("expect", [var verdict]) => goal with { Expected = VerdictOf(verdict) },
+        ("limits", _) => goal with { Limits = LimitsOf(entry) },
+        _ => throw entry.Expected("(name \"NAME\"), (expect VERDICT) or (limits STRANDS STEPS SECONDS)"),
+    };
+
+    public static PointOfView Apply(PointOfView view, SList entry) =>
+        entry is { Head: "name", Arguments: [SString name] } ? view with { Name = NameOf(name) } : throw entry.Expected("(name \"NAME\")");
+
+    private static SearchLimits LimitsOf(SList entry) =>
+        entry.Arguments is [SInteger { Value: > 0 } strands, SInteger { Value: > 0 } steps, SInteger { Value: > 0 } seconds]
+            ? new SearchLimits(strands.Value, steps.Value, seconds.Value)
+            : throw entry.Expected("(limits STRANDS STEPS SECONDS), each above 0");
+
+    private static string NameOf(SString name) => string.IsNullOrWhiteSpace(name.Text) ? throw name.Expected("a name") : name.Text;
+
+    private static Verdict VerdictOf(SExpression verdict) => verdict is SSymbol { Name: "achieved" or "violated" or "vacuous" } symbol
+        ? Enum.Parse<Verdict>(symbol.Name, ignoreCase: true)
+        : throw verdict.Expected("achieved, violated or vacuous");
+}

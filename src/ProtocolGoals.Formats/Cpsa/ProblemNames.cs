@@ -1,0 +1,32 @@
+using ProtocolGoals.Algebra;
+using ProtocolGoals.Logic;
+
+namespace ProtocolGoals.Formats.Cpsa;
+
+/// <summary>CPSA's goals and skeletons have no names, so they are named for what they ask.</summary>
+internal static class ProblemNames
+{
+    /// <summary>As in <c>init-secrecy-k</c>, <c>resp-authenticates-init</c>, <c>init-impossible</c> or <c>init-goal</c>.</summary>
+    public static string Of(Sentence goal)
+    {
+        var peers = Roles(goal.Conclusion.Disjuncts.SelectMany(disjunct => disjunct.Atoms));
+        return Join(
+            Roles(goal.Hypothesis.Atoms),
+            goal.Conclusion.IsFalse ? Secrecy(goal.Hypothesis) ?? "impossible" : peers.Length > 0 ? $"authenticates-{peers}" : "goal");
+    }
+
+    /// <summary>As in <c>init-view</c> or <c>resp-secrecy-nb-view</c>.</summary>
+    public static string Of(Claim view) => Join(Roles(view.Atoms), Secrecy(view), "view");
+
+    private static string Roles(IEnumerable<Atom> atoms) =>
+        string.Join('-', atoms.OfType<RoleAtom>().Where(atom => !atom.Role.IsListener).Select(atom => atom.Role.Name).Distinct().Take(2));
+
+    private static string? Secrecy(Claim claim) => claim.Atoms.OfType<RoleAtom>().FirstOrDefault(atom => atom.Role.IsListener) switch
+    {
+        null => null,
+        { Arguments: [{ Value: Variable heard }] } => $"secrecy-{heard.Name}",
+        _ => "secrecy",
+    };
+
+    private static string Join(params string?[] parts) => string.Join('-', parts.Where(part => !string.IsNullOrEmpty(part)));
+}

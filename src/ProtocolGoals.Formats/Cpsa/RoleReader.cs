@@ -1,0 +1,158 @@
+using ProtocolGoals.Algebra;
+using ProtocolGoals.Protocols;
+
+namespace ProtocolGoals.Formats.Cpsa;
+
+/// <summary>
+/// A conclusion that holds of every instance of a role from some height: that of its event, or with none the first at
+/// which its variables have values. It may speak of other roles, so it is read after all of them.
+/// </summary>
+internal sealed record Annotation(string Kind, Role Role, int? Height, SExpression Conclusion);
+
+/// <summary>Reads a <c>defrole</c>.</summary>
+internal sealed class RoleReader
+{
+    public static readonly ImmutableArray<(Direction Direction, string Key)> Directions =
+        [(Direction.Send, "send"), (Direction.Recv, "recv"), (Direction.Store, "stor"), (Direction.Load, "load")];
+
+    private readonly Scope _scope;
+    private readonly Diagnostics _diagnostics;
+    private readonly List<RoleEvent> _trace = [];
+    private readonly List<RoleAssumption> _assumptions = [];
+    private readonly List<(string Kind, int? Height, SExpression Conclusion)> _annotations = [];
+
+    private RoleReader(Language language, Diagnostics diagnostics) => (_scope, _diagnostics) = (new Scope(language), diagnostics);
+
+    /// <summary>The role with its annotations, or null if it has errors.</summary>
+    public static (Role Role, List<Annotation> Annotations)? Read(SList form, Language language, Diagnostics diagnostics) =>
+        new RoleReader(language, diagnostics).Read(form);
+
+    private (Role, List<Annotation>)? Read(SList form)
+    {
+        if (form.Items is not [_, SSymbol { Name: var name }, SList { Head: "vars" } vars, SList { Head: "trace" } trace, .. var entries])
+        {
+            throw form.Expected("(defrole NAME (vars …) (trace …) DECLARATION …)");
+        }
+
+        var errors = _diagnostics.ErrorCount;
+        var symbols = _scope.Declare(vars.Arguments, _diagnostics);
+        if (_diagnostics.ErrorCount > errors)
+        {
+            return null;
+        }
+
+        if (trace.Arguments.Count(item => item.Head is not ("rely" or "guar" or "cheq")) > InputLimits.TraceLength)
+        {
+            throw trace.Error("LimitExceeded", $"{name} has more than {InputLimits.TraceLength} events. Split it into several roles.");
+        }
+
+        _diagnostics.AttemptEach(trace.Arguments, ReadTraceItem);
+        _diagnostics.AttemptEach(entries, entry => ReadDeclaration(Declarations.Entry(entry)));
+        var definition = new RoleDefinition(name, [.. _scope.Variables.Where(variable => variable.Sort.Kind < SortKind.Point)], [.. _trace])
+        {
+            Assumptions = [.. _assumptions],
+            VariableSources = symbols.ToImmutableDictionary(symbol => symbol.Name, symbol => symbol.Source!),
+            Source = form.Source,
+        };
+        _diagnostics.AttemptEach(Declarations.Extensions(entries), entry => definition = ExtensionNotes.Apply(definition, entry, _scope));
+        if (_diagnostics.ErrorCount > errors)
+        {
+            return null;
+        }
+
+        var role = new Role(definition with { Assumptions = [.. _assumptions.Where(assumption => Applies(assumption, name))] });
+        _diagnostics.AddRange(RoleCheck.Errors(role));
+        _diagnostics.AttemptEach(_annotations, annotation => CheckPlace(annotation.Kind, annotation.Height, annotation.Conclusion));
+        return _diagnostics.ErrorCount > errors ? null : (role, _annotations.ConvertAll(found => new Annotation(found.Kind, role, found.Height, found.Conclusion)));
+    }
+
+    private void ReadTraceItem(SExpression item)
+    {
+        switch (item)
+        {
+            case SList { Head: "rely" or "guar", Items: [_, var conclusion] }:
+                _annotations.Add((item.Head!, _trace.Count + (item.Head == "rely" ? 0 : 1), conclusion));
+                break;
+            case SList { Head: "cheq", Items: [_, var first, var second] }:
+                _annotations.Add(("cheq", _trace.Count + 1, new SList(["=", first, second], item.Source)));
+                break;
+            case SList { Head: "send" or "recv", Items: [_, var message] }:
+                _trace.Add(new RoleEvent(DirectionOf(item), _scope.Read(message, Sorts.Message), null, item.Source));
+                break;
+            case SList { Head: "send" or "recv" or "stor" or "load", Items: [_, var route, var message] }:
+                _trace.Add(new RoleEvent(DirectionOf(item), _scope.Read(message, Sorts.Message), ReadRoute(item, route), item.Source));
+                break;
+            default:
+                throw item.Expected("an event: (send TERM), (recv TERM), either with a channel first, (load LOCATION TERM), (stor LOCATION TERM), rely, guar or cheq");
+        }
+    }
+
+    private static Direction DirectionOf(SExpression item) => Directions.First(known => known.Key == item.Head).Direction;
+
+    private Term ReadRoute(SExpression item, SExpression route) =>
+        item.Head is "stor" or "load" ? _scope.Read(route, Sorts.Location)
+        : _scope.Read(route) is { Sort.Kind: SortKind.Channel } channel ? channel
+        : throw route.Error("BadChannel", $"{route.Brief} is not a channel. Declare it chan, or join the parts of the message with (cat …).");
+
+    private void CheckPlace(string kind, int? height, SExpression conclusion)
+    {
+        var step = _trace.ElementAtOrDefault((height ?? 1) - 1);
+        var rule = kind switch
+        {
+            "rely" when step is not { IsOutbound: false } => "follow a recv or a load",
+            "guar" when step is not { IsOutbound: true } => "come before a send or a stor",
+            "cheq" when step is null => "come before an event",
+            _ => null,
+        };
+        if (rule is not null)
+        {
+            throw conclusion.Error("MisplacedAnnotation", $"A {kind} must {rule}. Move it, or state it as (assume …) after the trace.");
+        }
+    }
+
+    private void ReadDeclaration(SList entry)
+    {
+        if (Declarations.KindOf(entry.Head!) is { } kind)
+        {
+            _diagnostics.AttemptEach(entry.Arguments, item => _assumptions.Add(ReadAssumption(kind, item)));
+        }
+        else if (entry.Head == "facts")
+        {
+            _diagnostics.AttemptEach(entry.Arguments, fact => _assumptions.Add(
+                new RoleAssumption(AssumptionKind.Fact, TermReader.ReadFact(fact, (fact as SList)?.Items ?? [], _scope.Read), 0, fact.Source)));
+        }
+        else if (entry.Head == "assume")
+        {
+            _annotations.AddRange(entry.Arguments.Select(conclusion => ("assume", (int?)null, conclusion)));
+        }
+        else
+        {
+            Declarations.PassOver(entry, Declarations.OfRole, "a role", _diagnostics);
+        }
+    }
+
+    private RoleAssumption ReadAssumption(AssumptionKind kind, SExpression item) => item switch
+    {
+        SList { Items: [SInteger position, var term] } when kind is AssumptionKind.Non or AssumptionKind.Pnon =>
+            position.Value >= 0 && position.Value < _trace.Count
+                ? new RoleAssumption(kind, _scope.Read(term), position.Value + 1, item.Source)
+                : throw position.Expected($"the index of an event of the role, from 0 to {_trace.Count - 1}"),
+        SList { Items: [var term, SInteger position] } when kind is AssumptionKind.Non or AssumptionKind.Pnon =>
+            throw item.Error("Malformed", $"The index of the event comes first: write ({position} {term.Brief})."),
+        _ => new RoleAssumption(kind, _scope.Read(item), 0, item.Source),
+    };
+
+    /// <summary>Whether an instance can inherit the assumption. Freshness is left for <see cref="RoleCheck"/> to refuse.</summary>
+    private bool Applies(RoleAssumption assumption, string role)
+    {
+        var unused = assumption.Term.Variables().FirstOrDefault(variable => !_trace.Exists(step => step.Term.Mentions(variable)));
+        if (unused is null || assumption.Kind is AssumptionKind.Unq or AssumptionKind.Ugen)
+        {
+            return true;
+        }
+
+        _diagnostics.Warning(
+            "UnusedAssumption", $"'{unused}' does not occur in the trace of {role}, so this is never assumed. Use the variable, or remove the assumption.", assumption.Source);
+        return false;
+    }
+}

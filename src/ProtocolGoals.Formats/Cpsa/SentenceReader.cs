@@ -1,0 +1,145 @@
+using ProtocolGoals.Algebra;
+using ProtocolGoals.Logic;
+using ProtocolGoals.Protocols;
+
+namespace ProtocolGoals.Formats.Cpsa;
+
+/// <summary>Reads the sentences of goals and rules, and the rules that a role's annotations stand for.</summary>
+internal sealed class SentenceReader
+{
+    private readonly Vocabulary _vocabulary;
+    private readonly Diagnostics _diagnostics;
+    private readonly Scope _universal;
+    private readonly int _earlierErrors;
+
+    /// <summary>For each strand variable that has a role predicate, the position of the node that it becomes.</summary>
+    private readonly Dictionary<Variable, Term> _anchors = [];
+
+    private SentenceReader(Vocabulary vocabulary, Diagnostics diagnostics) =>
+        (_vocabulary, _diagnostics, _universal, _earlierErrors) = (vocabulary, diagnostics, new Scope(vocabulary.Language), diagnostics.ErrorCount);
+
+    private bool HasErrors => _diagnostics.ErrorCount > _earlierErrors;
+
+    /// <summary>The sentence, or null if it has errors.</summary>
+    public static Sentence? ReadGoal(SExpression form, Vocabulary vocabulary, Diagnostics diagnostics) =>
+        new SentenceReader(vocabulary, diagnostics).Read(form, WellFormedness.OfGoal);
+
+    /// <summary>The sentence, or null if it has errors.</summary>
+    public static Sentence? ReadRule(SExpression form, Vocabulary vocabulary, Diagnostics diagnostics) =>
+        new SentenceReader(vocabulary, diagnostics).Read(form, WellFormedness.OfRule);
+
+    /// <summary>The rule that every instance of a role that is high enough satisfies an annotation, or null if it has errors.</summary>
+    public static Sentence? ReadRule(Annotation annotation, Vocabulary vocabulary, Diagnostics diagnostics) =>
+        new SentenceReader(vocabulary, diagnostics).Read(annotation);
+
+    private Sentence? Read(SExpression form, Func<Sentence, IEnumerable<Finding>> check)
+    {
+        if (form is not SList { Head: "forall", Items: [_, SList declarations, var body] })
+        {
+            throw form.Expected("(forall (VARIABLES …) (implies HYPOTHESIS CONCLUSION))");
+        }
+
+        if (body is not SList { Head: "implies", Items: [_, var hypothesis, var conclusion] })
+        {
+            throw body.Expected("(implies HYPOTHESIS CONCLUSION), with several conjuncts inside (and …)");
+        }
+
+        _universal.Declare(declarations.Items, _diagnostics);
+        return HasErrors ? null : Finish(new Sentence(new Claim(ReadConjunction(hypothesis, _universal)), ReadConclusion(conclusion)), form, check);
+    }
+
+    private Sentence? Read(Annotation annotation)
+    {
+        var (kind, role, statedHeight, formula) = annotation;
+        var parameters = role.Definition.Variables
+            .Select(variable => new RoleArgument(new Parameter(variable.Name, variable), _universal.Declare(variable.Name, variable.Sort, formula))).ToList();
+        var node = _universal.Invent("z", Sorts.Node, formula);
+        var conclusion = ReadConclusion(formula);
+        var mentioned = conclusion.Disjuncts.SelectMany(disjunct => disjunct.Atoms).SelectMany(atom => atom.Variables).ToHashSet<Term>();
+        var used = parameters.FindAll(parameter => mentioned.Contains(parameter.Value));
+        if (used.Find(parameter => role.HeightOf(parameter.Parameter.Term) > (statedHeight ?? role.Length)) is { } late)
+        {
+            throw formula.Error("UnboundParameter", $"'{late.Value}' has no value yet where {role} has this {kind}. Use it in the trace first, or bind it with exists.");
+        }
+
+        var height = statedHeight ?? used.Select(parameter => role.HeightOf(parameter.Parameter.Term)).DefaultIfEmpty(1).Max();
+        return Finish(new Sentence(new Claim([new RoleAtom(role, height, node, [.. used]) { Source = formula.Source }]), conclusion), formula, WellFormedness.OfRule);
+    }
+
+    private Sentence? Finish(Sentence sentence, SExpression form, Func<Sentence, IEnumerable<Finding>> check)
+    {
+        if (HasErrors)
+        {
+            return null;
+        }
+
+        if (sentence.Atoms.Count() > InputLimits.Conjuncts)
+        {
+            throw form.Error("LimitExceeded", $"This sentence has more than {InputLimits.Conjuncts} atomic formulas. Split it into several.");
+        }
+
+        sentence = WithoutUnusedExistentials(JoinStrandsAndIndices(sentence));
+        _diagnostics.AddRange(check(sentence).Select(finding => finding with { Source = finding.Source ?? form.Source }));
+        return HasErrors ? null : sentence;
+    }
+
+    private ImmutableArray<Atom> ReadConjunction(SExpression formula, Scope scope) => new ConjunctionReader(_vocabulary, scope, _anchors, _diagnostics).Read(formula);
+
+    private Conclusion ReadConclusion(SExpression formula)
+    {
+        var disjuncts = new List<Disjunct>();
+        _diagnostics.AttemptEach(formula.Head == "or" ? ((SList)formula).Arguments : [formula], disjunct =>
+        {
+            if (disjunct is not SList { Head: "false", Items: [_] } && ReadDisjunct(disjunct) is { } read)
+            {
+                disjuncts.Add(read);
+            }
+        });
+        return new Conclusion([.. disjuncts]);
+    }
+
+    private Disjunct? ReadDisjunct(SExpression formula)
+    {
+        var scope = _universal.Inner();
+        if (formula.Head != "exists")
+        {
+            return new Disjunct([], ReadConjunction(formula, scope));
+        }
+
+        if (formula is not SList { Items: [_, SList declarations, var body] })
+        {
+            throw formula.Expected("(exists (VARIABLES …) FORMULA), with several conjuncts inside (and …)");
+        }
+
+        var errors = _diagnostics.ErrorCount;
+        scope.Declare(declarations.Items, _diagnostics);
+        return _diagnostics.ErrorCount > errors ? null : new Disjunct([.. scope.Variables], ReadConjunction(body, scope));
+    }
+
+    /// <summary>
+    /// A strand with no role predicate, and an index that is only used with it, together say "any node". They become
+    /// that one node, which spares trying every node of the strand as its anchor.
+    /// </summary>
+    private Sentence JoinStrandsAndIndices(Sentence sentence)
+    {
+        var terms = sentence.Atoms.SelectMany(atom => atom.Terms).ToList();
+        var occurrences = terms.SelectMany(term => term.All()).OfType<Variable>().ToLookup(variable => variable);
+        var hypothesis = sentence.Hypothesis.Variables.ToHashSet();
+        var joined = terms.Where(term => term is { Kind: TermKind.At, Right: Variable }).GroupBy(term => term)
+            .Select(uses => (Node: uses.Key, Strand: (Variable)uses.Key.Left, Index: (Variable)uses.Key.Right, Count: uses.Count()))
+            .Where(found => !_anchors.ContainsKey(found.Strand) && occurrences[found.Index].Count() == found.Count)
+            .Where(found => hypothesis.Contains(found.Strand) == hypothesis.Contains(found.Index))
+            .DistinctBy(found => found.Strand)
+            .Select(found => found.Node)
+            .ToHashSet();
+        return joined.Count == 0 ? sentence : sentence.Map(atom => atom.Map(term => joined.Contains(term) ? term.Left : term));
+    }
+
+    private static Sentence WithoutUnusedExistentials(Sentence sentence) => sentence with
+    {
+        Conclusion = new Conclusion([.. sentence.Conclusion.Disjuncts.Select(disjunct => disjunct with
+        {
+            Existentials = [.. disjunct.Existentials.Intersect(disjunct.Atoms.SelectMany(atom => atom.Variables))],
+        })]),
+    };
+}
