@@ -9,7 +9,7 @@ internal static class RoleCheck
         role.Length == 0
             ? [Error("EmptyTrace", $"{role} has no events. Give it at least one send or recv.", role.Source)]
             : role.Events.SelectMany((step, index) => EventErrors(role, step, index))
-                .Concat(role.Assumptions.SelectMany(assumption => AssumptionErrors(role, assumption)));
+                .Concat(role.Assumptions.Where(assumption => assumption.Term.Sort != Sorts.Point).SelectMany(assumption => AssumptionErrors(role, assumption)));
 
     /// <summary>Why a term cannot be analysed wherever it stands, or null if it can.</summary>
     public static string? Objection(Term term) =>
