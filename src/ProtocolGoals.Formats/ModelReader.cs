@@ -1,3 +1,4 @@
+using ProtocolGoals.Formats.Cpsa;
 using ProtocolGoals.Formats.Yaml;
 
 namespace ProtocolGoals.Formats;
@@ -17,7 +18,7 @@ internal static class ModelReader
     /// <summary>The protocols of a text. Its syntax is the one given, or else that of the path's extension, or else that of its first line.</summary>
     public static ReadResult Read(string text, string path, ModelSyntax? syntax = null) => (syntax ?? SyntaxOfPath(path) ?? SyntaxOfText(text)) switch
     {
-        ModelSyntax.Cpsa => throw new ModelException("UnknownFormat", "CPSA's syntax cannot be read.", new Source(path, 1, 1)),
+        ModelSyntax.Cpsa => CpsaReader.Read(text, path),
         _ => YamlReader.Read(text, path),
     };
 
