@@ -58,11 +58,9 @@ internal static partial class ProtocolReader
     private static (ImmutableArray<Role>, List<Annotation>) ReadRoles(SList protocol, Language language, Diagnostics diagnostics)
     {
         var forms = protocol.Items.Where(item => item.Head == "defrole").Cast<SList>().ToList();
-        if (forms.Count is 0 or > InputLimits.Roles)
+        if (forms.Count > InputLimits.Roles)
         {
-            throw forms.Count == 0
-                ? protocol.Error("NoRoles", $"{protocol.Items[1]} has no roles. Add a (defrole NAME (vars …) (trace …)).")
-                : protocol.Error("LimitExceeded", $"{protocol.Items[1]} has more than {InputLimits.Roles} roles. Split it into several protocols.");
+            throw protocol.Error("LimitExceeded", $"{protocol.Items[1]} has more than {InputLimits.Roles} roles. Split it into several protocols.");
         }
 
         var roles = new List<Role>();

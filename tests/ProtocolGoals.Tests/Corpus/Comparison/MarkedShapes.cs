@@ -28,8 +28,7 @@ internal static class MarkedShapes
 
         // CPSA numbers the strands of a goal from its last role predicate back.
         var count = StartNodes(problem.View.Claim).Count();
-        var map = shape.StartMap ?? [.. Enumerable.Range(0, count)];
-        var images = problem.Goal is null ? map : [.. map.Reverse()];
+        var images = shape.StartMap is not { } map ? AnyMap(problem, body) : problem.Goal is null ? map : [.. map.Reverse()];
         return images.Length == count
             ? body with { Marks = [.. images.Select(strand => new Node(strand, 0).ToTerm())] }
             : throw new InvalidOperationException($"CPSA's start has {images.Length} strands, and ours has {count}.");
@@ -44,6 +43,10 @@ internal static class MarkedShapes
 
     public static string Describe(this Preskeleton shape) =>
         $"{Description.Of(shape.WithDistinctNames())} [start at {string.Join(' ', shape.Marks.Select(mark => $"n{Node.Of(mark).Strand + 1}"))}]";
+
+    private static int[] AnyMap(Problem problem, Preskeleton shape) =>
+        HomomorphismSearch.First(Skeleton.Of(problem.Protocol, problem.View, takeHull: false).Body, shape)?.StrandMap
+            ?? throw new InvalidOperationException($"CPSA's shape {shape.Describe()} is no image of the start.");
 
     private static IEnumerable<Variable> StartNodes(Claim claim) => claim.Atoms.OfType<RoleAtom>().Select(atom => atom.Node).OfType<Variable>();
 }
