@@ -6,6 +6,8 @@
     Description          = 'Decides the security goals of cryptographic protocols for any number of runs, and shows the attacks.'
     PowerShellVersion    = '7.4'
     CompatiblePSEditions = @('Core')
+    RequiredAssemblies   = @('.artifacts/lib/ProtocolGoals.Commands.dll')
+    TypesToProcess       = @('.artifacts/lib/ProtocolGoals.Types.ps1xml')
     FormatsToProcess     = @('.artifacts/lib/ProtocolGoals.Format.ps1xml')
     FunctionsToExport    = @()
     AliasesToExport      = @()

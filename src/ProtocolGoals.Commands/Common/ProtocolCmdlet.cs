@@ -42,7 +42,7 @@ public abstract class ProtocolCmdlet : PSCmdlet, IDisposable
     }
 
     /// <summary>Does one piece of work. If its input is bad, writes the errors and returns false, so that the next piece can go on.</summary>
-    private protected bool Attempt(Action work)
+    internal bool Attempt(Action work)
     {
         try
         {
@@ -65,6 +65,11 @@ public abstract class ProtocolCmdlet : PSCmdlet, IDisposable
         {
             var category = exception is IOException ? ErrorCategory.OpenError : ErrorCategory.PermissionDenied;
             Report(new ErrorRecord(exception, "FileAccess", category, null));
+        }
+        catch (InvalidOperationException exception) when (exception.TargetSite?.DeclaringType?.Assembly == typeof(Protocol).Assembly)
+        {
+            // The checker has rejected what the search found. That costs one verdict, and not the others.
+            Report(new ErrorRecord(exception, "InternalError", ErrorCategory.InvalidResult, null));
         }
         catch (OperationCanceledException) when (_stop.IsCancellationRequested)
         {
@@ -89,7 +94,7 @@ public abstract class ProtocolCmdlet : PSCmdlet, IDisposable
         }
     }
 
-    private protected void Warn(IEnumerable<Finding> findings)
+    internal void Warn(IEnumerable<Finding> findings)
     {
         foreach (var finding in findings)
         {

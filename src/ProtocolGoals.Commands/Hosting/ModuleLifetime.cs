@@ -6,9 +6,8 @@ public sealed class ModuleLifetime : IModuleAssemblyInitializer, IModuleAssembly
     public void OnImport()
     {
         PrivateAssemblies.Attach();
+        AchieveOperator.Watch(isWanted: true);
     }
 
-    public void OnRemove(PSModuleInfo psModuleInfo)
-    {
-    }
+    public void OnRemove(PSModuleInfo psModuleInfo) => AchieveOperator.Watch(isWanted: false);
 }

@@ -23,9 +23,26 @@ internal static class Text
         return lines.Append(rest).ToString();
     }
 
+    /// <summary>A list after a prefix, broken between its items where they fit a line.</summary>
+    public static string Hang(string prefix, IReadOnlyList<string> items)
+    {
+        var rows = new List<string>();
+        foreach (var item in items.Select((item, i) => i < items.Count - 1 ? item + "," : item))
+        {
+            if (rows.Count > 0 && prefix.Length + rows[^1].Length + 1 + item.Length <= Width)
+            {
+                rows[^1] += " " + item;
+            }
+            else
+            {
+                rows.Add(item);
+            }
+        }
+
+        return string.Join(Environment.NewLine, rows.Select((row, i) => Hang(i == 0 ? prefix : new string(' ', prefix.Length), row)));
+    }
+
     /// <summary>The text with control characters spelt out, so that a name from a model cannot steer the terminal.</summary>
     public static string Printable(string text) =>
         text.Any(char.IsControl) ? string.Concat(text.Select(character => char.IsControl(character) ? $"\\u{(int)character:x4}" : character.ToString())) : text;
-
-    public static string Count(int count, string noun) => $"{count} {noun}{(count == 1 ? "" : "s")}";
 }

@@ -36,6 +36,7 @@ public sealed class Analysis
     public TimeSpan Elapsed => Runs.Aggregate(TimeSpan.Zero, (sum, run) => sum + run.Result.Elapsed);
 
     /// <summary>Every skeleton that it reached, each after its parent.</summary>
+    [JsonIgnore]
     public IReadOnlyList<AnalysisStep> Tree => _tree.Value;
 
     public SearchLimits Limits { get; }

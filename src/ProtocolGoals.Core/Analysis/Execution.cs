@@ -22,6 +22,7 @@ public sealed class Execution
         _steps = new(() => [.. run.Steps.Select((step, i) => new ExecutionStep(i + 1, step, run, _story.Value))]);
     }
 
+    [JsonIgnore]
     public Skeleton Skeleton { get; }
 
     public IReadOnlyList<ExecutionStep> Steps => _steps.Value;

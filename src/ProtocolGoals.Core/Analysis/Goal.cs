@@ -13,6 +13,7 @@ public sealed class Goal
 
     public string Name => Definition.Name;
 
+    [JsonIgnore]
     public Protocol Protocol { get; }
 
     public string If => Sentence.Hypothesis.ToString();

@@ -23,9 +23,11 @@ public sealed class Protocol
 
     public IReadOnlyList<Role> Roles => [.. Definition.Roles];
 
+    [JsonIgnore]
     public IReadOnlyList<Goal> Goals => _goals.Value;
 
     /// <summary>The file's own points of view.</summary>
+    [JsonIgnore]
     public IReadOnlyList<Skeleton> Skeletons => _skeletons.Value;
 
     public Choices Choices => Definition.Choices;

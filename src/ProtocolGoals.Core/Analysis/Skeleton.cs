@@ -5,6 +5,7 @@ using ProtocolGoals.Skeletons;
 
 namespace ProtocolGoals;
 
+[JsonConverter(typeof(StringEnumConverter))]
 public enum SkeletonStatus
 {
     /// <summary>A skeleton that has not been searched from.</summary>
@@ -42,8 +43,10 @@ public sealed class Skeleton
     /// <summary>The name of its goal or point of view.</summary>
     public string Name { get; internal init; } = "";
 
+    [JsonIgnore]
     public Protocol Protocol { get; }
 
+    [JsonIgnore]
     public Goal? Goal { get; internal init; }
 
     public SkeletonStatus Status { get; }
@@ -65,6 +68,7 @@ public sealed class Skeleton
     /// <summary>Why there is no skeleton, if there is none.</summary>
     public string? Reason { get; internal init; }
 
+    [JsonIgnore]
     public Analysis? Analysis { get; internal init; }
 
     public Source? Source { get; internal init; }

@@ -1,6 +1,7 @@
 namespace ProtocolGoals;
 
 /// <summary>The answer to a goal. The default value proves nothing.</summary>
+[JsonConverter(typeof(StringEnumConverter))]
 public enum Verdict
 {
     /// <summary>Neither shown nor refuted.</summary>

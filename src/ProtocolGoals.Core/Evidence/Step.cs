@@ -3,6 +3,7 @@ using ProtocolGoals.Algebra;
 namespace ProtocolGoals.Evidence;
 
 /// <summary>What happens in one step of an execution. The first four are a role's events; the rest are the adversary's.</summary>
+[JsonConverter(typeof(StringEnumConverter))]
 public enum StepAction
 {
     Send,

@@ -1,5 +1,6 @@
 namespace ProtocolGoals;
 
+[JsonConverter(typeof(StringEnumConverter))]
 public enum Severity
 {
     Error,

@@ -2,6 +2,7 @@ using ProtocolGoals.Algebra;
 
 namespace ProtocolGoals.Protocols;
 
+[JsonConverter(typeof(StringEnumConverter))]
 public enum Direction
 {
     Send,

@@ -4,6 +4,7 @@ namespace ProtocolGoals;
 public sealed record SearchLimits(int MaxStrands = 12, int MaxSteps = 20_000, double TimeoutSeconds = 60);
 
 /// <summary>Why a search ended. Only the first two mean that it was complete.</summary>
+[JsonConverter(typeof(StringEnumConverter))]
 public enum StopReason
 {
     /// <summary>Nothing was left to examine.</summary>

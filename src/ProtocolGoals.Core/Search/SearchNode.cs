@@ -5,6 +5,7 @@ using ProtocolGoals.Skeletons;
 namespace ProtocolGoals.Search;
 
 /// <summary>What became of a skeleton in a search.</summary>
+[JsonConverter(typeof(StringEnumConverter))]
 public enum Outcome
 {
     /// <summary>The search ended before it was examined.</summary>

@@ -1,0 +1,70 @@
+# Brings each page in docs/cmdlets/ into line with its cmdlet, keeping the prose, and writes the MAML that Get-Help reads.
+
+$ErrorActionPreference = 'Stop'
+if (-not (Get-Module Microsoft.PowerShell.PlatyPS -ListAvailable)) {
+    throw 'This task needs PlatyPS. Run: Install-PSResource Microsoft.PowerShell.PlatyPS'
+}
+
+$root = Split-Path (Split-Path $PSScriptRoot)
+$helpFile = 'ProtocolGoals.Commands.dll-Help.xml'
+$scratch = "$root/.artifacts/help"
+Import-Module "$root/ProtocolGoals.psd1", Microsoft.PowerShell.PlatyPS
+Remove-Item -LiteralPath $scratch -Recurse -ErrorAction Ignore
+
+# Parameters that mean the same on every cmdlet are described here, once.
+$shared = @{
+    MaxStrands     = 'The most strands that a skeleton may have. The default is the model''s own limit, or else 12.'
+    MaxSteps       = 'The most skeletons that one search may examine. The default is the model''s own limit, or else 20,000.'
+    TimeoutSeconds = 'The longest that one search may take. The default is the model''s own limit, or else 60.'
+    ThrottleLimit  = 'The number of threads. The default is one for each core. The output is the same for any number.'
+    NoClobber      = 'Refuses to replace a file that exists.'
+    WhatIf         = 'Shows which file would be written, and does not write it.'
+    Confirm        = 'Asks before it writes the file.'
+}
+
+function Get-PageText([Management.Automation.CommandInfo] $Command, [string] $Path) {
+    $current = New-CommandHelp $Command
+    $page = (Test-Path -LiteralPath $Path) ? (Import-MarkdownCommandHelp -LiteralPath $Path) : (New-CommandHelp $Command)
+    foreach ($parameter in $current.Parameters) {
+        $written = $page.Parameters | Where-Object Name -EQ $parameter.Name
+        $parameter.Description = $shared[$parameter.Name] ?? $written.Description ?? $parameter.Description
+        $parameter.DefaultValue = $written.DefaultValue
+        $parameter.SupportsWildcards = [bool] ($Command.Parameters[$parameter.Name].Attributes | Where-Object { $_ -is [SupportsWildcards] })
+    }
+
+    $page.Syntax.Clear()
+    $page.Syntax.AddRange($current.Syntax)
+    $page.Parameters.Clear()
+    $page.Parameters.AddRange($current.Parameters)
+    $page.Aliases = 'None.'
+    $page.Metadata['external help file'] = $helpFile
+    $page.Metadata['Locale'] = 'en-US'
+    $page.Metadata.Remove('ms.date')
+    $page.ToMarkdownString().ReplaceLineEndings("`n").TrimEnd() + "`n"
+}
+
+$pages = foreach ($command in Get-Command -Module ProtocolGoals | Sort-Object Name) {
+    $path = Join-Path ([IO.Directory]::CreateDirectory("$root/docs/cmdlets")) "$command.md"
+    [IO.File]::WriteAllText($path, (Get-PageText $command $path))
+    Import-MarkdownCommandHelp -LiteralPath $path
+}
+
+$maml = [xml] (Get-Content -LiteralPath ($pages | Export-MamlCommandHelp -OutputFolder $scratch).FullName -Raw)
+
+# PlatyPS puts the whole of an example into its introduction, with fences and filler that Get-Help would print.
+foreach ($example in $maml.GetElementsByTagName('command:example')) {
+    $title = $example['maml:title'].InnerText.Trim('- ')
+    $text = ($pages | Where-Object Title -EQ $example.ParentNode.ParentNode['command:details']['command:name'].InnerText).Examples |
+        Where-Object Title -EQ $title | ForEach-Object Remarks
+    $before, $code, $after = $text.ReplaceLineEndings("`n") -split '(?ms)^```powershell\n(.*?)\n```$', 2
+    $null = $example.RemoveChild($example['maml:introduction'])
+    $example['dev:code'].InnerText = $code
+    $remarks = $example['dev:remarks']
+    $remarks.RemoveAll()
+    $remarks.AppendChild($maml.CreateElement('maml:para', $example['maml:title'].NamespaceURI)).InnerText = ("$before$after" -replace '(?m)^```.*\n?').Trim()
+}
+
+$settings = [Xml.XmlWriterSettings] @{ Indent = $true; NewLineChars = "`n"; Encoding = [Text.UTF8Encoding]::new($false) }
+$writer = [Xml.XmlWriter]::Create("$root/en-US/$helpFile", $settings)
+$maml.Save($writer)
+$writer.Dispose()

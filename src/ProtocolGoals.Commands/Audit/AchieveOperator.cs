@@ -1,0 +1,49 @@
+using System.ComponentModel;
+using System.Runtime.CompilerServices;
+
+namespace ProtocolGoals.Commands;
+
+/// <summary>
+/// Adds <c>-Achieve</c> to Pester's <c>Should</c> at the moment when that command is first looked up. So it does not matter
+/// which module is imported first, and a session that never uses Pester runs no script for it.
+/// </summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public static class AchieveOperator
+{
+    private const string Registration = """
+        param($Pester)
+        & $Pester.ExportedFunctions['Add-ShouldOperator'] -Name Achieve -InternalName Should-Achieve -SupportsArrayInput -Test {
+            param($ActualValue, [string[]] $Goal, [switch] $Negate, [string] $Because, [int] $MaxStrands, [int] $MaxSteps, [double] $TimeoutSeconds)
+            $arguments = @{ InputObject = @($ActualValue | ForEach-Object { $_ }); Negate = $Negate; Because = $Because }
+            if ($Goal) { $arguments.Name = $Goal }
+            foreach ($limit in 'MaxStrands', 'MaxSteps', 'TimeoutSeconds') {
+                if ($PSBoundParameters.ContainsKey($limit)) { $arguments[$limit] = $PSBoundParameters[$limit] }
+            }
+            & ([ProtocolGoals.Commands.AchieveOperator]::Command) @arguments
+        }
+        """;
+
+    private static readonly ConditionalWeakTable<PSModuleInfo, string> Registered = [];
+
+    public static CmdletInfo Command => new("Test-Achievement", typeof(AchieveCommand));
+
+    /// <summary>Starts or stops watching the command lookups of the current runspace.</summary>
+    internal static void Watch(bool isWanted)
+    {
+        var commands = new SessionState().InvokeCommand;
+        commands.PostCommandLookupAction -= OnLookup;
+        if (isWanted)
+        {
+            commands.PostCommandLookupAction += OnLookup;
+        }
+    }
+
+    private static void OnLookup(object? sender, CommandLookupEventArgs lookup)
+    {
+        if (lookup.Command is FunctionInfo { Name: "Should" or "Get-ShouldOperator", Module: { Name: "Pester", Version.Major: >= 5 } pester }
+            && Registered.TryAdd(pester, pester.Name))
+        {
+            ScriptBlock.Create(Registration).Invoke(pester);
+        }
+    }
+}

@@ -1,0 +1,128 @@
+using System.Runtime.CompilerServices;
+
+namespace ProtocolGoals.Commands;
+
+/// <summary>The base of cmdlets that decide goals, whether these come as files, protocols, goals, skeletons or results.</summary>
+public abstract class AuditCmdlet : SearchCmdlet
+{
+    private readonly ConditionalWeakTable<Analysis, Goal> _judged = [];
+    private GoalSelection? _selection;
+    private InputGaps? _gaps;
+
+    [Parameter(Position = 0, ValueFromPipeline = true)]
+    [Alias("Protocol", "Goal", "Skeleton")]
+    [AllowNull]
+    [AllowEmptyCollection]
+    public object?[]? InputObject { get; set; }
+
+    [Parameter]
+    [SupportsWildcards]
+    [ValidateNotNullOrEmpty]
+    public string[]? Path { get; set; }
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string[]? LiteralPath { get; set; }
+
+    [Parameter]
+    [SupportsWildcards]
+    [ValidateNotNullOrEmpty]
+    [ArgumentCompleter(typeof(GoalCompleter))]
+    public string[]? Name { get; set; }
+
+    [Parameter]
+    public SwitchParameter Standard { get; set; }
+
+    /// <summary>How many goals have been decided.</summary>
+    private protected int Count { get; private set; }
+
+    /// <summary>The errors of this command and of those beside it in the pipeline. Each may stand for goals that were not tested.</summary>
+    private protected IReadOnlyList<ErrorRecord> Gaps => _gaps!.Errors;
+
+    /// <summary>Whether a result that comes in is taken as it is. If not, its goal is decided again.</summary>
+    private protected virtual bool TrustsResults => true;
+
+    private GoalSelection Selection => _selection ??= new(this, Name, Standard);
+
+    private ModelFiles Models => new(this, Take);
+
+    protected sealed override void BeginProcessing() => _gaps = new InputGaps();
+
+    private protected abstract void Receive(GoalResult result);
+
+    /// <summary>Runs after the last result.</summary>
+    private protected abstract void Conclude();
+
+    private protected sealed override void Process()
+    {
+        foreach (var item in InputObject ?? [])
+        {
+            Attempt(() => Take(item is null ? null : Portable.Unwrap(item)));
+        }
+    }
+
+    private protected sealed override void End()
+    {
+        Models.Read(Path, isLiteral: false);
+        Models.Read(LiteralPath, isLiteral: true);
+        base.End();
+        Attempt(Selection.DemandAll);
+        Conclude();
+    }
+
+    private protected sealed override void Finish() => _gaps?.Dispose();
+
+    private void Take(object? item)
+    {
+        switch (item)
+        {
+            case null:
+                break;
+            case string or FileSystemInfo:
+                Models.Read([item is FileSystemInfo file ? file.FullName : (string)item], isLiteral: item is FileSystemInfo);
+                break;
+            case Protocol protocol:
+                Decide(Selection.OrStandard(protocol));
+                break;
+            case Goal goal:
+                Decide(Selection.Matches(goal) ? [goal] : []);
+                break;
+            case GoalResult result when TrustsResults:
+                Search(Selection.Matches(result.Goal) ? [result] : Array.Empty<GoalResult>(), known => known.Name, (known, _) => known, Tally);
+                break;
+            case GoalResult result:
+                Take(result.Goal);
+                break;
+            case Skeleton skeleton:
+                Take(skeleton);
+                break;
+            default:
+                throw Portable.Unexpected(item, "a protocol, goal, skeleton, result or path");
+        }
+    }
+
+    private void Take(Skeleton skeleton)
+    {
+        var goal = skeleton.Goal ?? throw new UsageException(
+            "NoGoal",
+            $"The skeleton '{Text.Printable(skeleton.Name)}' is a point of view with no conclusion to test. "
+                + "Start from a goal, or evaluate a formula in it with Test-Skeleton.",
+            target: skeleton);
+        if (skeleton.WholeAnalysis() is not { } analysis)
+        {
+            Take(goal);
+        }
+        else if (Selection.Matches(goal) && _judged.TryAdd(analysis, goal))
+        {
+            Search(goal.Name, options => Judge.Decide(goal, analysis, options), Tally);
+        }
+    }
+
+    private void Decide(List<Goal> goals) => Search(goals, goal => goal.Name, Judge.Decide, Tally);
+
+    private void Tally(GoalResult result)
+    {
+        Count++;
+        Receive(result);
+    }
+}

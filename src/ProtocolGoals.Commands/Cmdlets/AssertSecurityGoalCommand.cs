@@ -1,0 +1,28 @@
+namespace ProtocolGoals.Commands;
+
+[Cmdlet(VerbsLifecycle.Assert, "SecurityGoal")]
+[OutputType(typeof(void))]
+public sealed class AssertSecurityGoalCommand : AuditCmdlet
+{
+    private readonly List<GoalResult> _failed = [];
+
+    private protected override void Receive(GoalResult result)
+    {
+        if (!result.Passed)
+        {
+            _failed.Add(result);
+        }
+    }
+
+    // The one error at the end tells it all.
+    private protected override void Report(ErrorRecord error) => InputGaps.Announce(error);
+
+    private protected override void Conclude()
+    {
+        if (Failures.Summarize(Count, _failed.ConvertAll(result => Failures.Describe(result, result.Expected)), Gaps) is { } message)
+        {
+            var code = _failed.Count > 0 ? "GoalFailed" : Gaps.Count > 0 ? "AuditIncomplete" : "NoGoal";
+            ScriptStopper.Stop(new ErrorRecord(new InvalidOperationException(message), code, ErrorCategory.InvalidResult, _failed.ToArray()));
+        }
+    }
+}

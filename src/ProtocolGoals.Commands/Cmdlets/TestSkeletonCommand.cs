@@ -1,0 +1,43 @@
+using ProtocolGoals.Formats.Notation;
+
+namespace ProtocolGoals.Commands;
+
+[Cmdlet(VerbsDiagnostic.Test, "Skeleton")]
+[OutputType(typeof(bool), typeof(PSObject))]
+public sealed class TestSkeletonCommand : ProtocolCmdlet
+{
+    [Parameter(Mandatory = true, ValueFromPipeline = true)]
+    [Alias("InputObject")]
+    public Skeleton? Skeleton { get; set; }
+
+    [Parameter(Mandatory = true, Position = 0)]
+    [ArgumentCompleter(typeof(PredicateCompleter))]
+    public string Formula { get; set; } = "";
+
+    [Parameter]
+    public SwitchParameter Assignment { get; set; }
+
+    private protected override void Process()
+    {
+        var evaluation = new Evaluation(Skeleton!, Cancellation);
+        var query = FormulaParser.ParseQuery(Skeleton!.Protocol.Definition, Formula, evaluation.Known);
+        var found = query.Hypothesis is null ? evaluation.Assignments(query.Free, query.Conclusion) : evaluation.Assignments(new(query.Hypothesis, query.Conclusion));
+        if (Assignment)
+        {
+            WriteAll((found ?? []).Select(ToObject));
+        }
+        else
+        {
+            WriteObject(query.Hypothesis is null ? found!.Any() : found is not null);
+        }
+    }
+
+    private static PSObject ToObject(List<(string Name, string Value)> assignment)
+    {
+        // Property names ignore case, and a few are PowerShell's own.
+        var taken = new HashSet<string>(["PSObject", "PSBase", "PSAdapted", "PSExtended", "PSTypeNames"], StringComparer.OrdinalIgnoreCase);
+        var row = new PSObject();
+        assignment.ForEach(entry => row.Properties.Add(new PSNoteProperty(Skeletons.Naming.Fresh(entry.Name, taken), entry.Value)));
+        return row;
+    }
+}

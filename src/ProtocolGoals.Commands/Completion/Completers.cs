@@ -1,0 +1,64 @@
+using System.Collections;
+using System.Management.Automation.Language;
+using ProtocolGoals.Algebra;
+using ProtocolGoals.Logic;
+
+namespace ProtocolGoals.Commands;
+
+/// <summary>Completes a name from a list, and quotes it where it needs that.</summary>
+public abstract class NameCompleter : IArgumentCompleter
+{
+    public IEnumerable<CompletionResult> CompleteArgument(
+        string commandName, string parameterName, string wordToComplete, CommandAst commandAst, IDictionary fakeBoundParameters)
+    {
+        var typed = wordToComplete is ['\'' or '"', ..] ? wordToComplete.Trim(wordToComplete[0]) : wordToComplete;
+        var kept = typed[..KeptLength(typed)];
+        return
+        [
+            .. Names(new CommandLine(commandAst)).Distinct()
+                .Where(name => name.StartsWith(typed[kept.Length..], StringComparison.OrdinalIgnoreCase) && !name.Any(char.IsControl))
+                .Select(name => new CompletionResult(Quote(kept + name), name, CompletionResultType.ParameterValue, name)),
+        ];
+    }
+
+    private protected abstract IEnumerable<string> Names(CommandLine line);
+
+    /// <summary>How much of what was typed comes before the name.</summary>
+    private protected virtual int KeptLength(string typed) => 0;
+
+    private static string Quote(string text) => char.IsLetter(text[0]) && text.All(character => char.IsLetterOrDigit(character) || character is '-' or '_' or '.')
+        ? text
+        : $"'{CodeGeneration.EscapeSingleQuotedStringContent(text)}'";
+}
+
+public sealed class ExampleCompleter : NameCompleter
+{
+    private protected override IEnumerable<string> Names(CommandLine line) => ModuleFiles.Examples().Select(path => Path.GetFileNameWithoutExtension(path));
+}
+
+public sealed class GoalCompleter : NameCompleter
+{
+    private protected override IEnumerable<string> Names(CommandLine line) => line.Protocols()
+        .SelectMany(protocol => protocol.Goals)
+        .Select(goal => goal.Name);
+}
+
+public sealed class RoleCompleter : NameCompleter
+{
+    private protected override IEnumerable<string> Names(CommandLine line) => line.Protocols().SelectMany(protocol => protocol.Roles).Select(role => role.Name);
+}
+
+/// <summary>Completes the last word of a formula to a role predicate with its arguments.</summary>
+public sealed class PredicateCompleter : NameCompleter
+{
+    private protected override IEnumerable<string> Names(CommandLine line) =>
+        from protocol in line.Protocols()
+        from role in protocol.Roles
+        from height in Enumerable.Range(1, role.Length)
+        let names = role.VariablesAt(height).Select(variable => variable.Name).ToList()
+        let node = Skeletons.Naming.Fresh("n", [.. names])
+        let arguments = names.Select(TermNotation.Identifier).Select(name => role.Definition.NamedArgumentsOnly ? $"{name} = {name}" : name)
+        select $"{FormulaNotation.PredicateName(role, height)}({string.Join(", ", arguments.Prepend(node))})";
+
+    private protected override int KeptLength(string typed) => typed.AsSpan().LastIndexOfAny(' ', '(') + 1;
+}

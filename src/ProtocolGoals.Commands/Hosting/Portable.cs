@@ -1,0 +1,46 @@
+using System.ComponentModel;
+
+namespace ProtocolGoals.Commands;
+
+/// <summary>
+/// Carries protocols, goals and results through PowerShell's serializer, as jobs, remoting and Export-Clixml use it. Each
+/// takes a hidden member along, from which it is rebuilt when it is bound to a parameter. The types file wires this up.
+/// </summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public sealed class Portable : PSTypeConverter
+{
+    private const string Prefix = "Deserialized.ProtocolGoals.";
+
+    public static string GetSerializedForm(PSObject source) => View.Page(source);
+
+    public override bool CanConvertFrom(PSObject sourceValue, Type destinationType) =>
+        sourceValue.BaseObject is SkeletonHull ? destinationType == typeof(Skeleton)
+        : destinationType != typeof(Skeleton) && sourceValue.TypeNames.Contains(Prefix + destinationType.Name);
+
+    public override object ConvertFrom(PSObject sourceValue, Type destinationType, IFormatProvider formatProvider, bool ignoreCase) => Unwrap(sourceValue);
+
+    public override bool CanConvertFrom(object sourceValue, Type destinationType) => CanConvertFrom(PSObject.AsPSObject(sourceValue), destinationType);
+
+    public override object ConvertFrom(object sourceValue, Type destinationType, IFormatProvider formatProvider, bool ignoreCase) => Unwrap(sourceValue);
+
+    public override bool CanConvertTo(object sourceValue, Type destinationType) => false;
+
+    public override object ConvertTo(object sourceValue, Type destinationType, IFormatProvider formatProvider, bool ignoreCase) => throw new NotSupportedException();
+
+    /// <summary>The object that an argument stands for: rebuilt if it was serialized, and for a hull its skeleton.</summary>
+    internal static object Unwrap(object argument) => (argument as PSObject)?.BaseObject switch
+    {
+        null => argument is SkeletonHull bare ? bare.Outcome : argument,
+        SkeletonHull hull => hull.Outcome,
+        PSCustomObject => argument,
+        var plain => plain,
+    };
+
+    /// <summary>The error for an argument that is none of the things that a cmdlet takes.</summary>
+    internal static UsageException Unexpected(object item, string wanted)
+    {
+        var type = PSObject.AsPSObject(item).TypeNames[0];
+        var advice = type == Prefix + nameof(Skeleton) ? " A skeleton cannot leave its process. Send its goal or protocol instead." : "";
+        return new("UnexpectedInput", $"Expected {wanted}, but got a {type}.{advice}", ErrorCategory.InvalidType, item);
+    }
+}

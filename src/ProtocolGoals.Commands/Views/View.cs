@@ -1,0 +1,56 @@
+using System.ComponentModel;
+
+namespace ProtocolGoals.Commands;
+
+/// <summary>The text of the default views. The format file calls these, also for objects that came from another process.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public static class View
+{
+    /// <summary>An object that is shown as free text, as lines that fit 80 columns.</summary>
+    public static string Page(PSObject shown) => shown.BaseObject switch
+    {
+        Skeleton skeleton => Lines(SkeletonView.Of(skeleton)),
+        SkeletonHull hull => Lines(SkeletonView.Of(hull)),
+        SkeletonHomomorphism map => Lines(SkeletonView.Of(map)),
+        Goal goal => Lines(Of(goal)),
+        Finding finding => Lines(Of(finding)),
+        Execution execution => Wrap(execution.ToString()),
+        _ => Wrap(shown.Properties["SerializedForm"]?.Value as string ?? shown.ToString()),
+    };
+
+    /// <summary>A value as one line of a table.</summary>
+    public static string Cell(object? value) => Text.Printable(value?.ToString() ?? "");
+
+    /// <summary>The verdict of a result, in the words that suit its goal.</summary>
+    public static string VerdictOf(PSObject result) => ShowsRun(result) ? "can finish" : Cell(result.Properties["Verdict"].Value);
+
+    /// <summary>The reason of a result, unless it only says that all is well.</summary>
+    public static string ReasonOf(PSObject result) =>
+        result.Properties["Passed"].Value is true && (ShowsRun(result) || VerdictOf(result) == nameof(Verdict.Achieved)) ? "" : Cell(result.Properties["Reason"].Value);
+
+    private static bool ShowsRun(PSObject result) => result.BaseObject is GoalResult { Attack.IsAttack: false };
+
+    private static IEnumerable<string> Of(Goal goal) =>
+    [
+        Text.Hang("", $"{goal.Name} ({goal.Protocol}{(goal.Expected == Verdict.Achieved ? "" : $", expected {goal.Expected}")})"),
+        Text.Hang("  if:   ", goal.If),
+        Text.Hang("  then: ", goal.Then),
+    ];
+
+    private static IEnumerable<string> Of(Finding finding) =>
+    [
+        Text.Hang("", $"{finding.Severity} {finding.Code}{(finding.Source is { } source ? $" at {source with { Path = Path.GetFileName(source.Path) }}" : "")}"),
+        Text.Hang("  ", finding.Message),
+    ];
+
+    private static string Lines(IEnumerable<string> lines) => string.Join(Environment.NewLine, lines);
+
+    // A line that is broken goes on under its own text, past any number that it starts with.
+    private static string Wrap(string text) => Lines(text.ReplaceLineEndings("\n").Split('\n').Select(line =>
+    {
+        var indent = line.Length - line.TrimStart(' ').Length;
+        var number = line.AsSpan(indent).IndexOfAnyExceptInRange('0', '9');
+        var start = number > 0 && line.AsSpan(indent + number).StartsWith(". ") ? indent + number + 2 : indent;
+        return Text.Hang(line[..start], line[start..]);
+    }));
+}

@@ -1,0 +1,41 @@
+using System.Collections.ObjectModel;
+using ProtocolGoals.Algebra;
+using ProtocolGoals.Skeletons;
+
+namespace ProtocolGoals;
+
+/// <summary>A most general substitution that makes two terms the same.</summary>
+public sealed class Unifier
+{
+    private Unifier(Dictionary<string, string> substitution, string term) => (Substitution, Term) = (new ReadOnlyDictionary<string, string>(substitution), term);
+
+    /// <summary>The value of each variable that it changes.</summary>
+    public IReadOnlyDictionary<string, string> Substitution { get; }
+
+    /// <summary>What both terms become.</summary>
+    public string Term { get; }
+
+    public override string ToString() => $"{{{string.Join(", ", Substitution.Select(pair => $"{TermNotation.Identifier(pair.Key)} -> {pair.Value}"))}}}";
+
+    /// <summary>The sort of each name that has just one in the protocol's roles.</summary>
+    internal static Dictionary<string, string> SortsOf(Protocol protocol) => protocol.Roles
+        .SelectMany(role => role.Definition.Variables)
+        .GroupBy(variable => variable.Name, variable => variable.Sort.Name)
+        .Where(sorts => sorts.Distinct().Count() == 1)
+        .ToDictionary(sorts => sorts.Key, sorts => sorts.First());
+
+    /// <summary>The most general unifiers: at most one in the free algebra, and none if the terms cannot be made the same.</summary>
+    internal static IEnumerable<Unifier> Of(Term left, Term right)
+    {
+        var variables = left.Variables().Union(right.Variables()).ToList();
+        foreach (var solution in Unification.Unify(left, right).ToList())
+        {
+            var taken = variables.Select(variable => variable.Name).ToHashSet();
+            var invented = variables.SelectMany(variable => solution.Apply(variable).Variables()).Except(variables)
+                .ToDictionary(variable => variable, variable => variable.WithName(Naming.Fresh(variable.Name, taken)));
+            yield return new Unifier(variables.Where(variable => solution.Apply(variable) != variable).ToDictionary(variable => variable.Name, Print), Print(left));
+
+            string Print(Term term) => solution.Apply(term).Replace(variable => invented.GetValueOrDefault(variable, variable)).ToString();
+        }
+    }
+}
