@@ -4,7 +4,7 @@ $Root = Split-Path (Split-Path $PSScriptRoot)
 $Artifacts = Join-Path $Root '.artifacts'
 
 function Build-Project([string] $Project, [string[]] $Options = @()) {
-    dotnet build (Join-Path $Root $Project) --configuration Release --verbosity quiet --nologo --tl:off -clp:NoSummary @Options
+    dotnet build (Join-Path $Root $Project) --configuration Release --verbosity quiet --nologo --tl:off @Options
     if ($LASTEXITCODE) { throw "The build of $Project failed." }
 }
 

@@ -52,7 +52,7 @@ public abstract class ProtocolCmdlet : PSCmdlet, IDisposable
         catch (ModelException exception)
         {
             // A caller that stops at the first error must still see them all.
-            foreach (var findings in StopsAtFirstError ? [exception.Findings] : exception.Findings.Select(finding => (IReadOnlyList<Finding>)[finding]))
+            foreach (var findings in StopsAtFirstError ? [exception.Findings] : exception.Findings.Select(finding => (ValueCollection<Finding>)[finding]))
             {
                 Report(new ErrorRecord(new ModelException(findings), findings[0].Code, ErrorCategory.InvalidData, findings[0]));
             }

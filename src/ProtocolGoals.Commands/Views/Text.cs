@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace ProtocolGoals.Commands;
 
 /// <summary>Lays out text for a terminal of 80 columns.</summary>
@@ -7,20 +5,24 @@ internal static class Text
 {
     private const int Width = 79;
 
-    /// <summary>The text after a prefix, broken at spaces, with its later lines indented as far as the prefix reaches.</summary>
-    public static string Hang(string prefix, string text)
+    /// <summary>The text after a prefix, with its later lines indented as far as the prefix reaches.</summary>
+    public static string Hang(string prefix, string text) =>
+        prefix + string.Join(Environment.NewLine + new string(' ', prefix.Length), Break(Printable(text), Math.Max(Width - prefix.Length, 20)));
+
+    /// <summary>The text as lines of at most this width, broken at spaces where it has any.</summary>
+    public static List<string> Break(string text, int width)
     {
-        var room = Math.Max(Width - prefix.Length, 20);
-        var lines = new StringBuilder(prefix);
-        var rest = Printable(text).AsSpan();
-        while (rest.Length > room)
+        var lines = new List<string>();
+        var rest = text.AsSpan();
+        while (rest.Length > width)
         {
-            var cut = rest[..(room + 1)].LastIndexOf(' ') is > 0 and var space ? space : char.IsLowSurrogate(rest[room]) ? room - 1 : room;
-            lines.Append(rest[..cut]).AppendLine().Append(' ', prefix.Length);
+            var cut = rest[..(width + 1)].LastIndexOf(' ') is > 0 and var space ? space : char.IsLowSurrogate(rest[width]) ? width - 1 : width;
+            lines.Add(rest[..cut].ToString());
             rest = rest[cut..].TrimStart(' ');
         }
 
-        return lines.Append(rest).ToString();
+        lines.Add(rest.ToString());
+        return lines;
     }
 
     /// <summary>A list after a prefix, broken between its items where they fit a line.</summary>

@@ -21,12 +21,17 @@ public static class View
     /// <summary>A value as one line of a table.</summary>
     public static string Cell(object? value) => Text.Printable(value?.ToString() ?? "");
 
+    /// <summary>A value for a column of this width, broken at spaces, where a table would break it inside a word.</summary>
+    public static string Cell(object? value, int width) => Lines(Text.Break(Cell(value), width));
+
     /// <summary>The verdict of a result, in the words that suit its goal.</summary>
     public static string VerdictOf(PSObject result) => ShowsRun(result) ? "can finish" : Cell(result.Properties["Verdict"].Value);
 
     /// <summary>The reason of a result, unless it only says that all is well.</summary>
     public static string ReasonOf(PSObject result) =>
-        result.Properties["Passed"].Value is true && (ShowsRun(result) || VerdictOf(result) == nameof(Verdict.Achieved)) ? "" : Cell(result.Properties["Reason"].Value);
+        result.Properties["Passed"].Value is true && (ShowsRun(result) || VerdictOf(result) == nameof(Verdict.Achieved))
+            ? ""
+            : Cell(result.Properties["Reason"].Value, 27);
 
     private static bool ShowsRun(PSObject result) => result.BaseObject is GoalResult { Attack.IsAttack: false };
 

@@ -7,8 +7,8 @@ namespace ProtocolGoals;
 /// <summary>One search from a starting skeleton, and all that it found.</summary>
 public sealed class Analysis
 {
-    private readonly Lazy<IReadOnlyList<Skeleton>> _shapes;
-    private readonly Lazy<IReadOnlyList<AnalysisStep>> _tree;
+    private readonly Lazy<ValueCollection<Skeleton>> _shapes;
+    private readonly Lazy<ValueCollection<AnalysisStep>> _tree;
 
     private Analysis(Skeleton start, SearchLimits limits, IReadOnlyList<(Interpretation Case, SearchResult Result)> runs)
     {
@@ -28,7 +28,7 @@ public sealed class Analysis
     public StopReason StopReason { get; }
 
     /// <summary>The shapes that it found. If <see cref="IsPruned"/>, there may be others.</summary>
-    public IReadOnlyList<Skeleton> Shapes => _shapes.Value;
+    public ValueCollection<Skeleton> Shapes => _shapes.Value;
 
     /// <summary>How many skeletons it examined.</summary>
     public int Steps => Runs.Sum(run => run.Result.Steps);
@@ -37,7 +37,7 @@ public sealed class Analysis
 
     /// <summary>Every skeleton that it reached, each after its parent.</summary>
     [JsonIgnore]
-    public IReadOnlyList<AnalysisStep> Tree => _tree.Value;
+    public ValueCollection<AnalysisStep> Tree => _tree.Value;
 
     public SearchLimits Limits { get; }
 
@@ -50,7 +50,7 @@ public sealed class Analysis
     public bool LeftOutExecutions => Runs.Any(run => run.Result.LeftOutExecutions);
 
     /// <summary>The rules that changed or removed a skeleton.</summary>
-    public IReadOnlyList<string> RulesUsed => [.. Runs.SelectMany(run => run.Result.RulesUsed).Distinct()];
+    public ValueCollection<string> RulesUsed => [.. Runs.SelectMany(run => run.Result.RulesUsed).Distinct()];
 
     internal Skeleton Start { get; }
 

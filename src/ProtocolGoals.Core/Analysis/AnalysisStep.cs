@@ -57,7 +57,7 @@ public sealed class AnalysisStep
 
     public override string ToString() => $"{Number}: {Reason}";
 
-    internal static IReadOnlyList<AnalysisStep> TreeOf(Analysis analysis)
+    internal static ValueCollection<AnalysisStep> TreeOf(Analysis analysis)
     {
         var steps = new List<AnalysisStep>();
         foreach (var run in analysis.Runs)
@@ -66,6 +66,6 @@ public sealed class AnalysisStep
             steps.AddRange(run.Result.Nodes.Select(node => new AnalysisStep(analysis, run, node, offset)));
         }
 
-        return steps.AsReadOnly();
+        return [.. steps];
     }
 }

@@ -11,7 +11,7 @@ namespace ProtocolGoals;
 public sealed class Execution
 {
     private readonly Lazy<Story> _story;
-    private readonly Lazy<IReadOnlyList<ExecutionStep>> _steps;
+    private readonly Lazy<ValueCollection<ExecutionStep>> _steps;
 
     /// <summary>A run of the skeleton. If it refutes a goal, that is the skeleton's.</summary>
     internal Execution(Skeleton skeleton, CheckedRun run)
@@ -25,7 +25,7 @@ public sealed class Execution
     [JsonIgnore]
     public Skeleton Skeleton { get; }
 
-    public IReadOnlyList<ExecutionStep> Steps => _steps.Value;
+    public ValueCollection<ExecutionStep> Steps => _steps.Value;
 
     /// <summary>
     /// Whether it breaks a goal. A goal with the conclusion false and no listener that is expected to be violated only asks
@@ -35,10 +35,10 @@ public sealed class Execution
         && !(goal.Expected == Verdict.Violated && goal.Sentence.Conclusion.IsFalse && !goal.Sentence.Hypothesis.Atoms.Any(atom => atom is RoleAtom { Role.IsListener: true }));
 
     /// <summary>One sentence for each run: whose it is, with whom it believes it talks, and how far it gets.</summary>
-    public IReadOnlyList<string> Runs => [.. _story.Value.Runs()];
+    public ValueCollection<string> Runs => [.. _story.Value.Runs()];
 
     /// <summary>The secret keys that the adversary is assumed to start with.</summary>
-    public IReadOnlyList<string> CompromisedKeys => [.. _story.Value.HeldKeys()];
+    public ValueCollection<string> CompromisedKeys => [.. _story.Value.HeldKeys()];
 
     /// <summary>In one line, how it refutes its goal; null if it refutes none.</summary>
     public string? Reason => Refuted is null ? null : _story.Value.Reason();

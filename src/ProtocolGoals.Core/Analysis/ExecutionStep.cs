@@ -35,7 +35,7 @@ public sealed class ExecutionStep
     public int? Strand { get; }
 
     /// <summary>The numbers of the steps whose messages it uses, with a key or exponent last. A reception uses exactly one.</summary>
-    public IReadOnlyList<int> Uses { get; }
+    public ValueCollection<int> Uses { get; }
 
     /// <summary>The step as a sentence.</summary>
     public string Text { get; }

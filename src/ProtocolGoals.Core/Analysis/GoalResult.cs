@@ -49,7 +49,7 @@ public sealed class GoalResult
     public string Explanation => _explanation.Value;
 
     /// <summary>The assumptions of the hypothesis, and then those that the roles make of all their instances.</summary>
-    public IReadOnlyList<string> Assumptions =>
+    public ValueCollection<string> Assumptions =>
     [
         .. Goal.Sentence.Hypothesis.Atoms.OfType<AssumptionAtom>().Select(atom => atom.ToString()),
         .. Protocol.Roles.SelectMany(role => role.Definition.Assumptions.Select(assumption =>
@@ -62,7 +62,7 @@ public sealed class GoalResult
     public SearchLimits Limits { get; internal init; } = new();
 
     /// <summary>The rules that the verdict relied on.</summary>
-    public IReadOnlyList<string> Rules { get; internal init; } = [];
+    public ValueCollection<string> Rules { get; internal init; } = [];
 
     /// <summary>A realized skeleton that refutes the goal, if it is violated.</summary>
     public Skeleton? Counterexample => Attack?.Skeleton;

@@ -6,8 +6,8 @@ namespace ProtocolGoals;
 /// <summary>A protocol with its goals and points of view. It is immutable, and safe to share between threads.</summary>
 public sealed class Protocol
 {
-    private readonly Lazy<IReadOnlyList<Goal>> _goals;
-    private readonly Lazy<IReadOnlyList<Skeleton>> _skeletons;
+    private readonly Lazy<ValueCollection<Goal>> _goals;
+    private readonly Lazy<ValueCollection<Skeleton>> _skeletons;
 
     internal Protocol(ProtocolDefinition definition)
     {
@@ -21,14 +21,14 @@ public sealed class Protocol
 
     public string? Description => Definition.Description;
 
-    public IReadOnlyList<Role> Roles => [.. Definition.Roles];
+    public ValueCollection<Role> Roles => [.. Definition.Roles];
 
     [JsonIgnore]
-    public IReadOnlyList<Goal> Goals => _goals.Value;
+    public ValueCollection<Goal> Goals => _goals.Value;
 
     /// <summary>The file's own points of view.</summary>
     [JsonIgnore]
-    public IReadOnlyList<Skeleton> Skeletons => _skeletons.Value;
+    public ValueCollection<Skeleton> Skeletons => _skeletons.Value;
 
     public Choices Choices => Definition.Choices;
 

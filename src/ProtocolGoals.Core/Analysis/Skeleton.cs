@@ -51,17 +51,17 @@ public sealed class Skeleton
 
     public SkeletonStatus Status { get; }
 
-    public IReadOnlyList<Strand> Strands => [.. Body.Strands];
+    public ValueCollection<Strand> Strands => [.. Body.Strands];
 
-    public IReadOnlyList<string> Non => Assumed(AssumptionKind.Non);
+    public ValueCollection<string> Non => Assumed(AssumptionKind.Non);
 
-    public IReadOnlyList<string> Unique => Assumed(AssumptionKind.Unq);
+    public ValueCollection<string> Unique => Assumed(AssumptionKind.Unq);
 
     /// <summary>Every assumption, of whatever kind, as a formula.</summary>
-    public IReadOnlyList<string> Assumptions => [.. Body.Assumptions.Where(assumption => !assumption.IsHidden).Select(assumption => assumption.ToString()).Distinct()];
+    public ValueCollection<string> Assumptions => [.. Body.Assumptions.Where(assumption => !assumption.IsHidden).Select(assumption => assumption.ToString()).Distinct()];
 
     /// <summary>The edges between strands, as in <c>1.1 &lt; 2.1</c>: strand, then height.</summary>
-    public IReadOnlyList<string> Precedes => [.. VisibleEdges.Select(edge => $"{edge.Earlier} < {edge.Later}")];
+    public ValueCollection<string> Precedes => [.. VisibleEdges.Select(edge => $"{edge.Earlier} < {edge.Later}")];
 
     public bool IsRealized => Cases.Count > 0 && Hull.IsSkeleton(Body) && Knowledge.IsRealized(Body);
 
@@ -119,5 +119,5 @@ public sealed class Skeleton
 
     private Node Visible(Node node) => node with { Index = Math.Min(node.Index, Body.Strands[node.Strand].Height - 1) };
 
-    private string[] Assumed(AssumptionKind kind) => [.. Body.Assumptions.Where(assumption => assumption.Kind == kind).Select(assumption => assumption.Term.ToString()).Distinct()];
+    private ValueCollection<string> Assumed(AssumptionKind kind) => [.. Body.Assumptions.Where(assumption => assumption.Kind == kind).Select(assumption => assumption.Term.ToString()).Distinct()];
 }

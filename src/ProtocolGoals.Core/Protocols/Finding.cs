@@ -22,5 +22,5 @@ public sealed class ModelException(IReadOnlyList<Finding> findings) : Exception(
     {
     }
 
-    public IReadOnlyList<Finding> Findings { get; } = findings;
+    public ValueCollection<Finding> Findings { get; } = [.. findings];
 }

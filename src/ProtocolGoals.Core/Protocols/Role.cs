@@ -56,7 +56,7 @@ public sealed class Role
     public int Length => Events.Length;
 
     /// <summary>Its events, as they are typed.</summary>
-    public IReadOnlyList<string> Trace => [.. Events.Select(step => step.ToString())];
+    public ValueCollection<string> Trace => [.. Events.Select(step => step.ToString())];
 
     public Source? Source => Definition.Source;
 

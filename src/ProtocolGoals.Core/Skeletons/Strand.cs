@@ -40,7 +40,7 @@ public sealed class Strand
     public IReadOnlyDictionary<string, string> Parameters =>
         new ReadOnlyDictionary<string, string>(Role.VariablesAt(Length).ToDictionary(variable => variable.Name, variable => ValueOf(variable).ToString()));
 
-    public IReadOnlyList<StrandNode> Nodes => [.. Enumerable.Range(0, Height).Select(EventAt).Select((step, i) =>
+    public ValueCollection<StrandNode> Nodes => [.. Enumerable.Range(0, Height).Select(EventAt).Select((step, i) =>
         new StrandNode(i + 1, step.Direction, step.Message.ToString(), step.Channel?.ToString()) { Text = step.ToString() })];
 
     /// <summary>The number of nodes, counting the one at which a listener repeats what it heard.</summary>
