@@ -24,7 +24,10 @@ internal sealed record CharacteristicSkeleton(IReadOnlyList<Interpretation> Case
 
         var hulls = preskeletons.ConvertAll(preskeleton => takeHull ? Hull.Of(preskeleton.WithDistinctNames()) : new([Hull.FixOrigins(preskeleton.WithDistinctNames())], null));
         List<Interpretation> cases =
-            [.. hulls.SelectMany(hull => hull.Skeletons).Select(skeleton => new Interpretation(skeleton with { Marks = [] }, Binding.Of([.. skeleton.Marks])))];
+            [.. hulls.SelectMany(hull => hull.Skeletons).Select(skeleton => new Interpretation(skeleton with { Marks = [] }, Assignment(skeleton)))];
         return new(cases, cases.Count > 0 ? null : hulls[0].Reason);
+
+        // The claim's numbers may have gaps, which belong to variables of a conclusion.
+        Binding Assignment(Preskeleton skeleton) => Binding.Of(claim.Variables.Select(variable => (variable, skeleton.Marks[variable.Id])));
     }
 }
