@@ -27,12 +27,8 @@ public sealed class Execution
 
     public ValueCollection<ExecutionStep> Steps => _steps.Value;
 
-    /// <summary>
-    /// Whether it breaks a goal. A goal with the conclusion false and no listener that is expected to be violated only asks
-    /// whether something can happen, as <c>Role.finishes</c> does, so its execution is no attack.
-    /// </summary>
-    public bool IsAttack => Refuted is { } goal
-        && !(goal.Expected == Verdict.Violated && goal.Sentence.Conclusion.IsFalse && !goal.Sentence.Hypothesis.Atoms.Any(atom => atom is RoleAtom { Role.IsListener: true }));
+    /// <summary>Whether it breaks a goal. One that only asks whether a role can get somewhere, as <c>Role.finishes</c> does, has a run and no attack.</summary>
+    public bool IsAttack => Refuted is { AsksForRun: false };
 
     /// <summary>One sentence for each run: whose it is, with whom it believes it talks, and how far it gets.</summary>
     public ValueCollection<string> Runs => [.. _story.Value.Runs()];

@@ -28,5 +28,11 @@ public sealed class Goal
 
     internal Sentence Sentence => Definition.Sentence;
 
+    /// <summary>Whether it only asks if a role can get somewhere, as <c>Role.finishes</c> does. Violated then means that it can, and shows a run and no attack.</summary>
+    internal bool AsksForRun =>
+        Sentence.Conclusion.IsFalse
+        && Sentence.Hypothesis.Atoms.OfType<RoleAtom>().ToList() is [{ Role.IsListener: false } only]
+        && (Expected == Verdict.Violated || Name == StandardGoals.Finishes(only.Role));
+
     public override string ToString() => Sentence.ToString();
 }

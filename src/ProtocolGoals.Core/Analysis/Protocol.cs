@@ -6,14 +6,22 @@ namespace ProtocolGoals;
 /// <summary>A protocol with its goals and points of view. It is immutable, and safe to share between threads.</summary>
 public sealed class Protocol
 {
+    private readonly Lazy<StandardGoals> _standard;
+    private readonly Lazy<IReadOnlyList<Goal>> _allStandard;
     private readonly Lazy<ValueCollection<Goal>> _goals;
     private readonly Lazy<ValueCollection<Skeleton>> _skeletons;
 
     internal Protocol(ProtocolDefinition definition)
     {
         Definition = definition;
-        Theory = new Theory(definition.Roles, definition.Rules, definition.Choices);
-        _goals = new(() => [.. definition.Goals.Select(goal => new Goal(this, goal))]);
+        Theory = new Theory(definition.Roles, definition.Rules, definition.Choices) { Revealers = Revelation.Roles };
+        _standard = new(() => ProtocolGoals.StandardGoals.Of(definition));
+        _allStandard = new(() => [.. Standard.All.Select(goal => new Goal(this, goal))]);
+        _goals = new(() =>
+        [
+            .. definition.Goals.Select(goal => new Goal(this, goal)),
+            .. definition.Standard ? StandardGoals.Where(goal => !definition.Goals.Any(own => own.Name == goal.Name)) : [],
+        ]);
         _skeletons = new(() => [.. definition.PointsOfView.Select(view => Skeleton.Of(this, view, takeHull: false))]);
     }
 
@@ -23,6 +31,7 @@ public sealed class Protocol
 
     public ValueCollection<Role> Roles => [.. Definition.Roles];
 
+    /// <summary>The model's own goals, and then the standard ones if it asks for them. Its own take the place of standard ones of the same name.</summary>
     [JsonIgnore]
     public ValueCollection<Goal> Goals => _goals.Value;
 
@@ -37,6 +46,17 @@ public sealed class Protocol
     internal ProtocolDefinition Definition { get; }
 
     internal Theory Theory { get; }
+
+    internal StandardGoals Standard => _standard.Value;
+
+    /// <summary>The standard goals that suit this protocol, and those that <c>expect</c> names.</summary>
+    internal IReadOnlyList<Goal> StandardGoals => [.. AllStandardGoals.Where(goal => Standard.Offers(goal.Name))];
+
+    /// <summary>Every standard goal that can be stated, for a user who asks for one by name.</summary>
+    internal IReadOnlyList<Goal> AllStandardGoals => _allStandard.Value;
+
+    /// <summary>Which standard goals could not be stated, and why.</summary>
+    internal IReadOnlyList<Finding> StandardWarnings => Standard.Warnings;
 
     public override string ToString() => Name;
 }

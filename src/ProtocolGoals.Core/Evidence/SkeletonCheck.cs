@@ -51,7 +51,7 @@ internal static class SkeletonCheck
     private static string? StrandFault(Theory theory, Preskeleton skeleton, int s)
     {
         var (strand, role) = (skeleton.Strands[s], skeleton.Strands[s].Role);
-        if (!(role.IsListener || theory.Roles.Contains(role)) || strand.Length < 1 || strand.Length > role.Length)
+        if (!(role.IsListener || theory.Roles.Contains(role) || theory.Revealers.Contains(role)) || strand.Length < 1 || strand.Length > role.Length)
         {
             return $"strand {s + 1} is not a run of any role of the protocol";
         }

@@ -13,6 +13,9 @@ internal sealed class Theory(ImmutableArray<Role> roles, ImmutableArray<Rule> ru
 
     public ImmutableArray<Role> Roles => roles;
 
+    /// <summary>Roles that a hypothesis may name though the protocol does not have them. A search adds no instances of these.</summary>
+    public ImmutableArray<Role> Revealers { get; init; } = [];
+
     public ImmutableArray<Rule> Rules => rules;
 
     public Choices Choices => choices;

@@ -12,14 +12,34 @@ internal sealed class GoalReader(ProtocolDefinition protocol, RoleSet roles, Dia
 
     private readonly FormulaReader _formulas = new(protocol, diagnostics, roles.Unreadable);
 
-    public ProtocolDefinition Read(Fields fields) => protocol with
+    public ProtocolDefinition Read(Fields fields) => CheckExpectations(fields, protocol with
     {
         Rules = [.. fields.Entries("rules", "my-rule: { if: …, then: … }").Select(Rule).OfType<Rule>(), .. Statements(fields)],
         Goals = [.. fields.Entries("goals", "my-goal: { if: …, then: … }").Select(Goal).OfType<GoalDefinition>()],
         PointsOfView = [.. fields.Entries("points-of-view", "my-view: Init2(n, k = k) and Unq(k)").Select(View).OfType<PointOfView>()],
         Expectations = fields.Entries("expect", "Resp.secrecy.nb: violated")
             .ToImmutableSortedDictionary(entry => entry.Key.Text, entry => Expected(entry.Value), StringComparer.Ordinal),
-    };
+    });
+
+    /// <summary>Which standard goals there are depends on the whole model, so this waits until the rest is sound.</summary>
+    private ProtocolDefinition CheckExpectations(Fields fields, ProtocolDefinition read)
+    {
+        if (diagnostics.ErrorCount > 0 || fields["expect"] is not YamlMap { Entries: [_, ..] entries })
+        {
+            return read;
+        }
+
+        var standard = StandardGoals.Of(read);
+        foreach (var key in entries.Select(entry => entry.Key).Where(key => !standard.Names.Contains(key.Text)))
+        {
+            var advice = standard.WhyNot(key.Text) is { } reason ? $"It cannot be stated, because {reason}. Remove this line."
+                : read.Goals.Any(goal => goal.Name == key.Text) ? "It is one of the model's own, so put 'expect:' beside its 'if' and 'then'."
+                : Spelling.Advice(key.Text, standard.Names, "standard goals");
+            diagnostics.Error("UnknownGoal", $"'{Spelling.Shorten(key.Text)}' is not a standard goal of this protocol. {advice}", key.Source);
+        }
+
+        return read;
+    }
 
     private GoalDefinition? Goal(YamlEntry entry)
     {

@@ -1,0 +1,53 @@
+using ProtocolGoals.Algebra;
+using ProtocolGoals.Protocols;
+
+namespace ProtocolGoals;
+
+/// <summary>Finds the variables of a role that are unused, not declared fresh, or mixed up with others.</summary>
+internal static class VariableCheck
+{
+    public static IEnumerable<Finding> Findings(RoleView view) => Unused(view.Role).Concat(NotFresh(view)).Concat(Crossed(view));
+
+    private static IEnumerable<Finding> Unused(Role role) =>
+        from variable in role.Definition.Variables
+        where !role.Has(variable) && variable != role.Definition.Self && !role.Definition.Peers.ContainsValue(variable)
+        select new Finding(
+            Severity.Warning,
+            "UnusedVariable",
+            $"{role} declares '{variable}', but no step of its trace has it. Put it in the message that should carry it, or remove it from vars.",
+            role.Definition.VariableSources.GetValueOrDefault(variable.Name) ?? role.Source);
+
+    private static IEnumerable<Finding> NotFresh(RoleView view)
+    {
+        var role = view.Role;
+        foreach (var variable in role.Used().Where(variable => variable.Sort.IsAtomic && variable.Sort != Sorts.Name && role.Picks(variable)))
+        {
+            var value = view.ValueOf(variable);
+            var step = role.Events.FirstOrDefault(step => step.Direction == Direction.Send && step.Message.Carries(HonestKeys.PublicHalf(variable)));
+            if (step is null || value is not Variable || view.Exposure.IsFresh(value)
+                || view.Exposure.Assumes(AssumptionKind.Non, Terms.Inverse(value)) || view.Exposure.Assumes(AssumptionKind.Pnon, value))
+            {
+                continue;
+            }
+
+            const string mend = "If it is new in each run, add it to 'fresh'.";
+            var (severity, message) = view.IsLongTerm(variable) && variable.Sort.Kind != SortKind.Atom
+                ? (Severity.Information, $"so the standard goals take it for a long-term key. {mend}")
+                : (variable.Sort == Sorts.Text || variable.Sort == Sorts.Data ? Severity.Information : Severity.Warning, $"so the adversary may guess it, and it may repeat. {mend}");
+            yield return new Finding(severity, "NotFresh", $"{role} picks '{variable}' and sends it, but nothing declares it fresh, {message}", step.Source ?? role.Source);
+        }
+    }
+
+    private static IEnumerable<Finding> Crossed(RoleView view) =>
+        from strand in Enumerable.Range(1, view.Run.Skeleton.Strands.Length - 1)
+        let peer = view.Run.Skeleton.Strands[strand].Role
+        from pair in Namesakes.Crossed(view.Run, strand)
+        where view.Run.IsFaithful && !view.Role.Picks(pair.Own)
+        let step = view.Role.Events[view.Role.HeightOf(pair.Own) - 1]
+        select new Finding(
+            Severity.Warning,
+            "CrossedNames",
+            $"What {view.Role} receives as '{pair.Own}' in '{step}' is not the value that {peer} calls '{pair.Other}'. "
+                + "List the message's fields in the same order in both roles, or rename one of the variables.",
+            step.Source ?? view.Role.Source);
+}

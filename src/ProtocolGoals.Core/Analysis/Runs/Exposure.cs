@@ -1,0 +1,97 @@
+using ProtocolGoals.Algebra;
+using ProtocolGoals.Logic;
+using ProtocolGoals.Protocols;
+
+namespace ProtocolGoals;
+
+/// <summary>What the model says of the values in an honest run: which are fresh or assumed secret, and how they travel.</summary>
+internal sealed class Exposure
+{
+    private readonly HonestRun _run;
+    private readonly List<Term> _sent;
+    private readonly HashSet<Term> _bare = [];
+    private readonly HashSet<Term> _signed = [];
+
+    public Exposure(ProtocolDefinition protocol, HonestRun run)
+    {
+        _run = run;
+        Borrowed =
+        [
+            .. (from premise in Premises(protocol)
+                from s in run.InstancesOf(premise.Role)
+                let strand = run.Skeleton.Strands[s]
+                where strand.Role.HeightOf(premise.Term) <= strand.Length
+                select new Assumption(premise.Kind, strand.ValueOf(premise.Term))).Distinct(),
+        ];
+        _sent = [.. run.Participants.SelectMany(strand => strand.Trace.Where((_, i) => strand.IsOutbound(i)))];
+        _sent.ForEach(message => Read(message, _bare));
+    }
+
+    /// <summary>The assumptions that the model's own goals make about these values, beyond those of the roles.</summary>
+    public ImmutableArray<Assumption> Borrowed { get; }
+
+    /// <summary>Whether a role or one of the model's goals makes this assumption.</summary>
+    public bool Assumes(AssumptionKind kind, Term value) => _run.Skeleton.Assumes(kind, value) || Borrowed.Contains(new Assumption(kind, value));
+
+    public bool IsFresh(Term value) => value.AsVariable() is { } variable
+        && _run.Skeleton.Assumptions.Concat(Borrowed).Any(assumption => assumption.IsFreshness && assumption.Term.AsVariable() == variable);
+
+    /// <summary>Whether some message has the value in it, other than as a key or under a hash.</summary>
+    public bool IsSent(Term value) => _sent.Exists(message => message.Carries(value));
+
+    /// <summary>Whether the value is sent with no cryptography around it.</summary>
+    public bool IsBare(Term value) => _bare.Contains(value);
+
+    /// <summary>Whether the value is sent for all to read. A signature hides nothing, but a key inside one is still meant to be secret.</summary>
+    public bool IsInClear(Term value) => IsBare(value) || (_signed.Contains(value) && value.Sort != Sorts.SymmetricKey);
+
+    /// <summary>Whether anyone can work the value out from what is in clear.</summary>
+    public bool IsPublic(Term value) => IsInClear(value) || value.Kind switch
+    {
+        TermKind.Tag or TermKind.PublicKey => true,
+        TermKind.Variable => value.Sort == Sorts.Name,
+        TermKind.Power => value.Left is Variable || value == Terms.Generator,
+        TermKind.Pair or TermKind.Tuple or TermKind.Hash => IsPublic(value.Left) && (value.Right is null || IsPublic(value.Right)),
+        TermKind.Encryption => IsPublic(value.Left) && IsPublic(value.Right),
+        _ => false,
+    };
+
+    /// <summary>
+    /// What the model's goals and points of view assume of a role's variables. One goal may ask what a better channel would
+    /// give, so an assumption about a channel counts only if every claim that names the channel makes it.
+    /// </summary>
+    private static IEnumerable<(Role Role, AssumptionKind Kind, Term Term)> Premises(ProtocolDefinition protocol)
+    {
+        var uses =
+            from claim in protocol.Goals.Select(goal => goal.Sentence.Hypothesis).Concat(protocol.PointsOfView.Select(view => view.Claim))
+            from predicate in claim.Atoms.OfType<RoleAtom>()
+            from argument in predicate.Arguments
+            where argument is { Parameter.Term: Variable, Value: Variable }
+            let assumed = claim.Atoms.OfType<AssumptionAtom>().Where(atom => atom.Term.AsVariable() == argument.Value)
+            group assumed.Select(atom => (predicate.Role, atom.Kind, atom.Term.Replace(_ => argument.Parameter.Term))) by (predicate.Role, argument.Parameter.Term);
+        return uses.SelectMany(use => use.Key.Term.Sort == Sorts.Channel ? use.Aggregate(Enumerable.Intersect) : use.SelectMany(premises => premises));
+    }
+
+    private void Read(Term message, HashSet<Term> found)
+    {
+        if (message.Kind == TermKind.Delivery)
+        {
+            if (message.Right.Kind != TermKind.Pair && !Assumes(AssumptionKind.Conf, message.Right))
+            {
+                Read(message.Left, found);
+            }
+
+            return;
+        }
+
+        found.Add(message);
+        foreach (var part in message.Components())
+        {
+            found.Add(part);
+            if (part is { Kind: TermKind.Encryption, Right.Kind: TermKind.Inverse })
+            {
+                Read(part.Left, _signed);
+            }
+        }
+    }
+}

@@ -1,0 +1,63 @@
+using ProtocolGoals.Algebra;
+using ProtocolGoals.Protocols;
+
+namespace ProtocolGoals;
+
+/// <summary>What a role's own text says about its variables: whom they stand for, and where they come from.</summary>
+internal static class RoleFacts
+{
+    public static bool Has(this Role role, Term term) => role.HeightOf(term) <= role.Length;
+
+    /// <summary>The declared variables that occur in its trace.</summary>
+    public static IEnumerable<Variable> Used(this Role role) => role.VariablesAt(role.Length);
+
+    public static Variable? Named(this Role role, string name) => role.Definition.Variables.FirstOrDefault(variable => variable.Name == name);
+
+    /// <summary>The variable of this role that stands for the owner of another: the one in <c>peers</c>, or else the one of the same name.</summary>
+    public static Variable? OwnerOf(this Role role, Role peer) =>
+        role.Definition.Peers.GetValueOrDefault(peer.Name)
+        ?? (peer.Definition.Self is { } self && role.Named(self.Name) is { } same && same.Sort == self.Sort
+            && !role.Definition.Peers.ContainsValue(same)
+            && (same != role.Definition.Self || !peer.Definition.Peers.TryGetValue(role.Name, out var us) || us == self)
+            ? same
+            : null);
+
+    /// <summary>Whether the role sends a variable before it has received it.</summary>
+    public static bool Picks(this Role role, Variable variable) => role.Has(variable) && role.Events[role.HeightOf(variable) - 1].IsOutbound;
+
+    /// <summary>Whether a variable is a value that parties can agree on, and not a route, an unread message or local state.</summary>
+    public static bool Exchanges(this Role role, Variable variable) =>
+        variable.Sort.IsMessage && !variable.IsIndeterminate && role.Events.Any(step => !step.IsState && step.Message.Mentions(variable));
+
+    /// <summary>Whether the role needs the private half of a key pair or an exponent, and not merely the public half.</summary>
+    public static bool HoldsPrivate(this Role role, Variable variable) => role.PrivateKeys().Any(key => key.AsVariable() == variable);
+
+    /// <summary>The private keys with which it signs or decrypts, and the exponents that are its own.</summary>
+    public static IEnumerable<Term> PrivateKeys(this Role role)
+    {
+        var met = new HashSet<Term>();
+        foreach (var step in role.Events)
+        {
+            foreach (var part in step.Message.All().Where(met.Add))
+            {
+                if (part.Kind == TermKind.Encryption && (step.IsOutbound ? part.Right : Terms.Inverse(part.Right)) is { Kind: TermKind.Inverse } key)
+                {
+                    yield return key;
+                }
+                else if (part.Kind == TermKind.Power
+                    && part.Left.Variables().Where(factor => factor.Sort.IsAtomic).ToList() is [var exponent]
+                    && (part.Left != exponent || (step.IsOutbound && step.Message.Carries(part))))
+                {
+                    yield return exponent;
+                }
+            }
+        }
+    }
+
+    /// <summary>The variable of which a term is the value or the other half.</summary>
+    public static Variable? AsVariable(this Term term) => (term.Kind == TermKind.Inverse ? term.Left : term) as Variable;
+
+    /// <summary>The parts that a message is paired from, however the pairs nest.</summary>
+    public static IEnumerable<Term> Components(this Term message) =>
+        message.Kind is TermKind.Pair or TermKind.Tuple ? message.Parts().SelectMany(Components) : [message];
+}

@@ -1,0 +1,56 @@
+using ProtocolGoals.Algebra;
+using ProtocolGoals.Logic;
+using ProtocolGoals.Protocols;
+using ProtocolGoals.Skeletons;
+
+namespace ProtocolGoals;
+
+/// <summary>A finished run in a hypothesis: its last node, and the formula's variable for each of the role's.</summary>
+internal sealed record FinishedRun(Variable Node, IReadOnlyDictionary<Variable, Variable> Values)
+{
+    public Term this[Term roleTerm] => roleTerm.Replace(variable => Values[variable]);
+}
+
+/// <summary>Builds one standard goal. The variables of its first run keep the role's names, and all later ones get new names.</summary>
+internal sealed class GoalBuilder(RoleView subject)
+{
+    private readonly HashSet<string> _taken = [.. subject.Role.Definition.Variables.Select(variable => variable.Name), .. subject.Role.Definition.Derived.Select(derived => derived.Name)];
+    private readonly List<Atom> _atoms = [];
+    private int _nextId;
+
+    public static RoleArgument Argument(Variable parameter, Term value) => new(new Parameter(parameter.Name, parameter), value);
+
+    public Variable New(string name, Sort sort) => new(_nextId++, Naming.Fresh(name, _taken), sort);
+
+    public void Add(Atom atom) => _atoms.Add(atom);
+
+    /// <summary>Adds that a role has finished.</summary>
+    /// <param name="view">The role.</param>
+    /// <param name="keys">The keys that are uncompromised, if not all of its own.</param>
+    /// <param name="known">Values that it shares with an earlier run.</param>
+    /// <param name="derived">Arguments for terms that it has named.</param>
+    public FinishedRun AddRun(
+        RoleView view, IEnumerable<HonestKey>? keys = null, IReadOnlyDictionary<Variable, Variable>? known = null, IEnumerable<RoleArgument>? derived = null)
+    {
+        List<Assumption> assumptions = [.. view.Premises, .. (keys ?? view.Keys).Select(key => new Assumption(key.Kind, key.Term))];
+        var isFirst = _atoms.Count == 0;
+        var values = new Dictionary<Variable, Variable>();
+        var shown = view.Role.Used().Where(variable => view.Role.Exchanges(variable) || variable.Sort.IsAtomic || IsAssumed(variable)).ToList();
+        foreach (var variable in shown)
+        {
+            // The role takes any group element for its peer's static key. The goal speaks of one whose exponent is a secret atom.
+            var sort = variable.Sort.IsExponent && (isFirst ? view.IsLongTerm(variable) : IsAssumed(variable)) ? Sorts.RandomExponent : variable.Sort;
+            values[variable] = known?.GetValueOrDefault(variable) ?? (isFirst ? new Variable(_nextId++, variable.Name, sort) : New(variable.Name, sort));
+        }
+
+        var run = new FinishedRun(New(isFirst || view == subject ? "n" : "m", Sorts.Node), values);
+        Add(new RoleAtom(view.Role, view.Role.Length, run.Node, [.. shown.Select(variable => Argument(variable, values[variable])), .. derived ?? []]));
+        _atoms.AddRange(assumptions.Select(assumption => new AssumptionAtom(assumption.Kind, run[assumption.Term])));
+        return run;
+
+        bool IsAssumed(Variable variable) => assumptions.Exists(assumption => assumption.Term.Mentions(variable));
+    }
+
+    public Sentence Implies(params IEnumerable<Disjunct> disjuncts) =>
+        new(new Claim([.. _atoms.Distinct().OrderBy(atom => atom is not RoleAtom)]), new Conclusion([.. disjuncts]));
+}

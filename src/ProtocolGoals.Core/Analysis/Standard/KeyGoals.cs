@@ -1,0 +1,70 @@
+using ProtocolGoals.Algebra;
+using ProtocolGoals.Logic;
+using ProtocolGoals.Protocols;
+
+namespace ProtocolGoals;
+
+/// <summary>The standard goals about who can hold a session's secrets.</summary>
+internal static class KeyGoals
+{
+    /// <summary>The adversary never learns the value.</summary>
+    public static Sentence Secrecy(RoleView view, Parameter secret)
+    {
+        var goal = new GoalBuilder(view);
+        AddLeak(goal, view, secret, view.Keys);
+        return goal.Implies();
+    }
+
+    /// <summary>The keys that can leak after a run. One that a role assumes uncompromised for good, or that the run delivers, cannot.</summary>
+    public static IEnumerable<HonestKey> Leakable(RoleView view) => view.Keys.Where(key =>
+        key.Kind == AssumptionKind.Non && !view.Run.Skeleton.Assumes(AssumptionKind.Non, view.ValueOf(key.Term)) && Revelation.Objection(view.ValueOf(key.Term)) is null);
+
+    /// <summary>The adversary never learns the value, though it is given the long-term keys once the role has finished.</summary>
+    public static Sentence ForwardSecrecy(RoleView view, Parameter secret)
+    {
+        var goal = new GoalBuilder(view);
+        var leaked = Leakable(view).ToList();
+        var run = AddLeak(goal, view, secret, view.Keys.Except(leaked));
+        foreach (var atom in leaked.SelectMany(key => Revelation.After(run[key.Term], run.Node, goal.New("leak", Sorts.Node))))
+        {
+            goal.Add(atom);
+        }
+
+        return goal.Implies();
+    }
+
+    /// <summary>
+    /// A run of the peer that finishes with the same session keys, or failing those the same fresh values, has the same two parties.
+    /// Null if the two share no such values, or nothing by which to tell parties apart.
+    /// </summary>
+    public static Sentence? UnknownKeyShare(PeerView view)
+    {
+        var identities = view.PeerIdentity.Concat(view.OwnIdentity).Distinct().ToList();
+        var keys = view.SharedKeys.DistinctBy(key => key.Own).DistinctBy(key => key.Other).ToList();
+        var fresh = view.Shared.Where(pair => keys.Count == 0 && view.Own.Exposure.IsFresh(view.Own.ValueOf(pair.Own))).ToList();
+        if (identities.Count == 0 || keys.Count + fresh.Count == 0)
+        {
+            return null;
+        }
+
+        var goal = new GoalBuilder(view.Own);
+        var values = keys.ConvertAll(key => goal.New("key", key.Own.Term.Sort));
+        var run = goal.AddRun(view.Own, derived: keys.Select((key, i) => new RoleArgument(key.Own, values[i])));
+
+        // The other run belongs to an honest party, but its partner may be anybody.
+        var other = goal.AddRun(
+            view.Peer,
+            view.Peer.Keys.Where(key => !view.OwnIdentity.Any(pair => key.Term.Mentions(pair.Other))),
+            fresh.ToDictionary(pair => pair.Other, pair => run.Values[pair.Own]),
+            keys.Select((key, i) => new RoleArgument(key.Other, values[i])));
+        return goal.Implies(new Disjunct([], [.. identities.Select(pair => new RelationAtom(Relation.Equal, other[pair.Other], run[pair.Own]))]));
+    }
+
+    private static FinishedRun AddLeak(GoalBuilder goal, RoleView view, Parameter secret, IEnumerable<HonestKey> keys)
+    {
+        var named = view.Role.Definition.Derived.Contains(secret) ? goal.New("key", secret.Term.Sort) : null;
+        var run = goal.AddRun(view, keys, derived: named is null ? [] : [new RoleArgument(secret, named)]);
+        goal.Add(RoleAtom.Listener(goal.New("m", Sorts.Node), named ?? run[secret.Term]));
+        return run;
+    }
+}

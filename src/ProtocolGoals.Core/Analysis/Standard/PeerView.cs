@@ -1,0 +1,90 @@
+using ProtocolGoals.Algebra;
+using ProtocolGoals.Protocols;
+using ProtocolGoals.Skeletons;
+
+namespace ProtocolGoals;
+
+/// <summary>A variable of a role, and the variable of its peer that means the same.</summary>
+internal readonly record struct Counterparts(Variable Own, Variable Other);
+
+/// <summary>What a role that has finished can hope to know of another: no more than happens before that in an honest run.</summary>
+internal sealed class PeerView
+{
+    private readonly int _strand;
+
+    public PeerView(RoleView own, RoleView peer)
+    {
+        (Own, Peer) = (own, peer);
+        var run = own.Run;
+        Owner = own.Role.OwnerOf(peer.Role) is { } owner && own.Role.Has(owner) && peer.Self is not null ? owner : null;
+        _strand = run.InstancesOf(peer.Role)
+            .MaxBy(s => (Owner is not null && run.Skeleton.Strands[s].Values[peer.Self!.Slot] == own.ValueOf(Owner), Heard(s)));
+        IsHeard = Heard(_strand) > 0;
+        var lastSend = Enumerable.Range(0, Strand.Length).LastOrDefault(Strand.IsOutbound, Strand.Length - 1);
+        Height = Math.Max(IsHeard ? Heard(_strand) : lastSend + 1, Owner is null ? 0 : peer.Role.HeightOf(peer.Self!));
+
+        var crossed = Namesakes.Crossed(run, _strand).Select(pair => new Counterparts(pair.Own, pair.Other));
+        var equal =
+            from other in peer.Role.Used()
+            from variable in own.Role.Used()
+            where peer.Role.Exchanges(other) && own.Role.Exchanges(variable) && own.ValueOf(variable) == Strand.Values[other.Slot]
+            orderby variable.Name != other.Name
+            select new Counterparts(variable, other);
+        IEnumerable<Counterparts> owners = Owner is null ? [] : [new(Owner, peer.Self!)];
+        Shared = [.. owners.Concat(crossed).Concat(equal).DistinctBy(pair => pair.Other).OrderBy(pair => pair.Other.Slot)];
+    }
+
+    public RoleView Own { get; }
+
+    public RoleView Peer { get; }
+
+    /// <summary>The name by which the role knows the peer, if the peer has one.</summary>
+    public Variable? Owner { get; }
+
+    /// <summary>Whether anything that the peer does comes before the role's end.</summary>
+    public bool IsHeard { get; }
+
+    /// <summary>The peer's last event before the role's end. The adversary can always stop it there.</summary>
+    public int Height { get; }
+
+    /// <summary>The values that both have when both have finished.</summary>
+    public ImmutableArray<Counterparts> Shared { get; }
+
+    /// <summary>The shared values that the peer has by <see cref="Height"/>.</summary>
+    public IEnumerable<Counterparts> Agreed => Shared.Where(pair => Peer.Role.HeightOf(pair.Other) <= Height);
+
+    /// <summary>What the role knows the peer by: its name, or else the long-term secrets that it holds.</summary>
+    public IEnumerable<Counterparts> PeerIdentity => Owner is not null
+        ? [new(Owner, Peer.Self!)]
+        : Shared.Where(pair => Own.IsLongTerm(pair.Own) && (IsSymmetric(pair.Own) || Peer.Role.HoldsPrivate(pair.Other)));
+
+    /// <summary>What the peer knows the role by, in the end.</summary>
+    public IEnumerable<Counterparts> OwnIdentity => Own.Self is not null
+        ? Shared.Where(pair => pair.Own == Own.Self)
+        : Shared.Where(pair => Own.IsLongTerm(pair.Own) && (IsSymmetric(pair.Own) || Own.Role.HoldsPrivate(pair.Own)));
+
+    /// <summary>The secrets that both derive: each as the role has it, and as the peer has it.</summary>
+    public IEnumerable<(Parameter Own, Parameter Other)> SharedKeys =>
+        from own in Own.Secrets
+        from other in Peer.Secrets
+        where own.Term is not Variable && Peer.Role.HeightOf(other.Term) <= Strand.Length && Strand.ValueOf(other.Term) == Own.ValueOf(own.Term)
+        select (own, other);
+
+    /// <summary>For each reception of either side that waits for a further event of the other, the heights of the two.</summary>
+    public IEnumerable<(int Own, int Other, bool OwnFirst)> Exchanges =>
+        Waits(_strand, Math.Min(Height, Strand.Length), 0).Select(wait => (Own: wait.Sent, Other: wait.Received, OwnFirst: true))
+            .Concat(Waits(0, Own.Role.Length, _strand).Select(wait => (Own: wait.Received, Other: wait.Sent, OwnFirst: false)))
+            .OrderBy(exchange => exchange.Own);
+
+    private Strand Strand => Own.Run.Skeleton.Strands[_strand];
+
+    public static bool IsSymmetric(Variable variable) => variable.Sort.Kind == SortKind.Atom;
+
+    private int Heard(int strand) => LastBefore(strand, Own.Run.End);
+
+    private int LastBefore(int strand, Node node) =>
+        Enumerable.Range(0, Own.Run.Skeleton.Strands[strand].Length).Count(i => Own.Run.Skeleton.Precedes(new Node(strand, i), node));
+
+    private IEnumerable<(int Sent, int Received)> Waits(int receiver, int height, int sender) =>
+        Enumerable.Range(0, height).Select(i => (Sent: LastBefore(sender, new Node(receiver, i)), Received: i + 1)).Where(wait => wait.Sent > 0).DistinctBy(wait => wait.Sent);
+}

@@ -1,0 +1,129 @@
+using ProtocolGoals.Logic;
+using ProtocolGoals.Protocols;
+
+namespace ProtocolGoals;
+
+/// <summary>The goals that every protocol can be asked, by name: which of them can be stated for this one, and which are worth asking.</summary>
+internal sealed class StandardGoals
+{
+    private readonly ProtocolDefinition _protocol;
+    private readonly List<GoalDefinition> _all = [];
+    private readonly HashSet<string> _offered = [];
+    private readonly List<Finding> _warnings = [];
+    private readonly Dictionary<string, string> _unstated = [];
+
+    /// <summary>Without exponents or ephemeral key pairs, a protocol is not built to outlast the loss of its keys.</summary>
+    private readonly bool _resistsCompromise;
+
+    private StandardGoals(ProtocolDefinition protocol)
+    {
+        _protocol = protocol;
+        Views = [.. protocol.Roles.Select(role => new RoleView(protocol, role))];
+        _resistsCompromise = Views.Any(view => view.Role.Used().Any(variable =>
+            variable.Sort.IsExponent || (view.Exposure.IsFresh(view.ValueOf(variable)) && view.Role.HoldsPrivate(variable))));
+        foreach (var view in Views)
+        {
+            AddOwn(view);
+            foreach (var peer in Views.Where(peer => peer != view))
+            {
+                AddToward(view, peer);
+            }
+        }
+
+        _warnings.InsertRange(0, protocol.Roles.Where(role => role.Definition.Self is null && protocol.Roles.Length > 1).Select(role => new Finding(
+            Severity.Warning,
+            "NoSelf",
+            $"{role} does not say who plays it, so the standard goals between it and other roles were skipped. Add 'self:' with the variable for its owner's name.",
+            role.Source)));
+    }
+
+    public ImmutableArray<RoleView> Views { get; }
+
+    public IReadOnlyList<GoalDefinition> All => _all;
+
+    public IEnumerable<string> Names => _all.Select(goal => goal.Name);
+
+    public IReadOnlyList<Finding> Warnings => _warnings;
+
+    public static StandardGoals Of(ProtocolDefinition protocol) => new(protocol);
+
+    public static string Finishes(Role role) => $"{role}.finishes";
+
+    /// <summary>Whether a goal is among those that an audit gets without naming them.</summary>
+    public bool Offers(string name) => _offered.Contains(name);
+
+    /// <summary>Why a name that has the form of a standard goal's cannot be stated for this protocol; null for any other name.</summary>
+    public string? WhyNot(string name) => _unstated.GetValueOrDefault(name);
+
+    private void AddOwn(RoleView view)
+    {
+        var finishes = new GoalBuilder(view);
+        finishes.AddRun(view);
+        Add(view, Finishes(view.Role), offered: true, null, () => finishes.Implies(), Verdict.Violated);
+        foreach (var secret in view.Secrets)
+        {
+            Add(view, $"{view.Role}.secrecy.{secret.Name}", offered: true, null, () => KeyGoals.Secrecy(view, secret));
+        }
+
+        foreach (var secret in view.Secrets)
+        {
+            var obstacle = KeyGoals.Leakable(view).Any() ? null : $"{view.Role} has no long-term key that could leak";
+            Add(view, $"{view.Role}.forward-secrecy.{secret.Name}", _resistsCompromise, obstacle, () => KeyGoals.ForwardSecrecy(view, secret));
+        }
+    }
+
+    private void AddToward(RoleView own, RoleView peer)
+    {
+        var ownerless = new[] { own.Role, peer.Role }.FirstOrDefault(role => role.Definition.Self is null);
+        var view = new PeerView(own, peer);
+        var goals = new AuthenticationGoals(view, _protocol.Roles);
+
+        // A role cannot learn anything from a peer that acts only after it has finished, and need not authenticate its own owner.
+        var isApt = (view.IsHeard || !own.Run.IsFaithful) && (view.Owner is null || view.Owner != own.Self);
+        var isKnown = view.OwnIdentity.Any(view.Agreed.Contains);
+        Toward("aliveness", isApt, null, goals.Aliveness);
+        Toward("weak-agreement", isApt && isKnown, view.OwnIdentity.Any() ? null : $"{peer.Role} never learns who plays {own.Role}", goals.WeakAgreement);
+        Toward("agreement", isApt, null, goals.Agreement);
+        Toward("injective-agreement", isApt, null, goals.InjectiveAgreement);
+        Toward("ordering", isApt, null, goals.Ordering);
+        Toward(
+            "key-compromise-impersonation",
+            isApt && _resistsCompromise && view.PeerIdentity.Any(),
+            KeyGoals.Leakable(own).Any(own.Owns) ? null : $"{own.Role} has no private key of its own that could leak",
+            goals.KeyCompromiseImpersonation);
+        var unknownKeyShare = KeyGoals.UnknownKeyShare(view);
+        Toward(
+            "unknown-key-share",
+            isApt && _resistsCompromise,
+            unknownKeyShare is null ? "the two roles do not end with both a shared fresh value and a name or key to know each other by" : null,
+            () => unknownKeyShare!);
+
+        if (ownerless is null && isApt && !isKnown)
+        {
+            _warnings.Add(new Finding(
+                own.Self is null && view.Owner is null ? Severity.Information : Severity.Warning,
+                "AnonymousRole",
+                $"{own.Role}.weak-agreement.{peer.Role} was skipped: when {own.Role} finishes, {peer.Role} has not heard who plays it. Agreement covers only "
+                    + $"their other values, so {peer.Role} may have meant them for someone else. If that matters, put the name in a message that {peer.Role} protects.",
+                own.Role.Source));
+        }
+
+        void Toward(string kind, bool offered, string? obstacle, Func<Sentence> sentence) =>
+            Add(own, $"{own.Role}.{kind}.{peer.Role}", offered, ownerless is null ? obstacle : $"{ownerless} has no 'self'", sentence);
+    }
+
+    private void Add(RoleView view, string name, bool offered, string? obstacle, Func<Sentence> sentence, Verdict usual = Verdict.Achieved)
+    {
+        if (obstacle is not null)
+        {
+            _unstated[name] = obstacle;
+            return;
+        }
+
+        _all.Add(new GoalDefinition(name, sentence(), _protocol.Expectations.GetValueOrDefault(name, usual), view.Role.Source));
+        if (offered || _protocol.Expectations.ContainsKey(name))
+        {
+            _offered.Add(name);
+        }
+    }
+}
