@@ -4,8 +4,12 @@ $Root = Split-Path (Split-Path $PSScriptRoot)
 $Artifacts = Join-Path $Root '.artifacts'
 
 function Build-Project([string] $Project, [string[]] $Options = @()) {
-    dotnet build (Join-Path $Root $Project) --configuration Release --verbosity quiet --nologo --tl:off @Options
-    if ($LASTEXITCODE) { throw "The build of $Project failed." }
+    Write-Host "Building $Project"
+    $log = dotnet build (Join-Path $Root $Project) --configuration Release --verbosity quiet --nologo --tl:off @Options
+    if ($LASTEXITCODE) {
+        $log | Select-Object -Unique | Out-Host
+        throw "The build of $Project failed."
+    }
 }
 
 function Invoke-InNewShell([string] $Script, [string[]] $Arguments = @()) {

@@ -1,0 +1,2085 @@
+<?xml version="1.0" encoding="utf-8"?>
+<helpItems xmlns:maml="http://schemas.microsoft.com/maml/2004/10" xmlns:command="http://schemas.microsoft.com/maml/dev/command/2004/10" xmlns:dev="http://schemas.microsoft.com/maml/dev/2004/10" schema="maml" xmlns="http://msh">
+  <command:command>
+    <command:details>
+      <command:name>Assert-SecurityGoal</command:name>
+      <maml:description>
+        <maml:para>Stops a script unless every goal has its expected verdict.</maml:para>
+      </maml:description>
+      <command:verb>Assert</command:verb>
+      <command:noun>SecurityGoal</command:noun>
+    </command:details>
+    <maml:description>
+      <maml:para>Takes what Test-SecurityGoal takes, or its results, and gives nothing if all is well. Otherwise it stops the
+script as `throw` does, with one error that has each failed goal, its file and line, and its attack. Under
+`pwsh -File` the exit code is then 1.
+
+It also fails if there was no goal, if a model could not be read, or if a cmdlet of this module wrote an error
+earlier in the same pipeline.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>Assert-SecurityGoal</maml:name>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="Protocol, Goal, Skeleton">
+          <maml:name>InputObject</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Path</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>LiteralPath</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Name</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Standard</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>MaxStrands</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>MaxSteps</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>TimeoutSeconds</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">double</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Double</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ThrottleLimit</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="0" aliases="Protocol, Goal, Skeleton">
+        <maml:name>InputObject</maml:name>
+        <maml:description>
+          <maml:para>What to test: protocols, goals, skeletons, the output of Find-Shape, results, or the paths of models.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>LiteralPath</maml:name>
+        <maml:description>
+          <maml:para>Like -Path, with no character taken for a wildcard.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>MaxSteps</maml:name>
+        <maml:description>
+          <maml:para>The most skeletons that one search may examine. The default is the model's own limit, or else 20,000.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>MaxStrands</maml:name>
+        <maml:description>
+          <maml:para>The most strands that a skeleton may have. The default is the model's own limit, or else 12.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Name</maml:name>
+        <maml:description>
+          <maml:para>The goals to test. A name without wildcards that matches no goal is an error.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Path</maml:name>
+        <maml:description>
+          <maml:para>Model files to test, or folders with models in or below them. Wildcards are allowed.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Standard</maml:name>
+        <maml:description>
+          <maml:para>Tests a protocol's standard goals in place of its own.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>ThrottleLimit</maml:name>
+        <maml:description>
+          <maml:para>The number of threads. The default is one for each core. The output is the same for any number.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>TimeoutSeconds</maml:name>
+        <maml:description>
+          <maml:para>The longest that one search may take. The default is the model's own limit, or else 60.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Double</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Double</maml:name>
+        </dev:type>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>System.Object[]</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>A protocol, goal, skeleton, result or path.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>System.Void</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>Nothing.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <maml:alertSet>
+      <maml:alert>
+        <maml:para>It tests `Passed`, so a known attack that the model expects does not fail it. Pester's `Should -Achieve` tests
+the verdict.</maml:para>
+      </maml:alert>
+    </maml:alertSet>
+    <command:examples>
+      <command:example>
+        <maml:title>--------- Example 1: Guard a build ---------</maml:title>
+        <dev:code>Import-Protocol -Example needham-schroeder-lowe | Assert-SecurityGoal</dev:code>
+        <dev:remarks>
+          <maml:para>Nothing is printed, since every goal holds.</maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 2: Look at a failure ---------</maml:title>
+        <dev:code>try {
+    Import-Protocol -Example blanchet | Assert-SecurityGoal -Standard -Name Resp.aliveness.Init, Resp.agreement.Init
+}
+catch {
+    $_.Exception.Message
+}</dev:code>
+        <dev:remarks>
+          <maml:para>The error's TargetObject holds the failed results.</maml:para>
+        </dev:remarks>
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>Online Version</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Test-SecurityGoal</maml:linkText>
+        <maml:uri>Test-SecurityGoal.md</maml:uri>
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+  <command:command>
+    <command:details>
+      <command:name>Find-Homomorphism</command:name>
+      <maml:description>
+        <maml:para>Finds every homomorphism from one skeleton to another.</maml:para>
+      </maml:description>
+      <command:verb>Find</command:verb>
+      <command:noun>Homomorphism</command:noun>
+    </command:details>
+    <maml:description>
+      <maml:para>A homomorphism maps nodes to nodes and variables to terms, and keeps the events, the order, the assumptions,
+and the nodes at which unique values originate. Each has its `NodeMap` and `Substitution`, and says whether it
+is node-injective or an isomorphism. If there is none, there is no output.
+
+Either skeleton can come from the pipeline, if the other is given.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>Find-Homomorphism</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>From</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Skeleton</command:parameterValue>
+          <dev:type>
+            <maml:name>ProtocolGoals.Skeleton</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="none">
+          <maml:name>To</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Skeleton</command:parameterValue>
+          <dev:type>
+            <maml:name>ProtocolGoals.Skeleton</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="0" aliases="none">
+        <maml:name>From</maml:name>
+        <maml:description>
+          <maml:para>The skeleton or preskeleton to map.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">ProtocolGoals.Skeleton</command:parameterValue>
+        <dev:type>
+          <maml:name>ProtocolGoals.Skeleton</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="1" aliases="none">
+        <maml:name>To</maml:name>
+        <maml:description>
+          <maml:para>The skeleton or preskeleton to map into.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">ProtocolGoals.Skeleton</command:parameterValue>
+        <dev:type>
+          <maml:name>ProtocolGoals.Skeleton</maml:name>
+        </dev:type>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>ProtocolGoals.Skeleton</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>Whichever of the two is not given.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>ProtocolGoals.SkeletonHomomorphism</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>One for each homomorphism.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <maml:alertSet>
+      <maml:alert>
+        <maml:para>Strands are compared by their traces and not by their roles, so the skeletons may come from different files.</maml:para>
+      </maml:alert>
+    </maml:alertSet>
+    <command:examples>
+      <command:example>
+        <maml:title>--------- Example 1: Map a hypothesis into its shape ---------</maml:title>
+        <dev:code>$start = Import-Protocol -Example blanchet | New-CharacteristicSkeleton responder-authentication
+$start | Find-Shape | Find-Homomorphism -From $start</dev:code>
+        <dev:remarks>
+          <maml:para>Nodes are written as strand, then height.</maml:para>
+        </dev:remarks>
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>Online Version</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Get-SkeletonHull</maml:linkText>
+        <maml:uri>Get-SkeletonHull.md</maml:uri>
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Find-Shape</maml:linkText>
+        <maml:uri>Find-Shape.md</maml:uri>
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+  <command:command>
+    <command:details>
+      <command:name>Find-Shape</command:name>
+      <maml:description>
+        <maml:para>Finds the essentially different executions that contain a skeleton.</maml:para>
+      </maml:description>
+      <command:verb>Find</command:verb>
+      <command:noun>Shape</command:noun>
+    </command:details>
+    <maml:description>
+      <maml:para>Every execution that contains the skeleton contains one of its shapes, for any number of runs. The output is
+never empty. Each shape has the Status `Shape`. If there is none, the starting skeleton comes with the Status
+`Dead`. If a limit stops the search, the shapes so far are followed by the starting skeleton with the Status
+`Unfinished`, and by a warning that names the limit.
+
+Several inputs are searched at once, and their shapes come in the order of the inputs.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>Find-Shape</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="Skeleton, Goal, Protocol">
+          <maml:name>InputObject</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>MaxStrands</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>MaxSteps</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>TimeoutSeconds</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">double</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Double</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ThrottleLimit</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="0" aliases="Skeleton, Goal, Protocol">
+        <maml:name>InputObject</maml:name>
+        <maml:description>
+          <maml:para>Skeletons, goals, or protocols. A protocol stands for its points of view and then its goals.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>MaxSteps</maml:name>
+        <maml:description>
+          <maml:para>The most skeletons that one search may examine. The default is the model's own limit, or else 20,000.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>MaxStrands</maml:name>
+        <maml:description>
+          <maml:para>The most strands that a skeleton may have. The default is the model's own limit, or else 12.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>ThrottleLimit</maml:name>
+        <maml:description>
+          <maml:para>The number of threads. The default is one for each core. The output is the same for any number.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>TimeoutSeconds</maml:name>
+        <maml:description>
+          <maml:para>The longest that one search may take. The default is the model's own limit, or else 60.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Double</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Double</maml:name>
+        </dev:type>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>System.Object[]</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>A skeleton, a goal or a protocol.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>ProtocolGoals.Skeleton</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>The shapes, or the starting skeleton with its Status.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <maml:alertSet>
+      <maml:alert>
+        <maml:para>Each limit applies to one search.</maml:para>
+      </maml:alert>
+    </maml:alertSet>
+    <command:examples>
+      <command:example>
+        <maml:title>--------- Example 1: See what a responder can conclude ---------</maml:title>
+        <dev:code>Import-Protocol -Example needham-schroeder | Get-SecurityGoal responder-authentication | Find-Shape</dev:code>
+        <dev:remarks>
+          <maml:para>The initiator ran, but perhaps with another peer.</maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 2: Look at the search ---------</maml:title>
+        <dev:code>$shapes = Import-Protocol -Example blanchet | Get-SecurityGoal initiator-secrecy | Find-Shape
+$shapes[0].Analysis.Tree</dev:code>
+        <dev:remarks>
+          <maml:para>Each step has the question that was asked, and what became of it.</maml:para>
+        </dev:remarks>
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>Online Version</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>New-CharacteristicSkeleton</maml:linkText>
+        <maml:uri>New-CharacteristicSkeleton.md</maml:uri>
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Test-SecurityGoal</maml:linkText>
+        <maml:uri>Test-SecurityGoal.md</maml:uri>
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Get-Execution</maml:linkText>
+        <maml:uri>Get-Execution.md</maml:uri>
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+  <command:command>
+    <command:details>
+      <command:name>Find-Unifier</command:name>
+      <maml:description>
+        <maml:para>Finds the most general substitutions that make two terms the same.</maml:para>
+      </maml:description>
+      <command:verb>Find</command:verb>
+      <command:noun>Unifier</command:noun>
+    </command:details>
+    <maml:description>
+      <maml:para>In the free algebra two terms have at most one most general unifier. With `bltk` or exponents they can have
+several. Terms that cannot be made the same give nothing.
+
+A variable takes its sort from -Sorts, from the roles of -Protocol, or from its place, as `a` does in `pk(a)`.
+Any other can stand for any message.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>Find-Unifier</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Left</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="none">
+          <maml:name>Right</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="Vars">
+          <maml:name>Sorts</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">IDictionary</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Collections.IDictionary</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Protocol</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Protocol</command:parameterValue>
+          <dev:type>
+            <maml:name>ProtocolGoals.Protocol</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+        <maml:name>Left</maml:name>
+        <maml:description>
+          <maml:para>The first term.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
+        <maml:name>Protocol</maml:name>
+        <maml:description>
+          <maml:para>A protocol whose variables, sorts and operators the terms use.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">ProtocolGoals.Protocol</command:parameterValue>
+        <dev:type>
+          <maml:name>ProtocolGoals.Protocol</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="none">
+        <maml:name>Right</maml:name>
+        <maml:description>
+          <maml:para>The second term. A name means the same variable in both.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="Vars">
+        <maml:name>Sorts</maml:name>
+        <maml:description>
+          <maml:para>The sorts of variables, by name.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Collections.IDictionary</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Collections.IDictionary</maml:name>
+        </dev:type>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>ProtocolGoals.Protocol</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>A protocol whose variables the terms use.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>ProtocolGoals.Unifier</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>Each with its Substitution, and the Term that both become.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <maml:alertSet>
+      <maml:alert>
+        <maml:para>Terms are written as in a model. See about_ProtocolGoals_ModelFormat.</maml:para>
+      </maml:alert>
+    </maml:alertSet>
+    <command:examples>
+      <command:example>
+        <maml:title>--------- Example 1: Unify two encryptions ---------</maml:title>
+        <dev:code>Find-Unifier 'enc(x, pk(a))' 'enc(n, y, pk(b))'</dev:code>
+        <dev:remarks>
+          <maml:para>The variable `x` becomes the pair `(n, y)`.</maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 2: Keep variables to their sorts ---------</maml:title>
+        <dev:code>Find-Unifier 'enc(x, k)' 'enc(a, n, k)' -Sorts @{ x = 'nonce'; k = 'skey' } -Verbose</dev:code>
+        <dev:remarks>
+          <maml:para>A nonce is never a pair, so there is no unifier.</maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 3: Get several unifiers ---------</maml:title>
+        <dev:code>Find-Unifier 'bltk(a, b)' 'bltk(c, d)'</dev:code>
+        <dev:remarks>
+          <maml:para>A shared key does not order its owners.</maml:para>
+        </dev:remarks>
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>Online Version</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Find-Homomorphism</maml:linkText>
+        <maml:uri>Find-Homomorphism.md</maml:uri>
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+  <command:command>
+    <command:details>
+      <command:name>Get-Execution</command:name>
+      <maml:description>
+        <maml:para>Tells an attack or a shape step by step, with the adversary in it.</maml:para>
+      </maml:description>
+      <command:verb>Get</command:verb>
+      <command:noun>Execution</command:noun>
+    </command:details>
+    <maml:description>
+      <maml:para>A shape leaves out the adversary. An execution puts the shape's events in one order, and before each reception
+the steps by which the adversary builds the message. It has passed a checker that shares nothing with the
+search.
+
+A result that is not `Violated` has no execution, and gives a warning. A skeleton that is not realized gives
+an error that names the reception that nothing explains.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>Get-Execution</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="Skeleton, Result">
+          <maml:name>InputObject</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object[]</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="0" aliases="Skeleton, Result">
+        <maml:name>InputObject</maml:name>
+        <maml:description>
+          <maml:para>Realized skeletons, or results of Test-SecurityGoal.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object[]</maml:name>
+        </dev:type>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>System.Object[]</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>A skeleton or a result.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>ProtocolGoals.Execution</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>One for each shape or attack.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <maml:alertSet>
+      <maml:alert>
+        <maml:para>Export-Skeleton draws an execution as a message sequence chart.</maml:para>
+      </maml:alert>
+    </maml:alertSet>
+    <command:examples>
+      <command:example>
+        <maml:title>--------- Example 1: Read Lowe's attack ---------</maml:title>
+        <dev:code>Import-Protocol -Example needham-schroeder | Test-SecurityGoal -Name responder-secrecy | Get-Execution</dev:code>
+        <dev:remarks>
+          <maml:para>This is the result's `Attack`.</maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 2: List the steps of a shape ---------</maml:title>
+        <dev:code>$run = Import-Protocol -Example blanchet | Get-SecurityGoal initiator-authentication | Find-Shape | Get-Execution
+$run.Steps</dev:code>
+        <dev:remarks>
+          <maml:para>Each step has a Number, an Actor, an Action and a Message.</maml:para>
+        </dev:remarks>
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>Online Version</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Test-SecurityGoal</maml:linkText>
+        <maml:uri>Test-SecurityGoal.md</maml:uri>
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Find-Shape</maml:linkText>
+        <maml:uri>Find-Shape.md</maml:uri>
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Export-Skeleton</maml:linkText>
+        <maml:uri>Export-Skeleton.md</maml:uri>
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+  <command:command>
+    <command:details>
+      <command:name>Get-SecurityGoal</command:name>
+      <maml:description>
+        <maml:para>Gives the goals of a protocol, or its standard goals.</maml:para>
+      </maml:description>
+      <command:verb>Get</command:verb>
+      <command:noun>SecurityGoal</command:noun>
+    </command:details>
+    <maml:description>
+      <maml:para>Gives the goals that the model states, in the order of its file. With -Standard it generates goals for each
+role: that it can finish, the secrecy of its fresh values and session keys, and each degree of authentication
+of its peers.
+
+Every goal prints as a formula that can be copied, edited and read again.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>Get-SecurityGoal</maml:name>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Name</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="InputObject">
+          <maml:name>Protocol</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Protocol[]</command:parameterValue>
+          <dev:type>
+            <maml:name>ProtocolGoals.Protocol[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Standard</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="0" aliases="none">
+        <maml:name>Name</maml:name>
+        <maml:description>
+          <maml:para>The goals to give. A name without wildcards that matches no goal is an error.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="InputObject">
+        <maml:name>Protocol</maml:name>
+        <maml:description>
+          <maml:para>The protocols whose goals are wanted.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">ProtocolGoals.Protocol[]</command:parameterValue>
+        <dev:type>
+          <maml:name>ProtocolGoals.Protocol[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Standard</maml:name>
+        <maml:description>
+          <maml:para>Gives the standard goals in place of the model's own.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>ProtocolGoals.Protocol[]</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>The protocols whose goals are wanted.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>ProtocolGoals.Goal</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>The goals.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <maml:alertSet>
+      <maml:alert>
+        <maml:para>A standard goal that needs a missing `self` is skipped with a warning.</maml:para>
+      </maml:alert>
+    </maml:alertSet>
+    <command:examples>
+      <command:example>
+        <maml:title>--------- Example 1: List the responder's goals ---------</maml:title>
+        <dev:code>Import-Protocol -Example blanchet | Get-SecurityGoal responder-*</dev:code>
+        <dev:remarks>
+          <maml:para>Goal names complete on Tab.</maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 2: See what a standard goal means ---------</maml:title>
+        <dev:code>Import-Protocol -Example needham-schroeder | Get-SecurityGoal Resp.agreement.Init -Standard</dev:code>
+        <dev:remarks>
+          <maml:para>It assumes honest keys only for the names in that run.</maml:para>
+        </dev:remarks>
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>Online Version</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>New-SecurityGoal</maml:linkText>
+        <maml:uri>New-SecurityGoal.md</maml:uri>
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Test-SecurityGoal</maml:linkText>
+        <maml:uri>Test-SecurityGoal.md</maml:uri>
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+  <command:command>
+    <command:details>
+      <command:name>Get-SkeletonHull</command:name>
+      <maml:description>
+        <maml:para>Makes a preskeleton into a skeleton, or says why that cannot be done.</maml:para>
+      </maml:description>
+      <command:verb>Get</command:verb>
+      <command:noun>SkeletonHull</command:noun>
+    </command:details>
+    <maml:description>
+      <maml:para>The hull identifies the strands that must be one, because the same unique value originates on each. The result
+has the `Skeleton` and the `Homomorphism` into it. If `Exists` is false, `Reason` says why.
+
+A hull can be piped wherever a skeleton can.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>Get-SkeletonHull</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="InputObject">
+          <maml:name>Skeleton</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Skeleton[]</command:parameterValue>
+          <dev:type>
+            <maml:name>ProtocolGoals.Skeleton[]</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="0" aliases="InputObject">
+        <maml:name>Skeleton</maml:name>
+        <maml:description>
+          <maml:para>Preskeletons, from New-CharacteristicSkeleton -NoHull. A skeleton is its own hull.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">ProtocolGoals.Skeleton[]</command:parameterValue>
+        <dev:type>
+          <maml:name>ProtocolGoals.Skeleton[]</maml:name>
+        </dev:type>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>ProtocolGoals.Skeleton[]</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>The preskeletons.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>ProtocolGoals.SkeletonHull</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>One for each preskeleton, or more where `bltk` or exponents give a choice.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <maml:alertSet>
+      <maml:alert>
+        <maml:para>A model's rules play no part in the hull. Find-Shape applies them.</maml:para>
+      </maml:alert>
+    </maml:alertSet>
+    <command:examples>
+      <command:example>
+        <maml:title>--------- Example 1: Merge two runs that made the same key ---------</maml:title>
+        <dev:code>Import-Protocol -Example blanchet |
+    New-CharacteristicSkeleton -NoHull -Claim 'Init1(m, a, b, k) and Init2(n, c, d, k, s) and Unq(k)' |
+    Get-SkeletonHull</dev:code>
+        <dev:remarks>
+          <maml:para>Both nodes lie on one strand, so `c` is `a` and `d` is `b`.</maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 2: See why there is none ---------</maml:title>
+        <dev:code>Import-Protocol -Example blanchet |
+    New-CharacteristicSkeleton -NoHull -Claim 'Init1(m, a, b, k) and Non(k)' |
+    Get-SkeletonHull</dev:code>
+        <dev:remarks>
+          <maml:para>A key that is sent originates somewhere.</maml:para>
+        </dev:remarks>
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>Online Version</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>New-CharacteristicSkeleton</maml:linkText>
+        <maml:uri>New-CharacteristicSkeleton.md</maml:uri>
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Find-Homomorphism</maml:linkText>
+        <maml:uri>Find-Homomorphism.md</maml:uri>
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+  <command:command>
+    <command:details>
+      <command:name>Import-Protocol</command:name>
+      <maml:description>
+        <maml:para>Reads protocols and their goals from YAML or CPSA files.</maml:para>
+      </maml:description>
+      <command:verb>Import</command:verb>
+      <command:noun>Protocol</command:noun>
+    </command:details>
+    <maml:description>
+      <maml:para>Gives a Protocol for each one that a model defines. The syntax follows from the file's extension (.yaml and
+.yml, or .scm, .lsp and .lisp), or else from its first line.
+
+Every error in a file is reported with its line, its column and the way to mend it. A file with errors gives
+no protocol, and does not stop the files after it.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>Import-Protocol</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Path</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Name</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Format</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Choices</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Choices</command:parameterValue>
+          <dev:type>
+            <maml:name>ProtocolGoals.Choices</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+      <command:syntaxItem>
+        <maml:name>Import-Protocol</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="PSPath">
+          <maml:name>LiteralPath</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Name</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Format</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Choices</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Choices</command:parameterValue>
+          <dev:type>
+            <maml:name>ProtocolGoals.Choices</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+      <command:syntaxItem>
+        <maml:name>Import-Protocol</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Text</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Name</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Format</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Choices</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Choices</command:parameterValue>
+          <dev:type>
+            <maml:name>ProtocolGoals.Choices</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+      <command:syntaxItem>
+        <maml:name>Import-Protocol</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Example</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Name</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Format</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Choices</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Choices</command:parameterValue>
+          <dev:type>
+            <maml:name>ProtocolGoals.Choices</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Choices</maml:name>
+        <maml:description>
+          <maml:para>What a role may pick for a value that is neither received nor fresh, in place of the model's own setting.
+`Any` is the default for YAML, and `Independent` for CPSA's files.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">ProtocolGoals.Choices</command:parameterValue>
+        <dev:type>
+          <maml:name>ProtocolGoals.Choices</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Example</maml:name>
+        <maml:description>
+          <maml:para>The names of examples that come with the module.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Format</maml:name>
+        <maml:description>
+          <maml:para>The syntax, where the file's extension does not give it.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByPropertyName)" position="Named" aliases="PSPath">
+        <maml:name>LiteralPath</maml:name>
+        <maml:description>
+          <maml:para>Like -Path, with no character taken for a wildcard. Piped files bind here.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Name</maml:name>
+        <maml:description>
+          <maml:para>The protocols to keep. A name without wildcards that matches none is an error.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="true (ByValue)" position="0" aliases="none">
+        <maml:name>Path</maml:name>
+        <maml:description>
+          <maml:para>Model files, or folders with models in or below them. Wildcards are allowed, but a name that exists is read as
+it is.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Text</maml:name>
+        <maml:description>
+          <maml:para>A model as text, or as its lines.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>A path or a file.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>ProtocolGoals.Protocol</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>One for each protocol.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <maml:alertSet>
+      <maml:alert>
+        <maml:para>A model can be written as roles or as messages. See about_ProtocolGoals_ModelFormat.</maml:para>
+      </maml:alert>
+    </maml:alertSet>
+    <command:examples>
+      <command:example>
+        <maml:title>--------- Example 1: Load an example ---------</maml:title>
+        <dev:code>Import-Protocol -Example blanchet</dev:code>
+        <dev:remarks>
+          <maml:para>`Import-Protocol -Example *` lists all the examples.</maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 2: Read every model in a folder ---------</maml:title>
+        <dev:code>Import-Protocol -Example needham* | Export-Protocol ./models.yaml
+Get-ChildItem *.yaml | Import-Protocol -Name *-lowe</dev:code>
+        <dev:remarks>
+          <maml:para>A file may hold several protocols, and -Name chooses among them.</maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 3: Write a model in place ---------</maml:title>
+        <dev:code>Import-Protocol -Text @'
+protocol: ping
+parties: { Init: a, Resp: b }
+fresh: { a: { n: nonce } }
+messages:
+  - a -&gt; b: enc(n, a, pk(b))
+  - b -&gt; a: n
+'@</dev:code>
+        <dev:remarks>
+          <maml:para>The roles are derived from the messages.</maml:para>
+        </dev:remarks>
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>Online Version</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Test-SecurityGoal</maml:linkText>
+        <maml:uri>Test-SecurityGoal.md</maml:uri>
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Test-Protocol</maml:linkText>
+        <maml:uri>Test-Protocol.md</maml:uri>
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Export-Protocol</maml:linkText>
+        <maml:uri>Export-Protocol.md</maml:uri>
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+  <command:command>
+    <command:details>
+      <command:name>New-CharacteristicSkeleton</command:name>
+      <maml:description>
+        <maml:para>Builds the skeleton that stands for a hypothesis.</maml:para>
+      </maml:description>
+      <command:verb>New</command:verb>
+      <command:noun>CharacteristicSkeleton</command:noun>
+    </command:details>
+    <maml:description>
+      <maml:para>The characteristic skeleton of a claim is the least that must have happened for the claim to hold. It
+remembers its goal, and the values of the goal's variables.
+
+A claim that contradicts itself has no skeleton. It gives one with the Status `Impossible`, no strands, and a
+Reason, so that its goal still reaches Test-SecurityGoal. A protocol with no goals gives the skeletons of its
+standard goals.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>New-CharacteristicSkeleton</maml:name>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Goal</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="Protocol">
+          <maml:name>InputObject</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>NoHull</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+      <command:syntaxItem>
+        <maml:name>New-CharacteristicSkeleton</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="Protocol">
+          <maml:name>InputObject</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Claim</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>NoHull</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Claim</maml:name>
+        <maml:description>
+          <maml:para>A claim to use in place of a protocol's goals.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="0" aliases="none">
+        <maml:name>Goal</maml:name>
+        <maml:description>
+          <maml:para>The names of the goals to use. The default is all of a protocol's goals.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="Protocol">
+        <maml:name>InputObject</maml:name>
+        <maml:description>
+          <maml:para>Goals, or protocols.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>NoHull</maml:name>
+        <maml:description>
+          <maml:para>Gives the preskeleton, before the strands that must be one are made one.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>System.Object[]</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>A goal or a protocol.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>ProtocolGoals.Skeleton</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>One for each goal or claim.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <maml:alertSet>
+      <maml:alert>
+        <maml:para>With `bltk` or exponents a claim can have several most general skeletons. One is shown, and Find-Shape
+searches from all.</maml:para>
+      </maml:alert>
+    </maml:alertSet>
+    <command:examples>
+      <command:example>
+        <maml:title>--------- Example 1: Decide goals step by step ---------</maml:title>
+        <dev:code>Import-Protocol -Example blanchet | New-CharacteristicSkeleton | Find-Shape | Test-SecurityGoal</dev:code>
+        <dev:remarks>
+          <maml:para>This is the recipe of Guttman's paper.</maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 2: Explore from a point of view ---------</maml:title>
+        <dev:code>Import-Protocol -Example blanchet |
+    New-CharacteristicSkeleton -Claim 'Resp2(n, a, b, k, s) and Non(sk(a))' |
+    Find-Shape</dev:code>
+        <dev:remarks>
+          <maml:para>A claim has no conclusion. Its shapes show what else must have happened.</maml:para>
+        </dev:remarks>
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>Online Version</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Find-Shape</maml:linkText>
+        <maml:uri>Find-Shape.md</maml:uri>
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Get-SkeletonHull</maml:linkText>
+        <maml:uri>Get-SkeletonHull.md</maml:uri>
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+  <command:command>
+    <command:details>
+      <command:name>New-SecurityGoal</command:name>
+      <maml:description>
+        <maml:para>Makes a goal from a formula.</maml:para>
+      </maml:description>
+      <command:verb>New</command:verb>
+      <command:noun>SecurityGoal</command:noun>
+    </command:details>
+    <maml:description>
+      <maml:para>Reads a goal for a protocol without changing its file. The goal says that in every execution in which the
+hypothesis holds, so does the conclusion. The language is described in about_ProtocolGoals_GoalLanguage.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>New-SecurityGoal</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>If</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="none">
+          <maml:name>Then</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="InputObject">
+          <maml:name>Protocol</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Protocol</command:parameterValue>
+          <dev:type>
+            <maml:name>ProtocolGoals.Protocol</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Name</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Expected</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Expected</maml:name>
+        <maml:description>
+          <maml:para>The verdict that counts as passed. The default is `Achieved`.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+        <maml:name>If</maml:name>
+        <maml:description>
+          <maml:para>The hypothesis. Without -Then, the whole goal, as `hypothesis implies conclusion`.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Name</maml:name>
+        <maml:description>
+          <maml:para>The name of the goal. The default is `goal`.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="InputObject">
+        <maml:name>Protocol</maml:name>
+        <maml:description>
+          <maml:para>The protocol whose roles the formula names.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">ProtocolGoals.Protocol</command:parameterValue>
+        <dev:type>
+          <maml:name>ProtocolGoals.Protocol</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="none">
+        <maml:name>Then</maml:name>
+        <maml:description>
+          <maml:para>The conclusion: `false`, or alternatives joined by `or`.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>ProtocolGoals.Protocol</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>The protocol whose roles the formula names.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>ProtocolGoals.Goal</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>The goal.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <maml:alertSet>
+      <maml:alert>
+        <maml:para>Role predicates complete on Tab.</maml:para>
+      </maml:alert>
+    </maml:alertSet>
+    <command:examples>
+      <command:example>
+        <maml:title>--------- Example 1: Ask whether a key stays secret ---------</maml:title>
+        <dev:code>Import-Protocol -Example blanchet |
+    New-SecurityGoal -If 'Init1(n, a, b, k) and Lsn(m, k) and Unq(k) and Non(inv(pk(b)))' -Then false |
+    Test-SecurityGoal</dev:code>
+        <dev:remarks>
+          <maml:para>A listener for the key, with the conclusion `false`, says that the adversary never learns it.</maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 2: Ask one protocol a goal of another ---------</maml:title>
+        <dev:code>$goal = Import-Protocol -Example blanchet | Get-SecurityGoal responder-authentication
+Import-Protocol -Example blanchet-corrected | New-SecurityGoal "$goal" -Name $goal.Name | Test-SecurityGoal</dev:code>
+        <dev:remarks>
+          <maml:para>A goal prints as `hypothesis implies conclusion`, which needs no -Then.</maml:para>
+        </dev:remarks>
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>Online Version</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Get-SecurityGoal</maml:linkText>
+        <maml:uri>Get-SecurityGoal.md</maml:uri>
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Test-SecurityGoal</maml:linkText>
+        <maml:uri>Test-SecurityGoal.md</maml:uri>
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+  <command:command>
+    <command:details>
+      <command:name>Test-SecurityGoal</command:name>
+      <maml:description>
+        <maml:para>Decides goals for any number of runs.</maml:para>
+      </maml:description>
+      <command:verb>Test</command:verb>
+      <command:noun>SecurityGoal</command:noun>
+    </command:details>
+    <maml:description>
+      <maml:para>Gives one result for each goal. The verdict is `Achieved` if the goal holds in every execution, `Violated` if
+there is a checked attack, `Vacuous` if its hypothesis never happens, and `Inconclusive` if the search reached
+a limit. `Passed` says whether that is the expected verdict.
+
+A protocol with no goals is tested on its standard goals. A skeleton stands for the whole analysis that it
+came from, so filtering shapes cannot change a verdict. A result stands for its goal, which is decided again.
+Goals run on all cores, and their results keep their order.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>Test-SecurityGoal</maml:name>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="Protocol, Goal, Skeleton">
+          <maml:name>InputObject</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Quiet</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Path</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>LiteralPath</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Name</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Standard</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>MaxStrands</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>MaxSteps</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>TimeoutSeconds</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">double</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Double</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ThrottleLimit</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="0" aliases="Protocol, Goal, Skeleton">
+        <maml:name>InputObject</maml:name>
+        <maml:description>
+          <maml:para>What to test: protocols, goals, skeletons, the output of Find-Shape, results, or the paths of models.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>LiteralPath</maml:name>
+        <maml:description>
+          <maml:para>Like -Path, with no character taken for a wildcard.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>MaxSteps</maml:name>
+        <maml:description>
+          <maml:para>The most skeletons that one search may examine. The default is the model's own limit, or else 20,000.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>MaxStrands</maml:name>
+        <maml:description>
+          <maml:para>The most strands that a skeleton may have. The default is the model's own limit, or else 12.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Name</maml:name>
+        <maml:description>
+          <maml:para>The goals to test. A name without wildcards that matches no goal is an error.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Path</maml:name>
+        <maml:description>
+          <maml:para>Model files to test, or folders with models in or below them. Wildcards are allowed.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Quiet</maml:name>
+        <maml:description>
+          <maml:para>Gives one Boolean: there was a goal, every goal passed, and every model could be read.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Standard</maml:name>
+        <maml:description>
+          <maml:para>Tests a protocol's standard goals in place of its own.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>ThrottleLimit</maml:name>
+        <maml:description>
+          <maml:para>The number of threads. The default is one for each core. The output is the same for any number.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>TimeoutSeconds</maml:name>
+        <maml:description>
+          <maml:para>The longest that one search may take. The default is the model's own limit, or else 60.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Double</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Double</maml:name>
+        </dev:type>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>System.Object[]</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>A protocol, goal, skeleton, result or path.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>ProtocolGoals.GoalResult</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>One for each goal.</maml:para>
+        </maml:description>
+      </command:returnValue>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>System.Boolean</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>With -Quiet.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <maml:alertSet>
+      <maml:alert>
+        <maml:para>Each limit applies to one search. Reaching one never gives `Achieved`.</maml:para>
+      </maml:alert>
+    </maml:alertSet>
+    <command:examples>
+      <command:example>
+        <maml:title>--------- Example 1: Test every goal of a protocol ---------</maml:title>
+        <dev:code>Import-Protocol -Example needham-schroeder | Test-SecurityGoal</dev:code>
+        <dev:remarks>
+          <maml:para>The responder's goals fail, by Lowe's attack.</maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 2: Read an attack ---------</maml:title>
+        <dev:code>$result = Import-Protocol -Example blanchet | Test-SecurityGoal -Name responder-secrecy
+$result.Attack</dev:code>
+        <dev:remarks>
+          <maml:para>`Explanation` gives the evidence for any verdict.</maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 3: Get one answer for a folder ---------</maml:title>
+        <dev:code>Import-Protocol -Example blanchet* | Export-Protocol ./models.yaml
+Test-SecurityGoal -Path . -Quiet</dev:code>
+        <dev:remarks>
+          <maml:para>A script can end with `exit -not (Test-SecurityGoal -Path ./models -Quiet)`.</maml:para>
+        </dev:remarks>
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>Online Version</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Assert-SecurityGoal</maml:linkText>
+        <maml:uri>Assert-SecurityGoal.md</maml:uri>
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Get-Execution</maml:linkText>
+        <maml:uri>Get-Execution.md</maml:uri>
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Export-ProtocolReport</maml:linkText>
+        <maml:uri>Export-ProtocolReport.md</maml:uri>
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+  <command:command>
+    <command:details>
+      <command:name>Test-Skeleton</command:name>
+      <maml:description>
+        <maml:para>Evaluates a formula in one skeleton.</maml:para>
+      </maml:description>
+      <command:verb>Test</command:verb>
+      <command:noun>Skeleton</command:noun>
+    </command:details>
+    <maml:description>
+      <maml:para>Says whether a skeleton satisfies a formula. A free variable that is named in the skeleton's claim, or in the
+skeleton itself, has its value there. Any other free variable may have any value. In a sentence with
+`implies`, all the variables of the hypothesis are universal.
+
+The formula may use the extended language: `Xmit(n)` and `Rcv(n)` for the direction of a node, and `msgAt(n)`
+for its message. Goals cannot use these.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>Test-Skeleton</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Formula</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="InputObject">
+          <maml:name>Skeleton</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Skeleton</command:parameterValue>
+          <dev:type>
+            <maml:name>ProtocolGoals.Skeleton</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Assignment</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Assignment</maml:name>
+        <maml:description>
+          <maml:para>Gives each assignment that satisfies the formula, in place of a Boolean.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+        <maml:name>Formula</maml:name>
+        <maml:description>
+          <maml:para>The formula, in the language of about_ProtocolGoals_GoalLanguage.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="InputObject">
+        <maml:name>Skeleton</maml:name>
+        <maml:description>
+          <maml:para>The skeleton.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">ProtocolGoals.Skeleton</command:parameterValue>
+        <dev:type>
+          <maml:name>ProtocolGoals.Skeleton</maml:name>
+        </dev:type>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>ProtocolGoals.Skeleton</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>The skeleton.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>System.Boolean</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>Whether the formula holds.</maml:para>
+        </maml:description>
+      </command:returnValue>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>With -Assignment: a property for each variable.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <maml:alertSet>
+      <maml:alert>
+        <maml:para>That a formula holds in one skeleton proves nothing about the protocol. Test-SecurityGoal does that.</maml:para>
+      </maml:alert>
+    </maml:alertSet>
+    <command:examples>
+      <command:example>
+        <maml:title>--------- Example 1: Check a conclusion in a shape ---------</maml:title>
+        <dev:code>$shape = Import-Protocol -Example blanchet | Get-SecurityGoal responder-authentication | Find-Shape
+$shape | Test-Skeleton 'exists m. Init1(m, a, b, k)'
+$shape | Test-Skeleton 'exists m, peer. Init1(m, a, peer, k)' -Assignment</dev:code>
+        <dev:remarks>
+          <maml:para>The initiator did not run with `b`, but it did run with somebody.</maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 2: List what is sent ---------</maml:title>
+        <dev:code>Import-Protocol -Example blanchet | Get-SecurityGoal initiator-authentication | Find-Shape |
+    Test-Skeleton 'Xmit(node) and msgAt(node) = message' -Assignment</dev:code>
+        <dev:remarks>
+          <maml:para>Nodes are written as strand, then height.</maml:para>
+        </dev:remarks>
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>Online Version</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Find-Shape</maml:linkText>
+        <maml:uri>Find-Shape.md</maml:uri>
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>New-SecurityGoal</maml:linkText>
+        <maml:uri>New-SecurityGoal.md</maml:uri>
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+</helpItems>
