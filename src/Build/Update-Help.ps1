@@ -61,7 +61,22 @@ foreach ($example in $maml.GetElementsByTagName('command:example')) {
     $example['dev:code'].InnerText = $code
     $remarks = $example['dev:remarks']
     $remarks.RemoveAll()
-    $remarks.AppendChild($maml.CreateElement('maml:para', $example['maml:title'].NamespaceURI)).InnerText = ("$before$after" -replace '(?m)^```.*\n?').Trim()
+    foreach ($paragraph in ("$before$after" -replace '(?m)^```.*\n?').Trim(), '') {
+        $remarks.AppendChild($maml.CreateElement('maml:para', $example['maml:title'].NamespaceURI)).InnerText = $paragraph
+    }
+}
+
+# Get-Help breaks a long line inside a word, so prose is broken here to fit 80 columns. Lists and tables keep their lines.
+foreach ($paragraph in @($maml.GetElementsByTagName('maml:para'))) {
+    if ($paragraph.InnerText -notmatch '(?m)^(\s|[-|] )') {
+        $paragraph.InnerText = ($paragraph.InnerText -replace '(?<!\n)\n(?!\n)', ' ' -replace '(?m)(?=.{72})(.{1,71}) ', "`$1`n")
+    }
+}
+
+# The pages link to each other as files. In the terminal a name is enough.
+foreach ($link in @($maml.GetElementsByTagName('maml:navigationLink'))) {
+    if (-not $link['maml:uri'].InnerText) { $null = $link.ParentNode.RemoveChild($link) }
+    elseif ($link['maml:uri'].InnerText -notmatch '^https?:') { $link['maml:uri'].InnerText = '' }
 }
 
 $settings = [Xml.XmlWriterSettings] @{ Indent = $true; NewLineChars = "`n"; Encoding = [Text.UTF8Encoding]::new($false) }

@@ -25,5 +25,17 @@ internal sealed class GoalSelection(Cmdlet cmdlet, string[]? names, bool standar
     /// <summary>Throws if a name has matched no goal of any protocol.</summary>
     public void DemandAll() => _filter.DemandAll(standard ? "" : " Get-SecurityGoal -Standard gives the standard goals.");
 
-    private List<Goal> Select(Protocol protocol, bool useStandard) => useStandard ? [] : [.. protocol.Goals.Where(Matches)];
+    private List<Goal> Select(Protocol protocol, bool useStandard)
+    {
+        foreach (var skipped in useStandard || protocol.Definition.Standard ? protocol.StandardWarnings : [])
+        {
+            Action<string> write = skipped.Severity == Severity.Information ? cmdlet.WriteVerbose : cmdlet.WriteWarning;
+            write(skipped.ToString());
+        }
+
+        var offered = !useStandard ? protocol.Goals
+            : names is null ? protocol.StandardGoals
+            : protocol.AllStandardGoals.Where(goal => _filter.Names(goal.Name) || protocol.StandardGoals.Any(usual => usual.Name == goal.Name));
+        return [.. offered.Where(Matches)];
+    }
 }

@@ -39,7 +39,7 @@ public sealed class ExampleCompleter : NameCompleter
 public sealed class GoalCompleter : NameCompleter
 {
     private protected override IEnumerable<string> Names(CommandLine line) => line.Protocols()
-        .SelectMany(protocol => protocol.Goals)
+        .SelectMany(protocol => line.Has("Standard") || protocol.Goals.Count == 0 ? protocol.StandardGoals : protocol.Goals)
         .Select(goal => goal.Name);
 }
 

@@ -33,7 +33,9 @@ public static class View
             ? ""
             : Cell(result.Properties["Reason"].Value, 27);
 
-    private static bool ShowsRun(PSObject result) => result.BaseObject is GoalResult { Attack.IsAttack: false };
+    private static bool ShowsRun(PSObject result) => result.BaseObject is GoalResult known
+        ? known is { Verdict: Verdict.Violated, Goal.AsksForRun: true }
+        : result.Properties["Attack"].Value is not null && Portable.Unwrap(result.Properties["Goal"].Value) is Goal { AsksForRun: true };
 
     private static IEnumerable<string> Of(Goal goal) =>
     [
