@@ -97,7 +97,8 @@ earlier in the same pipeline.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="0" aliases="Protocol, Goal, Skeleton">
         <maml:name>InputObject</maml:name>
         <maml:description>
-          <maml:para>What to test: protocols, goals, skeletons, the output of Find-Shape, results, or the paths of models.</maml:para>
+          <maml:para>What to test: protocols, goals, skeletons, the output of Find-Shape,
+results, or the paths of models.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
         <dev:type>
@@ -117,7 +118,8 @@ earlier in the same pipeline.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>MaxSteps</maml:name>
         <maml:description>
-          <maml:para>The most skeletons that one search may examine. The default is the model's own limit, or else 20,000.</maml:para>
+          <maml:para>The most skeletons that one search may examine. The default is the
+model's own limit, or else 20,000.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -127,7 +129,8 @@ earlier in the same pipeline.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>MaxStrands</maml:name>
         <maml:description>
-          <maml:para>The most strands that a skeleton may have. The default is the model's own limit, or else 12.</maml:para>
+          <maml:para>The most strands that a skeleton may have. The default is the model's
+own limit, or else 12.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -137,7 +140,8 @@ earlier in the same pipeline.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Name</maml:name>
         <maml:description>
-          <maml:para>The goals to test. A name without wildcards that matches no goal is an error.</maml:para>
+          <maml:para>The goals to test. A name without wildcards that matches no goal is an
+error.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -147,7 +151,8 @@ earlier in the same pipeline.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>Model files to test, or folders with models in or below them. Wildcards are allowed.</maml:para>
+          <maml:para>Model files to test, or folders with models in or below them. Wildcards
+are allowed.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -166,7 +171,8 @@ earlier in the same pipeline.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ThrottleLimit</maml:name>
         <maml:description>
-          <maml:para>The number of threads. The default is one for each core. The output is the same for any number.</maml:para>
+          <maml:para>The number of threads. The default is one for each core. The output is
+the same for any number.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -176,7 +182,8 @@ earlier in the same pipeline.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>TimeoutSeconds</maml:name>
         <maml:description>
-          <maml:para>The longest that one search may take. The default is the model's own limit, or else 60.</maml:para>
+          <maml:para>The longest that one search may take. The default is the model's own
+limit, or else 60.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double</command:parameterValue>
         <dev:type>
@@ -206,8 +213,8 @@ earlier in the same pipeline.</maml:para>
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
-        <maml:para>It tests `Passed`, so a known attack that the model expects does not fail it. Pester's `Should -Achieve` tests
-the verdict.</maml:para>
+        <maml:para>It tests `Passed`, so a known attack that the model expects does not
+fail it. Pester's `Should -Achieve` tests the verdict.</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
@@ -216,6 +223,7 @@ the verdict.</maml:para>
         <dev:code>Import-Protocol -Example needham-schroeder-lowe | Assert-SecurityGoal</dev:code>
         <dev:remarks>
           <maml:para>Nothing is printed, since every goal holds.</maml:para>
+          <maml:para></maml:para>
         </dev:remarks>
       </command:example>
       <command:example>
@@ -228,17 +236,14 @@ catch {
 }</dev:code>
         <dev:remarks>
           <maml:para>The error's TargetObject holds the failed results.</maml:para>
+          <maml:para></maml:para>
         </dev:remarks>
       </command:example>
     </command:examples>
     <command:relatedLinks>
       <maml:navigationLink>
-        <maml:linkText>Online Version</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
         <maml:linkText>Test-SecurityGoal</maml:linkText>
-        <maml:uri>Test-SecurityGoal.md</maml:uri>
+        <maml:uri></maml:uri>
       </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
@@ -323,7 +328,8 @@ Either skeleton can come from the pipeline, if the other is given.</maml:para>
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
-        <maml:para>Strands are compared by their traces and not by their roles, so the skeletons may come from different files.</maml:para>
+        <maml:para>Strands are compared by their traces and not by their roles, so the
+skeletons may come from different files.</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
@@ -333,21 +339,18 @@ Either skeleton can come from the pipeline, if the other is given.</maml:para>
 $start | Find-Shape | Find-Homomorphism -From $start</dev:code>
         <dev:remarks>
           <maml:para>Nodes are written as strand, then height.</maml:para>
+          <maml:para></maml:para>
         </dev:remarks>
       </command:example>
     </command:examples>
     <command:relatedLinks>
       <maml:navigationLink>
-        <maml:linkText>Online Version</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
         <maml:linkText>Get-SkeletonHull</maml:linkText>
-        <maml:uri>Get-SkeletonHull.md</maml:uri>
+        <maml:uri></maml:uri>
       </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>Find-Shape</maml:linkText>
-        <maml:uri>Find-Shape.md</maml:uri>
+        <maml:uri></maml:uri>
       </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
@@ -417,7 +420,8 @@ Several inputs are searched at once, and their shapes come in the order of the i
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="0" aliases="Skeleton, Goal, Protocol">
         <maml:name>InputObject</maml:name>
         <maml:description>
-          <maml:para>Skeletons, goals, or protocols. A protocol stands for its points of view and then its goals.</maml:para>
+          <maml:para>Skeletons, goals, or protocols. A protocol stands for its points of
+view and then its goals.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
         <dev:type>
@@ -427,7 +431,8 @@ Several inputs are searched at once, and their shapes come in the order of the i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>MaxSteps</maml:name>
         <maml:description>
-          <maml:para>The most skeletons that one search may examine. The default is the model's own limit, or else 20,000.</maml:para>
+          <maml:para>The most skeletons that one search may examine. The default is the
+model's own limit, or else 20,000.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -437,7 +442,8 @@ Several inputs are searched at once, and their shapes come in the order of the i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>MaxStrands</maml:name>
         <maml:description>
-          <maml:para>The most strands that a skeleton may have. The default is the model's own limit, or else 12.</maml:para>
+          <maml:para>The most strands that a skeleton may have. The default is the model's
+own limit, or else 12.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -447,7 +453,8 @@ Several inputs are searched at once, and their shapes come in the order of the i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ThrottleLimit</maml:name>
         <maml:description>
-          <maml:para>The number of threads. The default is one for each core. The output is the same for any number.</maml:para>
+          <maml:para>The number of threads. The default is one for each core. The output is
+the same for any number.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -457,7 +464,8 @@ Several inputs are searched at once, and their shapes come in the order of the i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>TimeoutSeconds</maml:name>
         <maml:description>
-          <maml:para>The longest that one search may take. The default is the model's own limit, or else 60.</maml:para>
+          <maml:para>The longest that one search may take. The default is the model's own
+limit, or else 60.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double</command:parameterValue>
         <dev:type>
@@ -496,6 +504,7 @@ Several inputs are searched at once, and their shapes come in the order of the i
         <dev:code>Import-Protocol -Example needham-schroeder | Get-SecurityGoal responder-authentication | Find-Shape</dev:code>
         <dev:remarks>
           <maml:para>The initiator ran, but perhaps with another peer.</maml:para>
+          <maml:para></maml:para>
         </dev:remarks>
       </command:example>
       <command:example>
@@ -504,25 +513,22 @@ Several inputs are searched at once, and their shapes come in the order of the i
 $shapes[0].Analysis.Tree</dev:code>
         <dev:remarks>
           <maml:para>Each step has the question that was asked, and what became of it.</maml:para>
+          <maml:para></maml:para>
         </dev:remarks>
       </command:example>
     </command:examples>
     <command:relatedLinks>
       <maml:navigationLink>
-        <maml:linkText>Online Version</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
         <maml:linkText>New-CharacteristicSkeleton</maml:linkText>
-        <maml:uri>New-CharacteristicSkeleton.md</maml:uri>
+        <maml:uri></maml:uri>
       </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>Test-SecurityGoal</maml:linkText>
-        <maml:uri>Test-SecurityGoal.md</maml:uri>
+        <maml:uri></maml:uri>
       </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>Get-Execution</maml:linkText>
-        <maml:uri>Get-Execution.md</maml:uri>
+        <maml:uri></maml:uri>
       </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
@@ -652,6 +658,7 @@ Any other can stand for any message.</maml:para>
         <dev:code>Find-Unifier 'enc(x, pk(a))' 'enc(n, y, pk(b))'</dev:code>
         <dev:remarks>
           <maml:para>The variable `x` becomes the pair `(n, y)`.</maml:para>
+          <maml:para></maml:para>
         </dev:remarks>
       </command:example>
       <command:example>
@@ -659,6 +666,7 @@ Any other can stand for any message.</maml:para>
         <dev:code>Find-Unifier 'enc(x, k)' 'enc(a, n, k)' -Sorts @{ x = 'nonce'; k = 'skey' } -Verbose</dev:code>
         <dev:remarks>
           <maml:para>A nonce is never a pair, so there is no unifier.</maml:para>
+          <maml:para></maml:para>
         </dev:remarks>
       </command:example>
       <command:example>
@@ -666,17 +674,14 @@ Any other can stand for any message.</maml:para>
         <dev:code>Find-Unifier 'bltk(a, b)' 'bltk(c, d)'</dev:code>
         <dev:remarks>
           <maml:para>A shared key does not order its owners.</maml:para>
+          <maml:para></maml:para>
         </dev:remarks>
       </command:example>
     </command:examples>
     <command:relatedLinks>
       <maml:navigationLink>
-        <maml:linkText>Online Version</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
         <maml:linkText>Find-Homomorphism</maml:linkText>
-        <maml:uri>Find-Homomorphism.md</maml:uri>
+        <maml:uri></maml:uri>
       </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
@@ -753,6 +758,7 @@ an error that names the reception that nothing explains.</maml:para>
         <dev:code>Import-Protocol -Example needham-schroeder | Test-SecurityGoal -Name responder-secrecy | Get-Execution</dev:code>
         <dev:remarks>
           <maml:para>This is the result's `Attack`.</maml:para>
+          <maml:para></maml:para>
         </dev:remarks>
       </command:example>
       <command:example>
@@ -761,25 +767,22 @@ an error that names the reception that nothing explains.</maml:para>
 $run.Steps</dev:code>
         <dev:remarks>
           <maml:para>Each step has a Number, an Actor, an Action and a Message.</maml:para>
+          <maml:para></maml:para>
         </dev:remarks>
       </command:example>
     </command:examples>
     <command:relatedLinks>
       <maml:navigationLink>
-        <maml:linkText>Online Version</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
         <maml:linkText>Test-SecurityGoal</maml:linkText>
-        <maml:uri>Test-SecurityGoal.md</maml:uri>
+        <maml:uri></maml:uri>
       </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>Find-Shape</maml:linkText>
-        <maml:uri>Find-Shape.md</maml:uri>
+        <maml:uri></maml:uri>
       </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>Export-Skeleton</maml:linkText>
-        <maml:uri>Export-Skeleton.md</maml:uri>
+        <maml:uri></maml:uri>
       </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
@@ -831,7 +834,8 @@ Every goal prints as a formula that can be copied, edited and read again.</maml:
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="0" aliases="none">
         <maml:name>Name</maml:name>
         <maml:description>
-          <maml:para>The goals to give. A name without wildcards that matches no goal is an error.</maml:para>
+          <maml:para>The goals to give. A name without wildcards that matches no goal is an
+error.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -889,6 +893,7 @@ Every goal prints as a formula that can be copied, edited and read again.</maml:
         <dev:code>Import-Protocol -Example blanchet | Get-SecurityGoal responder-*</dev:code>
         <dev:remarks>
           <maml:para>Goal names complete on Tab.</maml:para>
+          <maml:para></maml:para>
         </dev:remarks>
       </command:example>
       <command:example>
@@ -896,21 +901,18 @@ Every goal prints as a formula that can be copied, edited and read again.</maml:
         <dev:code>Import-Protocol -Example needham-schroeder | Get-SecurityGoal Resp.agreement.Init -Standard</dev:code>
         <dev:remarks>
           <maml:para>It assumes honest keys only for the names in that run.</maml:para>
+          <maml:para></maml:para>
         </dev:remarks>
       </command:example>
     </command:examples>
     <command:relatedLinks>
       <maml:navigationLink>
-        <maml:linkText>Online Version</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
         <maml:linkText>New-SecurityGoal</maml:linkText>
-        <maml:uri>New-SecurityGoal.md</maml:uri>
+        <maml:uri></maml:uri>
       </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>Test-SecurityGoal</maml:linkText>
-        <maml:uri>Test-SecurityGoal.md</maml:uri>
+        <maml:uri></maml:uri>
       </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
@@ -946,7 +948,8 @@ A hull can be piped wherever a skeleton can.</maml:para>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="0" aliases="InputObject">
         <maml:name>Skeleton</maml:name>
         <maml:description>
-          <maml:para>Preskeletons, from New-CharacteristicSkeleton -NoHull. A skeleton is its own hull.</maml:para>
+          <maml:para>Preskeletons, from New-CharacteristicSkeleton -NoHull. A skeleton is
+its own hull.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">ProtocolGoals.Skeleton[]</command:parameterValue>
         <dev:type>
@@ -970,7 +973,8 @@ A hull can be piped wherever a skeleton can.</maml:para>
           <maml:name>ProtocolGoals.SkeletonHull</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>One for each preskeleton, or more where `bltk` or exponents give a choice.</maml:para>
+          <maml:para>One for each preskeleton, or more where `bltk` or exponents give a
+choice.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
@@ -987,6 +991,7 @@ A hull can be piped wherever a skeleton can.</maml:para>
     Get-SkeletonHull</dev:code>
         <dev:remarks>
           <maml:para>Both nodes lie on one strand, so `c` is `a` and `d` is `b`.</maml:para>
+          <maml:para></maml:para>
         </dev:remarks>
       </command:example>
       <command:example>
@@ -996,21 +1001,18 @@ A hull can be piped wherever a skeleton can.</maml:para>
     Get-SkeletonHull</dev:code>
         <dev:remarks>
           <maml:para>A key that is sent originates somewhere.</maml:para>
+          <maml:para></maml:para>
         </dev:remarks>
       </command:example>
     </command:examples>
     <command:relatedLinks>
       <maml:navigationLink>
-        <maml:linkText>Online Version</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
         <maml:linkText>New-CharacteristicSkeleton</maml:linkText>
-        <maml:uri>New-CharacteristicSkeleton.md</maml:uri>
+        <maml:uri></maml:uri>
       </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>Find-Homomorphism</maml:linkText>
-        <maml:uri>Find-Homomorphism.md</maml:uri>
+        <maml:uri></maml:uri>
       </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
@@ -1176,8 +1178,9 @@ no protocol, and does not stop the files after it.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Choices</maml:name>
         <maml:description>
-          <maml:para>What a role may pick for a value that is neither received nor fresh, in place of the model's own setting.
-`Any` is the default for YAML, and `Independent` for CPSA's files.</maml:para>
+          <maml:para>What a role may pick for a value that is neither received nor fresh, in
+place of the model's own setting. `Any` is the default for YAML, and
+`Independent` for CPSA's files.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">ProtocolGoals.Choices</command:parameterValue>
         <dev:type>
@@ -1207,7 +1210,8 @@ no protocol, and does not stop the files after it.</maml:para>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByPropertyName)" position="Named" aliases="PSPath">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
-          <maml:para>Like -Path, with no character taken for a wildcard. Piped files bind here.</maml:para>
+          <maml:para>Like -Path, with no character taken for a wildcard. Piped files bind
+here.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -1217,7 +1221,8 @@ no protocol, and does not stop the files after it.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Name</maml:name>
         <maml:description>
-          <maml:para>The protocols to keep. A name without wildcards that matches none is an error.</maml:para>
+          <maml:para>The protocols to keep. A name without wildcards that matches none is an
+error.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -1227,8 +1232,8 @@ no protocol, and does not stop the files after it.</maml:para>
       <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="true (ByValue)" position="0" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>Model files, or folders with models in or below them. Wildcards are allowed, but a name that exists is read as
-it is.</maml:para>
+          <maml:para>Model files, or folders with models in or below them. Wildcards are
+allowed, but a name that exists is read as it is.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -1268,7 +1273,8 @@ it is.</maml:para>
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
-        <maml:para>A model can be written as roles or as messages. See about_ProtocolGoals_ModelFormat.</maml:para>
+        <maml:para>A model can be written as roles or as messages. See
+about_ProtocolGoals_ModelFormat.</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
@@ -1277,6 +1283,7 @@ it is.</maml:para>
         <dev:code>Import-Protocol -Example blanchet</dev:code>
         <dev:remarks>
           <maml:para>`Import-Protocol -Example *` lists all the examples.</maml:para>
+          <maml:para></maml:para>
         </dev:remarks>
       </command:example>
       <command:example>
@@ -1285,6 +1292,7 @@ it is.</maml:para>
 Get-ChildItem *.yaml | Import-Protocol -Name *-lowe</dev:code>
         <dev:remarks>
           <maml:para>A file may hold several protocols, and -Name chooses among them.</maml:para>
+          <maml:para></maml:para>
         </dev:remarks>
       </command:example>
       <command:example>
@@ -1299,25 +1307,22 @@ messages:
 '@</dev:code>
         <dev:remarks>
           <maml:para>The roles are derived from the messages.</maml:para>
+          <maml:para></maml:para>
         </dev:remarks>
       </command:example>
     </command:examples>
     <command:relatedLinks>
       <maml:navigationLink>
-        <maml:linkText>Online Version</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
         <maml:linkText>Test-SecurityGoal</maml:linkText>
-        <maml:uri>Test-SecurityGoal.md</maml:uri>
+        <maml:uri></maml:uri>
       </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>Test-Protocol</maml:linkText>
-        <maml:uri>Test-Protocol.md</maml:uri>
+        <maml:uri></maml:uri>
       </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>Export-Protocol</maml:linkText>
-        <maml:uri>Export-Protocol.md</maml:uri>
+        <maml:uri></maml:uri>
       </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
@@ -1406,7 +1411,8 @@ standard goals.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="0" aliases="none">
         <maml:name>Goal</maml:name>
         <maml:description>
-          <maml:para>The names of the goals to use. The default is all of a protocol's goals.</maml:para>
+          <maml:para>The names of the goals to use. The default is all of a protocol's
+goals.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -1426,7 +1432,8 @@ standard goals.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NoHull</maml:name>
         <maml:description>
-          <maml:para>Gives the preskeleton, before the strands that must be one are made one.</maml:para>
+          <maml:para>Gives the preskeleton, before the strands that must be one are made
+one.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -1455,8 +1462,8 @@ standard goals.</maml:para>
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
-        <maml:para>With `bltk` or exponents a claim can have several most general skeletons. One is shown, and Find-Shape
-searches from all.</maml:para>
+        <maml:para>With `bltk` or exponents a claim can have several most general
+skeletons. One is shown, and Find-Shape searches from all.</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
@@ -1465,6 +1472,7 @@ searches from all.</maml:para>
         <dev:code>Import-Protocol -Example blanchet | New-CharacteristicSkeleton | Find-Shape | Test-SecurityGoal</dev:code>
         <dev:remarks>
           <maml:para>This is the recipe of Guttman's paper.</maml:para>
+          <maml:para></maml:para>
         </dev:remarks>
       </command:example>
       <command:example>
@@ -1473,22 +1481,20 @@ searches from all.</maml:para>
     New-CharacteristicSkeleton -Claim 'Resp2(n, a, b, k, s) and Non(sk(a))' |
     Find-Shape</dev:code>
         <dev:remarks>
-          <maml:para>A claim has no conclusion. Its shapes show what else must have happened.</maml:para>
+          <maml:para>A claim has no conclusion. Its shapes show what else must have
+happened.</maml:para>
+          <maml:para></maml:para>
         </dev:remarks>
       </command:example>
     </command:examples>
     <command:relatedLinks>
       <maml:navigationLink>
-        <maml:linkText>Online Version</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
         <maml:linkText>Find-Shape</maml:linkText>
-        <maml:uri>Find-Shape.md</maml:uri>
+        <maml:uri></maml:uri>
       </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>Get-SkeletonHull</maml:linkText>
-        <maml:uri>Get-SkeletonHull.md</maml:uri>
+        <maml:uri></maml:uri>
       </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
@@ -1502,8 +1508,10 @@ searches from all.</maml:para>
       <command:noun>SecurityGoal</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Reads a goal for a protocol without changing its file. The goal says that in every execution in which the
-hypothesis holds, so does the conclusion. The language is described in about_ProtocolGoals_GoalLanguage.</maml:para>
+      <maml:para>Reads a goal for a protocol without changing its file. The goal says
+that in every execution in which the hypothesis holds, so does the
+conclusion. The language is described in
+about_ProtocolGoals_GoalLanguage.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -1564,7 +1572,8 @@ hypothesis holds, so does the conclusion. The language is described in about_Pro
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
         <maml:name>If</maml:name>
         <maml:description>
-          <maml:para>The hypothesis. Without -Then, the whole goal, as `hypothesis implies conclusion`.</maml:para>
+          <maml:para>The hypothesis. Without -Then, the whole goal, as `hypothesis implies
+conclusion`.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -1634,7 +1643,9 @@ hypothesis holds, so does the conclusion. The language is described in about_Pro
     New-SecurityGoal -If 'Init1(n, a, b, k) and Lsn(m, k) and Unq(k) and Non(inv(pk(b)))' -Then false |
     Test-SecurityGoal</dev:code>
         <dev:remarks>
-          <maml:para>A listener for the key, with the conclusion `false`, says that the adversary never learns it.</maml:para>
+          <maml:para>A listener for the key, with the conclusion `false`, says that the
+adversary never learns it.</maml:para>
+          <maml:para></maml:para>
         </dev:remarks>
       </command:example>
       <command:example>
@@ -1643,21 +1654,188 @@ hypothesis holds, so does the conclusion. The language is described in about_Pro
 Import-Protocol -Example blanchet-corrected | New-SecurityGoal "$goal" -Name $goal.Name | Test-SecurityGoal</dev:code>
         <dev:remarks>
           <maml:para>A goal prints as `hypothesis implies conclusion`, which needs no -Then.</maml:para>
+          <maml:para></maml:para>
         </dev:remarks>
       </command:example>
     </command:examples>
     <command:relatedLinks>
       <maml:navigationLink>
-        <maml:linkText>Online Version</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
         <maml:linkText>Get-SecurityGoal</maml:linkText>
-        <maml:uri>Get-SecurityGoal.md</maml:uri>
+        <maml:uri></maml:uri>
       </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>Test-SecurityGoal</maml:linkText>
-        <maml:uri>Test-SecurityGoal.md</maml:uri>
+        <maml:uri></maml:uri>
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+  <command:command>
+    <command:details>
+      <command:name>Test-Protocol</command:name>
+      <maml:description>
+        <maml:para>Finds slips in a model.</maml:para>
+      </maml:description>
+      <command:verb>Test</command:verb>
+      <command:noun>Protocol</command:noun>
+    </command:details>
+    <maml:description>
+      <maml:para>A slip in a model often makes every goal true. This looks for a role that cannot finish an honest run, a value
+that is sent but not declared fresh, an unused variable, an assumption about a key that no role uses, a
+vacuous goal, a key that is assumed uncompromised but sent, and `always-uncompromised` on a peer's key.
+
+Each finding has its place and a way to mend it. A model with no slips gives nothing.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>Test-Protocol</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="InputObject">
+          <maml:name>Protocol</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Protocol[]</command:parameterValue>
+          <dev:type>
+            <maml:name>ProtocolGoals.Protocol[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>MaxStrands</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>MaxSteps</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>TimeoutSeconds</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">double</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Double</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ThrottleLimit</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>MaxSteps</maml:name>
+        <maml:description>
+          <maml:para>The most skeletons that one search may examine. The default is the
+model's own limit, or else 20,000.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>MaxStrands</maml:name>
+        <maml:description>
+          <maml:para>The most strands that a skeleton may have. The default is the model's
+own limit, or else 12.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="0" aliases="InputObject">
+        <maml:name>Protocol</maml:name>
+        <maml:description>
+          <maml:para>The protocols to check.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">ProtocolGoals.Protocol[]</command:parameterValue>
+        <dev:type>
+          <maml:name>ProtocolGoals.Protocol[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>ThrottleLimit</maml:name>
+        <maml:description>
+          <maml:para>The number of threads. The default is one for each core. The output is
+the same for any number.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>TimeoutSeconds</maml:name>
+        <maml:description>
+          <maml:para>The longest that one search may take. The default is the model's own
+limit, or else 60.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Double</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Double</maml:name>
+        </dev:type>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>ProtocolGoals.Protocol[]</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>The protocols to check.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>ProtocolGoals.Finding</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>One for each slip, with Severity, Code, Message and Source.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <maml:alertSet>
+      <maml:alert>
+        <maml:para>It searches, so the limits apply.</maml:para>
+      </maml:alert>
+    </maml:alertSet>
+    <command:examples>
+      <command:example>
+        <maml:title>--------- Example 1: Find a forgotten declaration ---------</maml:title>
+        <dev:code>Import-Protocol -Text @'
+protocol: ping
+roles:
+  Init:
+    vars: { b: name, n: nonce }
+    trace:
+      - send: enc(n, pk(b))
+'@ | Test-Protocol</dev:code>
+        <dev:remarks>
+          <maml:para>The nonce is sent, but nothing says that it is fresh.</maml:para>
+          <maml:para></maml:para>
+        </dev:remarks>
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>Import-Protocol</maml:linkText>
+        <maml:uri></maml:uri>
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Test-SecurityGoal</maml:linkText>
+        <maml:uri></maml:uri>
       </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
@@ -1766,7 +1944,8 @@ Goals run on all cores, and their results keep their order.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="0" aliases="Protocol, Goal, Skeleton">
         <maml:name>InputObject</maml:name>
         <maml:description>
-          <maml:para>What to test: protocols, goals, skeletons, the output of Find-Shape, results, or the paths of models.</maml:para>
+          <maml:para>What to test: protocols, goals, skeletons, the output of Find-Shape,
+results, or the paths of models.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
         <dev:type>
@@ -1786,7 +1965,8 @@ Goals run on all cores, and their results keep their order.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>MaxSteps</maml:name>
         <maml:description>
-          <maml:para>The most skeletons that one search may examine. The default is the model's own limit, or else 20,000.</maml:para>
+          <maml:para>The most skeletons that one search may examine. The default is the
+model's own limit, or else 20,000.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -1796,7 +1976,8 @@ Goals run on all cores, and their results keep their order.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>MaxStrands</maml:name>
         <maml:description>
-          <maml:para>The most strands that a skeleton may have. The default is the model's own limit, or else 12.</maml:para>
+          <maml:para>The most strands that a skeleton may have. The default is the model's
+own limit, or else 12.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -1806,7 +1987,8 @@ Goals run on all cores, and their results keep their order.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Name</maml:name>
         <maml:description>
-          <maml:para>The goals to test. A name without wildcards that matches no goal is an error.</maml:para>
+          <maml:para>The goals to test. A name without wildcards that matches no goal is an
+error.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -1816,7 +1998,8 @@ Goals run on all cores, and their results keep their order.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>Model files to test, or folders with models in or below them. Wildcards are allowed.</maml:para>
+          <maml:para>Model files to test, or folders with models in or below them. Wildcards
+are allowed.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -1826,7 +2009,8 @@ Goals run on all cores, and their results keep their order.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Quiet</maml:name>
         <maml:description>
-          <maml:para>Gives one Boolean: there was a goal, every goal passed, and every model could be read.</maml:para>
+          <maml:para>Gives one Boolean: there was a goal, every goal passed, and every model
+could be read.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -1844,7 +2028,8 @@ Goals run on all cores, and their results keep their order.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ThrottleLimit</maml:name>
         <maml:description>
-          <maml:para>The number of threads. The default is one for each core. The output is the same for any number.</maml:para>
+          <maml:para>The number of threads. The default is one for each core. The output is
+the same for any number.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -1854,7 +2039,8 @@ Goals run on all cores, and their results keep their order.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>TimeoutSeconds</maml:name>
         <maml:description>
-          <maml:para>The longest that one search may take. The default is the model's own limit, or else 60.</maml:para>
+          <maml:para>The longest that one search may take. The default is the model's own
+limit, or else 60.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double</command:parameterValue>
         <dev:type>
@@ -1901,6 +2087,7 @@ Goals run on all cores, and their results keep their order.</maml:para>
         <dev:code>Import-Protocol -Example needham-schroeder | Test-SecurityGoal</dev:code>
         <dev:remarks>
           <maml:para>The responder's goals fail, by Lowe's attack.</maml:para>
+          <maml:para></maml:para>
         </dev:remarks>
       </command:example>
       <command:example>
@@ -1909,6 +2096,7 @@ Goals run on all cores, and their results keep their order.</maml:para>
 $result.Attack</dev:code>
         <dev:remarks>
           <maml:para>`Explanation` gives the evidence for any verdict.</maml:para>
+          <maml:para></maml:para>
         </dev:remarks>
       </command:example>
       <command:example>
@@ -1916,26 +2104,24 @@ $result.Attack</dev:code>
         <dev:code>Import-Protocol -Example blanchet* | Export-Protocol ./models.yaml
 Test-SecurityGoal -Path . -Quiet</dev:code>
         <dev:remarks>
-          <maml:para>A script can end with `exit -not (Test-SecurityGoal -Path ./models -Quiet)`.</maml:para>
+          <maml:para>A script can end with `exit -not (Test-SecurityGoal -Path ./models
+-Quiet)`.</maml:para>
+          <maml:para></maml:para>
         </dev:remarks>
       </command:example>
     </command:examples>
     <command:relatedLinks>
       <maml:navigationLink>
-        <maml:linkText>Online Version</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
         <maml:linkText>Assert-SecurityGoal</maml:linkText>
-        <maml:uri>Assert-SecurityGoal.md</maml:uri>
+        <maml:uri></maml:uri>
       </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>Get-Execution</maml:linkText>
-        <maml:uri>Get-Execution.md</maml:uri>
+        <maml:uri></maml:uri>
       </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>Export-ProtocolReport</maml:linkText>
-        <maml:uri>Export-ProtocolReport.md</maml:uri>
+        <maml:uri></maml:uri>
       </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
@@ -1988,7 +2174,8 @@ for its message. Goals cannot use these.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Assignment</maml:name>
         <maml:description>
-          <maml:para>Gives each assignment that satisfies the formula, in place of a Boolean.</maml:para>
+          <maml:para>Gives each assignment that satisfies the formula, in place of a
+Boolean.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -2045,7 +2232,8 @@ for its message. Goals cannot use these.</maml:para>
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
-        <maml:para>That a formula holds in one skeleton proves nothing about the protocol. Test-SecurityGoal does that.</maml:para>
+        <maml:para>That a formula holds in one skeleton proves nothing about the protocol.
+Test-SecurityGoal does that.</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
@@ -2056,6 +2244,7 @@ $shape | Test-Skeleton 'exists m. Init1(m, a, b, k)'
 $shape | Test-Skeleton 'exists m, peer. Init1(m, a, peer, k)' -Assignment</dev:code>
         <dev:remarks>
           <maml:para>The initiator did not run with `b`, but it did run with somebody.</maml:para>
+          <maml:para></maml:para>
         </dev:remarks>
       </command:example>
       <command:example>
@@ -2064,21 +2253,18 @@ $shape | Test-Skeleton 'exists m, peer. Init1(m, a, peer, k)' -Assignment</dev:c
     Test-Skeleton 'Xmit(node) and msgAt(node) = message' -Assignment</dev:code>
         <dev:remarks>
           <maml:para>Nodes are written as strand, then height.</maml:para>
+          <maml:para></maml:para>
         </dev:remarks>
       </command:example>
     </command:examples>
     <command:relatedLinks>
       <maml:navigationLink>
-        <maml:linkText>Online Version</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
         <maml:linkText>Find-Shape</maml:linkText>
-        <maml:uri>Find-Shape.md</maml:uri>
+        <maml:uri></maml:uri>
       </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>New-SecurityGoal</maml:linkText>
-        <maml:uri>New-SecurityGoal.md</maml:uri>
+        <maml:uri></maml:uri>
       </maml:navigationLink>
     </command:relatedLinks>
   </command:command>

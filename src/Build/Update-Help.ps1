@@ -11,6 +11,9 @@ $scratch = "$root/.artifacts/help"
 Import-Module "$root/ProtocolGoals.psd1", Microsoft.PowerShell.PlatyPS
 Remove-Item -LiteralPath $scratch -Recurse -ErrorAction Ignore
 
+# PlatyPS would describe each cmdlet from its old help, if it found any.
+Remove-Item -LiteralPath "$root/en-US/$helpFile" -ErrorAction Ignore
+
 # Parameters that mean the same on every cmdlet are described here, once.
 $shared = @{
     MaxStrands     = 'The most strands that a skeleton may have. The default is the model''s own limit, or else 12.'
