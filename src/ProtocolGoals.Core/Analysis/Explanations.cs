@@ -1,6 +1,8 @@
+using ProtocolGoals.Algebra;
 using ProtocolGoals.Evidence;
 using ProtocolGoals.Logic;
 using ProtocolGoals.Search;
+using ProtocolGoals.Skeletons;
 
 namespace ProtocolGoals;
 
@@ -28,12 +30,14 @@ internal static class Explanations
             return OfDeath(analysis);
         }
 
-        var cases = settled.Select(skeleton => Satisfied(goal, skeleton)).DistinctBy(lines => string.Concat(lines)).ToList();
+        // A pruned branch stops at a skeleton that need not be a shape, nor even possible.
+        var shapes = analysis.Shapes.Select(shape => Satisfied(goal, shape)).ToList();
+        var cases = settled.Select(skeleton => Satisfied(goal, skeleton)).ExceptBy(shapes.Select(lines => string.Concat(lines)), lines => string.Concat(lines)).ToList();
         return
         [
-            $"Every execution of the hypothesis contains {(analysis.Shapes.Count + cases.Count == 1 ? "this" : "one of these")}:",
-            .. analysis.Shapes.SelectMany((shape, i) => Titled($"Shape {i + 1}", Satisfied(goal, shape))),
-            .. cases.Take(MostShown).SelectMany((lines, i) => Titled($"Case {i + 1}", lines)),
+            $"Each of them contains {(shapes.Count + cases.Count == 1 ? "these runs" : "the runs of one of these")}:",
+            .. shapes.SelectMany((lines, i) => Titled($"Shape {i + 1}", lines)),
+            .. cases.Take(MostShown).SelectMany((lines, i) => Titled($"Case {shapes.Count + i + 1}", lines)),
             .. More(cases.Count - MostShown, "case"),
         ];
     }
@@ -94,11 +98,16 @@ internal static class Explanations
     {
         var cast = new Cast(skeleton.Body);
         var runs = skeleton.Body.Strands.Select((strand, s) => (strand, s)).Where(run => !run.strand.IsListener)
-            .Select(run => $"{cast.Actor(run.s)} up to event {run.strand.Height}");
+            .Select(run => $"{cast.Actor(run.s)}{Arguments(run.strand)} up to event {run.strand.Height}");
         var (disjunct, assignment) = Satisfaction.Witness(skeleton.Body, goal.Sentence.Conclusion, skeleton.Assignment)!.Value;
         var witnesses = disjunct.Existentials.Select(variable => $"{variable} = {(assignment.Covers(variable) ? cast.Text(assignment.Apply(variable)) : "anything")}");
         return [Cast.List(runs), $"It satisfies {disjunct}", .. witnesses.Any() ? [$"with {string.Join(", ", witnesses)}"] : Array.Empty<string>()];
     }
+
+    private static string Arguments(Strand strand) =>
+        strand.Parameters.Where(pair => TermNotation.Identifier(pair.Key) != pair.Value).Select(pair => $"{TermNotation.Identifier(pair.Key)} = {pair.Value}").ToList() is { Count: > 0 } unusual
+            ? $" ({string.Join(", ", unusual)})"
+            : "";
 
     private static IEnumerable<string> Titled(string title, string[] lines) => lines.Select((line, i) => i == 0 ? $"  {title}: {line}" : $"    {line}");
 
@@ -110,7 +119,7 @@ internal static class Explanations
         var ending = step.Test is null ? "That cannot happen."
             : step.Outcome == Outcome.Dead ? $"Nothing explains {step.Test}."
             : children[step.Number].Any(child => child.Node.Move.Kind != MoveKind.Collapse) ? $"Something must explain {step.Test}."
-            : $"Whatever explains {step.Test} is another of these cases.";
+            : $"Explaining {step.Test} only leads to cases that are listed here.";
         return children[step.Number].SelectMany(child => Outline(child, children, indent + "  ")).Prepend(indent + opening + ending);
     }
 }

@@ -5,26 +5,23 @@ using ProtocolGoals.Skeletons;
 
 namespace ProtocolGoals.Evidence;
 
-/// <summary>
-/// Why a disjunct fails in a skeleton: the first <paramref name="Atom"/> that cannot hold with those before it, and the
-/// nearest miss in words. Of two shortfalls, the one with the greater <paramref name="Nearness"/> says more.
-/// </summary>
-internal sealed record Shortfall(Disjunct Disjunct, Atom Atom, string Text, int Nearness)
+/// <summary>Says why a disjunct fails in a skeleton, by the nearest miss of the first atom that cannot hold with those before it.</summary>
+internal static class Shortfall
 {
+    // How near a miss is. Of two, the nearer says more.
     private const int NoSuchRun = 0;
     private const int WrongValues = 500;
     private const int Stopped = 900;
-    private const int PerAtom = 1000;
 
     /// <summary>The shortfall of a disjunct that no extension of the assignment satisfies.</summary>
-    public static Shortfall Of(Preskeleton skeleton, Disjunct disjunct, Binding assignment, Cast cast)
+    public static string Of(Preskeleton skeleton, Disjunct disjunct, Binding assignment, Cast cast)
     {
         var atoms = disjunct.Atoms.OrderBy(atom => atom is RoleAtom ? 0 : atom is RelationAtom { Relation: Relation.Equal or Relation.Component } ? 2 : 1).ToImmutableArray();
         var held = Enumerable.Range(0, atoms.Length).First(count => !Satisfaction.Assignments(skeleton, atoms[..(count + 1)], assignment).Any());
-        var (text, nearness) = Satisfaction.Assignments(skeleton, atoms[..held], assignment)
-            .Select(partial => atoms[held] is RoleAtom role ? OfRun(skeleton, role, partial, cast) : (OfOther(skeleton, atoms[held], partial, cast), PerAtom - 1))
-            .MaxBy(miss => miss.Item2);
-        return new Shortfall(disjunct, atoms[held], text, (held * PerAtom) + nearness);
+        var partials = Satisfaction.Assignments(skeleton, atoms[..held], assignment);
+        return atoms[held] is RoleAtom role
+            ? partials.SelectMany(partial => Misses(skeleton, role, partial, cast)).MaxBy(miss => miss.Nearness).Text
+            : OfOther(skeleton, atoms[held], partials.First(), cast);
     }
 
     /// <summary>The pairs of nodes that a disjunct wants in order and the skeleton leaves unordered, turned round.</summary>
@@ -37,31 +34,31 @@ internal sealed record Shortfall(Disjunct Disjunct, Atom Atom, string Text, int 
         where first is not null && second is not null
         select (second.Value, first.Value);
 
-    private static (string, int) OfRun(Preskeleton skeleton, RoleAtom atom, Binding assignment, Cast cast)
+    private static IEnumerable<(string Text, int Nearness)> Misses(Preskeleton skeleton, RoleAtom atom, Binding assignment, Cast cast)
     {
         if (atom.Role.IsListener)
         {
-            return (atom.Arguments is [var heard] ? $"No listener hears {cast.Text(assignment.Apply(heard.Value))}" : "There is no listener", NoSuchRun);
+            return [(atom.Arguments is [var heard] ? $"No listener hears {cast.Text(assignment.Apply(heard.Value))}" : "There is no listener", NoSuchRun)];
         }
 
         var subject = Locate(skeleton, atom.Node, assignment);
+        var owner = atom.Arguments.FirstOrDefault(argument => argument.Parameter.Term == atom.Role.Definition.Self && assignment.Covers(argument.Value));
+        var absent = subject is { } node ? $"{Capital(cast.Event(node))} is not event {atom.Height} of {Cast.NameOf(atom.Role)}"
+            : owner is null ? $"{Cast.NameOf(atom.Role)} never ran"
+            : $"{cast.Text(assignment.Apply(owner.Value))} never ran {Cast.NameOf(atom.Role)}";
         var misses =
             from s in Enumerable.Range(0, skeleton.Strands.Length)
             let strand = skeleton.Strands[s]
             let height = Math.Min(strand.Height, atom.Height)
-            where !strand.IsListener && (subject is null || subject.Value.Strand == s) && (strand.Role == atom.Role || height == atom.Height)
+            where (subject is null || subject.Value.Strand == s) && (strand.Role == atom.Role || (height == atom.Height && height > 1))
             from instance in strand.AsInstanceOf(atom.Role, height).ToList()
             let wrong = WrongArguments(atom, height, instance, assignment, cast)
             where wrong.Count > 0 || height < atom.Height
-            let handicap = (2 * wrong.Count) + (strand.Role == atom.Role ? 0 : 1)
+            let isAnothers = owner is not null && atom.Role.HeightOf(owner.Parameter.Term) <= height && instance.Apply(owner.Parameter.Term) != assignment.Apply(owner.Value)
             select wrong.Count == 0
                 ? ($"{cast.Actor(s)} stopped after event {height}, and never reached event {atom.Height}", Stopped)
-                : ($"{cast.Actor(s)} ran with {string.Join(", and ", wrong)}", strand.Role == atom.Role ? WrongValues - handicap : NoSuchRun - handicap);
-        var wanted = atom.Arguments.Where(argument => argument.Parameter.Term == atom.Role.Definition.Self && assignment.Covers(argument.Value));
-        var absent = subject is { } node
-            ? $"{Capital(cast.Event(node))} is not event {atom.Height} of {Cast.NameOf(atom.Role)}"
-            : $"{Cast.NameOf(atom.Role)} never ran{string.Concat(wanted.Select(argument => $" with {Show(argument)} = {cast.Text(assignment.Apply(argument.Value))}"))}";
-        return misses.Append((absent, NoSuchRun)).MaxBy(miss => miss.Item2);
+                : ($"{(isAnothers ? $"{absent}; " : "")}{cast.Actor(s)} ran with {string.Join(", and ", wrong)}", WrongValues - wrong.Count - (isAnothers ? 100 : 0));
+        return misses.Append((absent, NoSuchRun));
     }
 
     private static List<string> WrongArguments(RoleAtom atom, int height, Binding instance, Binding assignment, Cast cast)

@@ -27,8 +27,10 @@ internal static class SkeletonCheck
             fault ??= Obeys(skeleton, rule.Sentence) ? null : $"it breaks the rule {rule.Name}";
         }
 
-        return fault ?? (Array.Exists(skeleton.Strands, strand => strand.Role.Events.Any(step => step.IsState)) ? StateFault(skeleton) : null);
+        return fault ?? (HasState(skeleton) ? StateFault(skeleton) ?? CriticalSectionFault(skeleton) : null);
     }
+
+    public static bool HasState(Preskeleton skeleton) => Array.Exists(skeleton.Strands, strand => strand.Role.Events.Any(step => step.IsState));
 
     /// <summary>The nodes at which an atom originates or, for Ugen, is generated.</summary>
     public static List<Node> Origins(Preskeleton skeleton, AssumptionKind kind, Term atom) =>
@@ -128,4 +130,17 @@ internal static class SkeletonCheck
 
         bool Holds(Relation relation, Node first, Node second) => Satisfaction.Holds(skeleton, relation, first, second);
     }
+
+    /// <summary>What precedes one of a row of loads precedes them all, and what follows one of a row of stores follows them all.</summary>
+    private static string? CriticalSectionFault(Preskeleton skeleton) => (
+        from first in skeleton.Nodes
+        let events = skeleton.Strands[first.Strand].Role.Events
+        let second = first with { Index = first.Index + 1 }
+        where events[first.Index].IsState && second.Index < events.Length && events[second.Index].Direction == events[first.Index].Direction
+        let hasSecond = second.Index < skeleton.Strands[first.Strand].Length
+        from other in skeleton.Nodes
+        where other.Strand != first.Strand && (skeleton.IsOutbound(first)
+            ? skeleton.Precedes(first, other) && !(hasSecond && skeleton.Precedes(second, other))
+            : hasSecond && skeleton.Precedes(other, second) && !skeleton.Precedes(other, first))
+        select $"node {other} may fall inside the critical section of {first} and {second}").FirstOrDefault();
 }

@@ -64,25 +64,41 @@ internal sealed class Story(CheckedRun run, Theory theory, Sentence? goal)
     {
         if (!goal!.Conclusion.IsFalse)
         {
-            return Shortfalls().MaxBy(shortfall => shortfall.Nearness)!.Text + ".";
+            // Users put the alternative that they hope for first.
+            return $"{Miss(goal.Conclusion.Disjuncts[0])}{(goal.Conclusion.Disjuncts.Length > 1 ? ", and no other alternative holds" : "")}.";
         }
 
-        var predicates = goal.Hypothesis.Atoms.OfType<RoleAtom>().ToLookup(atom => atom.Role.IsListener);
-        var leaked = predicates[true].Select(atom => run.Refutation!.Apply(atom.Node)).Where(node => node.Kind == TermKind.Node).Select(node => Cast.Text(_skeleton[Node.Of(node)]));
-        var reached = predicates[false].Select(atom => $"{Cast.NameOf(atom.Role)} can {(atom.Height == atom.Role.Length ? "finish" : $"reach event {atom.Height}")}").ToList();
-        return leaked.Any() ? $"The adversary learns {Cast.List(leaked.Distinct())}."
+        var reached = goal.Hypothesis.Atoms.OfType<RoleAtom>().Where(atom => !theory.Revealers.Contains(atom.Role))
+            .Select(atom => $"{Cast.NameOf(atom.Role)} can {(atom.Height == atom.Role.Length ? "finish" : $"reach event {atom.Height}")}").ToList();
+        return Leaked() is { Count: > 0 } leaked ? $"The adversary learns {Cast.List(leaked)}."
             : reached.Count > 1 ? $"All of this happens in one execution: {Cast.List(reached)}."
             : $"{reached.FirstOrDefault("The hypothesis can hold")}.";
     }
 
     /// <summary>The part of the goal that fails.</summary>
-    public IEnumerable<string> Failure() => goal!.Conclusion.IsFalse
-        ? [$"The goal says that this cannot happen. {Reason()}"]
-        : Shortfalls().SelectMany((shortfall, i) => (string[])[$"{(i == 0 ? "The goal needs" : "Or it needs")}: {shortfall.Disjunct}", $"  This fails. {shortfall.Text}."]);
+    public IEnumerable<string> Failure()
+    {
+        var renamed = goal!.Hypothesis.Variables
+            .Where(variable => variable.Sort.Kind != SortKind.Node && Cast.Text(run.Refutation!.Apply(variable)) != variable.ToString())
+            .Select(variable => $"{variable} is {Cast.Text(run.Refutation!.Apply(variable))}").ToList();
+        return
+        [
+            .. renamed.Count > 0 ? [$"In this execution the goal's {Cast.List(renamed)}."] : Array.Empty<string>(),
+            .. !goal.Conclusion.IsFalse
+                ? goal.Conclusion.Disjuncts.SelectMany((disjunct, i) => (string[])[$"{(i == 0 ? "The goal needs" : "Or it needs")}: {disjunct}", $"  This fails. {Miss(disjunct)}."])
+                : [Leaked() is { Count: > 0 } leaked ? $"The goal fails: it says that the adversary never learns {Cast.List(leaked)}." : $"The goal fails: it says that this never happens. {Reason()}"],
+        ];
+    }
 
     private static bool IsSigningKey(Term key) => key is { Kind: TermKind.Inverse, Left.Symbol: Terms.SignatureLabel };
 
-    private IEnumerable<Shortfall> Shortfalls() => goal!.Conclusion.Disjuncts.Select(disjunct => Shortfall.Of(_skeleton, disjunct, run.Refutation!, Cast));
+    private string Miss(Disjunct disjunct) => Shortfall.Of(_skeleton, disjunct, run.Refutation!, Cast);
+
+    private List<string> Leaked() =>
+    [
+        .. goal!.Hypothesis.Atoms.OfType<RoleAtom>().Where(atom => atom.Role.IsListener).Select(atom => run.Refutation!.Apply(atom.Node))
+            .Where(node => node.Kind == TermKind.Node).Select(node => Cast.Text(_skeleton[Node.Of(node)])).Distinct(),
+    ];
 
     // A key that no message carries was not chosen during the execution: the runs that use it had it before.
     private bool IsLongTermSecret(Term value) =>
@@ -106,6 +122,7 @@ internal sealed class Story(CheckedRun run, Theory theory, Sentence? goal)
         var route = channel is null ? "" : $" over {channel}";
         return step.Action switch
         {
+            StepAction.Send when theory.Revealers.Contains(_skeleton.Strands[node.Strand].Role) => $"The secret {message} is revealed to the adversary",
             StepAction.Send => $"{actor} sends {message}{route}",
             StepAction.Store => $"{actor} stores {message} at {channel}",
             StepAction.Learn => $"The adversary now knows {message}",
@@ -121,6 +138,11 @@ internal sealed class Story(CheckedRun run, Theory theory, Sentence? goal)
     private string Introduce(int s)
     {
         var (strand, role) = (_skeleton.Strands[s], _skeleton.Strands[s].Role);
+        if (theory.Revealers.Contains(role))
+        {
+            return $"The secret {Cast.Text(strand.Trace[0])} is revealed along the way.";
+        }
+
         var variables = role.VariablesAt(strand.Length).ToList();
         var self = variables.Find(variable => variable == role.Definition.Self);
         var peers = (
@@ -133,14 +155,10 @@ internal sealed class Story(CheckedRun run, Theory theory, Sentence? goal)
             .Where(variable => variable != self && !peers.Exists(peer => peer.Variable == variable))
             .Where(variable => variable.Sort == Sorts.Name || Value(variable) != variable.ToString())
             .Select(variable => $"{variable} = {Value(variable)}").ToList();
-        string?[] clauses =
-        [
-            self is null ? null : $"is run by {Value(self)}",
-            peers.Count == 0 ? null : $"believes that it talks to {Cast.List(peers.Select(peer => $"{Value(peer.Variable)} as {Cast.NameOf(peer.Role)}"))}",
-            values.Count == 0 ? null : $"has {string.Join(", ", values)}",
-            strand.Length == role.Length ? "finishes" : $"stops after event {strand.Length} of {role.Length}",
-        ];
-        return $"{Cast.Actor(s)} {Cast.List(clauses.OfType<string>())}.";
+        return (self is null ? $"{Cast.Actor(s)} runs" : $"{Value(self)} runs {Cast.Actor(s)}")
+            + (values.Count == 0 ? "" : $" with {string.Join(", ", values)}")
+            + (peers.Count == 0 ? "" : $" and believes that it talks to {Cast.List(peers.Select(peer => $"{Value(peer.Variable)} ({Cast.NameOf(peer.Role)})"))}")
+            + (strand.Length == role.Length ? ". It finishes." : $". It stops after event {strand.Length} of {role.Length}.");
 
         string Value(Variable variable) => Cast.Text(strand.ValueOf(variable));
     }
