@@ -31,8 +31,7 @@ internal sealed class StepCheck(Preskeleton skeleton, ImmutableArray<Step> steps
         : !skeleton.Assumes(AssumptionKind.Non, value)
             && !skeleton.Assumes(AssumptionKind.Pnon, value)
             && !HasOrigin(skeleton, AssumptionKind.Unq, value)
-            && !HasOrigin(skeleton, AssumptionKind.Ugen, value)
-            && !HasOrigin(skeleton, AssumptionKind.Ugen, Terms.Inverse(value));
+            && !HasOrigin(skeleton, AssumptionKind.Ugen, value);
 
     /// <summary>Whether the adversary has the message of a step: it is its own, or was sent where it can read.</summary>
     public static bool IsExposed(Preskeleton skeleton, Step step) => step.Node is not { } node

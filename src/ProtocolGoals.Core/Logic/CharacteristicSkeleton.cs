@@ -16,10 +16,11 @@ internal sealed record CharacteristicSkeleton(IReadOnlyList<Interpretation> Case
     /// <summary>Builds it from a claim that <see cref="WellFormedness"/> accepts. Strands come in the order of the role predicates.</summary>
     public static CharacteristicSkeleton Of(Claim claim, ImmutableArray<Role> roles, bool takeHull = true)
     {
-        var preskeletons = Imposition.Impose(Preskeleton.Empty, claim.Atoms, Binding.Empty, roles, reuseStrands: false, out var failed);
-        if (failed is not null)
+        var imposition = new Imposition(roles, Preskeleton.Empty);
+        var preskeletons = imposition.Impose(claim.Atoms, Binding.Empty);
+        if (preskeletons.Count == 0)
         {
-            return new([], $"{failed} cannot hold together with the conjuncts before it");
+            return new([], $"{imposition.Failed} cannot hold together with the conjuncts before it");
         }
 
         var hulls = preskeletons.ConvertAll(preskeleton => takeHull ? Hull.Of(preskeleton.WithDistinctNames()) : new([Hull.FixOrigins(preskeleton.WithDistinctNames())], null));

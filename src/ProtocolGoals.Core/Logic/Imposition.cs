@@ -8,28 +8,34 @@ namespace ProtocolGoals.Logic;
 /// Makes atoms true in a preskeleton, in each most general way, one conjunct after another. This builds characteristic
 /// skeletons and applies rules. The values of the variables travel as marks, after the preskeleton's own.
 /// </summary>
-internal sealed class Imposition
+internal sealed class Imposition(ImmutableArray<Role> roles, Preskeleton start)
 {
     private static readonly Term Unassigned = Terms.Tag("");
 
-    private readonly ImmutableArray<Role> _roles;
-    private readonly int _firstMark;
-    private readonly bool _reuseStrands;
+    private readonly int _firstMark = start.Marks.Length;
 
-    private Imposition(ImmutableArray<Role> roles, int firstMark, bool reuseStrands) => (_roles, _firstMark, _reuseStrands) = (roles, firstMark, reuseStrands);
+    /// <summary>Whether a new node may also lie on a strand that is already there.</summary>
+    public bool ReusesStrands { get; init; }
 
     /// <summary>
-    /// The results, each with one more mark for every variable number up to the atoms' highest. With
-    /// <paramref name="reuseStrands"/>, a new node may also lie on a strand that is already there.
-    /// <paramref name="failed"/> is the first atom that could not be made true.
+    /// Whether to read the order as CPSA does: one strand comes before another only from a transmission to a reception,
+    /// and no strand grows just to have the node that is named.
     /// </summary>
-    public static List<Preskeleton> Impose(
-        Preskeleton skeleton, ImmutableArray<Atom> atoms, Binding assignment, ImmutableArray<Role> roles, bool reuseStrands, out Atom? failed)
+    public bool IsCausal { get; init; }
+
+    /// <summary>Whether <see cref="IsCausal"/> made a difference.</summary>
+    public bool LeftOut { get; private set; }
+
+    /// <summary>The atom that could not be made true, after a call with no results.</summary>
+    public Atom? Failed { get; private set; }
+
+    /// <summary>The results, each with one more mark for every variable number up to the atoms' highest.</summary>
+    public List<Preskeleton> Impose(ImmutableArray<Atom> atoms, Binding assignment)
     {
         var variables = atoms.SelectMany(atom => atom.Variables).Distinct().ToList();
         var values = new Term[variables.Select(variable => variable.Id + 1).DefaultIfEmpty(0).Max()];
         Array.Fill(values, Unassigned);
-        var nextId = skeleton.NextId;
+        var nextId = start.NextId;
         foreach (var variable in variables)
         {
             values[variable.Id] = assignment.Covers(variable) ? assignment[variable]!
@@ -37,19 +43,13 @@ internal sealed class Imposition
                 : variable.WithId(nextId++);
         }
 
-        var imposition = new Imposition(roles, skeleton.Marks.Length, reuseStrands);
-        List<Preskeleton> results = [skeleton with { Marks = [.. skeleton.Marks, .. values], NextId = nextId }];
-        foreach (var atom in atoms.OrderBy(Stage))
+        List<Preskeleton> results = [start with { Marks = [.. start.Marks, .. values], NextId = nextId }];
+        foreach (var atom in atoms.OrderBy(Stage).TakeWhile(_ => results.Count > 0))
         {
-            results = [.. results.SelectMany(result => imposition.Impose(result, atom))];
-            if (results.Count == 0)
-            {
-                failed = atom;
-                return results;
-            }
+            results = [.. results.SelectMany(result => Impose(result, atom))];
+            Failed = atom;
         }
 
-        failed = null;
         return results;
     }
 
@@ -74,7 +74,7 @@ internal sealed class Imposition
         var length = atom.Role.IsListener ? atom.Role.Length : atom.Height;
         IEnumerable<int?> places = subject.Kind == TermKind.Node
             ? Node.Of(subject).Index == atom.Height - 1 ? [Node.Of(subject).Strand] : []
-            : [null, .. Enumerable.Range(0, _reuseStrands ? skeleton.Strands.Length : 0).Where(s => !skeleton.Strands[s].IsDisclosure)];
+            : [null, .. Enumerable.Range(0, ReusesStrands ? skeleton.Strands.Length : 0).Where(s => !skeleton.Strands[s].IsDisclosure)];
         Term[] parameters = [.. atom.Arguments.Select(argument => argument.Parameter.Term)];
         Term[] values = [.. atom.Arguments.Select(argument => ValueOf(skeleton, argument.Value))];
         foreach (var unifier in Unification.Unify(parameters, values, Substitution.Identity))
@@ -97,12 +97,28 @@ internal sealed class Imposition
     }
 
     /// <summary>Lengthens a strand, along any role that it can be an instance of, until it has the node.</summary>
-    private IEnumerable<Preskeleton> Reach(Preskeleton skeleton, Node node) => node.Index < skeleton.Strands[node.Strand].Length
-        ? [skeleton]
-        : Lengthen(skeleton, node.Strand, role => node.Index < role.Length ? node.Index + 1 : 0);
+    private IEnumerable<Preskeleton> Reach(Preskeleton skeleton, Node node)
+    {
+        if (node.Index < skeleton.Strands[node.Strand].Length)
+        {
+            return [skeleton];
+        }
+
+        LeftOut |= IsCausal;
+        return IsCausal ? [] : Lengthen(skeleton, node.Strand, role => node.Index < role.Length ? node.Index + 1 : 0);
+    }
+
+    /// <summary>Orders the next transmission of one strand before the latest reception of the other, if there are such.</summary>
+    private IEnumerable<Preskeleton> PrecedeCausally(Preskeleton skeleton, Node first, Node second)
+    {
+        var sends = skeleton.Nodes.Where(node => node.Strand == first.Strand && node.Index >= first.Index && skeleton.IsOutbound(node)).Take(1).ToList();
+        var receptions = skeleton.Nodes.Where(node => node.Strand == second.Strand && node.Index <= second.Index && !skeleton.IsOutbound(node)).TakeLast(1).ToList();
+        LeftOut |= !sends.Contains(first) || !receptions.Contains(second);
+        return sends.Zip(receptions, skeleton.Precede);
+    }
 
     private IEnumerable<Preskeleton> Lengthen(Preskeleton skeleton, int strand, Func<Role, int> lengthIn) =>
-        from role in _roles
+        from role in roles
         let length = lengthIn(role)
         where length > skeleton.Strands[strand].Length && !skeleton.Strands[strand].IsListener
         from unifier in skeleton.Strands[strand].Overlay(role, length, Substitution.Identity).ToList()
@@ -139,6 +155,8 @@ internal sealed class Imposition
             _ when Satisfaction.Holds(skeleton, atom.Relation, first, second) && atom.Relation != Relation.Prec => [skeleton],
             Relation.Col => skeleton.Merge(first.Strand, second.Strand),
             Relation.Preceq => [skeleton.Precede(first, second)],
+            Relation.Prec when IsCausal && first.Strand != second.Strand =>
+                skeleton.Precedes(first, second) ? [skeleton] : PrecedeCausally(skeleton, first, second),
 
             // The order lets ordered nodes become one, so a strict edge between nodes that could must forbid it.
             Relation.Prec when first.Index == second.Index && one.Direction == other.Direction =>

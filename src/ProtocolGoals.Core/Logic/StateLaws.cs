@@ -49,26 +49,34 @@ internal static class StateLaws
         }
     }
 
-    /// <summary>Loads that follow each other happen at once, as do such stores: a critical section.</summary>
+    /// <summary>
+    /// Loads and then stores with nothing in between are a critical section, which happens at once: what precedes one of
+    /// its nodes precedes them all, and likewise what follows. Once it has stored, it goes on to its last store.
+    /// </summary>
     private static IEnumerable<(Node Earlier, Node Later)> Atomicity(Preskeleton skeleton, List<Node> events)
     {
         foreach (var node in events)
         {
-            var steps = skeleton.Strands[node.Strand].Role.Events;
-            var others = skeleton.Nodes.Where(other => other.Strand != node.Strand);
-            if (node.Index > 0 && steps[node.Index].Direction == Direction.Load && steps[node.Index - 1].Direction == Direction.Load)
+            var strand = skeleton.Strands[node.Strand];
+            var next = node with { Index = node.Index + 1 };
+            if (next.Index == strand.Role.Length
+                || !strand.Role.Events[next.Index].IsState
+                || (strand.IsOutbound(node.Index) && !strand.IsOutbound(next.Index)))
             {
-                foreach (var other in others.Where(other => skeleton.Precedes(other, node)))
-                {
-                    yield return (other, node with { Index = node.Index - 1 });
-                }
+                continue;
             }
 
-            if (node.Index + 1 < steps.Length && steps[node.Index].Direction == Direction.Store && steps[node.Index + 1].Direction == Direction.Store)
+            var hasNext = next.Index < strand.Length;
+            foreach (var other in skeleton.Nodes.Where(other => other.Strand != node.Strand))
             {
-                foreach (var other in others.Where(other => skeleton.Precedes(node, other)))
+                if (hasNext && skeleton.Precedes(other, next))
                 {
-                    yield return (node with { Index = node.Index + 1 }, other);
+                    yield return (other, node);
+                }
+
+                if ((hasNext || strand.IsOutbound(node.Index)) && skeleton.Precedes(node, other))
+                {
+                    yield return (next, other);
                 }
             }
         }

@@ -27,10 +27,10 @@ internal sealed class Theory(ImmutableArray<Role> roles, ImmutableArray<Rule> ru
     public bool Admits(Preskeleton skeleton) => FindMissingEdge(skeleton) is null && FindBreach(skeleton) is null;
 
     /// <summary>
-    /// Null if it admits the skeleton. Otherwise the most general ways to mend one breach, which may be none, and the
-    /// rule that was breached unless it is a law of state.
+    /// Null if it admits the skeleton. Otherwise the most general ways to mend one breach, which may be none; the rule that
+    /// was breached, unless it is a law of state; and whether CPSA's reading of the rule left other ways out.
     /// </summary>
-    public (Rule? Rule, List<Preskeleton> Results)? Enforce(Preskeleton skeleton)
+    public (Rule? Rule, List<Preskeleton> Results, bool LeftOut)? Enforce(Preskeleton skeleton)
     {
         if (FindMissingEdge(skeleton) is var (earlier, later))
         {
@@ -38,7 +38,7 @@ internal sealed class Theory(ImmutableArray<Role> roles, ImmutableArray<Rule> ru
             return (null, earlier.Index < strand.Length
                 ? [skeleton.Precede(earlier, later)]
                 : strand.Overlay(strand.Role, earlier.Index + 1, Substitution.Identity).ToList()
-                    .ConvertAll(unifier => skeleton.Place(unifier, strand.Role, earlier.Index + 1, earlier.Strand)));
+                    .ConvertAll(unifier => skeleton.Place(unifier, strand.Role, earlier.Index + 1, earlier.Strand)), false);
         }
 
         if (FindBreach(skeleton) is not var (rule, assignment))
@@ -46,9 +46,11 @@ internal sealed class Theory(ImmutableArray<Role> roles, ImmutableArray<Rule> ru
             return null;
         }
 
-        return (rule, [.. rule.Sentence.Conclusion.Disjuncts
-            .SelectMany(disjunct => Imposition.Impose(skeleton, disjunct.Atoms, assignment, roles, reuseStrands: true, out _))
-            .Select(result => result with { Marks = result.Marks[..skeleton.Marks.Length] })]);
+        var imposition = new Imposition(roles, skeleton) { ReusesStrands = true, IsCausal = choices == Choices.Independent };
+        List<Preskeleton> results = [.. rule.Sentence.Conclusion.Disjuncts
+            .SelectMany(disjunct => imposition.Impose(disjunct.Atoms, assignment))
+            .Select(result => result with { Marks = result.Marks[..skeleton.Marks.Length] })];
+        return (rule, results, imposition.LeftOut);
     }
 
     private (Node Earlier, Node Later)? FindMissingEdge(Preskeleton skeleton) => _hasState ? StateLaws.FindMissingEdge(skeleton) : null;

@@ -20,18 +20,12 @@ internal sealed record AuthenticationTest(Node Node, Term CriticalTerm, Term[] A
         {
             var found = new List<(Term Term, Term[] Ancestors)>();
             FindCritical(skeleton[node], [], knowledge, found);
-            for (var rank = 0; rank < 3; rank++)
+            foreach (var (term, ancestors) in found.Count == 1 ? found : [.. found.OrderBy(critical => Rank(critical.Term))])
             {
-                foreach (var (term, ancestors) in found)
+                yield return new AuthenticationTest(node, term, ancestors, EscapeSetOf(term, knowledge))
                 {
-                    if (rank == (term.Sort.IsExponent ? 2 : term.IsAtom || term.Kind == TermKind.Power ? 1 : 0))
-                    {
-                        yield return new AuthenticationTest(node, term, ancestors, EscapeSetOf(term, knowledge))
-                        {
-                            SecretFactor = (term as Product)?.Factors.First(factor => !knowledge.CanBuild(factor.Variable)).Variable,
-                        };
-                    }
-                }
+                    SecretFactor = (term as Product)?.Factors.First(factor => !knowledge.CanBuild(factor.Variable)).Variable,
+                };
             }
         }
     }
@@ -97,6 +91,12 @@ internal sealed record AuthenticationTest(Node Node, Term CriticalTerm, Term[] A
         around?.Add(message);
         return true;
     }
+
+    // Encryptions from the outside in, then atoms from the youngest, and exponents only once their precursor is explained.
+    private static int Rank(Term criticalTerm) =>
+        criticalTerm.Sort.IsExponent ? int.MaxValue
+        : criticalTerm.IsAtom || criticalTerm.Kind == TermKind.Power ? int.MaxValue - 1 - criticalTerm.Number
+        : 0;
 
     private static Term[] EscapeSetOf(Term criticalTerm, Knowledge knowledge)
     {

@@ -55,8 +55,14 @@ internal sealed class Closure(SearchContext context, Term[] escapeSet)
             Close(candidate.Assume(loose), results);
             CloseRelays(candidate, loose, results);
         }
-        else if (OrderGains(candidate) is { } ordered)
+        else if (Gains.Enforce(candidate) is { } ordered)
         {
+            if (context.Theory.Choices == Choices.Independent && RevealsUnseenAtom(ordered))
+            {
+                LeftOut = true;
+                return;
+            }
+
             results.Add(ordered);
         }
     }
@@ -73,12 +79,13 @@ internal sealed class Closure(SearchContext context, Term[] escapeSet)
         var pending = new Stack<(Preskeleton Skeleton, int Depth)>([(skeleton, 0)]);
         for (var firings = 0; pending.TryPop(out var current); firings++)
         {
-            if (current.Skeleton.Strands.Length > context.Limits.MaxStrands || context.Theory.Enforce(current.Skeleton) is not var (rule, mended))
+            if (current.Skeleton.Strands.Length > context.Limits.MaxStrands || context.Theory.Enforce(current.Skeleton) is not var (rule, mended, leftOut))
             {
                 results.Add(current.Skeleton);
                 continue;
             }
 
+            LeftOut |= leftOut;
             if (rule is not null && !RulesUsed.Contains(rule.Name))
             {
                 RulesUsed.Add(rule.Name);
@@ -147,7 +154,7 @@ internal sealed class Closure(SearchContext context, Term[] escapeSet)
     /// <summary>Whether it can matter that a reception hides the atom: it is not too early to, and the branch is still of interest.</summary>
     private bool MayHaveReceived(Preskeleton candidate, Assumption loose, Node reception) =>
         !Array.Exists(candidate.Assumptions, other => other.Kind == loose.Kind && other.Term == loose.Term && other.Origin is { } origin && candidate.Precedes(reception, origin))
-        && OrderGains(candidate) is { } ordered
+        && Gains.Enforce(candidate) is { } ordered
         && !context.IsSettled(ordered);
 
     private static string DescribeChoice(Strand strand, Assumption loose)
@@ -160,37 +167,24 @@ internal sealed class Closure(SearchContext context, Term[] escapeSet)
             + $"Declare {picked} fresh in {strand.Role}, or use 'choices: independent'.";
     }
 
-    /// <summary>Orders each origin before the first use of its atom on every other strand. Null if that makes a cycle.</summary>
-    private static Preskeleton? OrderGains(Preskeleton skeleton)
+    /// <summary>
+    /// Whether a strand is the first to carry a generated atom, or its inverse, that it has seen only inside a key, a hash
+    /// or an exponent. No program could, so CPSA leaves such runs out.
+    /// </summary>
+    private static bool RevealsUnseenAtom(Preskeleton skeleton)
     {
-        Order? order = null;
-        foreach (var (kind, atom, pinned) in skeleton.Assumptions)
+        foreach (var (kind, atom, origin) in skeleton.Assumptions)
         {
-            for (var s = 0; pinned is { } origin && s < skeleton.Strands.Length; s++)
+            for (var s = 0; kind == AssumptionKind.Ugen && origin is not null && s < skeleton.Strands.Length; s++)
             {
-                var strand = skeleton.Strands[s];
-                if (s == origin.Strand
-                    || (strand.Mask & atom.Mask) != atom.Mask
-                    || Origination.FirstUse(kind, atom, strand.Trace) is not (>= 0 and var index)
-                    || (kind == AssumptionKind.Ugen && !Absence.MentionsForGood(strand.Trace[index], atom)))
+                if (s != origin.Value.Strand && (skeleton.OriginOn(s, AssumptionKind.Unq, atom) ?? skeleton.OriginOn(s, AssumptionKind.Unq, Terms.Inverse(atom))) is not null)
                 {
-                    continue;
-                }
-
-                var (earlier, later) = (skeleton.NumberOf(origin), skeleton.Offsets[s] + index);
-                if ((order ?? skeleton.Order).Precedes(later, earlier))
-                {
-                    return null;
-                }
-
-                if (!(order ?? skeleton.Order).Precedes(earlier, later))
-                {
-                    (order ??= skeleton.Order.Copy(skeleton.Order.Count)).Add(earlier, later);
+                    return true;
                 }
             }
         }
 
-        return order is null ? skeleton : skeleton with { Order = order };
+        return false;
     }
 
     // Raising to the power 1 explains nothing that the other members of that cohort did not.

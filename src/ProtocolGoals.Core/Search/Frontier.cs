@@ -37,7 +37,9 @@ internal sealed class Frontier(SearchContext context)
             frontier._stop = (StopReason.Timeout, frontier.CommonestRole());
         }
 
-        var (reason, detail) = frontier._stop ?? frontier._gap ?? (StopReason.Exhausted, null);
+        // No higher limit would close a gap that a choice or a rule left, so that is the reason to give.
+        var isOpenEnded = frontier._found is null && frontier._gap?.Reason >= StopReason.RuleLimit;
+        var (reason, detail) = (isOpenEnded ? null : frontier._stop) ?? frontier._gap ?? (StopReason.Exhausted, null);
         return new SearchResult(context.Start, frontier._shapes, frontier._nodes, reason)
         {
             Found = frontier._found,
@@ -171,7 +173,7 @@ internal sealed class Frontier(SearchContext context)
     private void Record(Closure closure)
     {
         _leftOut |= closure.LeftOut;
-        _gap ??= closure.Gap;
+        _gap = closure.Gap is null || _gap?.Reason >= StopReason.RuleLimit ? _gap : closure.Gap;
         _rulesUsed.UnionWith(closure.RulesUsed);
     }
 

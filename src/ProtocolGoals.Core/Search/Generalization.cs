@@ -83,6 +83,7 @@ internal sealed class Generalization(SearchContext context)
         var map = Homomorphism.FromMarks(context.Start, skeleton);
         var needed = context.Start.Nodes
             .SelectMany(earlier => context.Start.Nodes.Where(later => context.Start.Precedes(earlier, later)).Select(later => (map[earlier], map[later])))
+            .Concat(Gains.Of(skeleton))
             .ToHashSet();
         var weak = skeleton with { Order = skeleton.Order.Copy(skeleton.Order.Count) };
         var (pending, changed) = (weak.Edges.Where(needed.Add).ToList(), false);

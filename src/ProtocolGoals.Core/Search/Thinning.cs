@@ -6,7 +6,8 @@ namespace ProtocolGoals.Search;
 /// <summary>
 /// Removes one of two groups of added strands that are twins: deleting either leaves the same skeleton, up to a renaming
 /// that fixes all the other strands. What is left maps into the original, so no execution is lost, and it has solved
-/// every test that the original had, because the twin that stays stands exactly where the other stood.
+/// every test that the original had, because the twin that stays stands exactly where the other stood. If one group
+/// depends on the other, an execution has the earlier of the two, which serves as well.
 /// </summary>
 internal sealed class Thinning
 {
@@ -90,6 +91,15 @@ internal sealed class Thinning
 
         for (var s = 0; s < _twin.Length; s++)
         {
+            // The groups must not be entangled, or what stays would lose something that explained it.
+            if (_twin[s] != Unpaired && !_isDoomed[s] && from.Exists(_skeleton.Strands[s].Uses))
+            {
+                return null;
+            }
+        }
+
+        for (var s = 0; s < _twin.Length; s++)
+        {
             if (_twin[s] == Unpaired && (from.Exists(_skeleton.Strands[s].Uses) || to.Exists(_skeleton.Strands[s].Uses) || IsOrderedUnevenly(s)))
             {
                 for (var other = 0; other < _twin.Length && !_isStart[s]; other++)
@@ -104,7 +114,15 @@ internal sealed class Thinning
             }
         }
 
-        return Verify();
+        return Depends(onDoomed: true) && Depends(onDoomed: false) ? null : Verify();
+    }
+
+    /// <summary>Whether a node of one group follows a node of the other without following that node's twin.</summary>
+    private bool Depends(bool onDoomed)
+    {
+        var paired = _skeleton.Nodes.Where(node => _twin[node.Strand] != Unpaired).ToLookup(node => _isDoomed[node.Strand]);
+        return paired[onDoomed].Any(earlier => paired[!onDoomed].Any(later =>
+            _skeleton.Precedes(earlier, later) && !_skeleton.Precedes(earlier with { Strand = _twin[earlier.Strand] }, later)));
     }
 
     private bool IsOrderedUnevenly(int strand)

@@ -27,10 +27,6 @@ internal sealed class Knowledge
             if (kind is AssumptionKind.Non or AssumptionKind.Pnon || origin is not null)
             {
                 _protected.Add(atom);
-                if (kind == AssumptionKind.Ugen)
-                {
-                    _protected.Add(Terms.Inverse(atom));
-                }
             }
         }
     }

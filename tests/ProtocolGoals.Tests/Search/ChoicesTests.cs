@@ -64,5 +64,5 @@ public class ChoicesTests
               Owner: { vars: { s: text, k: akey }, trace: [send: 'enc(s, k)'] }
               Picker: { {{picker}} }
             """).Goal(hypothesis, conclusion),
-        SearchOptions.Default);
+        new SearchOptions { MaxStrands = 5 });
 }

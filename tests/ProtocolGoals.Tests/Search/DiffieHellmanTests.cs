@@ -27,6 +27,6 @@ public class DiffieHellmanTests
     {
         var protocol = Models.Yaml(Exchange + "  Resp: { vars: { e: expt, y: rndx }, fresh: [y], trace: [recv: g^e, send: g^y] }");
         Assert.True(protocol.Claim("Resp2(n, w*y, y)").IsRealized);
-        Assert.Equal(SkeletonStatus.Impossible, protocol.Claim("Resp2(n, y, y)").Status);
+        Assert.Equal(SkeletonStatus.Impossible, protocol.Claim("Resp2(n, e = y, y = y)").Status);
     }
 }
