@@ -99,6 +99,10 @@ internal sealed class Scope(string owner, Signature signature, Diagnostics diagn
         return null;
     }
 
+    /// <summary>Where, in a written term that has no errors, a part of its value stands.</summary>
+    public Source Locate(Term part, TermSyntax whole) => whole.Children
+        .FirstOrDefault(child => child is not NumberSyntax && Builder.Build(child)?.Mentions(part) == true) is { } inner ? Locate(part, inner) : whole.Source;
+
     private bool Reserve(NameSyntax name)
     {
         if (_sources.Count >= InputLimits.Variables)

@@ -47,14 +47,14 @@ internal sealed class GoalReader(ProtocolDefinition protocol, RoleSet roles, Dia
         var (sentence, fields) = Sentence(entry, $"the goal '{name}'", GoalKeys, _formulas.Goal);
         var expected = fields?["expect"] is { } verdict ? Expected(verdict) : Verdict.Achieved;
         var limits = fields?["limits"] is { } node ? ProtocolReader.Limits(node, protocol.Limits, diagnostics) : null;
-        return name is null || sentence is null ? null : new GoalDefinition(name, sentence, expected, entry.Key.Source) { Limits = limits };
+        return name is null || sentence is null ? null : new GoalDefinition(name, sentence.Map(roles.AsFarAsKnown), expected, entry.Key.Source) { Limits = limits };
     }
 
     private Rule? Rule(YamlEntry entry)
     {
         var name = entry.Key.Title("the name of a rule", diagnostics);
         var (sentence, _) = Sentence(entry, $"the rule '{name}'", RuleKeys, _formulas.Rule);
-        return name is null || sentence is null ? null : new Rule(name, sentence, entry.Key.Source);
+        return name is null || sentence is null ? null : new Rule(name, sentence.Map(roles.AsFarAsKnown), entry.Key.Source);
     }
 
     private (Sentence?, Fields?) Sentence(YamlEntry entry, string what, ImmutableArray<string> keys, Func<Snippet, Snippet?, Sentence?> read)
@@ -84,7 +84,7 @@ internal sealed class GoalReader(ProtocolDefinition protocol, RoleSet roles, Dia
         entry.Key.Title("the name of a point of view", diagnostics) is { } name
         && entry.Value.Text("a point of view", diagnostics) is { } text
         && _formulas.Claim(text) is { } claim
-            ? new PointOfView(name, claim, entry.Key.Source)
+            ? new PointOfView(name, new Claim([.. claim.Atoms.Select(roles.AsFarAsKnown)]), entry.Key.Source)
             : null;
 
     private Verdict Expected(YamlNode node)

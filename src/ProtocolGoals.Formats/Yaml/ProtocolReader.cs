@@ -6,6 +6,7 @@ internal static class ProtocolReader
     public static readonly ImmutableArray<string> Keys =
     [
         "protocol", "description", "format", "roles", "let", "goals", "standard", "expect", "choices", "limits", "rules", "points-of-view", "sorts", "operators",
+        .. NarrationReader.Keys,
     ];
 
     public static readonly ImmutableArray<string> LimitKeys = ["max-strands", "max-steps", "timeout-seconds"];
@@ -20,7 +21,9 @@ internal static class ProtocolReader
 
         var name = fields.Required("protocol", "my-protocol")?.Title("the name of a protocol", diagnostics);
         var signature = DeclarationReader.Signature(fields, diagnostics);
-        var roles = new RoleReader(signature, diagnostics).Read(fields, RoleEntries(fields, diagnostics));
+        var roles = fields["roles"] is null && (fields["messages"] ?? fields["parties"]) is not null
+            ? new NarrationReader(fields, signature, diagnostics).Read()
+            : new RoleReader(signature, diagnostics).Read(fields, RoleEntries(fields, diagnostics));
         var protocol = new ProtocolDefinition(name ?? "", roles.Roles)
         {
             Signature = signature,
@@ -47,6 +50,16 @@ internal static class ProtocolReader
 
     private static IReadOnlyList<YamlEntry> RoleEntries(Fields fields, Diagnostics diagnostics)
     {
+        foreach (var key in NarrationReader.Keys.Where(key => fields["roles"] is not null && fields[key] is not null))
+        {
+            diagnostics.Error(
+                "UnknownKey",
+                RoleReader.Keys.Contains(key)
+                    ? $"In a protocol with 'roles', '{key}' belongs to a role. Indent it under each role that needs it."
+                    : $"'{key}' belongs to the message form, which takes the place of 'roles'. Remove one of the two.",
+                fields.KeySource(key));
+        }
+
         var roles = fields.Required("roles", "{ Init: { vars: { a: name }, trace: [send: a] } }");
         if (roles is YamlMap { Entries: [] } or YamlList { Items: [] })
         {

@@ -4,12 +4,6 @@ using ProtocolGoals.Protocols;
 
 namespace ProtocolGoals.Formats.Yaml;
 
-/// <summary>A formula that a role states of all its instances, from a height if one is given. It becomes a rule.</summary>
-internal sealed record Statement(string Name, string Role, int? Height, Snippet Formula);
-
-/// <summary>The roles that could be read, the names of those that could not, and what they state.</summary>
-internal sealed record RoleSet(ImmutableArray<Role> Roles, IReadOnlyCollection<string> Unreadable, IReadOnlyList<Statement> Statements);
-
 /// <summary>Reads the role form: each role with its own variables and trace.</summary>
 internal sealed class RoleReader(Signature signature, Diagnostics diagnostics)
 {

@@ -1,0 +1,92 @@
+using System.Text.RegularExpressions;
+using ProtocolGoals.Formats.Notation;
+
+namespace ProtocolGoals.Formats.Messages;
+
+/// <summary>What stands before the colon of <c>a -> b over tls: …</c>.</summary>
+internal sealed record RouteSyntax(NameSyntax Sender, NameSyntax Receiver, NameSyntax? Channel);
+
+/// <summary>A line of a narration. The message is null if it could not be read.</summary>
+internal sealed record ExchangeSyntax(RouteSyntax Route, TermSyntax? Message);
+
+/// <summary>The grammar of message lines, with the numbering and punctuation of textbooks.</summary>
+internal static partial class MessageGrammar
+{
+    /// <summary>The lines of a block. One with no arrow continues the line before it, and <c>#</c> or <c>//</c> starts a comment.</summary>
+    public static IEnumerable<ExchangeSyntax?> Block(Snippet block, Diagnostics diagnostics)
+    {
+        var text = TagOrComment().Replace(block.Text, match => match.Value[0] == '"' ? match.Value : new string(' ', match.Length));
+        var untagged = TagOrComment().Replace(text, match => new string('_', match.Length));
+        var (start, offset) = (-1, 0);
+        foreach (var line in untagged.Split('\n'))
+        {
+            if (!string.IsNullOrWhiteSpace(line) && (start < 0 || Arrow().IsMatch(line)))
+            {
+                if (start >= 0)
+                {
+                    yield return Line((block with { Text = text }).Slice(start, offset - start), diagnostics);
+                }
+
+                start = offset;
+            }
+
+            offset += line.Length + 1;
+        }
+
+        if (start >= 0)
+        {
+            yield return Line((block with { Text = text }).Slice(start, text.Length - start), diagnostics);
+        }
+    }
+
+    /// <summary>A line that YAML has split at its colon.</summary>
+    public static ExchangeSyntax? Split(Snippet route, Snippet? message, Diagnostics diagnostics) =>
+        (SyntaxReader.Read(Unnumbered(route), diagnostics, Route), message is null ? null : SyntaxReader.Read(message, diagnostics, Message)) is ({ } read, var term)
+            ? new ExchangeSyntax(read, term)
+            : null;
+
+    private static ExchangeSyntax? Line(Snippet line, Diagnostics diagnostics) => SyntaxReader.Read(Unnumbered(line), diagnostics, reader =>
+    {
+        var route = Route(reader);
+        reader.Expect(":", "':' and the message, as in 'a -> b: na'");
+        return new ExchangeSyntax(route, Message(reader));
+    });
+
+    private static RouteSyntax Route(SyntaxReader reader)
+    {
+        var first = reader.Name("the sender, as in 'a -> b: na'");
+        var isBackward = reader.Accept("<-");
+        if (!isBackward)
+        {
+            reader.Expect("->", "'->' between the sender and the receiver");
+        }
+
+        var second = reader.Name("the receiver");
+        var channel = reader.Accept("over") ? reader.Name("a channel") : null;
+        return isBackward ? new RouteSyntax(second, first, channel) : new RouteSyntax(first, second, channel);
+    }
+
+    private static TermSyntax Message(SyntaxReader reader)
+    {
+        var message = reader.Message();
+        if (reader.Current.Is("over"))
+        {
+            throw new NotationException("The channel comes before the colon, as in 'a -> b over tls: na'.", reader.Current.Source);
+        }
+
+        reader.Accept(".");
+        return message;
+    }
+
+    private static Snippet Unnumbered(Snippet line) => Numbering().Match(line.Text).Length is var length ? line.Slice(length, line.Text.Length - length) : line;
+
+    // As in "- ", "1.", "(2)", "3a)" and "Message 4:".
+    [GeneratedRegex(@"^(?>\s*)(-(?>\s+))?((message|msg|step|m) ?(?>\d+)[.:)]|(message|msg|step) (?>\d+)|\(?(?>\d+)([a-z']?[.:)])?)?", RegexOptions.IgnoreCase)]
+    private static partial Regex Numbering();
+
+    [GeneratedRegex(@"""([^""\\\n]|\\.)*""|(#|//).*", RegexOptions.NonBacktracking)]
+    private static partial Regex TagOrComment();
+
+    [GeneratedRegex("[-–−—]>|→|⟶|<-|←")]
+    private static partial Regex Arrow();
+}

@@ -1,0 +1,179 @@
+using ProtocolGoals.Algebra;
+using ProtocolGoals.Formats.Notation;
+using ProtocolGoals.Protocols;
+using ProtocolGoals.Skeletons;
+
+namespace ProtocolGoals.Formats.Messages;
+
+/// <summary>
+/// A party's role, and the shorter roles that it needs beside it, shortest first. A trace cannot say "check this later", so the
+/// full role shows the form of each part that the party will come to open. Until then it would accept anything there, and a
+/// shorter role says so.
+/// </summary>
+internal sealed record DerivedRole(RoleDefinition Full, IReadOnlyList<RoleDefinition> Unopened);
+
+/// <summary>Derives one party's role from a narration.</summary>
+internal sealed class RoleDerivation
+{
+    private readonly Narration _narration;
+    private readonly Party _party;
+    private readonly StandInNames _names;
+    private readonly Diagnostics _diagnostics;
+    private readonly PartyKnowledge _knowledge;
+    private readonly List<Exchange> _events;
+
+    private RoleDerivation(Narration narration, Party party, StandInNames names, Diagnostics diagnostics)
+    {
+        (_narration, _party, _names, _diagnostics) = (narration, party, names, diagnostics);
+        _knowledge = new PartyKnowledge(party, narration.Public, diagnostics);
+        _events = [.. narration.Exchanges.Where(exchange => exchange.Sender == party || exchange.Receiver == party)];
+    }
+
+    /// <summary>The roles of the parties that take part. One that cannot build a message is reported, and has none.</summary>
+    public static List<DerivedRole> Of(Narration narration, Diagnostics diagnostics)
+    {
+        var names = new StandInNames(narration);
+        var taken = narration.Parties.Select(party => party.Role).ToHashSet();
+        return [.. narration.Parties.Select(party => new RoleDerivation(narration, party, names, diagnostics).Derive(taken)).OfType<DerivedRole>()];
+    }
+
+    private DerivedRole? Derive(HashSet<string> roleNames)
+    {
+        if (_events.Count > InputLimits.TraceLength)
+        {
+            throw _diagnostics.Stop(
+                $"{_party.Self} has more than {InputLimits.TraceLength} messages, which is the limit. Split the protocol.", _events[InputLimits.TraceLength].Source);
+        }
+
+        if (_events.Count == 0 || !Run())
+        {
+            return null;
+        }
+
+        var (full, view) = RoleAt(_events.Count);
+        WarnOfIgnoredParts(full, view);
+        var unopened = new List<RoleDefinition>();
+        foreach (var height in Enumerable.Range(1, _events.Count - 1).Where(OpensSomethingAfter))
+        {
+            var (early, earlyView) = RoleAt(height);
+            if (earlyView.StandIns.Any(pair => _knowledge.CanInspect(pair.Key, _events.Count) && Matters(pair.Value, view.Of(pair.Key), early)))
+            {
+                unopened.Add(early with { Name = Naming.Fresh($"{_party.Role}-unopened", roleNames) });
+            }
+        }
+
+        return new DerivedRole(full, unopened);
+    }
+
+    /// <summary>Plays the party's side of the honest run, and says whether it could build all that it sends.</summary>
+    private bool Run()
+    {
+        var errors = _diagnostics.ErrorCount;
+        foreach (var (exchange, time) in _events.Select((exchange, i) => (exchange, i + 1)))
+        {
+            var missing = exchange.Sender == _party ? _knowledge.Missing(exchange.Message, time).ToList() : [];
+            missing.ForEach(part => _diagnostics.Error("CannotBuild", CannotBuild(exchange, part), exchange.Locate(part)));
+
+            // A part that was missing is reported once.
+            _knowledge.Learn(exchange.Sender == _party ? missing : [exchange.Message], time);
+        }
+
+        return _diagnostics.ErrorCount == errors;
+    }
+
+    private string CannotBuild(Exchange exchange, Term part)
+    {
+        var (self, shown) = (_party.Self, Spelling.Shorten(part.ToString()));
+        var number = _narration.Exchanges.TakeWhile(earlier => !ReferenceEquals(earlier, exchange)).Count() + 1;
+        var maker = _narration.Parties.FirstOrDefault(party => party.Fresh.Contains(part));
+        return $"{self} cannot build message {number}: it does not know {shown}. " + (
+            _knowledge.LockedIn(part) is { } locked
+                ? $"It has it only inside {Spelling.Shorten(locked.ToString())}, and lacks the key {Spelling.Shorten(Terms.Inverse(locked.Right).ToString())}. "
+                    + $"Send it under a key that {self} has, or forward that ciphertext whole."
+            : maker is not null ? $"That is a fresh value of {maker.Self}. Send it to {self} in an earlier message."
+            : part.Kind == TermKind.Power ? $"It needs every exponent, or else a power that lacks only exponents that it knows. Send {self} such a power first."
+            : part is Variable ? $"Declare it under 'fresh' if {self} makes it, or add 'knows: {{ {self}: [{shown}] }}' if {self} starts with it."
+            : $"That key is not its own. Use one that is, or add 'knows: {{ {self}: [{shown}] }}'.");
+    }
+
+    private bool OpensSomethingAfter(int height) => _events[height].Receiver == _party && _knowledge.ReceivedBy(height)
+        .Any(part => !_knowledge.CanInspect(part, height) && _knowledge.CanInspect(part, height + 1));
+
+    /// <summary>
+    /// Whether accepting anything for a part differs from accepting only its eventual form. It does not if the party makes no use
+    /// of the part, and the adversary can make up a message of that form from values that appear nowhere else.
+    /// </summary>
+    private bool Matters(Term standIn, Term form, RoleDefinition early) =>
+        early.Trace.Sum(step => step.Message.All().Count(standIn.Variables().Contains)) > 1
+        || early.Trace.Any(step => step.Channel is not null)
+        || form.All().Exists(part => part.Kind is TermKind.LongTermKey or TermKind.SharedKey or TermKind.Inverse
+            || _narration.Assumptions.Any(assumption => assumption.Term == part)
+            || (part is Variable && part.Sort != Sorts.Name && (_knowledge.Holds(part, 0) || early.Trace.Any(step => step.Message.Mentions(part)))));
+
+    /// <summary>The role of the party's first events, with all that it knows by the last of them.</summary>
+    private (RoleDefinition, PartyView) RoleAt(int height)
+    {
+        var shaped = new HashSet<Term>();
+        while (true)
+        {
+            var view = new PartyView(_narration, _knowledge, height, _names, shaped);
+            ImmutableArray<RoleEvent> trace = [.. _events.Take(height).Select(exchange => new RoleEvent(
+                exchange.Sender == _party ? Direction.Send : Direction.Recv, view.Of(exchange.Message), exchange.Channel, exchange.Source))];
+            var parts = trace.SelectMany(step => step.Term.All()).ToList();
+            _diagnostics.Spend(parts.Count + (view.StandIns.Count * height), _party.Source);
+
+            // A variable of sort mesg can be neither a key nor hashed before it is received.
+            var keys = parts.Where(part => part.Kind == TermKind.Encryption).Select(part => part.Right).ToHashSet();
+            var misplaced = view.StandIns
+                .Where(pair => pair.Value.IsIndeterminate && (keys.Contains(pair.Value) || !trace.First(step => step.Message.Mentions(pair.Value)).Message.Carries(pair.Value)))
+                .Select(pair => pair.Key).ToList();
+            if (misplaced.Count == 0)
+            {
+                return (Define(trace, [.. parts.OfType<Variable>().Distinct()], view), view);
+            }
+
+            shaped.UnionWith(misplaced);
+        }
+    }
+
+    private RoleDefinition Define(ImmutableArray<RoleEvent> trace, List<Variable> used, PartyView view)
+    {
+        ImmutableArray<Variable> variables = [.. used.Union([_party.Self, .. trace.Length == _events.Count ? _party.Fresh : []]).OrderBy(variable => variable.Id)];
+        var (occurring, names) = (used.ToHashSet(), variables.Select(variable => variable.Name).ToHashSet());
+        var fresh =
+            from value in _party.Fresh.Where(occurring.Contains)
+            from atom in new[] { value, Terms.Inverse(value) }.Distinct()
+            let firstUse = trace.First(step => step.Message.Mentions(value))
+            select new RoleAssumption(Freshness.KindFor(atom, [firstUse]), atom, 0, _narration.VariableSources[value.Name]);
+        var derived =
+            from named in _narration.Named
+            where !names.Contains(named.Name) && _knowledge.CanBuild(named.Term, trace.Length)
+            let term = view.Of(named.Term)
+            where term.Variables().All(occurring.Contains)
+            select named with { Term = term };
+        return new RoleDefinition(_party.Role, variables, trace)
+        {
+            Assumptions = [.. fresh, .. _narration.Assumptions.Where(assumption => assumption.Term.Variables().All(occurring.Contains))],
+            Derived = [.. derived],
+            Self = _party.Self,
+            NamedArgumentsOnly = true,
+            VariableSources = variables.ToImmutableDictionary(variable => variable.Name, variable => _narration.VariableSources.GetValueOrDefault(variable.Name, _party.Source)),
+            Source = _party.Source,
+        };
+    }
+
+    private void WarnOfIgnoredParts(RoleDefinition role, PartyView view)
+    {
+        foreach (var (part, standIn) in view.StandIns.Where(pair => pair.Key.Kind == TermKind.Encryption && pair.Value is Variable))
+        {
+            if (role.Trace.Where(step => step.Message.Mentions(standIn)).ToList() is [var only] && only.Message.All().Count(standIn.Equals) == 1)
+            {
+                _diagnostics.Warning(
+                    "UnreadPart",
+                    $"{_party.Self} cannot open {Spelling.Shorten(part.ToString())} and never passes it on, so it accepts anything in its place. "
+                        + $"If it should read it, give it {Spelling.Shorten(Terms.Inverse(part.Right).ToString())}, under 'knows' or in a message.",
+                    only.Source);
+            }
+        }
+    }
+}
