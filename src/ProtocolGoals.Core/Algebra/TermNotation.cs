@@ -21,6 +21,7 @@ internal static class TermNotation
             TermKind.Inverse when term.Left is { Kind: TermKind.PublicKey, Symbol: Terms.SignatureLabel } => $"sk({term.Left.Left})",
             TermKind.Inverse => $"inv({term.Left})",
             TermKind.LongTermKey => $"ltk({term.Left}, {term.Right})",
+            TermKind.SharedKey when term.Left.Number < 0 => $"bltk({term.Right}, {term.Left})",
             TermKind.SharedKey => $"bltk({term.Left}, {term.Right})",
             TermKind.Pair => $"({List(term.Unpair())})",
             TermKind.Tuple => $"{Identifier(term.Symbol!)}({List(term.Parts())})",
@@ -76,8 +77,10 @@ internal static class TermNotation
 
     private static string PrintProduct(Product product)
     {
-        var above = product.Factors.SelectMany(factor => Enumerable.Repeat(factor.Variable, Math.Max(factor.Degree, 0))).ToList();
-        var below = product.Factors.SelectMany(factor => Enumerable.Repeat(factor.Variable, Math.Max(-factor.Degree, 0)));
+        // A role numbers its variables downwards, and they should print in the order in which it declares them.
+        var factors = product.Factors.OrderBy(factor => factor.Variable.Slot).ToList();
+        var above = factors.SelectMany(factor => Enumerable.Repeat(factor.Variable, Math.Max(factor.Degree, 0))).ToList();
+        var below = factors.SelectMany(factor => Enumerable.Repeat(factor.Variable, Math.Max(-factor.Degree, 0)));
         return (above.Count == 0 ? "1" : string.Join('*', above)) + string.Concat(below.Select(variable => $"/{variable}"));
     }
 }
