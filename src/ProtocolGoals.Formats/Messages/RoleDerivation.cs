@@ -29,27 +29,19 @@ internal sealed class RoleDerivation
         _events = [.. narration.Exchanges.Where(exchange => exchange.Sender == party || exchange.Receiver == party)];
     }
 
-    /// <summary>The roles of the parties that take part. One that cannot build a message is reported, and has none.</summary>
+    /// <summary>The roles of the parties that take part. If one cannot build a message, that is reported and there are none.</summary>
     public static List<DerivedRole> Of(Narration narration, Diagnostics diagnostics)
     {
         var names = new StandInNames(narration);
         var taken = narration.Parties.Select(party => party.Role).ToHashSet();
-        return [.. narration.Parties.Select(party => new RoleDerivation(narration, party, names, diagnostics).Derive(taken)).OfType<DerivedRole>()];
+        var errors = diagnostics.ErrorCount;
+        var parties = narration.Parties.Select(party => new RoleDerivation(narration, party, names, diagnostics)).Where(party => party._events.Count > 0).ToList();
+        parties.ForEach(party => party.Run());
+        return diagnostics.ErrorCount > errors ? [] : parties.ConvertAll(party => party.Derive(taken));
     }
 
-    private DerivedRole? Derive(HashSet<string> roleNames)
+    private DerivedRole Derive(HashSet<string> roleNames)
     {
-        if (_events.Count > InputLimits.TraceLength)
-        {
-            throw _diagnostics.Stop(
-                $"{_party.Self} has more than {InputLimits.TraceLength} messages, which is the limit. Split the protocol.", _events[InputLimits.TraceLength].Source);
-        }
-
-        if (_events.Count == 0 || !Run())
-        {
-            return null;
-        }
-
         var (full, view) = RoleAt(_events.Count);
         WarnOfIgnoredParts(full, view);
         var unopened = new List<RoleDefinition>();
@@ -65,10 +57,15 @@ internal sealed class RoleDerivation
         return new DerivedRole(full, unopened);
     }
 
-    /// <summary>Plays the party's side of the honest run, and says whether it could build all that it sends.</summary>
-    private bool Run()
+    /// <summary>Plays the party's side of the honest run, and reports what it cannot build.</summary>
+    private void Run()
     {
-        var errors = _diagnostics.ErrorCount;
+        if (_events.Count > InputLimits.TraceLength)
+        {
+            throw _diagnostics.Stop(
+                $"{_party.Self} has more than {InputLimits.TraceLength} messages, which is the limit. Split the protocol.", _events[InputLimits.TraceLength].Source);
+        }
+
         foreach (var (exchange, time) in _events.Select((exchange, i) => (exchange, i + 1)))
         {
             var missing = exchange.Sender == _party ? _knowledge.Missing(exchange.Message, time).ToList() : [];
@@ -77,8 +74,6 @@ internal sealed class RoleDerivation
             // A part that was missing is reported once.
             _knowledge.Learn(exchange.Sender == _party ? missing : [exchange.Message], time);
         }
-
-        return _diagnostics.ErrorCount == errors;
     }
 
     private string CannotBuild(Exchange exchange, Term part)

@@ -61,7 +61,7 @@ internal static class ProtocolReader
         }
 
         var roles = fields.Required("roles", "{ Init: { vars: { a: name }, trace: [send: a] } }");
-        if (roles is YamlMap { Entries: [] } or YamlList { Items: [] })
+        if (roles is YamlMap { Entries: [] } or YamlList { Items: [] } && fields["rules"] is null)
         {
             diagnostics.Error("MissingKey", "The protocol has no roles. Add at least one, with its 'vars' and its 'trace'.", roles.Source);
         }

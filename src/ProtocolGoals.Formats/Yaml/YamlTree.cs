@@ -56,7 +56,10 @@ internal sealed class YamlTree
     private YamlNode Node(int depth)
     {
         var next = _parser.Consume<ParsingEvent>();
-        var source = _file.Locate((int)Math.Min(next.Start.Index, _file.Text.Length));
+
+        // The map of a lone pair in a list, as in [send: a], has no place but that of its key.
+        var place = next is MappingStart { End.Index: 0 } && _parser.Accept<ParsingEvent>(out var key) ? key.Start : next.Start;
+        var source = _file.Locate((int)Math.Min(place.Index, _file.Text.Length));
         _diagnostics.Spend(2, source);
         if (depth > InputLimits.Nesting)
         {

@@ -25,6 +25,7 @@ internal sealed class YamlWriter
         Limits(0, protocol.Limits == new SearchLimits() ? null : protocol.Limits);
         Map(0, "sorts", protocol.Signature.Sorts.Select(sort => (TermNotation.Identifier(sort.Name), sort.Kind == SortKind.Atom ? "atom" : "akey")));
         Map(0, "operators", protocol.Signature.Operators.Select(declared => (TermNotation.Identifier(declared.Name), KindOf(declared))));
+        Line(0, protocol.Roles.IsEmpty ? "roles: {}" : null);
         Section("roles", protocol.Roles, role => role.Name, Role);
         Section("rules", protocol.Rules, rule => rule.Name, rule => Sentence(rule.Sentence));
         Section("goals", protocol.Goals, goal => goal.Name, Goal);

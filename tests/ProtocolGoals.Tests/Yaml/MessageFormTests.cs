@@ -106,15 +106,15 @@ public class MessageFormTests
             parties: { Init: a, Resp: b }
             fresh: { a: { m: text, k: skey } }
             messages: |
-              a -> b: {{m}sk(a)}k
-              b -> a: sign({{m}sk(a)}k, sk(b))
+              a -> b: {{m}ltk(a, b)}k
+              b -> a: sign({{m}ltk(a, b)}k, sk(b))
               a -> b: k
             goals:
               no-oracle:
                 if: Resp2(n, b = b) and Lsn(l, sign("pay", sk(b))) and Non(sk(b))
                 then: false
               checked-at-the-end:
-                if: Resp3(n, a = a, m = m) and Non(sk(a))
+                if: Resp3(n, a = a, b = b, m = m) and Non(ltk(a, b))
                 then: exists o. Init1(o, a = a, m = m)
             """);
 
