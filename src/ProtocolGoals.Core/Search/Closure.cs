@@ -18,7 +18,7 @@ internal sealed class Closure(SearchContext context, Term[] escapeSet)
     public bool LeftOut { get; private set; }
 
     /// <summary>Why the skeletons do not cover every execution, if they do not.</summary>
-    public (StopReason Reason, string Detail)? Gap { get; private set; }
+    public (StopReason Reason, string? Detail)? Gap { get; private set; }
 
     public List<string> RulesUsed { get; } = [];
 

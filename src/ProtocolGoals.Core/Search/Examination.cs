@@ -10,14 +10,20 @@ internal sealed record Examination(Outcome Outcome)
     /// <summary>The members of the cohort, closed under the rules and thinned.</summary>
     public List<(CanonicalForm Form, Move Move)> Children { get; } = [];
 
-    /// <summary>The generalization of a realized skeleton, unless a known shape covers it.</summary>
+    /// <summary>The generalization of a realized skeleton.</summary>
     public Preskeleton? Shape { get; init; }
 
     public static Examination Of(Preskeleton skeleton, SearchContext context, List<Preskeleton> shapes)
     {
         if (context.Prunes && context.IsSettled(skeleton))
         {
-            return new(Outcome.Settled) { Shape = Knowledge.IsRealized(skeleton) ? Generalize(skeleton, context, shapes) : null };
+            return new(Outcome.Settled) { Shape = Knowledge.IsRealized(skeleton) ? Generalize(skeleton, context) : null };
+        }
+
+        // Every execution of an image of a known shape factors through that shape, and none of them is minimal.
+        if (context.WatchesDrops && shapes.Exists(shape => context.Covers(shape, skeleton)))
+        {
+            return new(Outcome.Covered);
         }
 
         if (skeleton.Strands.Length > context.Limits.MaxStrands || SearchContext.HasHugeTerm(skeleton))
@@ -27,7 +33,7 @@ internal sealed record Examination(Outcome Outcome)
 
         if (ChooseTest(skeleton, context) is not { } cohort)
         {
-            return new(Outcome.Realized) { Shape = Generalize(skeleton, context, shapes) };
+            return new(Outcome.Realized) { Shape = Generalize(skeleton, context) };
         }
 
         cohort.KeepMostGeneral();
@@ -43,15 +49,9 @@ internal sealed record Examination(Outcome Outcome)
         return examination.Children.Count > 0 ? examination : examination with { Outcome = Outcome.Dead };
     }
 
-    private static Preskeleton? Generalize(Preskeleton realized, SearchContext context, List<Preskeleton> shapes)
-    {
-        var bare = realized.WithoutScaffolding();
-
-        // A search that drops nothing reaches each shape itself, so splitting variables would find nothing new.
-        return context.WatchesDrops && shapes.Exists(shape => context.Covers(shape, bare))
-            ? null
-            : new Generalization(context).Generalize(bare, separate: !context.WatchesDrops);
-    }
+    // A search that drops nothing reaches each shape itself, so splitting variables would find nothing new.
+    private static Preskeleton Generalize(Preskeleton realized, SearchContext context) =>
+        new Generalization(context).Generalize(realized.WithoutScaffolding(), separate: !context.WatchesDrops);
 
     /// <summary>The cohort of the test to solve; null if the skeleton is realized.</summary>
     private static Cohort? ChooseTest(Preskeleton skeleton, SearchContext context)

@@ -21,6 +21,9 @@ public enum Outcome
     /// <summary>It already satisfies the conclusion, so its executions were not worked out.</summary>
     Settled,
 
+    /// <summary>It contains a shape that was already found, so its executions show nothing new.</summary>
+    Covered,
+
     /// <summary>It has more strands than the limit allows.</summary>
     TooLarge,
 }
