@@ -5,7 +5,9 @@ internal sealed class GoalSelection(Cmdlet cmdlet, string[]? names, bool standar
 {
     private readonly NameFilter _filter = new(names, "goal");
 
-    public bool Matches(Goal goal) => _filter.Matches(goal.Name);
+    public bool Matches(Goal goal) => Matches(goal.Name);
+
+    public bool Matches(string name) => _filter.Matches(name);
 
     /// <summary>The protocol's own goals, or its standard goals if those were asked for.</summary>
     public List<Goal> Of(Protocol protocol) => Select(protocol, standard);

@@ -12,6 +12,8 @@ public static class View
         Skeleton skeleton => Lines(SkeletonView.Of(skeleton)),
         SkeletonHull hull => Lines(SkeletonView.Of(hull)),
         SkeletonHomomorphism map => Lines(SkeletonView.Of(map)),
+        AssumptionSet set => Lines(DesignView.Of(set)),
+        Repair repair => Lines(DesignView.Of(repair)),
         Goal goal => Lines(Of(goal)),
         Finding finding => Lines(Of(finding)),
         Execution execution => Wrap(execution.ToString()),

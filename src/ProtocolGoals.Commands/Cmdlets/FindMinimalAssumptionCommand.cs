@@ -1,0 +1,36 @@
+namespace ProtocolGoals.Commands;
+
+[Cmdlet(VerbsCommon.Find, "MinimalAssumption")]
+[OutputType(typeof(AssumptionSet))]
+public sealed class FindMinimalAssumptionCommand : InquiryCmdlet
+{
+    private GoalSelection? _selection;
+
+    [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true)]
+    [Alias("Goal", "Protocol")]
+    public object[] InputObject { get; set; } = [];
+
+    [Parameter]
+    [SupportsWildcards]
+    [ValidateNotNullOrEmpty]
+    [ArgumentCompleter(typeof(GoalCompleter))]
+    public string[]? Name { get; set; }
+
+    [Parameter]
+    public SwitchParameter Suggest { get; set; }
+
+    private protected override void Process()
+    {
+        _selection ??= new(this, Name);
+        foreach (var item in InputObject)
+        {
+            Attempt(() => _selection.GoalsOf(item).ForEach(goal => Inquire(goal.Name, inquiry => MinimalAssumptions.Of(goal, Suggest, inquiry))));
+        }
+    }
+
+    private protected override void End()
+    {
+        base.End();
+        _selection?.DemandAll();
+    }
+}

@@ -1,0 +1,51 @@
+namespace ProtocolGoals.Commands;
+
+[Cmdlet(VerbsCommon.Find, "ProtocolRepair")]
+[OutputType(typeof(Repair))]
+public sealed class FindProtocolRepairCommand : InquiryCmdlet
+{
+    private readonly List<Goal> _goals = [];
+    private GoalSelection? _selection;
+
+    [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true)]
+    [Alias("Protocol", "Goal")]
+    public object[] InputObject { get; set; } = [];
+
+    [Parameter]
+    [SupportsWildcards]
+    [ValidateNotNullOrEmpty]
+    [ArgumentCompleter(typeof(GoalCompleter))]
+    public string[]? Name { get; set; }
+
+    [Parameter]
+    public SwitchParameter Standard { get; set; }
+
+    [Parameter]
+    [ValidateRange(1, 10)]
+    public int MaxEdits { get; set; } = new RepairLimits().MaxEdits;
+
+    [Parameter]
+    [ValidateRange(1, 1000)]
+    public int MaxRepairs { get; set; } = new RepairLimits().MaxRepairs;
+
+    private protected override void Process()
+    {
+        _selection ??= new(this, Name, Standard);
+        foreach (var item in InputObject)
+        {
+            Attempt(() => _goals.AddRange(_selection.GoalsOf(item)));
+        }
+    }
+
+    // One repair has to mend all the goals of its protocol, so the work waits until they have all come.
+    private protected override void End()
+    {
+        _selection?.DemandAll();
+        foreach (var goals in _goals.Distinct().GroupBy(goal => goal.Protocol))
+        {
+            Inquire(goals.Key.Name, inquiry => RepairSearch.Of(goals.Key, [.. goals], new RepairLimits(MaxEdits, MaxRepairs), inquiry));
+        }
+
+        base.End();
+    }
+}

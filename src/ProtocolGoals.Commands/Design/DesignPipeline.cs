@@ -1,0 +1,24 @@
+namespace ProtocolGoals.Commands;
+
+/// <summary>What the designer's cmdlets have in common at the two ends of the pipeline.</summary>
+internal static class DesignPipeline
+{
+    /// <summary>The selected goals that an input stands for.</summary>
+    public static List<Goal> GoalsOf(this GoalSelection selection, object input) => Portable.Unwrap(input) switch
+    {
+        Protocol protocol => selection.OrStandard(protocol),
+        Goal goal => selection.Matches(goal) ? [goal] : [],
+        GoalResult result => selection.GoalsOf(result.Goal),
+        AssumptionSet set => selection.GoalsOf(set.Goal),
+        var other => throw Portable.Unexpected(other, "a goal, result or protocol"),
+    };
+
+    public static void WriteAnswer<T>(this Cmdlet cmdlet, Answer<T> answer)
+    {
+        cmdlet.WriteObject(answer.Items, enumerateCollection: true);
+        foreach (var caveat in answer.Caveats)
+        {
+            cmdlet.WriteWarning(Text.Printable(caveat));
+        }
+    }
+}

@@ -1,0 +1,19 @@
+using System.Collections.Concurrent;
+
+namespace ProtocolGoals.Commands;
+
+/// <summary>The base of cmdlets that need many searches for one answer, and so have a limit on their total time.</summary>
+public abstract class InquiryCmdlet : SearchCmdlet
+{
+    private readonly ConcurrentDictionary<string, string> _status = new();
+
+    [Parameter]
+    [ValidateRange(0.001, 2_000_000.0)]
+    public double TotalSeconds { get; set; } = Inquiry.DefaultSeconds;
+
+    /// <summary>Starts the work on one answer, and writes its items and caveats when it is done.</summary>
+    private protected void Inquire<T>(string label, Func<Inquiry, Answer<T>> work) =>
+        Search(label, options => work(new Inquiry(options, TotalSeconds, status => _status[label] = status)), this.WriteAnswer);
+
+    private protected override string DescribeProgress(SearchJob job) => Text.Printable($"{job.Label}: {_status.GetValueOrDefault(job.Label, "starting")}");
+}

@@ -1,0 +1,48 @@
+namespace ProtocolGoals.Commands;
+
+/// <summary>The lines that show a set of assumptions or a repair.</summary>
+internal static class DesignView
+{
+    public static IEnumerable<string> Of(AssumptionSet set)
+    {
+        yield return Text.Hang("", $"{set.Name} ({set.Protocol}) holds {(set.Assumptions.Count == 0 ? "with no assumptions" : "under")}");
+        foreach (var assumption in set.Assumptions)
+        {
+            yield return Text.Hang("  ", assumption);
+            yield return Text.Hang("    without it: ", set.Attacks.GetValueOrDefault(assumption)?.Reason ?? "not known, since the search was cut off.");
+        }
+
+        if (!set.IsComplete)
+        {
+            yield return "  A search was cut off, so there may be other sets.";
+        }
+    }
+
+    public static IEnumerable<string> Of(Repair repair)
+    {
+        yield return Text.Hang("", repair.Protocol.Name);
+        foreach (var edit in repair.Edits)
+        {
+            yield return Text.Hang("  edit:  ", edit);
+        }
+
+        foreach (var change in repair.Changes)
+        {
+            yield return Text.Hang("  ", $"{change.Role}, node {change.Height} ({change.Direction.ToString().ToLowerInvariant()})");
+            yield return Text.Hang("    - ", change.Before);
+            yield return Text.Hang("    + ", change.After);
+        }
+
+        yield return Text.Hang("  mends: ", repair.Mended);
+        yield return $"  keeps: {repair.Kept.Count} {(repair.Kept.Count == 1 ? "goal" : "goals")} that held";
+        if (repair.Undecided.Count > 0)
+        {
+            yield return Text.Hang("  not decided: ", repair.Undecided);
+        }
+
+        if (!repair.IsSmallest)
+        {
+            yield return "  A search was cut off, so there may be a repair with fewer edits.";
+        }
+    }
+}

@@ -1,0 +1,126 @@
+using ProtocolGoals.Algebra;
+using ProtocolGoals.Logic;
+using ProtocolGoals.Protocols;
+
+namespace ProtocolGoals;
+
+/// <summary>Carries the sentence of a goal along a map, or says which part of it has no image.</summary>
+internal sealed class SentenceTranslation(ProtocolMap map, Goal goal)
+{
+    public Sentence Result()
+    {
+        var (hypothesis, conclusion) = goal.Sentence;
+        var carried = new Sentence(
+            new Claim(Carry(hypothesis.Atoms, hypothesis.Atoms)),
+            new Conclusion([.. conclusion.Disjuncts.Select(disjunct => disjunct with { Atoms = Carry(disjunct.Atoms, [.. hypothesis.Atoms, .. disjunct.Atoms]) })]));
+        var sorts = NewSorts(carried);
+        carried = carried.Map(atom => atom.Map(term => term.Replace(Resorted)));
+        carried = carried with
+        {
+            Conclusion = new([.. carried.Conclusion.Disjuncts.Select(disjunct =>
+                disjunct with { Existentials = [.. disjunct.Existentials.Select(Resorted).Intersect(disjunct.Atoms.SelectMany(atom => atom.Variables))] })]),
+        };
+        DemandSignature(carried);
+        return WellFormedness.OfGoal(carried).FirstOrDefault() is { } fault ? throw Refusal(fault.Message) : carried;
+
+        Variable Resorted(Variable variable) => sorts.TryGetValue(variable, out var sort) ? new Variable(variable.Id, variable.Name, sort) : variable;
+    }
+
+    private ImmutableArray<Atom> Carry(ImmutableArray<Atom> atoms, ImmutableArray<Atom> scope) =>
+        [.. atoms.Select(atom => (atom is RoleAtom role ? Carry(role, scope) : atom).Map(term => Carry(term, scope)))];
+
+    private RoleAtom Carry(RoleAtom atom, ImmutableArray<Atom> scope)
+    {
+        if (MapOf(atom.Role) is not { } roles)
+        {
+            return atom;
+        }
+
+        var height = HeightOf(roles, atom.Height);
+        var arguments = ImmutableArray.CreateBuilder<RoleArgument>();
+        foreach (var argument in atom.Arguments)
+        {
+            var (name, image) = (argument.Parameter.Name, roles.ParameterOf(argument.Parameter.Name));
+            if (image is not null && roles.To.HeightOf(image.Term) <= height)
+            {
+                arguments.Add(argument with { Parameter = image });
+            }
+            else if (!SaysNothing(argument, scope))
+            {
+                throw Refusal(image is null
+                    ? $"{roles.To} has no parameter for '{name}'. Name one with -ParameterMap @{{ '{name}' = '...' }}."
+                    : $"'{image.Name}' has no value yet at node {height} of {roles.To}. Choose a later node with -NodeMap, or another parameter with -ParameterMap.");
+            }
+        }
+
+        return atom with { Role = roles.To, Height = height, Arguments = arguments.ToImmutable() };
+    }
+
+    /// <summary>Whether an argument is a variable that is used nowhere else, and so is as good as left out.</summary>
+    private bool SaysNothing(RoleArgument argument, ImmutableArray<Atom> scope) =>
+        argument.Value is Variable variable
+        && variable.Sort == argument.Parameter.Term.Sort
+        && (goal.Sentence.Hypothesis.Variables.Contains(variable) ? goal.Sentence.Atoms : scope).SelectMany(atom => atom.Terms).Count(term => term.Mentions(variable)) == 1;
+
+    /// <summary>Moves the positions in a term. One that is not written on the node of a role predicate could belong to any role.</summary>
+    private Term Carry(Term term, ImmutableArray<Atom> scope)
+    {
+        if (term is { Kind: TermKind.At, Right.Kind: TermKind.Position } && scope.OfType<RoleAtom>().FirstOrDefault(atom => atom.Node == term.Left) is { } anchor)
+        {
+            return MapOf(anchor.Role) is { } roles ? Terms.At(term.Left, Terms.Position(HeightOf(roles, term.Right.Number + 1) - 1)) : term;
+        }
+
+        if (term.Kind == TermKind.Position && !map.Roles.All(roles => roles.KeepsHeights))
+        {
+            throw Refusal($"nodes move, and nothing says which role the position {term} belongs to. Write it after the node of a role predicate, as in n{term}.");
+        }
+
+        return term.Left is null ? term : term.With(Carry(term.Left, scope), term.Right is null ? null : Carry(term.Right, scope));
+    }
+
+    /// <summary>Null for a role that belongs to no protocol, such as the listener.</summary>
+    private RoleMap? MapOf(Role role) => !map.From.Definition.Roles.Contains(role) ? null
+        : map.Roles.FirstOrDefault(roles => ReferenceEquals(roles.From, role))
+            ?? throw Refusal($"it has no role for {role}. Name one of {string.Join(", ", map.To.Roles)} with -RoleMap @{{ '{role}' = '...' }}.");
+
+    private int HeightOf(RoleMap roles, int height) => roles.HeightOf(height) ?? throw Refusal(
+        $"no node of {roles.To} ({Directions(roles.To)}) can stand for node {height} of {roles.From} ({Directions(roles.From)}), "
+            + "since a map must keep the direction and order of nodes. Check -RoleMap and -NodeMap.");
+
+    private static string Directions(Role role) => string.Join(", ", role.Events.Select(step => step.Direction.ToString().ToLowerInvariant()));
+
+    /// <summary>A plain value follows its parameters into another sort, as from text to nonce, if they all agree on it.</summary>
+    private Dictionary<Variable, Sort> NewSorts(Sentence carried)
+    {
+        var sorts = new Dictionary<Variable, Sort>();
+        foreach (var uses in carried.Atoms.OfType<RoleAtom>().SelectMany(atom => atom.Arguments).GroupBy(argument => argument.Value, argument => argument.Parameter))
+        {
+            if (uses.FirstOrDefault(parameter => !Overlap(parameter.Term.Sort, uses.Key.Sort)) is { Term.Sort: var sort } misfit)
+            {
+                var canFollow = uses.Key is Variable && IsPlain(sort) && IsPlain(uses.Key.Sort) && uses.All(parameter => parameter.Term.Sort.Includes(sort));
+                sorts[canFollow ? (Variable)uses.Key : throw Refusal($"{uses.Key} has sort {uses.Key.Sort}, but the parameter '{misfit.Name}' has sort {sort}. Check -ParameterMap.")] = sort;
+            }
+        }
+
+        return sorts;
+
+        static bool Overlap(Sort one, Sort other) => one.Includes(other) || other.Includes(one);
+
+        static bool IsPlain(Sort sort) => sort.Kind == SortKind.Atom && sort != Sorts.Name;
+    }
+
+    private void DemandSignature(Sentence carried)
+    {
+        var (from, to) = (map.From.Definition.Signature, map.To.Definition.Signature);
+        var parts = carried.Atoms.SelectMany(atom => atom.Terms).SelectMany(term => term.All()).ToList();
+        var missing = from.Sorts.Except(to.Sorts).Where(sort => parts.Exists(part => part.Sort == sort)).Select(sort => $"the sort {sort}")
+            .Concat(from.Operators.Except(to.Operators)
+                .Where(declared => parts.Exists(part => part.Kind != TermKind.Tag && part.Symbol == declared.Name)).Select(declared => $"the operator {declared.Name}"));
+        if (missing.FirstOrDefault() is { } first)
+        {
+            throw Refusal($"it does not declare {first}. Declare it there too.");
+        }
+    }
+
+    private ModelException Refusal(string reason) => new("GoalNotCarried", $"'{goal.Name}' cannot be carried to {map.To}: {reason}", goal.Source);
+}
