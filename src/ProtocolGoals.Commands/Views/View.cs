@@ -43,7 +43,9 @@ public static class View
     [
         Text.Hang("", $"{goal.Name} ({goal.Protocol}{(goal.Expected == Verdict.Achieved ? "" : $", expected {goal.Expected}")})"),
         Text.Hang("  if:   ", goal.If),
-        Text.Hang("  then: ", goal.Then),
+        .. goal.Sentence.Conclusion.Disjuncts is { Length: > 1 } disjuncts
+            ? disjuncts.Select((disjunct, i) => Text.Hang(i == 0 ? "  then: " : "     or ", $"({disjunct})"))
+            : [Text.Hang("  then: ", goal.Then)],
     ];
 
     private static IEnumerable<string> Of(Finding finding) =>
