@@ -249,6 +249,475 @@ catch {
   </command:command>
   <command:command>
     <command:details>
+      <command:name>Compare-Protocol</command:name>
+      <maml:description>
+        <maml:para>Says, goal by goal, whether a second version of a protocol is stronger
+or weaker.</maml:para>
+      </maml:description>
+      <command:verb>Compare</command:verb>
+      <command:noun>Protocol</command:noun>
+    </command:details>
+    <maml:description>
+      <maml:para>Each goal of either version is carried to the other, as by Convert-SecurityGoal, and tested in both. A goal
+that keeps its name but not its formula is compared once for each formula. A standard goal is compared with the
+other version's standard goal of the same name. Expected verdicts play no part.
+
+`Change` is `Stronger` if only the second version achieves the goal, `Weaker` if only the first does, and `Same`
+if the verdicts agree. For `Role.finishes`, the version in which the role can finish is the stronger. `Attack` is
+the execution that separates the two. `Change` is `Inconclusive` if a search was cut off, and `Incomparable` if one
+version cannot state the goal, or if it is violated in one and vacuous in the other. `Reason` says more.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>Compare-Protocol</maml:name>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="ReferenceObject, First, Before">
+          <maml:name>Reference</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Protocol</command:parameterValue>
+          <dev:type>
+            <maml:name>ProtocolGoals.Protocol</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="DifferenceObject, Second, After">
+          <maml:name>Difference</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Protocol</command:parameterValue>
+          <dev:type>
+            <maml:name>ProtocolGoals.Protocol</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>InputObject</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Protocol[]</command:parameterValue>
+          <dev:type>
+            <maml:name>ProtocolGoals.Protocol[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Name</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>RoleMap</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">IDictionary</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Collections.IDictionary</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>NodeMap</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">IDictionary</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Collections.IDictionary</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ParameterMap</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">IDictionary</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Collections.IDictionary</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>MaxStrands</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>MaxSteps</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>TimeoutSeconds</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">double</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Double</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ThrottleLimit</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="DifferenceObject, Second, After">
+        <maml:name>Difference</maml:name>
+        <maml:description>
+          <maml:para>The second version.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">ProtocolGoals.Protocol</command:parameterValue>
+        <dev:type>
+          <maml:name>ProtocolGoals.Protocol</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
+        <maml:name>InputObject</maml:name>
+        <maml:description>
+          <maml:para>The versions that -Reference and -Difference do not give, in order.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">ProtocolGoals.Protocol[]</command:parameterValue>
+        <dev:type>
+          <maml:name>ProtocolGoals.Protocol[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>MaxSteps</maml:name>
+        <maml:description>
+          <maml:para>The most skeletons that one search may examine. The default is the
+model's own limit, or else 20,000.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>MaxStrands</maml:name>
+        <maml:description>
+          <maml:para>The most strands that a skeleton may have. The default is the model's
+own limit, or else 12.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Name</maml:name>
+        <maml:description>
+          <maml:para>Only the goals with these names. Wildcards are allowed.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>NodeMap</maml:name>
+        <maml:description>
+          <maml:para>The nodes that the nodes of a role become, in order. With `@{ Init = 2,
+3 }`, node 1 of Init becomes node 2, and node 2 becomes node 3. The
+rest are inferred from the directions and the likeness of the messages.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Collections.IDictionary</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Collections.IDictionary</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>ParameterMap</maml:name>
+        <maml:description>
+          <maml:para>The parameter that each parameter becomes: `@{ k = 'key' }` in every
+role, or `@{ 'Init.k' = 'key' }` in one. Any other becomes the
+parameter of the same name.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Collections.IDictionary</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Collections.IDictionary</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="ReferenceObject, First, Before">
+        <maml:name>Reference</maml:name>
+        <maml:description>
+          <maml:para>The first version.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">ProtocolGoals.Protocol</command:parameterValue>
+        <dev:type>
+          <maml:name>ProtocolGoals.Protocol</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>RoleMap</maml:name>
+        <maml:description>
+          <maml:para>The role that each role becomes, as in `@{ Init = 'Client' }`. Any
+other becomes the role of the same name.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Collections.IDictionary</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Collections.IDictionary</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>ThrottleLimit</maml:name>
+        <maml:description>
+          <maml:para>The number of threads. The default is one for each core. The output is
+the same for any number.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>TimeoutSeconds</maml:name>
+        <maml:description>
+          <maml:para>The longest that one search may take. The default is the model's own
+limit, or else 60.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Double</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Double</maml:name>
+        </dev:type>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>ProtocolGoals.Protocol[]</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>One or both versions.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>ProtocolGoals.GoalDifference</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>One for each goal, with `Name`, `Change`, the verdicts `Before` and
+`After`, `Attack`, `Reason`, and the full `BeforeResult` and
+`AfterResult`.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <maml:alertSet>
+      <maml:alert>
+        <maml:para>The maps go from the first version to the second. Each limit applies to
+one search.</maml:para>
+      </maml:alert>
+    </maml:alertSet>
+    <command:examples>
+      <command:example>
+        <maml:title>--------- Example 1: See what a correction gains ---------</maml:title>
+        <dev:code>Import-Protocol -Example blanchet, blanchet-corrected | Compare-Protocol | Where-Object Change -NE Same</dev:code>
+        <dev:remarks>
+          <maml:para>The responder gains agreement and secrecy, and nothing is lost.</maml:para>
+          <maml:para></maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 2: Show the attack that a change lets in ---------</maml:title>
+        <dev:code>$old, $new = Import-Protocol -Example needham-schroeder-lowe, needham-schroeder
+(Compare-Protocol $old $new -Name Resp.secrecy.nb).Attack</dev:code>
+        <dev:remarks>
+          <maml:para>This is Lowe's attack.</maml:para>
+          <maml:para></maml:para>
+        </dev:remarks>
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>Convert-SecurityGoal</maml:linkText>
+        <maml:uri></maml:uri>
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Find-ProtocolRepair</maml:linkText>
+        <maml:uri></maml:uri>
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+  <command:command>
+    <command:details>
+      <command:name>Convert-SecurityGoal</command:name>
+      <maml:description>
+        <maml:para>Carries a goal to another protocol.</maml:para>
+      </maml:description>
+      <command:verb>Convert</command:verb>
+      <command:noun>SecurityGoal</command:noun>
+    </command:details>
+    <maml:description>
+      <maml:para>The goal's role predicates are restated along a map of roles, nodes and parameters. The map is inferred where
+names agree, also where Join-Protocol has qualified them, and -Verbose shows it. A map that does not keep the
+direction and order of nodes is refused, as is a goal that speaks of something with no image.
+
+The new goal keeps its name and expected verdict. Pipe it to Test-SecurityGoal to see whether it still holds.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>Convert-SecurityGoal</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="Protocol, Destination, Target">
+          <maml:name>To</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Protocol</command:parameterValue>
+          <dev:type>
+            <maml:name>ProtocolGoals.Protocol</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="Goal">
+          <maml:name>InputObject</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>RoleMap</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">IDictionary</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Collections.IDictionary</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>NodeMap</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">IDictionary</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Collections.IDictionary</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ParameterMap</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">IDictionary</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Collections.IDictionary</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="Goal">
+        <maml:name>InputObject</maml:name>
+        <maml:description>
+          <maml:para>Goals, results or protocols. A protocol stands for its goals.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>NodeMap</maml:name>
+        <maml:description>
+          <maml:para>The nodes that the nodes of a role become, in order. With `@{ Init = 2,
+3 }`, node 1 of Init becomes node 2, and node 2 becomes node 3. The
+rest are inferred from the directions and the likeness of the messages.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Collections.IDictionary</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Collections.IDictionary</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>ParameterMap</maml:name>
+        <maml:description>
+          <maml:para>The parameter that each parameter becomes: `@{ k = 'key' }` in every
+role, or `@{ 'Init.k' = 'key' }` in one. Any other becomes the
+parameter of the same name.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Collections.IDictionary</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Collections.IDictionary</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>RoleMap</maml:name>
+        <maml:description>
+          <maml:para>The role that each role becomes, as in `@{ Init = 'Client' }`. Any
+other becomes the role of the same name.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Collections.IDictionary</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Collections.IDictionary</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="Protocol, Destination, Target">
+        <maml:name>To</maml:name>
+        <maml:description>
+          <maml:para>The protocol to carry them to.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">ProtocolGoals.Protocol</command:parameterValue>
+        <dev:type>
+          <maml:name>ProtocolGoals.Protocol</maml:name>
+        </dev:type>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>System.Object[]</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>A goal, a result or a protocol.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>ProtocolGoals.Goal</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>A goal of the other protocol.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <maml:alertSet>
+      <maml:alert>
+        <maml:para>A goal that is refused does not stop the others.</maml:para>
+      </maml:alert>
+    </maml:alertSet>
+    <command:examples>
+      <command:example>
+        <maml:title>--------- Example 1: Test a goal in another version ---------</maml:title>
+        <dev:code>$corrected = Import-Protocol -Example blanchet-corrected
+Import-Protocol -Example blanchet | Get-SecurityGoal responder-secrecy |
+    Convert-SecurityGoal -To $corrected | Test-SecurityGoal</dev:code>
+        <dev:remarks>
+          <maml:para>The goal that was expected to be violated is now achieved.</maml:para>
+          <maml:para></maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 2: Give the map ---------</maml:title>
+        <dev:code>$lowe = Import-Protocol -Example needham-schroeder-lowe
+Import-Protocol -Example signed-login | Convert-SecurityGoal -To $lowe `
+    -RoleMap @{ Server = 'Resp'; User = 'Init' } -NodeMap @{ Server = 2, 3 } -ParameterMap @{ challenge = 'nb' }</dev:code>
+        <dev:remarks>
+          <maml:para>A challenge and its response become the second and third messages of
+the other protocol.</maml:para>
+          <maml:para></maml:para>
+        </dev:remarks>
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>Compare-Protocol</maml:linkText>
+        <maml:uri></maml:uri>
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Join-Protocol</maml:linkText>
+        <maml:uri></maml:uri>
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+  <command:command>
+    <command:details>
       <command:name>Find-Homomorphism</command:name>
       <maml:description>
         <maml:para>Finds every homomorphism from one skeleton to another.</maml:para>
@@ -350,6 +819,516 @@ $start | Find-Shape | Find-Homomorphism -From $start</dev:code>
       </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>Find-Shape</maml:linkText>
+        <maml:uri></maml:uri>
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+  <command:command>
+    <command:details>
+      <command:name>Find-MinimalAssumption</command:name>
+      <maml:description>
+        <maml:para>Finds every minimal set of assumptions under which a goal is achieved.</maml:para>
+      </maml:description>
+      <command:verb>Find</command:verb>
+      <command:noun>MinimalAssumption</command:noun>
+    </command:details>
+    <maml:description>
+      <maml:para>It chooses among the goal's own `Non`, `Unq`, `Pnon`, `Ugen`, `Auth`, `Conf` and `GenSt` assumptions. The rest of
+the hypothesis, and what the roles assume, always hold. A set under which the goal is vacuous is not an answer.
+
+Each set has its `Assumptions`, the `Goal` with just those, and under `Attacks`, for each assumption, the attack
+that appears without it. If there is no set, a warning says why.
+
+If a search is cut off, a warning names the limit, and `IsComplete` is false: there may be other sets. The goal is
+still achieved under each set that is written, but `IsMinimal` is false where an attack is missing.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>Find-MinimalAssumption</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="Goal, Protocol">
+          <maml:name>InputObject</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Name</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Suggest</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>TotalSeconds</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">double</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Double</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>MaxStrands</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>MaxSteps</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>TimeoutSeconds</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">double</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Double</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ThrottleLimit</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="0" aliases="Goal, Protocol">
+        <maml:name>InputObject</maml:name>
+        <maml:description>
+          <maml:para>Goals, results or protocols. A protocol stands for its goals.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>MaxSteps</maml:name>
+        <maml:description>
+          <maml:para>The most skeletons that one search may examine. The default is the
+model's own limit, or else 20,000.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>MaxStrands</maml:name>
+        <maml:description>
+          <maml:para>The most strands that a skeleton may have. The default is the model's
+own limit, or else 12.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Name</maml:name>
+        <maml:description>
+          <maml:para>Only the goals with these names. Wildcards are allowed.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Suggest</maml:name>
+        <maml:description>
+          <maml:para>Also weighs `Non` and `Unq` of every value of the hypothesis's runs,
+`Non` of the private and shared keys of its parties, `Auth` and `Conf`
+of its channels, and `Ugen` of its random exponents. `Pnon` and `Ugen`
+are weighed for every value if the goal or a role uses them. Names and
+public keys are taken to be known to all.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>ThrottleLimit</maml:name>
+        <maml:description>
+          <maml:para>The number of threads. The default is one for each core. The output is
+the same for any number.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>TimeoutSeconds</maml:name>
+        <maml:description>
+          <maml:para>The longest that one search may take. The default is the model's own
+limit, or else 60.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Double</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Double</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>TotalSeconds</maml:name>
+        <maml:description>
+          <maml:para>The longest that all the searches for one answer may take together. The
+default is 60.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Double</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Double</maml:name>
+        </dev:type>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>System.Object[]</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>A goal, a result or a protocol.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>ProtocolGoals.AssumptionSet</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>One for each minimal set, smallest first.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <maml:alertSet>
+      <maml:alert>
+        <maml:para>-TotalSeconds applies to one goal, and the other limits to one search.</maml:para>
+      </maml:alert>
+    </maml:alertSet>
+    <command:examples>
+      <command:example>
+        <maml:title>--------- Example 1: Find the assumptions that matter ---------</maml:title>
+        <dev:code>$set = Import-Protocol -Example blanchet | Find-MinimalAssumption -Name initiator-authentication
+$set.Assumptions
+$set.Attacks['Unq(k)']</dev:code>
+        <dev:remarks>
+          <maml:para>The initiator's own signing key may be compromised.</maml:para>
+          <maml:para></maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 2: Have assumptions suggested ---------</maml:title>
+        <dev:code>Import-Protocol -Example needham-schroeder-lowe |
+    New-SecurityGoal -If 'Init3(n, na = na) and Lsn(m, na)' -Then false |
+    Find-MinimalAssumption -Suggest</dev:code>
+        <dev:remarks>
+          <maml:para>The nonce is secret if both private keys are.</maml:para>
+          <maml:para></maml:para>
+        </dev:remarks>
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>Get-StrongestGoal</maml:linkText>
+        <maml:uri></maml:uri>
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Test-SecurityGoal</maml:linkText>
+        <maml:uri></maml:uri>
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+  <command:command>
+    <command:details>
+      <command:name>Find-ProtocolRepair</command:name>
+      <maml:description>
+        <maml:para>Searches for the fewest edits that make the violated goals of a
+protocol hold.</maml:para>
+      </maml:description>
+      <command:verb>Find</command:verb>
+      <command:noun>ProtocolRepair</command:noun>
+    </command:details>
+    <maml:description>
+      <maml:para>An edit adds a name, a nonce, a public value or a tag inside an encryption, signature or hash that is sent, or
+swaps two of its fields. It changes every role that writes that part. A sender adds only what it knows at that
+point, or a new nonce; a receiver checks the value if it knows it, and otherwise learns it. The attack on each
+candidate chooses the next edit.
+
+A repair achieves every selected goal that was violated, even one that the model expects to be. It keeps every
+goal that held, the standard ones included, and every role that finished an honest run still does. Its `Protocol`
+can be tested, compared and exported, and expects the new verdicts.
+
+If no repair is found, a warning names the goal that stood in the way. If a search is cut off, a warning says so;
+`IsSmallest` is then false if a smaller candidate was left undecided, and `Undecided` lists the goals that are not
+known to be kept.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>Find-ProtocolRepair</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="Protocol, Goal">
+          <maml:name>InputObject</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Name</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Standard</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>MaxEdits</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>MaxRepairs</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>TotalSeconds</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">double</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Double</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>MaxStrands</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>MaxSteps</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>TimeoutSeconds</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">double</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Double</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ThrottleLimit</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="0" aliases="Protocol, Goal">
+        <maml:name>InputObject</maml:name>
+        <maml:description>
+          <maml:para>Protocols, or the goals or results to mend. A protocol stands for its
+goals, or for its standard goals if it has none.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>MaxEdits</maml:name>
+        <maml:description>
+          <maml:para>The most edits in one repair. The default is 3.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>MaxRepairs</maml:name>
+        <maml:description>
+          <maml:para>The most repairs to write for one protocol. All have the same, least,
+number of edits. The default is 5.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>MaxSteps</maml:name>
+        <maml:description>
+          <maml:para>The most skeletons that one search may examine. The default is the
+model's own limit, or else 20,000.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>MaxStrands</maml:name>
+        <maml:description>
+          <maml:para>The most strands that a skeleton may have. The default is the model's
+own limit, or else 12.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Name</maml:name>
+        <maml:description>
+          <maml:para>Mends only the goals with these names. Wildcards are allowed.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Standard</maml:name>
+        <maml:description>
+          <maml:para>Mends the standard goals in place of the protocol's own.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>ThrottleLimit</maml:name>
+        <maml:description>
+          <maml:para>The number of threads. The default is one for each core. The output is
+the same for any number.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>TimeoutSeconds</maml:name>
+        <maml:description>
+          <maml:para>The longest that one search may take. The default is the model's own
+limit, or else 60.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Double</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Double</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>TotalSeconds</maml:name>
+        <maml:description>
+          <maml:para>The longest that all the searches for one answer may take together. The
+default is 60.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Double</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Double</maml:name>
+        </dev:type>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>System.Object[]</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>A protocol, a goal or a result.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>ProtocolGoals.Repair</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>A repair, with its `Edits`, the `Changes` to each role's messages, the
+goals `Mended` and `Kept`, and the `Protocol`.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <maml:alertSet>
+      <maml:alert>
+        <maml:para>No edit adds a message or changes a key, and a part that a formula
+spells out is left alone. -TotalSeconds applies to one protocol, and
+the other limits to one search.</maml:para>
+      </maml:alert>
+    </maml:alertSet>
+    <command:examples>
+      <command:example>
+        <maml:title>--------- Example 1: Find Lowe's correction ---------</maml:title>
+        <dev:code>Import-Protocol -Example needham-schroeder | Find-ProtocolRepair</dev:code>
+        <dev:remarks>
+          <maml:para>The responder adds its name to the second message.</maml:para>
+          <maml:para></maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 2: See what else a repair mends ---------</maml:title>
+        <dev:code>$blanchet = Import-Protocol -Example blanchet
+$repair = $blanchet | Find-ProtocolRepair -Name responder-secrecy -MaxRepairs 1
+Compare-Protocol $blanchet $repair.Protocol | Where-Object Change -NE Same</dev:code>
+        <dev:remarks>
+          <maml:para>Naming the recipient mends the responder's other goals as well.</maml:para>
+          <maml:para></maml:para>
+        </dev:remarks>
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>Compare-Protocol</maml:linkText>
+        <maml:uri></maml:uri>
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Test-SecurityGoal</maml:linkText>
         <maml:uri></maml:uri>
       </maml:navigationLink>
     </command:relatedLinks>
@@ -1018,6 +1997,201 @@ choice.</maml:para>
   </command:command>
   <command:command>
     <command:details>
+      <command:name>Get-StrongestGoal</command:name>
+      <maml:description>
+        <maml:para>Gives the goal that says all that follows from a hypothesis.</maml:para>
+      </maml:description>
+      <command:verb>Get</command:verb>
+      <command:noun>StrongestGoal</command:noun>
+    </command:details>
+    <maml:description>
+      <maml:para>The goal has the hypothesis of the input, and one disjunct for each shape. Conjuncts that follow from the
+hypothesis or from each other are left out. With no shapes, the conclusion is `false`. The goal is tested before
+it is written, and is `Achieved`; if its hypothesis never happens, it expects `Vacuous` and comes with a warning.
+
+If a limit stops the search, there may be shapes that were not found. Then no goal is written, and a warning
+names the limit.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>Get-StrongestGoal</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="Skeleton, Goal, Protocol">
+          <maml:name>InputObject</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Name</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>MaxStrands</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>MaxSteps</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>TimeoutSeconds</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">double</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Double</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ThrottleLimit</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="0" aliases="Skeleton, Goal, Protocol">
+        <maml:name>InputObject</maml:name>
+        <maml:description>
+          <maml:para>Skeletons, goals, results or protocols. A protocol stands for its
+goals. The shapes of one search stand for the skeleton that it started
+from, and give one goal between them.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>MaxSteps</maml:name>
+        <maml:description>
+          <maml:para>The most skeletons that one search may examine. The default is the
+model's own limit, or else 20,000.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>MaxStrands</maml:name>
+        <maml:description>
+          <maml:para>The most strands that a skeleton may have. The default is the model's
+own limit, or else 12.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Name</maml:name>
+        <maml:description>
+          <maml:para>Only the goals with these names. Wildcards are allowed.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>ThrottleLimit</maml:name>
+        <maml:description>
+          <maml:para>The number of threads. The default is one for each core. The output is
+the same for any number.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>TimeoutSeconds</maml:name>
+        <maml:description>
+          <maml:para>The longest that one search may take. The default is the model's own
+limit, or else 60.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Double</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Double</maml:name>
+        </dev:type>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>System.Object[]</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>A skeleton, a goal, a result or a protocol.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>ProtocolGoals.Goal</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>The strongest goal, named after the input with `.strongest` added.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <maml:alertSet>
+      <maml:alert>
+        <maml:para>Each limit applies to one search.</maml:para>
+      </maml:alert>
+    </maml:alertSet>
+    <command:examples>
+      <command:example>
+        <maml:title>--------- Example 1: See what a responder can conclude ---------</maml:title>
+        <dev:code>Import-Protocol -Example blanchet | Get-StrongestGoal -Name responder-authentication</dev:code>
+        <dev:remarks>
+          <maml:para>The initiator ran, but with a peer `c` that need not be `b`. `n@1` is
+the first node on the strand of `n`.</maml:para>
+          <maml:para></maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 2: Start from a claim ---------</maml:title>
+        <dev:code>Import-Protocol -Example needham-schroeder-lowe |
+    New-CharacteristicSkeleton -Claim 'Resp3(n, a, b, na, nb) and Non(inv(pk(a)))' |
+    Get-StrongestGoal | Test-SecurityGoal</dev:code>
+        <dev:remarks>
+          <maml:para>The answer is an ordinary goal.</maml:para>
+          <maml:para></maml:para>
+        </dev:remarks>
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>Find-Shape</maml:linkText>
+        <maml:uri></maml:uri>
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Find-MinimalAssumption</maml:linkText>
+        <maml:uri></maml:uri>
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+  <command:command>
+    <command:details>
       <command:name>Import-Protocol</command:name>
       <maml:description>
         <maml:para>Reads protocols and their goals from YAML or CPSA files.</maml:para>
@@ -1322,6 +2496,140 @@ messages:
       </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>Export-Protocol</maml:linkText>
+        <maml:uri></maml:uri>
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+  <command:command>
+    <command:details>
+      <command:name>Join-Protocol</command:name>
+      <maml:description>
+        <maml:para>Gives the protocol in which several run side by side with the same
+long-term keys.</maml:para>
+      </maml:description>
+      <command:verb>Join</command:verb>
+      <command:noun>Protocol</command:noun>
+    </command:details>
+    <maml:description>
+      <maml:para>The result has the roles, rules, goals and points of view of all. A protocol with no goals brings its standard
+goals. Goals keep their expected verdicts, so Test-SecurityGoal shows which of them the joining breaks.
+
+Names that clash are qualified by their protocol: a role, rule or fact as `protocol_Name`, and a goal as
+`protocol.name`. The result has `choices: independent` only if all its parts have.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>Join-Protocol</maml:name>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Protocol</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Protocol[]</command:parameterValue>
+          <dev:type>
+            <maml:name>ProtocolGoals.Protocol[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>InputObject</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Protocol[]</command:parameterValue>
+          <dev:type>
+            <maml:name>ProtocolGoals.Protocol[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Name</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
+        <maml:name>InputObject</maml:name>
+        <maml:description>
+          <maml:para>Protocols from the pipeline.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">ProtocolGoals.Protocol[]</command:parameterValue>
+        <dev:type>
+          <maml:name>ProtocolGoals.Protocol[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Name</maml:name>
+        <maml:description>
+          <maml:para>The name of the result. The default is made from the names of the
+parts.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+        <maml:name>Protocol</maml:name>
+        <maml:description>
+          <maml:para>The protocols to join, after any from the pipeline.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">ProtocolGoals.Protocol[]</command:parameterValue>
+        <dev:type>
+          <maml:name>ProtocolGoals.Protocol[]</maml:name>
+        </dev:type>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>ProtocolGoals.Protocol[]</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>The protocols to join.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>ProtocolGoals.Protocol</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>The joined protocol.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <maml:alertSet>
+      <maml:alert>
+        <maml:para>Nothing is joined if a model earlier in the pipeline could not be read.</maml:para>
+      </maml:alert>
+    </maml:alertSet>
+    <command:examples>
+      <command:example>
+        <maml:title>--------- Example 1: Break a protocol by running another beside it ---------</maml:title>
+        <dev:code>Import-Protocol -Example signed-login, signed-receipt | Join-Protocol | Test-SecurityGoal</dev:code>
+        <dev:remarks>
+          <maml:para>Each is secure alone. Together, a receipt serves as a login.</maml:para>
+          <maml:para></maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 2: Keep them apart with tags ---------</maml:title>
+        <dev:code>$login, $receipt = Import-Protocol -Example signed-login-tagged, signed-receipt-tagged
+Join-Protocol $login $receipt -Name office | Test-SecurityGoal</dev:code>
+        <dev:remarks>
+          <maml:para>Both goals are achieved.</maml:para>
+          <maml:para></maml:para>
+        </dev:remarks>
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>Convert-SecurityGoal</maml:linkText>
+        <maml:uri></maml:uri>
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Find-ProtocolRepair</maml:linkText>
         <maml:uri></maml:uri>
       </maml:navigationLink>
     </command:relatedLinks>
