@@ -23,13 +23,13 @@ internal struct Unification
         return problem.Equate(left, right) ? problem.Finish() : default;
     }
 
-    /// <summary>The simultaneous unifiers of two lists of the same length.</summary>
-    public static Solutions<Substitution> Unify(ReadOnlySpan<Term> left, ReadOnlySpan<Term> right, Substitution start)
+    /// <summary>The simultaneous unifiers of two lists of the same length. Nulls on the left are passed over.</summary>
+    public static Solutions<Substitution> Unify(ReadOnlySpan<Term?> left, ReadOnlySpan<Term?> right, Substitution start)
     {
         var problem = new Unification(start, int.MaxValue);
         for (var i = 0; i < left.Length; i++)
         {
-            if (!problem.Equate(left[i], right[i]))
+            if (left[i] is { } term && !problem.Equate(term, right[i]!))
             {
                 return default;
             }

@@ -1,39 +1,43 @@
 using ProtocolGoals.Algebra;
+using ProtocolGoals.Protocols;
 using ProtocolGoals.Skeletons;
 
 namespace ProtocolGoals.Search;
 
-/// <summary>
-/// Finds the ways in which a role's transmission can be the first to carry a test's critical term outside the escape
-/// set, on a new strand (regular augmentation) or on one that is already there (displacement).
-/// </summary>
-internal sealed class Augmentation(Preskeleton skeleton, AuthenticationTest test, TransmissionIndex index, CancellationToken cancellation)
+/// <summary>Puts a transformation into a skeleton: on a new strand (regular augmentation) or on one that is already there (displacement).</summary>
+internal sealed class Augmentation(Preskeleton skeleton, AuthenticationTest test, SearchContext context)
 {
+    private const int Anywhere = -1;
+    private const int Nowhere = -2;
+
     private List<Term>? _targets;
 
-    private List<Term> Targets => _targets ??= AuthenticationTest.TargetTerms(test.CriticalTerm, test.EscapeSet);
+    /// <summary>Keeps one of each set of equivalent unifiers, and none that is an instance of another.</summary>
+    public static List<Substitution> MostGeneral(List<Substitution> unifiers) => Maximal.Of(unifiers, (general, special) => general.Subsumes(special));
 
-    /// <summary>The most general unifiers for one transmission, each with the strand that it displaces onto, if any.</summary>
-    public List<(Substitution Unifier, int? Onto)> Solve(Transmission transmission)
+    /// <summary>The most general unifiers, each with the strand that it displaces onto, if any.</summary>
+    public List<(Substitution Unifier, int? Onto)> Solve(Transformation transformation)
     {
-        var fresh = new List<Substitution>();
-        foreach (var ingredient in transmission.Ingredients)
-        {
-            Insert(transmission, ingredient, test.CriticalTerm, fresh);
-        }
-
-        foreach (var indeterminate in transmission.Indeterminates)
-        {
-            foreach (var target in Targets)
-            {
-                Insert(transmission, indeterminate, target, fresh);
-            }
-        }
-
+        var (transmission, unifiers) = transformation;
+        var homes = unifiers.ConvertAll(unifier => Home(transmission, unifier));
         var solutions = new List<(Substitution, int?)>();
-        for (var s = 0; fresh.Count > 0 && s <= skeleton.Strands.Length; s++)
+        var candidates = new List<Substitution>();
+        for (var s = 0; s <= skeleton.Strands.Length; s++)
         {
-            foreach (var unifier in MostGeneral(s < skeleton.Strands.Length ? Displace(transmission, fresh, s) : fresh))
+            candidates.Clear();
+            for (var u = 0; u < unifiers.Count; u++)
+            {
+                if (s == skeleton.Strands.Length && homes[u] == Anywhere)
+                {
+                    candidates.Add(unifiers[u]);
+                }
+                else if (homes[u] == Anywhere || homes[u] == s)
+                {
+                    Displace(transmission, unifiers[u], s, candidates);
+                }
+            }
+
+            foreach (var unifier in MostGeneral(candidates))
             {
                 solutions.Add((unifier, s < skeleton.Strands.Length ? s : null));
             }
@@ -42,68 +46,63 @@ internal sealed class Augmentation(Preskeleton skeleton, AuthenticationTest test
         return solutions;
     }
 
-    /// <summary>Keeps one of each set of equivalent unifiers, and none that is an instance of another.</summary>
-    public static List<Substitution> MostGeneral(List<Substitution> unifiers) => Maximal.Of(unifiers, (general, special) => general.Subsumes(special));
-
-    private void Insert(Transmission transmission, Term ingredient, Term target, List<Substitution> solutions)
+    /// <summary>
+    /// Where the origins of fresh atoms allow the instance to be. Closure would find the same, but only after the
+    /// skeleton had been built: an origin that is demanded stays, so two of one atom can never be reconciled.
+    /// </summary>
+    private int Home(Transmission transmission, Substitution unifier)
     {
-        if (Unification.MayUnify(ingredient, target))
+        var assumptions = skeleton.Assumptions;
+        Span<int> hashes = stackalloc int[Math.Min(assumptions.Length, 256)];
+        var changed = false;
+        for (var a = 0; a < hashes.Length; a++)
         {
-            foreach (var unifier in Unification.Unify(ingredient, target))
+            hashes[a] = assumptions[a].Origin is null ? 0 : unifier.Apply(assumptions[a].Term).Hash;
+            changed |= hashes[a] != 0 && hashes[a] != assumptions[a].Term.Hash;
+            for (var b = 0; changed && hashes[a] != 0 && b < a; b++)
             {
-                Repair(transmission, unifier, solutions);
+                if (hashes[a] == hashes[b] && assumptions[a].Origin != assumptions[b].Origin && Is(assumptions[b], assumptions[a].Kind, unifier.Apply(assumptions[a].Term)))
+                {
+                    return Nowhere;
+                }
             }
         }
-    }
 
-    /// <summary>Hides the critical term in the earlier events, in every way, by unifying what surrounds it with the escape set.</summary>
-    private void Repair(Transmission transmission, Substitution unifier, List<Substitution> solutions)
-    {
-        cancellation.ThrowIfCancellationRequested();
-        var (criticalTerm, escapeSet) = (unifier.Apply(test.CriticalTerm), unifier.Apply(test.EscapeSet));
-        var around = new List<Term>();
-        for (var i = 0; i < transmission.Height - 1; i++)
+        var home = Anywhere;
+        foreach (var (kind, term, height, _) in transmission.Role.Assumptions)
         {
-            if (AuthenticationTest.Exposes(unifier.Apply(transmission.Role.Terms[i]), criticalTerm, escapeSet, around))
+            if (kind is AssumptionKind.Unq or AssumptionKind.Ugen && height <= transmission.Height && unifier.Apply(term) is var atom)
             {
-                foreach (var ancestor in around)
+                for (var a = 0; a < hashes.Length; a++)
                 {
-                    foreach (var member in escapeSet)
+                    if (hashes[a] == atom.Hash && assumptions[a].Origin is { } origin && Is(assumptions[a], kind, atom))
                     {
-                        foreach (var repaired in Unification.MayUnify(ancestor, member) ? Unification.Unify(ancestor, member, unifier) : default)
-                        {
-                            Repair(transmission, repaired, solutions);
-                        }
+                        home = origin.Index == height - 1 && (home == Anywhere || home == origin.Strand) ? origin.Strand : Nowhere;
                     }
                 }
-
-                return;
             }
         }
 
-        if (AuthenticationTest.Exposes(unifier.Apply(transmission.Role.Terms[transmission.Height - 1]), criticalTerm, escapeSet)
-            && !solutions.Exists(known => known.Subsumes(unifier) && unifier.Subsumes(known)))
-        {
-            solutions.Add(unifier);
-        }
+        return home;
+
+        bool Is(Assumption assumption, AssumptionKind kind, Term atom) => assumption.Kind == kind && unifier.Apply(assumption.Term) == atom;
     }
 
-    private List<Substitution> Displace(Transmission transmission, List<Substitution> fresh, int onto)
+    private void Displace(Transmission transmission, Substitution unifier, int onto, List<Substitution> solutions)
     {
         var (role, height, _, _) = transmission;
         var strand = skeleton.Strands[onto];
-        var solutions = new List<Substitution>();
 
         // The transmission must come before the test's reception, so it cannot be at or after it.
         var last = new Node(onto, Math.Min(height, strand.Length) - 1);
         if (strand.IsListener || last == test.Node || skeleton.Precedes(test.Node, last))
         {
-            return solutions;
+            return;
         }
 
-        foreach (var unifier in fresh)
+        foreach (var displaced in strand.Overlay(role, height, unifier))
         {
-            foreach (var displaced in strand.Overlay(role, height, unifier))
+            if (Home(transmission, displaced) is var home && (home == Anywhere || home == onto))
             {
                 var (criticalTerm, escapeSet) = (displaced.Apply(test.CriticalTerm), displaced.Apply(test.EscapeSet));
                 if (AuthenticationTest.Exposes(displaced.Apply(role.Terms[height - 1]), criticalTerm, escapeSet) || AddsTargets(displaced, criticalTerm, escapeSet))
@@ -112,11 +111,12 @@ internal sealed class Augmentation(Preskeleton skeleton, AuthenticationTest test
                 }
             }
         }
-
-        return solutions;
     }
 
     // If the critical term now lies at a new place inside the escape set, an indeterminate can stand for something new.
     private bool AddsTargets(Substitution unifier, Term criticalTerm, Term[] escapeSet) =>
-        index.HasIndeterminates && AuthenticationTest.TargetTerms(criticalTerm, escapeSet).Except(Targets.Select(unifier.Apply)).Any();
+        context.Transformations.HasIndeterminates
+        && !(ReferenceEquals(escapeSet, test.EscapeSet) && ReferenceEquals(criticalTerm, test.CriticalTerm))
+        && AuthenticationTest.TargetTerms(criticalTerm, escapeSet)
+            .Except((_targets ??= AuthenticationTest.TargetTerms(test.CriticalTerm, test.EscapeSet)).Select(unifier.Apply)).Any();
 }

@@ -115,7 +115,7 @@ internal sealed class Closure(SearchContext context, Term[] escapeSet)
     private void CloseRelays(Preskeleton candidate, Assumption loose, List<Preskeleton> results)
     {
         var isIndependent = context.Theory.Choices == Choices.Independent;
-        if (isIndependent && (LeftOut || !context.WatchesDrops))
+        if (isIndependent && (LeftOut || !context.IsExact))
         {
             return;
         }

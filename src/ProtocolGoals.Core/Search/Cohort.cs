@@ -29,32 +29,33 @@ internal sealed class Cohort
     /// <summary>What closing the members left out.</summary>
     public Closure Closure { get; }
 
-    /// <summary>The cohort, or null as soon as it is seen to have <paramref name="tooMany"/> candidates.</summary>
-    public static Cohort? Of(Preskeleton skeleton, AuthenticationTest test, SearchContext context, int tooMany = int.MaxValue)
+    /// <summary>How much work it promises. A new strand brings new tests, so it counts for more than a unifier.</summary>
+    public int Weight { get; private set; }
+
+    // Powers of powers are powers, so a precursor need not be explained by raising again.
+    private bool MayBeRaised => Test.CriticalTerm.Kind == TermKind.Power && !_skeleton.Assumes(AssumptionKind.Precursor, Test.Node.ToTerm());
+
+    /// <summary>The cohort, or null as soon as it is seen to weigh <paramref name="tooMuch"/>.</summary>
+    public static Cohort? Of(Preskeleton skeleton, AuthenticationTest test, SearchContext context, int tooMuch = int.MaxValue)
     {
         var cohort = new Cohort(skeleton, test, context);
-        if (test.SecretFactor is { } factor)
+        foreach (var (candidate, move) in cohort.Candidates())
         {
-            cohort.Listen(factor, MoveKind.Listener);
-            cohort.Add(skeleton.Assume(new Assumption(AssumptionKind.Absent, Terms.Pair(factor, test.CriticalTerm))), new Move(MoveKind.Absence));
-        }
-
-        cohort.Contract();
-        cohort.ListenForKeys();
-        cohort.Exponentiate();
-        var augmentation = new Augmentation(skeleton, test, context.Index, context.Cancellation);
-        foreach (var transmission in context.Index.Transmissions)
-        {
-            foreach (var (unifier, onto) in cohort.Members.Count < tooMany ? augmentation.Solve(transmission) : [])
+            cohort._closed.Clear();
+            cohort.Closure.Close(candidate, cohort._closed);
+            foreach (var closed in cohort._closed)
             {
-                var sender = new Node(onto ?? skeleton.Strands.Length, transmission.Height - 1);
-                cohort.Add(
-                    skeleton.Place(unifier, transmission.Role, transmission.Height, onto).Precede(sender, test.Node),
-                    new Move(onto is null ? MoveKind.Augmentation : MoveKind.Displacement, transmission.Role, transmission.Height));
+                cohort.Members.Add(new Member(closed, move));
+                cohort.Weight += move.Kind == MoveKind.Augmentation ? 4 : closed.Strands.Length > skeleton.Strands.Length ? 2 : 1;
+            }
+
+            if (cohort.Weight >= tooMuch)
+            {
+                return null;
             }
         }
 
-        return cohort.Members.Count < tooMany ? cohort : null;
+        return cohort;
     }
 
     /// <summary>Drops each member that another maps into, with the parent's strands staying in place.</summary>
@@ -82,7 +83,45 @@ internal sealed class Cohort
                 && general.Strands[count].RunsLike(special.Strands[count].Role, general.Strands[count].Length));
     }
 
-    private void Contract()
+    private IEnumerable<Member> Candidates()
+    {
+        foreach (var unifier in Contractions())
+        {
+            yield return new(_skeleton.Substitute(unifier), new Move(MoveKind.Contraction));
+        }
+
+        foreach (var secret in Secrets())
+        {
+            if (!_skeleton.Assumes(AssumptionKind.Non, secret) && !IsWaitingFor(secret))
+            {
+                yield return new(WithListener(_skeleton, secret), new Move(MoveKind.Listener));
+            }
+        }
+
+        if (Test.SecretFactor is { } factor)
+        {
+            yield return new(_skeleton.Assume(new Assumption(AssumptionKind.Absent, Terms.Pair(factor, Test.CriticalTerm))), new Move(MoveKind.Absence));
+        }
+
+        if (MayBeRaised)
+        {
+            yield return new(WithPrecursor(), new Move(MoveKind.Exponentiation));
+        }
+
+        var augmentation = new Augmentation(_skeleton, Test, _context);
+        foreach (var transformation in _context.Transformations.Of(Test))
+        {
+            var (role, height, _, _) = transformation.Transmission;
+            foreach (var (unifier, onto) in augmentation.Solve(transformation))
+            {
+                yield return new(
+                    _skeleton.Place(unifier, role, height, onto).Precede(new Node(onto ?? _skeleton.Strands.Length, height - 1), Test.Node),
+                    new Move(onto is null ? MoveKind.Augmentation : MoveKind.Displacement, role, height));
+            }
+        }
+    }
+
+    private List<Substitution> Contractions()
     {
         var unifiers = new List<Substitution>();
         foreach (var ancestor in Test.Ancestors)
@@ -96,55 +135,35 @@ internal sealed class Cohort
             }
         }
 
-        foreach (var unifier in Augmentation.MostGeneral(unifiers))
-        {
-            Add(_skeleton.Substitute(unifier), new Move(MoveKind.Contraction));
-        }
+        return Augmentation.MostGeneral(unifiers);
     }
 
-    private void ListenForKeys()
+    /// <summary>The terms whose disclosure would let the adversary make the critical term, or take it out of the escape set.</summary>
+    private List<Term> Secrets()
     {
         var criticalTerm = Test.CriticalTerm;
-        List<Term> keys = criticalTerm.Kind == TermKind.Encryption ? [criticalTerm.Right] : criticalTerm.Kind == TermKind.Hash ? [criticalTerm.Left] : [];
+        List<Term> secrets = criticalTerm.Kind == TermKind.Encryption ? [criticalTerm.Right]
+            : criticalTerm.Kind == TermKind.Hash || MayBeRaised ? [criticalTerm.Left]
+            : Test.SecretFactor is { } factor ? [factor]
+            : [];
         foreach (var member in Test.EscapeSet)
         {
-            if (member.Kind == TermKind.Encryption && Terms.Inverse(member.Right) is var key && !keys.Contains(key))
+            if (member.Kind == TermKind.Encryption && Terms.Inverse(member.Right) is var key && !secrets.Contains(key))
             {
-                keys.Add(key);
+                secrets.Add(key);
             }
         }
 
-        foreach (var key in keys)
-        {
-            Listen(key, MoveKind.Listener);
-        }
+        return secrets;
     }
 
-    /// <summary>
-    /// The adversary made a group element by raising the generator, or an element that it took out of a regular
-    /// transmission. Powers of powers are powers, so that precursor need not be explained by raising again.
-    /// </summary>
-    private void Exponentiate()
+    /// <summary>The adversary took some group element out of a regular transmission, and raised it to make the critical one.</summary>
+    private Preskeleton WithPrecursor()
     {
-        var element = Test.CriticalTerm;
-        if (element.Kind != TermKind.Power || _skeleton.Assumes(AssumptionKind.Precursor, (Test.Node with { Index = 0 }).ToTerm()))
-        {
-            return;
-        }
-
-        Listen(element.Left, MoveKind.Exponentiation);
         var exponent = new Variable(_skeleton.NextId, "w", Sorts.Exponent);
-        var heard = Terms.Pair(Terms.Power(Product.Divide(element.Left, exponent)), exponent);
-        var precursor = new Assumption(AssumptionKind.Precursor, new Node(_skeleton.Strands.Length, 0).ToTerm());
-        Add(WithListener(_skeleton with { NextId = exponent.Id + 1 }, heard).Assume(precursor), new Move(MoveKind.Exponentiation));
-    }
-
-    private void Listen(Term term, MoveKind kind)
-    {
-        if (!_skeleton.Assumes(AssumptionKind.Non, term) && !IsWaitingFor(term))
-        {
-            Add(WithListener(_skeleton, term), new Move(kind));
-        }
+        var heard = Terms.Pair(Terms.Power(Product.Divide(Test.CriticalTerm.Left, exponent)), exponent);
+        return WithListener(_skeleton with { NextId = exponent.Id + 1 }, heard)
+            .Assume(new Assumption(AssumptionKind.Precursor, new Node(_skeleton.Strands.Length, 0).ToTerm()));
     }
 
     // The search's listeners may be taken to hear their terms as early as the adversary has them. So nothing that comes
@@ -165,14 +184,4 @@ internal sealed class Cohort
     private Preskeleton WithListener(Preskeleton skeleton, Term term) => skeleton
         .Place(Substitution.Identity.Bind(Role.Disclosure.Variables[0], term), Role.Disclosure, Role.Disclosure.Length)
         .Precede(new Node(skeleton.Strands.Length, 1), Test.Node);
-
-    private void Add(Preskeleton candidate, Move move)
-    {
-        _closed.Clear();
-        Closure.Close(candidate, _closed);
-        foreach (var skeleton in _closed)
-        {
-            Members.Add(new Member(skeleton, move));
-        }
-    }
 }

@@ -7,13 +7,16 @@ internal sealed record Examination(Outcome Outcome)
 {
     public Cohort? Cohort { get; init; }
 
-    /// <summary>The members of the cohort, closed under the rules and thinned.</summary>
+    /// <summary>The size of the cohort, once its members are closed under the rules.</summary>
+    public int CohortSize { get; init; }
+
+    /// <summary>Those members, thinned. The frontier strikes out the ones that it has seen.</summary>
     public List<(CanonicalForm Form, Move Move)> Children { get; } = [];
 
     /// <summary>The generalization of a realized skeleton.</summary>
     public Preskeleton? Shape { get; init; }
 
-    public static Examination Of(Preskeleton skeleton, SearchContext context, List<Preskeleton> shapes)
+    public static Examination Of(Preskeleton skeleton, SearchContext context, ShapeSet shapes)
     {
         if (context.Prunes && context.IsSettled(skeleton))
         {
@@ -21,7 +24,7 @@ internal sealed record Examination(Outcome Outcome)
         }
 
         // Every execution of an image of a known shape factors through that shape, and none of them is minimal.
-        if (context.WatchesDrops && shapes.Exists(shape => context.Covers(shape, skeleton)))
+        if (context.IsExact && shapes.Covers(skeleton))
         {
             return new(Outcome.Covered);
         }
@@ -46,12 +49,12 @@ internal sealed record Examination(Outcome Outcome)
             }
         }
 
-        return examination.Children.Count > 0 ? examination : examination with { Outcome = Outcome.Dead };
+        return examination with { Outcome = examination.Children.Count > 0 ? Outcome.Expanded : Outcome.Dead, CohortSize = examination.Children.Count };
     }
 
     // A search that drops nothing reaches each shape itself, so splitting variables would find nothing new.
     private static Preskeleton Generalize(Preskeleton realized, SearchContext context) =>
-        new Generalization(context).Generalize(realized.WithoutScaffolding(), separate: !context.WatchesDrops);
+        new Generalization(context).Generalize(realized.WithoutScaffolding(), separate: !context.IsExact);
 
     /// <summary>The cohort of the test to solve; null if the skeleton is realized.</summary>
     private static Cohort? ChooseTest(Preskeleton skeleton, SearchContext context)
@@ -59,8 +62,10 @@ internal sealed record Examination(Outcome Outcome)
         Cohort? best = null;
         foreach (var test in AuthenticationTest.Of(skeleton))
         {
-            best = Cohort.Of(skeleton, test, context, best?.Members.Count ?? int.MaxValue) ?? best;
-            if (context.FollowsPeer || best!.Members.Count == 0)
+            best = Cohort.Of(skeleton, test, context, best?.Weight ?? int.MaxValue) ?? best;
+
+            // Nothing is better than an end, and a step that neither branches nor adds a strand costs nothing.
+            if (context.FollowsPeer || best!.Weight <= 1)
             {
                 break;
             }

@@ -14,14 +14,20 @@ internal sealed class Frontier(SearchContext context)
     // Threads cost more than they save in a search that is over in a moment.
     private const int StepsBeforeThreads = 32;
 
+    // A large search keeps only the parameters of its strands, and works their messages out again when it needs them.
+    private const int StepsBeforeReleasing = 5000;
+
+    // Once no proof is possible the search goes on only to look for an execution, with this share of its steps.
+    private const int OpenEndedDivisor = 10;
+
     private readonly List<SearchNode> _nodes = [];
     private readonly HashSet<CanonicalForm> _seen = [];
-    private readonly List<Preskeleton> _shapes = [];
+    private readonly ShapeSet _shapes = new(context);
     private readonly SortedSet<string> _rulesUsed = new(StringComparer.Ordinal);
     private (StopReason Reason, string? Detail)? _stop;
     private (StopReason Reason, string? Detail)? _gap;
     private Preskeleton? _found;
-    private bool _leftOut = !context.WatchesDrops;
+    private bool _leftOut = !context.IsExact;
     private int _steps;
 
     public static SearchResult Explore(SearchContext context, IReadOnlyList<Preskeleton> hulls)
@@ -37,10 +43,8 @@ internal sealed class Frontier(SearchContext context)
             frontier._stop = (StopReason.Timeout, frontier.CommonestRole());
         }
 
-        // No higher limit would close a gap that a choice or a rule left, so that is the reason to give.
-        var isOpenEnded = frontier._found is null && frontier._gap?.Reason >= StopReason.RuleLimit;
-        var (reason, detail) = (isOpenEnded ? null : frontier._stop) ?? frontier._gap ?? (StopReason.Exhausted, null);
-        return new SearchResult(context.Start, frontier._shapes, frontier._nodes, reason)
+        var (reason, detail) = (frontier.IsOpenEnded && frontier._found is null ? null : frontier._stop) ?? frontier._gap ?? (StopReason.Exhausted, null);
+        return new SearchResult(context.Start, frontier._shapes.ToList(), frontier._nodes, reason)
         {
             Found = frontier._found,
             Detail = detail,
@@ -51,7 +55,10 @@ internal sealed class Frontier(SearchContext context)
     }
 
     /// <summary>Whether the pass is over, which includes having dropped a branch that it assumed it would not.</summary>
-    private bool IsStopped => _stop is not null || (_leftOut && context.WatchesDrops);
+    private bool IsStopped => _stop is not null || (_leftOut && context.IsExact);
+
+    /// <summary>Whether a choice or a rule has left a gap, which no higher limit would close.</summary>
+    private bool IsOpenEnded => _gap?.Reason >= StopReason.RuleLimit;
 
     private void Plant(IReadOnlyList<Preskeleton> hulls)
     {
@@ -87,7 +94,7 @@ internal sealed class Frontier(SearchContext context)
     {
         while (_steps < _nodes.Count && !IsStopped)
         {
-            if (_steps >= context.Limits.MaxSteps)
+            if (_steps >= context.Limits.MaxSteps / (IsOpenEnded ? OpenEndedDivisor : 1))
             {
                 _stop = (StopReason.MaxSteps, CommonestRole());
                 return;
@@ -134,14 +141,23 @@ internal sealed class Frontier(SearchContext context)
         void ExamineOne(int i)
         {
             context.Cancellation.ThrowIfCancellationRequested();
-            examinations[i] = Examination.Of(_nodes[first + i].Skeleton, context, _shapes);
+            var skeleton = _nodes[first + i].Skeleton;
+            examinations[i] = Examination.Of(skeleton, context, _shapes);
+            examinations[i].Children.RemoveAll(child => _seen.Contains(child.Form));
+            if (first > StepsBeforeReleasing)
+            {
+                foreach (var strand in examinations[i].Children.SelectMany(child => child.Form.Skeleton.Strands).Concat(skeleton.Strands))
+                {
+                    strand.Release();
+                }
+            }
         }
     }
 
     private void Record(SearchNode node, Examination examination)
     {
         node.Outcome = examination.Outcome;
-        node.CohortSize = examination.Children.Count;
+        node.CohortSize = examination.CohortSize;
         if (examination.Outcome == Outcome.TooLarge)
         {
             _gap ??= (StopReason.MaxStrands, CommonestRole(node.Skeleton));
@@ -166,14 +182,14 @@ internal sealed class Frontier(SearchContext context)
                 _stop = (StopReason.Found, null);
             }
 
-            Maximal.Add(_shapes, shape, context.Covers);
+            _shapes.Add(shape);
         }
     }
 
     private void Record(Closure closure)
     {
         _leftOut |= closure.LeftOut;
-        _gap = closure.Gap is null || _gap?.Reason >= StopReason.RuleLimit ? _gap : closure.Gap;
+        _gap = closure.Gap is null || IsOpenEnded ? _gap : closure.Gap;
         _rulesUsed.UnionWith(closure.RulesUsed);
     }
 

@@ -13,19 +13,13 @@ internal static class Maximal
         var kept = new List<T>();
         foreach (var item in items)
         {
-            Add(kept, item, isMoreGeneral);
+            if (!kept.Exists(known => isMoreGeneral(known, item)))
+            {
+                kept.RemoveAll(known => isMoreGeneral(item, known));
+                kept.Add(item);
+            }
         }
 
         return kept;
-    }
-
-    /// <summary>Adds an item to a list of maximal ones, unless one of them covers it, and removes those that it covers.</summary>
-    public static void Add<T>(List<T> kept, T item, Func<T, T, bool> isMoreGeneral)
-    {
-        if (!kept.Exists(known => isMoreGeneral(known, item)))
-        {
-            kept.RemoveAll(known => isMoreGeneral(item, known));
-            kept.Add(item);
-        }
     }
 }

@@ -3,7 +3,7 @@ using ProtocolGoals.Skeletons;
 
 namespace ProtocolGoals.Search;
 
-/// <summary>What the steps of one search share. Threads only read it.</summary>
+/// <summary>What the steps of one search share.</summary>
 internal sealed record SearchContext(SearchRequest Request, Preskeleton Start, CancellationToken Cancellation)
 {
     private const int MaxTermSize = 4000;
@@ -12,7 +12,7 @@ internal sealed record SearchContext(SearchRequest Request, Preskeleton Start, C
 
     public SearchLimits Limits => Request.Limits;
 
-    public TransmissionIndex Index { get; } = new(Request.Theory.Roles);
+    public Transformations Transformations { get; } = new(Request.Theory.Roles, Cancellation);
 
     public bool HasExponents { get; } =
         Request.Theory.Roles.Any(role => role.Variables.Any(variable => variable.Sort.IsExponent)) || Start.Variables.Any(variable => variable.Sort.IsExponent);
@@ -20,11 +20,11 @@ internal sealed record SearchContext(SearchRequest Request, Preskeleton Start, C
     /// <summary>Whether it takes the tests in CPSA's order, and not the one with the smallest cohort.</summary>
     public bool FollowsPeer { get; init; }
 
-    /// <summary>Whether it still has to find out if independent choices leave anything out.</summary>
-    public bool WatchesDrops { get; init; } = true;
+    /// <summary>Whether it counts on dropping no branch. It may then prune, and gives up if independent choices do drop one.</summary>
+    public bool IsExact { get; init; } = true;
 
     /// <summary>Whether a branch that is settled may be dropped.</summary>
-    public bool Prunes => WatchesDrops && Request.IsSettled is not null;
+    public bool Prunes => IsExact && Request.IsSettled is not null;
 
     /// <summary>Whether terms have grown so large that a step could take too long, or too much stack.</summary>
     public static bool HasHugeTerm(Preskeleton skeleton) =>

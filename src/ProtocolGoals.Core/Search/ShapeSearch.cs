@@ -9,6 +9,8 @@ namespace ProtocolGoals.Search;
 /// </summary>
 internal static class ShapeSearch
 {
+    private const int SecondOpinionSteps = 300;
+
     public static SearchResult Run(SearchRequest request)
     {
         var began = Stopwatch.GetTimestamp();
@@ -26,7 +28,16 @@ internal static class ShapeSearch
         if (result.LeftOutExecutions && result.Found is null)
         {
             // Once a branch is dropped the answer depends on the order of tests, and pruning can hide a counterexample.
-            result = Frontier.Explore(context with { FollowsPeer = true, WatchesDrops = false }, hulls);
+            context = context with { FollowsPeer = true, IsExact = false };
+            result = Frontier.Explore(context, hulls);
+        }
+
+        if (result.StopReason is StopReason.MaxStrands or StopReason.MaxSteps)
+        {
+            // Whether a search ends also depends on the order of tests, and one that ends mostly does so soon.
+            var limits = request.Limits with { MaxSteps = Math.Min(request.Limits.MaxSteps, SecondOpinionSteps) };
+            var second = Frontier.Explore(context with { FollowsPeer = !context.FollowsPeer, Request = request with { Limits = limits } }, hulls);
+            result = second.Found is not null || (second.IsComplete && second.LeftOutExecutions == result.LeftOutExecutions) ? second : result;
         }
 
         return result with { Elapsed = Stopwatch.GetElapsedTime(began) };

@@ -64,13 +64,25 @@ internal static class Refinement
     public static Solutions<Substitution> Overlay(this Strand strand, Role role, int length, Substitution start)
     {
         var shared = Math.Min(length, strand.Length);
-        return strand.RunsLike(role, shared)
-            ? Unification.Unify(role.Terms.AsSpan(0, shared), strand.Trace.AsSpan(0, shared), start)
-            : default;
+        if (!ReferenceEquals(role, strand.Role) || role.HasEquations)
+        {
+            return strand.RunsLike(role, shared) ? Unification.Unify(role.Terms.AsSpan(0, shared), strand.Trace.AsSpan(0, shared), start) : default;
+        }
+
+        // In the free algebra two instances of a role are equal just when their parameters are, and those are smaller.
+        var variables = new Term?[strand.Values.Length];
+        foreach (var variable in role.Variables)
+        {
+            variables[variable.Slot] = role.HeightOf(variable) <= shared ? variable : null;
+        }
+
+        return Unification.Unify(variables, strand.Values, start);
     }
 
     public static Preskeleton Assume(this Preskeleton skeleton, Assumption assumption) =>
-        skeleton.Assumes(assumption) ? skeleton : skeleton with { Assumptions = WithoutRepeats([.. skeleton.Assumptions, assumption]) };
+        skeleton.Assumes(assumption) ? skeleton
+        : skeleton.Assumes(assumption.Kind, assumption.Term) ? skeleton with { Assumptions = WithoutRepeats([.. skeleton.Assumptions, assumption]) }
+        : skeleton with { Assumptions = [.. skeleton.Assumptions, assumption] };
 
     /// <summary>Orders one node before another, unless they are the same.</summary>
     public static Preskeleton Precede(this Preskeleton skeleton, Node earlier, Node later)

@@ -1,0 +1,79 @@
+using ProtocolGoals.Algebra;
+using ProtocolGoals.Skeletons;
+
+namespace ProtocolGoals.Search;
+
+/// <summary>
+/// The shapes so far, none of which maps into another. Only the first few hundred, which are the smallest, are compared
+/// with everything: otherwise a search with endlessly many shapes would take quadratic time. Past that a shape is still
+/// realized and new, but may be an image of another.
+/// </summary>
+internal sealed class ShapeSet(SearchContext context)
+{
+    private const int MaxCompared = 256;
+
+    private readonly List<(Preskeleton Shape, ulong Outline)> _compared = [];
+    private readonly List<Preskeleton> _later = [];
+    private readonly HashSet<CanonicalForm> _laterForms = [];
+
+    public int Count => _compared.Count + _later.Count;
+
+    /// <summary>Whether a shape maps into the skeleton. Threads may ask this while nothing is being added.</summary>
+    public bool Covers(Preskeleton skeleton)
+    {
+        var outline = _compared.Count == 0 ? 0 : Outline(skeleton);
+        foreach (var known in _compared)
+        {
+            if ((known.Outline & ~outline) == 0 && context.Covers(known.Shape, skeleton))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    public void Add(Preskeleton shape)
+    {
+        if (Covers(shape))
+        {
+            return;
+        }
+
+        var outline = Outline(shape);
+        _compared.RemoveAll(known => (outline & ~known.Outline) == 0 && context.Covers(shape, known.Shape));
+        if (_compared.Count < MaxCompared && _later.Count == 0)
+        {
+            _compared.Add((shape, outline));
+        }
+        else if (_laterForms.Add(new CanonicalForm(shape)))
+        {
+            _later.Add(shape);
+        }
+    }
+
+    public List<Preskeleton> ToList() => [.. _compared.ConvertAll(known => known.Shape), .. _later];
+
+    /// <summary>One bit for each node, from the operators of its role up to there and how many strands before it have the same.</summary>
+    private static ulong Outline(Preskeleton skeleton)
+    {
+        var (outline, seen) = (0UL, new List<int>());
+        foreach (var strand in skeleton.Strands)
+        {
+            for (var (i, prefix) = (0, 0); i < strand.Length; i++)
+            {
+                prefix = Hashing.Mix(prefix + (int)strand.Role.Events[i].Direction, strand.Role.Terms[i].Size);
+                var count = 0;
+                foreach (var earlier in seen)
+                {
+                    count += earlier == prefix ? 1 : 0;
+                }
+
+                seen.Add(prefix);
+                outline |= 1UL << Hashing.Mix(prefix, count);
+            }
+        }
+
+        return outline;
+    }
+}
