@@ -79,7 +79,7 @@ internal sealed class Closure(SearchContext context, Term[] escapeSet)
         var pending = new Stack<(Preskeleton Skeleton, int Depth)>([(skeleton, 0)]);
         for (var firings = 0; pending.TryPop(out var current); firings++)
         {
-            if (current.Skeleton.Strands.Length > context.Limits.MaxStrands || context.Theory.Enforce(current.Skeleton) is not var (rule, mended, leftOut))
+            if (context.HasTooManyStrands(current.Skeleton) || context.Theory.Enforce(current.Skeleton) is not var (rule, mended, leftOut))
             {
                 results.Add(current.Skeleton);
                 continue;
@@ -125,9 +125,9 @@ internal sealed class Closure(SearchContext context, Term[] escapeSet)
         var tried = new HashSet<Term>();
         for (var node = origin with { Index = 0 }; node.Index < origin.Index; node = node with { Index = node.Index + 1 })
         {
-            foreach (var part in (kind == AssumptionKind.Unq ? candidate[node].Ingredients() : candidate[node].All()).Where(tried.Add))
+            // No role can pick an exponent out of a power, so one that it picks must have been carried to it.
+            foreach (var part in (kind == AssumptionKind.Unq || atom.Sort.IsExponent ? candidate[node].Ingredients() : candidate[node].All()).Where(tried.Add))
             {
-                var canHide = part.IsIndeterminate || (kind == AssumptionKind.Ugen && atom.Sort.IsExponent && part is Variable { Sort.Kind: SortKind.Exponent });
                 IEnumerable<Term> values = part.IsIndeterminate ? [atom, .. escapeSet.Where(member => member.Kind == TermKind.Encryption)]
                     : kind == AssumptionKind.Ugen ? [atom, Terms.Inverse(atom)]
                     : [atom];
@@ -140,7 +140,7 @@ internal sealed class Closure(SearchContext context, Term[] escapeSet)
                     }
                 }
 
-                if (canHide && MayHaveReceived(candidate, loose, node))
+                if (part.IsIndeterminate && MayHaveReceived(candidate, loose, node))
                 {
                     LeftOut |= isIndependent;
                     Gap ??= isIndependent ? null : (StopReason.UnboundedChoice, DescribeChoice(candidate.Strands[origin.Strand], loose));

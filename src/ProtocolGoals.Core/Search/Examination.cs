@@ -29,7 +29,7 @@ internal sealed record Examination(Outcome Outcome)
             return new(Outcome.Covered);
         }
 
-        if (skeleton.Strands.Length > context.Limits.MaxStrands || SearchContext.HasHugeTerm(skeleton))
+        if (context.HasTooManyStrands(skeleton) || SearchContext.HasHugeTerm(skeleton))
         {
             return new(Outcome.TooLarge);
         }

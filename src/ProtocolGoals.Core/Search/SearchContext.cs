@@ -31,6 +31,12 @@ internal sealed record SearchContext(SearchRequest Request, Preskeleton Start, C
         Array.Exists(skeleton.Strands, strand => Array.Exists(strand.Values, value => value?.Size > MaxTermSize))
         || Array.Exists(skeleton.Assumptions, assumption => assumption.Term.Size > MaxTermSize);
 
+    /// <summary>The search's own listeners are no part of an execution, so they have an allowance of their own.</summary>
+    public bool HasTooManyStrands(Preskeleton skeleton) =>
+        skeleton.Strands.Length > Limits.MaxStrands
+        && skeleton.Strands.Count(strand => strand.IsDisclosure) is var listeners
+        && (skeleton.Strands.Length - listeners > Limits.MaxStrands || listeners > 2L * Limits.MaxStrands);
+
     public bool IsSettled(Preskeleton skeleton) => Request.IsSettled?.Invoke(Homomorphism.FromMarks(Start, skeleton)) ?? false;
 
     /// <summary>Whether one image of the start maps into another, keeping strands apart.</summary>
