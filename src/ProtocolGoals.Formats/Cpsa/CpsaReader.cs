@@ -25,7 +25,7 @@ internal sealed class CpsaReader
         reader.ReadForms(Preprocessor.Run(text, path, reader._diagnostics), path);
         reader._diagnostics.ThrowIfFailed();
         return new ReadResult(
-            reader._models.ConvertAll(model => model.Definition with { Goals = [.. model.Goals], PointsOfView = [.. model.Views], Limits = reader._limits }),
+            reader._models.ConvertAll(model => model.Definition with { Goals = [.. model.Goals], PointsOfView = [.. model.Views] }),
             reader._diagnostics.Findings);
     }
 
@@ -93,7 +93,7 @@ internal sealed class CpsaReader
         var name = (form.Items.ElementAtOrDefault(1) as SSymbol)?.Name ?? "";
         _latest[name] = null;
         _problemNames.TryAdd(name, new DistinctNames());
-        if (ProtocolReader.Read(form, _diagnostics) is var (definition, vocabulary))
+        if (ProtocolReader.Read(form, _limits, _diagnostics) is var (definition, vocabulary))
         {
             _models.Add(_latest[name] = new Model(definition, vocabulary, _problemNames[name]));
         }

@@ -24,7 +24,7 @@ internal static class Declarations
         (AssumptionKind.GenSt, "gen-st", "gen-st"),
     ];
 
-    public static readonly ImmutableArray<string> OfRole = [.. Assumptions.Select(assumption => assumption.Key), "facts", "assume", "priority"];
+    public static readonly ImmutableArray<string> OfRole = [.. Assumptions.Select(assumption => assumption.Key), "facts", "assume", "absent", "priority"];
     public static readonly ImmutableArray<string> OfProtocol = ["defrole", "defrule", "defgenrule", "lang"];
     public static readonly ImmutableArray<string> OfHerald = ["bound", "limit", "algebra"];
     public static readonly ImmutableArray<string> OfSkeleton =
@@ -42,7 +42,7 @@ internal static class Declarations
         ["lt"] = "State it with facts and a defrule.",
         ["fn-of"] = "State it with facts and a defrule.",
         ["subsort"] = "Declare the sorts in the protocol's (lang …).",
-        ["absent"] = "The search works out absence from uniq-gen, and cannot be told more.",
+        ["absent"] = "Declare it in the role. What follows from uniq-gen needs no declaration.",
         ["precur"] = "It is the search's own bookkeeping: remove it.",
         ["depth"] = "Limit the search with (bound N) or (limit N).",
     }.Concat(Assumptions.Where(assumption => assumption.Key != assumption.Predicate)

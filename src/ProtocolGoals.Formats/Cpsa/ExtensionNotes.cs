@@ -1,3 +1,4 @@
+using System.Globalization;
 using ProtocolGoals.Algebra;
 using ProtocolGoals.Protocols;
 
@@ -12,9 +13,10 @@ internal static class ExtensionNotes
         ("choices", [SSymbol { Name: "any" or "independent" } choices]) => protocol with { Choices = Enum.Parse<Choices>(choices.Name, ignoreCase: true) },
         ("description", var lines) when lines.All(line => line is SString) =>
             protocol with { Description = string.Join('\n', lines.Select(line => ((SString)line).Text)) },
+        ("limits", _) => protocol with { Limits = LimitsOf(entry) },
         ("standard", []) => protocol with { Standard = true },
         ("expect", [SString goal, var verdict]) => protocol with { Expectations = protocol.Expectations.SetItem(goal.Text, VerdictOf(verdict)) },
-        _ => throw entry.Expected("(name \"NAME\"), (choices any), (description \"LINE\" …), (standard) or (expect \"GOAL\" VERDICT)"),
+        _ => throw entry.Expected("(name \"NAME\"), (choices any), (description \"LINE\" …), (limits …), (standard) or (expect \"GOAL\" VERDICT)"),
     };
 
     public static RoleDefinition Apply(RoleDefinition role, SList entry, Scope scope) => (entry.Head, entry.Arguments) switch
@@ -31,16 +33,17 @@ internal static class ExtensionNotes
         ("name", [SString name]) => goal with { Name = NameOf(name) },
         ("expect", [var verdict]) => goal with { Expected = VerdictOf(verdict) },
         ("limits", _) => goal with { Limits = LimitsOf(entry) },
-        _ => throw entry.Expected("(name \"NAME\"), (expect VERDICT) or (limits STRANDS STEPS SECONDS)"),
+        _ => throw entry.Expected("(name \"NAME\"), (expect VERDICT) or (limits STRANDS STEPS \"SECONDS\")"),
     };
 
     public static PointOfView Apply(PointOfView view, SList entry) =>
         entry is { Head: "name", Arguments: [SString name] } ? view with { Name = NameOf(name) } : throw entry.Expected("(name \"NAME\")");
 
     private static SearchLimits LimitsOf(SList entry) =>
-        entry.Arguments is [SInteger { Value: > 0 } strands, SInteger { Value: > 0 } steps, SInteger { Value: > 0 } seconds]
-            ? new SearchLimits(strands.Value, steps.Value, seconds.Value)
-            : throw entry.Expected("(limits STRANDS STEPS SECONDS), each above 0");
+        entry.Arguments is [SInteger { Value: > 0 } strands, SInteger { Value: > 0 } steps, SString time]
+        && double.TryParse(time.Text, CultureInfo.InvariantCulture, out var seconds) && seconds > 0
+            ? new SearchLimits(strands.Value, steps.Value, seconds)
+            : throw entry.Expected("(limits STRANDS STEPS \"SECONDS\"), each above 0");
 
     private static string NameOf(SString name) => string.IsNullOrWhiteSpace(name.Text) ? throw name.Expected("a name") : name.Text;
 

@@ -6,7 +6,7 @@ namespace ProtocolGoals.Formats.Cpsa;
 /// </summary>
 internal sealed class Preprocessor
 {
-    private const string Splice = "^";
+    public const string Splice = "^";
 
     private readonly Diagnostics _diagnostics;
     private readonly Dictionary<string, Macro> _macros = [];

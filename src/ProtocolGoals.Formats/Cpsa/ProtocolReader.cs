@@ -8,7 +8,7 @@ namespace ProtocolGoals.Formats.Cpsa;
 internal static partial class ProtocolReader
 {
     /// <summary>The protocol and what its goals can refer to, or null if its language or a role has errors.</summary>
-    public static (ProtocolDefinition Definition, Vocabulary Vocabulary)? Read(SList form, Diagnostics diagnostics)
+    public static (ProtocolDefinition Definition, Vocabulary Vocabulary)? Read(SList form, SearchLimits limits, Diagnostics diagnostics)
     {
         if (form.Items is not [_, SSymbol name, SSymbol algebra, .. var items])
         {
@@ -50,7 +50,14 @@ internal static partial class ProtocolReader
             }
         });
 
-        var definition = new ProtocolDefinition(name.Name, roles) { Rules = [.. rules], Signature = language.Signature, Choices = Choices.Independent, Source = form.Source };
+        var definition = new ProtocolDefinition(name.Name, roles)
+        {
+            Rules = [.. rules],
+            Signature = language.Signature,
+            Choices = Choices.Independent,
+            Limits = limits,
+            Source = form.Source,
+        };
         diagnostics.AttemptEach(Declarations.Extensions(items), entry => definition = ExtensionNotes.Apply(definition, entry));
         return (definition, vocabulary);
     }

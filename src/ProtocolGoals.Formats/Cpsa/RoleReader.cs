@@ -121,6 +121,12 @@ internal sealed class RoleReader
             _diagnostics.AttemptEach(entry.Arguments, fact => _assumptions.Add(
                 new RoleAssumption(AssumptionKind.Fact, TermReader.ReadFact(fact, (fact as SList)?.Items ?? [], _scope.Read), 0, fact.Source)));
         }
+        else if (entry.Head == "absent")
+        {
+            _diagnostics.AttemptEach(entry.Arguments, pair => _assumptions.Add(pair is SList { Items: [var atom, var exponent] }
+                ? new RoleAssumption(AssumptionKind.Absent, Terms.Pair(_scope.Read(atom, Sorts.RandomExponent), _scope.Read(exponent, Sorts.Exponent)), 0, pair.Source)
+                : throw pair.Expected("a rndx and an exponent that it is no factor of, as in (x e)")));
+        }
         else if (entry.Head == "assume")
         {
             _annotations.AddRange(entry.Arguments.Select(conclusion => ("assume", (int?)null, conclusion)));

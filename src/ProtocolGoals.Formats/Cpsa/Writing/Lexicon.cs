@@ -1,0 +1,77 @@
+using ProtocolGoals.Algebra;
+using ProtocolGoals.Protocols;
+
+namespace ProtocolGoals.Formats.Cpsa;
+
+/// <summary>How one protocol's roles, sorts, operators and facts are spelt. It notes which of them the text has used.</summary>
+internal sealed class Lexicon
+{
+    public const string NoRevelation = "CPSA has no way to say that a key is revealed after a node. Add a role that sends the key, and state the goal about that role.";
+
+    private readonly ProtocolDefinition _protocol;
+    private readonly Symbols<Sort> _sorts = new(sort => sort.Name, [.. Language.BuiltInSorts.Keys, "base"]);
+    private readonly Symbols<string> _operators = new(name => name, Language.BuiltInOperators);
+    private readonly Symbols<string> _facts = new(name => name, "trans");
+    private readonly Symbols<string> _roles = new(name => name);
+    private readonly Dictionary<string, TermWriter> _roleTerms = [];
+
+    public Lexicon(ProtocolDefinition protocol, string name)
+    {
+        (_protocol, Name) = (protocol, name);
+        foreach (var role in protocol.Roles)
+        {
+            _roleTerms[RoleName(role.Name)] = new TermWriter(this, role.Definition.Variables);
+        }
+    }
+
+    /// <summary>The protocol's symbol.</summary>
+    public string Name { get; }
+
+    public bool UsesExponents { get; set; }
+
+    /// <summary>The <c>lang</c> field, if one is needed. Ask last, when the text has used all its sorts.</summary>
+    public IEnumerable<SList> LanguageField
+    {
+        get
+        {
+            SExpression[] declarations =
+            [
+                .. _protocol.Signature.Sorts.Union(_sorts.Named).ToList().Select(sort => SList.Of(_sorts[sort], sort.Kind == SortKind.Atom ? "atom" : "akey")),
+                .. _protocol.Signature.Operators.Select(declared => SList.Of(
+                    _operators[declared.Name],
+                    declared.Kind == OperatorKind.Tuple ? SList.Of("tuple", declared.Arity) : Language.OperatorKinds.First(kind => kind.Value == declared.Kind).Key)),
+            ];
+            return declarations.Length == 0 ? [] : [SList.Of(["lang", .. declarations])];
+        }
+    }
+
+    /// <summary>The error that CPSA's syntax has no way to say something.</summary>
+    public static FormException Inexpressible(string what) => new(new Finding(Severity.Error, "Inexpressible", what, null));
+
+    /// <summary>A string that CPSA accepts and that reads back unchanged.</summary>
+    public static SString Text(string text) =>
+        text.Any(character => char.IsControl(character) || (character != ' ' && char.IsWhiteSpace(character)) || char.GetUnicodeCategory(character) == System.Globalization.UnicodeCategory.Format)
+            ? throw Inexpressible($"{TermNotation.Quote(text, '"')} has a character that is not printable, and CPSA's strings have no escape for it. Remove it.")
+            : new SString(text);
+
+    public string RoleName(string role) => _roles[role];
+
+    public string RoleName(Role role) => role.IsListener ? ""
+        : _protocol.Roles.Contains(role) ? RoleName(role.Name)
+        : throw Inexpressible(NoRevelation);
+
+    public string ParameterName(Role role, Variable variable) => role.IsListener ? variable.Name : TermsOf(role).NameOf(variable);
+
+    public TermWriter TermsOf(Role role) => _roleTerms[RoleName(role)];
+
+    public string OperatorName(string name) => _operators[name];
+
+    public string FactName(string name) => _facts[name];
+
+    public string SortName(Sort sort)
+    {
+        UsesExponents |= sort.IsExponent;
+        return Language.BuiltInSorts.FirstOrDefault(known => known.Value == sort).Key
+            ?? (sort == Sorts.Tag ? throw Inexpressible("CPSA 4.4 has no variables of sort tag. Use a constant tag, or a variable of sort text.") : _sorts[sort]);
+    }
+}

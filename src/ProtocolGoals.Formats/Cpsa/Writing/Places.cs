@@ -1,0 +1,55 @@
+using ProtocolGoals.Algebra;
+using ProtocolGoals.Logic;
+
+namespace ProtocolGoals.Formats.Cpsa;
+
+/// <summary>A node as CPSA's formulas name it: a strand variable, and a position that is a constant or a variable.</summary>
+internal readonly record struct Place(Variable Strand, Term Index);
+
+/// <summary>Gives each node of a sentence its <see cref="Place"/>. Nodes that the hypothesis puts on one strand share a strand variable.</summary>
+internal sealed class Places
+{
+    private readonly Dictionary<Variable, Variable> _merged = [];
+    private readonly Dictionary<Variable, Term> _indices = [];
+    private int _nextId;
+
+    public Places(Sentence sentence)
+    {
+        _nextId = sentence.Atoms.SelectMany(atom => atom.Variables).Select(variable => variable.Id + 1).DefaultIfEmpty().Max();
+        Locate(sentence.Hypothesis.Atoms, sentence.Hypothesis.Variables);
+        foreach (var atom in sentence.Hypothesis.Atoms.OfType<RelationAtom>().Where(atom => atom.Relation is Relation.Col or Relation.Equal && atom.First.Sort == Sorts.Node))
+        {
+            if ((Of(atom.First).Strand, Of(atom.Second!).Strand) is var (kept, dropped) && kept != dropped)
+            {
+                _merged[dropped] = kept;
+            }
+        }
+    }
+
+    /// <summary>Fixes the positions of the nodes that a conjunction binds, for as long as that conjunction is being written.</summary>
+    public void Locate(ImmutableArray<Atom> atoms, IEnumerable<Variable> bound)
+    {
+        foreach (var node in bound.Where(variable => variable.Sort == Sorts.Node))
+        {
+            _indices[node] = atoms.OfType<RoleAtom>().FirstOrDefault(atom => atom.Node == node) is { } predicate
+                ? Terms.Position(predicate.Height - 1)
+                : new Variable(_nextId++, $"{node.Name}-index", Sorts.Position);
+        }
+    }
+
+    public Place Of(Term node)
+    {
+        if (node is not Variable variable)
+        {
+            return Of(node.Left) with { Index = node.Right };
+        }
+
+        var strand = variable;
+        while (_merged.TryGetValue(strand, out var kept))
+        {
+            strand = kept;
+        }
+
+        return new(strand, _indices[variable]);
+    }
+}

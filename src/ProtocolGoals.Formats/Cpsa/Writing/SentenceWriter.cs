@@ -1,0 +1,147 @@
+using ProtocolGoals.Algebra;
+using ProtocolGoals.Logic;
+using ProtocolGoals.Protocols;
+
+namespace ProtocolGoals.Formats.Cpsa;
+
+/// <summary>
+/// Writes a sentence in CPSA's goal language. That has no reflexive order, so one atom may become several alternatives,
+/// and none if it is false outright. Each alternative is a list of CPSA's atoms.
+/// </summary>
+internal sealed class SentenceWriter
+{
+    private static readonly List<SList[]> True = [[]];
+    private static readonly List<SList[]> False = [];
+
+    private readonly Lexicon _lexicon;
+    private readonly Sentence _sentence;
+    private readonly Places _places;
+    private readonly TermWriter _terms;
+
+    private SentenceWriter(Sentence sentence, Lexicon lexicon)
+    {
+        (_sentence, _lexicon, _places) = (sentence, lexicon, new Places(sentence));
+        _terms = new TermWriter(lexicon, sentence.Hypothesis.Variables.OrderBy(variable => variable.Id < 0 ? int.MaxValue : variable.Id));
+    }
+
+    /// <summary>Sentences that together say the same: one for each way in which the hypothesis can hold.</summary>
+    public static List<SList> Write(Sentence sentence, Lexicon lexicon) => [.. PlainSentence.Of(sentence).SelectMany(plain => new SentenceWriter(plain, lexicon).Write())];
+
+    private List<SList> Write()
+    {
+        var hypotheses = Alternatives(_sentence.Hypothesis.Atoms);
+        List<SExpression> disjuncts = [.. _sentence.Conclusion.Disjuncts.SelectMany(Write)];
+        var conclusion = disjuncts switch
+        {
+            [] => SList.Of("false"),
+            [var only] => only,
+            _ => SList.Of(["or", .. disjuncts]),
+        };
+        return hypotheses.ConvertAll(hypothesis => SList.Of(
+            "forall",
+            Declare(_sentence.Hypothesis.Variables, [.. hypothesis, conclusion]),
+            SList.Of("implies", Conjunction(hypothesis), conclusion)));
+    }
+
+    private List<SExpression> Write(Disjunct disjunct)
+    {
+        _places.Locate(disjunct.Atoms, disjunct.Existentials);
+        return Alternatives(disjunct.Atoms).ConvertAll<SExpression>(atoms =>
+            Declare(disjunct.Existentials, atoms) is { Items.IsEmpty: false } declarations ? SList.Of("exists", declarations, Conjunction(atoms)) : Conjunction(atoms));
+    }
+
+    private static SList Conjunction(SList[] atoms) => atoms is [var only] ? only : SList.Of(["and", .. atoms]);
+
+    /// <summary>Declares those of the variables, and of the positions of those that are nodes, that the text uses: CPSA refuses any other.</summary>
+    private SList Declare(IEnumerable<Variable> bound, IEnumerable<SExpression> text)
+    {
+        var used = text.SelectMany(SymbolsIn).ToHashSet();
+        var variables = bound.SelectMany(variable => variable.Sort == Sorts.Node && _places.Of(variable).Index is Variable index ? [variable, index] : new[] { variable });
+        return new SList([.. _terms.Declare(variables.Where(variable => used.Contains(_terms.NameOf(variable))).GroupBy(variable => variable.Sort).SelectMany(group => group))]);
+
+        static IEnumerable<string> SymbolsIn(SExpression expression) => expression switch
+        {
+            SSymbol symbol => [symbol.Name],
+            SList { Head: "fact" } fact => fact.Items[2..].SelectMany(SymbolsIn),
+            SList { Head: "exists" } exists => SymbolsIn(exists.Items[2]),
+            SList list => list.Arguments.SelectMany(SymbolsIn),
+            _ => [],
+        };
+    }
+
+    private List<SList[]> Alternatives(ImmutableArray<Atom> atoms)
+    {
+        // CPSA wants each variable bound by a role predicate or a fact before it is used, and makes a strand of every height that it is given.
+        var heights = atoms.OfType<RoleAtom>().GroupBy(atom => (_places.Of(atom.Node).Strand, atom.Role))
+            .Select(group => SList.Of("p", RoleOf(group.Key.Role), Write(group.Key.Strand), group.Max(atom => atom.Height)));
+        List<SList[]> found = [[.. heights]];
+        foreach (var atom in atoms.OrderBy(atom => atom is RoleAtom ? 0 : atom is AssumptionAtom { Kind: AssumptionKind.Fact } ? 1 : 2))
+        {
+            found = Both(found, Write(atom));
+            if (found.Count > InputLimits.Disjuncts)
+            {
+                throw Lexicon.Inexpressible($"CPSA has no Preceq, and spelling out its cases takes more than {InputLimits.Disjuncts} alternatives. Use Prec where nodes differ.");
+            }
+        }
+
+        return found.ConvertAll(alternative => alternative.DistinctBy(atom => atom.ToString()).ToArray());
+    }
+
+    private static List<SList[]> Both(List<SList[]> first, List<SList[]> second) => [.. from one in first from other in second select (SList[])[.. one, .. other]];
+
+    private static List<SList[]> Only(params ImmutableArray<SExpression> atom) => [[new SList(atom)]];
+
+    private List<SList[]> Write(Atom atom) => atom switch
+    {
+        RoleAtom role => Write(role),
+        AssumptionAtom { Kind: AssumptionKind.Fact, Term: { Symbol: Assumption.Distinct, Number: 2 } fact } when fact.Parts().TrueForAll(part => part.Sort == Sorts.Node) =>
+            Differ(_places.Of(fact.Left.Left), _places.Of(fact.Left.Right)),
+        AssumptionAtom { Kind: AssumptionKind.Fact } fact => Only(["fact", .. _terms.Fact(fact.Term, StrandOf)]),
+        AssumptionAtom { Origin: null } assumption => Only(PredicateOf(assumption), Write(assumption.Term)),
+        AssumptionAtom assumption => Only([$"{PredicateOf(assumption)}-at", Write(assumption.Term), .. Write(_places.Of(assumption.Origin))]),
+        RelationAtom relation when relation.First.Sort == Sorts.Node => Relate(relation.Relation, _places.Of(relation.First), _places.Of(relation.Second ?? relation.First)),
+        RelationAtom { Relation: Relation.Component } part => Only("component", Write(part.First), Write(part.Second!)),
+        _ => Equal(atom.Terms.First(), atom.Terms.Last()),
+    };
+
+    private List<SList[]> Write(RoleAtom atom)
+    {
+        var (strand, index) = _places.Of(atom.Node);
+        SList[] parameters = [.. atom.Arguments.Select(argument => SList.Of(
+            "p", RoleOf(atom.Role), new SString(_lexicon.ParameterName(atom.Role, (Variable)argument.Parameter.Term)), Write(strand), Write(argument.Value)))];
+        return Both([parameters], Equal(index, Terms.Position(atom.Height - 1)));
+    }
+
+    private List<SList[]> Relate(Relation relation, Place first, Place second) => relation switch
+    {
+        Relation.Col => Equal(first.Strand, second.Strand),
+        Relation.Equal => Both(Equal(first.Strand, second.Strand), Equal(first.Index, second.Index)),
+        Relation.Preceq => [.. Relate(Relation.Prec, first, second), .. Relate(Relation.Equal, first, second)],
+        Relation.Prec when first.Strand == second.Strand && first.Index is not Variable && second.Index is not Variable => first.Index.Number < second.Index.Number ? True : False,
+        _ => ConjunctionReader.Relations.First(known => known.Relation == relation) is var (_, predicate, nodes) && nodes == 1
+            ? Only([predicate, .. Write(first)])
+            : Only([predicate, .. Write(first), .. Write(second)]),
+    };
+
+    private List<SList[]> Equal(Term first, Term second) =>
+        first == second ? True : first.Kind == TermKind.Position && second.Kind == TermKind.Position ? False : Only("=", Write(first), Write(second));
+
+    private List<SList[]> Differ(Place first, Place second) =>
+        first.Index == second.Index ? Only("fact", Assumption.Distinct, Write(first.Strand), Write(second.Strand))
+        : first.Index is not Variable && second.Index is not Variable ? True
+        : throw Lexicon.Inexpressible("CPSA can say that two strands differ, but not two nodes of unknown height. Give each node a role predicate.");
+
+    private SExpression? StrandOf(Term part) =>
+        part.Sort != Sorts.Node ? null
+        : _places.Of(part) is { Index: { Kind: TermKind.Position, Number: 0 } } place ? Write(place.Strand)
+        : throw Lexicon.Inexpressible($"CPSA's facts can name a strand, but not one of its nodes such as {part}. Use the strand's first node.");
+
+    private static string PredicateOf(AssumptionAtom atom) => Declarations.Assumptions.FirstOrDefault(known => known.Kind == atom.Kind).Predicate
+        ?? throw Lexicon.Inexpressible($"CPSA's formulas have no {atom.Kind}. State it in a role.");
+
+    private SString RoleOf(Role role) => new(_lexicon.RoleName(role));
+
+    private SExpression[] Write(Place place) => [Write(place.Strand), place.Index is Variable ? Write(place.Index) : place.Index.Number];
+
+    private SExpression Write(Term term) => _terms.Write(term);
+}

@@ -1,0 +1,81 @@
+using ProtocolGoals.Algebra;
+
+namespace ProtocolGoals.Formats.Cpsa;
+
+/// <summary>Writes the terms of one role, skeleton or sentence, and the declarations of their variables.</summary>
+internal sealed class TermWriter
+{
+    private readonly Lexicon _lexicon;
+    private readonly Symbols<Variable> _variables = new(variable => variable.Name);
+
+    /// <summary>A writer in which <paramref name="first"/> have the first choice of names.</summary>
+    public TermWriter(Lexicon lexicon, IEnumerable<Variable> first)
+    {
+        _lexicon = lexicon;
+        foreach (var variable in first)
+        {
+            NameOf(variable);
+        }
+    }
+
+    public string NameOf(Variable variable) => _variables[variable];
+
+    /// <summary>Groups such as <c>(a b name)</c>. Only neighbours share one, since the order of a role's variables is that of its predicates.</summary>
+    public List<SExpression> Declare(IEnumerable<Variable> variables)
+    {
+        var groups = new List<List<Variable>>();
+        foreach (var variable in variables)
+        {
+            if (groups.Count == 0 || groups[^1][0].Sort != variable.Sort)
+            {
+                groups.Add([]);
+            }
+
+            groups[^1].Add(variable);
+        }
+
+        return groups.ConvertAll<SExpression>(group => SList.Of([.. group.Select(Write), _lexicon.SortName(group[0].Sort)]));
+    }
+
+    /// <summary>A term that has no node in it.</summary>
+    public SExpression Write(Term term)
+    {
+        _lexicon.UsesExponents |= term.Kind is TermKind.Power or TermKind.Product;
+        return term.Kind switch
+        {
+            TermKind.Variable => NameOf((Variable)term),
+            TermKind.Tag => Lexicon.Text(term.Symbol!),
+            TermKind.PublicKey => Key("pubk", term),
+            TermKind.Inverse => term.Left.Kind == TermKind.PublicKey ? Key("privk", term.Left) : Apply("invk", term.Left),
+            TermKind.LongTermKey => Apply("ltk", term.Left, term.Right),
+            TermKind.SharedKey => Apply("bltk", term.Left, term.Right),
+            TermKind.Pair => Apply("cat", term.Unpair()),
+            TermKind.Tuple => Apply(OperatorOf(term, ""), term.Parts()),
+            TermKind.Encryption => Apply(OperatorOf(term, "enc"), [.. term.Left.Unpair(), term.Right]),
+            TermKind.Hash => Apply(OperatorOf(term, "hash"), term.Left.Unpair()),
+            TermKind.Power => term == Terms.Generator ? SList.Of("gen") : SList.Of("exp", SList.Of("gen"), Write(term.Left)),
+            TermKind.Product => Multiply((Product)term),
+            TermKind.Position => SList.Of("idx", term.Number),
+            _ => throw Lexicon.Inexpressible($"CPSA's facts and terms can name a strand, but not one of its nodes such as {term}. Use the strand's first node."),
+        };
+    }
+
+    /// <summary>A fact's name and arguments. <paramref name="strandOf"/> spells an argument that stands for a strand, and gives null for any other.</summary>
+    public ImmutableArray<SExpression> Fact(Term fact, Func<Term, SExpression?>? strandOf = null) =>
+        [_lexicon.FactName(fact.Symbol!), .. fact.Parts().Select(part => strandOf?.Invoke(part) ?? Write(part))];
+
+    private SList Apply(string name, params IEnumerable<Term> arguments) => SList.Of([name, .. arguments.Select(Write)]);
+
+    private string OperatorOf(Term term, string standard) => term.Symbol is null ? standard : _lexicon.OperatorName(term.Symbol);
+
+    private SList Key(string half, Term publicKey) =>
+        publicKey.Symbol is null ? Apply(half, publicKey.Left) : SList.Of(half, Lexicon.Text(publicKey.Symbol), Write(publicKey.Left));
+
+    private SExpression Multiply(Product product) =>
+        product.Factors.SelectMany(factor => Enumerable.Repeat(factor.Degree > 0 ? Write(factor.Variable) : Apply("rec", factor.Variable), Math.Abs(factor.Degree))).ToList() switch
+        {
+            [] => SList.Of("one"),
+            [var only] => only,
+            var factors => SList.Of(["mul", .. factors]),
+        };
+}
