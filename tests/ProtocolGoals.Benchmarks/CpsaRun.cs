@@ -27,7 +27,8 @@ internal sealed record CpsaRun(List<CpsaAnswer> Answers, double Seconds, long Pe
     public static CpsaRun Of(string path, List<Problem> problems, Settings settings)
     {
         string[] threads = settings.Threads > 1 ? ["+RTS", $"-N{settings.Threads}", "-RTS"] : [];
-        var run = ChildProcess.Run(settings.Cpsa!, [path, .. threads], settings.TimeoutSeconds * problems.Count);
+        string[] limit = settings.Steps is { } steps ? [$"--limit={steps}"] : [];
+        var run = ChildProcess.Run(settings.Cpsa!, [.. limit, path, .. threads], settings.TimeoutSeconds * problems.Count);
         var trees = run.TimedOut ? [] : Trees(run.Output);
         if (!run.TimedOut && trees.Count == 0)
         {

@@ -13,13 +13,15 @@ internal sealed record Settings
           --cpsa PATH       run this cpsa4 too; without it, answers are checked against NAME.json where there is one
           --threads N       threads for both tools (1)
           --timeout S       seconds for one problem, for both tools (60)
-          --steps N         our step limit, in place of the file's
+          --steps N         the step limit of both tools, in place of the herald's
           --match REGEX     only files whose path matches
           --rows A,B        only these parts: files, cut-off, timed-out, verdicts, threads, scaling, start-up, repeats
           --pwsh PATH       the PowerShell for the rows start-up and repeats (pwsh)
           --quick           leave out the problems that CPSA is known not to finish
           --verbose         with compare, print every fault in full
         """;
+
+    private const int CpsaStepLimit = 2000;
 
     public static readonly string[] AllRows = ["files", "cut-off", "timed-out", "verdicts", "threads", "scaling", "start-up", "repeats"];
 
@@ -45,9 +47,16 @@ internal sealed record Settings
 
     public bool Verbose { get; init; }
 
+    /// <summary>In the mode 'once', the indices of the file's problems to run.</summary>
+    public int[] Only { get; init; } = [];
+
     public SearchOptions Options => new() { Threads = Threads, TimeoutSeconds = TimeoutSeconds, MaxSteps = Steps };
 
     public List<string> Files => [.. Paths.SelectMany(Problem.FilesAt).Where(file => System.Text.RegularExpressions.Regex.IsMatch(file, Match))];
+
+    /// <summary>Options with the step limit that CPSA has for a problem, which is lower than ours unless a herald gives one.</summary>
+    public SearchOptions AsCpsa(Problem problem) =>
+        Options with { MaxSteps = Steps ?? (problem.Herald?.Items.Any(option => option.Head == "limit") == true ? null : CpsaStepLimit) };
 
     /// <exception cref="FormatException">The arguments are not as <see cref="Usage"/> says.</exception>
     public static Settings Parse(string[] arguments)
@@ -66,6 +75,7 @@ internal sealed record Settings
                 "--match" => settings with { Match = Value() },
                 "--rows" => settings with { Rows = [.. Value().Split(',').Select(row => AllRows.Contains(row) ? row : throw new FormatException($"There is no row '{row}'."))] },
                 "--pwsh" => settings with { Pwsh = Value() },
+                "--only" => settings with { Only = [.. Value().Split(',').Select(index => int.Parse(index, CultureInfo.InvariantCulture))] },
                 "--quick" => settings with { Quick = true },
                 "--verbose" => settings with { Verbose = true },
                 _ => Path.Exists(argument) ? settings with { Paths = settings.Paths.Add(argument) } : throw new FormatException($"'{argument}' is no option, file or folder."),

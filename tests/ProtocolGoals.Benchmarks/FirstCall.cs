@@ -1,0 +1,43 @@
+using System.Diagnostics;
+using System.Text.Json;
+
+namespace ProtocolGoals.Benchmarks;
+
+/// <summary>
+/// Our search in a process of its own, which shows the time with compilation and the peak memory. The time runs from
+/// reading the file to the last shape.
+/// </summary>
+internal sealed record FirstCall(double Seconds, long PeakBytes, int Steps, double MeanStrands, int Shapes, StopReason StopReason, string[] Faults)
+{
+    public static FirstCall Of(string file, IEnumerable<int> problems, Settings settings)
+    {
+        var only = problems.ToList();
+        string[] steps = settings.Steps is null ? [] : ["--steps", $"{settings.Steps}"];
+        string[] arguments =
+        [
+            typeof(FirstCall).Assembly.Location, "once", file,
+            "--only", string.Join(',', only), "--threads", $"{settings.Threads}", "--timeout", $"{settings.TimeoutSeconds}", .. steps,
+        ];
+        return JsonSerializer.Deserialize<FirstCall>(ChildProcess.Run("dotnet", arguments, (2 * settings.TimeoutSeconds * only.Count) + 60).Checked())!;
+    }
+
+    /// <summary>The other side of <see cref="Of"/>.</summary>
+    public static bool Serve(Settings settings)
+    {
+        var file = settings.Paths.Single();
+        var clock = Stopwatch.StartNew();
+        var problems = Problem.InFile(file);
+        var analyses = settings.Only.Select(index => (Problem: problems[index], Analysis: Timing.Shapes(problems[index], settings.AsCpsa(problems[index])))).ToList();
+        var seconds = clock.Elapsed.TotalSeconds;
+        using var process = Process.GetCurrentProcess();
+        Console.WriteLine(JsonSerializer.Serialize(new FirstCall(
+            seconds,
+            process.PeakWorkingSet64,
+            analyses.Sum(run => run.Analysis.Steps),
+            analyses.SelectMany(run => run.Analysis.Runs).SelectMany(run => run.Result.Nodes).Select(node => node.Skeleton.Strands.Length).DefaultIfEmpty().Average(),
+            analyses.Sum(run => run.Analysis.Shapes.Count),
+            analyses.Max(run => run.Analysis.StopReason),
+            [.. analyses.SelectMany(run => Agreement.OfShapes(run.Problem, run.Analysis, new CpsaAnswer(CpsaStatus.TimedOut, 0, [])).Faults)])));
+        return true;
+    }
+}
