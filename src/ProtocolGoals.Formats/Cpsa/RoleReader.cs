@@ -60,7 +60,7 @@ internal sealed class RoleReader
             return null;
         }
 
-        var role = new Role(definition with { Assumptions = [.. _assumptions.Where(assumption => Applies(assumption, name))] });
+        var role = new Role(definition with { Assumptions = [.. _assumptions.Where(assumption => Keeps(assumption, name))] });
         _diagnostics.AddRange(RoleCheck.Errors(role));
         _diagnostics.AttemptEach(_annotations, annotation => CheckPlace(annotation.Kind, annotation.Height, annotation.Conclusion));
         return _diagnostics.ErrorCount > errors ? null : (role, _annotations.ConvertAll(found => new Annotation(found.Kind, role, found.Height, found.Conclusion)));
@@ -148,11 +148,11 @@ internal sealed class RoleReader
         _ => new RoleAssumption(kind, _scope.Read(item), 0, item.Source),
     };
 
-    /// <summary>Whether an instance can inherit the assumption. Freshness is left for <see cref="RoleCheck"/> to refuse.</summary>
-    private bool Applies(RoleAssumption assumption, string role)
+    /// <summary>Whether to keep an assumption. Of those that no instance can inherit, <see cref="RoleCheck"/> refuses freshness and Test-Protocol reports Non.</summary>
+    private bool Keeps(RoleAssumption assumption, string role)
     {
         var unused = assumption.Term.Variables().FirstOrDefault(variable => !_trace.Exists(step => step.Term.Mentions(variable)));
-        if (unused is null || assumption.Kind is AssumptionKind.Unq or AssumptionKind.Ugen)
+        if (unused is null || assumption.Kind is AssumptionKind.Unq or AssumptionKind.Ugen or AssumptionKind.Non)
         {
             return true;
         }

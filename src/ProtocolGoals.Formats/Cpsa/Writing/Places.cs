@@ -11,6 +11,7 @@ internal sealed class Places
 {
     private readonly Dictionary<Variable, Variable> _merged = [];
     private readonly Dictionary<Variable, Term> _indices = [];
+    private readonly Dictionary<Variable, RoleAtom?> _predicates = [];
     private int _nextId;
 
     public Places(Sentence sentence)
@@ -31,11 +32,15 @@ internal sealed class Places
     {
         foreach (var node in bound.Where(variable => variable.Sort == Sorts.Node))
         {
-            _indices[node] = atoms.OfType<RoleAtom>().FirstOrDefault(atom => atom.Node == node) is { } predicate
+            _predicates[node] = atoms.OfType<RoleAtom>().FirstOrDefault(atom => atom.Node == node);
+            _indices[node] = _predicates[node] is { } predicate
                 ? Terms.Position(predicate.Height - 1)
                 : new Variable(_nextId++, $"{node.Name}-index", Sorts.Position);
         }
     }
+
+    /// <summary>Whether one node is known to be a transmission and the other a reception, so that they cannot be the same.</summary>
+    public bool Oppose(Place first, Place second) => IsOutbound(first) is { } direction && IsOutbound(second) == !direction;
 
     public Place Of(Term node)
     {
@@ -52,4 +57,8 @@ internal sealed class Places
 
         return new(strand, _indices[variable]);
     }
+
+    private bool? IsOutbound(Place place) => _predicates[place.Strand] is { } predicate && place.Index is not Variable && place.Index.Number < predicate.Height
+        ? predicate.Role.Events[place.Index.Number].IsOutbound
+        : null;
 }

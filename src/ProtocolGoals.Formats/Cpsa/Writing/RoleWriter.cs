@@ -10,7 +10,7 @@ internal static class RoleWriter
     public static SList Write(Role role, Lexicon lexicon)
     {
         var (definition, terms) = (role.Definition, lexicon.TermsOf(role));
-        var declared = Inherited(role).Where(assumption => !NeedsRule(role, assumption)).ToLookup(assumption => assumption.Kind);
+        var declared = Stated(role).Where(assumption => !NeedsRule(role, assumption)).ToLookup(assumption => assumption.Kind);
         var names = new Symbols<string>(name => name, definition.Variables.Select(terms.NameOf));
         return SList.Of(
         [
@@ -33,7 +33,7 @@ internal static class RoleWriter
     }
 
     /// <summary>The rules for those assumptions that start at a height, where CPSA's declaration cannot.</summary>
-    public static IEnumerable<Rule> Rules(Role role) => Inherited(role).Where(assumption => NeedsRule(role, assumption)).Select(assumption =>
+    public static IEnumerable<Rule> Rules(Role role) => Stated(role).Where(assumption => NeedsRule(role, assumption)).Select(assumption =>
     {
         var predicate = new RoleAtom(
             role,
@@ -46,8 +46,9 @@ internal static class RoleWriter
         static Term Universal(Variable variable) => variable.WithId(variable.Slot);
     });
 
-    private static IEnumerable<RoleAssumption> Inherited(Role role) =>
-        role.Definition.Assumptions.Where(assumption => Math.Max(assumption.FromHeight, role.HeightOf(assumption.Term)) <= role.Length);
+    private static IEnumerable<RoleAssumption> Stated(Role role) =>
+        role.Definition.Assumptions.Where(assumption => assumption.FromHeight <= role.Length
+            && (assumption.Kind == AssumptionKind.Non || role.HeightOf(assumption.Term) <= role.Length));
 
     private static bool IsDelayed(Role role, RoleAssumption assumption) =>
         assumption.Kind is not (AssumptionKind.Unq or AssumptionKind.Ugen) && assumption.FromHeight > role.HeightOf(assumption.Term);

@@ -115,6 +115,7 @@ internal sealed class SentenceWriter
     private List<SList[]> Relate(Relation relation, Place first, Place second) => relation switch
     {
         Relation.Col => Equal(first.Strand, second.Strand),
+        Relation.Equal when _places.Oppose(first, second) => False,
         Relation.Equal => Both(Equal(first.Strand, second.Strand), Equal(first.Index, second.Index)),
         Relation.Preceq => [.. Relate(Relation.Prec, first, second), .. Relate(Relation.Equal, first, second)],
         Relation.Prec when first.Strand == second.Strand && first.Index is not Variable && second.Index is not Variable => first.Index.Number < second.Index.Number ? True : False,
