@@ -35,11 +35,7 @@ internal sealed class ConjunctionReader(Vocabulary vocabulary, Scope scope, Dict
     public ImmutableArray<Atom> Read(SExpression conjunction)
     {
         var conjuncts = Flatten(conjunction).ToList();
-        if (conjuncts.Count > InputLimits.Conjuncts)
-        {
-            throw conjunction.Error("LimitExceeded", $"This formula has more than {InputLimits.Conjuncts} conjuncts. Split it into several.");
-        }
-
+        conjunction.CheckCount(conjuncts.Sum(conjunct => conjunct.Head == "strand" ? ((SList)conjunct).Items.Length : 1), InputLimits.Conjuncts, "conjuncts");
         var describes = conjuncts.ToLookup(conjunct => conjunct.Head is "p" or "strand" or "listener");
         diagnostics.AttemptEach(describes[true], conjunct => Describe((SList)conjunct));
         foreach (var instance in _instances.OrderByDescending(instance => instance.Height).Where(instance => scope.Variables.Contains(instance.Strand)))

@@ -54,6 +54,11 @@ internal static class Declarations
     /// <summary>An item of an association list.</summary>
     public static SList Entry(SExpression item) => item.Head is null ? throw item.Expected("a declaration or note, as in (KEY VALUE …)") : (SList)item;
 
+    /// <summary>How many things the entries with known keys declare. A strand is one.</summary>
+    public static int Count(IEnumerable<SExpression> items, ImmutableArray<string> known) => items
+        .Where(item => item.Head is { } key && (known.Contains(key) || key == Extension))
+        .Sum(item => item.Head!.StartsWith("def", StringComparison.Ordinal) ? 1 : ((SList)item).Items.Length - 1);
+
     /// <summary>The entries inside the <see cref="Extension"/> notes among some items.</summary>
     public static IEnumerable<SList> Extensions(IEnumerable<SExpression> items) =>
         items.Where(item => item.Head == Extension).SelectMany(item => ((SList)item).Arguments).Select(Entry);

@@ -65,11 +65,7 @@ internal static partial class ProtocolReader
     private static (ImmutableArray<Role>, List<Annotation>) ReadRoles(SList protocol, Language language, Diagnostics diagnostics)
     {
         var forms = protocol.Items.Where(item => item.Head == "defrole").Cast<SList>().ToList();
-        if (forms.Count > InputLimits.Roles)
-        {
-            throw protocol.Error("LimitExceeded", $"{protocol.Items[1]} has more than {InputLimits.Roles} roles. Split it into several protocols.");
-        }
-
+        protocol.CheckCount(forms.Count, InputLimits.Roles, "roles");
         var roles = new List<Role>();
         var annotations = new List<Annotation>();
         diagnostics.AttemptEach(forms, form =>

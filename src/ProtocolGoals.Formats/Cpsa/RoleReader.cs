@@ -41,11 +41,8 @@ internal sealed class RoleReader
             return null;
         }
 
-        if (trace.Arguments.Count(item => item.Head is not ("rely" or "guar" or "cheq")) > InputLimits.TraceLength)
-        {
-            throw trace.Error("LimitExceeded", $"{name} has more than {InputLimits.TraceLength} events. Split it into several roles.");
-        }
-
+        trace.CheckCount(trace.Arguments.Count(item => item.Head is not ("rely" or "guar" or "cheq")), InputLimits.TraceLength, "events");
+        form.CheckCount(trace.Items.Length + Declarations.Count(entries, Declarations.OfRole), InputLimits.Conjuncts, "events and assumptions");
         _diagnostics.AttemptEach(trace.Arguments, ReadTraceItem);
         _diagnostics.AttemptEach(entries, entry => ReadDeclaration(Declarations.Entry(entry)));
         var definition = new RoleDefinition(name, [.. _scope.Variables.Where(variable => variable.Sort.Kind < SortKind.Point)], [.. _trace])

@@ -1,4 +1,5 @@
 using System.Globalization;
+using ProtocolGoals.Formats.Notation;
 
 namespace ProtocolGoals.Formats.Cpsa;
 
@@ -16,10 +17,10 @@ internal abstract class SExpression(Source? source)
         {
             [] => "()",
             [SList, ..] => "((…) …)",
-            [var only] => $"({only})",
-            _ => $"({items[0]} …)",
+            [var only] => $"({only.Brief})",
+            _ => $"({items[0].Brief} …)",
         }
-        : ToString()!;
+        : Spelling.Shorten(ToString()!);
 
     public static implicit operator SExpression(string symbol) => new SSymbol(symbol);
 
@@ -27,6 +28,15 @@ internal abstract class SExpression(Source? source)
 
     /// <summary>The error that this expression is at fault for.</summary>
     public FormException Error(string code, string message) => new(new Finding(Severity.Error, code, message, Source));
+
+    /// <summary>Refuses it if it has too many of something.</summary>
+    public void CheckCount(int count, int limit, string things)
+    {
+        if (count > limit)
+        {
+            throw Error("LimitExceeded", $"{Brief} has more than {limit} {things}, which is the limit. Split it into smaller parts.");
+        }
+    }
 
     /// <summary>The error that this stands where something of another form belongs.</summary>
     public FormException Expected(string what) => Error("Malformed", $"Expected {what}, but found {Brief}.");

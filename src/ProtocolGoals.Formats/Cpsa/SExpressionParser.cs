@@ -126,7 +126,7 @@ internal sealed class SExpressionParser
         {
             if (!int.TryParse(atom, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var value))
             {
-                _diagnostics.Error("BadNumber", $"'{atom}' is not a whole number of at most nine digits, and a name must not start with a digit.", start);
+                _diagnostics.Error("BadNumber", $"'{Notation.Spelling.Shorten(atom)}' is not a whole number of at most nine digits, and a name must not start with a digit.", start);
             }
 
             return new SInteger(value, start);

@@ -73,11 +73,6 @@ internal sealed class SentenceReader
             return null;
         }
 
-        if (sentence.Atoms.Count() > InputLimits.Conjuncts)
-        {
-            throw form.Error("LimitExceeded", $"This sentence has more than {InputLimits.Conjuncts} atomic formulas. Split it into several.");
-        }
-
         sentence = WithoutUnusedExistentials(JoinStrandsAndIndices(sentence));
         _diagnostics.AddRange(check(sentence).Select(finding => finding with { Source = finding.Source ?? form.Source }));
         return HasErrors ? null : sentence;
@@ -87,8 +82,10 @@ internal sealed class SentenceReader
 
     private Conclusion ReadConclusion(SExpression formula)
     {
+        var alternatives = formula.Head == "or" ? ((SList)formula).Arguments : [formula];
+        formula.CheckCount(alternatives.Length, InputLimits.Disjuncts, "disjuncts");
         var disjuncts = new List<Disjunct>();
-        _diagnostics.AttemptEach(formula.Head == "or" ? ((SList)formula).Arguments : [formula], disjunct =>
+        _diagnostics.AttemptEach(alternatives, disjunct =>
         {
             if (disjunct is not SList { Head: "false", Items: [_] } && ReadDisjunct(disjunct) is { } read)
             {

@@ -25,11 +25,7 @@ internal sealed class SkeletonReader
             throw form.Expected("(defskeleton PROTOCOL (vars …) STRAND … DECLARATION …)");
         }
 
-        if (items.Sum(item => item.Head is "traces" or "comment" or "goals" ? 0 : (item as SList)?.Items.Length ?? 0) > InputLimits.Conjuncts * 4)
-        {
-            throw form.Error("LimitExceeded", "This skeleton has too many strands and declarations. Start from a smaller one.");
-        }
-
+        form.CheckCount(Declarations.Count(items, Declarations.OfSkeleton), InputLimits.Conjuncts, "strands, edges and assumptions");
         var isStrand = items.ToLookup(item => item.Head is "defstrand" or "defstrandmax" or "deflistener");
         if (!isStrand[true].Any())
         {

@@ -1,0 +1,66 @@
+using ProtocolGoals.Formats;
+using ProtocolGoals.Formats.Cpsa;
+using ProtocolGoals.Tests.Corpus;
+
+namespace ProtocolGoals.Tests.Cpsa;
+
+/// <summary>Our own models of what the corpus lacks, each beside the answers that CPSA 4.4.6 gave for it.</summary>
+public class RecordedAnswerTests
+{
+    private static readonly SearchOptions Options = new() { Threads = 1 };
+
+    public static TheoryData<string> Files => [.. Problem.FilesAt(CpsaModels.Folder).Select(Path.GetFileName)];
+
+    [Theory]
+    [MemberData(nameof(Files))]
+    public void Every_problem_agrees_with_CPSA(string file)
+    {
+        var (problems, answers) = Load(file);
+
+        Assert.Equal(answers.Count, problems.Count);
+        Assert.Empty(problems.Zip(answers).SelectMany(pair => Agreement.Of(pair.First, pair.First.Search(Options), pair.Second, Options).Faults));
+    }
+
+    [Theory]
+    [MemberData(nameof(Files))]
+    public void Every_model_survives_export(string file)
+    {
+        var original = ModelReader.ReadFile(Path.Combine(CpsaModels.Folder, file)).Protocols;
+
+        RoundTrip.AssertSame(original, CpsaModels.Read(CpsaWriter.Write(original)).Protocols);
+    }
+
+    [Fact]
+    public void The_comparison_notices_a_shape_that_either_side_lacks()
+    {
+        var (problems, answers) = Load("lang.scm");
+        var (dead, leaking) = (problems[1], problems[2]);
+
+        Assert.StartsWith("CPSA lacks", Assert.Single(Agreement.OfShapes(leaking, leaking.Search(Options), answers[1]).Faults));
+        Assert.StartsWith("We lack", Assert.Single(Agreement.OfShapes(dead, dead.Search(Options), answers[2]).Faults));
+    }
+
+    [Fact]
+    public void The_comparison_notices_another_map_from_the_start()
+    {
+        var problem = Problem.In(CpsaModels.Ping + "(defskeleton ping (vars) (defstrand init 1) (defstrand resp 1))", "model.scm").Single();
+
+        Assert.True(Agreement.OfShapes(problem, problem.Search(Options), Answer(0, 1)).OneForOne);
+        Assert.False(Agreement.OfShapes(problem, problem.Search(Options), Answer(1, 0)).Agrees);
+
+        CpsaAnswer Answer(params int[] map) => new(CpsaStatus.Complete, 1, [new CpsaShape(problem.Form, map, null)]);
+    }
+
+    [Fact]
+    public void The_comparison_notices_an_unfinished_search_and_another_verdict()
+    {
+        var (problems, answers) = Load("annotations.scm");
+        var holding = problems[3];
+
+        Assert.False(Agreement.OfShapes(holding, holding.Search(Options with { MaxStrands = 1 }), answers[3]).Agrees);
+        Assert.False(Agreement.OfVerdict(Judge.Decide(holding.Goal, Options), answers[3] with { Holds = false }).Agrees);
+    }
+
+    private static (List<Problem> Problems, List<CpsaAnswer> Answers) Load(string file) =>
+        (Problem.InFile(Path.Combine(CpsaModels.Folder, file)), CpsaAnswer.Beside(Path.Combine(CpsaModels.Folder, file)));
+}
