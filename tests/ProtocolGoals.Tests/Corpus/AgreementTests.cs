@@ -1,3 +1,5 @@
+using ProtocolGoals.Search;
+
 namespace ProtocolGoals.Tests.Corpus;
 
 public class AgreementTests
@@ -27,7 +29,7 @@ public class AgreementTests
             _ => Options,
         };
         var analysis = problem.Search(options);
-        if (analysis.Tree.Any(step => step.Outcome is Search.Outcome.Unexamined or Search.Outcome.TooLarge))
+        if (analysis.Tree.Any(step => step.Outcome is Outcome.Unexamined or Outcome.TooLarge))
         {
             Assert.False(analysis.IsComplete);
         }

@@ -18,7 +18,7 @@ public class TrapTests
     [Fact]
     public void A_strand_that_maps_into_another_is_not_thereby_redundant()
     {
-        // The first Stamp is needed with any colour, and so maps into the second, until its colour turns out to differ.
+        // The Stamp behind the last message may seem to have any colour, and so to map into the red one; but its colour is a text.
         var shapes = Shapes("Judge3(z, k = k) and Non(k)", """
             protocol: stamps
             roles:
@@ -198,7 +198,7 @@ public class TrapTests
         Assert.Contains(shapes, shape => shape.Strands is [_, { Parameters: var values }] && values["y"] == "m" && values["picked"] == "m");
     }
 
-    private static IReadOnlyList<Skeleton> Shapes(string claim, string model)
+    private static ValueCollection<Skeleton> Shapes(string claim, string model)
     {
         var analysis = Analysis.Run(Models.Yaml(model).Claim(claim), SearchOptions.Default);
         Assert.True(analysis.IsComplete, analysis.Advice);
