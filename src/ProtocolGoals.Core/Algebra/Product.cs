@@ -9,15 +9,10 @@ internal readonly record struct Factor(Variable Variable, int Degree);
 /// </summary>
 internal sealed class Product : Term
 {
-    public static readonly Product One = new([]);
+    public static readonly Product One = new([], 1, 0, TermTraits.Equations);
 
-    private Product(ImmutableArray<Factor> factors)
-        : base(
-            TermKind.Product,
-            factors.Length,
-            factors.Aggregate(1, (hash, factor) => Hashing.Mix(hash + factor.Degree, factor.Variable.Hash)),
-            factors.Aggregate(0UL, (mask, factor) => mask | factor.Variable.Mask),
-            factors.Aggregate(TermTraits.Equations, (traits, factor) => traits | factor.Variable.Traits))
+    private Product(ImmutableArray<Factor> factors, int hash, ulong mask, TermTraits traits)
+        : base(TermKind.Product, factors.Length, hash, mask, traits)
     {
         Factors = factors;
     }
@@ -29,7 +24,12 @@ internal sealed class Product : Term
 
     public static int DegreeOf(Term variable, Term exponent)
     {
-        foreach (var factor in FactorsOf(exponent))
+        if (exponent is not Product product)
+        {
+            return exponent == variable ? 1 : 0;
+        }
+
+        foreach (var factor in product.Factors)
         {
             if (factor.Variable == variable)
             {
@@ -46,35 +46,80 @@ internal sealed class Product : Term
         var sorted = new List<Factor>();
         foreach (var factor in factors)
         {
-            var at = 0;
-            while (at < sorted.Count && sorted[at].Variable.Id < factor.Variable.Id)
-            {
-                at++;
-            }
+            Include(sorted, factor.Variable, factor.Degree);
+        }
 
-            if (at < sorted.Count && sorted[at].Variable.Id == factor.Variable.Id)
+        return FromSorted(sorted);
+    }
+
+    public static Term Multiply(Term left, Term right) => FromSorted(Include(Include([], left, 1), right, 1));
+
+    public static Term Divide(Term left, Term right) => FromSorted(Include(Include([], left, 1), right, -1));
+
+    public static Term Reciprocal(Term exponent) => FromSorted(Include([], exponent, -1));
+
+    /// <summary>The product with each variable replaced by an exponent; the same object if none changes.</summary>
+    public Term Map(Func<Variable, Term> image)
+    {
+        List<Factor>? sorted = null;
+        for (var i = 0; i < Factors.Length; i++)
+        {
+            var value = image(Factors[i].Variable);
+            if (sorted is not null || !ReferenceEquals(value, Factors[i].Variable))
             {
-                sorted[at] = factor with { Degree = checked(sorted[at].Degree + factor.Degree) };
-            }
-            else
-            {
-                sorted.Insert(at, factor);
+                Include(sorted ??= [.. Factors.AsSpan(0, i)], value, Factors[i].Degree);
             }
         }
 
-        sorted.RemoveAll(factor => factor.Degree == 0);
-        return sorted is [{ Degree: 1 } only] ? only.Variable : new Product([.. sorted]);
+        return sorted is null ? this : FromSorted(sorted);
     }
 
-    public static Term Multiply(Term left, Term right) => Of(FactorsOf(left).Concat(FactorsOf(right)));
+    /// <summary>Multiplies sorted factors by a power of an exponent.</summary>
+    private static List<Factor> Include(List<Factor> sorted, Term exponent, int degree)
+    {
+        if (exponent is Product product)
+        {
+            foreach (var factor in product.Factors)
+            {
+                Include(sorted, factor.Variable, checked(factor.Degree * degree));
+            }
 
-    public static Term Divide(Term left, Term right) => Of(FactorsOf(left).Concat(Raise(right, -1)));
+            return sorted;
+        }
 
-    public static Term Reciprocal(Term exponent) => Of(Raise(exponent, -1));
+        var at = 0;
+        while (at < sorted.Count && sorted[at].Variable.Id < exponent.Number)
+        {
+            at++;
+        }
 
-    /// <summary>The product with each variable replaced by an exponent.</summary>
-    public Term Map(Func<Variable, Term> image) => Of(Factors.SelectMany(factor => Raise(image(factor.Variable), factor.Degree)));
+        if (at < sorted.Count && sorted[at].Variable.Id == exponent.Number)
+        {
+            degree = checked(degree + sorted[at].Degree);
+            sorted.RemoveAt(at);
+        }
 
-    private static IEnumerable<Factor> Raise(Term exponent, int degree) =>
-        FactorsOf(exponent).Select(factor => factor with { Degree = checked(factor.Degree * degree) });
+        if (degree != 0)
+        {
+            sorted.Insert(at, new Factor((Variable)exponent, degree));
+        }
+
+        return sorted;
+    }
+
+    private static Term FromSorted(List<Factor> sorted)
+    {
+        if (sorted is [{ Degree: 1 } only])
+        {
+            return only.Variable;
+        }
+
+        var (hash, mask, traits) = (One.Hash, One.Mask, One.Traits);
+        foreach (var (variable, degree) in sorted)
+        {
+            (hash, mask, traits) = (Hashing.Mix(hash + degree, variable.Hash), mask | variable.Mask, traits | variable.Traits);
+        }
+
+        return new Product([.. sorted], hash, mask, traits);
+    }
 }

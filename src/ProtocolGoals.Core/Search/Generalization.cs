@@ -109,7 +109,7 @@ internal sealed class Generalization(SearchContext context)
         return changed ? weak : null;
     }
 
-    private Preskeleton? Separate(Preskeleton skeleton) => new Separation(context, skeleton).Candidates().FirstOrDefault(IsExecution);
+    private Preskeleton? Separate(Preskeleton skeleton) => new Separation(context, skeleton).Candidates().FirstOrDefault(context.Theory.Admits);
 
     private bool IsExecution(Preskeleton skeleton) => Knowledge.IsRealized(skeleton) && context.Theory.Admits(skeleton);
 

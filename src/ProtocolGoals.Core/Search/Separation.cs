@@ -4,7 +4,7 @@ using ProtocolGoals.Skeletons;
 
 namespace ProtocolGoals.Search;
 
-/// <summary>The images of the start that result from giving some of a variable's places in a skeleton to a new variable.</summary>
+/// <summary>The realized images of the start that result from giving some of a variable's places in a skeleton to a new variable.</summary>
 internal sealed class Separation(SearchContext context, Preskeleton skeleton)
 {
     // With more groups of places than this, only one or two at a time are split off. That can leave a shape less general, never wrong.
@@ -17,7 +17,8 @@ internal sealed class Separation(SearchContext context, Preskeleton skeleton)
         where !variable.Sort.IsExponent && variable.Sort.Kind != SortKind.Point
         let groups = Groups(variable)
         from subset in Subsets(groups.Count)
-        from candidate in Split(variable, [.. subset.SelectMany(index => groups[index])])
+        let candidate = Split(variable, [.. subset.SelectMany(index => groups[index])])
+        where candidate is not null
         select candidate;
 
     private static IEnumerable<int[]> Subsets(int count) => count < 2 ? []
@@ -48,36 +49,46 @@ internal sealed class Separation(SearchContext context, Preskeleton skeleton)
         return [.. groups.Select(group => group.Places).OrderBy(places => places.Min())];
     }
 
-    private IEnumerable<Preskeleton> Split(Variable variable, HashSet<(int Strand, int Slot)> places)
+    private Preskeleton? Split(Variable variable, List<(int Strand, int Slot)> places)
     {
         context.Cancellation.ThrowIfCancellationRequested();
         var clone = Substitution.Identity.Bind(variable, variable.WithId(skeleton.NextId));
-        var split = skeleton with
+        Strand[] strands = [.. skeleton.Strands];
+        foreach (var (s, slot) in places)
         {
-            Strands = [.. skeleton.Strands.Select((strand, s) => places.Any(place => place.Strand == s)
-                ? new Strand(strand.Role, strand.Length, [.. strand.Values.Select((value, slot) => places.Contains((s, slot)) ? clone.Apply(value!) : value)])
-                : strand)],
-            Assumptions = [],
-            NextId = skeleton.NextId + 1,
-        };
+            Term?[] values = [.. strands[s].Values];
+            values[slot] = clone.Apply(values[slot]!);
+            strands[s] = new Strand(strands[s].Role, strands[s].Length, values);
+        }
 
         // The start's variables are found again by matching its strands. Those that only its facts have keep their values.
-        var bare = context.Start with { Assumptions = [] };
-        if (HomomorphismSearch.First(bare, split, new HomomorphismKind { Admits = (strand, image) => _strandMap[strand] == image }) is not { } found)
+        var split = skeleton with { Strands = strands, NextId = skeleton.NextId + 1 };
+        if (places.Exists(place => _strandMap.Contains(place.Strand)))
         {
-            yield break;
-        }
+            var kind = new HomomorphismKind { Admits = (strand, image) => _strandMap[strand] == image };
+            if (HomomorphismSearch.First(context.Start with { Assumptions = [] }, split, kind) is not { } found)
+            {
+                return null;
+            }
 
-        split = split with { Marks = [.. context.Start.Marks.Select((mark, m) => mark is Variable original && found.Substitution.Covers(original) ? found.Apply(original) : skeleton.Marks[m])] };
-        var map = Homomorphism.FromMarks(context.Start, split);
-        var needed = context.Start.Assumptions.Select(map.Apply).Concat(split.Strands.SelectMany(Refinement.Inherited));
+            split = split with { Marks = [.. context.Start.Marks.Select((mark, m) => mark is Variable && found.Substitution.Covers(mark) ? found.Apply(mark) : skeleton.Marks[m])] };
+        }
 
         // Rules may need any of the other assumptions, of either variable.
-        var derived = context.Theory.HasAxioms ? skeleton.Assumptions.SelectMany<Assumption, Assumption>(old => [old with { Origin = null }, new(old.Kind, clone.Apply(old.Term))]) : [];
-        split = needed.Concat(derived).Aggregate(split, (current, assumption) => current.Assume(assumption));
-        if (Hull.IsSkeleton(split) && Hull.FixOrigins(split) is var pinned && context.Covers(pinned, skeleton) && !context.Covers(skeleton, pinned))
+        Assumption[] assumptions =
+        [
+            .. context.Start.Assumptions.Select(Homomorphism.FromMarks(context.Start, split).Apply),
+            .. strands.SelectMany(Refinement.Inherited),
+            .. (context.Theory.HasAxioms ? skeleton.Assumptions : []).SelectMany(old => new Assumption[] { new(old.Kind, old.Term), new(old.Kind, clone.Apply(old.Term)) }),
+        ];
+
+        // Most candidates fail here, before the dearer work of finding origins, which can only protect more atoms.
+        if (!Knowledge.IsRealized(split with { Assumptions = assumptions }))
         {
-            yield return pinned;
+            return null;
         }
+
+        split = Hull.FixOrigins(assumptions.Aggregate(split with { Assumptions = [] }, (current, assumption) => current.Assume(assumption)));
+        return Hull.IsSkeleton(split) && Knowledge.IsRealized(split) && context.Covers(split, skeleton) && !context.Covers(skeleton, split) ? split : null;
     }
 }

@@ -16,19 +16,25 @@ internal sealed class Thinning
     private readonly Preskeleton _skeleton;
     private readonly SearchContext _context;
     private readonly bool[] _isStart;
+    private readonly bool[] _isStartVariable;
     private readonly int[] _twin;
     private readonly bool[] _isDoomed;
+    private readonly Binding _blank;
 
     private Thinning(Preskeleton skeleton, SearchContext context)
     {
         (_skeleton, _context) = (skeleton, context);
         _isStart = new bool[skeleton.Strands.Length];
+        _isStartVariable = new bool[skeleton.NextId];
         _isDoomed = new bool[skeleton.Strands.Length];
         _twin = new int[skeleton.Strands.Length];
+        _blank = Binding.Of(new Term?[skeleton.NextId]);
         Array.Fill(_twin, Unpaired);
         for (var s = 0; s < context.Start.Strands.Length; s++)
         {
-            _isStart[Node.Of(skeleton.Marks[s]).Strand] = true;
+            var start = Node.Of(skeleton.Marks[s]).Strand;
+            _isStart[start] = true;
+            Array.ForEach(skeleton.Strands[start].Pattern.Variables, id => _isStartVariable[id] = true);
         }
     }
 
@@ -40,7 +46,7 @@ internal sealed class Thinning
             for (var kept = doomed - 1; kept >= 0; kept--)
             {
                 if (skeleton.Strands[doomed].Pattern.Hash == skeleton.Strands[kept].Pattern.Hash
-                    && (thinning ??= new Thinning(skeleton, context)).Pair(doomed, kept, Binding.Empty) is { } thinned)
+                    && (thinning ??= new Thinning(skeleton, context)).Pair(doomed, kept, thinning._blank) is { } thinned)
                 {
                     return Thin(thinned, context);
                 }
@@ -53,7 +59,7 @@ internal sealed class Thinning
     private Preskeleton? Pair(int doomed, int kept, Binding renaming)
     {
         var (one, other) = (_skeleton.Strands[doomed], _skeleton.Strands[kept]);
-        if (_isStart[doomed] || _isStart[kept] || one.Pattern.Hash != other.Pattern.Hash || one.Length != other.Length || !one.RunsLike(other.Role, one.Length))
+        if (one.Pattern.Hash != other.Pattern.Hash || one.Length != other.Length || !one.RunsLike(other.Role, one.Length) || StartTellsApart(doomed, kept))
         {
             return null;
         }
@@ -68,6 +74,24 @@ internal sealed class Thinning
 
         (_twin[doomed], _twin[kept], _isDoomed[doomed]) = (Unpaired, Unpaired, false);
         return thinned;
+    }
+
+    /// <summary>The strands of the start have no twins, so two that they are related to differently are no pair.</summary>
+    private bool StartTellsApart(int one, int other)
+    {
+        var (first, second) = (_skeleton.Strands[one].Pattern.Variables, _skeleton.Strands[other].Pattern.Variables);
+        var apart = _isStart[one] || _isStart[other] || first.Length != second.Length;
+        for (var v = 0; !apart && v < first.Length; v++)
+        {
+            apart = first[v] != second[v] && (_isStartVariable[first[v]] || _isStartVariable[second[v]]);
+        }
+
+        for (var s = 0; !apart && s < _twin.Length; s++)
+        {
+            apart = _isStart[s] && IsOrderedUnevenly(s, one, other);
+        }
+
+        return apart;
     }
 
     /// <summary>Finds a twin for the next strand that tells the two groups apart, or checks the groups if there is none.</summary>
@@ -127,18 +151,28 @@ internal sealed class Thinning
 
     private bool IsOrderedUnevenly(int strand)
     {
-        var (order, offsets) = (_skeleton.Order, _skeleton.Offsets);
         for (var s = 0; s < _twin.Length; s++)
         {
-            for (var i = 0; _isDoomed[s] && i < _skeleton.Strands[s].Length; i++)
+            if (_isDoomed[s] && IsOrderedUnevenly(strand, s, _twin[s]))
             {
-                var (one, other) = (offsets[s] + i, offsets[_twin[s]] + i);
-                for (var node = offsets[strand]; node < offsets[strand + 1]; node++)
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private bool IsOrderedUnevenly(int strand, int first, int second)
+    {
+        var (order, offsets) = (_skeleton.Order, _skeleton.Offsets);
+        for (var i = 0; i < _skeleton.Strands[first].Length; i++)
+        {
+            var (one, other) = (offsets[first] + i, offsets[second] + i);
+            for (var node = offsets[strand]; node < offsets[strand + 1]; node++)
+            {
+                if (order.Precedes(node, one) != order.Precedes(node, other) || order.Precedes(one, node) != order.Precedes(other, node))
                 {
-                    if (order.Precedes(node, one) != order.Precedes(node, other) || order.Precedes(one, node) != order.Precedes(other, node))
-                    {
-                        return true;
-                    }
+                    return true;
                 }
             }
         }

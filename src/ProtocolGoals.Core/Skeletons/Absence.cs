@@ -16,11 +16,10 @@ internal static class Absence
         foreach (var (kind, term, origin) in skeleton.Assumptions)
         {
             var atom = kind == AssumptionKind.Absent ? term.Left : term;
-            if ((kind == AssumptionKind.Absent || (kind == AssumptionKind.Ugen && origin is not null))
-                && atom.Sort.Kind == SortKind.RandomExponent
-                && Barred(skeleton, atom) is var exponents
-                && exponents.Exists(exponent => Product.DegreeOf(atom, exponent) != 0))
+            if (kind == AssumptionKind.Absent ? term.Right.Mentions(atom) : kind == AssumptionKind.Ugen && atom.Sort.IsExponent && origin is { } node
+                && Origination.FirstUse(kind, atom, skeleton.Strands[node.Strand].Trace.AsSpan(0, node.Index)) >= 0)
             {
+                var exponents = Barred(skeleton, atom);
                 return ChangeOfVariables((Variable)atom, exponents) is { } change
                     ? [skeleton.MapTerms(change.Apply)]
                     : [.. exponents.SelectMany(exponent => exponent.Variables()).Distinct()
@@ -33,9 +32,13 @@ internal static class Absence
     }
 
     /// <summary>Whether every instance of a term mentions the image of an atom that it mentions.</summary>
-    public static bool MentionsForGood(Term term, Term atom) => atom.Sort.Kind != SortKind.RandomExponent
-        || Exponents(term).Any(exponent => Math.Sign(Product.DegreeOf(atom, exponent)) is not 0 and var sign
-            && Product.FactorsOf(exponent).All(factor => factor.Variable.IsAtom && Math.Sign(factor.Degree) == sign));
+    public static bool MentionsForGood(Term? term, Term atom) => !atom.Sort.IsExponent || (term is not null && (term.Mask & atom.Mask) != 0 && term switch
+    {
+        Variable => term == atom,
+        Product product => Math.Sign(Product.DegreeOf(atom, product)) is var sign
+            && product.Factors.All(factor => factor.Variable.IsAtom && Math.Sign(factor.Degree) == sign),
+        _ => MentionsForGood(term.Left, atom) || MentionsForGood(term.Right, atom),
+    });
 
     private static List<Term> Barred(Preskeleton skeleton, Term atom)
     {

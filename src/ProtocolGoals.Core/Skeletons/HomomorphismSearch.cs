@@ -48,9 +48,10 @@ internal sealed class HomomorphismSearch
 
     private void Run()
     {
+        var blank = Binding.Of(new Term?[_from.NextId]);
         if (!_kind.KeepsMarks)
         {
-            MapStrand(0, Binding.Empty);
+            MapStrand(0, blank);
             return;
         }
 
@@ -72,7 +73,7 @@ internal sealed class HomomorphismSearch
             _map[strand] = image;
         }
 
-        foreach (var binding in Binding.Empty.Match(patterns, _to.Marks))
+        foreach (var binding in blank.Match(patterns, _to.Marks))
         {
             if (MapStrand(0, binding))
             {
