@@ -1,0 +1,78 @@
+using ProtocolGoals.Algebra;
+using ProtocolGoals.Logic;
+using ProtocolGoals.Protocols;
+using ProtocolGoals.Skeletons;
+
+namespace ProtocolGoals.Formats.Diagrams;
+
+/// <summary>A skeleton as plain text and numbers: what its JSON form holds, and all that a picture of it needs.</summary>
+/// <param name="Claim">The formula that describes it, from which it can be built again.</param>
+internal sealed record SkeletonData(
+    SkeletonStatus Status,
+    bool Realized,
+    IReadOnlyList<StrandData> Strands,
+    IReadOnlyList<EdgeData> Order,
+    IReadOnlyList<string> Assumptions,
+    string Claim,
+    string? Reason)
+{
+    public static SkeletonData Of(Skeleton skeleton)
+    {
+        var body = InOrderOfNames(skeleton.Body);
+        var unrealized = new Knowledge(skeleton.Body).Unrealized().ToHashSet();
+        var strands = body.Strands.Select((strand, s) => new StrandData(
+            strand.Role.Name,
+            strand.IsListener ? [] : [.. strand.Parameters.Select(parameter => new ParameterData(parameter.Key, parameter.Value))],
+            [.. strand.Nodes.Select((node, i) => new NodeData(node.Direction, node.Message, node.Channel, !unrealized.Contains(new Node(s, i))))]));
+
+        // Which store a load reads is worth an arrow even if other edges imply their order.
+        var reads =
+            from store in body.Nodes.Where(node => body.EventAt(node).Direction == Direction.Store)
+            from load in body.Nodes
+            where store.Strand != load.Strand && body.Precedes(store, load) && Satisfaction.Holds(body, Relation.LeadsTo, store, load)
+            select (Earlier: store, Later: load);
+        var order = body.Edges.Union(reads).Select(edge => new EdgeData(
+            Place(edge.Earlier),
+            Place(edge.Later),
+            body.IsOutbound(edge.Earlier) && !body.IsOutbound(edge.Later) && body[edge.Earlier] == body[edge.Later]));
+        var reason = skeleton.Reason ?? (body.Order.HasCycle ? "its order has a cycle, whose edges are left out" : null);
+        var assumptions = body.Assumptions.Where(assumption => !assumption.IsHidden).Select(assumption => assumption.ToString()).Distinct();
+        return new(skeleton.Status, skeleton.IsRealized, [.. strands], [.. order], [.. assumptions], Description.Of(body).ToString(), reason);
+
+        NodePlace Place(Node node) => new(node.Strand + 1, Math.Min(node.Index + 1, body.Strands[node.Strand].Height));
+    }
+
+    // Factors and the owners of a bltk print in the order of their variables' numbers, which text does not keep.
+    private static Preskeleton InOrderOfNames(Preskeleton skeleton)
+    {
+        var ranks = skeleton.Variables.OrderBy(variable => variable.Name, StringComparer.Ordinal).Select((variable, rank) => (variable, rank)).ToDictionary();
+        var renumbered = (skeleton with { Marks = [] }).MapTerms(term => term.Replace(variable => variable.WithId(ranks[variable])));
+        return renumbered with { Assumptions = [.. renumbered.Assumptions.OrderBy(assumption => assumption.ToString(), StringComparer.Ordinal)] };
+    }
+}
+
+internal sealed record StrandData(string Role, IReadOnlyList<ParameterData> Parameters, IReadOnlyList<NodeData> Nodes);
+
+// Not a JSON object, since PowerShell cannot read one whose keys differ only in case, as a and A do.
+internal sealed record ParameterData(string Name, string Value)
+{
+    /// <summary>A parameter whose value has its own name is shown as just that, so that the others stand out.</summary>
+    public override string ToString() => TermNotation.Identifier(Name) is var name && name == Value ? name : $"{name} = {Value}";
+}
+
+/// <param name="Realized">False for a reception that the adversary cannot supply.</param>
+internal sealed record NodeData(Direction Direction, string Message, string? Channel, bool Realized)
+{
+    public override string ToString() => Direction is Direction.Store or Direction.Load
+        ? $"{(Direction == Direction.Store ? "store" : "load")} {Message} at {Channel}"
+        : Channel is null ? Message : $"{Message} over {Channel}";
+}
+
+/// <summary>A node, by strand and height, both counted from 1.</summary>
+internal sealed record NodePlace(int Strand, int Height)
+{
+    public override string ToString() => $"{Strand}.{Height}";
+}
+
+/// <param name="Unchanged">Whether the later node receives just what the earlier one sends.</param>
+internal sealed record EdgeData(NodePlace From, NodePlace To, bool Unchanged);
