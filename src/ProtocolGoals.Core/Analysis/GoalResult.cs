@@ -73,5 +73,8 @@ public sealed class GoalResult
     /// <summary>The search behind the verdict. A result that was read from a report has none.</summary>
     public Analysis? Analysis { get; internal init; }
 
+    /// <summary>What the reader of a report keeps with a result, so that it can be written again. Core never looks inside.</summary>
+    internal object? Stored { get; init; }
+
     public override string ToString() => $"{Name}: {Verdict}";
 }

@@ -1,0 +1,36 @@
+using System.Runtime.CompilerServices;
+using System.Text;
+using ProtocolGoals.Formats.Diagrams;
+
+namespace ProtocolGoals.Formats.Reports;
+
+/// <summary>Markup written as an interpolated string, in which every hole is escaped unless it is markup itself.</summary>
+[InterpolatedStringHandler]
+internal readonly struct Html(int literalLength, int formattedCount)
+{
+    private readonly StringBuilder _markup = new(literalLength + (formattedCount * 16));
+
+    public static Html Empty => Trusted("");
+
+    public static Html Of(Html markup) => markup;
+
+    /// <summary>Markup that has no text of a model in it, or that has been escaped already.</summary>
+    public static Html Trusted(string markup)
+    {
+        var html = new Html(markup.Length, 0);
+        html.AppendLiteral(markup);
+        return html;
+    }
+
+    public static Html Each<T>(IEnumerable<T> items, Func<T, Html> render) => Trusted(string.Join('\n', items.Select(render)));
+
+    public void AppendLiteral(string markup) => _markup.Append(markup);
+
+    public void AppendFormatted(Html markup) => _markup.Append(markup._markup);
+
+    public void AppendFormatted(int number) => _markup.Append(number);
+
+    public void AppendFormatted(string? text) => _markup.Append(DisplayText.Markup(text ?? ""));
+
+    public override string ToString() => _markup.ToString();
+}

@@ -1,0 +1,82 @@
+namespace ProtocolGoals.Formats.Reports;
+
+/// <summary>Lists whatever could have turned a build green or red since a baseline.</summary>
+internal static class ReportComparison
+{
+    public static IEnumerable<GoalChange> Compare(IReadOnlyList<GoalResult> baseline, IReadOnlyList<GoalResult> current) =>
+        ModelMatching.Match(baseline, current).SelectMany(model => Pair(model.Before, model.After)).SelectMany(pair => Changes(pair.Before, pair.After));
+
+    /// <summary>Pairs goals by name. Where one file has a name several times, those that say the same are paired first.</summary>
+    private static IEnumerable<(GoalResult? Before, GoalResult? After)> Pair(List<GoalResult> before, List<GoalResult> after)
+    {
+        var unpaired = before.GroupBy(result => result.Name).ToDictionary(group => group.Key, group => group.ToList());
+        var partners = new GoalResult?[after.Count];
+        Func<GoalResult, GoalResult, bool>[] likenesses =
+        [
+            (older, newer) => HaveOneFormula(older, newer) && Premises(older).SetEquals(Premises(newer)),
+            HaveOneFormula,
+            (_, _) => true,
+        ];
+        foreach (var isLike in likenesses)
+        {
+            for (var i = 0; i < after.Count; i++)
+            {
+                if (partners[i] is null && unpaired.GetValueOrDefault(after[i].Name) is { } namesakes && namesakes.Find(older => isLike(older, after[i])) is { } partner)
+                {
+                    partners[i] = partner;
+                    namesakes.Remove(partner);
+                }
+            }
+        }
+
+        return partners.Zip<GoalResult?, GoalResult?>(after).Concat(unpaired.Values.SelectMany(rest => rest).Select(older => ((GoalResult?)older, (GoalResult?)null)));
+    }
+
+    private static IEnumerable<GoalChange> Changes(GoalResult? before, GoalResult? after)
+    {
+        if (before is null || after is null)
+        {
+            yield return Change(before is null ? ChangeKind.Added : ChangeKind.Removed, before?.Verdict, after?.Verdict);
+            yield break;
+        }
+
+        if (before.Verdict != after.Verdict)
+        {
+            // Both are measured by one goal, so that a changed expectation cannot turn a loss into a gain.
+            var wanted = before.Goal.AsksForRun ? Verdict.Violated : Verdict.Achieved;
+            var kind = before.Verdict == wanted ? ChangeKind.Lost : after.Verdict == wanted ? ChangeKind.Gained : ChangeKind.VerdictChanged;
+            yield return Change(kind, before.Verdict, after.Verdict);
+        }
+
+        if (!HaveOneFormula(before, after))
+        {
+            yield return Change(ChangeKind.FormulaChanged, before.Goal, after.Goal);
+        }
+
+        if (before.Expected != after.Expected)
+        {
+            yield return Change(ChangeKind.ExpectedChanged, before.Expected, after.Expected);
+        }
+
+        var (older, newer) = (Premises(before), Premises(after));
+        if (!older.SetEquals(newer))
+        {
+            yield return Change(ChangeKind.AssumptionsChanged, List(older.Except(newer)), List(newer.Except(older)));
+        }
+
+        GoalChange Change(ChangeKind kind, object? was, object? now)
+        {
+            var subject = after ?? before!;
+            return new(subject.Protocol.Name, subject.Name, kind, was?.ToString(), now?.ToString(), subject.Goal.Source ?? subject.Protocol.Source);
+        }
+    }
+
+    private static bool HaveOneFormula(GoalResult before, GoalResult after) => before.Goal.ToString() == after.Goal.ToString();
+
+    /// <summary>All that a verdict takes for granted. A rule counts by what it says, whatever its name and whether or not it fired.</summary>
+    private static ImmutableSortedSet<string> Premises(GoalResult result) => ImmutableSortedSet.Create(
+        StringComparer.Ordinal,
+        [.. result.Assumptions, .. result.Protocol.Definition.Rules.Select(rule => $"rule: {rule.Sentence}"), $"choices: {result.Choices.ToString().ToLowerInvariant()}"]);
+
+    private static string? List(ImmutableSortedSet<string> premises) => premises.IsEmpty ? null : string.Join("; ", premises);
+}

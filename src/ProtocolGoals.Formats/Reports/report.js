@@ -1,0 +1,31 @@
+const filter = document.getElementById('filter');
+const search = filter.querySelector('input');
+const buttons = [...filter.querySelectorAll('button')];
+const rows = [...document.querySelectorAll('#summary tbody tr')];
+let kind = '';
+
+function applyFilter() {
+    const words = search.value.toLowerCase().split(/\s+/);
+    for (const row of rows) {
+        const text = [...row.cells].map(cell => cell.textContent).join(' ').toLowerCase();
+        row.hidden = (kind !== '' && !row.dataset.kinds.split(' ').includes(kind)) || !words.every(word => text.includes(word));
+        document.getElementById(row.dataset.goal).hidden = row.hidden;
+    }
+    for (const model of document.querySelectorAll('.model')) {
+        model.hidden = !model.querySelector('.goal:not([hidden])');
+    }
+    for (const button of buttons) {
+        button.setAttribute('aria-pressed', button.value === kind);
+    }
+    const shown = rows.filter(row => !row.hidden).length;
+    document.getElementById('shown').textContent = shown === rows.length ? '' : `The filter shows ${shown} of ${rows.length} goals.`;
+}
+
+filter.hidden = false;
+search.addEventListener('input', applyFilter);
+for (const button of buttons) {
+    button.addEventListener('click', () => {
+        kind = button.value;
+        applyFilter();
+    });
+}
