@@ -13,10 +13,8 @@ internal sealed class FormulaBuilder(Signature signature, Predicates predicates,
 {
     private readonly Dictionary<string, FormulaVariable> _free = [];
     private readonly List<Variable> _variables = [];
+    private readonly HashSet<string> _universals = [];
     private bool _isGuessing;
-
-    /// <summary>The variables that no <c>exists</c> binds, by name.</summary>
-    public IReadOnlyDictionary<string, FormulaVariable> Free => _free;
 
     /// <summary>Gives a free variable its sort before any formula is built.</summary>
     public FormulaVariable Declare(string name, Sort sort, Source source)
@@ -45,7 +43,9 @@ internal sealed class FormulaBuilder(Signature signature, Predicates predicates,
     public Claim Hypothesis(FormulaSyntax syntax)
     {
         RefuseNonConjunction(syntax);
-        return new Claim(Disjuncts(syntax, bindsBlanks: false) is [var only] ? only.Atoms : []);
+        var claim = new Claim(Disjuncts(syntax, bindsBlanks: false) is [var only] ? only.Atoms : []);
+        _universals.UnionWith(claim.Variables.Select(variable => variable.Name));
+        return claim;
     }
 
     /// <summary>The formula as a disjunction of conjunctions. With <paramref name="isOpen"/> its free variables may be new.</summary>
@@ -147,7 +147,7 @@ internal sealed class FormulaBuilder(Signature signature, Predicates predicates,
     private void Settle(IEnumerable<FormulaVariable> variables)
     {
         var pending = variables.Where(variable => variable.Term is null).Distinct().ToList();
-        var taken = _free.Keys.Concat(_free.Values.SelectMany(variable => variable.Term?.Variables() ?? []).Select(variable => variable.Name)).ToHashSet();
+        var taken = _free.Keys.Concat(_universals).ToHashSet();
         foreach (var variable in pending.OrderBy(variable => variable.Name == "_"))
         {
             var sort = variable.Sort ?? variable.Hint;

@@ -13,10 +13,9 @@ internal sealed class FormulaReader(ProtocolDefinition protocol, Diagnostics dia
     private readonly Predicates _predicates = new(new RolePredicates(protocol.Roles, unreadable ?? [], diagnostics), diagnostics);
 
     /// <summary>A goal in two parts, or in one with <c>implies</c>.</summary>
-    public Sentence? Goal(Snippet hypothesis, Snippet? conclusion) =>
-        Checked(() => Sentence(hypothesis, conclusion), goal => WellFormedness.OfGoal(goal).Concat(AssumedOnly(goal)));
+    public Sentence? Goal(Snippet hypothesis, Snippet? conclusion) => Checked(() => Sentence(hypothesis, conclusion, isGoal: true), WellFormedness.OfGoal);
 
-    public Sentence? Rule(Snippet hypothesis, Snippet? conclusion) => Checked(() => Sentence(hypothesis, conclusion), WellFormedness.OfRule);
+    public Sentence? Rule(Snippet hypothesis, Snippet? conclusion) => Checked(() => Sentence(hypothesis, conclusion, isGoal: false), WellFormedness.OfRule);
 
     public Claim? Claim(Snippet text) => Checked(
         () =>
@@ -64,7 +63,7 @@ internal sealed class FormulaReader(ProtocolDefinition protocol, Diagnostics dia
         return new Sentence(new Claim([instance with { Source = syntax.Source }]), conclusion);
     }
 
-    private Sentence? Sentence(Snippet first, Snippet? second)
+    private Sentence? Sentence(Snippet first, Snippet? second, bool isGoal)
     {
         var syntax = SyntaxReader.Read(first, diagnostics, FormulaGrammar.Sentence);
         var conclusion = second is null ? syntax?.Conclusion : SyntaxReader.Read(second, diagnostics, FormulaGrammar.Formula);
@@ -83,15 +82,32 @@ internal sealed class FormulaReader(ProtocolDefinition protocol, Diagnostics dia
                 syntax.Conclusion?.Source ?? first.Source);
         }
 
+        if (isGoal && conclusion is not null)
+        {
+            RefuseAssumptions(conclusion);
+        }
+
         var builder = NewBuilder(syntax.Universals);
         var hypothesis = builder.Hypothesis(syntax.Body);
         return conclusion is null ? null : new Sentence(hypothesis, builder.Conclusion(conclusion));
     }
 
-    /// <summary>A revelation is something that a goal assumes. No search adds one, so it cannot be concluded.</summary>
-    private static IEnumerable<Finding> AssumedOnly(Sentence goal) =>
-        goal.Conclusion.Disjuncts.SelectMany(disjunct => disjunct.Atoms).Where(atom => atom is RoleAtom role && Revelation.Roles.Contains(role.Role))
-            .Select(atom => new Finding(Severity.Error, "BadRevelation", $"{Predicates.Reveals} is an assumption. Move it to the hypothesis.", atom.Source));
+    /// <summary>A skeleton has these only where they are assumed, so a goal that concluded one would fail for no reason.</summary>
+    private void RefuseAssumptions(FormulaSyntax conclusion)
+    {
+        foreach (var (call, _) in NormalForm.Of(conclusion, diagnostics).SelectMany(atoms => atoms))
+        {
+            if (call.Is("!=") || call.Is(Predicates.Reveals))
+            {
+                diagnostics.Error(
+                    "NotAConclusion",
+                    call.Is("!=")
+                        ? "A goal cannot conclude that two values differ. Put '=' in the hypothesis, and conclude false."
+                        : $"{Predicates.Reveals} is an assumption. Move it to the hypothesis.",
+                    call.Source);
+            }
+        }
+    }
 
     private T? Checked<T>(Func<T?> read, Func<T, IEnumerable<Finding>> check)
         where T : class

@@ -11,15 +11,17 @@ internal sealed class YamlTree
     private readonly Diagnostics _diagnostics;
     private readonly Parser _parser;
     private readonly Dictionary<AnchorName, YamlNode> _anchors = [];
+    private int _reached;
+    private bool _hasGaps;
 
     private YamlTree(Snippet file, Diagnostics diagnostics) =>
-        (_file, _diagnostics, _parser) = (file, diagnostics, new Parser(new StringReader(TermShield.Hide(file.Text))));
+        (_file, _diagnostics, _parser) = (file, diagnostics, new Parser(new SteadyScanner(TermShield.Hide(file.Text))));
 
     /// <summary>The documents of a file, up to the first that is not valid YAML.</summary>
     public static IEnumerable<YamlNode> Documents(Snippet file, Diagnostics diagnostics)
     {
         var tree = new YamlTree(file, diagnostics);
-        while (tree.NextDocument() is { } document)
+        while (tree.NextDocument() is { } document && !tree._hasGaps)
         {
             yield return document;
         }
@@ -41,13 +43,13 @@ internal sealed class YamlTree
         }
         catch (YamlException fault)
         {
-            YamlFaults.Report(_file, (int)fault.Start.Index, (int)fault.End.Index, fault.Message, _diagnostics);
+            var (start, end) = fault.End.Index > 0 ? ((int)fault.Start.Index, (int)fault.End.Index) : (_reached, _file.Text.Length);
+            YamlFaults.Report(_file, start, end, fault.Message, _diagnostics);
         }
         catch (Exception fault) when (fault is InvalidOperationException or ArgumentException or FormatException or OverflowException)
         {
             // YamlDotNet's scanner reports some malformed input this way, with no place.
-            var at = (int)(_parser.Current?.End.Index ?? 0);
-            YamlFaults.Report(_file, at, at, "What follows cannot be read.", _diagnostics);
+            YamlFaults.Report(_file, _reached, _file.Text.Length, "What follows cannot be read.", _diagnostics);
         }
 
         return null;
@@ -59,7 +61,8 @@ internal sealed class YamlTree
 
         // The map of a lone pair in a list, as in [send: a], has no place but that of its key.
         var place = next is MappingStart { End.Index: 0 } && _parser.Accept<ParsingEvent>(out var key) ? key.Start : next.Start;
-        var source = _file.Locate((int)Math.Min(place.Index, _file.Text.Length));
+        _reached = (int)Math.Clamp(place.Index, _reached, _file.Text.Length);
+        var source = _file.Locate(_reached);
         _diagnostics.Spend(2, source);
         if (depth > InputLimits.Nesting)
         {
@@ -88,6 +91,7 @@ internal sealed class YamlTree
         {
             var advice = Spelling.Advice(alias.Value.Value, _anchors.Keys.Select(anchor => anchor.Value), "anchors");
             _diagnostics.Error("UnknownAnchor", $"The alias *{alias.Value} needs a complete anchor &{alias.Value} before it. {advice}", source);
+            _hasGaps = true;
             return new YamlScalar(new Snippet("", _ => source), IsPlain: true);
         }
 

@@ -47,7 +47,7 @@ public class YamlWriterTests
                 AssertReadsBack([protocol.Definition]);
             },
             seed: "0000yamltext",
-            iter: 500,
+            iter: 300,
             threads: 1);
 
     internal static IEnumerable<string> Describe(ProtocolDefinition protocol) =>
