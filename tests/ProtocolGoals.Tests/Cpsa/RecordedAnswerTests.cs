@@ -31,6 +31,21 @@ public class RecordedAnswerTests
     }
 
     [Fact]
+    public void A_goal_that_CPSA_wrongly_calls_satisfied_under_bltk_is_violated()
+    {
+        var goal = CpsaModels.Protocol("""
+            (defprotocol mirror basic
+              (defrole ask (vars (a b name) (n text)) (trace (send n) (recv (enc n (bltk a b)))))
+              (defrole answer (vars (a b name) (n text)) (trace (recv n) (send (enc n (bltk a b))))))
+            (defgoal mirror
+              (forall ((z strd) (a b name))
+                (implies (and (strand ask z 2 (a a) (b b)) (non (bltk a b)) (non (ltk a b))) (false))))
+            """).Goals.Single();
+
+        Assert.Equal("ask/2, answer/2", Judge.Decide(goal, Options).Attack.Skeleton.ToString());
+    }
+
+    [Fact]
     public void The_comparison_notices_a_shape_that_either_side_lacks()
     {
         var (problems, answers) = Load("lang.scm");

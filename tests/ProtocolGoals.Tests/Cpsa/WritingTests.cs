@@ -51,6 +51,14 @@ public class WritingTests
     }
 
     [Fact]
+    public void A_role_that_CPSA_takes_for_a_listener_is_an_error()
+    {
+        var echo = CpsaModels.Read(CpsaModels.WithRole("(trace (recv n) (send n))")).Protocols;
+
+        Assert.StartsWith("Cannot write the role r", Assert.Throws<ModelException>(() => CpsaWriter.Write(echo)).Findings.Single().Message);
+    }
+
+    [Fact]
     public void Derived_parameters_awkward_names_and_late_assumptions_keep_their_meaning()
     {
         var original = Models.Yaml("""

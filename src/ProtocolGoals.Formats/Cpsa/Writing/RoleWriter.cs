@@ -9,6 +9,11 @@ internal static class RoleWriter
 {
     public static SList Write(Role role, Lexicon lexicon)
     {
+        if (role.Events is [{ Direction: Direction.Recv } heard, { Direction: Direction.Send } sent, ..] && heard.Term == sent.Term)
+        {
+            throw Lexicon.Inexpressible("CPSA refuses a role that starts by sending on exactly what it received, as a listener does. Add a tag to one of the two messages.");
+        }
+
         var (definition, terms) = (role.Definition, lexicon.TermsOf(role));
         var declared = Stated(role).Where(assumption => !NeedsRule(role, assumption)).ToLookup(assumption => assumption.Kind);
         var names = new Symbols<string>(name => name, definition.Variables.Select(terms.NameOf));
