@@ -45,6 +45,12 @@ internal sealed class Cohort
             cohort.Closure.Close(candidate, cohort._closed);
             foreach (var closed in cohort._closed)
             {
+                if (move.Kind == MoveKind.Listener && context.UsesLemmas && context.Secrecy.Refute(closed, context) is { } rules)
+                {
+                    cohort.Closure.RulesUsed.AddRange(rules);
+                    continue;
+                }
+
                 cohort.Members.Add(new Member(closed, move));
                 cohort.Weight += move.Kind == MoveKind.Augmentation ? 4 : closed.Strands.Length > skeleton.Strands.Length ? 2 : 1;
             }

@@ -54,7 +54,7 @@ internal sealed record Examination(Outcome Outcome)
 
     // A search that drops nothing reaches each shape itself, so splitting variables would find nothing new.
     private static Preskeleton Generalize(Preskeleton realized, SearchContext context) =>
-        new Generalization(context).Generalize(realized.WithoutScaffolding(), separate: !context.IsExact);
+        context.LemmaDepth > 0 ? realized : new Generalization(context).Generalize(realized.WithoutScaffolding(), separate: !context.IsExact);
 
     /// <summary>The cohort of the test to solve; null if the skeleton is realized.</summary>
     private static Cohort? ChooseTest(Preskeleton skeleton, SearchContext context)

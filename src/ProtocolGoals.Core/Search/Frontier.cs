@@ -11,8 +11,8 @@ internal sealed class Frontier(SearchContext context)
 {
     private const int BatchSize = 64;
 
-    // Threads cost more than they save in a search that is over in a moment.
-    private const int StepsBeforeThreads = 32;
+    // Threads and lemmas cost more than they save in a search that is over in a moment.
+    private const int ShortSearch = 32;
 
     // A large search keeps only the parameters of its strands, and works their messages out again when it needs them.
     private const int StepsBeforeReleasing = 5000;
@@ -64,7 +64,7 @@ internal sealed class Frontier(SearchContext context)
     {
         var closure = new Closure(context, []);
         var count = 0;
-        foreach (var candidate in hulls.SelectMany(hull => Collapsing.Of(hull, context)))
+        foreach (var candidate in context.LemmaDepth > 0 ? hulls : hulls.SelectMany(hull => Collapsing.Of(hull, context)))
         {
             var closed = new List<Preskeleton>();
             closure.Close(candidate, closed);
@@ -100,7 +100,7 @@ internal sealed class Frontier(SearchContext context)
                 return;
             }
 
-            var size = Math.Min(_steps < StepsBeforeThreads ? 1 : BatchSize, Math.Min(_nodes.Count, context.Limits.MaxSteps) - _steps);
+            var size = Math.Min(_steps < ShortSearch ? 1 : BatchSize, Math.Min(_nodes.Count, context.Limits.MaxSteps) - _steps);
             foreach (var examination in Examine(_steps, size))
             {
                 if (!IsStopped)
@@ -117,6 +117,7 @@ internal sealed class Frontier(SearchContext context)
     private Examination[] Examine(int first, int count)
     {
         var examinations = new Examination[count];
+        var current = context.UsesLemmas || !(context.HasExponents || first >= ShortSearch) ? context : context with { UsesLemmas = true };
         if (count == 1 || context.Request.Threads <= 1)
         {
             for (var i = 0; i < count; i++)
@@ -142,7 +143,7 @@ internal sealed class Frontier(SearchContext context)
         {
             context.Cancellation.ThrowIfCancellationRequested();
             var skeleton = _nodes[first + i].Skeleton;
-            examinations[i] = Examination.Of(skeleton, context, _shapes);
+            examinations[i] = Examination.Of(skeleton, current, _shapes);
             examinations[i].Children.RemoveAll(child => _seen.Contains(child.Form));
             if (first > StepsBeforeReleasing)
             {
@@ -178,7 +179,7 @@ internal sealed class Frontier(SearchContext context)
         {
             if (context.Request.IsSettled is not null && !context.IsSettled(shape))
             {
-                shape = _found = new Generalization(context).Generalize(shape, separate: true);
+                shape = _found = context.LemmaDepth > 0 ? shape : new Generalization(context).Generalize(shape, separate: true);
                 _stop = (StopReason.Found, null);
             }
 

@@ -14,6 +14,14 @@ internal sealed record SearchContext(SearchRequest Request, Preskeleton Start, C
 
     public Transformations Transformations { get; } = new(Request.Theory.Roles, Cancellation);
 
+    public Secrecy Secrecy { get; } = new();
+
+    /// <summary>How many proofs of secrecy this search is nested in.</summary>
+    public int LemmaDepth { get; init; }
+
+    /// <summary>Whether it proves keys secret before it adds listeners for them. A small search is better off without.</summary>
+    public bool UsesLemmas { get; init; }
+
     public bool HasExponents { get; } =
         Request.Theory.Roles.Any(role => role.Variables.Any(variable => variable.Sort.IsExponent)) || Start.Variables.Any(variable => variable.Sort.IsExponent);
 

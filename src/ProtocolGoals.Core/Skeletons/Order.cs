@@ -38,6 +38,8 @@ internal sealed class Order
 
     public bool Precedes(int earlier, int later) => (_rows[(later * _words) + (earlier >> 6)] & (1UL << earlier)) != 0;
 
+    public bool IsSameAs(Order other) => Count == other.Count && _rows.AsSpan().SequenceEqual(other._rows);
+
     public Members Predecessors(int node) => new(Row(node));
 
     public int PredecessorCount(int node)
@@ -108,7 +110,7 @@ internal sealed class Order
         }
     }
 
-    /// <summary>Removes an edge that no two others imply, which keeps the relation transitive.</summary>
+    /// <summary>Removes an edge. The caller must leave none missing that two others imply.</summary>
     public void Remove(int earlier, int later) => _rows[(later * _words) + (earlier >> 6)] &= ~(1UL << earlier);
 
     public void Close()

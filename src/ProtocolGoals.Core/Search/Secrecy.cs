@@ -1,0 +1,119 @@
+using System.Collections.Concurrent;
+using ProtocolGoals.Algebra;
+using ProtocolGoals.Protocols;
+using ProtocolGoals.Skeletons;
+
+namespace ProtocolGoals.Search;
+
+/// <summary>
+/// Facts about secrecy that a search proves once and uses in every branch. To ask whether a new listener can hear a term,
+/// it searches briefly from just that listener and the strands on which the term's fresh atoms originate. That skeleton
+/// maps into the whole, so if it is dead then so is the whole, and dropping the member loses no shape.
+/// </summary>
+internal sealed class Secrecy
+{
+    private const int MaxDepth = 3;
+    private const int MaxSteps = 40;
+    private const int MaxRemembered = 20_000;
+
+    private readonly ConcurrentDictionary<Question, IReadOnlyList<string>?> _proofs = new(concurrencyLevel: 1, capacity: 31);
+    private int _count;
+
+    /// <summary>The rules behind a proof that the last strand, a listener, never hears its term; null if none was found.</summary>
+    public IReadOnlyList<string>? Refute(Preskeleton skeleton, SearchContext context)
+    {
+        if (context.LemmaDepth >= MaxDepth)
+        {
+            return null;
+        }
+
+        var knowledge = new Knowledge(skeleton);
+        var listener = skeleton.Strands.Length - 1;
+        knowledge.AdvanceTo(new Node(listener, 0));
+        foreach (var part in Parts(skeleton.Strands[listener].Values[0]!))
+        {
+            if (!knowledge.CanBuild(part) && Prove(Isolate(skeleton, part), context) is { } rules)
+            {
+                return rules;
+            }
+        }
+
+        return null;
+    }
+
+    private static IEnumerable<Term> Parts(Term term) => term.Kind == TermKind.Pair ? Parts(term.Left).Concat(Parts(term.Right)) : [term];
+
+    /// <summary>The listener, hearing just this term, with the origins of its atoms. Variables are numbered as they occur.</summary>
+    private static Preskeleton Isolate(Preskeleton skeleton, Term term)
+    {
+        var lengths = new int[skeleton.Strands.Length];
+        lengths[^1] = Role.Disclosure.Length;
+        foreach (var assumption in skeleton.Assumptions)
+        {
+            if (assumption.Origin is { } origin && term.Mentions(assumption.Term.Kind == TermKind.Inverse ? assumption.Term.Left : assumption.Term))
+            {
+                lengths[origin.Strand] = Math.Max(lengths[origin.Strand], origin.Index + 1);
+            }
+        }
+
+        var part = (skeleton with { Strands = [.. skeleton.Strands[..^1], new Strand(Role.Disclosure, Role.Disclosure.Length, [term])], Marks = [] })
+            .Truncate(strand => lengths[strand]);
+        part = part with { Assumptions = Array.FindAll(part.Assumptions, assumption => assumption.Term.Variables().All(part.Uses)) };
+
+        // The adversary may have this term sooner than the rest of what the listener heard, so nothing need come before it.
+        var heard = part.Offsets[^2];
+        for (var node = 0; node < heard; node++)
+        {
+            part.Order.Remove(node, heard);
+            part.Order.Remove(node, heard + 1);
+        }
+
+        var variables = part.Variables.ToList();
+        var renaming = new Term?[skeleton.NextId];
+        for (var v = 0; v < variables.Count; v++)
+        {
+            renaming[variables[v].Id] = variables[v].WithId(v);
+        }
+
+        return part.MapTerms(Binding.Of(renaming).Apply) with { NextId = variables.Count };
+    }
+
+    // The answer is a function of the question alone, so it does not matter which thread asks first.
+    private IReadOnlyList<string>? Prove(Preskeleton skeleton, SearchContext context)
+    {
+        var question = new Question(skeleton, context.LemmaDepth);
+        if (_proofs.TryGetValue(question, out var known))
+        {
+            return known;
+        }
+
+        var start = Homomorphism.Mark(skeleton);
+        var request = new SearchRequest(context.Theory, start, context.Limits with { MaxSteps = MaxSteps })
+        {
+            IsSettled = _ => false,
+            Cancellation = context.Cancellation,
+        };
+        var result = Frontier.Explore(context with { Request = request, Start = start, LemmaDepth = context.LemmaDepth + 1, FollowsPeer = false, IsExact = true }, [start]);
+        if (Interlocked.Increment(ref _count) % MaxRemembered == 0)
+        {
+            _proofs.Clear();
+        }
+
+        return _proofs[question] = result is { IsComplete: true, LeftOutExecutions: false } ? result.RulesUsed : null;
+    }
+
+    private sealed record Question(Preskeleton Skeleton, int Depth)
+    {
+        public bool Equals(Question? other) =>
+            other is not null
+            && Depth == other.Depth
+            && Skeleton.Offsets.AsSpan().SequenceEqual(other.Skeleton.Offsets)
+            && Skeleton.Strands.Zip(other.Skeleton.Strands).All(pair =>
+                ReferenceEquals(pair.First.Role, pair.Second.Role) && Enumerable.SequenceEqual(pair.First.Values, pair.Second.Values))
+            && Skeleton.Assumptions.SequenceEqual(other.Skeleton.Assumptions)
+            && Skeleton.Order.IsSameAs(other.Skeleton.Order);
+
+        public override int GetHashCode() => Skeleton.Strands.SelectMany(strand => strand.Values).Concat(Skeleton.Assumptions.Select(assumption => assumption.Term))
+            .Aggregate(Depth, (hash, term) => Hashing.Mix(hash, term?.Hash ?? 0));
+    }
+}
