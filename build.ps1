@@ -18,11 +18,14 @@ For Audit, names of examples, files or folders. For Benchmark, files or folders.
 .PARAMETER Cpsa
 For Benchmark, the path of a cpsa4 program.
 
+.PARAMETER Threads
+For Benchmark, the number of threads that both programs get.
+
 .PARAMETER Options
 For Benchmark, further options of the benchmark program.
 
 .PARAMETER UpdateSnapshots
-For Test, accepts the present public API and cmdlet parameters as the new snapshots.
+For Test, accepts the present public API, cmdlet parameters and output of the manual's commands.
 
 .EXAMPLE
 ./build.ps1 Audit needham-schroeder
@@ -37,6 +40,8 @@ param(
     [string[]] $Path = @(),
 
     [string] $Cpsa,
+
+    [int] $Threads,
 
     [string[]] $Options = @(),
 
@@ -68,7 +73,7 @@ switch ($Task) {
         New-Package
     }
     'Benchmark' {
-        Invoke-Benchmark -Path $Path -Cpsa $Cpsa -Options $Options
+        Invoke-Benchmark -Path $Path -Cpsa $Cpsa -Options ($Options + @(if ($Threads) { '--threads', $Threads }))
     }
 }
 

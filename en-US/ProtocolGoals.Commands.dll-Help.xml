@@ -10,12 +10,13 @@
       <command:noun>SecurityGoal</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Takes what Test-SecurityGoal takes, or its results, and gives nothing if all is well. Otherwise it stops the
-script as `throw` does, with one error that has each failed goal, its file and line, and its attack. Under
-`pwsh -File` the exit code is then 1.
+      <maml:para>Takes what Test-SecurityGoal takes, or its results, and gives nothing
+if all is well. Otherwise it stops the script as `throw` does, with one
+error that has each failed goal, its file and line, and its attack.
+Under `pwsh -File` the exit code is then 1.
 
-It also fails if there was no goal, if a model could not be read, or if a cmdlet of this module wrote an error
-earlier in the same pipeline.</maml:para>
+It also fails if there was no goal, if a model could not be read, or if
+a cmdlet of this module wrote an error earlier in the same pipeline.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -258,14 +259,19 @@ or weaker.</maml:para>
       <command:noun>Protocol</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Each goal of either version is carried to the other, as by Convert-SecurityGoal, and tested in both. A goal
-that keeps its name but not its formula is compared once for each formula. A standard goal is compared with the
-other version's standard goal of the same name. Expected verdicts play no part.
+      <maml:para>Each goal of either version is carried to the other, as by
+Convert-SecurityGoal, and tested in both. A goal that keeps its name
+but not its formula is compared once for each formula. A standard goal
+is compared with the other version's standard goal of the same name.
+Expected verdicts play no part.
 
-`Change` is `Stronger` if only the second version achieves the goal, `Weaker` if only the first does, and `Same`
-if the verdicts agree. For `Role.finishes`, the version in which the role can finish is the stronger. `Attack` is
-the execution that separates the two. `Change` is `Inconclusive` if a search was cut off, and `Incomparable` if one
-version cannot state the goal, or if it is violated in one and vacuous in the other. `Reason` says more.</maml:para>
+`Change` is `Stronger` if only the second version achieves the goal,
+`Weaker` if only the first does, and `Same` if the verdicts agree. For
+`Role.finishes`, the version in which the role can finish is the
+stronger. `Attack` is the execution that separates the two. `Change` is
+`Inconclusive` if a search was cut off, and `Incomparable` if one
+version cannot state the goal, or if it is violated in one and vacuous
+in the other. `Reason` says more.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -549,11 +555,14 @@ one search.</maml:para>
       <command:noun>SecurityGoal</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>The goal's role predicates are restated along a map of roles, nodes and parameters. The map is inferred where
-names agree, also where Join-Protocol has qualified them, and -Verbose shows it. A map that does not keep the
-direction and order of nodes is refused, as is a goal that speaks of something with no image.
+      <maml:para>The goal's role predicates are restated along a map of roles, nodes and
+parameters. The map is inferred where names agree, also where
+Join-Protocol has qualified them, and -Verbose shows it. A map that
+does not keep the direction and order of nodes is refused, as is a goal
+that speaks of something with no image.
 
-The new goal keeps its name and expected verdict. Pipe it to Test-SecurityGoal to see whether it still holds.</maml:para>
+The new goal keeps its name and expected verdict. Pipe it to
+Test-SecurityGoal to see whether it still holds.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -718,6 +727,184 @@ the other protocol.</maml:para>
   </command:command>
   <command:command>
     <command:details>
+      <command:name>Export-Protocol</command:name>
+      <maml:description>
+        <maml:para>Writes protocols as YAML or in CPSA's syntax.</maml:para>
+      </maml:description>
+      <command:verb>Export</command:verb>
+      <command:noun>Protocol</command:noun>
+    </command:details>
+    <maml:description>
+      <maml:para>Writes the roles, rules, goals and points of view of each protocol, so
+that reading them again gives the same verdicts and shapes. A protocol
+that was written as messages comes out as its derived roles. Where the
+syntax cannot say something, the error says what.
+
+All the protocols in the pipeline go into one file. A failed write
+leaves an existing file whole.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>Export-Protocol</maml:name>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="LiteralPath">
+          <maml:name>Path</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="InputObject">
+          <maml:name>Protocol</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Protocol[]</command:parameterValue>
+          <dev:type>
+            <maml:name>ProtocolGoals.Protocol[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Format</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>NoClobber</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>WhatIf</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Confirm</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="cf">
+        <maml:name>Confirm</maml:name>
+        <maml:description>
+          <maml:para>Asks before it writes the file.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Format</maml:name>
+        <maml:description>
+          <maml:para>The syntax. The default follows from the path's extension, and is YAML
+without a path.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>NoClobber</maml:name>
+        <maml:description>
+          <maml:para>Refuses to replace a file that exists.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="LiteralPath">
+        <maml:name>Path</maml:name>
+        <maml:description>
+          <maml:para>The file to write. Without it, the text goes to the pipeline.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="InputObject">
+        <maml:name>Protocol</maml:name>
+        <maml:description>
+          <maml:para>The protocols to write.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">ProtocolGoals.Protocol[]</command:parameterValue>
+        <dev:type>
+          <maml:name>ProtocolGoals.Protocol[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="wi">
+        <maml:name>WhatIf</maml:name>
+        <maml:description>
+          <maml:para>Shows which file would be written, and does not write it.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>ProtocolGoals.Protocol[]</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>The protocols to write.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>The text, if there is no path.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <maml:alertSet>
+      <maml:alert>
+        <maml:para>Comments and layout of the original file are not kept.</maml:para>
+      </maml:alert>
+    </maml:alertSet>
+    <command:examples>
+      <command:example>
+        <maml:title>--------- Example 1: See a protocol in CPSA's syntax ---------</maml:title>
+        <dev:code>Import-Protocol -Example blanchet | Export-Protocol -Format Cpsa</dev:code>
+        <dev:remarks>
+          <maml:para>Without a path the text goes to the pipeline.</maml:para>
+          <maml:para></maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 2: Copy an example to edit it ---------</maml:title>
+        <dev:code>Import-Protocol -Example needham-schroeder | Export-Protocol ./login.yaml -NoClobber</dev:code>
+        <dev:remarks>
+          <maml:para>The extension gives the format.</maml:para>
+          <maml:para></maml:para>
+        </dev:remarks>
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>Import-Protocol</maml:linkText>
+        <maml:uri></maml:uri>
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+  <command:command>
+    <command:details>
       <command:name>Find-Homomorphism</command:name>
       <maml:description>
         <maml:para>Finds every homomorphism from one skeleton to another.</maml:para>
@@ -726,9 +913,11 @@ the other protocol.</maml:para>
       <command:noun>Homomorphism</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>A homomorphism maps nodes to nodes and variables to terms, and keeps the events, the order, the assumptions,
-and the nodes at which unique values originate. Each has its `NodeMap` and `Substitution`, and says whether it
-is node-injective or an isomorphism. If there is none, there is no output.
+      <maml:para>A homomorphism maps nodes to nodes and variables to terms, and keeps
+the events, the order, the assumptions, and the nodes at which unique
+values originate. Each has its `NodeMap` and `Substitution`, and says
+whether it is node-injective or an isomorphism. If there is none, there
+is no output.
 
 Either skeleton can come from the pipeline, if the other is given.</maml:para>
     </maml:description>
@@ -833,14 +1022,19 @@ $start | Find-Shape | Find-Homomorphism -From $start</dev:code>
       <command:noun>MinimalAssumption</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>It chooses among the goal's own `Non`, `Unq`, `Pnon`, `Ugen`, `Auth`, `Conf` and `GenSt` assumptions. The rest of
-the hypothesis, and what the roles assume, always hold. A set under which the goal is vacuous is not an answer.
+      <maml:para>It chooses among the goal's own `Non`, `Unq`, `Pnon`, `Ugen`, `Auth`,
+`Conf` and `GenSt` assumptions. The rest of the hypothesis, and what
+the roles assume, always hold. A set under which the goal is vacuous is
+not an answer.
 
-Each set has its `Assumptions`, the `Goal` with just those, and under `Attacks`, for each assumption, the attack
-that appears without it. If there is no set, a warning says why.
+Each set has its `Assumptions`, the `Goal` with just those, and under
+`Attacks`, for each assumption, the attack that appears without it. If
+there is no set, a warning says why.
 
-If a search is cut off, a warning names the limit, and `IsComplete` is false: there may be other sets. The goal is
-still achieved under each set that is written, but `IsMinimal` is false where an attack is missing.</maml:para>
+If a search is cut off, a warning names the limit, and `IsComplete` is
+false: there may be other sets. The goal is still achieved under each
+set that is written, but `IsMinimal` is false where an attack is
+missing.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -1069,18 +1263,23 @@ protocol hold.</maml:para>
       <command:noun>ProtocolRepair</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>An edit adds a name, a nonce, a public value or a tag inside an encryption, signature or hash that is sent, or
-swaps two of its fields. It changes every role that writes that part. A sender adds only what it knows at that
-point, or a new nonce; a receiver checks the value if it knows it, and otherwise learns it. The attack on each
-candidate chooses the next edit.
+      <maml:para>An edit adds a name, a nonce, a public value or a tag inside an
+encryption, signature or hash that is sent, or swaps two of its fields.
+It changes every role that writes that part. A sender adds only what it
+knows at that point, or a new nonce; a receiver checks the value if it
+knows it, and otherwise learns it. The attack on each candidate chooses
+the next edit.
 
-A repair achieves every selected goal that was violated, even one that the model expects to be. It keeps every
-goal that held, the standard ones included, and every role that finished an honest run still does. Its `Protocol`
-can be tested, compared and exported, and expects the new verdicts.
+A repair achieves every selected goal that was violated, even one that
+the model expects to be. It keeps every goal that held, the standard
+ones included, and every role that finished an honest run still does.
+Its `Protocol` can be tested, compared and exported, and expects the
+new verdicts.
 
-If no repair is found, a warning names the goal that stood in the way. If a search is cut off, a warning says so;
-`IsSmallest` is then false if a smaller candidate was left undecided, and `Undecided` lists the goals that are not
-known to be kept.</maml:para>
+If no repair is found, a warning names the goal that stood in the way.
+If a search is cut off, a warning says so; `IsSmallest` is then false
+if a smaller candidate was left undecided, and `Undecided` lists the
+goals that are not known to be kept.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -1343,12 +1542,15 @@ Compare-Protocol $blanchet $repair.Protocol | Where-Object Change -NE Same</dev:
       <command:noun>Shape</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Every execution that contains the skeleton contains one of its shapes, for any number of runs. The output is
-never empty. Each shape has the Status `Shape`. If there is none, the starting skeleton comes with the Status
-`Dead`. If a limit stops the search, the shapes so far are followed by the starting skeleton with the Status
-`Unfinished`, and by a warning that names the limit.
+      <maml:para>Every execution that contains the skeleton contains one of its shapes,
+for any number of runs. The output is never empty. Each shape has the
+Status `Shape`. If there is none, the starting skeleton comes with the
+Status `Dead`. If a limit stops the search, the shapes so far are
+followed by the starting skeleton with the Status `Unfinished`, and by
+a warning that names the limit.
 
-Several inputs are searched at once, and their shapes come in the order of the inputs.</maml:para>
+Several inputs are searched at once, and their shapes come in the order
+of the inputs.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -1521,11 +1723,13 @@ $shapes[0].Analysis.Tree</dev:code>
       <command:noun>Unifier</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>In the free algebra two terms have at most one most general unifier. With `bltk` or exponents they can have
-several. Terms that cannot be made the same give nothing.
+      <maml:para>In the free algebra two terms have at most one most general unifier.
+With `bltk` or exponents they can have several. Terms that cannot be
+made the same give nothing.
 
-A variable takes its sort from -Sorts, from the roles of -Protocol, or from its place, as `a` does in `pk(a)`.
-Any other can stand for any message.</maml:para>
+A variable takes its sort from -Sorts, from the roles of -Protocol, or
+from its place, as `a` does in `pk(a)`. Any other can stand for any
+message.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -1674,12 +1878,14 @@ Any other can stand for any message.</maml:para>
       <command:noun>Execution</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>A shape leaves out the adversary. An execution puts the shape's events in one order, and before each reception
-the steps by which the adversary builds the message. It has passed a checker that shares nothing with the
-search.
+      <maml:para>A shape leaves out the adversary. An execution puts the shape's events
+in one order, and before each reception the steps by which the
+adversary builds the message. It has passed a checker that shares
+nothing with the search.
 
-A result that is not `Violated` has no execution, and gives a warning. A skeleton that is not realized gives
-an error that names the reception that nothing explains.</maml:para>
+A result that is not `Violated` has no execution, and gives a warning.
+A skeleton that is not realized gives an error that names the reception
+that nothing explains.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -1775,11 +1981,13 @@ $run.Steps</dev:code>
       <command:noun>SecurityGoal</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Gives the goals that the model states, in the order of its file. With -Standard it generates goals for each
-role: that it can finish, the secrecy of its fresh values and session keys, and each degree of authentication
-of its peers.
+      <maml:para>Gives the goals that the model states, in the order of its file. With
+-Standard it generates goals for each role: that it can finish, the
+secrecy of its fresh values and session keys, and each degree of
+authentication of its peers.
 
-Every goal prints as a formula that can be copied, edited and read again.</maml:para>
+Every goal prints as a formula that can be copied, edited and read
+again.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -1905,8 +2113,9 @@ error.</maml:para>
       <command:noun>SkeletonHull</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>The hull identifies the strands that must be one, because the same unique value originates on each. The result
-has the `Skeleton` and the `Homomorphism` into it. If `Exists` is false, `Reason` says why.
+      <maml:para>The hull identifies the strands that must be one, because the same
+unique value originates on each. The result has the `Skeleton` and the
+`Homomorphism` into it. If `Exists` is false, `Reason` says why.
 
 A hull can be piped wherever a skeleton can.</maml:para>
     </maml:description>
@@ -2005,12 +2214,14 @@ choice.</maml:para>
       <command:noun>StrongestGoal</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>The goal has the hypothesis of the input, and one disjunct for each shape. Conjuncts that follow from the
-hypothesis or from each other are left out. With no shapes, the conclusion is `false`. The goal is tested before
-it is written, and is `Achieved`; if its hypothesis never happens, it expects `Vacuous` and comes with a warning.
+      <maml:para>The goal has the hypothesis of the input, and one disjunct for each
+shape. Conjuncts that follow from the hypothesis or from each other are
+left out. With no shapes, the conclusion is `false`. The goal is tested
+before it is written, and is `Achieved`; if its hypothesis never
+happens, it expects `Vacuous` and comes with a warning.
 
-If a limit stops the search, there may be shapes that were not found. Then no goal is written, and a warning
-names the limit.</maml:para>
+If a limit stops the search, there may be shapes that were not found.
+Then no goal is written, and a warning names the limit.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -2200,11 +2411,13 @@ the first node on the strand of `n`.</maml:para>
       <command:noun>Protocol</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Gives a Protocol for each one that a model defines. The syntax follows from the file's extension (.yaml and
-.yml, or .scm, .lsp and .lisp), or else from its first line.
+      <maml:para>Gives a Protocol for each one that a model defines. The syntax follows
+from the file's extension (.yaml and .yml, or .scm, .lsp and .lisp), or
+else from its first line.
 
-Every error in a file is reported with its line, its column and the way to mend it. A file with errors gives
-no protocol, and does not stop the files after it.</maml:para>
+Every error in a file is reported with its line, its column and the way
+to mend it. A file with errors gives no protocol, and does not stop the
+files after it.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -2511,11 +2724,14 @@ long-term keys.</maml:para>
       <command:noun>Protocol</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>The result has the roles, rules, goals and points of view of all. A protocol with no goals brings its standard
-goals. Goals keep their expected verdicts, so Test-SecurityGoal shows which of them the joining breaks.
+      <maml:para>The result has the roles, rules, goals and points of view of all. A
+protocol with no goals brings its standard goals. Goals keep their
+expected verdicts, so Test-SecurityGoal shows which of them the joining
+breaks.
 
-Names that clash are qualified by their protocol: a role, rule or fact as `protocol_Name`, and a goal as
-`protocol.name`. The result has `choices: independent` only if all its parts have.</maml:para>
+Names that clash are qualified by their protocol: a role, rule or fact
+as `protocol_Name`, and a goal as `protocol.name`. The result has
+`choices: independent` only if all its parts have.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -2644,12 +2860,14 @@ Join-Protocol $login $receipt -Name office | Test-SecurityGoal</dev:code>
       <command:noun>CharacteristicSkeleton</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>The characteristic skeleton of a claim is the least that must have happened for the claim to hold. It
-remembers its goal, and the values of the goal's variables.
+      <maml:para>The characteristic skeleton of a claim is the least that must have
+happened for the claim to hold. It remembers its goal, and the values
+of the goal's variables.
 
-A claim that contradicts itself has no skeleton. It gives one with the Status `Impossible`, no strands, and a
-Reason, so that its goal still reaches Test-SecurityGoal. A protocol with no goals gives the skeletons of its
-standard goals.</maml:para>
+A claim that contradicts itself has no skeleton. It gives one with the
+Status `Impossible`, no strands, and a Reason, so that its goal still
+reaches Test-SecurityGoal. A protocol with no goals gives the skeletons
+of its standard goals.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -2987,11 +3205,14 @@ Import-Protocol -Example blanchet-corrected | New-SecurityGoal "$goal" -Name $go
       <command:noun>Protocol</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>A slip in a model often makes every goal true. This looks for a role that cannot finish an honest run, a value
-that is sent but not declared fresh, an unused variable, an assumption about a key that no role uses, a
-vacuous goal, a key that is assumed uncompromised but sent, and `always-uncompromised` on a peer's key.
+      <maml:para>A slip in a model often makes every goal true. This looks for a role
+that cannot finish an honest run, a value that is sent but not declared
+fresh, an unused variable, an assumption about a key that no role uses,
+a vacuous goal, a key that is assumed uncompromised but sent, and
+`always-uncompromised` on a peer's key.
 
-Each finding has its place and a way to mend it. A model with no slips gives nothing.</maml:para>
+Each finding has its place and a way to mend it. A model with no slips
+gives nothing.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -3157,13 +3378,16 @@ roles:
       <command:noun>SecurityGoal</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Gives one result for each goal. The verdict is `Achieved` if the goal holds in every execution, `Violated` if
-there is a checked attack, `Vacuous` if its hypothesis never happens, and `Inconclusive` if the search reached
-a limit. `Passed` says whether that is the expected verdict.
+      <maml:para>Gives one result for each goal. The verdict is `Achieved` if the goal
+holds in every execution, `Violated` if there is a checked attack,
+`Vacuous` if its hypothesis never happens, and `Inconclusive` if the
+search reached a limit. `Passed` says whether that is the expected
+verdict.
 
-A protocol with no goals is tested on its standard goals. A skeleton stands for the whole analysis that it
-came from, so filtering shapes cannot change a verdict. A result stands for its goal, which is decided again.
-Goals run on all cores, and their results keep their order.</maml:para>
+A protocol with no goals is tested on its standard goals. A skeleton
+stands for the whole analysis that it came from, so filtering shapes
+cannot change a verdict. A result stands for its goal, which is decided
+again. Goals run on all cores, and their results keep their order.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -3443,12 +3667,14 @@ Test-SecurityGoal -Path . -Quiet</dev:code>
       <command:noun>Skeleton</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Says whether a skeleton satisfies a formula. A free variable that is named in the skeleton's claim, or in the
-skeleton itself, has its value there. Any other free variable may have any value. In a sentence with
+      <maml:para>Says whether a skeleton satisfies a formula. A free variable that is
+named in the skeleton's claim, or in the skeleton itself, has its value
+there. Any other free variable may have any value. In a sentence with
 `implies`, all the variables of the hypothesis are universal.
 
-The formula may use the extended language: `Xmit(n)` and `Rcv(n)` for the direction of a node, and `msgAt(n)`
-for its message. Goals cannot use these.</maml:para>
+The formula may use the extended language: `Xmit(n)` and `Rcv(n)` for
+the direction of a node, and `msgAt(n)` for its message. Goals cannot
+use these.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>

@@ -85,13 +85,18 @@ function Measure-TestRun([string] $ReportPath, [scriptblock] $Count) {
     [pscustomobject] @{ Passed = $passed; Failed = [Math]::Max($failed, [int] ($LASTEXITCODE -ne 0 -or $passed -eq 0)) }
 }
 
+# The module as it is installed: its libraries beside the manifest, with its help, manual and examples.
+function Copy-Module([string] $Destination) {
+    Remove-Item -LiteralPath $Destination -Recurse -Force -ErrorAction Ignore
+    $null = [IO.Directory]::CreateDirectory($Destination)
+    Copy-Item -LiteralPath "$Artifacts/lib", "$Root/en-US", "$Root/docs", "$Root/README.md" -Destination $Destination -Recurse
+    [IO.File]::WriteAllText("$Destination/ProtocolGoals.psd1", [IO.File]::ReadAllText("$Root/ProtocolGoals.psd1").Replace("'.artifacts/", "'"))
+}
+
 function New-Package([string] $Destination = (Join-Path $Artifacts 'package')) {
-    $module = Join-Path $Destination 'ProtocolGoals'
-    Remove-Item -LiteralPath $module -Recurse -Force -ErrorAction Ignore
-    $null = [IO.Directory]::CreateDirectory($module)
-    Copy-Item -LiteralPath "$Artifacts/lib", "$Root/en-US", "$Root/docs", "$Root/README.md" -Destination $module -Recurse
-    [IO.File]::WriteAllText("$module/ProtocolGoals.psd1", [IO.File]::ReadAllText("$Root/ProtocolGoals.psd1").Replace("'.artifacts/", "'"))
-    (Compress-PSResource -Path $module -DestinationPath $Destination -PassThru).FullName
+    Copy-Module "$Destination/ProtocolGoals"
+    Remove-Item -LiteralPath "$Destination/ProtocolGoals.$((Import-PowerShellDataFile -LiteralPath "$Root/ProtocolGoals.psd1").ModuleVersion).nupkg" -ErrorAction Ignore
+    (Compress-PSResource -Path "$Destination/ProtocolGoals" -DestinationPath $Destination -PassThru).FullName
 }
 
 function Invoke-Benchmark([string[]] $Path, [string] $Cpsa, [string[]] $Options) {

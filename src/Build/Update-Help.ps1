@@ -71,7 +71,7 @@ foreach ($example in $maml.GetElementsByTagName('command:example')) {
 
 # Get-Help breaks a long line inside a word, so prose is broken here to fit 80 columns. Lists and tables keep their lines.
 foreach ($paragraph in @($maml.GetElementsByTagName('maml:para'))) {
-    if ($paragraph.InnerText -notmatch '(?m)^(\s|[-|] )') {
+    if ($paragraph.InnerText -notmatch '(?m)^[-| ] ') {
         $paragraph.InnerText = ($paragraph.InnerText -replace '(?<!\n)\n(?!\n)', ' ' -replace '(?m)(?=.{72})(.{1,71}) ', "`$1`n")
     }
 }

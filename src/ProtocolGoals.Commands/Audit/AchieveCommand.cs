@@ -12,6 +12,8 @@ internal sealed class AchieveCommand : AuditCmdlet
     [Parameter]
     public string? Because { get; set; }
 
+    private protected override InputGaps WatchInput() => AchieveOperator.TakeGaps();
+
     private protected override void Receive(GoalResult result)
     {
         var wanted = Negate ? Verdict.Violated : Verdict.Achieved;

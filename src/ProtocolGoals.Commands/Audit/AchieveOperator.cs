@@ -25,6 +25,9 @@ public static class AchieveOperator
 
     private static readonly ConditionalWeakTable<PSModuleInfo, string> Registered = [];
 
+    [ThreadStatic]
+    private static InputGaps? _gaps;
+
     public static CmdletInfo Command => new("Test-Achievement", typeof(AchieveCommand));
 
     /// <summary>Starts or stops watching the command lookups of the current runspace.</summary>
@@ -38,12 +41,22 @@ public static class AchieveOperator
         }
     }
 
+    /// <summary>The errors since the current <c>Should</c> was looked up, which is before anything in its pipeline ran.</summary>
+    internal static InputGaps TakeGaps() => Interlocked.Exchange(ref _gaps, null) ?? new();
+
     private static void OnLookup(object? sender, CommandLookupEventArgs lookup)
     {
-        if (lookup.Command is FunctionInfo { Name: "Should" or "Get-ShouldOperator", Module: { Name: "Pester", Version.Major: >= 5 } pester }
-            && Registered.TryAdd(pester, pester.Name))
+        if (lookup.Command is not FunctionInfo { Name: "Should" or "Get-ShouldOperator", Module: { Name: "Pester", Version.Major: >= 5 } pester })
+        {
+            return;
+        }
+
+        if (Registered.TryAdd(pester, pester.Name))
         {
             ScriptBlock.Create(Registration).Invoke(pester);
         }
+
+        _gaps?.Dispose();
+        _gaps = new InputGaps();
     }
 }

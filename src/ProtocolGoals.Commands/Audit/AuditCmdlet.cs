@@ -46,7 +46,9 @@ public abstract class AuditCmdlet : SearchCmdlet
 
     private ModelFiles Models => new(this, Take);
 
-    protected sealed override void BeginProcessing() => _gaps = new InputGaps();
+    protected sealed override void BeginProcessing() => _gaps = WatchInput();
+
+    private protected virtual InputGaps WatchInput() => new();
 
     private protected abstract void Receive(GoalResult result);
 

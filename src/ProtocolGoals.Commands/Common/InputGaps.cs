@@ -6,6 +6,8 @@ namespace ProtocolGoals.Commands;
 /// </summary>
 internal sealed class InputGaps : IDisposable
 {
+    private const int MostErrors = 1000;
+
     // The commands of a pipeline share a thread, and all of them begin before the first takes input.
     [ThreadStatic]
     private static List<InputGaps>? _watching;
@@ -17,7 +19,7 @@ internal sealed class InputGaps : IDisposable
 
     public IReadOnlyList<ErrorRecord> Errors => _errors;
 
-    public static void Announce(ErrorRecord error) => _watching?.ForEach(watcher => watcher._errors.Add(error));
+    public static void Announce(ErrorRecord error) => _watching?.FindAll(watcher => watcher._errors.Count < MostErrors).ForEach(watcher => watcher._errors.Add(error));
 
     public void Dispose() => _owner.Remove(this);
 }

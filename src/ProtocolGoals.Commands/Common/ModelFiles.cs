@@ -22,7 +22,12 @@ internal sealed class ModelFiles(ProtocolCmdlet cmdlet, Action<Protocol> use, st
         }
     }
 
-    public void ReadText(string text) => Use(ModelReader.Read(text, "<text>", Syntax));
+    /// <summary>Reads a model that has no file. What it includes is looked for in the current location.</summary>
+    public void ReadText(string text)
+    {
+        var folder = text.Contains("(include", StringComparison.Ordinal) ? cmdlet.SessionState.Path.CurrentFileSystemLocation.ProviderPath : "";
+        Use(ModelReader.Read(text, Path.Combine(folder, "<text>"), Syntax));
+    }
 
     private List<string> FilesOf(string path, bool isLiteral)
     {

@@ -1,4 +1,7 @@
 using System.ComponentModel;
+using System.Runtime.CompilerServices;
+using ProtocolGoals.Formats;
+using ProtocolGoals.Formats.Reports;
 
 namespace ProtocolGoals.Commands;
 
@@ -11,7 +14,18 @@ public sealed class Portable : PSTypeConverter
 {
     private const string Prefix = "Deserialized.ProtocolGoals.";
 
-    public static string GetSerializedForm(PSObject source) => View.Page(source);
+    private static readonly ConditionalWeakTable<Protocol, string> Written = [];
+
+    // Goals arrive one by one, each with its own copy of the same protocol.
+    private static volatile Tuple<string, Protocol>? _lastRead;
+
+    public static string GetSerializedForm(PSObject source) => source.BaseObject switch
+    {
+        Protocol protocol => Written.GetValue(protocol, Transfer.Write),
+        Goal goal => Transfer.Write(goal),
+        GoalResult result => JsonReport.Write(Report.Of([result])),
+        _ => View.Page(source),
+    };
 
     public override bool CanConvertFrom(PSObject sourceValue, Type destinationType) =>
         sourceValue.BaseObject is SkeletonHull ? destinationType == typeof(Skeleton)
@@ -32,7 +46,7 @@ public sealed class Portable : PSTypeConverter
     {
         null => argument is SkeletonHull bare ? bare.Outcome : argument,
         SkeletonHull hull => hull.Outcome,
-        PSCustomObject => argument,
+        PSCustomObject => Rebuild((PSObject)argument),
         var plain => plain,
     };
 
@@ -43,4 +57,24 @@ public sealed class Portable : PSTypeConverter
         var advice = type == Prefix + nameof(Skeleton) ? " A skeleton cannot leave its process. Send its goal or protocol instead." : "";
         return new("UnexpectedInput", $"Expected {wanted}, but got a {type}.{advice}", ErrorCategory.InvalidType, item);
     }
+
+    private static object Rebuild(PSObject copy)
+    {
+        try
+        {
+            return copy.Properties["SerializedForm"]?.Value is not string form ? copy
+                : copy.TypeNames.Contains(Prefix + nameof(Protocol)) ? ReadProtocol(form)
+                : copy.TypeNames.Contains(Prefix + nameof(GoalResult)) ? JsonReport.Read(form, Transfer.Origin).Results[0]
+                : copy.TypeNames.Contains(Prefix + nameof(Goal)) && copy.Properties["Protocol"]?.Value is { } owner && Unwrap(owner) is Protocol protocol
+                    ? Transfer.ReadGoal(protocol, form)
+                : copy;
+        }
+        catch (System.Text.Json.JsonException exception)
+        {
+            throw new UsageException("DamagedObject", $"'{copy}' was changed after it was serialized. Export it again. {exception.Message}", ErrorCategory.InvalidData, copy);
+        }
+    }
+
+    private static Protocol ReadProtocol(string form) =>
+        (_lastRead is { } last && last.Item1 == form ? last : _lastRead = new(form, Transfer.ReadProtocol(form))).Item2;
 }

@@ -1,0 +1,32 @@
+using ProtocolGoals.Formats.Cpsa;
+using ProtocolGoals.Formats.Yaml;
+
+namespace ProtocolGoals.Commands;
+
+[Cmdlet(VerbsData.Export, "Protocol", SupportsShouldProcess = true)]
+[OutputType(typeof(string))]
+public sealed class ExportProtocolCommand : WriterCmdlet
+{
+    private readonly List<ProtocolDefinition> _protocols = [];
+
+    [Parameter(Mandatory = true, ValueFromPipeline = true)]
+    [Alias("InputObject")]
+    public Protocol[] Protocol { get; set; } = [];
+
+    [Parameter]
+    [ValidateSet("Yaml", "Cpsa")]
+    public string? Format { get; set; }
+
+    private protected override void Process() => _protocols.AddRange(Protocol.Select(protocol => protocol.Definition));
+
+    private protected override void End()
+    {
+        if (_protocols.Count == 0)
+        {
+            throw new UsageException("NoProtocol", "No protocol came in, so nothing was written. Check that the model was read.", ErrorCategory.ObjectNotFound, Path);
+        }
+
+        var format = ChooseFormat(Format, (".yaml", "Yaml"), (".yml", "Yaml"), (".scm", "Cpsa"), (".lsp", "Cpsa"), (".lisp", "Cpsa"));
+        WriteText(format == "Yaml" ? YamlWriter.Write(_protocols) : CpsaWriter.Write(_protocols));
+    }
+}

@@ -1,0 +1,54 @@
+using ProtocolGoals.Formats.Notation;
+using ProtocolGoals.Formats.Yaml;
+using ProtocolGoals.Logic;
+using ProtocolGoals.Protocols;
+
+namespace ProtocolGoals.Formats;
+
+/// <summary>Protocols and goals as text from which another process rebuilds them, with the places where they were written.</summary>
+internal static class Transfer
+{
+    public const string Origin = "<serialized>";
+
+    public static string Write(Protocol protocol)
+    {
+        var definition = protocol.Definition;
+        return JsonText.Write(new ProtocolData(
+            YamlWriter.Write([definition]),
+            definition.Source,
+            [.. definition.Roles.Select(role => role.Source)],
+            [.. definition.Goals.Select(goal => goal.Source)],
+            [.. definition.PointsOfView.Select(view => view.Source)]));
+    }
+
+    /// <summary>The goal without its protocol, which travels beside it.</summary>
+    public static string Write(Goal goal) => JsonText.Write(new GoalData(goal.Name, goal.If, goal.Then, goal.Expected, goal.Source, goal.Definition.Limits));
+
+    public static Protocol ReadProtocol(string text)
+    {
+        var data = JsonText.Read<ProtocolData>(text);
+        var read = YamlReader.Read(data.Model, Origin).Protocols[0];
+        var roles = read.Roles.Select((role, i) => (role, new Role(role.Definition with { Source = data.Roles?.ElementAtOrDefault(i) }))).ToDictionary();
+        return new Protocol(read with
+        {
+            Source = data.Source,
+            Roles = [.. read.Roles.Select(role => roles[role])],
+            Rules = [.. read.Rules.Select(rule => rule with { Sentence = rule.Sentence.Map(Move) })],
+            Goals = [.. read.Goals.Select((goal, i) => goal with { Sentence = goal.Sentence.Map(Move), Source = data.Goals?.ElementAtOrDefault(i) })],
+            PointsOfView = [.. read.PointsOfView.Select((view, i) => view with { Claim = new([.. view.Claim.Atoms.Select(Move)]), Source = data.Views?.ElementAtOrDefault(i) })],
+        });
+
+        Atom Move(Atom atom) => atom is RoleAtom instance && roles.TryGetValue(instance.Role, out var role) ? instance with { Role = role } : atom;
+    }
+
+    public static Goal ReadGoal(Protocol protocol, string text)
+    {
+        var data = JsonText.Read<GoalData>(text);
+        var sentence = FormulaParser.ParseGoal(protocol.Definition, data.If, data.Then);
+        return new Goal(protocol, new GoalDefinition(data.Name, sentence, data.Expected, data.Source) { Limits = data.Limits });
+    }
+
+    private sealed record ProtocolData(string Model, Source? Source, Source?[]? Roles, Source?[]? Goals, Source?[]? Views);
+
+    private sealed record GoalData(string Name, string If, string Then, Verdict Expected, Source? Source, SearchLimits? Limits);
+}
