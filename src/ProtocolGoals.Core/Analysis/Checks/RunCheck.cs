@@ -20,7 +20,7 @@ internal sealed class RunCheck
     public static IEnumerable<Finding> Findings(Protocol protocol, SearchOptions options)
     {
         var stuck = protocol.Standard.Views.Where(view => !view.Run.IsFaithful).ToList();
-        var check = stuck.Count == 0 ? null : new RunCheck(protocol.Definition.Roles);
+        var check = stuck.Count == 0 ? null : new RunCheck(RoleVariants.Whole(protocol.Definition.Roles));
         var hasCause = stuck.Exists(view => check!.Awaited(view.Role) is null);
         return stuck.Select(view => check!.Explain(view, hasCause)).Concat(
             from view in protocol.Standard.Views.Except(stuck)

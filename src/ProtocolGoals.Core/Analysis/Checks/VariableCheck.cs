@@ -6,7 +6,17 @@ namespace ProtocolGoals;
 /// <summary>Finds the variables of a role that are unused, not declared fresh, or mixed up with others.</summary>
 internal static class VariableCheck
 {
-    public static IEnumerable<Finding> Findings(RoleView view) => Unused(view.Role).Concat(NotFresh(view)).Concat(Crossed(view));
+    public static IEnumerable<Finding> Findings(RoleView view) => Unused(view.Role).Concat(NotFresh(view)).Concat(Crossed(view)).Concat(AmbiguousOwner(view.Role));
+
+    public static IEnumerable<Finding> AmbiguousOwner(Role role) => role.Lookalike(role.Length) is not { } other ? [] :
+    [
+        new Finding(
+            Severity.Warning,
+            "AmbiguousOwner",
+            $"A run of {role} looks the same whether {role.Definition.Self} or {other} plays it, since bltk has no direction. So {other} can be made to answer "
+                + "itself, and no formula can tell the two runs apart. Put one of the names in a message, or use ltk.",
+            role.Source),
+    ];
 
     private static IEnumerable<Finding> Unused(Role role) =>
         from variable in role.Definition.Variables

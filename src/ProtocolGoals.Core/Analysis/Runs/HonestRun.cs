@@ -23,14 +23,16 @@ internal sealed record HonestRun(Preskeleton Skeleton)
 
     public Node End => new(0, Subject.Length - 1);
 
-    public static bool AllFinish(ImmutableArray<Role> roles) => roles.All(role => new HonestSearch(roles).Reach(role, role.Length) is not null);
+    public static bool AllFinish(ImmutableArray<Role> roles) =>
+        RoleVariants.Whole(roles) is var whole && whole.All(role => new HonestSearch(whole).Reach(role, role.Length) is not null);
 
     /// <summary>
     /// A run in which the role finishes, and the others go as far as they can. If there is no faithful one, it is the
-    /// nearest that can be pieced together. Every role has a strand in it, though perhaps one that talks to nobody.
+    /// nearest that can be pieced together. Every whole role has a strand in it, though perhaps one that talks to nobody.
     /// </summary>
     public static HonestRun Of(ImmutableArray<Role> roles, Role role)
     {
+        roles = RoleVariants.Whole(roles);
         var search = new HonestSearch(roles);
         var run = search.Reach(role, role.Length) ?? search.Mend(role);
         foreach (var other in roles)

@@ -10,7 +10,7 @@ internal sealed class AuthenticationGoals(PeerView view, ImmutableArray<Role> ro
     private Role Peer => view.Peer.Role;
 
     /// <summary>The peer first, and then the other roles that its owner might have played.</summary>
-    private IEnumerable<(Role Role, Variable Self)> Owned => roles
+    private IEnumerable<(Role Role, Variable Self)> Owned => RoleVariants.Whole(roles)
         .Where(role => role.Definition.Self is { } self && role.Has(self) && self.Sort == view.Owner!.Sort)
         .OrderBy(role => !ReferenceEquals(role, Peer))
         .Select(role => (role, role.Definition.Self!));
@@ -57,18 +57,33 @@ internal sealed class AuthenticationGoals(PeerView view, ImmutableArray<Role> ro
 
     private static Term At(Variable node, int height, int heightOfNode) => height == heightOfNode ? node : Terms.At(node, Terms.Position(height - 1));
 
-    private static RoleAtom Predicate(Role role, int height, Variable node, IEnumerable<Counterparts> pairs, FinishedRun run) =>
-        new(role, height, node, [.. pairs.OrderBy(pair => pair.Other.Slot).Select(pair => GoalBuilder.Argument(pair.Other, run[pair.Own]))]);
+    private RoleAtom Predicate(Role whole, int height, Variable node, IEnumerable<Counterparts> pairs, FinishedRun run)
+    {
+        var role = whole.UpTo(height, roles);
+        var values = pairs.Where(pair => role.Named(pair.Other.Name) is { } known && role.HeightOf(known) <= height)
+            .DistinctBy(pair => pair.Other).ToDictionary(pair => role.Named(pair.Other.Name)!, pair => run[pair.Own]);
 
-    /// <summary>One of these roles has got far enough to have these values.</summary>
+        // A run that either of two parties could own shows who ran only when the two are the same.
+        if (view.Owner is not null && role.Lookalike(height) is { } lookalike)
+        {
+            values[lookalike] = run[view.Owner];
+        }
+
+        return new(role, height, node, [.. values.OrderBy(value => value.Key.Slot).Select(value => GoalBuilder.Argument(value.Key, value.Value))]);
+    }
+
+    /// <summary>One of these roles has got far enough to have these values, and to show whose run it is.</summary>
     private Sentence Ran(IEnumerable<(Role Role, Counterparts[] Pairs)> alternatives)
     {
         var goal = new GoalBuilder(view.Own);
         var run = goal.AddRun(view.Own);
         var node = goal.New("m", Sorts.Node);
-        return goal.Implies(alternatives.Select(alternative => new Disjunct(
-            [node],
-            [Predicate(alternative.Role, alternative.Pairs.Select(pair => alternative.Role.HeightOf(pair.Other)).DefaultIfEmpty(1).Max(), node, alternative.Pairs, run)])));
+        return goal.Implies(
+            from alternative in alternatives
+            let role = alternative.Role
+            let least = alternative.Pairs.Select(pair => role.HeightOf(pair.Other)).DefaultIfEmpty(1).Max()
+            let height = Enumerable.Range(least, role.Length - least + 1).FirstOrDefault(height => role.Lookalike(height) is null, least)
+            select new Disjunct([node], [Predicate(role, height, node, alternative.Pairs, run)]));
     }
 
     private Sentence Matched(IEnumerable<HonestKey> keys, IEnumerable<Counterparts> pairs, Func<GoalBuilder, FinishedRun, Variable, IEnumerable<Atom>> further)

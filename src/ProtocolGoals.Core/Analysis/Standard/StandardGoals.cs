@@ -18,7 +18,7 @@ internal sealed class StandardGoals
     private StandardGoals(ProtocolDefinition protocol)
     {
         _protocol = protocol;
-        Views = [.. protocol.Roles.Select(role => new RoleView(protocol, role))];
+        Views = [.. RoleVariants.Whole(protocol.Roles).Select(role => new RoleView(protocol, role))];
         _resistsCompromise = Views.Any(view => view.Role.Used().Any(variable =>
             variable.Sort.IsExponent || (view.Exposure.IsFresh(view.ValueOf(variable)) && view.Role.HoldsPrivate(variable))));
         foreach (var view in Views)
@@ -30,6 +30,7 @@ internal sealed class StandardGoals
             }
         }
 
+        _warnings.AddRange(Views.SelectMany(view => VariableCheck.AmbiguousOwner(view.Role)));
         _warnings.InsertRange(0, protocol.Roles.Where(role => role.Definition.Self is null && protocol.Roles.Length > 1).Select(role => new Finding(
             Severity.Warning,
             "NoSelf",
@@ -98,10 +99,10 @@ internal sealed class StandardGoals
             unknownKeyShare is null ? "the two roles do not end with both a shared fresh value and a name or key to know each other by" : null,
             () => unknownKeyShare!);
 
-        if (ownerless is null && isApt && !isKnown)
+        if (ownerless is null && isApt && !isKnown && !Offers($"{own.Role}.weak-agreement.{peer.Role}"))
         {
             _warnings.Add(new Finding(
-                own.Self is null && view.Owner is null ? Severity.Information : Severity.Warning,
+                view.OwnIdentity.Any() || (own.Self is null && view.Owner is null) ? Severity.Information : Severity.Warning,
                 "AnonymousRole",
                 $"{own.Role}.weak-agreement.{peer.Role} was skipped: when {own.Role} finishes, {peer.Role} has not heard who plays it. Agreement covers only "
                     + $"their other values, so {peer.Role} may have meant them for someone else. If that matters, put the name in a message that {peer.Role} protects.",
