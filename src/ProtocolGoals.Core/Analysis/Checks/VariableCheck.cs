@@ -6,9 +6,12 @@ namespace ProtocolGoals;
 /// <summary>Finds the variables of a role that are unused, not declared fresh, or mixed up with others.</summary>
 internal static class VariableCheck
 {
-    public static IEnumerable<Finding> Findings(RoleView view) => Unused(view.Role).Concat(NotFresh(view)).Concat(Crossed(view)).Concat(AmbiguousOwner(view.Role));
+    public static IEnumerable<Finding> Findings(RoleView view) => Unused(view.Role).Concat(NotFresh(view)).Concat(Crossed(view)).Concat(Misleading(view));
 
-    public static IEnumerable<Finding> AmbiguousOwner(Role role) => role.Lookalike(role.Length) is not { } other ? [] :
+    /// <summary>The findings without which the verdict on a standard goal would be a puzzle.</summary>
+    public static IEnumerable<Finding> Misleading(RoleView view) => AmbiguousOwner(view.Role).Concat(MayCoincide(view));
+
+    private static IEnumerable<Finding> AmbiguousOwner(Role role) => role.Lookalike(role.Length) is not { } other ? [] :
     [
         new Finding(
             Severity.Warning,
@@ -17,6 +20,27 @@ internal static class VariableCheck
                 + "itself, and no formula can tell the two runs apart. Put one of the names in a message, or use ltk.",
             role.Source),
     ];
+
+    /// <summary>
+    /// To be fresh is to originate once. Two values that originate in one event can be the same, and so can a new value and
+    /// one that the role has seen only under a hash or as a key.
+    /// </summary>
+    private static IEnumerable<Finding> MayCoincide(RoleView view) =>
+        from fresh in view.Role.Assumptions
+        let role = view.Role
+        where fresh.Kind is AssumptionKind.Unq or AssumptionKind.Ugen && fresh.Term is Variable && view.Exposure.IsInClear(view.ValueOf(fresh.Term))
+        from secret in view.Secrets.Select(secret => secret.Term).OfType<Variable>()
+        let carried = Origination.FirstUse(AssumptionKind.Unq, secret, role.Terms.AsSpan()) + 1
+        where secret.Sort == fresh.Term.Sort && (role.Picks(secret)
+            ? role.HeightOf(secret) == fresh.FromHeight
+            : fresh.Kind == AssumptionKind.Unq && role.HeightOf(secret) < fresh.FromHeight && (carried == 0 || carried > fresh.FromHeight))
+        where !role.Assumptions.Any(fact => fact.Term.Symbol == Assumption.Distinct && fact.Term.Mentions(secret) && fact.Term.Mentions(fresh.Term))
+        select new Finding(
+            Severity.Warning,
+            "FreshValuesMayCoincide",
+            $"'{secret}' and '{fresh.Term}' are both fresh, but nothing says that they differ, and {role} sends '{fresh.Term}' in clear. An attack may rest on "
+                + $"their being equal. Give them different sorts, such as nonce and data, or add 'facts: [neq({secret}, {fresh.Term})]' to the role.",
+            role.Events[fresh.FromHeight - 1].Source ?? role.Source);
 
     private static IEnumerable<Finding> Unused(Role role) =>
         from variable in role.Definition.Variables

@@ -45,14 +45,14 @@ internal sealed class Exposure
     /// <summary>Whether the value is sent for all to read. A signature hides nothing, but a key inside one is still meant to be secret.</summary>
     public bool IsInClear(Term value) => IsBare(value) || (_signed.Contains(value) && value.Sort != Sorts.SymmetricKey);
 
-    /// <summary>Whether anyone can work the value out from what is in clear.</summary>
+    /// <summary>Whether the value has no secret in it: it is made of what is in clear, and of signatures on that.</summary>
     public bool IsPublic(Term value) => IsInClear(value) || value.Kind switch
     {
         TermKind.Tag or TermKind.PublicKey => true,
         TermKind.Variable => value.Sort == Sorts.Name,
         TermKind.Power => value.Left is Variable || value == Terms.Generator,
         TermKind.Pair or TermKind.Tuple or TermKind.Hash => IsPublic(value.Left) && (value.Right is null || IsPublic(value.Right)),
-        TermKind.Encryption => IsPublic(value.Left) && IsPublic(value.Right),
+        TermKind.Encryption => IsPublic(value.Left) && (value.Right.Kind == TermKind.Inverse || IsPublic(value.Right)),
         _ => false,
     };
 
@@ -67,10 +67,17 @@ internal sealed class Exposure
             from predicate in claim.Atoms.OfType<RoleAtom>()
             from argument in predicate.Arguments
             where argument is { Parameter.Term: Variable, Value: Variable }
-            let assumed = claim.Atoms.OfType<AssumptionAtom>().Where(atom => atom.Term.AsVariable() == argument.Value)
-            group assumed.Select(atom => (predicate.Role, atom.Kind, atom.Term.Replace(_ => argument.Parameter.Term))) by (predicate.Role, argument.Parameter.Term);
+            let assumed =
+                from atom in claim.Atoms.OfType<AssumptionAtom>()
+                where atom.Term.AsVariable() == argument.Value
+                select (predicate.Role, IsRevealed(claim, atom.Term) ? AssumptionKind.Non : atom.Kind, atom.Term.Replace(_ => argument.Parameter.Term))
+            group assumed by (predicate.Role, argument.Parameter.Term);
         return uses.SelectMany(use => use.Key.Term.Sort == Sorts.Channel ? use.Aggregate(Enumerable.Intersect) : use.SelectMany(premises => premises));
     }
+
+    /// <summary>A revealed key is unique only so that nobody has it earlier. It is a long-term key, and not a fresh one.</summary>
+    private static bool IsRevealed(Claim claim, Term key) =>
+        claim.Atoms.OfType<RoleAtom>().Any(atom => Revelation.Roles.Contains(atom.Role) && atom.Arguments.Any(argument => argument.Value == key));
 
     private void Read(Term message, HashSet<Term> found)
     {

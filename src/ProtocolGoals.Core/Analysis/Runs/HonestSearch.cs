@@ -24,12 +24,16 @@ internal sealed class HonestSearch(ImmutableArray<Role> roles)
     public HonestRun? Finish(HonestRun run, Role role)
     {
         var onto = run.InstancesOf(role).Select(s => (int?)s).FirstOrDefault();
-        return Unifiers(run, role, role.Length, onto)
-            .Select(unifier => Solve(run with { Skeleton = run.Skeleton.Place(unifier, role, role.Length, onto) }, repeats: 0, mend: !run.IsFaithful))
-            .FirstOrDefault(finished => finished is not null);
+        var attempts =
+            from repeats in Enumerable.Range(Repeats(run), onto is null ? 1 : MaxRepeats)
+            from unifier in Unifiers(run, role, role.Length, onto)
+            select Solve(run with { Skeleton = run.Skeleton.Place(unifier, role, role.Length, onto) }, repeats, mend: !run.IsFaithful);
+        return attempts.FirstOrDefault(finished => finished is not null);
     }
 
     private static HonestRun Start(Role role, int height) => new(Preskeleton.Empty.Place(Substitution.Identity, role, height));
+
+    private static int Repeats(HonestRun run) => run.Skeleton.Strands.Length - run.Skeleton.Strands.DistinctBy(strand => strand.Role).Count();
 
     private static List<Substitution> Unifiers(HonestRun run, Role role, int length, int? onto) =>
         onto is { } s ? run.Skeleton.Strands[s].Overlay(role, length, Substitution.Identity).ToList() : [Substitution.Identity];
@@ -97,7 +101,7 @@ internal sealed class HonestSearch(ImmutableArray<Role> roles)
         var receiver = strands[reception.Strand].Role;
         var isState = receiver.Events[reception.Index].IsState;
         var wanted = strands[reception.Strand].ValueOf(expected);
-        var mayRepeat = strands.Length - strands.DistinctBy(strand => strand.Role).Count() < repeats;
+        var mayRepeat = Repeats(run) < repeats;
         var candidates = strands.Select((strand, s) => (strand.Role, Onto: (int?)s))
             .Concat(roles.Where(role => mayRepeat || !run.InstancesOf(role).Any()).OrderBy(role => run.InstancesOf(role).Any()).Select(role => (Role: role, Onto: (int?)null)));
         var taken = run.Deliveries.Where(delivery => delivery.Value is not null).ToLookup(delivery => delivery.Value!.Value, delivery => delivery.Key.Strand);

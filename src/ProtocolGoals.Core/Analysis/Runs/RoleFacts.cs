@@ -27,7 +27,21 @@ internal static class RoleFacts
 
     /// <summary>Whether a variable is a value that parties can agree on, and not a route, an unread message or local state.</summary>
     public static bool Exchanges(this Role role, Variable variable) =>
-        variable.Sort.IsMessage && !variable.IsIndeterminate && role.Events.Any(step => !step.IsState && step.Message.Mentions(variable));
+        variable.Sort == Sorts.Name
+        || (variable.Sort.IsMessage && !variable.IsIndeterminate && role.Events.Any(step => !step.IsState && step.Message.Mentions(variable)));
+
+    /// <summary>The variables that it has by a height, without those in a commitment or a ciphertext that a later message opens.</summary>
+    public static HashSet<Variable> KnownBy(this Role role, int height)
+    {
+        var disclosedLater = role.VariablesAt(height).Where(variable => variable.Sort != Sorts.Name && !role.Picks(variable)
+            && Origination.FirstUse(AssumptionKind.Unq, variable, role.Terms.AsSpan()) is var index && index >= height && !role.Events[index].IsOutbound).ToList();
+        return [.. role.Terms.Take(height).SelectMany(Visible), .. role.VariablesAt(height).Where(variable => variable.Sort == Sorts.Name)];
+
+        IEnumerable<Variable> Visible(Term term) =>
+            !disclosedLater.Exists(term.Mentions) ? term.Variables()
+            : !term.CarriesLeft || (term.Kind == TermKind.Encryption && disclosedLater.Exists(term.Right.Mentions)) ? []
+            : Visible(term.Left).Concat(term.Right is null ? [] : Visible(term.Right));
+    }
 
     /// <summary>Whether the role needs the private half of a key pair or an exponent, and not merely the public half.</summary>
     public static bool HoldsPrivate(this Role role, Variable variable) => role.PrivateKeys().Any(key => key.AsVariable() == variable);

@@ -42,7 +42,7 @@ internal static class KeyGoals
         var identities = view.PeerIdentity.Concat(view.OwnIdentity).Distinct().ToList();
         var keys = view.SharedKeys.DistinctBy(key => key.Own).DistinctBy(key => key.Other).ToList();
         var fresh = view.Shared.Where(pair => keys.Count == 0 && view.Own.Exposure.IsFresh(view.Own.ValueOf(pair.Own))).ToList();
-        if (identities.Count == 0 || keys.Count + fresh.Count == 0)
+        if (!view.BothFinish || identities.Count == 0 || keys.Count + fresh.Count == 0)
         {
             return null;
         }

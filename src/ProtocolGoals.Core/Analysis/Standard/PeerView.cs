@@ -16,9 +16,11 @@ internal sealed class PeerView
     {
         (Own, Peer) = (own, peer);
         var run = own.Run;
-        Owner = own.Role.OwnerOf(peer.Role) is { } owner && own.Role.Has(owner) && peer.Self is not null ? owner : null;
-        _strand = run.InstancesOf(peer.Role)
-            .MaxBy(s => (Owner is not null && run.Skeleton.Strands[s].Values[peer.Self!.Slot] == own.ValueOf(Owner), Heard(s)));
+        var named = own.Role.OwnerOf(peer.Role) is { } owner && own.Role.Has(owner) ? owner : null;
+
+        // Of several runs of the peer's role, the one that matters is the named party's, or the one that speaks to this role, or else another party's.
+        _strand = run.InstancesOf(peer.Role).MaxBy(s => (Plays(s, named), Speaks(s), Heard(s) > 0, !Plays(s, own.Self), Heard(s)));
+        Owner = peer.Self is null ? null : named ?? own.Role.Used().FirstOrDefault(variable => Plays(_strand, variable));
         IsHeard = Heard(_strand) > 0;
         var lastSend = Enumerable.Range(0, Strand.Length).LastOrDefault(Strand.IsOutbound, Strand.Length - 1);
         Height = Math.Max(IsHeard ? Heard(_strand) : lastSend + 1, Owner is null ? 0 : peer.Role.HeightOf(peer.Self!));
@@ -32,6 +34,8 @@ internal sealed class PeerView
             select new Counterparts(variable, other);
         IEnumerable<Counterparts> owners = Owner is null ? [] : [new(Owner, peer.Self!)];
         Shared = [.. owners.Concat(crossed).Concat(equal).DistinctBy(pair => pair.Other).OrderBy(pair => pair.Other.Slot)];
+        var known = peer.Role.KnownBy(Height);
+        Agreed = [.. Shared.Where(pair => known.Contains(pair.Other))];
     }
 
     public RoleView Own { get; }
@@ -44,6 +48,15 @@ internal sealed class PeerView
     /// <summary>Whether anything that the peer does comes before the role's end.</summary>
     public bool IsHeard { get; }
 
+    /// <summary>Whether the role receives a message straight from the peer.</summary>
+    public bool IsDirect => Speaks(_strand);
+
+    /// <summary>Whether the same party plays both roles.</summary>
+    public bool IsSameParty => Own.Role.Definition.Self is { } self && (Owner ?? Own.Role.OwnerOf(Peer.Role)) == self;
+
+    /// <summary>Whether the peer can finish in the same run.</summary>
+    public bool BothFinish => Strand.Length == Peer.Role.Length;
+
     /// <summary>The peer's last event before the role's end. The adversary can always stop it there.</summary>
     public int Height { get; }
 
@@ -51,17 +64,17 @@ internal sealed class PeerView
     public ImmutableArray<Counterparts> Shared { get; }
 
     /// <summary>The shared values that the peer has by <see cref="Height"/>.</summary>
-    public IEnumerable<Counterparts> Agreed => Shared.Where(pair => Peer.Role.HeightOf(pair.Other) <= Height);
+    public ImmutableArray<Counterparts> Agreed { get; }
 
     /// <summary>What the role knows the peer by: its name, or else the long-term secrets that it holds.</summary>
     public IEnumerable<Counterparts> PeerIdentity => Owner is not null
         ? [new(Owner, Peer.Self!)]
-        : Shared.Where(pair => Own.IsLongTerm(pair.Own) && (IsSymmetric(pair.Own) || Peer.Role.HoldsPrivate(pair.Other)));
+        : Shared.Where(pair => Own.IsLongTerm(pair.Own) && MayOwn(Peer.Role, pair.Other, Own.Role, pair.Own));
 
     /// <summary>What the peer knows the role by, in the end.</summary>
     public IEnumerable<Counterparts> OwnIdentity => Own.Self is not null
         ? Shared.Where(pair => pair.Own == Own.Self)
-        : Shared.Where(pair => Own.IsLongTerm(pair.Own) && (IsSymmetric(pair.Own) || Own.Role.HoldsPrivate(pair.Own)));
+        : Shared.Where(pair => Own.IsLongTerm(pair.Own) && MayOwn(Own.Role, pair.Own, Peer.Role, pair.Other));
 
     /// <summary>The secrets that both derive: each as the role has it, and as the peer has it.</summary>
     public IEnumerable<(Parameter Own, Parameter Other)> SharedKeys =>
@@ -78,7 +91,14 @@ internal sealed class PeerView
 
     private Strand Strand => Own.Run.Skeleton.Strands[_strand];
 
-    public static bool IsSymmetric(Variable variable) => variable.Sort.Kind == SortKind.Atom;
+    // A shared secret belongs to both. The product of two static exponents does not show whose each is, so one that the other role does not own counts.
+    private static bool MayOwn(Role role, Variable key, Role other, Variable counterpart) =>
+        key.Sort.Kind == SortKind.Atom || role.HoldsPrivate(key) || (key.Sort.Kind == SortKind.RandomExponent && !other.HoldsPrivate(counterpart));
+
+    private bool Plays(int strand, Variable? party) =>
+        party is not null && Peer.Self is { } self && Own.Run.Skeleton.Strands[strand].Values[self.Slot] == Own.ValueOf(party);
+
+    private bool Speaks(int strand) => Own.Run.Deliveries.Any(delivery => delivery.Key.Strand == 0 && delivery.Value?.Strand == strand);
 
     private int Heard(int strand) => LastBefore(strand, Own.Run.End);
 

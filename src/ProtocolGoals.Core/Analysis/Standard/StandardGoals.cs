@@ -30,7 +30,7 @@ internal sealed class StandardGoals
             }
         }
 
-        _warnings.AddRange(Views.SelectMany(view => VariableCheck.AmbiguousOwner(view.Role)));
+        _warnings.AddRange(Views.SelectMany(VariableCheck.Misleading));
         _warnings.InsertRange(0, protocol.Roles.Where(role => role.Definition.Self is null && protocol.Roles.Length > 1).Select(role => new Finding(
             Severity.Warning,
             "NoSelf",
@@ -80,7 +80,7 @@ internal sealed class StandardGoals
         var goals = new AuthenticationGoals(view, _protocol.Roles);
 
         // A role cannot learn anything from a peer that acts only after it has finished, and need not authenticate its own owner.
-        var isApt = (view.IsHeard || !own.Run.IsFaithful) && (view.Owner is null || view.Owner != own.Self);
+        var isApt = (view.IsHeard || !own.Run.IsFaithful) && !view.IsSameParty;
         var isKnown = view.OwnIdentity.Any(view.Agreed.Contains);
         Toward("aliveness", isApt, null, goals.Aliveness);
         Toward("weak-agreement", isApt && isKnown, view.OwnIdentity.Any() ? null : $"{peer.Role} never learns who plays {own.Role}", goals.WeakAgreement);
@@ -102,7 +102,7 @@ internal sealed class StandardGoals
         if (ownerless is null && isApt && !isKnown && !Offers($"{own.Role}.weak-agreement.{peer.Role}"))
         {
             _warnings.Add(new Finding(
-                view.OwnIdentity.Any() || (own.Self is null && view.Owner is null) ? Severity.Information : Severity.Warning,
+                view.IsDirect && view.Owner is not null && !view.OwnIdentity.Any() ? Severity.Warning : Severity.Information,
                 "AnonymousRole",
                 $"{own.Role}.weak-agreement.{peer.Role} was skipped: when {own.Role} finishes, {peer.Role} has not heard who plays it. Agreement covers only "
                     + $"their other values, so {peer.Role} may have meant them for someone else. If that matters, put the name in a message that {peer.Role} protects.",
