@@ -1,6 +1,6 @@
 # Source: R. Needham and M. Schroeder, "Using Encryption for Authentication in Large Networks of
-# Computers", CACM 21(12), 1978. The attack: G. Lowe, "An Attack on the Needham-Schroeder
-# Public-Key Authentication Protocol", Information Processing Letters 56(3), 1995.
+# Computers", CACM 21(12), 1978. The attack: G. Lowe, "Breaking and Fixing the Needham-Schroeder
+# Public-Key Protocol using FDR", TACAS 1996.
 #
 # The second message does not say who sent it. If a starts a run with a dishonest party, that
 # party can relay it to b, have a decrypt b's nonce, and finish with b in a's name.

@@ -1,6 +1,5 @@
-# Source: T. Woo and S. Lam, "A Lesson on Authentication Protocol Design", Operating Systems
-# Review 28(3), 1994 (protocol Pi). The attack: M. Abadi and R. Needham, "Prudent Engineering
-# Practice for Cryptographic Protocols", IEEE Transactions on Software Engineering 22(1), 1996.
+# Source: T. Woo and S. Lam's protocol Pi, as attacked in M. Abadi and R. Needham, "Prudent
+# Engineering Practice for Cryptographic Protocols", IEEE Trans. Software Engineering 22(1), 1996.
 #
 # b cannot read a's answer, and asks a server to translate it. The server's reply does not say
 # whose answer it was, and looks just like an answer of b's own. So b can accept a though a did
