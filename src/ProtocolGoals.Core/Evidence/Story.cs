@@ -54,6 +54,7 @@ internal sealed class Story(CheckedRun run, Theory theory, Sentence? goal)
             StepAction.Decrypt when IsSigningKey(run.Steps[step.Premises[0]].Message.Right) => $"opens the signature of {from} with {last}, and reads {message}",
             StepAction.Decrypt => $"decrypts {from} with {last}, and reads {message}",
             StepAction.Hash => $"hashes {from}, making {message}",
+            StepAction.Raise when run.Steps[step.Premises[0]].Message == Terms.Generator => $"raises g to {last}, making {message}",
             StepAction.Raise => $"raises {Cast.Text(run.Steps[step.Premises[0]].Message)} to {last}, making {message}",
             _ => $"computes the exponent {message}",
         };
@@ -109,7 +110,8 @@ internal sealed class Story(CheckedRun run, Theory theory, Sentence? goal)
             && !_skeleton.Nodes.Any(node => _skeleton[node].Carries(value) || _skeleton[node].Carries(Terms.Inverse(value))));
 
     private string TellMakeUp(Term value, string text) =>
-        Derivations.IsPublic(value) ? $"knows {text}, which is public"
+        value == Terms.Generator ? "knows the generator g, which is public"
+        : Derivations.IsPublic(value) ? $"knows {text}, which is public"
         : IsLongTermSecret(value) ? $"holds {text}, which is not assumed uncompromised"
         : Derivations.IsGuess(_skeleton, value) ? $"guesses {text}, which is not assumed fresh"
         : $"makes up {text}";
@@ -156,9 +158,9 @@ internal sealed class Story(CheckedRun run, Theory theory, Sentence? goal)
             .Where(variable => variable.Sort == Sorts.Name || Value(variable) != variable.ToString())
             .Select(variable => $"{variable} = {Value(variable)}").ToList();
         return (self is null ? $"{Cast.Actor(s)} runs" : $"{Value(self)} runs {Cast.Actor(s)}")
+            + (strand.Length == role.Length ? " to its end" : $" up to event {strand.Length} of {role.Length}")
             + (values.Count == 0 ? "" : $" with {string.Join(", ", values)}")
-            + (peers.Count == 0 ? "" : $" and believes that it talks to {Cast.List(peers.Select(peer => $"{Value(peer.Variable)} ({Cast.NameOf(peer.Role)})"))}")
-            + (strand.Length == role.Length ? ". It finishes." : $". It stops after event {strand.Length} of {role.Length}.");
+            + (peers.Count == 0 ? "." : $", and believes that it talks to {Cast.List(peers.Select(peer => $"{Value(peer.Variable)} ({Cast.NameOf(peer.Role)})"))}.");
 
         string Value(Variable variable) => Cast.Text(strand.ValueOf(variable));
     }
