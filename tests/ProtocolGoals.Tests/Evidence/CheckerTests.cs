@@ -1,0 +1,237 @@
+using ProtocolGoals.Algebra;
+using ProtocolGoals.Evidence;
+using ProtocolGoals.Logic;
+using ProtocolGoals.Protocols;
+using ProtocolGoals.Skeletons;
+
+namespace ProtocolGoals.Tests.Evidence;
+
+/// <summary>Each test takes an execution that the checker accepts, and tampers with it in one way.</summary>
+public class CheckerTests
+{
+    public static TheoryData<string> Results => [nameof(Attacks.Secrecy), nameof(Attacks.ManInTheMiddle), nameof(Attacks.DoubleLook)];
+
+    [Theory]
+    [MemberData(nameof(Results))]
+    public void No_step_can_be_left_out_or_given_another_action_message_or_premise(string name)
+    {
+        var attack = ((GoalResult)typeof(Attacks).GetMethod(name).Invoke(null, null)).Attack;
+        var steps = attack.Run.Steps;
+        Assert.Null(Fault(attack));
+
+        Assert.All(Enumerable.Range(0, steps.Length), i =>
+        {
+            var shortened = steps.RemoveAt(i).Select(step => step with { Premises = [.. step.Premises.Select(premise => premise >= i ? premise - 1 : premise)] });
+            Assert.NotNull(Fault(attack, steps: [.. shortened]));
+
+            Step[] forgeries =
+            [
+                .. Enum.GetValues<StepAction>().Where(action => action != steps[i].Action).Select(action => steps[i] with { Action = action }),
+                .. steps.Where(other => other.Message != steps[i].Message).Select(other => steps[i] with { Message = other.Message }),
+                .. steps[i].Premises.SelectMany((premise, p) => Enumerable.Range(-1, steps.Length + 2)
+                    .Where(other => other < 0 || other >= i || steps[other].Message != steps[premise].Message)
+                    .Select(other => steps[i] with { Premises = [.. steps[i].Premises[..p], other, .. steps[i].Premises[(p + 1)..]] })),
+            ];
+            Assert.All(forgeries, forgery => Assert.NotNull(Fault(attack, steps: steps.SetItem(i, forgery))));
+        });
+    }
+
+    [Theory]
+    [InlineData("Non")]
+    [InlineData("Pnon")]
+    public void The_adversary_cannot_hold_a_key_that_is_assumed_safe(string kind)
+    {
+        var attack = Attacks.Authentication().Attack;
+        var key = attack.Run.Steps.First(step => step.Action == StepAction.MakeUp).Message;
+
+        Assert.EndsWith("MakeUp does not give it inv(pk(c))", Fault(attack, attack.Run.Skeleton.Assume(new Assumption(Enum.Parse<AssumptionKind>(kind), key))));
+    }
+
+    [Fact]
+    public void The_adversary_cannot_guess_a_fresh_value_or_a_fresh_exponent()
+    {
+        var (secrecy, exchange) = (Attacks.Secrecy().Attack, Attacks.ManInTheMiddle().Attack);
+
+        Assert.EndsWith("MakeUp does not give it s", Fault(secrecy, steps: secrecy.Run.Steps.Add(new Step(StepAction.MakeUp, Value(secrecy, "s"), []))));
+        Assert.EndsWith("MakeUp does not give it x", Fault(exchange, steps: exchange.Run.Steps.Add(new Step(StepAction.MakeUp, Value(exchange, "x"), []))));
+    }
+
+    [Fact]
+    public void The_adversary_makes_up_a_unique_value_only_once()
+    {
+        var attack = Attacks.Decide(Models.Blanchet, "Resp1(n, k = k) and Unq(k)", "false").Attack;
+
+        Assert.EndsWith("MakeUp does not give it k", Fault(attack, steps: attack.Run.Steps.Add(new Step(StepAction.MakeUp, Value(attack, "k"), []))));
+    }
+
+    [Fact]
+    public void A_reception_cannot_use_a_transmission_that_the_skeleton_does_not_order_before_it()
+    {
+        var attack = Attacks.Authentication().Attack;
+        var order = attack.Run.Skeleton.Order.Copy(attack.Run.Skeleton.Order.Count);
+        order.Remove(attack.Run.Skeleton.NumberOf(new Node(1, 0)), attack.Run.Skeleton.NumberOf(new Node(0, 0)));
+
+        Assert.Contains("does not order before it", Fault(attack, attack.Run.Skeleton with { Order = order }));
+    }
+
+    [Fact]
+    public void Steps_must_keep_the_order_of_the_skeleton_which_can_have_no_cycle()
+    {
+        var attack = Attacks.Authentication().Attack;
+
+        Assert.Contains("which the skeleton orders first", Fault(attack, attack.Run.Skeleton.Precede(new Node(0, 1), new Node(1, 0))));
+    }
+
+    [Fact]
+    public void A_strand_must_be_an_instance_of_a_role_of_the_protocol()
+    {
+        var attack = Attacks.Authentication().Attack;
+        var (responder, initiator) = (attack.Run.Skeleton.Strands[0], attack.Run.Skeleton.Strands[1]);
+        string With(Strand strand) => Fault(attack, attack.Run.Skeleton with { Strands = [responder, strand] });
+
+        Assert.Contains("is not what Init does next", With(new Strand(initiator.Role, 1, initiator.Values, [responder.Trace[0]])));
+        Assert.Contains("a value of sort skey", With(initiator.Map(value => value.Sort == Sorts.SymmetricKey ? Terms.Hash(value) : value)));
+        Assert.Contains("not a run of any role", With(new Strand(new Role(initiator.Role.Definition), 1, initiator.Values)));
+    }
+
+    [Fact]
+    public void A_strand_cannot_shed_the_assumptions_of_its_role()
+    {
+        var attack = Attacks.DoubleLook().Attack;
+        var skeleton = attack.Run.Skeleton;
+
+        Assert.All(
+            skeleton.Assumptions,
+            dropped => Assert.Contains($"lacks {dropped}", Fault(attack, skeleton with { Assumptions = [.. skeleton.Assumptions.Where(kept => kept != dropped)] })));
+    }
+
+    [Theory]
+    [InlineData("Init1(m, k = k) and Non(k)", "Non(k) fails, since k originates at 1.1")]
+    [InlineData("Init1(m, k = k) and Init1(n, k = k) and Unq(k)", "Unq(k) fails, since k originates at 1.1 and 2.1")]
+    [InlineData("Init1(m, k = k) and Resp1(n, k = k) and Ugen(k)", "k is used before it is generated at 1.1")]
+    [InlineData("Init1(m, a = a) and Fact(neq, a, a)", "Fact(neq, a, a) fails, since both sides are the same")]
+    public void The_assumptions_about_origins_must_hold(string claim, string fault)
+    {
+        var protocol = Models.Yaml(Models.Blanchet);
+
+        Assert.Equal(fault, SkeletonCheck.Fault(protocol.Theory, protocol.Claim(claim, takeHull: false).Body));
+    }
+
+    [Fact]
+    public void The_adversary_cannot_read_a_confidential_channel_or_a_location()
+    {
+        var attack = Attacks.DoubleLook().Attack;
+        var steps = attack.Run.Steps;
+        var hidden = Enumerable.Range(0, steps.Length).Where(i => attack.Steps[i] is { Channel: not null, Action: StepAction.Send or StepAction.Store }).ToList();
+
+        Assert.Equal(2, hidden.Count);
+        Assert.All(hidden, i => Assert.EndsWith("cannot read", Fault(attack, steps: steps.Add(new Step(StepAction.Hash, Terms.Hash(steps[i].Message), [i])))));
+    }
+
+    [Theory]
+    [InlineData("Show1(n, c = c)", "Auth", "c")]
+    [InlineData("Issue1(n, old = old)", "GenSt", "old")]
+    public void The_adversary_cannot_feed_an_authenticated_channel_or_a_generated_state(string hypothesis, string kind, string subject)
+    {
+        var attack = Attacks.Decide(Attacks.Voucher, hypothesis, "false").Attack;
+
+        Assert.EndsWith("who cannot deliver it there", Fault(attack, attack.Run.Skeleton.Assume(new Assumption(Enum.Parse<AssumptionKind>(kind), Value(attack, subject)))));
+    }
+
+    [Theory]
+    [InlineData("Redeem3(m) and Redeem3(n) and LeadsTo(i, m@2) and LeadsTo(i, n@2)")]
+    [InlineData("Redeem3(m) and Redeem2(n) and LeadsTo(i, m@2) and LeadsTo(i, n) and Prec(m, n)")]
+    [InlineData("Issue2(m, l = l) and Redeem2(n, l = l) and LeadsTo(i, n) and Prec(i, m@1) and Prec(m, n)")]
+    public void A_stored_value_is_not_replaced_twice_nor_loaded_once_it_is_gone(string claim)
+    {
+        var protocol = Models.Yaml(Attacks.Voucher);
+        string FaultOf(string text) => SkeletonCheck.Fault(protocol.Theory, Hull.FixOrigins(protocol.Claim($"Issue2(i) and {text}").Body));
+
+        Assert.Null(FaultOf("Redeem3(m) and Redeem2(n) and LeadsTo(i, m@2) and LeadsTo(i, n)"));
+        Assert.EndsWith("may come between them", FaultOf(claim));
+    }
+
+    [Theory]
+    [InlineData("Prec(other, m@2)")]
+    [InlineData("Prec(m@3, other)")]
+    public void Nothing_happens_inside_a_critical_section(string intrusion)
+    {
+        var protocol = Models.Yaml("""
+            protocol: swap
+            roles:
+              Swap:
+                vars: { p: locn, q: locn, u: text, v: text }
+                trace: [load: u at p, load: v at q, store: v at p, store: u at q]
+              Other:
+                vars: { t: text }
+                trace: [send: t]
+            """);
+
+        Assert.Contains("inside the critical section", SkeletonCheck.Fault(protocol.Theory, protocol.Claim($"Swap4(m) and Other1(other) and {intrusion}").Body));
+    }
+
+    [Fact]
+    public void An_execution_must_obey_the_rules()
+    {
+        var protocol = Models.Yaml(Models.Blanchet + """
+            rules:
+              honest-peers: { if: "Init1(n, b = b)", then: "Non(inv(pk(b)))" }
+            """);
+
+        Assert.Equal("it breaks the rule honest-peers", SkeletonCheck.Fault(protocol.Theory, protocol.Claim("Init1(n)").Body));
+        Assert.Null(SkeletonCheck.Fault(protocol.Theory, protocol.Claim("Init1(n, b = b) and Non(inv(pk(b)))").Body));
+    }
+
+    [Theory]
+    [InlineData($"{Attacks.Responder} and Non(inv(pk(a)))", "false", "it does not satisfy the goal's hypothesis")]
+    [InlineData(Attacks.Responder, "exists m, c. Init1(m, a, c, k)", "it satisfies the goal's conclusion")]
+    public void A_counterexample_satisfies_the_hypothesis_and_not_the_conclusion(string hypothesis, string conclusion, string fault)
+    {
+        var attack = Attacks.Authentication().Attack;
+
+        Assert.Equal(fault, Fault(attack, goal: attack.Skeleton.Protocol.Goal(hypothesis, conclusion).Sentence));
+    }
+
+    [Fact]
+    public void A_unique_value_of_the_hypothesis_must_still_originate_where_it_did()
+    {
+        var protocol = Models.Yaml("""
+            protocol: echo
+            roles:
+              Resp:
+                vars: { na: nonce, nb: nonce }
+                trace: [recv: na, send: nb]
+            """);
+        var echo = Execution.Of(protocol.Claim("Resp2(n, v, v) and Unq(v)"));
+
+        Assert.Null(Fault(echo, goal: protocol.Goal("Resp2(n, na, nb) and Unq(na)", "false").Sentence));
+        Assert.Equal("it does not satisfy the goal's hypothesis", Fault(echo, goal: protocol.Goal("Resp2(n, na, nb) and Unq(nb)", "false").Sentence));
+    }
+
+    [Fact]
+    public void A_counterexample_that_the_checker_rejects_is_an_internal_error()
+    {
+        var unrealized = Skeleton.Of(Attacks.Authentication().Goal);
+
+        Assert.StartsWith("Internal error", Assert.Throws<InvalidOperationException>(() => Execution.Refuting(unrealized)).Message);
+    }
+
+    [Fact]
+    public void The_checker_uses_neither_the_search_nor_its_test_of_what_the_adversary_knows()
+    {
+        Assert.Empty(typeof(CheckedRun).GetConstructors());
+        Assert.All(
+            Directory.GetFiles(Path.Combine(Models.Root, "src", "ProtocolGoals.Core", "Evidence")),
+            file => Assert.DoesNotMatch(@"\bSearch[.;]|\b(Knowledge|StateLaws)\b|\.Admits\(", File.ReadAllText(file)));
+    }
+
+    private static Variable Value(Execution execution, string name) => execution.Run.Skeleton.Variables.Single(variable => variable.Name == name);
+
+    private static string Fault(Execution execution, Preskeleton skeleton = null, ImmutableArray<Step>? steps = null, Sentence goal = null)
+    {
+        var run = CheckedRun.Check(
+            execution.Skeleton.Protocol.Theory, skeleton ?? execution.Run.Skeleton, steps ?? execution.Run.Steps, goal ?? execution.Skeleton.Goal?.Sentence, out var fault);
+        Assert.Equal(run is null, fault is not null);
+        return fault;
+    }
+}
