@@ -31,6 +31,9 @@ internal sealed record RoleArgument(Parameter Parameter, Term Value);
 /// </summary>
 internal sealed record RoleAtom(Role Role, int Height, Term Node, ImmutableArray<RoleArgument> Arguments) : Atom
 {
+    /// <summary>Whether it fails of a listener whose trace would fit, as it does in a rule.</summary>
+    public bool IgnoresListeners { get; init; }
+
     public override IEnumerable<Term> Terms => Arguments.Select(argument => argument.Value).Prepend(Node);
 
     public static RoleAtom Listener(Term node, Term message) => new(Role.Listener, 1, node, [new(Role.Listener.FindParameter("x")!, message)]);

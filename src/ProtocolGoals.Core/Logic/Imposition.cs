@@ -74,7 +74,7 @@ internal sealed class Imposition(ImmutableArray<Role> roles, Preskeleton start)
         var length = atom.Role.IsListener ? atom.Role.Length : atom.Height;
         IEnumerable<int?> places = subject.Kind == TermKind.Node
             ? Node.Of(subject).Index == atom.Height - 1 ? [Node.Of(subject).Strand] : []
-            : [null, .. Enumerable.Range(0, ReusesStrands ? skeleton.Strands.Length : 0).Where(s => !skeleton.Strands[s].IsDisclosure)];
+            : [null, .. Enumerable.Range(0, ReusesStrands ? skeleton.Strands.Length : 0).Where(s => !(atom.IgnoresListeners ? skeleton.Strands[s].IsListener : skeleton.Strands[s].IsDisclosure))];
         Term[] parameters = [.. atom.Arguments.Select(argument => argument.Parameter.Term)];
         Term[] values = [.. atom.Arguments.Select(argument => ValueOf(skeleton, argument.Value))];
         foreach (var unifier in Unification.Unify(parameters, values, Substitution.Identity))

@@ -85,7 +85,7 @@ internal static class Satisfaction
         var values = new Term[patterns.Length];
         foreach (var (located, node) in Locate(skeleton, atom.Node, assignment, atom.Height - 1))
         {
-            if (node.Index != atom.Height - 1)
+            if (node.Index != atom.Height - 1 || (atom.IgnoresListeners && skeleton.Strands[node.Strand].IsListener))
             {
                 continue;
             }

@@ -28,6 +28,22 @@ public class AxiomTests
     public void Channels_and_locations_keep_their_promises_and_no_others(string hypothesis, string conclusion, Verdict verdict) =>
         Assert.Equal(verdict, Decide("", hypothesis, conclusion).Verdict);
 
+    [Theory]
+    [InlineData("{ if: 'Server1(m) and Server1(n)', then: m = n }")]
+    [InlineData("{ if: 'Server1(m, request = r) and Server2(n, s = r)', then: false }")]
+    public void A_rule_does_not_take_a_listener_for_a_run(string rule)
+    {
+        var protocol = Models.Yaml($$"""
+            protocol: p
+            roles:
+              Server: { vars: { request: mesg, s: text }, fresh: [s], trace: [recv: request, send: s] }
+            rules:
+              only: {{rule}}
+            """);
+
+        Assert.Equal(Verdict.Violated, Judge.Decide(protocol.Goal("Server2(n, s = s) and Lsn(m, s)", "false"), SearchOptions.Default).Verdict);
+    }
+
     [Fact]
     public void A_result_names_the_rule_that_it_relied_on()
     {
