@@ -25,7 +25,7 @@ internal static class Judge
             ? Confirm(goal, analysis, options)
             : new Ruling(Verdict.Inconclusive, () => analysis.Advice!, Explanations.OfLimit, analysis);
         var caveat = verdict != Verdict.Inconclusive && (analysis.LeftOutExecutions || (verdict == Verdict.Vacuous && decisive.LeftOutExecutions))
-            ? " Executions in which a role picks a value that it has received were left out (choices: independent)."
+            ? " Some executions were left out (choices: independent), such as those in which a role picks a value that it has received."
             : "";
         return new GoalResult(goal, verdict, () => reason() + caveat, () => string.Join(Environment.NewLine, [reason() + caveat, .. evidence(decisive)]))
         {

@@ -131,16 +131,19 @@ internal static class SkeletonCheck
         bool Holds(Relation relation, Node first, Node second) => Satisfaction.Holds(skeleton, relation, first, second);
     }
 
-    /// <summary>What precedes one of a row of loads precedes them all, and what follows one of a row of stores follows them all.</summary>
+    /// <summary>
+    /// Loads and then stores with nothing between them happen at once: what precedes one precedes all, and what follows one
+    /// follows all. Nothing follows a store until the section's last store has happened.
+    /// </summary>
     private static string? CriticalSectionFault(Preskeleton skeleton) => (
         from first in skeleton.Nodes
         let events = skeleton.Strands[first.Strand].Role.Events
         let second = first with { Index = first.Index + 1 }
-        where events[first.Index].IsState && second.Index < events.Length && events[second.Index].Direction == events[first.Index].Direction
-        let hasSecond = second.Index < skeleton.Strands[first.Strand].Length
+        where events[first.Index].IsState && second.Index < events.Length && events[second.Index].IsState
+        where !events[first.Index].IsOutbound || events[second.Index].IsOutbound
         from other in skeleton.Nodes
-        where other.Strand != first.Strand && (skeleton.IsOutbound(first)
-            ? skeleton.Precedes(first, other) && !(hasSecond && skeleton.Precedes(second, other))
-            : hasSecond && skeleton.Precedes(other, second) && !skeleton.Precedes(other, first))
+        where other.Strand != first.Strand && (second.Index < skeleton.Strands[first.Strand].Length
+            ? skeleton.Precedes(other, first) != skeleton.Precedes(other, second) || skeleton.Precedes(first, other) != skeleton.Precedes(second, other)
+            : skeleton.IsOutbound(first) && skeleton.Precedes(first, other))
         select $"node {other} may fall inside the critical section of {first} and {second}").FirstOrDefault();
 }

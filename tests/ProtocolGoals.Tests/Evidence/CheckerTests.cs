@@ -153,6 +153,8 @@ public class CheckerTests
 
     [Theory]
     [InlineData("Prec(other, m@2)")]
+    [InlineData("Prec(other, m@3)")]
+    [InlineData("Prec(m@1, other)")]
     [InlineData("Prec(m@3, other)")]
     public void Nothing_happens_inside_a_critical_section(string intrusion)
     {
