@@ -1,0 +1,266 @@
+namespace ProtocolGoals.Tests.Exploration;
+
+/// <summary>
+/// A plain search of all executions with a bounded number of regular strands, written from the paper's definitions. It
+/// takes one thing that keeps a world from being an execution, and tries every way to mend it: each message that the
+/// adversary needs is built from its parts, or taken out of some transmission of some old or new strand. It knows nothing
+/// of tests, escape sets or shapes. Two strands are never merged, since the branch in which they are one is tried too.
+/// </summary>
+internal sealed class Explorer(Problem problem, int maxStrands, int maxSteps)
+{
+    private int _steps;
+
+    /// <summary>
+    /// A smallest execution that satisfies the hypothesis and not the conclusion. Without one, it is sure that none is within
+    /// the bound unless it gave up.
+    /// </summary>
+    public static (World Attack, bool IsSure) FindAttack(Problem problem, int bound, int budget)
+    {
+        try
+        {
+            return (Enumerable.Range(1, bound).SelectMany(strands => new Explorer(problem, strands, budget).Attacks()).FirstOrDefault(), true);
+        }
+        catch (GaveUpException)
+        {
+            return (null, false);
+        }
+    }
+
+    /// <summary>Executions that refute the goal. Every other one within the bound contains an instance of one of them.</summary>
+    public IEnumerable<World> Attacks() => Starts().SelectMany(Explore);
+
+    /// <summary>The ways to satisfy the hypothesis, with each unique value tied to where it originates in the most general of them.</summary>
+    private List<World> Starts()
+    {
+        var nodes = problem.Goal.If.OfType<Runs>().Select(runs => runs.Node).ToList();
+        var values = problem.Goal.If.SelectMany(atom => atom.Variables()).Where(variable => variable.IsAtom).Distinct().ToList();
+        var worlds = Semantics.Impose(new World(), problem.Goal.If, int.MaxValue).OrderByDescending(world => world.Strands.Length).ToList();
+        while (worlds is [var general, ..])
+        {
+            var origins = (
+                from value in values
+                from unique in new Says[] { new("Unq", value), new("Ugen", value) }
+                where general.Assumes(unique.Predicate, general.Unifier[value])
+                from node in nodes
+                let origin = general.OriginOn(((Place)general.Unifier[node]).Strand, general.Read(unique))
+                where origin is not null
+                select (unique, node, origin.Index)).ToList();
+            worlds = worlds.ConvertAll(world => world with
+            {
+                Origins = world.Origins.AddRange(origins.Select(tie => (tie.unique, (Place)world.Unifier[tie.node] with { Index = tie.Index }))),
+            });
+            if (!IsHopeless(worlds[0]))
+            {
+                break;
+            }
+
+            worlds.RemoveAt(0);
+        }
+
+        return worlds.FindAll(world => world.RegularStrands <= maxStrands);
+    }
+
+    private IEnumerable<World> Explore(World world)
+    {
+        if (++_steps > maxSteps)
+        {
+            throw new GaveUpException();
+        }
+
+        // By the paper's lemma, a conclusion that holds goes on holding.
+        if (IsHopeless(world) || Semantics.Concludes(world, problem.Goal, world.Unifier))
+        {
+            return [];
+        }
+
+        var mended = MendOrigin(world, isLastResort: false) ?? PayDebt(world) ?? MendState(world) ?? MendRule(world) ?? MendOrigin(world, isLastResort: true);
+        return mended?.SelectMany(Explore) ?? [world];
+    }
+
+    /// <summary>Whether something is wrong that no substitution or further strand can mend.</summary>
+    private static bool IsHopeless(World world)
+    {
+        var origins = world.Origins.Select(origin => (Unique: world.Read(origin.Unique), origin.At)).ToList();
+        var messages = world.Places.Select(place => world[place].Message).ToList();
+        return origins.Exists(origin => world.OriginOn(origin.At.Strand, origin.Unique) != origin.At || origins.Exists(rival => rival.Unique == origin.Unique && rival.At != origin.At))
+            || world.Denied.Any(denied => world.Assumes(denied.Predicate, world.Unifier[denied.First]))
+            || world.Assumed.Any(assumed => assumed.Predicate switch
+            {
+                "Non" => world.Unifier[assumed.First] is var key && messages.Exists(message => message.Carries(key)),
+                "neq" => world.Unifier[assumed.First] == world.Unifier[assumed.Second],
+                _ => false,
+            });
+    }
+
+    /// <summary>
+    /// A unique atom that originates where it is not known to: that is its one origin, or else the strand has received it before.
+    /// Whether a mesg variable holds it can only be asked as a last resort, when it is clear that the adversary chooses that variable.
+    /// </summary>
+    private static IEnumerable<World> MendOrigin(World world, bool isLastResort)
+    {
+        foreach (var unique in world.Assumed.Where(assumed => assumed.Predicate is "Unq" or "Ugen" && assumed.First.IsAtom).Select(world.Read))
+        {
+            var settled = world.Origins.FirstOrDefault(origin => world.Read(origin.Unique) == unique).At;
+            foreach (var origin in Enumerable.Range(0, world.Strands.Length).Select(s => world.OriginOn(s, unique)).Where(origin => origin is not null && origin != settled))
+            {
+                if (settled is null && !world.Relays.Any(relay => relay.At == origin && world.Read(relay.Unique) == unique))
+                {
+                    return [world with { Origins = world.Origins.Add((unique, origin)) }, world with { Relays = world.Relays.Add((unique, origin)) }];
+                }
+
+                var earlier = Enumerable.Range(0, origin.Index).SelectMany(i => Uses(unique, world[origin with { Index = i }].Message)).Distinct().ToList();
+                var holders = earlier.FindAll(part => part is Var { Sort: Kind.Mesg });
+                if (holders.Count == 0 || isLastResort)
+                {
+                    return earlier.Where(part => part.IsAtom).SelectMany(part => world.Equate(part, unique.First)).Concat(holders.SelectMany(holder => Smuggle(world, unique, holder)));
+                }
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>The adversary puts in a mesg variable, among other things, the atom or a part of a transmission that carries it.</summary>
+    private static IEnumerable<World> Smuggle(World world, Says unique, Message holder) =>
+        from piece in world.Places.Where(place => world.VerbAt(place) == "send").SelectMany(place => PartsAt(world, place))
+            .Where(part => part is Op { Name: "enc" or "hash" }).Append(unique.First).Distinct()
+        from inner in Uses(unique, piece).Where(part => part.IsAtom).Distinct()
+        from unifier in world.Unifier.Unify([(inner, unique.First), (holder, Message.Pair(piece, new Var("rest", Kind.Mesg, world.LastRun + 1)))])
+        select world with { Unifier = unifier, LastRun = world.LastRun + 1 };
+
+    private static IEnumerable<Message> Uses(Says unique, Message message) =>
+        unique.Predicate == "Ugen" ? message.Subterms() : message.Ingredients().Select(ingredient => ingredient.Part);
+
+    private static IEnumerable<Message> PartsAt(World world, Place place) => world[place].Message.Ingredients().Select(ingredient => ingredient.Part);
+
+    /// <summary>
+    /// Earlier receptions are explained first. So when a transmission is taken apart, the mesg variables left in it are
+    /// the adversary's own choices, and hold nothing new.
+    /// </summary>
+    private IEnumerable<World> PayDebt(World world)
+    {
+        var open = world.Debts.Where(debt => debt is not Need { From: null } need || !IsFree(world, world.Unifier[need.Wanted])).ToList();
+        if (open.FindLast(debt => !open.Exists(other => other.At != debt.At && world.Preceq(other.At, debt.At))) is not { } first)
+        {
+            return null;
+        }
+
+        var rest = world with { Debts = world.Debts.Remove(first, ReferenceEqualityComparer.Instance) };
+        return first is not Need need ? Deliver(rest, first.At) : need.From is null ? Obtain(rest, need) : Extract(rest, need);
+    }
+
+    private static bool IsFree(World world, Message message) => message.IsAtom
+        ? !world.Assumes("Non", message) && !world.Assumes("Pnon", message) && !world.Origins.Any(origin => world.Unifier[origin.Unique.First] == message)
+        : message is Var or Op { Left: null };
+
+    private IEnumerable<World> Deliver(World world, Place at)
+    {
+        var act = world[at];
+        var forged = world with
+        {
+            Denied = world.Denied.Add(act.Verb == "load" ? new Says("GenSt", act.Message) : new Says("Auth", act.Route)),
+            Debts = world.Debts.Add(new Need(at, act.Message, [])),
+        };
+        return (
+            from source in Sources(world, at, act.Verb == "load" ? "store" : "send")
+            from unifier in source.World.Unifier.Unify(World.Equations(act, source.World[source.Place]))
+            select source.World with { Unifier = unifier, Reads = act.Verb == "load" ? world.Reads.Add((source.Place, at)) : world.Reads }).Prepend(forged);
+    }
+
+    private IEnumerable<World> Obtain(World world, Need need)
+    {
+        var wanted = world.Unifier[need.Wanted];
+        if (need.For.Exists(purpose => world.Unifier[purpose] == wanted))
+        {
+            return [];
+        }
+
+        IEnumerable<World> built = wanted switch
+        {
+            Op { Name: "pair" or "enc" } op => [Owe(world, need, op.Left, op.Right)],
+            Op { Name: "hash" } op => [Owe(world, need, op.Left)],
+            Op { Name: "g" } => Supply(world, wanted, Message.Power()),
+            _ => [],
+        };
+        return wanted is Op { Name: "pair" } ? built : built.Concat(
+            from source in Sources(world, need.At, "send")
+            where PartsAt(source.World, source.Place).Any(part => Supply(source.World, wanted, part).Any())
+            select source.World with { Debts = source.World.Debts.Add(need with { From = source.Place }) });
+    }
+
+    private static IEnumerable<World> Extract(World world, Need need)
+    {
+        var (sent, wanted) = (world[need.From], world.Unifier[need.Wanted]);
+        world = sent.Route is null ? world : world with { Denied = world.Denied.Add(new Says("Conf", sent.Route)) };
+        return from ingredient in sent.Message.Ingredients()
+               where ingredient.Part is not Var { Sort: Kind.Mesg }
+               from supplied in Supply(world, wanted, ingredient.Part)
+               select Owe(supplied, need, [.. ingredient.Keys.Select(key => key.Inverse())]);
+    }
+
+    /// <summary>The ways in which having one message gives another: they are the same, or differ by an exponent that the adversary knows.</summary>
+    private static IEnumerable<World> Supply(World world, Message wanted, Message had) => (wanted, had) is (Op { Name: "g" } power, Op { Name: "g" } element)
+        ? (world with { LastRun = world.LastRun + 1 }).Equate(power.Left, Exponent.Of(Exponent.FactorsOf(element.Left).Append((new Var("w", Kind.Known, world.LastRun + 1), 1))))
+        : world.Equate(wanted, had);
+
+    private static World Owe(World world, Need need, params Message[] parts) =>
+        world with { Debts = world.Debts.AddRange(parts.Select(part => new Need(need.At, part, need.For.Add(need.Wanted)))) };
+
+    /// <summary>Each transmission that can be put before a node: on a strand as it is, further along one in any role, or on a new strand.</summary>
+    private IEnumerable<(World World, Place Place)> Sources(World world, Place at, string verb)
+    {
+        var present = world.Places.Where(place => world.VerbAt(place) == verb).Select(place => (World: world, Place: place));
+        var added =
+            from s in Enumerable.Range(0, world.Strands.Length + (world.RegularStrands < maxStrands ? 1 : 0))
+            let old = world.Strands.ElementAtOrDefault(s)
+            where s != at.Strand && (object)old?.Role != Runs.Listener
+            from role in problem.Roles
+            from index in Enumerable.Range(0, role.Trace.Count).Skip(old?.Height ?? 0)
+            where role.Trace[index].Verb == verb
+            from cast in world.Cast(s, role, index + 1)
+            select (cast.World, Place: new Place(s, index));
+        return present.Concat(added).SelectMany(source => source.World.Order(source.Place, at).Select(ordered => (ordered, source.Place)));
+    }
+
+    /// <summary>
+    /// The laws of state: a transition that is ordered with one end of a store and its load is ordered likewise with the other,
+    /// and a load and the store that follows it happen at once.
+    /// </summary>
+    private static IEnumerable<World> MendState(World world)
+    {
+        var discreteness =
+            from read in world.Reads
+            from other in world.Places
+            where IsTransition(other) && world[other].Route == world[read.Store].Route
+            let mended = IsTransition(read.Load) && other != read.Store && world.Preceq(read.Store, other) && !world.Preceq(read.Load, other) ? world.Order(read.Load, other)
+                : other != read.Load && world.Preceq(other, read.Load) && !world.Preceq(other, read.Store) ? world.Order(other, read.Store)
+                : null
+            where mended is not null
+            select mended;
+        var atomicity =
+            from store in world.Places
+            where world.VerbAt(store) == "store"
+            let load = store with { Index = store.Index - 1 }
+            from other in world.Places
+            where other.Strand != store.Strand
+            let mended = world.Preceq(other, store) && !world.Preceq(other, load) ? world.Order(other, load)
+                : world.Preceq(load, other) && !world.Preceq(store, other) ? world.Order(store, other)
+                : null
+            where mended is not null
+            select mended;
+        return discreteness.Concat(atomicity).FirstOrDefault();
+
+        // The generated roles store right after they load.
+        bool IsTransition(Place place) => world.VerbAt(place) == "store"
+            || (world.VerbAt(place) == "load" && place.Index + 1 < world.Strands[place.Strand].Height && world.VerbAt(place with { Index = place.Index + 1 }) == "store");
+    }
+
+    private IEnumerable<World> MendRule(World world) => (
+        from rule in problem.Rules
+        from match in Semantics.Satisfy(world.WithoutListeners, rule.If, world.Unifier)
+        where !Semantics.Concludes(world.WithoutListeners, rule, match)
+        select rule.Then.SelectMany(disjunct => Semantics.Impose(
+            world with { LastRun = world.LastRun + 1 },
+            disjunct.Select(atom => atom.Map(message => match[message].Map(variable => variable.Run < 0 ? variable with { Run = world.LastRun + 1 } : variable))),
+            maxStrands))).FirstOrDefault();
+}

@@ -1,0 +1,90 @@
+using System.Globalization;
+using Xunit.Abstractions;
+using static ProtocolGoals.Tests.Exploration.Message;
+
+namespace ProtocolGoals.Tests.Exploration;
+
+/// <summary>The defence against a false Achieved. PROTOCOLGOALS_GOALS and PROTOCOLGOALS_SEED choose a larger or another sample.</summary>
+public class ExplorerTests(ITestOutputHelper output)
+{
+    private const int Budget = 3000;
+
+    private static readonly Var A = new("a", Kind.Name), B = new("b", Kind.Name), K = new("k", Kind.Skey), N = new("n", Kind.Text);
+    private static readonly Var Here = new("here", Kind.Node), Leak = new("leak", Kind.Node);
+
+    [Theory]
+    [InlineData(Flavour.Plain, 25)]
+    [InlineData(Flavour.Oracles, 20)]
+    [InlineData(Flavour.Channels, 15)]
+    [InlineData(Flavour.Rules, 15)]
+    [InlineData(Flavour.State, 15)]
+    [InlineData(Flavour.DiffieHellman, 10)]
+    public void The_product_and_the_explorer_agree_on_random_goals(Flavour flavour, int percent)
+    {
+        var tapes = Tape.Seeded((uint)Setting("PROTOCOLGOALS_SEED", 1)).Take(Setting("PROTOCOLGOALS_GOALS", 2000) * percent / 100);
+        var results = tapes.Select((tape, i) => Compare(tape, flavour, bound: i % 4 == 0 ? 4 : 3)).ToList();
+
+        var tally = results.CountBy(result => $"{result.Verdict}, explorer {result.Found switch { true => "attack", false => "none", null => "gave up" }}");
+        output.WriteLine($"{flavour}: {string.Join("; ", tally.OrderBy(entry => entry.Key, StringComparer.Ordinal).Select(entry => $"{entry.Key}: {entry.Value}"))}");
+
+        // Agreement means little unless both sides answer, and many answers of each kind take some searching.
+        Assert.InRange(Share(result => result.Found is null || result.Verdict == Verdict.Inconclusive), 0, 20);
+        Assert.InRange(Share(result => result is { Verdict: Verdict.Achieved, Found: false, Steps: > 2 }), 4, 100);
+        Assert.InRange(Share(result => result is { Verdict: Verdict.Violated, Found: true, Steps: > 2 }), 10, 100);
+
+        int Share(Func<Comparison, bool> kind) => 100 * results.Count(kind) / results.Count;
+    }
+
+    [Theory]
+    [InlineData(false, true)]
+    [InlineData(true, false)]
+    public void The_explorer_breaks_Blanchets_protocol_and_not_its_correction(bool isCorrected, bool isBroken)
+    {
+        var (signing, opening) = (new Op("vk", A).Inverse(), new Op("pk", B).Inverse());
+        var (first, second) = (Enc(Enc(isCorrected ? Pair(K, B) : K, signing), new Op("pk", B)), Enc(N, K));
+        var responder = new Script("Resp", [new("recv", first), new("send", second)], []);
+        ImmutableList<Formula> hypothesis =
+        [
+            new Runs(responder, 2, Here, [(A, A), (B, B), (K, K), (N, N)]), Runs.Lsn(Leak, N),
+            new Says("Unq", K), new Says("Unq", N), new Says("Non", signing), new Says("Non", opening),
+        ];
+
+        var (attack, isSure) = Explorer.FindAttack(new([new("Init", [new("send", first), new("recv", second)], []), responder], [], new(hypothesis, [])), 3, Budget);
+
+        Assert.True(isSure);
+        Assert.Equal(isBroken, attack is not null);
+    }
+
+    [Theory]
+    [InlineData(false, false, true)]
+    [InlineData(true, false, true)]
+    [InlineData(false, true, false)]
+    [InlineData(true, true, false)]
+    public void The_explorer_lets_a_role_pick_what_it_has_received_unless_that_is_fresh(bool receivesAnyMessage, bool isFresh, bool leaks)
+    {
+        var (received, picked) = (new Var("x", receivesAnyMessage ? Kind.Mesg : Kind.Text), new Var("y", Kind.Text));
+        var sender = new Script("Sender", [new("send", Enc(N, K))], [new("Unq", N), new("Non", K)]);
+        var picker = new Script("Picker", [new("recv", Enc(received, K)), new("send", picked)], isFresh ? [new("Unq", picked)] : []);
+
+        var (attack, isSure) = Explorer.FindAttack(new([sender, picker], [], new([new Runs(sender, 1, Here, [(N, N)]), Runs.Lsn(Leak, N)], [])), 3, Budget);
+
+        Assert.True(isSure);
+        Assert.Equal(leaks, attack is not null);
+    }
+
+    private static Comparison Compare(int[] tape, Flavour flavour, int bound)
+    {
+        var result = Of(tape);
+        if (result.Disagreement is not null)
+        {
+            var smallest = Tape.Shrink(tape, smaller => Of(smaller).Disagreement is not null);
+            Assert.Fail($"{RandomGoals.ProblemFrom(smallest, flavour)}\n\n{Of(smallest).Disagreement}");
+        }
+
+        return result;
+
+        Comparison Of(int[] numbers) => Comparison.Of(RandomGoals.ProblemFrom(numbers, flavour), bound, Budget);
+    }
+
+    private static int Setting(string name, int usual) => Environment.GetEnvironmentVariable(name) is { Length: > 0 } text ? int.Parse(text, CultureInfo.InvariantCulture) : usual;
+}

@@ -1,0 +1,155 @@
+namespace ProtocolGoals.Tests.Exploration;
+
+/// <summary>Makes a goal, and rules, for random roles: secrecy, agreement, ordering, injectivity, equalities and disjunctions.</summary>
+internal sealed class RandomGoals(Tape tape, ImmutableList<Script> roles, Flavour flavour)
+{
+    private static readonly Var First = new("here", Kind.Node), Second = new("there", Kind.Node);
+
+    private int _patterns;
+
+    public static Problem ProblemFrom(int[] numbers, Flavour flavour)
+    {
+        var tape = new Tape(numbers);
+        while (true)
+        {
+            var roles = new RandomRoles(tape, flavour).Make();
+            var goals = new RandomGoals(tape, roles, flavour);
+            var problem = new Problem(roles, [.. Enumerable.Range(0, flavour == Flavour.Rules ? 1 + tape.Below(3) : 0).SelectMany(_ => goals.Rule())], goals.Goal());
+            if (!tape.Chance(97) || !IsDull(problem))
+            {
+                return problem;
+            }
+        }
+    }
+
+    /// <summary>The keys of a role that would have to stay secret for its messages to mean something.</summary>
+    public static IEnumerable<Message> SecretKeys(Script role, int height) => role.Trace.Take(height)
+        .SelectMany(act => act.Message.Subterms())
+        .Select(term => term switch
+        {
+            Op { Name: "pk" or "vk" } key => key.Inverse(),
+            Op { Name: "ltk" or "bltk" } or Var { Name: "psk" } => term,
+            Var { Sort: Kind.Akey } key => key.Inverse(),
+            _ => null,
+        })
+        .Where(key => key is not null)
+        .Distinct();
+
+    /// <summary>Whether the hypothesis's own strands are an attack, or it plainly never happens.</summary>
+    private static bool IsDull(Problem problem) =>
+        Explorer.FindAttack(problem, problem.Goal.If.Count(atom => atom is Runs { Role.Name: not "Lsn" }), 60).Attack is not null
+        || Explorer.FindAttack(problem.Occurrence, 4, 60) is (null, true);
+
+    private Implication Goal()
+    {
+        var own = Occurrence(tape.Pick(roles), First, variable => variable);
+        List<Runs> runs = [own];
+        var isInjective = tape.Chance(flavour == Flavour.State ? 30 : 10);
+        if (isInjective || tape.Chance(flavour == Flavour.State ? 30 : 12))
+        {
+            Message Value(Var variable) => tape.Chance(isInjective ? 15 : 40) || variable.Sort > Kind.Locn ? variable with { Name = variable.Name + "x" }
+                : own.Arguments.Find(argument => argument.Parameter == variable).Value ?? variable;
+            runs.Add(isInjective ? own with { Node = Second, Arguments = own.Arguments.ConvertAll(argument => (argument.Parameter, Value(argument.Parameter))) }
+                : Occurrence(tape.Pick(roles), Second, Value));
+        }
+
+        var values = runs.SelectMany(run => run.Arguments).Select(argument => (Var)argument.Value).Distinct().ToList();
+        var secrets = values.Where(value => value.Sort is > Kind.Name and <= Kind.Akey).Cast<Message>().Concat(Powers(own)).ToList();
+        var heard = !isInjective && secrets.Count > 0 && tape.Chance(38) ? tape.Pick(secrets) : null;
+        List<Formula> hypothesis = [.. runs, .. heard is null ? [] : new[] { Runs.Lsn(new Var("leak", Kind.Node), heard) }, .. Assumptions(own, values, heard)];
+        if (runs.Count > 1 && tape.Chance(25))
+        {
+            hypothesis.Add(new Says(tape.Pick("Preceq", "Prec", "Preceq", "Col"), First, Second));
+        }
+
+        hypothesis.AddRange(tape.Chance(6) ? Equation(values, "=") : flavour == Flavour.Rules && tape.Chance(20) ? Equation(values, "neq") : []);
+        ImmutableList<ImmutableList<Formula>> conclusion = isInjective ? [[new Says(tape.Pick("Col", "="), First, Second)]]
+            : tape.Chance(heard is null ? 5 : 90) ? []
+            : [.. Enumerable.Range(0, tape.Chance(25) ? 2 : 1).Select(_ => Disjunct(own, values, runs.Count > 1))];
+        return new Implication([.. hypothesis], conclusion);
+    }
+
+    private static IEnumerable<Message> Powers(Runs run) =>
+        run.Role.VariablesAt(run.Height).FindAll(value => value.Sort is Kind.Rndx or Kind.Expt) is [var one, var other] ? [Message.Power(one, other), Message.Power(one, other)] : [];
+
+    private List<Formula> Assumptions(Runs own, List<Var> values, Message heard)
+    {
+        var names = values.FindAll(value => value.Sort == Kind.Name);
+        var keys = SecretKeys(own.Role, own.Height).Concat(roles.SelectMany(role => SecretKeys(role, role.Trace.Count))).Distinct()
+            .Where(key => key.Variables().All(values.Contains) && key != heard && !own.Role.Trace.Take(own.Height).Any(act => act.Message.Carries(key)));
+        var fresh = values.Where(value => value.Sort is > Kind.Name and <= Kind.Akey && value.Name != "psk");
+        return
+        [
+            .. keys.Where(_ => !tape.Chance(12)).Select(key => new Says(tape.Chance(6) ? "Pnon" : "Non", key)),
+            .. fresh.Where(value => !tape.Chance(value == heard ? 5 : 45)).Select(value => new Says("Unq", value)),
+            .. heard is Var { Name: "psk" } ? new[] { new Says("Pnon", heard) } : [],
+            .. values.Where(value => value.Sort == Kind.Chan).SelectMany(channel => tape.Some(["Auth", "Conf"], 65).Select(predicate => new Says(predicate, channel))),
+            .. tape.Some(flavour == Flavour.Rules ? names : [], 30).Select(name => new Says("trusted", name)),
+        ];
+    }
+
+    private ImmutableList<Formula> Disjunct(Runs own, List<Var> values, bool hasSecond)
+    {
+        if (tape.Chance(12) && Equation(values, "=") is [var equation])
+        {
+            return [equation];
+        }
+
+        if (hasSecond && tape.Chance(35))
+        {
+            return [tape.Chance(50) ? new Says("Preceq", Second, First) : new Says(tape.Pick("Col", "Preceq"), First, Second)];
+        }
+
+        var role = tape.Pick(roles.FindAll(other => (object)other != own.Role || roles.Count == 1));
+        var sends = Enumerable.Range(1, role.Trace.Count).Where(height => role.Trace[height - 1].IsOutbound).DefaultIfEmpty(1).ToList();
+        var (height, node, strictness) = (tape.Chance(10) ? 1 + tape.Below(role.Trace.Count) : tape.Pick(sends), Pattern(Kind.Node), tape.Pick(30, 70, 100));
+        var arguments = tape.Some(role.VariablesAt(height), strictness)
+            .Select(parameter => (Parameter: parameter, Value: (Message)values.Find(value => value.Name == parameter.Name)))
+            .Where(argument => argument.Value is not null).ToImmutableList();
+        ImmutableList<Formula> extra = tape.Chance(25) ? [tape.Chance(15) ? new Says("Preceq", First, node) : new Says("Preceq", node, First)] : [];
+        if (tape.Chance(12) && arguments is [({ Sort: Kind.Name or Kind.Text or Kind.Skey } parameter, var value), ..])
+        {
+            var witness = Pattern(parameter.Sort);
+            arguments = arguments.SetItem(0, (parameter, witness));
+            extra = extra.Add(tape.Chance(70) ? new Says("=", witness, value) : parameter.Sort == Kind.Name ? new Says("Non", new Op("pk", witness).Inverse()) : new Says("Unq", witness));
+        }
+
+        return [new Runs(role, height, node, arguments), .. extra];
+    }
+
+    private List<Implication> Rule()
+    {
+        var run = Occurrence(tape.Pick(roles), Pattern(Kind.Node), variable => variable with { Run = -1 });
+        var values = run.Arguments.ConvertAll(argument => (Var)argument.Value).ToList();
+        var (name, other, node) = (values.Find(value => value.Sort == Kind.Name), tape.Pick(roles), Pattern(Kind.Node));
+        Formula Secret(Var owner) => new Says("Non", new Op(tape.Pick("pk", "vk"), owner).Inverse());
+        ImmutableList<(Var, Message)> Shared(Script role, int height) =>
+            [.. tape.Some(role.VariablesAt(height).Where(parameter => values.Contains(parameter with { Run = -1 })), 60).Select(parameter => (parameter, (Message)(parameter with { Run = -1 })))];
+
+        return tape.Below(9) switch
+        {
+            0 when name is not null => [new([run], [[Secret(name)]])],
+            1 when name is not null => [new([run], [[new Says("trusted", name)]]), new([new Says("trusted", name)], [[Secret(name)]])],
+            2 when Equation(values, "neq") is [var distinct] => [new([run], [[distinct]])],
+            3 when Equation(values, "=") is [var equation] => [tape.Chance(50) ? new([run, equation], []) : new([run], name is null ? [[equation]] : [[equation], [Secret(name)]])],
+            4 when (object)other != run.Role => [new([run], [[new Runs(other, 1, node, Shared(other, 1)), .. tape.Some([new Says("Prec", node, run.Node)], 60)]])],
+            5 => [new([new Runs(run.Role, 1, run.Node, [])], [[new Runs(run.Role, run.Role.Trace.Count, node, []), new Says("Col", node, run.Node)]])],
+            6 when values.FindLast(value => value.Sort == Kind.Text) is { } text => [new([run], [[new Says("Unq", text)]])],
+            7 => [new([run, run with { Node = node, Arguments = Shared(run.Role, run.Height) }], [[new Says("Preceq", run.Node, node)], [new Says("Preceq", node, run.Node)]])],
+            _ => [new([run, run with { Node = node, Arguments = Shared(run.Role, run.Height) }], [[new Says("=", run.Node, node)]])],
+        };
+    }
+
+    private Runs Occurrence(Script role, Var node, Func<Var, Message> valueOf)
+    {
+        var height = tape.Chance(20) ? 1 + tape.Below(role.Trace.Count) : role.Trace.Count;
+        return new Runs(role, height, node, [.. role.VariablesAt(height).Select(variable => (variable, valueOf(variable)))]);
+    }
+
+    private List<Formula> Equation(List<Var> values, string predicate) =>
+        values.SelectMany((one, i) => values.Skip(i + 1).Where(other => one.IsAtom && one.Sort == other.Sort).Select(other => new Says(predicate, one, other))).ToList() is { Count: > 0 } all
+            ? [tape.Pick(all)]
+            : [];
+
+    private Var Pattern(Kind sort) => new($"w{++_patterns}", sort, -1);
+}

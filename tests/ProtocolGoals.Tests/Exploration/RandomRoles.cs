@@ -1,0 +1,270 @@
+using static ProtocolGoals.Tests.Exploration.Message;
+
+namespace ProtocolGoals.Tests.Exploration;
+
+public enum Flavour { Plain, Oracles, Channels, Rules, State, DiffieHellman }
+
+/// <summary>
+/// Makes roles from a random conversation, so that most can finish and their goals are worth asking. Receivers forward what
+/// they cannot read and forget to check things; senders pick values; further roles branch off, or act as oracles.
+/// </summary>
+internal sealed class RandomRoles(Tape tape, Flavour flavour)
+{
+    private static readonly Var A = new("a", Kind.Name), B = new("b", Kind.Name), S = new("s", Kind.Name);
+
+    private readonly List<Message> _keys = [];
+    private readonly List<Message> _sealed = [];
+    private int _values;
+
+    public ImmutableList<Script> Make()
+    {
+        var roles = flavour == Flavour.State ? Devices() : flavour == Flavour.Oracles ? Tangle() : Conversation();
+        if (flavour is Flavour.Plain or Flavour.Channels && _keys.Count > 0 && tape.Chance(35))
+        {
+            roles.Add(Oracle());
+        }
+
+        if (flavour != Flavour.State && tape.Chance(20))
+        {
+            roles.Add(Branch(tape.Pick(roles)));
+        }
+
+        return [.. roles];
+    }
+
+    private List<Script> Conversation()
+    {
+        Party[] parties = flavour != Flavour.DiffieHellman && tape.Chance(25) ? [new("Init", A), new("Resp", B), new("Serv", S)] : [new("Init", A), new("Resp", B)];
+        var sender = parties[0];
+        for (var left = 2 + tape.Below(parties.Length); left > 0; left--)
+        {
+            var receiver = tape.Pick([.. parties.Where(party => party != sender)]);
+            var message = tape.Chance(35) ? Pair(Part(sender, receiver, 1), Protected(sender, receiver, 1)) : Protected(sender, receiver, 2);
+            if (flavour == Flavour.DiffieHellman && !sender.Trace.Exists(act => act.IsOutbound) && (tape.Chance(50) || !message.Carries(Power(Own(sender)))))
+            {
+                message = Pair(Power(Own(sender)), message);
+            }
+
+            var channel = flavour == Flavour.Channels && tape.Chance(70) ? new Var(tape.Pick("ch", "link"), Kind.Chan) : null;
+            sender.Trace.Add(new Act("send", sender.View(message), channel));
+            receiver.Trace.Add(new Act("recv", Receive(receiver, message), channel));
+            sender = tape.Chance(10) ? sender : receiver;
+        }
+
+        return [.. parties.Where(party => party.Trace.Count > 0).Select(party => Finish(party.Name, party.Trace))];
+    }
+
+    private Message Protected(Party sender, Party receiver, int depth)
+    {
+        var body = Part(sender, receiver, depth - 1);
+        for (var more = tape.Below(3); more > 0; more--)
+        {
+            body = Pair(Part(sender, receiver, depth - 1), body);
+        }
+
+        if (tape.Chance(flavour == Flavour.Channels ? 50 : 8))
+        {
+            return body;
+        }
+
+        var key = Key(sender, receiver);
+        _keys.Add(key);
+        _sealed.Add(tape.Chance(12) ? new Op("hash", Pair(body, key)) : Enc(body, key));
+        return _sealed[^1];
+    }
+
+    private Message Part(Party sender, Party receiver, int depth) => tape.Below(depth > 0 ? 12 : 10) switch
+    {
+        < 5 when flavour == Flavour.DiffieHellman && tape.Chance(70) => Power(tape.Pick([Own(sender), .. sender.Known.OfType<Var>().Where(known => known.Sort == Kind.Rndx)])),
+        < 5 when sender.Known.FindAll(known => known.Kind != Kind.Rndx) is { Count: > 0 } known => tape.Chance(50) ? known[^1] : tape.Pick(known),
+        < 7 => NewValue(sender),
+        < 9 => tape.Pick(sender.Self, receiver.Self, A, B),
+        < 10 => tape.Chance(10) ? new Op("ltk", A, B) : Tag(tape.Pick("one", "two")),
+        _ => Protected(sender, tape.Chance(40) ? new Party("", tape.Pick(A, B)) : receiver, depth),
+    };
+
+    private Var NewValue(Party owner)
+    {
+        var sort = tape.Pick(Kind.Text, Kind.Text, Kind.Text, Kind.Text, Kind.Text, Kind.Skey, Kind.Skey, Kind.Akey);
+        owner.Known.Add(new Var($"{(sort == Kind.Text ? "n" : "k")}{++_values}", sort));
+        return (Var)owner.Known[^1];
+    }
+
+    private static Var Own(Party party) => party.Exponent ??= new Var(party.Self == A ? "x" : "y", Kind.Rndx);
+
+    private Message Key(Party sender, Party receiver)
+    {
+        var values = sender.Known.OfType<Var>().ToList();
+        var (first, second) = Var.Compare(sender.Self, receiver.Self) < 0 ? (sender.Self, receiver.Self) : (receiver.Self, sender.Self);
+        if (values.Find(value => value.Sort == Kind.Rndx) is { } theirs && tape.Chance(50))
+        {
+            return tape.Chance(30) ? new Op("hash", Power(Own(sender), theirs)) : Power(Own(sender), theirs);
+        }
+
+        return tape.Below(12) switch
+        {
+            < 3 => new Op("pk", receiver.Self),
+            < 5 => new Op("vk", sender.Self).Inverse(),
+            < 8 when values.FindAll(value => value.Sort is Kind.Skey or Kind.Akey) is { Count: > 0 } keys => tape.Pick(keys) is var key && tape.Chance(30) ? key.Inverse() : key,
+            < 9 when values.FindAll(value => value.Sort == Kind.Text) is { Count: > 0 } texts => new Op("hash", tape.Chance(50) ? Pair(texts[0], texts[^1]) : texts[^1]),
+            < 10 => new Op("ltk", first, second),
+            < 11 => new Var("psk", Kind.Skey),
+            _ => new Op(tape.Pick("ltk", "bltk"), sender.Self, receiver.Self),
+        };
+    }
+
+    /// <summary>A message as its receiver sees it, who from then on knows its parts.</summary>
+    private Message Receive(Party party, Message message, bool isWhole = true)
+    {
+        var isForOthers = message is Op { Name: "enc", Right: Op { Name: "pk" or "ltk" } key } && !key.Variables().Contains(party.Self);
+        if (!party.Aliases.ContainsKey(message) && !party.Known.Contains(message)
+            && tape.Chance(isForOthers ? 85 : message is Op { Name: "enc" or "hash" } ? (isWhole ? 5 : 35) : message.Kind == Kind.Text ? 12 : 0))
+        {
+            party.Aliases[message] = new Var($"t{++_values}", Kind.Mesg);
+            party.Known.Add(message);
+        }
+
+        switch (message)
+        {
+            case var _ when party.Aliases.TryGetValue(message, out var alias):
+                return alias;
+            case Op { Name: "pair" } pair:
+                return Pair(Receive(party, pair.Left, false), Receive(party, pair.Right, false));
+            case Op { Name: "enc" } sealedBody:
+                return Enc(Receive(party, sealedBody.Left, false), party.View(sealedBody.Right));
+            case Var unverified when tape.Chance(7):
+                return new Var($"u{++_values}", unverified.Sort);
+            default:
+                party.Known.AddRange([.. message.Variables().Where(value => value.Sort != Kind.Name && value != party.Exponent).Except(party.Known)]);
+                return party.View(message);
+        }
+    }
+
+    /// <summary>A role that opens what the others seal, and answers with what it found or with a value that it picks.</summary>
+    private Script Oracle()
+    {
+        var found = new Var("found", tape.Pick(Kind.Text, Kind.Mesg, Kind.Text, Kind.Skey));
+        var picked = new Var("picked", tape.Pick(Kind.Text, Kind.Text, Kind.Skey));
+        var asked = tape.Chance(40) ? tape.Pick(_sealed) : tape.Chance(20) ? found : Enc(tape.Chance(30) ? Pair(found, new Var("other", Kind.Mesg)) : found, tape.Pick(_keys));
+        var answer = tape.Pick([picked, .. asked.Ingredients().Select(ingredient => ingredient.Part).OfType<Var>(), Pair(picked, A)]);
+        return Finish("Oracle", [new Act("recv", asked), new Act("send", tape.Chance(55) ? Enc(answer, tape.Pick(_keys)) : answer)]);
+    }
+
+    /// <summary>Roles that wrap, unwrap and swap things under a few keys, with no conversation in mind.</summary>
+    private List<Script> Tangle()
+    {
+        Message[] keys = [new Var("psk", Kind.Skey), new Op("ltk", A, B), new Op("pk", A), new Op("vk", B).Inverse(), new Var("k", Kind.Skey)];
+        Message[] values = [new Var("n1", Kind.Text), new Var("n1", Kind.Text), new Var("n2", Kind.Text), keys[^1], Tag("one")];
+        Var[] opaque = [new("t1", Kind.Mesg), new("t2", Kind.Mesg)];
+        _keys.AddRange(Enumerable.Range(0, 3).Select(_ => tape.Pick(keys)));
+        Message Term(int depth, Message[] leaves) => tape.Below(depth > 0 ? 10 : 3) switch
+        {
+            < 3 => tape.Pick(leaves),
+            < 7 => Enc(Term(depth - 1, leaves), tape.Pick(_keys)),
+            < 9 => Pair(Term(depth - 1, leaves), Term(depth - 1, leaves)),
+            _ => tape.Chance(50) ? new Op("hash", tape.Pick(leaves.Except(opaque).DefaultIfEmpty(A).ToList())) : Enc(Term(depth - 1, leaves), new Op("hash", tape.Pick(values))),
+        };
+
+        // A reception is usually a looser or a stricter form of something that was sent.
+        Message Vary(Message sent, Message[] leaves, int percent) => sent is Var { Sort: Kind.Mesg } || tape.Chance(percent)
+            ? tape.Chance(70) ? tape.Pick(leaves) : Term(1, leaves)
+            : sent is Op { Name: "pair" or "enc" } op ? new Op(op.Name, Vary(op.Left, leaves, 30), op.Name == "enc" ? op.Right : Vary(op.Right, leaves, 30))
+            : sent;
+
+        List<Act>[] traces = [[], [], []];
+        foreach (var turn in tape.Pick<int[]>([0, 1, 0], [0, 1, 2, 0], [0, 1, 1, 0], [0, 1, 0, 2], [0, 1, 2, 1, 0], [0, 1, 0, 1, 0]))
+        {
+            var trace = traces[turn];
+            if (_sealed.Count > 0)
+            {
+                var sent = tape.Chance(60) ? _sealed[^1] : tape.Pick(_sealed);
+                Message Expect() => Vary(sent, turn == 0 ? [.. values, new Var($"u{++_values}", Kind.Text)] : [.. opaque, .. opaque, .. values], 3);
+
+                // Two forms of one message call for twin strands.
+                trace.Add(new Act("recv", tape.Chance(turn == 0 ? 40 : 10) ? Pair(Expect(), Expect()) : Expect()));
+            }
+
+            var received = trace.SelectMany(act => act.Message.Variables()).Where(value => value.Sort is Kind.Mesg or Kind.Text).ToList();
+            Message[] leaves = [.. received, .. received, .. received, .. values];
+            trace.Add(new Act("send", _sealed.Count > 0 && tape.Chance(25) ? Term(2, leaves) : Enc(Term(tape.Below(3), leaves), tape.Pick(_keys))));
+            _sealed.AddRange(trace[^1].Message.Ingredients().Select(ingredient => ingredient.Part).Where(part => part is Op { Name: "enc" }).Reverse());
+        }
+
+        return [.. traces.Zip(["Init", "Resp", "Serv"]).Where(role => role.First.Count > 0).Select(role => Finish(role.Second, role.First))];
+    }
+
+    /// <summary>A role that begins as another does, and then does something else.</summary>
+    private Script Branch(Script role)
+    {
+        var height = 1 + tape.Below(role.Trace.Count);
+        Message[] values = [Tag("abort"), .. role.VariablesAt(height).Where(value => value.Sort <= Kind.Mesg)];
+        var last = tape.Chance(60) ? Enc(tape.Pick(values), tape.Pick([new Op("ltk", A, B), .. _keys.Where(key => !key.Variables().Any(value => value.Sort == Kind.Rndx))])) : tape.Pick(values);
+        return Finish("Branch", [.. role.Trace.Take(height), new Act("send", last)]);
+    }
+
+    /// <summary>Roles that move one location through a few phases, or look at it, between messages.</summary>
+    private List<Script> Devices()
+    {
+        var (place, secret, nonce) = (new Var("l", Kind.Locn), new Var("k", Kind.Skey), new Var("n", Kind.Text));
+        Message[] phases = [Pair(Tag("ready"), secret), Pair(Tag("used"), secret), tape.Pick(Pair(Tag("spent"), secret), Tag("spent"), Pair(secret, nonce))];
+        Message Talk() => tape.Pick(Enc(Tag("one"), secret), Enc(nonce, secret), Enc(Pair(Tag("two"), nonce), secret), nonce, Enc(nonce, new Op("ltk", A, B)), Enc(secret, new Op("ltk", A, B)));
+
+        List<Script> roles = [Finish("Setup", [new("load", tape.Pick(Tag("new"), new Var("old", Kind.Mesg)), place), new("store", phases[0], place), new("send", Talk())])];
+        foreach (var name in new[] { "Use", "Look", "Other" }.Take(1 + tape.Below(3)))
+        {
+            List<Act> trace = tape.Chance(50) ? [new("recv", Talk())] : [];
+            for (var segments = tape.Chance(20) ? 2 : 1; segments > 0; segments--)
+            {
+                trace.Add(new("load", tape.Pick(phases[0], phases[0], phases[1], phases[1], phases[2]), place));
+                trace.AddRange(tape.Chance(30) ? [] : [new Act("store", tape.Pick(phases[1], phases[1], phases[2], phases[0]), place)]);
+                trace.Add(new("send", tape.Chance(12) ? secret : Talk()));
+            }
+
+            roles.Add(Finish(name, trace));
+        }
+
+        return tape.Chance(50) ? [.. roles, Finish("User", [new("recv", Talk()), new("recv", Talk())])] : roles;
+    }
+
+    private Script Finish(string name, List<Act> trace)
+    {
+        var role = new Script(name, [.. trace], []);
+        var variables = role.VariablesAt(trace.Count);
+        var picked = variables.Where(value => value.Sort is Kind.Text or Kind.Skey or Kind.Akey && trace.Find(act => act.Message.Carries(value)) is { IsOutbound: true });
+        var generated = variables.Where(value => value.Sort is Kind.Text or Kind.Skey && value.Name != "psk" && trace.Find(act => act.Message.Variables().Contains(value)).IsOutbound);
+        var secrets = RandomGoals.SecretKeys(role, trace.Count).Where(key => !trace.Exists(act => act.Message.Carries(key)));
+        var loaded = trace.Where(act => act.Verb == "load" && act.Message is Op { Name: "pair" }).Select(act => act.Message).Distinct();
+        return role with
+        {
+            Assumptions =
+            [
+                .. tape.Some(picked, name is "Oracle" or "Branch" ? 25 : name == "Setup" ? 85 : 60).Select(value => new Says("Unq", value)),
+                .. variables.Where(value => value.Sort == Kind.Rndx).Concat(tape.Some(generated, 12)).Select(value => new Says("Ugen", value)),
+                .. tape.Some(secrets, 12).Select(key => new Says(tape.Chance(20) ? "Pnon" : "Non", key)),
+                .. tape.Some(variables.Where(value => value.Sort == Kind.Chan), 25).Select(channel => new Says(tape.Pick("Auth", "Conf"), channel)),
+                .. tape.Some(loaded, 85).Select(value => new Says("GenSt", value)),
+            ],
+        };
+    }
+
+    private sealed class Party(string name, Var self)
+    {
+        public string Name => name;
+
+        public Var Self => self;
+
+        public Var Exponent { get; set; }
+
+        public List<Act> Trace { get; } = [];
+
+        /// <summary>Its values, and the messages that it could not read, as the conversation has them.</summary>
+        public List<Message> Known { get; } = [];
+
+        public Dictionary<Message, Var> Aliases { get; } = [];
+
+        /// <summary>A message of the conversation in the party's own variables.</summary>
+        public Message View(Message message) => Aliases.GetValueOrDefault(message) ?? (message is Op { Name: "pair" or "enc" or "hash" } op
+            ? new Op(op.Name, View(op.Left), op.Right is null ? null : View(op.Right))
+            : message.Map(variable => variable.Sort == Kind.Rndx && variable != Exponent ? variable with { Sort = Kind.Expt } : variable));
+    }
+}

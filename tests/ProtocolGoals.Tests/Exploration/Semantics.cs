@@ -1,0 +1,73 @@
+namespace ProtocolGoals.Tests.Exploration;
+
+/// <summary>What formulas mean in a world: when they hold, and the ways to make them hold.</summary>
+internal static class Semantics
+{
+    /// <summary>The values of the patterns' variables under which all the atoms hold. Role predicates must come first.</summary>
+    public static IEnumerable<Unifier> Satisfy(World world, IEnumerable<Formula> atoms, Unifier start, int firstRun = -2) =>
+        atoms.Select((atom, i) => (atom, Run: firstRun - i)).Aggregate(
+            (IEnumerable<Unifier>)[start], (found, next) => found.SelectMany(unifier => Satisfy(world, next.atom, unifier, next.Run)));
+
+    /// <summary>Whether some disjunct holds under an extension of the assignment.</summary>
+    public static bool Concludes(World world, Implication sentence, Unifier assignment) =>
+        sentence.Then.Any(disjunct => Satisfy(world, disjunct, assignment, firstRun: -100).Any());
+
+    /// <summary>The least extensions of a world in which all the atoms hold. A role predicate may be true of a new strand or of any other.</summary>
+    public static IEnumerable<World> Impose(World world, IEnumerable<Formula> atoms, int maxStrands) =>
+        atoms.Aggregate((IEnumerable<World>)[world], (worlds, atom) => worlds.SelectMany(current => Impose(current, atom, maxStrands)));
+
+    private static IEnumerable<Unifier> Satisfy(World world, Formula atom, Unifier unifier, int run)
+    {
+        if (atom is Runs runs)
+        {
+            // Traces decide, not role names.
+            var pattern = new Instance(runs.Role, run, runs.Height);
+            return from s in Enumerable.Range(0, world.Strands.Length)
+                   let strand = world.Strands[s]
+                   where strand.Height >= runs.Height && Enumerable.Range(0, runs.Height).All(i => strand.Acts[i].Verb == pattern.Acts[i].Verb)
+                   from found in unifier.Unify(
+                       [
+                           (runs.Node, new Place(s, runs.Height - 1)),
+                           .. Enumerable.Range(0, runs.Height).SelectMany(i => World.Equations(pattern.Acts[i], strand.Acts[i])),
+                           .. runs.Arguments.Select(argument => (pattern.Own(argument.Parameter), argument.Value)),
+                       ],
+                       matching: true)
+                   select found;
+        }
+
+        var says = (Says)atom;
+        var (first, second) = (unifier[says.First] as Place, unifier[says.Second] as Place);
+        return says.Predicate switch
+        {
+            "=" => unifier.Unify(says.First, says.Second, matching: true),
+            "Col" => first.Strand == second.Strand ? [unifier] : [],
+            "Preceq" or "Prec" => world.Preceq(first, second) && (says.Predicate == "Preceq" || first != second) ? [unifier] : [],
+            _ => world.Assumed.Where(assumed => assumed.Predicate == says.Predicate)
+                .SelectMany(assumed => unifier.Unify([(says.First, assumed.First), (says.Second, assumed.Second)], matching: true)),
+        };
+    }
+
+    private static IEnumerable<World> Impose(World world, Formula atom, int maxStrands)
+    {
+        if (atom is Runs runs)
+        {
+            var isListener = (object)runs.Role == Runs.Listener;
+            return from s in Enumerable.Range(0, world.Strands.Length + 1).Reverse()
+                   where s == world.Strands.Length ? isListener || world.RegularStrands < maxStrands : !isListener && (object)world.Strands[s].Role != Runs.Listener
+                   from cast in world.Cast(s, runs.Role, runs.Height)
+                   from unifier in cast.World.Unifier.Unify(
+                       [(runs.Node, new Place(s, runs.Height - 1)), .. runs.Arguments.Select(argument => (cast.Instance.Own(argument.Parameter), argument.Value))])
+                   select cast.World with { Unifier = unifier };
+        }
+
+        var says = (Says)atom;
+        var (first, second) = (world.Unifier[says.First] as Place, world.Unifier[says.Second] as Place);
+        return says.Predicate switch
+        {
+            "=" => world.Equate(says.First, says.Second),
+            "Col" => first.Strand == second.Strand ? [world] : [],
+            "Preceq" or "Prec" => says.Predicate == "Prec" && first == second ? [] : world.Order(first, second),
+            _ => [world with { Assumed = world.Assumed.Add(says) }],
+        };
+    }
+}

@@ -1,0 +1,134 @@
+namespace ProtocolGoals.Tests.Exploration;
+
+/// <summary>The first <paramref name="Height"/> events of an instance of a role, whose variables have the number <paramref name="Run"/>.</summary>
+internal sealed record Instance(Script Role, int Run, int Height)
+{
+    public Act[] Acts { get; } = [.. Role.Trace.Select(act => act.Map(message => message.Map(variable => variable with { Run = Run })))];
+
+    public Message Own(Message message) => message.Map(variable => variable with { Run = Run });
+}
+
+/// <summary>Something that has yet to be explained at the reception <paramref name="At"/>.</summary>
+internal abstract record Debt(Place At);
+
+/// <summary>The reception is on a channel or is a load, and has to get its message from somewhere.</summary>
+internal sealed record Delivery(Place At) : Debt(At);
+
+/// <summary>The adversary has to have a message, out of the transmission <paramref name="From"/> if one was chosen, on its way to those of <paramref name="For"/>.</summary>
+internal sealed record Need(Place At, Message Wanted, ImmutableList<Message> For, Place From = null) : Debt(At);
+
+/// <summary>Part of an execution. Its messages are all to be read under <see cref="Unifier"/>.</summary>
+internal sealed record World
+{
+    public Unifier Unifier { get; init; } = Unifier.None;
+
+    public ImmutableArray<Instance> Strands { get; init; } = [];
+
+    public ImmutableArray<(Place Earlier, Place Later)> Edges { get; init; } = [];
+
+    public ImmutableArray<(Place Store, Place Load)> Reads { get; init; } = [];
+
+    public ImmutableArray<Says> Assumed { get; init; } = [];
+
+    /// <summary>Assumptions that the adversary's steps need not to be made.</summary>
+    public ImmutableArray<Says> Denied { get; init; } = [];
+
+    /// <summary>Where unique atoms must originate.</summary>
+    public ImmutableArray<(Says Unique, Place At)> Origins { get; init; } = [];
+
+    /// <summary>Where unique atoms must not originate.</summary>
+    public ImmutableArray<(Says Unique, Place At)> Relays { get; init; } = [];
+
+    public ImmutableArray<Debt> Debts { get; init; } = [];
+
+    public int LastRun { get; init; }
+
+    public int RegularStrands => Strands.Count(strand => (object)strand.Role != Runs.Listener);
+
+    /// <summary>The world as rules see it: a listener is no run of any role.</summary>
+    public World WithoutListeners => this with { Strands = [.. Strands.Select(strand => (object)strand.Role == Runs.Listener ? strand with { Height = 0 } : strand)] };
+
+    public IEnumerable<Place> Places => Strands.SelectMany((strand, s) => Enumerable.Range(0, strand.Height).Select(i => new Place(s, i)));
+
+    public Act this[Place place] => Strands[place.Strand].Acts[place.Index].Map(message => Unifier[message]);
+
+    public string VerbAt(Place place) => Strands[place.Strand].Acts[place.Index].Verb;
+
+    public bool Preceq(Place earlier, Place later) => (earlier.Strand == later.Strand && earlier.Index <= later.Index)
+        || Edges.Any(edge => edge.Earlier.Strand == earlier.Strand && edge.Earlier.Index >= earlier.Index && Preceq(edge.Later, later));
+
+    public bool Assumes(string predicate, Message subject) => Assumed.Any(assumed => assumed.Predicate == predicate && Unifier[assumed.First] == subject);
+
+    /// <summary>An assumption about one message, under the unifier.</summary>
+    public Says Read(Says assumption) => assumption with { First = Unifier[assumption.First] };
+
+    /// <summary>The first node of a strand that carries the atom of a Unq, or mentions that of a Ugen, if it is a transmission.</summary>
+    public Place OriginOn(int strand, Says unique)
+    {
+        for (var i = 0; i < Strands[strand].Height; i++)
+        {
+            var message = Unifier[Strands[strand].Acts[i].Message];
+            if (unique.Predicate == "Ugen" ? message.Subterms().Contains(unique.First) : message.Carries(unique.First))
+            {
+                return Strands[strand].Acts[i].IsOutbound ? new Place(strand, i) : null;
+            }
+        }
+
+        return null;
+    }
+
+    public IEnumerable<World> Equate(Message left, Message right) => Unifier.Unify(left, right).Select(unifier => this with { Unifier = unifier });
+
+    /// <summary>The world with one node at or before another, unless that makes a cycle.</summary>
+    public IEnumerable<World> Order(Place earlier, Place later) =>
+        Preceq(earlier, later) ? [this] : Preceq(later, earlier) ? [] : [this with { Edges = Edges.Add((earlier, later)) }];
+
+    /// <summary>The ways in which a strand, or a new one if it is the count of strands, is an instance of a role up to a height.</summary>
+    public IEnumerable<(World World, Instance Instance)> Cast(int strand, Script role, int height)
+    {
+        var old = strand < Strands.Length ? Strands[strand] : null;
+
+        // A strand may be an instance of its own role in a second way, with the owners of a bltk the other way round.
+        var isSame = (object)old?.Role == role && !role.Trace.Exists(act => act.Message.Subterms().Any(term => term is Op { Name: "bltk" }));
+        var instance = isSame ? old with { Height = height } : new Instance(role, LastRun + 1, height);
+        var shared = isSame ? 0 : Math.Min(old?.Height ?? 0, height);
+        if (Enumerable.Range(0, shared).Any(i => old.Acts[i].Verb != instance.Acts[i].Verb))
+        {
+            return [];
+        }
+
+        var world = this with
+        {
+            Strands = old is null ? Strands.Add(instance) : height > old.Height ? Strands.SetItem(strand, instance) : Strands,
+            LastRun = LastRun + 1,
+            Debts = Debts.AddRange(
+                from i in Enumerable.Range(0, height).Skip(old?.Height ?? 0)
+                let act = instance.Acts[i]
+                where !act.IsOutbound
+                select act.Route is null ? (Debt)new Need(new Place(strand, i), act.Message, []) : new Delivery(new Place(strand, i))),
+        };
+        foreach (var assumption in role.Assumptions)
+        {
+            var isFresh = assumption.Predicate is "Unq" or "Ugen";
+            var first = isFresh
+                ? role.Trace.FindIndex(act => assumption.Predicate == "Unq" ? act.Message.Carries(assumption.First) : act.Message.Variables().Contains(assumption.First))
+                : Enumerable.Range(0, role.Trace.Count).First(i => !assumption.Variables().Except(role.VariablesAt(i + 1)).Any());
+            if (first < height && !(isSame && first < old.Height))
+            {
+                var inherited = (Says)assumption.Map(instance.Own);
+                world = world with { Assumed = world.Assumed.Add(inherited), Origins = isFresh ? world.Origins.Add((inherited, new Place(strand, first))) : world.Origins };
+            }
+        }
+
+        return Unifier.Unify(Enumerable.Range(0, shared).SelectMany(i => Equations(old.Acts[i], instance.Acts[i]))).Select(unifier => (world with { Unifier = unifier }, instance));
+    }
+
+    public static (Message, Message)[] Equations(Act one, Act other) => [(one.Message, other.Message), (one.Route, other.Route)];
+
+    public override string ToString() => string.Join('\n', [
+        .. Strands.Select((strand, s) => $"{s + 1} {strand.Role.Name}: "
+            + string.Join("; ", Enumerable.Range(0, strand.Height).Select(i => this[new Place(s, i)]).Select(act => $"{act.Verb} {act.Message} {act.Route}".Trim()))),
+        string.Join(", ", Edges.Select(edge => $"{edge.Earlier} < {edge.Later}")),
+        string.Join(", ", Assumed.Select(assumed => $"{assumed.Predicate}({Unifier[assumed.First]})").Distinct()),
+    ]);
+}
