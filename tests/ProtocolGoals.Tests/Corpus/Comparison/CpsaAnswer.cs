@@ -49,12 +49,14 @@ internal sealed record CpsaAnswer(CpsaStatus Status, int Skeletons, IReadOnlyLis
         Holds = !isGoal ? null : shapes.Exists(shape => shape.Satisfies == false) ? false : status <= CpsaStatus.NoSkeleton ? true : null,
     };
 
-    private static CpsaAnswer Read(JsonElement problem) => Of(
+    private static CpsaAnswer Read(JsonElement problem) =>
+        ReadResult(problem) with { RecordedSeconds = problem.TryGetProperty("seconds", out var seconds) ? seconds.GetDouble() : 0 };
+
+    private static CpsaAnswer ReadResult(JsonElement problem) => Of(
         Enum.Parse<CpsaStatus>(problem.GetProperty("status").GetString()!.Replace("-", "", StringComparison.Ordinal), ignoreCase: true),
         problem.TryGetProperty("skeletons", out var count) && count.ValueKind == JsonValueKind.Number ? count.GetInt32() : 0,
         problem.TryGetProperty("shapes", out var shapes) ? [.. shapes.EnumerateArray().Select(ReadShape)] : [],
-        problem.GetProperty("form").GetString() == "defgoal") with
-    { RecordedSeconds = problem.GetProperty("seconds").GetDouble() };
+        problem.GetProperty("form").GetString() == "defgoal");
 
     private static CpsaShape ReadShape(JsonElement shape) => new(
         (SList)SExpressionParser.Parse(shape.GetProperty("skeleton").GetString()!, "CPSA's shape", new Diagnostics()).Single(),
