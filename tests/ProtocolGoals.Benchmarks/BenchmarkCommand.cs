@@ -9,8 +9,10 @@ internal static class BenchmarkCommand
     public static bool Run(Settings settings)
     {
         var peer = settings.Cpsa is null ? "no CPSA (give --cpsa for ratios)" : Version(settings.Cpsa);
-        Console.WriteLine($"{RuntimeInformation.FrameworkDescription}, {RuntimeInformation.RuntimeIdentifier}, {Environment.ProcessorCount} cores; {peer}");
-        Console.WriteLine($"{settings.Threads} thread(s) and {settings.TimeoutSeconds} s a problem for each tool. Times are wall-clock, and include reading the file.");
+        Console.WriteLine(
+            $"{RuntimeInformation.FrameworkDescription}, {RuntimeInformation.RuntimeIdentifier}, {Environment.ProcessorCount} cores; {peer}");
+        Console.WriteLine(
+            $"{settings.Threads} thread(s) and {settings.TimeoutSeconds} s a problem for each tool. Times are wall-clock, and include reading the file.");
         var scores = new Scoreboard();
         var files = new List<ModelFile>();
         foreach (var path in settings.Files)

@@ -29,7 +29,9 @@ internal sealed record ChildProcess(string Output, string Errors, int? ExitCode,
     }
 
     /// <summary>What it wrote, if it succeeded.</summary>
-    public string Checked() => ExitCode == 0 ? Output : throw new InvalidOperationException(TimedOut ? "A child process timed out." : $"A child process failed: {Errors}{Output}");
+    public string Checked() => ExitCode == 0
+        ? Output
+        : throw new InvalidOperationException(TimedOut ? "A child process timed out." : $"A child process failed: {Errors}{Output}");
 
     private static long PeakOf(Process process)
     {

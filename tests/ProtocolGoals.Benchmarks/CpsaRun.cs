@@ -6,7 +6,8 @@ namespace ProtocolGoals.Benchmarks;
 /// <summary>One run of CPSA, with its answer to each problem of its input.</summary>
 internal sealed record CpsaRun(List<CpsaAnswer> Answers, double Seconds, long PeakBytes)
 {
-    private static readonly string[] ShapeKeys = ["defstrand", "deflistener", "vars", "precedes", "leads-to", "facts", .. Declarations.Assumptions.Select(kind => kind.Key)];
+    private static readonly string[] ShapeKeys =
+        ["defstrand", "deflistener", "vars", "precedes", "leads-to", "facts", .. Declarations.Assumptions.Select(kind => kind.Key)];
 
     /// <summary>Runs one problem alone, since CPSA gives up a whole file at its first limit.</summary>
     public static CpsaRun Of(Problem problem, Settings settings)
@@ -68,7 +69,11 @@ internal sealed record CpsaRun(List<CpsaAnswer> Answers, double Seconds, long Pe
         var status = Says(tree, "Nothing left to do") ? CpsaStatus.Complete
             : skeletons.Exists(skeleton => Says(skeleton.Items, "Input cannot be made into a skeleton--nothing to do")) ? CpsaStatus.NoSkeleton
             : CpsaStatus.CutOff;
-        return CpsaAnswer.Of(status, skeletons.Count, [.. skeletons.Where(skeleton => Entry(skeleton, "shape") is not null).SelectMany(Shapes)], problem.Goal is not null);
+        return CpsaAnswer.Of(
+            status,
+            skeletons.Count,
+            [.. skeletons.Where(skeleton => Entry(skeleton, "shape") is not null).SelectMany(Shapes)],
+            problem.Goal is not null);
     }
 
     /// <summary>A shape once for each of its maps from the start.</summary>
@@ -77,14 +82,17 @@ internal sealed record CpsaRun(List<CpsaAnswer> Answers, double Seconds, long Pe
         .DistinctBy(map => string.Join(' ', map))
         .DefaultIfEmpty()
         .Select(map => new CpsaShape(
-            new SList([.. skeleton.Items.Where(item => item is not SList || ShapeKeys.Contains(item.Head)).Select(WithoutTransitions)], skeleton.Source),
+            new SList(
+                [.. skeleton.Items.Where(item => item is not SList || ShapeKeys.Contains(item.Head)).Select(WithoutTransitions)], skeleton.Source),
             map,
             Entry(skeleton, "satisfies") is { } satisfies ? satisfies.Items[1] is SSymbol { Name: "yes" } : null));
 
     // CPSA records which nodes are transitions as facts; we read that off the strands.
-    private static SExpression WithoutTransitions(SExpression item) => item.Head == "facts" ? new SList(((SList)item).Items.RemoveAll(fact => fact.Head == "trans")) : item;
+    private static SExpression WithoutTransitions(SExpression item) =>
+        item.Head == "facts" ? new SList(((SList)item).Items.RemoveAll(fact => fact.Head == "trans")) : item;
 
     private static SList? Entry(SList skeleton, string key) => (SList?)skeleton.Items.FirstOrDefault(item => item.Head == key);
 
-    private static bool Says(IEnumerable<SExpression> items, string comment) => items.Any(item => item is SList { Head: "comment", Items: [_, SString said] } && said.Text == comment);
+    private static bool Says(IEnumerable<SExpression> items, string comment) =>
+        items.Any(item => item is SList { Head: "comment", Items: [_, SString said] } && said.Text == comment);
 }

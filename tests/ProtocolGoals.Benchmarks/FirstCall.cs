@@ -27,14 +27,16 @@ internal sealed record FirstCall(double Seconds, long PeakBytes, int Steps, doub
         var file = settings.Paths.Single();
         var clock = Stopwatch.StartNew();
         var problems = Problem.InFile(file);
-        var analyses = settings.Only.Select(index => (Problem: problems[index], Analysis: Timing.Shapes(problems[index], settings.AsCpsa(problems[index])))).ToList();
+        var analyses = settings.Only.Select(
+            index => (Problem: problems[index], Analysis: Timing.Shapes(problems[index], settings.AsCpsa(problems[index])))).ToList();
         var seconds = clock.Elapsed.TotalSeconds;
         using var process = Process.GetCurrentProcess();
         Console.WriteLine(JsonSerializer.Serialize(new FirstCall(
             seconds,
             process.PeakWorkingSet64,
             analyses.Sum(run => run.Analysis.Steps),
-            analyses.SelectMany(run => run.Analysis.Runs).SelectMany(run => run.Result.Nodes).Select(node => node.Skeleton.Strands.Length).DefaultIfEmpty().Average(),
+            analyses.SelectMany(run => run.Analysis.Runs).SelectMany(run => run.Result.Nodes).Select(node => node.Skeleton.Strands.Length)
+                .DefaultIfEmpty().Average(),
             analyses.Sum(run => run.Analysis.Shapes.Count),
             analyses.Max(run => run.Analysis.StopReason),
             [.. analyses.SelectMany(run => Agreement.OfShapes(run.Problem, run.Analysis, new CpsaAnswer(CpsaStatus.TimedOut, 0, [])).Faults)])));

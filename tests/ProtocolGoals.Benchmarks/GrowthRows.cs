@@ -46,8 +46,10 @@ internal sealed class GrowthRows(Settings settings, Scoreboard scores)
         var speedUps = problems.ConvertAll(busy =>
         {
             var (one, two) = (Time(busy, 1), Time(busy, 2));
-            var output = scores.Check(busy.Problem.Name, Output(one.Result) == Output(two.Result) ? [] : ["The output differs between one thread and two."]);
-            Console.WriteLine($"{busy.Problem.Name,-50} {one.Result.Steps,9} {one.Seconds,9:F2} {two.Seconds,9:F2} {one.Seconds / two.Seconds,9:F2} {output}");
+            var output = scores.Check(
+                busy.Problem.Name, Output(one.Result) == Output(two.Result) ? [] : ["The output differs between one thread and two."]);
+            Console.WriteLine(
+                $"{busy.Problem.Name,-50} {one.Result.Steps,9} {one.Seconds,9:F2} {two.Seconds,9:F2} {one.Seconds / two.Seconds,9:F2} {output}");
             return (Ratio: one.Seconds / two.Seconds, IsSame: output == "agrees");
         });
         var mean = Timing.GeometricMean(speedUps.Select(run => run.Ratio));
@@ -61,7 +63,8 @@ internal sealed class GrowthRows(Settings settings, Scoreboard scores)
     private (double Seconds, Analysis Result) Time(BusyProblem busy, int threads) =>
         Timing.Warm(() => Timing.Shapes(busy.Problem, settings.Options with { Threads = threads, MaxSteps = 2 * busy.StepsInASecond }), budget: 0);
 
-    private static string Output(Analysis analysis) => $"{analysis}\n{string.Join('\n', analysis.Shapes.Select(shape => MarkedShapes.Of(shape).Describe()))}";
+    private static string Output(Analysis analysis) =>
+        $"{analysis}\n{string.Join('\n', analysis.Shapes.Select(shape => MarkedShapes.Of(shape).Describe()))}";
 
     private void Scaling(List<BusyProblem> problems)
     {
@@ -81,7 +84,8 @@ internal sealed class GrowthRows(Settings settings, Scoreboard scores)
             scores.Target(
                 $"{Work}: {busy.Problem.Name}",
                 Target,
-                $"{ratio:F1} times ({small.Seconds:F2} s to {warm.Seconds:F2} s, {smallSize:F1} to {large.MeanStrands:F1} strands each); {Scoreboard.Megabytes(large.PeakBytes)} MB",
+                $"{ratio:F1} times ({small.Seconds:F2} s to {warm.Seconds:F2} s, {smallSize:F1} to {large.MeanStrands:F1} strands each); "
+                    + $"{Scoreboard.Megabytes(large.PeakBytes)} MB",
                 ratio <= 12 && large.PeakBytes < 1L << 30);
             return;
         }

@@ -10,7 +10,8 @@ internal sealed class ModuleRows(Settings settings, Scoreboard scores)
     /// <summary>Less than an analysis that was kept would add, and more than the noise of the collector.</summary>
     private const double BytesAnAnalysis = 100;
 
-    private static string Import => $"$ErrorActionPreference = 'Stop'; Import-Module '{Path.Combine(Checkout.Root, "ProtocolGoals.psd1").Replace("'", "''", StringComparison.Ordinal)}'";
+    private static string Import =>
+        $"$ErrorActionPreference = 'Stop'; Import-Module '{Path.Combine(Checkout.Root, "ProtocolGoals.psd1").Replace("'", "''", StringComparison.Ordinal)}'";
 
     public void Run()
     {
@@ -48,7 +49,8 @@ internal sealed class ModuleRows(Settings settings, Scoreboard scores)
                 [GC]::GetTotalMemory($true)
             }
             """);
-        var sizes = run.Output.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => long.Parse(line, CultureInfo.InvariantCulture)).ToList();
+        var sizes = run.Output.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => long.Parse(line, CultureInfo.InvariantCulture))
+            .ToList();
         scores.Target(
             "10,000 analyses in one PowerShell process",
             "memory does not grow",

@@ -73,17 +73,22 @@ internal sealed record Settings
                 "--timeout" => settings with { TimeoutSeconds = Count() },
                 "--steps" => settings with { Steps = Count() },
                 "--match" => settings with { Match = Value() },
-                "--rows" => settings with { Rows = [.. Value().Split(',').Select(row => AllRows.Contains(row) ? row : throw new FormatException($"There is no row '{row}'."))] },
+                "--rows" =>
+                    settings with { Rows = [.. Value().Split(',').Select(row => AllRows.Contains(row) ? row : throw new FormatException($"There is no row '{row}'."))] },
                 "--pwsh" => settings with { Pwsh = Value() },
                 "--only" => settings with { Only = [.. Value().Split(',').Select(index => int.Parse(index, CultureInfo.InvariantCulture))] },
                 "--quick" => settings with { Quick = true },
                 "--verbose" => settings with { Verbose = true },
-                _ => Path.Exists(argument) ? settings with { Paths = settings.Paths.Add(argument) } : throw new FormatException($"'{argument}' is no option, file or folder."),
+                _ => Path.Exists(argument)
+                    ? settings with { Paths = settings.Paths.Add(argument) }
+                    : throw new FormatException($"'{argument}' is no option, file or folder."),
             };
 
             string Value() => pending.TryDequeue(out var value) ? value : throw new FormatException($"{argument} needs a value.");
 
-            int Count() => int.TryParse(Value(), CultureInfo.InvariantCulture, out var count) && count > 0 ? count : throw new FormatException($"{argument} needs a number above 0.");
+            int Count() => int.TryParse(Value(), CultureInfo.InvariantCulture, out var count) && count > 0
+                ? count
+                : throw new FormatException($"{argument} needs a number above 0.");
         }
 
         return settings.Files.Count > 0 ? settings : throw new FormatException("There is no .scm, .lsp or .lisp file to run.");

@@ -43,7 +43,8 @@ internal sealed class ShapeRows(Settings settings, Scoreboard scores)
         _ => "files",
     };
 
-    private bool IsWanted(CpsaAnswer? answer) => answer is null || (settings.Rows.Contains(RowOf(answer.Status)) && !(settings.Quick && answer.Status == CpsaStatus.TimedOut));
+    private bool IsWanted(CpsaAnswer? answer) =>
+        answer is null || (settings.Rows.Contains(RowOf(answer.Status)) && !(settings.Quick && answer.Status == CpsaStatus.TimedOut));
 
     private void Measure(ModelFile file)
     {
@@ -70,12 +71,14 @@ internal sealed class ShapeRows(Settings settings, Scoreboard scores)
     {
         var (warm, runs) = Timing.Warm(
             () => Problem.InFile(file.Path) is var problems
-                ? cases.ConvertAll(found => (found.Answer, Problem: problems[found.Index], Analysis: Timing.Shapes(problems[found.Index], settings.AsCpsa(problems[found.Index]))))
+                ? cases.ConvertAll(found =>
+                    (found.Answer, Problem: problems[found.Index], Analysis: Timing.Shapes(problems[found.Index], settings.AsCpsa(problems[found.Index]))))
                 : [],
             cases.Sum(found => found.Peer?.Seconds ?? found.Answer?.RecordedSeconds) > 0.5 ? 2 : 0.1);
         var first = FirstCall.Of(file.Path, cases.Select(found => found.Index), settings);
         var answer = scores.Check(
-            file.Name, [.. first.Faults, .. runs.Where(run => run.Answer is not null).SelectMany(run => Agreement.OfShapes(run.Problem, run.Analysis, run.Answer!).Faults)]);
+            file.Name,
+            [.. first.Faults, .. runs.Where(run => run.Answer is not null).SelectMany(run => Agreement.OfShapes(run.Problem, run.Analysis, run.Answer!).Faults)]);
         Print(file.Name, kind == "files" ? "finished" : kind, cases, warm, first, cases[0].Answer is null ? "not compared" : answer);
         _rows.Add(new Row(file.Folder, file.Name, kind, cases.Sum(found => found.Peer?.Seconds ?? 0), warm, answer == "agrees"));
     }

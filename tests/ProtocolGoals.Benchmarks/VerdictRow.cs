@@ -11,12 +11,15 @@ internal static class VerdictRow
                 .AsParallel().AsOrdered().WithDegreeOfParallelism(settings.Threads)
                 .Select(goal => Judge.Decide(goal, settings.Options with { Threads = 1 })).ToList(),
             budget: 3);
-        var answer = scores.Check(file.Name, [.. results.Zip(peer?.Answers ?? file.Recorded!, Agreement.OfVerdict).SelectMany(agreement => agreement.Faults)]);
+        var answer = scores.Check(
+            file.Name, [.. results.Zip(peer?.Answers ?? file.Recorded!, Agreement.OfVerdict).SelectMany(agreement => agreement.Faults)]);
         var ratio = peer?.Seconds / warm;
-        Console.WriteLine($"\n{file.Name}: {results.Count} verdicts in {warm:F3} s warm, {results.Sum(result => result.Analysis!.Steps)} skeletons; {answer}");
+        Console.WriteLine(
+            $"\n{file.Name}: {results.Count} verdicts in {warm:F3} s warm, {results.Sum(result => result.Analysis!.Steps)} skeletons; {answer}");
         if (peer is not null)
         {
-            Console.WriteLine($"CPSA: {peer.Seconds:F3} s, {peer.Answers.Sum(found => found.Skeletons)} skeletons, {Scoreboard.Megabytes(peer.PeakBytes)} MB");
+            Console.WriteLine(
+                $"CPSA: {peer.Seconds:F3} s, {peer.Answers.Sum(found => found.Skeletons)} skeletons, {Scoreboard.Megabytes(peer.PeakBytes)} MB");
         }
 
         scores.Target(

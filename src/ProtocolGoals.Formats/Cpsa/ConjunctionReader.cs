@@ -35,7 +35,8 @@ internal sealed class ConjunctionReader(Vocabulary vocabulary, Scope scope, Dict
     public ImmutableArray<Atom> Read(SExpression conjunction)
     {
         var conjuncts = Flatten(conjunction).ToList();
-        conjunction.CheckCount(conjuncts.Sum(conjunct => conjunct.Head == "strand" ? ((SList)conjunct).Items.Length : 1), InputLimits.Conjuncts, "conjuncts");
+        conjunction.CheckCount(
+            conjuncts.Sum(conjunct => conjunct.Head == "strand" ? ((SList)conjunct).Items.Length : 1), InputLimits.Conjuncts, "conjuncts");
         var describes = conjuncts.ToLookup(conjunct => conjunct.Head is "p" or "strand" or "listener");
         diagnostics.AttemptEach(describes[true], conjunct => Describe((SList)conjunct));
         foreach (var instance in _instances.OrderByDescending(instance => instance.Height).Where(instance => scope.Variables.Contains(instance.Strand)))
@@ -69,7 +70,9 @@ internal sealed class ConjunctionReader(Vocabulary vocabulary, Scope scope, Dict
                 Reach(instance, height);
                 diagnostics.AttemptEach(maplets, maplet =>
                 {
-                    var pair = maplet is SList { Items: [_, _] items } ? items : throw maplet.Expected("a variable of the role and its value, as in (a b)");
+                    var pair = maplet is SList { Items: [_, _] items }
+                        ? items
+                        : throw maplet.Expected("a variable of the role and its value, as in (a b)");
                     Bind(instance, pair[0], pair[1]);
                 });
                 break;
@@ -94,7 +97,8 @@ internal sealed class ConjunctionReader(Vocabulary vocabulary, Scope scope, Dict
         return found;
     }
 
-    private static void Reach(Instance instance, SExpression height) => instance.Height = Math.Max(instance.Height, Vocabulary.HeightOf(instance.Role, height));
+    private static void Reach(Instance instance, SExpression height) =>
+        instance.Height = Math.Max(instance.Height, Vocabulary.HeightOf(instance.Role, height));
 
     // A parameter has a value only on a strand that is high enough to use it.
     private void Bind(Instance instance, SExpression parameter, SExpression value)
@@ -117,9 +121,12 @@ internal sealed class ConjunctionReader(Vocabulary vocabulary, Scope scope, Dict
         var sharesAnchor = !instance.IsAnchor && scope.Variables.Contains(instance.Strand);
         var values = instance.Arguments.Distinct().GroupBy(argument => argument.Parameter).ToList();
         return values.SelectMany(group => group.Skip(1)).Select(argument => Predicate(Terms.At(instance.Strand, position), [argument]))
-            .Prepend(Predicate(sharesAnchor ? Terms.At(instance.Strand, position) : NodeAt(instance.Strand, position), [.. values.Select(group => group.First())]));
+            .Prepend(Predicate(
+                sharesAnchor ? Terms.At(instance.Strand, position) : NodeAt(instance.Strand, position),
+                [.. values.Select(group => group.First())]));
 
-        RoleAtom Predicate(Term node, ImmutableArray<RoleArgument> arguments) => new(instance.Role, instance.Height, node, arguments) { Source = instance.Source };
+        RoleAtom Predicate(Term node, ImmutableArray<RoleArgument> arguments) =>
+            new(instance.Role, instance.Height, node, arguments) { Source = instance.Source };
     }
 
     private Atom ReadAtom(SExpression atom)
@@ -144,12 +151,15 @@ internal sealed class ConjunctionReader(Vocabulary vocabulary, Scope scope, Dict
             ("uniq-at" or "ugen-at", _) => throw atom.Expected($"({predicate} TERM STRAND INDEX)"),
             ("fact", _) => new AssumptionAtom(AssumptionKind.Fact, TermReader.ReadFact(atom, arguments, ReadValue)),
             ("=", [var first, var second]) => ReadEquation(atom, first, second),
-            ("component", [var part, var whole]) => new RelationAtom(Relation.Component, scope.Read(part, Sorts.Message), scope.Read(whole, Sorts.Message)),
+            ("component", [var part, var whole]) =>
+                new RelationAtom(Relation.Component, scope.Read(part, Sorts.Message), scope.Read(whole, Sorts.Message)),
             ("=" or "component", _) => throw atom.Expected($"({predicate} TERM TERM)"),
             (null or "or" or "exists" or "forall" or "implies" or "false" or "not", _) =>
                 throw atom.Expected("an atomic formula, since a sentence has the form (forall (…) (implies (and …) (or (exists (…) (and …)) …)))"),
             _ => throw atom.Error(
-                "UnknownPredicate", $"There is no predicate '{predicate}'. {Spelling.Advice(predicate, Predicates, "predicates")} A relation of your own is written (fact {predicate} …)."),
+                "UnknownPredicate",
+                $"There is no predicate '{predicate}'. {Spelling.Advice(predicate, Predicates, "predicates")} "
+                    + $"A relation of your own is written (fact {predicate} …)."),
         };
     }
 
@@ -171,7 +181,9 @@ internal sealed class ConjunctionReader(Vocabulary vocabulary, Scope scope, Dict
     };
 
     private Variable ReadStrand(SExpression strand) =>
-        strand is SSymbol symbol && scope.Lookup(symbol) is { Sort.Kind: SortKind.Node } variable ? variable : throw strand.Expected("a variable of sort strd");
+        strand is SSymbol symbol && scope.Lookup(symbol) is { Sort.Kind: SortKind.Node } variable
+            ? variable
+            : throw strand.Expected("a variable of sort strd");
 
     private Term ReadNode(SExpression strand, SExpression index) => NodeAt(
         ReadStrand(strand),

@@ -78,11 +78,14 @@ internal sealed class CpsaReader
             }
             else if (_latest.Count > 0)
             {
-                _diagnostics.Warning("LateHerald", $"This {option.Head} has no effect after a protocol. Move the herald to the top of the file.", option.Source);
+                _diagnostics.Warning(
+                    "LateHerald", $"This {option.Head} has no effect after a protocol. Move the herald to the top of the file.", option.Source);
             }
             else
             {
-                var value = option.Arguments is [SInteger { Value: > 0 } number] ? number.Value : throw option.Expected($"({option.Head} N) with N above 0");
+                var value = option.Arguments is [SInteger { Value: > 0 } number]
+                    ? number.Value
+                    : throw option.Expected($"({option.Head} N) with N above 0");
                 _limits = option.Head == "bound" ? _limits with { MaxStrands = value } : _limits with { MaxSteps = value };
             }
         });
@@ -108,7 +111,9 @@ internal sealed class CpsaReader
 
         if (!_latest.TryGetValue(name.Name, out var model))
         {
-            throw name.Error("UnknownProtocol", $"No protocol '{name}' is defined before this {form.Head}. {Spelling.Advice(name.Name, _latest.Keys, "protocols so far")}");
+            throw name.Error(
+                "UnknownProtocol",
+                $"No protocol '{name}' is defined before this {form.Head}. {Spelling.Advice(name.Name, _latest.Keys, "protocols so far")}");
         }
 
         if (model is not null && form.Head == "defskeleton")
@@ -143,7 +148,8 @@ internal sealed class CpsaReader
 
         var notes = items[1..].Where(item => item.Head != "forall").ToList();
         var extensions = Declarations.Extensions(notes).ToList();
-        _diagnostics.AttemptEach(items.Except(notes), sentence => ReadGoal(model, sentence, sentence == items[0] ? form.Source : sentence.Source, extensions));
+        _diagnostics.AttemptEach(
+            items.Except(notes), sentence => ReadGoal(model, sentence, sentence == items[0] ? form.Source : sentence.Source, extensions));
         _diagnostics.AttemptEach(notes, note => Declarations.PassOver(Declarations.Entry(note), ["forall"], "a goal", _diagnostics));
     }
 

@@ -11,7 +11,10 @@ internal static class CpsaWriter
     public static string Write(IReadOnlyList<ProtocolDefinition> protocols)
     {
         var diagnostics = new Diagnostics();
-        return Print([.. protocols.Select(protocol => new ProtocolWriter(protocol, diagnostics).WithProblems())], protocols.Select(protocol => protocol.Name), diagnostics);
+        return Print(
+            [.. protocols.Select(protocol => new ProtocolWriter(protocol, diagnostics).WithProblems())],
+            protocols.Select(protocol => protocol.Name),
+            diagnostics);
     }
 
     /// <summary>The skeletons, each as a point of view after its protocol.</summary>

@@ -24,14 +24,16 @@ internal static class Declarations
         (AssumptionKind.GenSt, "gen-st", "gen-st"),
     ];
 
-    public static readonly ImmutableArray<string> OfRole = [.. Assumptions.Select(assumption => assumption.Key), "facts", "assume", "absent", "priority"];
+    public static readonly ImmutableArray<string> OfRole =
+        [.. Assumptions.Select(assumption => assumption.Key), "facts", "assume", "absent", "priority"];
     public static readonly ImmutableArray<string> OfProtocol = ["defrole", "defrule", "defgenrule", "lang"];
     public static readonly ImmutableArray<string> OfHerald = ["bound", "limit", "algebra"];
     public static readonly ImmutableArray<string> OfSkeleton =
         [.. Assumptions.Select(assumption => assumption.Key), "facts", "precedes", "leads-to", "goals", "priority", "defstrand", "defstrandmax", "deflistener"];
 
     /// <summary>Notes that CPSA or its tools write, which only look like a declaration.</summary>
-    private static readonly ImmutableHashSet<string> Notes = ["comment", "note", "url", "annotations", "author", "rule", "traces", "label", "maps", "origs"];
+    private static readonly ImmutableHashSet<string> Notes =
+        ["comment", "note", "url", "annotations", "author", "rule", "traces", "label", "maps", "origs"];
 
     /// <summary>What CPSA 4 passes over although it reads as an assumption, and what to write instead.</summary>
     private static readonly ImmutableDictionary<string, string> Lookalikes = new Dictionary<string, string>
@@ -63,7 +65,10 @@ internal static class Declarations
     public static IEnumerable<SList> Extensions(IEnumerable<SExpression> items) =>
         items.Where(item => item.Head == Extension).SelectMany(item => ((SList)item).Arguments).Select(Entry);
 
-    /// <summary>Passes over an entry that has no effect in a place whose keys are <paramref name="known"/>, and warns if it was meant to have one.</summary>
+    /// <summary>
+    /// Passes over an entry that has no effect in a place whose keys are <paramref name="known"/>, and warns if it was meant
+    /// to have one.
+    /// </summary>
     public static void PassOver(SList entry, ImmutableArray<string> known, string place, Diagnostics diagnostics)
     {
         var key = entry.Head!;
@@ -71,7 +76,10 @@ internal static class Declarations
         {
             if (entry.Arguments.Any(pair => pair is SList { Items: [_, SInteger { Value: <= 0 }] }))
             {
-                diagnostics.Warning("IgnoredDeclaration", "Priority 0 tells CPSA not to explain a reception. Here every reception is explained, so the shapes can differ.", entry.Source);
+                diagnostics.Warning(
+                    "IgnoredDeclaration",
+                    "Priority 0 tells CPSA not to explain a reception. Here every reception is explained, so the shapes can differ.",
+                    entry.Source);
             }
         }
         else if (Advice(key, known) is { } advice)

@@ -10,7 +10,8 @@ internal static class ExtensionNotes
     public static ProtocolDefinition Apply(ProtocolDefinition protocol, SList entry) => (entry.Head, entry.Arguments) switch
     {
         ("name", [SString name]) => protocol with { Name = NameOf(name) },
-        ("choices", [SSymbol { Name: "any" or "independent" } choices]) => protocol with { Choices = Enum.Parse<Choices>(choices.Name, ignoreCase: true) },
+        ("choices", [SSymbol { Name: "any" or "independent" } choices]) =>
+            protocol with { Choices = Enum.Parse<Choices>(choices.Name, ignoreCase: true) },
         ("description", var lines) when lines.All(line => line is SString) =>
             protocol with { Description = string.Join('\n', lines.Select(line => ((SString)line).Text)) },
         ("limits", _) => protocol with { Limits = LimitsOf(entry) },
@@ -23,7 +24,8 @@ internal static class ExtensionNotes
     {
         ("self", [SSymbol owner]) => role with { Self = (Variable)scope.Read(owner, Sorts.Name) },
         ("peer", [SSymbol peer, SSymbol owner]) => role with { Peers = role.Peers.SetItem(peer.Name, (Variable)scope.Read(owner, Sorts.Name)) },
-        ("let", [SSymbol name, var term]) when !role.Variables.Any(variable => variable.Name == name.Name) && !role.Derived.Any(known => known.Name == name.Name) =>
+        ("let", [SSymbol name, var term]) when !role.Variables.Any(variable => variable.Name == name.Name)
+            && !role.Derived.Any(known => known.Name == name.Name) =>
             role with { Derived = role.Derived.Add(new Parameter(name.Name, scope.Read(term, Sorts.Message), entry.Source)) },
         _ => throw entry.Expected("(self VARIABLE), (peer ROLE VARIABLE), or (let NAME TERM) with a new name"),
     };

@@ -55,7 +55,11 @@ internal sealed class Language(Signature signature)
             {
                 if (kind is SSymbol { Name: "atom" or "akey" } sortKind)
                 {
-                    Declare(sorts, name, new Sort(name.Name, sortKind.Name == "atom" ? SortKind.Atom : SortKind.AsymmetricKey), BuiltInSorts.GetValueOrDefault(name.Name));
+                    Declare(
+                        sorts,
+                        name,
+                        new Sort(name.Name, sortKind.Name == "atom" ? SortKind.Atom : SortKind.AsymmetricKey),
+                        BuiltInSorts.GetValueOrDefault(name.Name));
                 }
                 else
                 {
@@ -69,10 +73,12 @@ internal sealed class Language(Signature signature)
     public Sort SortOf(SExpression name) => name switch
     {
         SSymbol symbol when _sorts.TryGetValue(symbol.Name, out var sort) => sort,
-        SSymbol { Name: "base" } => throw name.Error("UnknownSort", "CPSA 4.4 has no variables of sort base. Declare an exponent (e expt), and write (exp (gen) e)."),
+        SSymbol { Name: "base" } =>
+            throw name.Error("UnknownSort", "CPSA 4.4 has no variables of sort base. Declare an exponent (e expt), and write (exp (gen) e)."),
         SSymbol symbol => throw name.Error(
             "UnknownSort",
-            $"There is no sort '{symbol}'. {Spelling.Advice(symbol.Name, _sorts.Keys.Order(StringComparer.Ordinal), "sorts")} A new sort is declared in the protocol, as (lang ({symbol} atom))."),
+            $"There is no sort '{symbol}'. {Spelling.Advice(symbol.Name, _sorts.Keys.Order(StringComparer.Ordinal), "sorts")} "
+                + $"A new sort is declared in the protocol, as (lang ({symbol} atom))."),
         _ => throw name.Expected("a sort, such as name or text"),
     };
 

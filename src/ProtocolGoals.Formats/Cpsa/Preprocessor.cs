@@ -68,7 +68,8 @@ internal sealed class Preprocessor
     {
         if (++_includes > InputLimits.Includes)
         {
-            throw _diagnostics.Stop($"More than {InputLimits.Includes} files are included, which is the limit. Include each file once, or join some.", form.Source);
+            throw _diagnostics.Stop(
+                $"More than {InputLimits.Includes} files are included, which is the limit. Include each file once, or join some.", form.Source);
         }
 
         (string Text, string Path)? file = null;
@@ -77,7 +78,9 @@ internal sealed class Preprocessor
         {
             if ((_includedLength += text.Length) > InputLimits.FileSize)
             {
-                throw _diagnostics.Stop($"The included files exceed {InputLimits.FileSize >> 20} MB together, which is the limit. Include only what this model needs.", form.Source);
+                throw _diagnostics.Stop(
+                    $"The included files exceed {InputLimits.FileSize >> 20} MB together, which is the limit. Include only what this model needs.",
+                    form.Source);
             }
 
             Read(text, path);
@@ -92,7 +95,8 @@ internal sealed class Preprocessor
             throw form.Expected("(include \"FILE\")");
         }
 
-        var path = new[] { _reading[^1], _reading[0] }.Select(reader => Path.Combine(Path.GetDirectoryName(reader) ?? "", name)).FirstOrDefault(File.Exists)
+        var path = new[] { _reading[^1], _reading[0] }.Select(reader => Path.Combine(Path.GetDirectoryName(reader) ?? "", name))
+            .FirstOrDefault(File.Exists)
             ?? throw form.Error("IncludeNotFound", $"There is no file '{name}' to include. Give its path from the folder of {_reading[^1]}.");
         path = Path.GetFullPath(path);
         if (_reading.Exists(reader => File.Exists(reader) && Path.GetFullPath(reader) == path))
@@ -119,7 +123,8 @@ internal sealed class Preprocessor
             var arguments = ((SList)expression).Items;
             if (arguments.Length != macro.Pattern.Items.Length)
             {
-                _diagnostics.Error("MacroArity", $"The macro {name} is used as {macro.Pattern}, but here it has {arguments.Length - 1} arguments.", expression.Source);
+                _diagnostics.Error(
+                    "MacroArity", $"The macro {name} is used as {macro.Pattern}, but here it has {arguments.Length - 1} arguments.", expression.Source);
                 return;
             }
 
@@ -152,7 +157,9 @@ internal sealed class Preprocessor
     {
         if (depth > InputLimits.Nesting)
         {
-            throw _diagnostics.Stop($"Macros and lists are nested more than {InputLimits.Nesting} deep at {call.Brief}, which is the limit. A macro must not use itself.", call.Source);
+            throw _diagnostics.Stop(
+                $"Macros and lists are nested more than {InputLimits.Nesting} deep at {call.Brief}, which is the limit. A macro must not use itself.",
+                call.Source);
         }
     }
 

@@ -72,7 +72,9 @@ internal static partial class ProtocolReader
         {
             if (RoleReader.Read(form, language, diagnostics) is var (role, stated))
             {
-                roles.Add(roles.Exists(other => other.Name == role.Name) ? throw form.Error("DuplicateRole", $"There are two roles named '{role}'. Rename one.") : role);
+                roles.Add(roles.Exists(other => other.Name == role.Name)
+                    ? throw form.Error("DuplicateRole", $"There are two roles named '{role}'. Rename one.")
+                    : role);
                 annotations.AddRange(stated);
             }
         });
@@ -93,11 +95,16 @@ internal static partial class ProtocolReader
 
         if (form.Head == "defgenrule" && !IsFromDeclaration().IsMatch(name.Name))
         {
-            diagnostics.Warning("GeneratedRule", $"The rule {name} is applied, although CPSA passes over a defgenrule. Write defrule, and both will apply it.", form.Source);
+            diagnostics.Warning(
+                "GeneratedRule",
+                $"The rule {name} is applied, although CPSA passes over a defgenrule. Write defrule, and both will apply it.",
+                form.Source);
         }
 
         diagnostics.AttemptEach(notes, note => Declarations.PassOver(
-            note.Head == "forall" ? throw note.Error("Malformed", "A rule has one sentence. Give this one a defrule of its own.") : Declarations.Entry(note),
+            note.Head == "forall"
+                ? throw note.Error("Malformed", "A rule has one sentence. Give this one a defrule of its own.")
+                : Declarations.Entry(note),
             [],
             "a rule",
             diagnostics));

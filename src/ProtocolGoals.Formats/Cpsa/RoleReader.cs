@@ -60,7 +60,9 @@ internal sealed class RoleReader
         var role = new Role(definition with { Assumptions = [.. _assumptions.Where(assumption => Keeps(assumption, name))] });
         _diagnostics.AddRange(RoleCheck.Errors(role));
         _diagnostics.AttemptEach(_annotations, annotation => CheckPlace(annotation.Kind, annotation.Height, annotation.Conclusion));
-        return _diagnostics.ErrorCount > errors ? null : (role, _annotations.ConvertAll(found => new Annotation(found.Kind, role, found.Height, found.Conclusion)));
+        return _diagnostics.ErrorCount > errors
+            ? null
+            : (role, _annotations.ConvertAll(found => new Annotation(found.Kind, role, found.Height, found.Conclusion)));
     }
 
     private void ReadTraceItem(SExpression item)
@@ -80,7 +82,8 @@ internal sealed class RoleReader
                 _trace.Add(new RoleEvent(DirectionOf(item), _scope.Read(message, Sorts.Message), ReadRoute(item, route), item.Source));
                 break;
             default:
-                throw item.Expected("an event: (send TERM), (recv TERM), either with a channel first, (load LOCATION TERM), (stor LOCATION TERM), rely, guar or cheq");
+                throw item.Expected(
+                    "an event: (send TERM), (recv TERM), either with a channel first, (load LOCATION TERM), (stor LOCATION TERM), rely, guar or cheq");
         }
     }
 
@@ -121,7 +124,8 @@ internal sealed class RoleReader
         else if (entry.Head == "absent")
         {
             _diagnostics.AttemptEach(entry.Arguments, pair => _assumptions.Add(pair is SList { Items: [var atom, var exponent] }
-                ? new RoleAssumption(AssumptionKind.Absent, Terms.Pair(_scope.Read(atom, Sorts.RandomExponent), _scope.Read(exponent, Sorts.Exponent)), 0, pair.Source)
+                ? new RoleAssumption(
+                    AssumptionKind.Absent, Terms.Pair(_scope.Read(atom, Sorts.RandomExponent), _scope.Read(exponent, Sorts.Exponent)), 0, pair.Source)
                 : throw pair.Expected("a rndx and an exponent that it is no factor of, as in (x e)")));
         }
         else if (entry.Head == "assume")
@@ -145,7 +149,10 @@ internal sealed class RoleReader
         _ => new RoleAssumption(kind, _scope.Read(item), 0, item.Source),
     };
 
-    /// <summary>Whether to keep an assumption. Of those that no instance can inherit, <see cref="RoleCheck"/> refuses freshness and Test-Protocol reports Non.</summary>
+    /// <summary>
+    /// Whether to keep an assumption. Of those that no instance can inherit, <see cref="RoleCheck"/> refuses freshness and
+    /// Test-Protocol reports Non.
+    /// </summary>
     private bool Keeps(RoleAssumption assumption, string role)
     {
         var unused = assumption.Term.Variables().FirstOrDefault(variable => !_trace.Exists(step => step.Term.Mentions(variable)));
@@ -155,7 +162,9 @@ internal sealed class RoleReader
         }
 
         _diagnostics.Warning(
-            "UnusedAssumption", $"'{unused}' does not occur in the trace of {role}, so this is never assumed. Use the variable, or remove the assumption.", assumption.Source);
+            "UnusedAssumption",
+            $"'{unused}' does not occur in the trace of {role}, so this is never assumed. Use the variable, or remove the assumption.",
+            assumption.Source);
         return false;
     }
 }

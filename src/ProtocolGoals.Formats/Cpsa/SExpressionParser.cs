@@ -15,12 +15,14 @@ internal sealed class SExpressionParser
     private int _line = 1;
     private int _lineStart;
 
-    private SExpressionParser(string text, string path, Diagnostics diagnostics) => (_text, _path, _diagnostics) = (TextFile.Clean(text, path), path, diagnostics);
+    private SExpressionParser(string text, string path, Diagnostics diagnostics) =>
+        (_text, _path, _diagnostics) = (TextFile.Clean(text, path), path, diagnostics);
 
     private Source Here => new(_path, _line, _at - _lineStart + 1);
 
     /// <summary>The top-level expressions. Faults go to <paramref name="diagnostics"/>, and a list that never closes is left out.</summary>
-    public static List<SExpression> Parse(string text, string path, Diagnostics diagnostics) => new SExpressionParser(text, path, diagnostics).ParseAll();
+    public static List<SExpression> Parse(string text, string path, Diagnostics diagnostics) =>
+        new SExpressionParser(text, path, diagnostics).ParseAll();
 
     private static bool EndsAtom(char character) => char.IsWhiteSpace(character) || character is '"' or '(' or ')' or ';';
 
@@ -126,7 +128,10 @@ internal sealed class SExpressionParser
         {
             if (!int.TryParse(atom, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var value))
             {
-                _diagnostics.Error("BadNumber", $"'{Notation.Spelling.Shorten(atom)}' is not a whole number of at most nine digits, and a name must not start with a digit.", start);
+                _diagnostics.Error(
+                    "BadNumber",
+                    $"'{Notation.Spelling.Shorten(atom)}' is not a whole number of at most nine digits, and a name must not start with a digit.",
+                    start);
             }
 
             return new SInteger(value, start);

@@ -8,6 +8,7 @@ internal sealed class Scope
 {
     private readonly Scope? _outer;
     private readonly Dictionary<string, Variable> _byName = [];
+    private readonly HashSet<string> _printed = [];
     private readonly List<Variable> _own = [];
     private readonly List<Variable> _all;
 
@@ -82,14 +83,17 @@ internal sealed class Scope
         var variable = new Variable(_all.Count, name, sort);
         _all.Add(variable);
         _own.Add(variable);
+        _printed.Add(name);
         return variable;
     }
 
     public Variable Lookup(SSymbol symbol) =>
         Find(symbol.Name) ?? throw symbol.Error(
-            "UnknownVariable", $"'{symbol}' is not declared. {Spelling.Advice(symbol.Name, Names, "variables")} Declare it with its sort, or write a tag as \"{symbol}\".");
+            "UnknownVariable",
+            $"'{symbol}' is not declared. {Spelling.Advice(symbol.Name, Names, "variables")} "
+                + $"Declare it with its sort, or write a tag as \"{symbol}\".");
 
     private Variable? Find(string name) => _byName.GetValueOrDefault(name) ?? _outer?.Find(name);
 
-    private bool Prints(string name) => _own.Exists(variable => variable.Name == name) || _outer?.Prints(name) == true;
+    private bool Prints(string name) => _printed.Contains(name) || _outer?.Prints(name) == true;
 }

@@ -52,18 +52,24 @@ internal sealed class SentenceReader
     {
         var (kind, role, statedHeight, formula) = annotation;
         var parameters = role.Definition.Variables
-            .Select(variable => new RoleArgument(new Parameter(variable.Name, variable), _universal.Declare(variable.Name, variable.Sort, formula))).ToList();
+            .Select(variable => new RoleArgument(new Parameter(variable.Name, variable), _universal.Declare(variable.Name, variable.Sort, formula)))
+            .ToList();
         var node = _universal.Invent("z", Sorts.Node, formula);
         var conclusion = ReadConclusion(formula);
         var mentioned = conclusion.Disjuncts.SelectMany(disjunct => disjunct.Atoms).SelectMany(atom => atom.Variables).ToHashSet<Term>();
         var used = parameters.FindAll(parameter => mentioned.Contains(parameter.Value));
         if (used.Find(parameter => role.HeightOf(parameter.Parameter.Term) > (statedHeight ?? role.Length)) is { } late)
         {
-            throw formula.Error("UnboundParameter", $"'{late.Value}' has no value yet where {role} has this {kind}. Use it in the trace first, or bind it with exists.");
+            throw formula.Error(
+                "UnboundParameter",
+                $"'{late.Value}' has no value yet where {role} has this {kind}. Use it in the trace first, or bind it with exists.");
         }
 
         var height = statedHeight ?? used.Select(parameter => role.HeightOf(parameter.Parameter.Term)).DefaultIfEmpty(1).Max();
-        return Finish(new Sentence(new Claim([new RoleAtom(role, height, node, [.. used]) { Source = formula.Source }]), conclusion), formula, WellFormedness.OfRule);
+        return Finish(
+            new Sentence(new Claim([new RoleAtom(role, height, node, [.. used]) { Source = formula.Source }]), conclusion),
+            formula,
+            WellFormedness.OfRule);
     }
 
     private Sentence? Finish(Sentence sentence, SExpression form, Func<Sentence, IEnumerable<Finding>> check)
@@ -78,7 +84,8 @@ internal sealed class SentenceReader
         return HasErrors ? null : sentence;
     }
 
-    private ImmutableArray<Atom> ReadConjunction(SExpression formula, Scope scope) => new ConjunctionReader(_vocabulary, scope, _anchors, _diagnostics).Read(formula);
+    private ImmutableArray<Atom> ReadConjunction(SExpression formula, Scope scope) =>
+        new ConjunctionReader(_vocabulary, scope, _anchors, _diagnostics).Read(formula);
 
     private Conclusion ReadConclusion(SExpression formula)
     {

@@ -13,7 +13,8 @@ internal sealed class SkeletonReader
     private readonly List<RoleAtom> _strands = [];
     private readonly List<Atom> _atoms = [];
 
-    private SkeletonReader(Vocabulary vocabulary, Diagnostics diagnostics) => (_vocabulary, _diagnostics, _scope) = (vocabulary, diagnostics, new Scope(vocabulary.Language));
+    private SkeletonReader(Vocabulary vocabulary, Diagnostics diagnostics) =>
+        (_vocabulary, _diagnostics, _scope) = (vocabulary, diagnostics, new Scope(vocabulary.Language));
 
     /// <summary>The claim, or null if it has errors. The goals in the form are left to the caller.</summary>
     public static Claim? Read(SList form, Vocabulary vocabulary, Diagnostics diagnostics) => new SkeletonReader(vocabulary, diagnostics).Read(form);
@@ -50,7 +51,7 @@ internal sealed class SkeletonReader
     }
 
     private static Finding InCpsaTerms(Finding finding) => finding.Code == "UnanchoredVariable"
-        ? finding with { Message = "This speaks of a variable that no strand has. Give it to a strand in a maplet such as (b b), at a height at which the role uses it." }
+        ? finding with { Message = "This speaks of a variable that no strand has. Bind it in a maplet such as (b b), on a strand high enough to use it." }
         : finding;
 
     private RoleAtom ReadStrand(SList form)
@@ -87,7 +88,9 @@ internal sealed class SkeletonReader
                 throw maplet.Expected("a variable of the role and its value, as in (a b)");
             }
 
-            var pattern = left is SSymbol ? Vocabulary.ParameterOf(role, left) : Scope.Over(_vocabulary.Language, role.VariablesAt(role.Length)).Read(left);
+            var pattern = left is SSymbol
+                ? Vocabulary.ParameterOf(role, left)
+                : Scope.Over(_vocabulary.Language, role.VariablesAt(role.Length)).Read(left);
             var value = _scope.Read(right);
             values = values.Match(pattern, value).ToList().Find(matched => matched.Covers(pattern)) ?? throw maplet.Error(
                 "BadMaplet",

@@ -40,12 +40,14 @@ internal static class TermReader
 
     private static Term Bounded(Term term, SExpression place) =>
         InputLimits.Objection(term) is { } objection ? throw place.Error("LimitExceeded", objection)
-        : (term.Kind == TermKind.Power ? term.Left : term) is Product product && product.Factors.Sum(factor => Math.Abs(factor.Degree)) > InputLimits.Factors
+        : (term.Kind == TermKind.Power ? term.Left : term) is Product product
+            && product.Factors.Sum(factor => Math.Abs(factor.Degree)) > InputLimits.Factors
             ? throw TooManyFactors(place)
             : term;
 
     private static FormException TooManyFactors(SExpression place) =>
-        place.Error("LimitExceeded", $"This exponent has more than {InputLimits.Factors} factors, which is the limit. Let a variable stand for some of them.");
+        place.Error(
+            "LimitExceeded", $"This exponent has more than {InputLimits.Factors} factors, which is the limit. Let a variable stand for some of them.");
 
     private static Term Apply(Scope scope, string name, SList list) => (name, list.Arguments) switch
     {
@@ -87,7 +89,9 @@ internal static class TermReader
         switch (kind)
         {
             case OperatorKind.Tuple:
-                return parts.Count == arity ? Terms.Tuple(name, parts) : throw list.Error("WrongArity", $"{name} is a tuple of {arity} parts, but here it has {parts.Count}.");
+                return parts.Count == arity
+                    ? Terms.Tuple(name, parts)
+                    : throw list.Error("WrongArity", $"{name} is a tuple of {arity} parts, but here it has {parts.Count}.");
             case OperatorKind.Hash:
                 return parts.Count > 0 ? Terms.Hash(Terms.Concatenation(parts), name) : throw list.Expected($"({name} TERM …)");
         }
@@ -97,7 +101,8 @@ internal static class TermReader
         var wanted = kind switch
         {
             OperatorKind.SymmetricEncryption when isAsymmetric => "a symmetric key",
-            OperatorKind.AsymmetricEncryption when !isAsymmetric || key.Kind == TermKind.Inverse => "a public key, such as (pubk a) or a variable of sort akey",
+            OperatorKind.AsymmetricEncryption when !isAsymmetric || key.Kind == TermKind.Inverse =>
+                "a public key, such as (pubk a) or a variable of sort akey",
             OperatorKind.Signing when key.Kind != TermKind.Inverse => "a private key, such as (privk a) or (invk k)",
             _ => null,
         };

@@ -8,7 +8,8 @@ public static class CorpusFiles
     private static readonly string Folder = Path.GetFullPath(Path.Combine(Checkout.Root, "..", "shared", "corpus"));
 
     public static TheoryData<string> In(string folders) => Directory.Exists(Folder)
-        ? [.. folders.Split(' ').SelectMany(folder => Problem.FilesAt(Path.Combine(Folder, folder))).Select(file => Path.GetRelativePath(Folder, file).Replace('\\', '/'))]
+        ? [.. folders.Split(' ').SelectMany(folder => Problem.FilesAt(Path.Combine(Folder, folder)))
+            .Select(file => Path.GetRelativePath(Folder, file).Replace('\\', '/'))]
         : [Missing];
 
     public static TheoryData<string> All => In("basic hard random rules state diffie-hellman");

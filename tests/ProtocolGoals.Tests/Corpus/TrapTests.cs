@@ -144,7 +144,8 @@ public class TrapTests
 
         Assert.Equal(
             ["Caller/2 Caller/3 Echo/2 Guard/1", "Caller/3 Echo/2 Guard/1"],
-            shapes.Select(shape => string.Join(' ', shape.Strands.Select(strand => $"{strand.Role}/{strand.Height}").Order(StringComparer.Ordinal))).Order(StringComparer.Ordinal));
+            shapes.Select(shape => string.Join(' ', shape.Strands.Select(strand => $"{strand.Role}/{strand.Height}").Order(StringComparer.Ordinal)))
+                .Order(StringComparer.Ordinal));
     }
 
     [Fact]

@@ -27,7 +27,8 @@ public sealed class FileTests : IDisposable
     [InlineData("(defmacro (outer x) (inner x)) (defmacro (inner x) (g x)) (f (outer a))", "(f (g a))")]
     [InlineData("(defmacro (call m x) (m x)) (defmacro (h x) (hash x)) (f (call h a))", "(f (hash a))")]
     [InlineData("(defmacro (swap x y) (g y x \"x\")) (f (swap y x))", "(f (g x y \"x\"))")]
-    public void Macros_expand_as_in_CPSA(string text, string expected) => Assert.Equal(expected, string.Join(' ', Preprocessor.Run(text, "model.scm", new Diagnostics())));
+    public void Macros_expand_as_in_CPSA(string text, string expected) =>
+        Assert.Equal(expected, string.Join(' ', Preprocessor.Run(text, "model.scm", new Diagnostics())));
 
     [Fact]
     public void A_file_is_included_from_beside_its_includer_or_beside_the_outermost_file()
@@ -55,7 +56,8 @@ public sealed class FileTests : IDisposable
     public void Includes_that_multiply_meet_a_limit()
     {
         Save("0.scm", Ping);
-        var outermost = Enumerable.Range(1, 30).Select(level => Save($"{level}.scm", $"(include \"{level - 1}.scm\") (include \"{level - 1}.scm\")")).ToList()[^1];
+        var outermost = Enumerable.Range(1, 30).Select(level => Save($"{level}.scm", $"(include \"{level - 1}.scm\") (include \"{level - 1}.scm\")"))
+            .ToList()[^1];
 
         Assert.Equal("LimitExceeded", Assert.Throws<ModelException>(() => ModelReader.ReadFile(outermost)).Findings.Single().Code);
     }

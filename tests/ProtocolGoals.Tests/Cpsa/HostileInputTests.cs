@@ -44,12 +44,14 @@ public partial class HostileInputTests
     public void A_mutated_file_gives_a_model_or_a_located_error()
     {
         var random = new Random(20261);
-        var samples = Directory.GetFiles(Folder, "*.scm").Order(StringComparer.Ordinal).Select(File.ReadAllText).Where(text => !text.Contains("(include"))
+        var samples = Directory.GetFiles(Folder, "*.scm").Order(StringComparer.Ordinal).Select(File.ReadAllText)
+            .Where(text => !text.Contains("(include"))
             .Append(WithRole("(trace (recv c (exp (gen) e)) (load l x) (stor l y) (send (exp (gen) (mul e y)))) (uniq-gen y) (absent (y e)) (auth c) (gen-st x)", """
                 (defrule q (forall ((z w strd) (i j indx)) (implies (and (leads-to z i w j) (trans z i)) (or (= z w) (fact f z i)))))
                 """) + "(defskeleton p (vars) (defstrand r 3) (defstrand r 2) (precedes ((0 2) (1 1))) (leads-to ((0 2) (1 1))) (facts (f 0 (idx 1))))")
             .Select(text => Token().Matches(text).Select(token => token.Value).ToList()).ToList();
-        string[] words = [.. samples.SelectMany(tokens => tokens).Distinct(), "-1", "0", "99999999999", "\"\"", "^", "()", "pval", "indx", "\\", "\ud800", "\0"];
+        string[] words =
+            [.. samples.SelectMany(tokens => tokens).Distinct(), "-1", "0", "99999999999", "\"\"", "^", "()", "pval", "indx", "\\", "\ud800", "\0"];
         var models = 0;
         for (var round = 0; round < 4000; round++)
         {
@@ -57,13 +59,17 @@ public partial class HostileInputTests
             try
             {
                 var protocols = Read(text).Protocols;
-                Assert.All(protocols.Select(definition => new Protocol(definition)), protocol => Assert.All(protocol.Skeletons, view => Assert.NotEmpty(view.Name)));
+                Assert.All(
+                    protocols.Select(definition => new Protocol(definition)),
+                    protocol => Assert.All(protocol.Skeletons, view => Assert.NotEmpty(view.Name)));
                 models++;
                 Assert.NotEmpty(CpsaWriter.Write(protocols));
             }
             catch (Exception failure)
             {
-                Assert.True(failure is ModelException { Findings: [_, ..] errors } && errors.All(error => error.Source is { Line: > 0, Column: > 0 }), $"{failure}\n{text}");
+                Assert.True(
+                    failure is ModelException { Findings: [_, ..] errors } && errors.All(error => error.Source is { Line: > 0, Column: > 0 }),
+                    $"{failure}\n{text}");
             }
         }
 

@@ -30,7 +30,8 @@ public class ReadingTests
     [InlineData("((z strd))", "(p \"init\" z (idx 2))", "(fact f z (idx 0))", "init2(z) implies Fact(f, z@1, @1)")]
     [InlineData("((z strd))", "(p \"init\" z 1)", "(exists ((z strd) (unused text)) (p \"resp\" z 1))", "init1(z) implies exists z'. resp1(z')")]
     [InlineData("((z strd))", "(p \"init\" z 2)", "(exists ((w strd) (i indx)) (prec w i z 1))", "init2(z) implies exists w: node. Prec(w, z)")]
-    public void A_sentence_about_strands_becomes_one_about_nodes_that_parses_again(string variables, string hypothesis, string conclusion, string expected)
+    public void A_sentence_about_strands_becomes_one_about_nodes_that_parses_again(
+        string variables, string hypothesis, string conclusion, string expected)
     {
         var protocol = Protocol($"{Ping}(defgoal ping (forall {variables} (implies {hypothesis} {conclusion})))");
 
@@ -83,7 +84,8 @@ public class ReadingTests
 
         var protocols = Read(Ping + View + Ping + View + View).Protocols;
 
-        Assert.Equal([["init-view"], ["init-view-2", "init-view-3"]], protocols.Select(protocol => protocol.PointsOfView.Select(view => view.Name).ToArray()));
+        Assert.Equal(
+            [["init-view"], ["init-view-2", "init-view-3"]], protocols.Select(protocol => protocol.PointsOfView.Select(view => view.Name).ToArray()));
     }
 
     [Fact]
@@ -154,6 +156,8 @@ public class ReadingTests
 
     [Fact]
     public void Notes_pass_without_a_warning() => Assert.Empty(Read(
-        WithRole("(trace (recv a)) (annotations a (1 (says a))) (inputs a) (outputs a) (comment \"c\") (priority (0 9))", "(url \"u\") (note \"n\") (author \"a\")")
+        WithRole(
+            "(trace (recv a)) (annotations a (1 (says a))) (inputs a) (outputs a) (comment \"c\") (priority (0 9))",
+            "(url \"u\") (note \"n\") (author \"a\")")
         + "(defskeleton p (vars) (defstrand r 1) (traces ((recv a))) (label 0) (realized) (shape) (maps) (origs) (rule q) (operation o) (seen 1))").Warnings);
 }

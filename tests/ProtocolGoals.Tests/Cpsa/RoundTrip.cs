@@ -13,7 +13,8 @@ internal static class RoundTrip
         foreach (var (before, after) in original.Zip(copy, (one, other) => (new Protocol(one), new Protocol(other))))
         {
             Assert.Equal(before.Skeletons.Select(view => view.Name), after.Skeletons.Select(view => view.Name));
-            Assert.Equal(before.Goals.Select(goal => (goal.Name, goal.Expected)).Order(), after.Goals.Select(goal => (goal.Name, goal.Expected)).Order());
+            Assert.Equal(
+                before.Goals.Select(goal => (goal.Name, goal.Expected)).Order(), after.Goals.Select(goal => (goal.Name, goal.Expected)).Order());
             foreach (var (one, other) in before.Skeletons.Zip(after.Skeletons))
             {
                 AssertSameShapes(one, other);

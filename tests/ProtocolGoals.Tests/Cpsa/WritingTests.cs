@@ -8,7 +8,8 @@ public class WritingTests
 {
     private const string Honest = "Unq(k) and Non(sk(a)) and Non(inv(pk(b)))";
 
-    public static TheoryData<string> Examples => ["blanchet", "blanchet-corrected", "needham-schroeder", "needham-schroeder-lowe", "otway-rees", "woo-lam", "yahalom"];
+    public static TheoryData<string> Examples =>
+        ["blanchet", "blanchet-corrected", "needham-schroeder", "needham-schroeder-lowe", "otway-rees", "woo-lam", "yahalom"];
 
     [Theory]
     [MemberData(nameof(Examples))]
@@ -97,8 +98,10 @@ public class WritingTests
         var copy = CpsaModels.Protocol(CpsaWriter.Write([original.Definition]));
 
         Assert.Equal(original.Name, copy.Name);
-        Assert.Equal(original.Goals.Select(goal => (goal.Name, goal.Definition.Limits)), copy.Goals.Select(goal => (goal.Name, goal.Definition.Limits)));
-        Assert.Equal([Verdict.Achieved, Verdict.Achieved, Verdict.Violated], copy.Goals.Select(goal => Judge.Decide(goal, SearchOptions.Default).Verdict));
+        Assert.Equal(
+            original.Goals.Select(goal => (goal.Name, goal.Definition.Limits)), copy.Goals.Select(goal => (goal.Name, goal.Definition.Limits)));
+        Assert.Equal(
+            [Verdict.Achieved, Verdict.Achieved, Verdict.Violated], copy.Goals.Select(goal => Judge.Decide(goal, SearchOptions.Default).Verdict));
     }
 
     [Fact]
@@ -115,7 +118,8 @@ public class WritingTests
     [Fact]
     public void A_shape_is_written_after_its_protocol_and_reads_back_as_itself()
     {
-        var shape = Analysis.Run(Models.Yaml(Models.Blanchet).Claim($"Resp2(n, a, b, k, s) and Lsn(m, s) and Unq(s) and {Honest}"), SearchOptions.Default).Shapes.Single();
+        var shape = Analysis.Run(
+            Models.Yaml(Models.Blanchet).Claim($"Resp2(n, a, b, k, s) and Lsn(m, s) and Unq(s) and {Honest}"), SearchOptions.Default).Shapes.Single();
 
         var copy = CpsaModels.Protocol(CpsaWriter.Write([shape])).Skeletons.Single();
 

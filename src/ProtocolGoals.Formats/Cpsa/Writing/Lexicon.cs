@@ -1,3 +1,4 @@
+using System.Globalization;
 using ProtocolGoals.Algebra;
 using ProtocolGoals.Protocols;
 
@@ -6,7 +7,8 @@ namespace ProtocolGoals.Formats.Cpsa;
 /// <summary>How one protocol's roles, sorts, operators and facts are spelt. It notes which of them the text has used.</summary>
 internal sealed class Lexicon
 {
-    public const string NoRevelation = "CPSA has no way to say that a key is revealed after a node. Add a role that sends the key, and state the goal about that role.";
+    public const string NoRevelation =
+        "CPSA has no way to say that a key is revealed after a node. Add a role that sends the key, and state the goal about that role.";
 
     private readonly ProtocolDefinition _protocol;
     private readonly Symbols<Sort> _sorts = new(sort => sort.Name, [.. Language.BuiltInSorts.Keys, "base"]);
@@ -36,10 +38,13 @@ internal sealed class Lexicon
         {
             SExpression[] declarations =
             [
-                .. _protocol.Signature.Sorts.Union(_sorts.Named).ToList().Select(sort => SList.Of(_sorts[sort], sort.Kind == SortKind.Atom ? "atom" : "akey")),
+                .. _protocol.Signature.Sorts.Union(_sorts.Named).ToList()
+                    .Select(sort => SList.Of(_sorts[sort], sort.Kind == SortKind.Atom ? "atom" : "akey")),
                 .. _protocol.Signature.Operators.Select(declared => SList.Of(
                     _operators[declared.Name],
-                    declared.Kind == OperatorKind.Tuple ? SList.Of("tuple", declared.Arity) : Language.OperatorKinds.First(kind => kind.Value == declared.Kind).Key)),
+                    declared.Kind == OperatorKind.Tuple
+                        ? SList.Of("tuple", declared.Arity)
+                        : Language.OperatorKinds.First(kind => kind.Value == declared.Kind).Key)),
             ];
             return declarations.Length == 0 ? [] : [SList.Of(["lang", .. declarations])];
         }
@@ -50,8 +55,10 @@ internal sealed class Lexicon
 
     /// <summary>A string that CPSA accepts and that reads back unchanged.</summary>
     public static SString Text(string text) =>
-        text.Any(character => char.IsControl(character) || (character != ' ' && char.IsWhiteSpace(character)) || char.GetUnicodeCategory(character) == System.Globalization.UnicodeCategory.Format)
-            ? throw Inexpressible($"{TermNotation.Quote(text, '"')} has a character that is not printable, and CPSA's strings have no escape for it. Remove it.")
+        text.Any(character => character != ' '
+            && (char.IsControl(character) || char.IsWhiteSpace(character) || char.GetUnicodeCategory(character) == UnicodeCategory.Format))
+            ? throw Inexpressible(
+                $"{TermNotation.Quote(text, '"')} has a character that is not printable, and CPSA's strings have no escape for it. Remove it.")
             : new SString(text);
 
     public string RoleName(string role) => _roles[role];
@@ -72,6 +79,8 @@ internal sealed class Lexicon
     {
         UsesExponents |= sort.IsExponent;
         return Language.BuiltInSorts.FirstOrDefault(known => known.Value == sort).Key
-            ?? (sort == Sorts.Tag ? throw Inexpressible("CPSA 4.4 has no variables of sort tag. Use a constant tag, or a variable of sort text.") : _sorts[sort]);
+            ?? (sort == Sorts.Tag
+                ? throw Inexpressible("CPSA 4.4 has no variables of sort tag. Use a constant tag, or a variable of sort text.")
+                : _sorts[sort]);
     }
 }

@@ -18,7 +18,8 @@ internal sealed class Places
     {
         _nextId = sentence.Atoms.SelectMany(atom => atom.Variables).Select(variable => variable.Id + 1).DefaultIfEmpty().Max();
         Locate(sentence.Hypothesis.Atoms, sentence.Hypothesis.Variables);
-        foreach (var atom in sentence.Hypothesis.Atoms.OfType<RelationAtom>().Where(atom => atom.Relation is Relation.Col or Relation.Equal && atom.First.Sort == Sorts.Node))
+        foreach (var atom in sentence.Hypothesis.Atoms.OfType<RelationAtom>()
+            .Where(atom => atom.Relation is Relation.Col or Relation.Equal && atom.First.Sort == Sorts.Node))
         {
             if ((Of(atom.First).Strand, Of(atom.Second!).Strand) is var (kept, dropped) && kept != dropped)
             {
@@ -58,7 +59,8 @@ internal sealed class Places
         return new(strand, _indices[variable]);
     }
 
-    private bool? IsOutbound(Place place) => _predicates[place.Strand] is { } predicate && place.Index is not Variable && place.Index.Number < predicate.Height
+    private bool? IsOutbound(Place place) =>
+        _predicates[place.Strand] is { } predicate && place.Index is not Variable && place.Index.Number < predicate.Height
         ? predicate.Role.Events[place.Index.Number].IsOutbound
         : null;
 }

@@ -9,7 +9,8 @@ internal sealed class PlainSentence
 {
     private int _nextId;
 
-    private PlainSentence(Sentence sentence) => _nextId = sentence.Atoms.SelectMany(atom => atom.Variables).Select(variable => variable.Id + 1).DefaultIfEmpty().Max();
+    private PlainSentence(Sentence sentence) =>
+        _nextId = sentence.Atoms.SelectMany(atom => atom.Variables).Select(variable => variable.Id + 1).DefaultIfEmpty().Max();
 
     /// <summary>One sentence for each most general solution of the hypothesis's equations.</summary>
     public static List<Sentence> Of(Sentence sentence)
@@ -22,9 +23,11 @@ internal sealed class PlainSentence
             var atoms = rewriter.Expand(disjunct.Atoms, existentials);
             return new Disjunct([.. existentials], atoms);
         });
-        var equations = hypothesis.OfType<RelationAtom>().Where(atom => atom.Relation == Relation.Equal && atom.First.Sort.Kind < SortKind.Point).ToList();
+        var equations = hypothesis.OfType<RelationAtom>().Where(atom => atom.Relation == Relation.Equal && atom.First.Sort.Kind < SortKind.Point)
+            .ToList();
         var rest = new Sentence(new Claim([.. hypothesis.Except(equations)]), new Conclusion([.. disjuncts]));
-        return Unification.Unify(equations.Select(atom => atom.Second!).ToArray(), equations.Select(atom => atom.First).ToArray(), Substitution.Identity).ToList()
+        return Unification.Unify(
+            equations.Select(atom => atom.Second!).ToArray(), equations.Select(atom => atom.First).ToArray(), Substitution.Identity).ToList()
             .ConvertAll(unifier => rest.Map(atom => atom.Map(unifier.Apply)));
     }
 
@@ -36,7 +39,8 @@ internal sealed class PlainSentence
     {
         var values = new Dictionary<Variable, Term>();
         var pending = atom.Arguments.Where(argument => !Assign(argument.Parameter.Term, argument.Value)).ToList();
-        var equations = pending.ConvertAll(argument => new RelationAtom(Relation.Equal, argument.Value, argument.Parameter.Term.Replace(ValueOf)) { Source = atom.Source });
+        var equations = pending.ConvertAll(
+            argument => new RelationAtom(Relation.Equal, argument.Value, argument.Parameter.Term.Replace(ValueOf)) { Source = atom.Source });
         return [atom with { Arguments = [.. values.Select(pair => new RoleArgument(new Parameter(pair.Key.Name, pair.Key), pair.Value))] }, .. equations];
 
         bool Assign(Term parameter, Term value) => parameter is Variable variable

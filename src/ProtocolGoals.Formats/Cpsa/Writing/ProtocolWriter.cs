@@ -11,8 +11,8 @@ internal sealed class ProtocolWriter
     private readonly Diagnostics _diagnostics;
     private readonly Lexicon _lexicon;
     private readonly List<SExpression> _body = [];
-    private readonly List<(Source? Source, SList Form)> _problems = [];
     private readonly List<string> _leftOut = [];
+    private List<(Source? Source, SList Form)> _problems = [];
 
     public ProtocolWriter(ProtocolDefinition protocol, Diagnostics diagnostics)
     {
@@ -27,7 +27,8 @@ internal sealed class ProtocolWriter
         foreach (var rule in protocol.Rules.Concat(protocol.Roles.SelectMany(RoleWriter.Rules)))
         {
             Attempt($"the rule {rule.Name}", rule.Source, () =>
-                SentenceWriter.Write(rule.Sentence, _lexicon).ForEach(sentence => _body.Add(SList.Of("defrule", names[(rule.Name, _body.Count)], sentence))));
+                SentenceWriter.Write(rule.Sentence, _lexicon).ForEach(
+                    sentence => _body.Add(SList.Of("defrule", names[(rule.Name, _body.Count)], sentence))));
         }
     }
 
@@ -40,7 +41,10 @@ internal sealed class ProtocolWriter
     {
         foreach (var view in _protocol.PointsOfView)
         {
-            Attempt($"the point of view {view.Name}", view.Source, () => AddSkeleton(view.Name, SkeletonWriter.StartOf(view.Claim, _protocol), view.Source));
+            Attempt(
+                $"the point of view {view.Name}",
+                view.Source,
+                () => AddSkeleton(view.Name, SkeletonWriter.StartOf(view.Claim, _protocol), view.Source));
         }
 
         foreach (var goal in _protocol.Goals)
@@ -48,9 +52,11 @@ internal sealed class ProtocolWriter
             Attempt($"the goal {goal.Name}", goal.Source, () => _problems.Add((goal.Source, Write(goal))));
         }
 
-        var inOrder = _problems.OrderBy(problem => _problems.TrueForAll(other => other.Source?.Path == problem.Source?.Path) ? problem.Source?.Line : null).ToList();
-        _problems.Clear();
-        _problems.AddRange(inOrder);
+        if (_problems.DistinctBy(problem => problem.Source?.Path).Count() == 1)
+        {
+            _problems = [.. _problems.OrderBy(problem => problem.Source?.Line)];
+        }
+
         foreach (var standard in _protocol.Standard ? new Protocol(_protocol).Goals.Skip(_protocol.Goals.Length) : [])
         {
             AddStandardGoal(standard.Definition);
@@ -65,7 +71,9 @@ internal sealed class ProtocolWriter
         {
             Attempt($"the skeleton {skeleton.Name}", skeleton.Source, () => AddSkeleton(
                 skeleton.Name,
-                skeleton.Cases.Count > 0 ? skeleton.Body.WithoutScaffolding() : throw Lexicon.Inexpressible($"There is no such skeleton: {skeleton.Reason}."),
+                skeleton.Cases.Count > 0
+                    ? skeleton.Body.WithoutScaffolding()
+                    : throw Lexicon.Inexpressible($"There is no such skeleton: {skeleton.Reason}."),
                 null));
         }
 
@@ -77,7 +85,8 @@ internal sealed class ProtocolWriter
     {
         var notes = new List<SExpression>();
         Attempt($"the protocol {_protocol.Name}", _protocol.Source, () => notes.AddRange(Notes(limits)));
-        var definition = SList.Of(["defprotocol", _lexicon.Name, algebra, .. _body, .. _lexicon.LanguageField, .. SkeletonWriter.Field(Declarations.Extension, notes)]);
+        var definition = SList.Of(
+            ["defprotocol", _lexicon.Name, algebra, .. _body, .. _lexicon.LanguageField, .. SkeletonWriter.Field(Declarations.Extension, notes)]);
         return [string.Concat(Caveats().Select(line => $";; {line}\n")) + Layout.Print(definition), .. _problems.Select(problem => Layout.Print(problem.Form))];
     }
 
@@ -98,7 +107,8 @@ internal sealed class ProtocolWriter
     private IEnumerable<SList> Notes(SearchLimits herald) =>
     [
         .. SkeletonWriter.Field("name", _protocol.Name == _lexicon.Name ? [] : [Lexicon.Text(_protocol.Name)]),
-        .. SkeletonWriter.Field("description", _protocol.Description?.Replace('\t', ' ').ReplaceLineEndings("\n").Split('\n').Select(Lexicon.Text) ?? []),
+        .. SkeletonWriter.Field(
+            "description", _protocol.Description?.Replace('\t', ' ').ReplaceLineEndings("\n").Split('\n').Select(Lexicon.Text) ?? []),
         .. SkeletonWriter.Field("choices", _protocol.Choices == Choices.Any ? ["any"] : []),
         .. LimitsNote(_protocol.Limits == herald ? null : _protocol.Limits),
         .. _protocol.Standard ? [SList.Of("standard")] : Array.Empty<SList>(),
@@ -139,7 +149,9 @@ internal sealed class ProtocolWriter
     }
 
     private static IEnumerable<SList> LimitsNote(SearchLimits? limits) =>
-        limits is null ? [] : [SList.Of("limits", limits.MaxStrands, limits.MaxSteps, new SString(limits.TimeoutSeconds.ToString(CultureInfo.InvariantCulture)))];
+        limits is null
+            ? []
+            : [SList.Of("limits", limits.MaxStrands, limits.MaxSteps, new SString(limits.TimeoutSeconds.ToString(CultureInfo.InvariantCulture)))];
 
     private static string Spell(Verdict verdict) => verdict.ToString().ToLowerInvariant();
 

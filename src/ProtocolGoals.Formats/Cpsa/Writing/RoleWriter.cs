@@ -11,7 +11,8 @@ internal static class RoleWriter
     {
         if (role.Events is [{ Direction: Direction.Recv } heard, { Direction: Direction.Send } sent, ..] && heard.Term == sent.Term)
         {
-            throw Lexicon.Inexpressible("CPSA refuses a role that starts by sending on exactly what it received, as a listener does. Add a tag to one of the two messages.");
+            throw Lexicon.Inexpressible(
+                "CPSA refuses a role that starts by sending on exactly what it received, as a listener does. Add a tag to one of the two messages.");
         }
 
         var (definition, terms) = (role.Definition, lexicon.TermsOf(role));
@@ -25,7 +26,8 @@ internal static class RoleWriter
             SList.Of(["trace", .. definition.Trace.Select(step => Write(step, terms))]),
             .. Declarations.Assumptions.SelectMany(known => SkeletonWriter.Field(known.Key, declared[known.Kind].Select(assumption =>
                 IsDelayed(role, assumption) ? SList.Of(assumption.FromHeight - 1, terms.Write(assumption.Term)) : terms.Write(assumption.Term)))),
-            .. SkeletonWriter.Field("absent", declared[AssumptionKind.Absent].Select(absence => SList.Of(terms.Write(absence.Term.Left), terms.Write(absence.Term.Right)))),
+            .. SkeletonWriter.Field(
+                "absent", declared[AssumptionKind.Absent].Select(absence => SList.Of(terms.Write(absence.Term.Left), terms.Write(absence.Term.Right)))),
             .. SkeletonWriter.Field("facts", declared[AssumptionKind.Fact].Select(fact => new SList(terms.Fact(fact.Term)))),
             .. SkeletonWriter.Field(
                 Declarations.Extension,
@@ -46,7 +48,8 @@ internal static class RoleWriter
             new Variable(role.Variables.Length, "z", Sorts.Node),
             [.. assumption.Term.Variables().Select(variable => new RoleArgument(new Parameter(variable.Name, variable), Universal(variable)))]);
         var conclusion = new Disjunct([], [new AssumptionAtom(assumption.Kind, assumption.Term.Replace(Universal))]);
-        return new Rule($"assume-{role}-{assumption.FromHeight}", new Sentence(new Claim([predicate]), new Conclusion([conclusion])), assumption.Source);
+        return new Rule(
+            $"assume-{role}-{assumption.FromHeight}", new Sentence(new Claim([predicate]), new Conclusion([conclusion])), assumption.Source);
 
         static Term Universal(Variable variable) => variable.WithId(variable.Slot);
     });
@@ -58,7 +61,8 @@ internal static class RoleWriter
     private static bool IsDelayed(Role role, RoleAssumption assumption) =>
         assumption.Kind is not (AssumptionKind.Unq or AssumptionKind.Ugen) && assumption.FromHeight > role.HeightOf(assumption.Term);
 
-    private static bool NeedsRule(Role role, RoleAssumption assumption) => IsDelayed(role, assumption) && assumption.Kind is not (AssumptionKind.Non or AssumptionKind.Pnon);
+    private static bool NeedsRule(Role role, RoleAssumption assumption) =>
+        IsDelayed(role, assumption) && assumption.Kind is not (AssumptionKind.Non or AssumptionKind.Pnon);
 
     private static SList Write(RoleEvent step, TermWriter terms)
     {

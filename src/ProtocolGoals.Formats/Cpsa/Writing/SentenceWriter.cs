@@ -25,7 +25,8 @@ internal sealed class SentenceWriter
     }
 
     /// <summary>Sentences that together say the same: one for each way in which the hypothesis can hold.</summary>
-    public static List<SList> Write(Sentence sentence, Lexicon lexicon) => [.. PlainSentence.Of(sentence).SelectMany(plain => new SentenceWriter(plain, lexicon).Write())];
+    public static List<SList> Write(Sentence sentence, Lexicon lexicon) =>
+        [.. PlainSentence.Of(sentence).SelectMany(plain => new SentenceWriter(plain, lexicon).Write())];
 
     private List<SList> Write()
     {
@@ -47,7 +48,9 @@ internal sealed class SentenceWriter
     {
         _places.Locate(disjunct.Atoms, disjunct.Existentials);
         return Alternatives(disjunct.Atoms).ConvertAll<SExpression>(atoms =>
-            Declare(disjunct.Existentials, atoms) is { Items.IsEmpty: false } declarations ? SList.Of("exists", declarations, Conjunction(atoms)) : Conjunction(atoms));
+            Declare(disjunct.Existentials, atoms) is { Items.IsEmpty: false } declarations
+                ? SList.Of("exists", declarations, Conjunction(atoms))
+                : Conjunction(atoms));
     }
 
     private static SList Conjunction(SList[] atoms) => atoms is [var only] ? only : SList.Of(["and", .. atoms]);
@@ -56,8 +59,10 @@ internal sealed class SentenceWriter
     private SList Declare(IEnumerable<Variable> bound, IEnumerable<SExpression> text)
     {
         var used = text.SelectMany(SymbolsIn).ToHashSet();
-        var variables = bound.SelectMany(variable => variable.Sort == Sorts.Node && _places.Of(variable).Index is Variable index ? [variable, index] : new[] { variable });
-        return new SList([.. _terms.Declare(variables.Where(variable => used.Contains(_terms.NameOf(variable))).GroupBy(variable => variable.Sort).SelectMany(group => group))]);
+        var variables = bound.SelectMany(
+            variable => variable.Sort == Sorts.Node && _places.Of(variable).Index is Variable index ? [variable, index] : new[] { variable });
+        return new SList([.. _terms.Declare(variables.Where(variable => used.Contains(_terms.NameOf(variable)))
+            .GroupBy(variable => variable.Sort).SelectMany(group => group))]);
 
         static IEnumerable<string> SymbolsIn(SExpression expression) => expression switch
         {
@@ -80,26 +85,30 @@ internal sealed class SentenceWriter
             found = Both(found, Write(atom));
             if (found.Count > InputLimits.Disjuncts)
             {
-                throw Lexicon.Inexpressible($"CPSA has no Preceq, and spelling out its cases takes more than {InputLimits.Disjuncts} alternatives. Use Prec where nodes differ.");
+                throw Lexicon.Inexpressible(
+                    $"CPSA has no Preceq, and spelling out its cases takes more than {InputLimits.Disjuncts} alternatives. Use Prec where nodes differ.");
             }
         }
 
         return found.ConvertAll(alternative => alternative.DistinctBy(atom => atom.ToString()).ToArray());
     }
 
-    private static List<SList[]> Both(List<SList[]> first, List<SList[]> second) => [.. from one in first from other in second select (SList[])[.. one, .. other]];
+    private static List<SList[]> Both(List<SList[]> first, List<SList[]> second) =>
+        [.. from one in first from other in second select (SList[])[.. one, .. other]];
 
     private static List<SList[]> Only(params ImmutableArray<SExpression> atom) => [[new SList(atom)]];
 
     private List<SList[]> Write(Atom atom) => atom switch
     {
         RoleAtom role => Write(role),
-        AssumptionAtom { Kind: AssumptionKind.Fact, Term: { Symbol: Assumption.Distinct, Number: 2 } fact } when fact.Parts().TrueForAll(part => part.Sort == Sorts.Node) =>
+        AssumptionAtom { Kind: AssumptionKind.Fact, Term: { Symbol: Assumption.Distinct, Number: 2 } fact }
+            when fact.Parts().TrueForAll(part => part.Sort == Sorts.Node) =>
             Differ(_places.Of(fact.Left.Left), _places.Of(fact.Left.Right)),
         AssumptionAtom { Kind: AssumptionKind.Fact } fact => Only(["fact", .. _terms.Fact(fact.Term, StrandOf)]),
         AssumptionAtom { Origin: null } assumption => Only(PredicateOf(assumption), Write(assumption.Term)),
         AssumptionAtom assumption => Only([$"{PredicateOf(assumption)}-at", Write(assumption.Term), .. Write(_places.Of(assumption.Origin))]),
-        RelationAtom relation when relation.First.Sort == Sorts.Node => Relate(relation.Relation, _places.Of(relation.First), _places.Of(relation.Second ?? relation.First)),
+        RelationAtom relation when relation.First.Sort == Sorts.Node =>
+            Relate(relation.Relation, _places.Of(relation.First), _places.Of(relation.Second ?? relation.First)),
         RelationAtom { Relation: Relation.Component } part => Only("component", Write(part.First), Write(part.Second!)),
         _ => Equal(atom.Terms.First(), atom.Terms.Last()),
     };
@@ -108,7 +117,8 @@ internal sealed class SentenceWriter
     {
         var (strand, index) = _places.Of(atom.Node);
         SList[] parameters = [.. atom.Arguments.Select(argument => SList.Of(
-            "p", RoleOf(atom.Role), new SString(_lexicon.ParameterName(atom.Role, (Variable)argument.Parameter.Term)), Write(strand), Write(argument.Value)))];
+            "p", RoleOf(atom.Role), new SString(
+                _lexicon.ParameterName(atom.Role, (Variable)argument.Parameter.Term)), Write(strand), Write(argument.Value)))];
         return Both([parameters], Equal(index, Terms.Position(atom.Height - 1)));
     }
 
@@ -118,7 +128,8 @@ internal sealed class SentenceWriter
         Relation.Equal when _places.Oppose(first, second) => False,
         Relation.Equal => Both(Equal(first.Strand, second.Strand), Equal(first.Index, second.Index)),
         Relation.Preceq => [.. Relate(Relation.Prec, first, second), .. Relate(Relation.Equal, first, second)],
-        Relation.Prec when first.Strand == second.Strand && first.Index is not Variable && second.Index is not Variable => first.Index.Number < second.Index.Number ? True : False,
+        Relation.Prec when first.Strand == second.Strand && first.Index is not Variable && second.Index is not Variable =>
+            first.Index.Number < second.Index.Number ? True : False,
         _ => ConjunctionReader.Relations.First(known => known.Relation == relation) is var (_, predicate, nodes) && nodes == 1
             ? Only([predicate, .. Write(first)])
             : Only([predicate, .. Write(first), .. Write(second)]),

@@ -12,10 +12,12 @@ internal static class SkeletonWriter
     public static SList Write(Preskeleton skeleton, Lexicon lexicon)
     {
         Check(skeleton);
-        var assumptions = skeleton.Assumptions.Where(assumption => !assumption.IsHidden).ToLookup(assumption => assumption.Kind, assumption => assumption.Term);
+        var assumptions = skeleton.Assumptions.Where(assumption => !assumption.IsHidden)
+            .ToLookup(assumption => assumption.Kind, assumption => assumption.Term);
         var variables = skeleton.Variables.Where(variable => variable.Sort != Sorts.Point).OrderBy(variable => variable.Id).ToList();
         var terms = new TermWriter(lexicon, variables);
-        var reads = from store in skeleton.Nodes from load in skeleton.Nodes where Satisfaction.Holds(skeleton, Relation.LeadsTo, store, load) select (store, load);
+        var reads = from store in skeleton.Nodes from load in skeleton.Nodes where Satisfaction.Holds(
+            skeleton, Relation.LeadsTo, store, load) select (store, load);
         return SList.Of(
         [
             "defskeleton",
@@ -30,10 +32,12 @@ internal static class SkeletonWriter
     }
 
     /// <summary>An entry with these values, or nothing if there are none.</summary>
-    public static IEnumerable<SList> Field(string key, IEnumerable<SExpression> values) => SList.Of([key, .. values]) is { Items.Length: > 1 } field ? [field] : [];
+    public static IEnumerable<SList> Field(string key, IEnumerable<SExpression> values) =>
+        SList.Of([key, .. values]) is { Items.Length: > 1 } field ? [field] : [];
 
     /// <summary>The one preskeleton that a claim describes, which is what CPSA starts from.</summary>
-    public static Preskeleton StartOf(Claim claim, ProtocolDefinition protocol) => CharacteristicSkeleton.Of(claim, protocol.Roles, takeHull: false) switch
+    public static Preskeleton StartOf(Claim claim, ProtocolDefinition protocol) =>
+        CharacteristicSkeleton.Of(claim, protocol.Roles, takeHull: false) switch
     {
         { Cases: [var only] } => only.Skeleton,
         { Cases: [], Reason: var reason } => throw Lexicon.Inexpressible($"CPSA needs a skeleton to start from, and there is none: {reason}."),
@@ -66,7 +70,8 @@ internal static class SkeletonWriter
         return assumption.Kind switch
         {
             AssumptionKind.Non when isUsed => $"CPSA refuses {assumption} where a message contains {assumption.Term}. It can never hold: remove it.",
-            AssumptionKind.Unq when !isUsed => $"CPSA accepts {assumption} only where a message contains {assumption.Term} outside its keys and hashes. Assume Ugen instead.",
+            AssumptionKind.Unq when !isUsed =>
+                $"CPSA accepts {assumption} only where a message contains {assumption.Term} outside its keys and hashes. Assume Ugen instead.",
             AssumptionKind.Ugen when !isUsed => $"CPSA accepts {assumption} only where a message uses {assumption.Term}.",
             _ => null,
         };
@@ -79,10 +84,12 @@ internal static class SkeletonWriter
             "defstrand",
             lexicon.RoleName(strand.Role),
             strand.Length,
-            .. strand.Role.VariablesAt(strand.Length).Select(variable => SList.Of(lexicon.ParameterName(strand.Role, variable), terms.Write(strand.ValueOf(variable)))),
+            .. strand.Role.VariablesAt(strand.Length)
+            .Select(variable => SList.Of(lexicon.ParameterName(strand.Role, variable), terms.Write(strand.ValueOf(variable)))),
         ]);
 
-    private static SList Pair((Node First, Node Second) pair) => SList.Of(SList.Of(pair.First.Strand, pair.First.Index), SList.Of(pair.Second.Strand, pair.Second.Index));
+    private static SList Pair((Node First, Node Second) pair) =>
+        SList.Of(SList.Of(pair.First.Strand, pair.First.Index), SList.Of(pair.Second.Strand, pair.Second.Index));
 
     private static SInteger? StrandOf(Term part) => part.Kind == TermKind.Node && Node.Of(part) is { Index: 0 } node ? new SInteger(node.Strand) : null;
 }

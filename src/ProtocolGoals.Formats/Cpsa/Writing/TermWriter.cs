@@ -56,11 +56,15 @@ internal sealed class TermWriter
             TermKind.Power => term == Terms.Generator ? SList.Of("gen") : SList.Of("exp", SList.Of("gen"), Write(term.Left)),
             TermKind.Product => Multiply((Product)term),
             TermKind.Position => SList.Of("idx", term.Number),
-            _ => throw Lexicon.Inexpressible($"CPSA's facts and terms can name a strand, but not one of its nodes such as {term}. Use the strand's first node."),
+            _ => throw Lexicon.Inexpressible(
+                $"CPSA's facts and terms can name a strand, but not one of its nodes such as {term}. Use the strand's first node."),
         };
     }
 
-    /// <summary>A fact's name and arguments. <paramref name="strandOf"/> spells an argument that stands for a strand, and gives null for any other.</summary>
+    /// <summary>
+    /// A fact's name and arguments. <paramref name="strandOf"/> spells an argument that stands for a strand, and gives null
+    /// for any other.
+    /// </summary>
     public ImmutableArray<SExpression> Fact(Term fact, Func<Term, SExpression?>? strandOf = null) =>
         [_lexicon.FactName(fact.Symbol!), .. fact.Parts().Select(part => strandOf?.Invoke(part) ?? Write(part))];
 
@@ -72,10 +76,13 @@ internal sealed class TermWriter
         publicKey.Symbol is null ? Apply(half, publicKey.Left) : SList.Of(half, Lexicon.Text(publicKey.Symbol), Write(publicKey.Left));
 
     private SExpression Multiply(Product product) =>
-        product.Factors.SelectMany(factor => Enumerable.Repeat(factor.Degree > 0 ? Write(factor.Variable) : Apply("rec", factor.Variable), Math.Abs(factor.Degree))).ToList() switch
+        product.Factors.SelectMany(Repeat).ToList() switch
         {
             [] => SList.Of("one"),
             [var only] => only,
             var factors => SList.Of(["mul", .. factors]),
         };
+
+    private IEnumerable<SExpression> Repeat(Factor factor) =>
+        Enumerable.Repeat(factor.Degree > 0 ? Write(factor.Variable) : Apply("rec", factor.Variable), Math.Abs(factor.Degree));
 }

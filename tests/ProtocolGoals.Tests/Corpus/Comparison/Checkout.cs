@@ -6,5 +6,7 @@ internal static class Checkout
     public static string Root { get; } = Above(AppContext.BaseDirectory);
 
     private static string Above(string folder) =>
-        File.Exists(Path.Combine(folder, "ProtocolGoals.psd1")) ? folder : Above(Path.GetDirectoryName(folder) ?? throw new DirectoryNotFoundException("No checkout."));
+        File.Exists(Path.Combine(folder, "ProtocolGoals.psd1"))
+            ? folder
+            : Above(Path.GetDirectoryName(folder) ?? throw new DirectoryNotFoundException("No checkout."));
 }

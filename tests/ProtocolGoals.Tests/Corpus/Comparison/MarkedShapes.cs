@@ -18,13 +18,17 @@ internal static class MarkedShapes
     {
         var definition = problem.Protocol.Definition;
         var diagnostics = new Diagnostics();
-        var claim = SkeletonReader.Read(shape.Skeleton, new Vocabulary(Language.Read(problem.ProtocolForm.Items, diagnostics), definition.Roles), diagnostics);
+        var claim = SkeletonReader.Read(
+            shape.Skeleton, new Vocabulary(Language.Read(problem.ProtocolForm.Items, diagnostics), definition.Roles), diagnostics);
         diagnostics.ThrowIfFailed();
 
         // An edge of a shape is there in the shape itself; it does not forbid its two nodes to become one in an image.
-        var edges = claim!.Atoms.Select(atom => atom is RelationAtom { Relation: Relation.Prec } edge ? edge with { Relation = Relation.Preceq } : atom);
+        var edges = claim!.Atoms.Select(
+            atom => atom is RelationAtom { Relation: Relation.Prec } edge ? edge with { Relation = Relation.Preceq } : atom);
         var (cases, reason) = CharacteristicSkeleton.Of(new Claim([.. edges]), definition.Roles, takeHull: false);
-        var body = cases.Count > 0 ? cases[0].Skeleton : throw new InvalidOperationException($"CPSA's shape {shape.Skeleton} is no preskeleton here: {reason}.");
+        var body = cases.Count > 0
+            ? cases[0].Skeleton
+            : throw new InvalidOperationException($"CPSA's shape {shape.Skeleton} is no preskeleton here: {reason}.");
 
         // CPSA numbers the strands of a goal from its last role predicate back.
         var count = StartNodes(problem.View.Claim).Count();
@@ -35,11 +39,13 @@ internal static class MarkedShapes
     }
 
     /// <summary>Whether a homomorphism that respects the map from the start takes one shape to the other.</summary>
-    public static bool MapsInto(this Preskeleton shape, Preskeleton image) => HomomorphismSearch.First(shape, image, new HomomorphismKind { KeepsMarks = true }) is not null;
+    public static bool MapsInto(this Preskeleton shape, Preskeleton image) =>
+        HomomorphismSearch.First(shape, image, new HomomorphismKind { KeepsMarks = true }) is not null;
 
     public static bool IsIsomorphicTo(this Preskeleton shape, Preskeleton other) =>
         shape.Strands.Length == other.Strands.Length
-        && HomomorphismSearch.First(shape, other, new HomomorphismKind { KeepsMarks = true, Injective = true }, found => found.IsIsomorphism) is not null;
+        && HomomorphismSearch.First(
+            shape, other, new HomomorphismKind { KeepsMarks = true, Injective = true }, found => found.IsIsomorphism) is not null;
 
     public static string Describe(this Preskeleton shape) =>
         $"{Description.Of(shape.WithDistinctNames())} [start at {string.Join(' ', shape.Marks.Select(mark => $"n{Node.Of(mark).Strand + 1}"))}]";

@@ -44,7 +44,8 @@ internal sealed record Problem(Protocol Protocol, PointOfView View, Goal? Goal, 
             {
                 var (protocol, protocolForm, views, goals) = latest[$"{form.Items[1]}"];
                 var goal = form.Head == "defgoal" ? Next(goals, form.Source!) : null;
-                problems.Add(new Problem(protocol, goal is null ? views.Dequeue() : new(goal.Name, goal.Sentence.Hypothesis, goal.Source), goal, herald, protocolForm, form));
+                problems.Add(new Problem(
+                    protocol, goal is null ? views.Dequeue() : new(goal.Name, goal.Sentence.Hypothesis, goal.Source), goal, herald, protocolForm, form));
             }
         }
 
