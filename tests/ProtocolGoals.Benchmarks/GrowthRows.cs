@@ -45,7 +45,14 @@ internal sealed class GrowthRows(Settings settings, Scoreboard scores)
         Console.WriteLine($"\n{"problem",-50} {"skeletons",9} {"1 thread",9} {"2 threads",9} {"speed-up",9} output");
         var speedUps = problems.ConvertAll(busy =>
         {
-            var (one, two) = (Time(busy, 1), Time(busy, 2));
+            // The first second included compilation, so the same steps may now take far less.
+            var steps = Math.Max(busy.StepsInASecond, 1);
+            while (Timing.Once(() => Search(busy, 1, steps)) is { Seconds: < 1, Result.StopReason: StopReason.MaxSteps })
+            {
+                steps *= 2;
+            }
+
+            var (one, two) = (Time(busy, 1, steps), Time(busy, 2, steps));
             var output = scores.Check(
                 busy.Problem.Name, Output(one.Result) == Output(two.Result) ? [] : ["The output differs between one thread and two."]);
             Console.WriteLine(
@@ -60,8 +67,10 @@ internal sealed class GrowthRows(Settings settings, Scoreboard scores)
             mean >= 1.6 && speedUps.TrueForAll(run => run.IsSame));
     }
 
-    private (double Seconds, Analysis Result) Time(BusyProblem busy, int threads) =>
-        Timing.Warm(() => Timing.Shapes(busy.Problem, settings.Options with { Threads = threads, MaxSteps = 2 * busy.StepsInASecond }), budget: 0);
+    private (double Seconds, Analysis Result) Time(BusyProblem busy, int threads, int steps) => Timing.Warm(() => Search(busy, threads, steps), budget: 0);
+
+    private Analysis Search(BusyProblem busy, int threads, int steps) =>
+        Timing.Shapes(busy.Problem, settings.Options with { Threads = threads, MaxSteps = steps });
 
     private static string Output(Analysis analysis) =>
         $"{analysis}\n{string.Join('\n', analysis.Shapes.Select(shape => MarkedShapes.Of(shape).Describe()))}";
@@ -78,7 +87,7 @@ internal sealed class GrowthRows(Settings settings, Scoreboard scores)
                 continue;
             }
 
-            var (small, warm) = (Search(busy, ManySteps / 10), Search(busy, ManySteps));
+            var (small, warm) = (Time(busy, 1, ManySteps / 10), Time(busy, 1, ManySteps));
             var smallSize = small.Result.Runs.SelectMany(run => run.Result.Nodes).Average(node => node.Skeleton.Strands.Length);
             var ratio = warm.Seconds / small.Seconds;
             scores.Target(
@@ -92,9 +101,6 @@ internal sealed class GrowthRows(Settings settings, Scoreboard scores)
 
         scores.Target(Work, Target, $"no search reached {ManySteps} skeletons in {settings.TimeoutSeconds} s", null);
     }
-
-    private (double Seconds, Analysis Result) Search(BusyProblem busy, int steps) =>
-        Timing.Warm(() => busy.Problem.Search(settings.Options with { Threads = 1, MaxSteps = steps }), budget: 0);
 
     private sealed record BusyProblem(ModelFile File, int Index, int StepsInASecond)
     {

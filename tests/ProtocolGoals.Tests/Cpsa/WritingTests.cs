@@ -26,7 +26,7 @@ public class WritingTests
     [InlineData("Init1(n) and Resp1(m)", "Preceq(n, m)", "(prec n 0 m 0))")]
     [InlineData("Init1(n) and Init1(m)", "Preceq(n, m)", "(or (prec n 0 m 0) (= n m))")]
     [InlineData("Init1(n) and Resp1(m) and Preceq(n, m)", "false", "(prec n 0 m 0)) (false)")]
-    [InlineData("Init2(n)", "exists m. Resp2(m) and m != n", "(fact neq m n)")]
+    [InlineData("Init2(n) and Init2(m) and m != n", "false", "(fact neq m n)")]
     public void A_goal_is_put_in_terms_of_strands(string hypothesis, string conclusion, string expected)
     {
         var original = WithGoal(hypothesis, conclusion);
