@@ -547,6 +547,136 @@ one search.</maml:para>
   </command:command>
   <command:command>
     <command:details>
+      <command:name>Compare-ProtocolReport</command:name>
+      <maml:description>
+        <maml:para>Lists what has changed in the goals since a baseline.</maml:para>
+      </maml:description>
+      <command:verb>Compare</command:verb>
+      <command:noun>ProtocolReport</command:noun>
+    </command:details>
+    <maml:description>
+      <maml:para>A goal is `Lost` if it was achieved and no longer is, and `Gained` in
+the converse case. Any other change of verdict is `VerdictChanged`. A
+goal that only one side has is `Added` or `Removed`. `FormulaChanged`,
+`ExpectedChanged` and `AssumptionsChanged` are listed because each can
+turn a build green. The assumptions of roles, the rules and the choices
+setting all count as assumptions.
+
+No output means no change. So the script stops if the baseline is empty
+or cannot be read, or if a model earlier in the same pipeline cannot be
+read.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>Compare-ProtocolReport</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Baseline</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="Result">
+          <maml:name>InputObject</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object[]</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="false" position="0" aliases="none">
+        <maml:name>Baseline</maml:name>
+        <maml:description>
+          <maml:para>The earlier results, or paths of JSON reports. Wildcards are allowed.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="1" aliases="Result">
+        <maml:name>InputObject</maml:name>
+        <maml:description>
+          <maml:para>The current results, or paths of JSON reports.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object[]</maml:name>
+        </dev:type>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>System.Object[]</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>A result, or the path of a report.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>ProtocolGoals.GoalChange</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>One object for each change, with Protocol, Name, Change, Before, After
+and Source.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <maml:alertSet>
+      <maml:alert>
+        <maml:para>Goals are matched by their name and their protocol's. Protocols of one
+name in several files are matched by the ends of their paths, or else
+by their hash.</maml:para>
+      </maml:alert>
+    </maml:alertSet>
+    <command:examples>
+      <command:example>
+        <maml:title>--------- Example 1: See what an edit changed ---------</maml:title>
+        <dev:code>Import-Protocol -Example blanchet-corrected | Export-Protocol login.yaml
+Import-Protocol login.yaml | Test-SecurityGoal | Export-ProtocolReport baseline.json
+(Get-Content -Raw login.yaml).Replace('enc(k, b, sk(a))', 'enc(k, sk(a))') | Set-Content login.yaml
+Import-Protocol login.yaml | Test-SecurityGoal | Compare-ProtocolReport -Baseline baseline.json</dev:code>
+        <dev:remarks>
+          <maml:para>Without the recipient's name in the signature, the responder loses
+authentication and secrecy.</maml:para>
+          <maml:para></maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 2: Compare with results in a variable ---------</maml:title>
+        <dev:code>$baseline = Import-Protocol -Example blanchet | Test-SecurityGoal
+Import-Protocol -Example blanchet -Choices Independent | Test-SecurityGoal | Compare-ProtocolReport -Baseline $baseline</dev:code>
+        <dev:remarks>
+          <maml:para>The verdicts are the same, but each now rests on a further assumption.</maml:para>
+          <maml:para></maml:para>
+        </dev:remarks>
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>Export-ProtocolReport</maml:linkText>
+        <maml:uri></maml:uri>
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Import-ProtocolReport</maml:linkText>
+        <maml:uri></maml:uri>
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Test-SecurityGoal</maml:linkText>
+        <maml:uri></maml:uri>
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+  <command:command>
+    <command:details>
       <command:name>Convert-SecurityGoal</command:name>
       <maml:description>
         <maml:para>Carries a goal to another protocol.</maml:para>
@@ -899,6 +1029,402 @@ without a path.</maml:para>
     <command:relatedLinks>
       <maml:navigationLink>
         <maml:linkText>Import-Protocol</maml:linkText>
+        <maml:uri></maml:uri>
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+  <command:command>
+    <command:details>
+      <command:name>Export-ProtocolReport</command:name>
+      <maml:description>
+        <maml:para>Writes results as an HTML, Markdown, JSON, SARIF or JUnit report.</maml:para>
+      </maml:description>
+      <command:verb>Export</command:verb>
+      <command:noun>ProtocolReport</command:noun>
+    </command:details>
+    <maml:description>
+      <maml:para>`Html` is one page that needs no network, with each goal's attack,
+shapes and search tree. `Markdown` is for pull requests, `JUnit` for CI
+servers and `Sarif` for code scanning. `Json` has everything, including
+the models, and is the one that Import-ProtocolReport and
+Compare-ProtocolReport read. Every report records the module's version,
+each model's hash, the limits and the choices setting.
+
+If a model earlier in the same pipeline cannot be read, the report
+lists the error and has failed. If there are no results, nothing is
+written and the script stops.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>Export-ProtocolReport</maml:name>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="LiteralPath">
+          <maml:name>Path</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="Result">
+          <maml:name>InputObject</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Format</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>NoClobber</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>WhatIf</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Confirm</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="cf">
+        <maml:name>Confirm</maml:name>
+        <maml:description>
+          <maml:para>Asks before it writes the file.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Format</maml:name>
+        <maml:description>
+          <maml:para>`Html`, `Markdown`, `Json`, `Sarif` or `JUnit`. The default comes from
+the extension: .html, .md, .json, .sarif or .xml. Without a path it is
+`Html`.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="Result">
+        <maml:name>InputObject</maml:name>
+        <maml:description>
+          <maml:para>Results of Test-SecurityGoal or Import-ProtocolReport, of any number of
+protocols.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>NoClobber</maml:name>
+        <maml:description>
+          <maml:para>Refuses to replace a file that exists.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="LiteralPath">
+        <maml:name>Path</maml:name>
+        <maml:description>
+          <maml:para>The file to write. Without it, the text goes to the pipeline.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="wi">
+        <maml:name>WhatIf</maml:name>
+        <maml:description>
+          <maml:para>Shows which file would be written, and does not write it.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>System.Object[]</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>A result.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>The report, if there is no path.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <maml:alertSet>
+      <maml:alert>
+        <maml:para>Paths inside the current location are shown relative to it. A failed
+write leaves an existing file whole.</maml:para>
+      </maml:alert>
+    </maml:alertSet>
+    <command:examples>
+      <command:example>
+        <maml:title>--------- Example 1: Hand over an audit ---------</maml:title>
+        <dev:code>Import-Protocol -Example blanchet, needham-schroeder | Test-SecurityGoal | Export-ProtocolReport audit.html</dev:code>
+        <dev:remarks>
+          <maml:para>The format comes from the extension.</maml:para>
+          <maml:para></maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 2: Report to a CI server, and fail the build ---------</maml:title>
+        <dev:code>$results = Import-Protocol -Example needham-schroeder-lowe -ErrorAction Stop | Test-SecurityGoal
+$results | Export-ProtocolReport goals.xml
+$results | Export-ProtocolReport goals.sarif
+$results | Assert-SecurityGoal</dev:code>
+        <dev:remarks>
+          <maml:para>Writing a report that has failures is not itself an error, so the
+script ends with an assertion.</maml:para>
+          <maml:para></maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 3: Get the text of a comment ---------</maml:title>
+        <dev:code>Import-Protocol -Example blanchet | Test-SecurityGoal | Export-ProtocolReport -Format Markdown</dev:code>
+        <dev:remarks>
+          <maml:para>Without a path, the text goes to the pipeline.</maml:para>
+          <maml:para></maml:para>
+        </dev:remarks>
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>Test-SecurityGoal</maml:linkText>
+        <maml:uri></maml:uri>
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Import-ProtocolReport</maml:linkText>
+        <maml:uri></maml:uri>
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Compare-ProtocolReport</maml:linkText>
+        <maml:uri></maml:uri>
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+  <command:command>
+    <command:details>
+      <command:name>Export-Skeleton</command:name>
+      <maml:description>
+        <maml:para>Draws skeletons and executions, or writes them as data.</maml:para>
+      </maml:description>
+      <command:verb>Export</command:verb>
+      <command:noun>Skeleton</command:noun>
+    </command:details>
+    <maml:description>
+      <maml:para>A skeleton is drawn as in the paper: each strand is a column, and time
+runs downward. An arrow is solid if the message arrives as it was sent,
+and dashed if not. An execution is drawn as a message sequence chart,
+with the adversary in the middle and the numbers of its story.
+Everything that is piped goes into one file.
+
+SVG needs no other program. `Dot` is for Graphviz and `Mermaid` for
+pages that render it. `Cpsa` writes the protocol and a `defskeleton`
+for each skeleton.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>Export-Skeleton</maml:name>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="LiteralPath">
+          <maml:name>Path</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="Skeleton, Execution">
+          <maml:name>InputObject</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Format</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>NoClobber</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>WhatIf</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Confirm</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="cf">
+        <maml:name>Confirm</maml:name>
+        <maml:description>
+          <maml:para>Asks before it writes the file.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Format</maml:name>
+        <maml:description>
+          <maml:para>`Svg`, `Dot`, `Mermaid`, `Json` or `Cpsa`. The default comes from the
+extension: .svg, .dot or .gv, .mmd, .json, and .scm, .lsp or .lisp.
+Without a path it is `Svg`.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="Skeleton, Execution">
+        <maml:name>InputObject</maml:name>
+        <maml:description>
+          <maml:para>Skeletons, executions, or results. A result stands for its attack, and
+gives a warning if it has none.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>NoClobber</maml:name>
+        <maml:description>
+          <maml:para>Refuses to replace a file that exists.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="LiteralPath">
+        <maml:name>Path</maml:name>
+        <maml:description>
+          <maml:para>The file to write. Without it, the text goes to the pipeline.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="wi">
+        <maml:name>WhatIf</maml:name>
+        <maml:description>
+          <maml:para>Shows which file would be written, and does not write it.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>System.Object[]</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>A skeleton, an execution or a result.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>The text, if there is no path.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <maml:alertSet>
+      <maml:alert>
+        <maml:para>With nothing to draw, it writes an error and no file. A failed write
+leaves an existing file whole.</maml:para>
+      </maml:alert>
+    </maml:alertSet>
+    <command:examples>
+      <command:example>
+        <maml:title>--------- Example 1: Draw the shapes of a goal ---------</maml:title>
+        <dev:code>Import-Protocol -Example blanchet | Get-SecurityGoal responder-authentication | Find-Shape | Export-Skeleton shapes.svg</dev:code>
+        <dev:remarks>
+          <maml:para>The dashed arrow shows that the initiator encrypted for someone else.</maml:para>
+          <maml:para></maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 2: Chart an attack for a wiki ---------</maml:title>
+        <dev:code>Import-Protocol -Example needham-schroeder | Test-SecurityGoal -Name responder-authentication |
+    Get-Execution | Export-Skeleton -Format Mermaid</dev:code>
+        <dev:remarks>
+          <maml:para>Without a path, the text goes to the pipeline.</maml:para>
+          <maml:para></maml:para>
+        </dev:remarks>
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>Find-Shape</maml:linkText>
+        <maml:uri></maml:uri>
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Get-Execution</maml:linkText>
+        <maml:uri></maml:uri>
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Export-ProtocolReport</maml:linkText>
         <maml:uri></maml:uri>
       </maml:navigationLink>
     </command:relatedLinks>
@@ -2709,6 +3235,134 @@ messages:
       </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>Export-Protocol</maml:linkText>
+        <maml:uri></maml:uri>
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+  <command:command>
+    <command:details>
+      <command:name>Import-ProtocolReport</command:name>
+      <maml:description>
+        <maml:para>Reads the results of a JSON report, and checks their attacks again.</maml:para>
+      </maml:description>
+      <command:verb>Import</command:verb>
+      <command:noun>ProtocolReport</command:noun>
+    </command:details>
+    <maml:description>
+      <maml:para>The report holds its models, so their files are not needed, and no
+search is run. The results can be asserted, compared, drawn, and
+exported in any format with nothing lost.
+
+Each attack has to pass the checker again. A report gives no results at
+all if one fails, if a model does not have its recorded hash, or if a
+verdict contradicts its attack or its search. If the audit had errors,
+such as a model that could not be read, they are written again.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>Import-ProtocolReport</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Path</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+      <command:syntaxItem>
+        <maml:name>Import-ProtocolReport</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="PSPath">
+          <maml:name>LiteralPath</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByPropertyName)" position="Named" aliases="PSPath">
+        <maml:name>LiteralPath</maml:name>
+        <maml:description>
+          <maml:para>Reports, named without wildcards. Piped files bind here.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="true (ByValue)" position="0" aliases="none">
+        <maml:name>Path</maml:name>
+        <maml:description>
+          <maml:para>Reports that Export-ProtocolReport wrote as JSON. Wildcards are
+allowed.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>A path or a file.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>ProtocolGoals.GoalResult</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>One result for each goal, without its Analysis.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <maml:alertSet>
+      <maml:alert>
+        <maml:para>An Achieved verdict is not proved again. To confirm it, pipe the Goal
+of the result to Test-SecurityGoal.</maml:para>
+      </maml:alert>
+    </maml:alertSet>
+    <command:examples>
+      <command:example>
+        <maml:title>--------- Example 1: Read an attack from a report ---------</maml:title>
+        <dev:code>Import-Protocol -Example blanchet | Test-SecurityGoal | Export-ProtocolReport audit.json
+Import-ProtocolReport audit.json | Where-Object Name -EQ responder-secrecy | Get-Execution</dev:code>
+        <dev:remarks>
+          <maml:para>The story is told anew from the steps that were checked.</maml:para>
+          <maml:para></maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 2: Join the reports of several jobs ---------</maml:title>
+        <dev:code>Import-Protocol -Example blanchet | Test-SecurityGoal | Export-ProtocolReport shard-1.json
+Import-Protocol -Example yahalom | Test-SecurityGoal | Export-ProtocolReport shard-2.json
+Import-ProtocolReport shard-*.json | Export-ProtocolReport audit.html</dev:code>
+        <dev:remarks>
+          <maml:para>The page is the same as if one job had tested everything.</maml:para>
+          <maml:para></maml:para>
+        </dev:remarks>
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>Export-ProtocolReport</maml:linkText>
+        <maml:uri></maml:uri>
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Compare-ProtocolReport</maml:linkText>
+        <maml:uri></maml:uri>
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Assert-SecurityGoal</maml:linkText>
         <maml:uri></maml:uri>
       </maml:navigationLink>
     </command:relatedLinks>

@@ -1,0 +1,58 @@
+using ProtocolGoals.Formats.Reports;
+
+namespace ProtocolGoals.Commands;
+
+[Cmdlet(VerbsData.Export, "ProtocolReport", SupportsShouldProcess = true)]
+[OutputType(typeof(string))]
+public sealed class ExportProtocolReportCommand : WriterCmdlet
+{
+    private static readonly (string, string)[] Extensions =
+    [
+        (".html", "Html"), (".htm", "Html"), (".md", "Markdown"), (".markdown", "Markdown"),
+        (".sarif", "Sarif"), (".sarif.json", "Sarif"), (".json", "Json"), (".xml", "JUnit"),
+    ];
+
+    private readonly List<GoalResult> _results = [];
+    private InputGaps? _gaps;
+
+    [Parameter(ValueFromPipeline = true)]
+    [Alias("Result")]
+    public object?[]? InputObject { get; set; }
+
+    [Parameter]
+    [ValidateSet("Html", "Markdown", "Json", "Sarif", "JUnit")]
+    public string? Format { get; set; }
+
+    protected override void BeginProcessing() => _gaps = new InputGaps();
+
+    private protected override void Process() => ReportInput.Items(InputObject).ForEach(item => Attempt(() => _results.Add(ReportInput.Result(item))));
+
+    private protected override void End()
+    {
+        if (_results.Count == 0)
+        {
+            ScriptStopper.Stop(new UsageException(
+                "NoResults",
+                "There are no results, so no report was written. Pipe the output of Test-SecurityGoal, and check that the models were read and have goals.",
+                ErrorCategory.InvalidData).ToRecord());
+        }
+
+        var format = ChooseFormat(Format, Extensions);
+        var report = Formats.Reports.Report.Of(_results, [.. _gaps!.Errors.SelectMany(Describe)], Cancellation);
+        var folder = new ReportFolder(SessionState.Path.CurrentFileSystemLocation.ProviderPath);
+        WriteText(format switch
+        {
+            "Html" => HtmlReport.Write(report, folder),
+            "Markdown" => MarkdownReport.Write(report, folder),
+            "Sarif" => SarifReport.Write(report, folder),
+            "JUnit" => JUnitReport.Write(report, folder),
+            _ => JsonReport.Write(report),
+        });
+    }
+
+    private protected override void Finish() => _gaps?.Dispose();
+
+    private static IEnumerable<ErrorData> Describe(ErrorRecord error) => error.Exception is ModelException { Findings: var findings }
+        ? findings.Select(finding => new ErrorData(finding.Message, finding.Source))
+        : [new ErrorData(error.ToString(), null)];
+}
