@@ -42,7 +42,8 @@ internal static class JsonText
     {
         var nullability = new NullabilityInfoContext();
         var required = type.Properties
-            .Where(property => property is { Set: not null, AttributeProvider: PropertyInfo member } && nullability.Create(member).ReadState == NullabilityState.NotNull)
+            .Where(property => property is { Set: not null, AttributeProvider: PropertyInfo member }
+                && nullability.Create(member).ReadState == NullabilityState.NotNull)
             .ToList();
         required.ForEach(property => property.IsRequired = true);
         if (required.Count > 0)

@@ -27,7 +27,8 @@ public sealed class CompareProtocolReportCommand : ProtocolCmdlet
             errors.Select(error => error with { Message = $"The baseline may lack goals, because of this error: {error.Message}" })))));
         if (!isRead || _baseline.Count == 0)
         {
-            Stop("NoBaseline", $"The baseline {(isRead ? "has no results" : "cannot be read")}, so nothing was compared. Give a JSON report of Export-ProtocolReport, or results.");
+            var fault = isRead ? "has no results" : "cannot be read";
+            Stop("NoBaseline", $"The baseline {fault}, so nothing was compared. Give a JSON report of Export-ProtocolReport, or results.");
         }
 
         _gaps = new InputGaps();

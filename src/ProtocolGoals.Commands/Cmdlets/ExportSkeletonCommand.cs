@@ -35,7 +35,8 @@ public sealed class ExportSkeletonCommand : WriterCmdlet
     {
         if (_subjects.Count == 0)
         {
-            throw new UsageException("NothingToDraw", "There is no skeleton or execution, so nothing was written. Pipe the output of Find-Shape or Get-Execution.");
+            throw new UsageException(
+                "NothingToDraw", "There is no skeleton or execution, so nothing was written. Pipe the output of Find-Shape or Get-Execution.");
         }
 
         WriteText(ChooseFormat(Format, Extensions) switch

@@ -53,7 +53,8 @@ public sealed class GoalResult
     [
         .. Goal.Sentence.Hypothesis.Atoms.OfType<AssumptionAtom>().Select(atom => atom.ToString()),
         .. Protocol.Roles.SelectMany(role => role.Definition.Assumptions.Select(assumption =>
-            $"{new Assumption(assumption.Kind, assumption.Term)} in every {role}{(assumption.FromHeight > 0 ? $" from height {assumption.FromHeight}" : "")}")),
+            $"{new Assumption(assumption.Kind, assumption.Term)} in every {role}{(assumption.FromHeight > 0 ? $" from height {assumption.FromHeight}" : "")}")
+            .Order(StringComparer.Ordinal)),
     ];
 
     public Choices Choices => Protocol.Choices;

@@ -51,8 +51,14 @@ internal sealed class Drawing
     }
 
     /// <summary>Writes lines downward from a point: to its right if the side is 1, to its left if -1, and centred on it if 0.</summary>
-    private void Write(FigureStyle style, List<string> lines, Point anchor, int side) => _figures.AddRange(lines.Select((line, i) =>
-        new TextFigure(style, new Point(anchor.X - (side == 0 ? Grid.WidthOf([line]) / 2 : side < 0 ? Grid.WidthOf(lines) : 0), anchor.Y + Grid.HeightOf(i)), line)));
+    private void Write(FigureStyle style, List<string> lines, Point anchor, int side)
+    {
+        for (var i = 0; i < lines.Count; i++)
+        {
+            var shift = side == 0 ? Grid.WidthOf([lines[i]]) / 2 : side < 0 ? Grid.WidthOf(lines) : 0;
+            _figures.Add(new TextFigure(style, new Point(anchor.X - shift, anchor.Y + Grid.HeightOf(i)), lines[i]));
+        }
+    }
 
     private void DrawColumn(int index, double top)
     {
@@ -73,7 +79,8 @@ internal sealed class Drawing
         }
 
         _figures.AddRange(nodes.Take(1).Select(first => new LineFigure(FigureStyle.Faint, [start, first])));
-        _figures.AddRange(nodes.Zip(nodes.Skip(1), (upper, lower) => new LineFigure(FigureStyle.Strand, [upper, lower with { Y = lower.Y - Gap }], HasHead: true)));
+        _figures.AddRange(nodes.Zip(nodes.Skip(1), (upper, lower) =>
+            new LineFigure(FigureStyle.Strand, [upper, lower with { Y = lower.Y - Gap }], HasHead: true)));
     }
 
     private void DrawEdge(Edge edge)

@@ -10,7 +10,8 @@ internal static class MermaidWriter
         // Mermaid's heading holds three lines, and does not grow by itself.
         var lines = diagrams.SelectMany(diagram => diagram.Columns).Select(column => Grid.Heading(column).Lines.Count).DefaultIfEmpty(0).Max();
         string[] settings = lines <= 3 ? [] : [$$"""%%{init: { "sequence": { "height": {{20 * lines}} } } }%%"""];
-        return "sequenceDiagram\n" + string.Concat(settings.Concat(diagrams.SelectMany((diagram, d) => Statements(diagram, $"d{d}c"))).Select(line => $"    {line}\n"));
+        var statements = settings.Concat(diagrams.SelectMany((diagram, d) => Statements(diagram, $"d{d}c")));
+        return "sequenceDiagram\n" + string.Concat(statements.Select(line => $"    {line}\n"));
     }
 
     private static IEnumerable<string> Statements(Diagram diagram, string prefix)
@@ -21,9 +22,9 @@ internal static class MermaidWriter
             yield return $"participant {prefix}{c} as {Text(Grid.Heading(column).Lines)}";
         }
 
-        foreach (var caption in diagram.Title.Length == 0 ? [] : new[] { diagram.Title })
+        if (diagram.Title.Length > 0)
         {
-            yield return Banner(caption);
+            yield return Banner(diagram.Title);
         }
 
         foreach (var (row, r) in diagram.Rows.Select((row, r) => (row, r)))
@@ -31,12 +32,14 @@ internal static class MermaidWriter
             // Mermaid's arrows are all level, so one from an earlier row says which node it comes from.
             foreach (var (from, to, unchanged) in diagram.Edges.Where(edge => edge.To.Row == r))
             {
-                yield return Arrow(from.Column, to.Column, unchanged, [$"from its event {diagram.CellsOf(from.Column).TakeWhile(cell => cell != from).Count() + 1}"]);
+                var height = diagram.CellsOf(from.Column).Count(cell => cell.Row <= from.Row);
+                yield return Arrow(from.Column, to.Column, unchanged, [$"from its event {height}"]);
             }
 
+            var label = row.Marks.SelectMany(mark => Lines(mark, row is { Second: not null, Unchanged: true } ? mark.Label : mark.Caption)).ToList();
             yield return row.Second is null
-                ? $"Note over {prefix}{row.First.Column}: {Text(Lines(row.First, row.First.Caption))}"
-                : Arrow(row.First.Column, row.Second.Column, row.Unchanged, [.. row.Marks.SelectMany(mark => Lines(mark, row.Unchanged ? mark.Label : mark.Caption))]);
+                ? $"Note over {prefix}{row.First.Column}: {Text(label)}"
+                : Arrow(row.First.Column, row.Second.Column, row.Unchanged, label);
         }
 
         foreach (var note in diagram.Notes)
@@ -47,8 +50,11 @@ internal static class MermaidWriter
         string Arrow(int from, int to, bool unchanged, List<string> label) => $"{prefix}{from}{(unchanged ? "->>" : "-->>")}{prefix}{to}: {Text(label)}";
 
         // Mermaid does not widen a note that spans participants, so its lines must fit the least room that they leave.
-        string Banner(string text) =>
-            $"Note over {prefix}0{(columns.Count > 1 ? $",{prefix}{columns.Count - 1}" : "")}: {Text(DisplayText.Wrap(text, Math.Max(24 * (columns.Count - 1), 28)))}";
+        string Banner(string text)
+        {
+            var last = columns.Count - 1;
+            return $"Note over {prefix}0{(last > 0 ? $",{prefix}{last}" : "")}: {Text(DisplayText.Wrap(text, Math.Max(24 * last, 28)))}";
+        }
     }
 
     private static List<string> Lines(Mark mark, string text) => DisplayText.Wrap(mark.IsUnrealized ? $"{text} (unrealized)" : text, Diagram.LabelWidth);

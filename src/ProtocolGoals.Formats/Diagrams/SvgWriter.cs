@@ -61,7 +61,8 @@ internal static class SvgWriter
         var style = figure.Style.ToString().ToLowerInvariant();
         return figure switch
         {
-            TextFigure text => Invariant($"<text class=\"{style}\" {Place(text.Corner with { Y = text.Corner.Y + TextFigure.FontSize })}{Fit(text)}>{DisplayText.Markup(text.Text)}</text>"),
+            TextFigure { Corner: var (x, y) } text =>
+                $"<text class=\"{style}\" {Place(new(x, y + TextFigure.FontSize))}{Fit(text)}>{DisplayText.Markup(text.Text)}</text>",
             BoxFigure box => Invariant($"<rect class=\"box {style}\" {Place(box.Corner)} width=\"{box.Width:0.#}\" height=\"{box.Height:0.#}\" rx=\"4\"/>"),
             DotFigure { IsSquare: true, Centre: var (x, y) } => $"<rect class=\"dot {style}\" {Place(new(x - 4, y - 4))} width=\"8\" height=\"8\"/>",
             DotFigure dot => Invariant($"<circle class=\"dot {style}\" cx=\"{dot.Centre.X:0.#}\" cy=\"{dot.Centre.Y:0.#}\" r=\"4\"/>"),

@@ -20,7 +20,8 @@ internal static class HtmlGoal
     {
         var tone = result.AsksForRun ? Status(result) : result.Verdict.ToString().ToLowerInvariant();
         var remark = result.AsksForRun || result.Expected == Verdict.Achieved ? null : result.Passed ? "as expected" : $"expected {result.Expected}";
-        return $"""<span class="badge {tone}">{result.Outcome}</span>{(remark is null ? Html.Empty : Html.Of($""" <span class="muted remark">{remark}</span>"""))}""";
+        var badge = Html.Of($"""<span class="badge {tone}">{result.Outcome}</span>""");
+        return remark is null ? badge : Html.Of($"""{badge} <span class="muted remark">{remark}</span>""");
     }
 
     public static Html Section(ResultData result, int number, ReportFolder folder) => $"""
@@ -34,7 +35,7 @@ internal static class HtmlGoal
         {(result.Rules.Count == 0 ? Html.Empty : Html.Of($"""<dt>Rules used</dt><dd class="chips">{Chips(result.Rules)}</dd>"""))}
         <dt>Limits</dt><dd class="muted">{result.LimitsText}</dd>
         </dl>
-        {(result.Attack is { } attack ? Story(attack, isOpen: attack.IsAttack) : Evidence(result.Explanation, isOpen: !result.Passed))}
+        {(result.Attack is { } attack ? Story(attack, isOpen: attack.IsAttack) : Evidence(result))}
         {(result.Search is { } search ? Html.Of($"{Shapes(search, isOpen: result.Attack is null)}{Tree(search)}") : Html.Empty)}
         </article>
         """;
@@ -44,8 +45,9 @@ internal static class HtmlGoal
     private static Html Fold(string kind, string summary, bool isOpen, Html content) =>
         $"""<details class="{kind}"{(isOpen ? " open" : "")}><summary>{summary}</summary>{content}</details>""";
 
-    private static Html Evidence(IReadOnlyList<string> lines, bool isOpen) =>
-        lines.Count == 0 ? Html.Empty : Fold("evidence", "Explanation", isOpen, $"<pre>{Html.Each(lines, line => $"{line}")}</pre>");
+    private static Html Evidence(ResultData result) => result.Explanation.Count == 0
+        ? Html.Empty
+        : Fold("evidence", "Explanation", isOpen: !result.Passed, $"<pre>{Html.Each(result.Explanation.Prepend(result.Reason), line => $"{line}")}</pre>");
 
     private static Html Story(ExecutionData execution, bool isOpen)
     {

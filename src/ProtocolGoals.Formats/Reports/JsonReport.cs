@@ -50,12 +50,15 @@ internal static class JsonReport
         try
         {
             var (tool, format) = JsonText.Read<Preamble>(text);
-            return tool != Report.ToolName || format is null ? throw new ModelException("NotAReport", $"{path} is not a report of {Report.ToolName}. {UseJson}", null)
-                : format != Report.CurrentFormat ? throw new ModelException(
-                    "UnknownReportFormat",
-                    $"{path} is a report of format {format}, and version {Report.ModuleVersion} reads format {Report.CurrentFormat}. Update the module.",
-                    null)
-                : JsonText.Read<Report>(text);
+            if (tool != Report.ToolName || format is null)
+            {
+                throw new ModelException("NotAReport", $"{path} is not a report of {Report.ToolName}. {UseJson}", null);
+            }
+
+            return format == Report.CurrentFormat ? JsonText.Read<Report>(text) : throw new ModelException(
+                "UnknownReportFormat",
+                $"{path} is a report of format {format}, and version {Report.ModuleVersion} reads format {Report.CurrentFormat}. Update the module.",
+                null);
         }
         catch (JsonException exception)
         {
@@ -77,7 +80,8 @@ internal static class JsonReport
 
     private static GoalResult Rebuild(ResultData stored, ModelData model, Protocol protocol)
     {
-        var goal = new Goal(protocol, new GoalDefinition(stored.Name, FormulaParser.ParseGoal(protocol.Definition, stored.If, stored.Then), stored.Expected, stored.Source));
+        var sentence = FormulaParser.ParseGoal(protocol.Definition, stored.If, stored.Then);
+        var goal = new Goal(protocol, new GoalDefinition(stored.Name, sentence, stored.Expected, stored.Source));
         var (explanation, origin) = (string.Join(Environment.NewLine, stored.Explanation.Prepend(stored.Reason)), new StoredResult(model, stored.Search));
 
         // The assumptions, and the reason and story of an attack, follow from what was checked and are not taken on trust.
@@ -91,9 +95,9 @@ internal static class JsonReport
         var steps = stored.Steps.Select(step => new SavedStep(step.Number, step.Actor, step.Action, step.Message, step.Strand, step.Uses));
         var attack = SavedAttack.Check(goal, FormulaParser.ParseClaim(goal.Protocol.Definition, stored.Skeleton.Claim), [.. steps]);
         var (claimed, shown) = (SkeletonData.Of(attack.Skeleton), stored.Skeleton);
-        return JsonText.Write(claimed.Strands) == JsonText.Write(shown.Strands) && claimed.Order.SequenceEqual(shown.Order) && claimed.Assumptions.SequenceEqual(shown.Assumptions)
+        return JsonText.Write(claimed with { Claim = shown.Claim }) == JsonText.Write(shown)
             ? attack
-            : throw new ModelException("ReportRejected", "its attack's strands, order or assumptions differ from the attack's claim", null);
+            : throw new ModelException("ReportRejected", "the details of its attack's skeleton differ from the attack's claim", null);
     }
 
     private sealed record Preamble(string? Tool, int? Format);

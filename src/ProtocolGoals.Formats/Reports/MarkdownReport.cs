@@ -12,7 +12,8 @@ internal static class MarkdownReport
         [
             "# Security goals",
             $"**{report.Headline}** {report.Tally}.",
-            .. report.Errors.Count == 0 ? [] : new[] { "Goals may be missing, because of these errors:", List(report.Errors.Select(error => Code(error.Describe(folder)))) },
+            report.Errors.Count == 0 ? "" : "Goals may be missing, because of these errors:",
+            List(report.Errors.Select(error => Code(error.Describe(folder)))),
             .. report.Results.Where(result => !result.Passed).SelectMany(result => Failure(result, report.NameOf(report.Models[result.Model], folder), folder)),
             .. report.ByModel().SelectMany(group => Model(group.Model, [.. group.Results.Select(entry => entry.Result)], folder)),
         ];
@@ -37,7 +38,7 @@ internal static class MarkdownReport
         List(
         [
             .. model.Source is null ? [] : new[] { $"File: {Code(folder.Shorten(model.Source.Path))}" },
-            $"Model: {Code(model.Hash)}, choices: {model.ChoicesName}",
+            $"Model: `{model.Hash}`, choices: {model.ChoicesName}",
             $"Decided by {Report.ToolName} {Text(model.Version)} with {string.Join("; or ", results.Select(result => result.LimitsText).Distinct())}",
         ]),
     ];
@@ -74,7 +75,7 @@ internal static class MarkdownReport
         {
             var (character, next) = (visible[i], i + 1 < visible.Length ? visible[i + 1] : '\0');
             var isMarkup = "\\`*_[]|~#$@".Contains(character)
-                || (character == ':' && next is not (' ' or '\0'))
+                || (character == ':' && next is not (' ' or '\0') && !char.IsAsciiDigit(next))
                 || (character == '.' && visible.AsSpan(0, i).EndsWith("www", StringComparison.OrdinalIgnoreCase))
                 || (character is '-' or '+' or '=' && i == 0)
                 || (character is '.' or ')' && next is ' ' or '\0' && !visible.AsSpan(0, i).ContainsAnyExceptInRange('0', '9'));

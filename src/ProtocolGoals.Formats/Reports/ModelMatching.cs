@@ -38,7 +38,7 @@ internal static class ModelMatching
         .. results.GroupBy(result => result.Protocol.Source?.Path ?? "").Select(file => new ModelFile(
             [.. file.Key.Split('/', '\\')],
             [.. file],
-            new(() => ModelData.Of(file.First().Protocol).Hash))),
+            new(() => ((file.First().Stored as StoredResult)?.Model ?? ModelData.Of(file.First().Protocol)).Hash))),
     ];
 
     private static int SegmentsThatDistinguish(List<ModelFile> files) =>

@@ -18,7 +18,8 @@ internal sealed record Report(
     public const int CurrentFormat = 1;
     public const string ToolName = "ProtocolGoals";
 
-    public static readonly string ModuleVersion = typeof(Protocol).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion.Split('+')[0];
+    public static readonly string ModuleVersion =
+        typeof(Protocol).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion.Split('+')[0];
 
     internal int Failures => Results.Count(result => !result.Passed);
 
@@ -35,7 +36,8 @@ internal sealed record Report(
     {
         if (results.Count == 0)
         {
-            throw new ModelException("NoResults", "There are no results, and an empty report would look like a pass. Check that the models were read and have goals.", null);
+            throw new ModelException(
+                "NoResults", "There are no results, and an empty report would look like a pass. Check that the models were read and have goals.", null);
         }
 
         var written = new Dictionary<Protocol, ModelData>();
@@ -59,7 +61,9 @@ internal sealed record Report(
 
     /// <summary>The name of a model's protocol, with its file if another model of the report has the same name.</summary>
     public string NameOf(ModelData model, ReportFolder folder) =>
-        model.Source is not null && Models.Count(other => other.Protocol == model.Protocol) > 1 ? $"{model.Protocol} ({folder.Shorten(model.Source.Path)})" : model.Protocol;
+        model.Source is not null && Models.Count(other => other.Protocol == model.Protocol) > 1
+            ? $"{model.Protocol} ({folder.Shorten(model.Source.Path)})"
+            : model.Protocol;
 }
 
 internal sealed record ErrorData(string Message, Source? Source)

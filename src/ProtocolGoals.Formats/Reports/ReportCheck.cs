@@ -5,20 +5,26 @@ namespace ProtocolGoals.Formats.Reports;
 /// <summary>Finds where a report that was read contradicts itself, or has a part that could not be drawn.</summary>
 internal static class ReportCheck
 {
-    public static IEnumerable<string> Faults(Report report) => new[]
+    public static IEnumerable<string> Faults(Report report)
     {
-        report.Results.Count == 0 ? "it has no results" : null,
-        report.Passed != (report.Errors.Count == 0 && report.Failures == 0) ? "its summary does not agree with its results" : null,
+        string?[] faults =
+        [
+            report.Results.Count == 0 ? "it has no results" : null,
+            report.Passed != (report.Errors.Count == 0 && report.Failures == 0) ? "its summary does not agree with its results" : null,
+            .. report.Models.Select((model, m) =>
+                model.Hash != ModelData.HashOf(model.Text) ? $"its model of '{model.Protocol}' does not have the recorded hash"
+                : !report.Results.Any(result => result.Model == m) ? $"its model of '{model.Protocol}' has no results"
+                : null),
+            .. report.Results.Select(result => Fault(result, report) is { } fault ? $"'{result.Name}' of '{result.Protocol}' {fault}" : null),
+        ];
+        return faults.OfType<string>();
     }
-    .Concat(report.Models.Where(model => model.Hash != ModelData.HashOf(model.Text)).Select(model => $"its model of '{model.Protocol}' does not have the recorded hash"))
-    .Concat(report.Models.Where((_, m) => !report.Results.Any(result => result.Model == m)).Select(model => $"its model of '{model.Protocol}' has no results"))
-    .Concat(report.Results.Select(result => Fault(result, report) is { } fault ? $"'{result.Name}' of '{result.Protocol}' {fault}" : null))
-    .OfType<string>();
 
     private static string? Fault(ResultData result, Report report) =>
         report.Models.ElementAtOrDefault(result.Model)?.Protocol != result.Protocol ? "does not point to its model"
         : result.Expected == Verdict.Inconclusive ? "expects Inconclusive"
-        : result.Passed != (result.Verdict == result.Expected) ? $"is {result.Verdict} and expects {result.Expected}, but says that it {(result.Passed ? "passed" : "failed")}"
+        : result.Passed != (result.Verdict == result.Expected)
+            ? $"is {result.Verdict} and expects {result.Expected}, but says that it {(result.Passed ? "passed" : "failed")}"
         : result is { Verdict: Verdict.Violated, Attack: null } ? "is Violated but has no attack"
         : result is { Verdict: not Verdict.Violated, Attack: not null } ? $"is {result.Verdict} but has an attack"
         : result is { Verdict: Verdict.Achieved or Verdict.Vacuous, Search: { Complete: false } or { StopReason: > StopReason.NoSkeleton } }
@@ -30,10 +36,16 @@ internal static class ReportCheck
     private static bool IsTree(IReadOnlyList<TreeStepData> steps)
     {
         var depths = new Dictionary<int, int>();
-        return steps.All(step => (step.Parent is { } parent ? depths.GetValueOrDefault(parent, int.MinValue) + 1 : 0) is >= 0 and < SearchData.MostTreeSteps and var depth
-            && step.Omitted >= 0
-            && depths.TryAdd(step.Number, depth))
-            && steps.Sum(step => step.Omitted + 1L) <= int.MaxValue;
+        foreach (var step in steps)
+        {
+            var depth = step.Parent is not { } parent ? 0 : depths.GetValueOrDefault(parent, SearchData.MostTreeSteps) + 1;
+            if (depth >= SearchData.MostTreeSteps || step.Omitted < 0 || !depths.TryAdd(step.Number, depth))
+            {
+                return false;
+            }
+        }
+
+        return steps.Sum(step => step.Omitted + 1L) <= int.MaxValue;
     }
 
     private static bool IsDrawable(SkeletonData skeleton) => skeleton.Order.All(edge => edge.From.Strand != edge.To.Strand && new[] { edge.From, edge.To }

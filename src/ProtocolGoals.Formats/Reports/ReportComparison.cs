@@ -21,7 +21,8 @@ internal static class ReportComparison
         {
             for (var i = 0; i < after.Count; i++)
             {
-                if (partners[i] is null && unpaired.GetValueOrDefault(after[i].Name) is { } namesakes && namesakes.Find(older => isLike(older, after[i])) is { } partner)
+                var namesakes = unpaired.GetValueOrDefault(after[i].Name, []);
+                if (partners[i] is null && namesakes.Find(older => isLike(older, after[i])) is { } partner)
                 {
                     partners[i] = partner;
                     namesakes.Remove(partner);
@@ -29,7 +30,7 @@ internal static class ReportComparison
             }
         }
 
-        return partners.Zip<GoalResult?, GoalResult?>(after).Concat(unpaired.Values.SelectMany(rest => rest).Select(older => ((GoalResult?)older, (GoalResult?)null)));
+        return [.. partners.Zip(after), .. unpaired.Values.SelectMany(rest => rest).Select(older => (older, default(GoalResult)))];
     }
 
     private static IEnumerable<GoalChange> Changes(GoalResult? before, GoalResult? after)
@@ -71,12 +72,13 @@ internal static class ReportComparison
         }
     }
 
-    private static bool HaveOneFormula(GoalResult before, GoalResult after) => before.Goal.ToString() == after.Goal.ToString();
+    private static bool HaveOneFormula(GoalResult before, GoalResult after) => $"{Wording.Of(before.Goal.Sentence)}" == $"{Wording.Of(after.Goal.Sentence)}";
 
     /// <summary>All that a verdict takes for granted. A rule counts by what it says, whatever its name and whether or not it fired.</summary>
-    private static ImmutableSortedSet<string> Premises(GoalResult result) => ImmutableSortedSet.Create(
-        StringComparer.Ordinal,
-        [.. result.Assumptions, .. result.Protocol.Definition.Rules.Select(rule => $"rule: {rule.Sentence}"), $"choices: {result.Choices.ToString().ToLowerInvariant()}"]);
+    private static ImmutableSortedSet<string> Premises(GoalResult result) => Wording.Assumptions(result)
+        .Concat(result.Protocol.Definition.Rules.Select(rule => $"rule: {Wording.Of(rule.Sentence)}"))
+        .Append($"choices: {result.Choices.ToString().ToLowerInvariant()}")
+        .ToImmutableSortedSet(StringComparer.Ordinal);
 
     private static string? List(ImmutableSortedSet<string> premises) => premises.IsEmpty ? null : string.Join("; ", premises);
 }

@@ -42,7 +42,8 @@ internal sealed record ResultData(
 
     internal string Headline => $"{Judgement}. {Reason}";
 
-    internal string LimitsText => FormattableString.Invariant($"MaxStrands {Limits.MaxStrands}, MaxSteps {Limits.MaxSteps}, TimeoutSeconds {Limits.TimeoutSeconds}");
+    internal string LimitsText =>
+        FormattableString.Invariant($"MaxStrands {Limits.MaxStrands}, MaxSteps {Limits.MaxSteps}, TimeoutSeconds {Limits.TimeoutSeconds}");
 
     public static ResultData Of(GoalResult result, int model) => new(
         result.Protocol.Name,
@@ -53,10 +54,10 @@ internal sealed record ResultData(
         result.Reason,
         model,
         result.Goal.Source,
-        result.Goal.If,
-        result.Goal.Then,
+        Wording.Of(result.Goal.Sentence).Hypothesis.ToString(),
+        Wording.Of(result.Goal.Sentence).Conclusion.ToString(),
         result.Goal.AsksForRun,
-        result.Assumptions,
+        Wording.Assumptions(result),
         result.Rules,
         result.Limits,
         result.Attack is null ? LinesAfter(result.Reason, result.Explanation) : [],
@@ -74,5 +75,6 @@ internal sealed record ResultData(
     ];
 
     private static string[] LinesAfter(string reason, string explanation) =>
-        explanation[(explanation.StartsWith(reason, StringComparison.Ordinal) ? reason.Length : 0)..].Split(Environment.NewLine, StringSplitOptions.RemoveEmptyEntries);
+        explanation[(explanation.StartsWith(reason, StringComparison.Ordinal) ? reason.Length : 0)..]
+            .Split(Environment.NewLine, StringSplitOptions.RemoveEmptyEntries);
 }

@@ -46,7 +46,8 @@ internal static class SarifReport
         var source = result.Source ?? model.Source;
         var physicalLocation = source is null ? null : Place(source, folder);
         var logicalLocations = new[] { new { name = result.Name, fullyQualifiedName = $"{model.Protocol}/{result.Name}" } };
-        var steps = result.Attack?.Steps.Select(step => new { executionOrder = step.Number, location = new { physicalLocation, message = Message([step.Text]) } });
+        var steps = result.Attack?.Steps.Select(step =>
+            new { executionOrder = step.Number, location = new { physicalLocation, message = Message([step.Text]) } });
         return new
         {
             ruleId = RuleId(result.Verdict),
@@ -59,7 +60,7 @@ internal static class SarifReport
             {
                 ["goal/v1"] = ModelData.HashOf($"{folder.Shorten(model.Source?.Path ?? "")}\n{model.Protocol}\n{result.Name}"),
             },
-            properties = new { result.Protocol, goal = result.Name, result.Verdict, result.Expected, modelHash = model.Hash, model.Choices, model.Version, result.Limits },
+            properties = new { result.Protocol, result.Name, result.Verdict, result.Expected, model.Hash, model.Choices, model.Version, result.Limits },
         };
     }
 

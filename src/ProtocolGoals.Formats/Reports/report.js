@@ -29,3 +29,10 @@ for (const button of buttons) {
         applyFilter();
     });
 }
+
+// Nothing can be opened on paper, so all but the search trees are opened for printing.
+addEventListener('beforeprint', () => {
+    const closed = [...document.querySelectorAll('.goal > details:not([open], .search)')];
+    closed.forEach(details => details.open = true);
+    addEventListener('afterprint', () => closed.forEach(details => details.open = false), { once: true });
+});

@@ -12,23 +12,10 @@ public class LayoutTests
 
     /// <summary>Up to ten strands of long terms, with any edges that agree with one interleaving.</summary>
     private static readonly Gen<SkeletonData> AnySkeleton = Gen.Select(
-        Gen.Select(Gen.Int[0, 9], Gen.Enum<Direction>(), Label).Array[1, 40],
+        Gen.Select(Gen.Int[0, 9], Gen.Enum<Direction>(), Label, (strand, direction, label) => (strand, new NodeData(direction, label, null, true))).Array[1, 40],
         Gen.Select(Gen.Int[0, 39], Gen.Int[0, 39], Gen.Bool).Array[0, 40],
         Label,
-        (events, edges, name) =>
-        {
-            var strands = events.Select(step => step.Item1).Distinct().Order().ToList();
-            var places = events.Select((step, i) => new NodePlace(strands.IndexOf(step.Item1) + 1, events.Take(i + 1).Count(other => other.Item1 == step.Item1))).ToList();
-            return new SkeletonData(
-                SkeletonStatus.Shape,
-                true,
-                [.. strands.Select(s => new StrandData(name[..Math.Min(name.Length, 1 + (s * s))], [new("x", name)], [.. events.Where(step => step.Item1 == s).Select(step => new NodeData(step.Item2, step.Item3, null, true))]))],
-                [.. edges.Where(edge => edge.Item1 < edge.Item2 && edge.Item2 < places.Count).Select(edge => new EdgeData(places[edge.Item1], places[edge.Item2], edge.Item3))
-                    .Where(edge => edge.From.Strand != edge.To.Strand).DistinctBy(edge => (edge.From, edge.To))],
-                [name],
-                "",
-                null);
-        });
+        Build);
 
     [Fact]
     public void No_label_of_any_skeleton_touches_another_label_or_a_line() =>
@@ -54,10 +41,12 @@ public class LayoutTests
 
     [Theory]
     [MemberData(nameof(Samples.Names), MemberType = typeof(Samples))]
-    public void No_label_of_a_real_skeleton_or_attack_touches_another_label_or_a_line(string sample) => Assert.All(Samples.Diagrams(Samples.Text(sample)), AssertClear);
+    public void No_label_of_a_real_skeleton_or_attack_touches_another_label_or_a_line(string sample) =>
+        Assert.All(Samples.Diagrams(Samples.Text(sample)), AssertClear);
 
     [Fact]
-    public void The_relay_has_eight_strands_and_the_adversary() => Assert.Equal([1, 8, 9], Samples.Diagrams(Samples.Relay).Select(diagram => diagram.Columns.Count));
+    public void The_relay_has_eight_strands_and_the_adversary() =>
+        Assert.Equal([1, 8, 9], Samples.Diagrams(Samples.Relay).Select(diagram => diagram.Columns.Count));
 
     [Fact]
     public void Coordinates_do_not_depend_on_the_culture()
@@ -73,6 +62,17 @@ public class LayoutTests
         {
             CultureInfo.CurrentCulture = original;
         }
+    }
+
+    private static SkeletonData Build((int Strand, NodeData Node)[] events, (int From, int To, bool Unchanged)[] edges, string name)
+    {
+        var used = events.Select(step => step.Strand).Distinct().Order().ToList();
+        var places = events.Select((step, i) => new NodePlace(used.IndexOf(step.Strand) + 1, events[..(i + 1)].Count(other => other.Strand == step.Strand))).ToList();
+        var strands = used.Select(s => new StrandData(
+            name[..Math.Min(name.Length, 1 + (s * s))], [new("x", name)], [.. events.Where(step => step.Strand == s).Select(step => step.Node)]));
+        var order = edges.Where(edge => edge.From < edge.To && edge.To < places.Count && places[edge.From].Strand != places[edge.To].Strand)
+            .DistinctBy(edge => (edge.From, edge.To)).Select(edge => new EdgeData(places[edge.From], places[edge.To], edge.Unchanged));
+        return new SkeletonData(SkeletonStatus.Shape, true, [.. strands], [.. order], [name], "", null);
     }
 
     private static void AssertClear(Diagram diagram)

@@ -146,7 +146,8 @@ internal static class Samples
     public static List<Diagram> Diagrams(string model) =>
     [
         .. Results(model)
-            .SelectMany(result => (Picture[])[Picture.Of(Skeleton.Of(result.Goal)), .. result.Attack is { } attack ? [Picture.Of(attack.Skeleton), Picture.Of(attack)] : Array.Empty<Picture>()])
+            .SelectMany(result => (result.Attack is { } attack ? new[] { Picture.Of(attack.Skeleton), Picture.Of(attack) } : [])
+                .Prepend(Picture.Of(Skeleton.Of(result.Goal))))
             .Select(picture => picture.ToDiagram()),
     ];
 

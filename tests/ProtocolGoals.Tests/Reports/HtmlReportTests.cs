@@ -141,11 +141,13 @@ public class HtmlReportTests(Chromium browser)
     }
 
     [SkippableFact]
-    public async Task In_print_there_is_no_filter_and_no_picture_is_cut_off()
+    public async Task In_print_the_shapes_are_open_there_is_no_filter_and_no_picture_is_cut_off()
     {
         await using var page = await Open(Audit, 700);
         await page.EmulateMediaTypeAsync(MediaType.Print);
+        await page.EvaluateExpressionAsync("dispatchEvent(new Event('beforeprint'))");
 
+        Assert.Equal((await page.QuerySelectorAllAsync("svg")).Length, (await Shown(page, "svg")).Length);
         Assert.Empty(await Shown(page, "#filter"));
         Assert.InRange(await page.EvaluateExpressionAsync<double>("Math.max(...[...document.querySelectorAll('svg')].map(svg => svg.getBoundingClientRect().right))"), 1, 700);
     }

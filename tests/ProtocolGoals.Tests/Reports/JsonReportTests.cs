@@ -2,6 +2,7 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using Json.Schema;
 using ProtocolGoals.Evidence;
+using ProtocolGoals.Formats.Cpsa;
 using ProtocolGoals.Formats.Diagrams;
 using ProtocolGoals.Formats.Reports;
 using ProtocolGoals.Protocols;
@@ -34,6 +35,25 @@ public class JsonReportTests
 
         static object Members(GoalResult result) =>
             (result.Name, result.Protocol.Name, result.Goal.Source, result.Verdict, result.Passed, result.Reason, result.Explanation, result.Limits, result.Attack?.ToString());
+    }
+
+    [Fact]
+    public void A_model_in_CPSA_syntax_reads_back_the_same_though_YAML_orders_its_factors_and_assumptions_otherwise()
+    {
+        var results = Samples.Results(new Protocol(CpsaReader.Read(
+            """
+            (defprotocol order diffie-hellman
+              (defrole init (vars (x y rndx) (n text) (k skey)) (trace (send (enc n (exp (gen) x) (exp (gen) y) k))) (non-orig k) (uniq-orig n)))
+            (defgoal order
+              (forall ((y x rndx) (z strd))
+                (implies (and (p "init" z 1) (p "init" "x" z x) (p "init" "y" z y) (fact agreed (exp (gen) (mul x y)))) (false))))
+            """,
+            "order.scm").Protocols.Single()));
+        var json = JsonReport.Write(Report.Of(results));
+        var imported = JsonReport.Read(json, "audit.json").Results;
+
+        Assert.Equal(json, JsonReport.Write(Report.Of(imported)));
+        Assert.Empty(ReportComparison.Compare(imported, results));
     }
 
     [Fact]

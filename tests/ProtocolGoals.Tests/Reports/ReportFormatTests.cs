@@ -102,7 +102,8 @@ public class ReportFormatTests
         text["$schema"] = "http://json-schema.org/draft-07/schema#";
         text.Remove("id");
         var schema = JsonSchema.FromText(text.ToJsonString());
-        var logs = new[] { Blanchet, Written.Incomplete(), Written.Of(Samples.Hostility), Written.Of(Samples.Token) }.Select(report => SarifReport.Write(report, Written.Folder)).ToList();
+        var logs = new[] { Blanchet, Written.Incomplete(), Written.Of(Samples.Hostility), Written.Of(Samples.Token) }
+            .Select(report => SarifReport.Write(report, Written.Folder)).ToList();
 
         Assert.All(logs, log => Assert.True(IsValid(log)));
         Assert.False(IsValid(logs[0].Replace("\"pass\"", "\"passed\"")));
