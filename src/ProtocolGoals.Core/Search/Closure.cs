@@ -9,7 +9,7 @@ namespace ProtocolGoals.Search;
 /// Turns candidates into skeletons, and remembers what it could not cover. Strands are never merged here: an execution in
 /// which two are one is reached by collapsing or displacement.
 /// </summary>
-internal sealed class Closure(SearchContext context, Term[] escapeSet)
+internal sealed class Closure(SearchContext context)
 {
     private const int MaxFirings = 2000;
     private const int MaxDepth = 300;
@@ -22,8 +22,11 @@ internal sealed class Closure(SearchContext context, Term[] escapeSet)
 
     public List<string> RulesUsed { get; } = [];
 
-    /// <summary>Adds the skeletons with fixed origins, each before the nodes that gain its atom, that cover the candidate.</summary>
-    public void Close(Preskeleton candidate, List<Preskeleton> results)
+    /// <summary>
+    /// Adds the skeletons with fixed origins, each before the nodes that gain its atom, that cover the candidate.
+    /// <paramref name="sender"/> is the transmission that an augmentation added: see <see cref="Relays"/>.
+    /// </summary>
+    public void Close(Preskeleton candidate, List<Preskeleton> results, Node? sender = null)
     {
         context.Cancellation.ThrowIfCancellationRequested();
         if (candidate.Order.HasCycle || Hull.FindRivals(candidate) is not null)
@@ -40,7 +43,7 @@ internal sealed class Closure(SearchContext context, Term[] escapeSet)
 
             if (Absence.Repair(candidate) is { } repaired)
             {
-                repaired.ForEach(skeleton => Close(skeleton, results));
+                repaired.ForEach(skeleton => Close(skeleton, results, sender));
                 return;
             }
         }
@@ -52,8 +55,8 @@ internal sealed class Closure(SearchContext context, Term[] escapeSet)
 
         if (Hull.FindLooseOrigin(candidate) is { } loose)
         {
-            Close(candidate.Assume(loose), results);
-            CloseRelays(candidate, loose, results);
+            Close(candidate.Assume(loose), results, sender);
+            CloseRelays(candidate, loose, results, sender);
         }
         else if (Gains.Enforce(candidate) is { } ordered)
         {
@@ -108,63 +111,24 @@ internal sealed class Closure(SearchContext context, Term[] escapeSet)
         return results;
     }
 
-    /// <summary>
-    /// An atom seems to originate at a node, but nothing says that it must: the strand may have had it earlier, in the
-    /// place of another value. These branches are the difference between the two settings of choices.
-    /// </summary>
-    private void CloseRelays(Preskeleton candidate, Assumption loose, List<Preskeleton> results)
+    private void CloseRelays(Preskeleton candidate, Assumption loose, List<Preskeleton> results, Node? sender)
     {
         var isIndependent = context.Theory.Choices == Choices.Independent;
-        if (isIndependent && (LeftOut || !context.IsExact))
+        if (loose.Origin!.Value.Index == 0 || (isIndependent && (LeftOut || !context.IsExact)))
         {
             return;
         }
 
-        var (kind, atom, origin) = (loose.Kind, loose.Term, loose.Origin!.Value);
-        var relays = isIndependent ? [] : results;
-        var tried = new HashSet<Term>();
-        for (var node = origin with { Index = 0 }; node.Index < origin.Index; node = node with { Index = node.Index + 1 })
+        var relays = new Relays(context, candidate, loose, sender);
+        var kept = isIndependent ? [] : results;
+        foreach (var instance in relays.Instances())
         {
-            // No role can pick an exponent out of a power, so one that it picks must have been carried to it.
-            foreach (var part in (kind == AssumptionKind.Unq || atom.Sort.IsExponent ? candidate[node].Ingredients() : candidate[node].All()).Where(tried.Add))
-            {
-                IEnumerable<Term> values = part.IsIndeterminate ? [atom, .. escapeSet.Where(member => member.Kind == TermKind.Encryption)]
-                    : kind == AssumptionKind.Ugen ? [atom, Terms.Inverse(atom)]
-                    : [atom];
-                foreach (var unifier in values.Distinct().SelectMany(value => Unification.Unify(part, value).ToList()))
-                {
-                    // A member of the escape set is only a relay if it does hold the atom.
-                    if (Origination.FirstUse(kind, unifier.Apply(atom), [unifier.Apply(part)]) == 0)
-                    {
-                        Close(candidate.Substitute(unifier), relays);
-                    }
-                }
-
-                if (part.IsIndeterminate && MayHaveReceived(candidate, loose, node))
-                {
-                    LeftOut |= isIndependent;
-                    Gap ??= isIndependent ? null : (StopReason.UnboundedChoice, DescribeChoice(candidate.Strands[origin.Strand], loose));
-                }
-            }
+            Close(instance, kept, sender);
         }
 
-        LeftOut |= isIndependent && relays.Count > 0;
-    }
-
-    /// <summary>Whether it can matter that a reception hides the atom: it is not too early to, and the branch is still of interest.</summary>
-    private bool MayHaveReceived(Preskeleton candidate, Assumption loose, Node reception) =>
-        !Array.Exists(candidate.Assumptions, other => other.Kind == loose.Kind && other.Term == loose.Term && other.Origin is { } origin && candidate.Precedes(reception, origin))
-        && Gains.Enforce(candidate) is { } ordered
-        && !context.IsSettled(ordered);
-
-    private static string DescribeChoice(Strand strand, Assumption loose)
-    {
-        var height = loose.Origin!.Value.Index + 1;
-        var picked = strand.Role.VariablesAt(height)
-            .OrderByDescending(variable => strand.ValueOf(variable) == loose.Term)
-            .FirstOrDefault(variable => loose.Term.Variables().Any(strand.ValueOf(variable).Mentions)) ?? loose.Term;
-        return $"{strand.Role} may pick for {picked} a value hidden in a message that it has received, in endlessly many ways. "
-            + $"Declare {picked} fresh in {strand.Role}, or use 'choices: independent'.";
+        var doubt = relays.Doubt();
+        LeftOut |= isIndependent && (kept.Count > 0 || doubt is not null);
+        Gap ??= isIndependent || doubt is null ? null : (StopReason.UnboundedChoice, doubt);
     }
 
     /// <summary>

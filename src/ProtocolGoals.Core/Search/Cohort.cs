@@ -18,8 +18,8 @@ internal sealed class Cohort
 
     private Cohort(Preskeleton skeleton, AuthenticationTest test, SearchContext context)
     {
-        (_skeleton, Test, _context) = (skeleton, test, context);
-        Closure = new Closure(context, test.EscapeSet);
+        (_skeleton, Test, _context) = (skeleton with { Marks = [.. skeleton.Marks, test.CriticalTerm, .. test.EscapeSet] }, test, context);
+        Closure = new Closure(context);
     }
 
     public AuthenticationTest Test { get; }
@@ -39,10 +39,10 @@ internal sealed class Cohort
     public static Cohort? Of(Preskeleton skeleton, AuthenticationTest test, SearchContext context, int tooMuch = int.MaxValue)
     {
         var cohort = new Cohort(skeleton, test, context);
-        foreach (var (candidate, move) in cohort.Candidates())
+        foreach (var (candidate, move, sender) in cohort.Candidates())
         {
             cohort._closed.Clear();
-            cohort.Closure.Close(candidate, cohort._closed);
+            cohort.Closure.Close(candidate, cohort._closed, sender);
             foreach (var closed in cohort._closed)
             {
                 if (move.Kind == MoveKind.Listener && context.UsesLemmas && context.Secrecy.Refute(closed, context) is { } rules)
@@ -51,7 +51,7 @@ internal sealed class Cohort
                     continue;
                 }
 
-                cohort.Members.Add(new Member(closed, move));
+                cohort.Members.Add(new Member(closed with { Marks = closed.Marks[..skeleton.Marks.Length] }, move));
                 cohort.Weight += move.Kind == MoveKind.Augmentation ? 4 : closed.Strands.Length > skeleton.Strands.Length ? 2 : 1;
             }
 
@@ -89,7 +89,7 @@ internal sealed class Cohort
                 && general.Strands[count].RunsLike(special.Strands[count].Role, general.Strands[count].Length));
     }
 
-    private IEnumerable<Member> Candidates()
+    private IEnumerable<Candidate> Candidates()
     {
         foreach (var unifier in Contractions())
         {
@@ -120,9 +120,9 @@ internal sealed class Cohort
             var (role, height, _, _) = transformation.Transmission;
             foreach (var (unifier, onto) in augmentation.Solve(transformation))
             {
-                yield return new(
-                    _skeleton.Place(unifier, role, height, onto).Precede(new Node(onto ?? _skeleton.Strands.Length, height - 1), Test.Node),
-                    new Move(onto is null ? MoveKind.Augmentation : MoveKind.Displacement, role, height));
+                var sender = new Node(onto ?? _skeleton.Strands.Length, height - 1);
+                var move = new Move(onto is null ? MoveKind.Augmentation : MoveKind.Displacement, role, height);
+                yield return new(_skeleton.Place(unifier, role, height, onto).Precede(sender, Test.Node), move, sender);
             }
         }
     }
@@ -190,4 +190,6 @@ internal sealed class Cohort
     private Preskeleton WithListener(Preskeleton skeleton, Term term) => skeleton
         .Place(Substitution.Identity.Bind(Role.Disclosure.Variables[0], term), Role.Disclosure, Role.Disclosure.Length)
         .Precede(new Node(skeleton.Strands.Length, 1), Test.Node);
+
+    private readonly record struct Candidate(Preskeleton Skeleton, Move Move, Node? Sender = null);
 }

@@ -62,7 +62,7 @@ internal sealed class Frontier(SearchContext context)
 
     private void Plant(IReadOnlyList<Preskeleton> hulls)
     {
-        var closure = new Closure(context, []);
+        var closure = new Closure(context);
         var count = 0;
         foreach (var candidate in context.LemmaDepth > 0 ? hulls : hulls.SelectMany(hull => Collapsing.Of(hull, context)))
         {

@@ -56,6 +56,26 @@ public class ChoicesTests
         Assert.Equal(Verdict.Violated, Judge.Decide(goal, SearchOptions.Default).Verdict);
     }
 
+    [Theory]
+    [InlineData("Init3(n, a, b, na, nb) and Lsn(m, na) and Unq(na)")]
+    [InlineData("Init3(n, a, b, na, nb) and Lsn(m, nb) and Unq(na) and Unq(nb)")]
+    [InlineData("Resp3(n, a, b, na, nb) and Lsn(m, nb) and Unq(nb)")]
+    public void Relays_do_not_keep_a_search_from_ending_when_no_value_is_declared_fresh(string hypothesis)
+    {
+        var protocol = Models.Yaml("""
+            protocol: needham-schroeder-lowe
+            roles:
+              Init:
+                vars: { a: name, b: name, na: text, nb: text }
+                trace: [send: 'enc(na, a, pk(b))', recv: 'enc(na, nb, b, pk(a))', send: 'enc(nb, pk(b))']
+              Resp:
+                vars: { a: name, b: name, na: text, nb: text }
+                trace: [recv: 'enc(na, a, pk(b))', send: 'enc(na, nb, b, pk(a))', recv: 'enc(nb, pk(b))']
+            """);
+        var goal = protocol.Goal($"{hypothesis} and Non(inv(pk(a))) and Non(inv(pk(b)))", "false");
+        Assert.Equal(Verdict.Achieved, Judge.Decide(goal, new SearchOptions { MaxSteps = 200 }).Verdict);
+    }
+
     private static GoalResult Decide(string choices, string picker, string hypothesis, string conclusion) => Judge.Decide(
         Models.Yaml($$"""
             protocol: p
