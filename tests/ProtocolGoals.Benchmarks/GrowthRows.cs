@@ -2,7 +2,7 @@ namespace ProtocolGoals.Benchmarks;
 
 /// <summary>
 /// Measures how long searches scale with threads and with size. It takes the problems that keep our search busy for a
-/// second, and ends each by a step limit, so that every run of it does the same work.
+/// second, with a wide one of its own, and ends each by a step limit, so that every run does the same work.
 /// </summary>
 internal sealed class GrowthRows(Settings settings, Scoreboard scores)
 {
@@ -15,13 +15,9 @@ internal sealed class GrowthRows(Settings settings, Scoreboard scores)
             return;
         }
 
-        var busy = files.Select(FirstBusy).OfType<BusyProblem>().OrderByDescending(found => found.StepsInASecond).ToList();
-        if (busy.Count == 0)
-        {
-            scores.Target("Two threads, and scaling", "", "no search of these files takes a second", null);
-            return;
-        }
-
+        var wide = ModelFile.Read(Path.Combine(Checkout.Root, "tests", "ProtocolGoals.Benchmarks", "ballot.scm"));
+        List<BusyProblem> busy =
+            [new(wide, 0, ManySteps / 10), .. files.Select(FirstBusy).OfType<BusyProblem>().OrderByDescending(found => found.StepsInASecond)];
         if (settings.Rows.Contains("threads"))
         {
             Threads([.. busy.Take(6)]);
@@ -29,7 +25,7 @@ internal sealed class GrowthRows(Settings settings, Scoreboard scores)
 
         if (settings.Rows.Contains("scaling"))
         {
-            Scaling(busy);
+            busy.Take(2).ToList().ForEach(Scaling);
         }
     }
 
@@ -75,31 +71,26 @@ internal sealed class GrowthRows(Settings settings, Scoreboard scores)
     private static string Output(Analysis analysis) =>
         $"{analysis}\n{string.Join('\n', analysis.Shapes.Select(shape => MarkedShapes.Of(shape).Describe()))}";
 
-    private void Scaling(List<BusyProblem> problems)
+    private void Scaling(BusyProblem busy)
     {
-        const string Work = "Ten times as many skeletons";
         const string Target = "at most 12 times the time; 100,000 in under 1 GB";
-        foreach (var busy in problems.Take(3))
+        var work = $"Ten times as many skeletons: {busy.Problem.Name}";
+        var first = FirstCall.Of(busy.File.Path, [busy.Index], settings with { Threads = 1, Steps = ManySteps });
+        if (first.StopReason != StopReason.MaxSteps)
         {
-            var large = FirstCall.Of(busy.File.Path, [busy.Index], settings with { Threads = 1, Steps = ManySteps });
-            if (large.StopReason != StopReason.MaxSteps)
-            {
-                continue;
-            }
-
-            var (small, warm) = (Time(busy, 1, ManySteps / 10), Time(busy, 1, ManySteps));
-            var smallSize = small.Result.Runs.SelectMany(run => run.Result.Nodes).Average(node => node.Skeleton.Strands.Length);
-            var ratio = warm.Seconds / small.Seconds;
-            scores.Target(
-                $"{Work}: {busy.Problem.Name}",
-                Target,
-                $"{ratio:F1} times ({small.Seconds:F2} s to {warm.Seconds:F2} s, {smallSize:F1} to {large.MeanStrands:F1} strands each); "
-                    + $"{Scoreboard.Megabytes(large.PeakBytes)} MB",
-                ratio <= 12 && large.PeakBytes < 1L << 30);
+            scores.Target(work, Target, $"it ended after {first.Steps} skeletons: {first.StopReason}", null);
             return;
         }
 
-        scores.Target(Work, Target, $"no search reached {ManySteps} skeletons in {settings.TimeoutSeconds} s", null);
+        var (small, large) = (Time(busy, 1, ManySteps / 10), Time(busy, 1, ManySteps));
+        var smallSize = small.Result.Runs.SelectMany(run => run.Result.Nodes).Average(node => node.Skeleton.Strands.Length);
+        var ratio = large.Seconds / small.Seconds;
+        scores.Target(
+            work,
+            Target,
+            $"{ratio:F1} times ({small.Seconds:F2} s to {large.Seconds:F2} s, {smallSize:F1} to {first.MeanStrands:F1} strands each); "
+                + $"{Scoreboard.Megabytes(first.PeakBytes)} MB",
+            ratio <= 12 && first.PeakBytes < 1L << 30);
     }
 
     private sealed record BusyProblem(ModelFile File, int Index, int StepsInASecond)

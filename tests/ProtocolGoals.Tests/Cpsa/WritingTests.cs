@@ -26,7 +26,7 @@ public class WritingTests
     [InlineData("Init1(n) and Resp1(m)", "Preceq(n, m)", "(prec n 0 m 0))")]
     [InlineData("Init1(n) and Init1(m)", "Preceq(n, m)", "(or (prec n 0 m 0) (= n m))")]
     [InlineData("Init1(n) and Resp1(m) and Preceq(n, m)", "false", "(prec n 0 m 0)) (false)")]
-    [InlineData("Init2(n) and Init2(m) and m != n", "false", "(fact neq m n)")]
+    [InlineData("Init1(n) and Init1(m) and m != n", "false", "(fact neq m n)")]
     public void A_goal_is_put_in_terms_of_strands(string hypothesis, string conclusion, string expected)
     {
         var original = WithGoal(hypothesis, conclusion);
@@ -49,6 +49,17 @@ public class WritingTests
 
         Assert.StartsWith("Cannot write the goal goal in CPSA's syntax.", error.Message);
         Assert.Contains(reason, error.Message);
+    }
+
+    [Theory]
+    [InlineData("k", Verdict.Vacuous)]
+    [InlineData("other", Verdict.Violated)]
+    public void Two_nodes_of_one_height_differ_when_their_strands_do(string secondKey, Verdict expected)
+    {
+        var original = WithGoal($"Init2(n, k = k) and Init2(m, k = {secondKey}) and m != n and Unq(k)", "false");
+
+        Assert.Equal(expected, Judge.Decide(new Protocol(original).Goals[0], SearchOptions.Default).Verdict);
+        Assert.Equal(expected, Judge.Decide(CpsaModels.Protocol(CpsaWriter.Write([original])).Goals[0], SearchOptions.Default).Verdict);
     }
 
     [Fact]
