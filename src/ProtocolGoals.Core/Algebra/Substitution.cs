@@ -64,7 +64,7 @@ internal sealed class Substitution
 
         return term.Kind switch
         {
-            TermKind.Variable => ValueOf(term) is { } value ? Apply(value) : term,
+            TermKind.Variable => ValueOf(term) is { } value ? Apply(TermOverflowException.Followed(value)) : term,
             TermKind.Product => ((Product)term).Map(Apply),
             _ => term.With(Apply(term.Left), term.Right is null ? null : Apply(term.Right)),
         };

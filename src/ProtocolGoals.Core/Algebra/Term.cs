@@ -23,6 +23,7 @@ internal class Term : IEquatable<Term>
             Mask = left.Mask | (right?.Mask ?? 0);
             Traits = left.Traits | (right?.Traits ?? 0);
             size += (long)left.Size + (right?.Size ?? 0);
+            Depth = (ushort)Math.Min(Math.Max(left.Depth, right?.Depth ?? 0) + 1, ushort.MaxValue);
         }
 
         Traits |= kind switch
@@ -69,6 +70,9 @@ internal class Term : IEquatable<Term>
 
     /// <summary>The number of nodes of its tree, capped at <see cref="int.MaxValue"/>.</summary>
     internal int Size { get; }
+
+    /// <summary>The number of operators on its longest path, capped at <see cref="ushort.MaxValue"/>.</summary>
+    internal ushort Depth { get; }
 
     internal virtual Sort Sort => Kind switch
     {

@@ -67,7 +67,7 @@ internal static class Terms
         {
             TermKind.Inverse => Inverse(left),
             TermKind.SharedKey => SharedKey(left, right!),
-            _ => new Term(term.Kind, left, right, term.Symbol, term.Number),
+            _ => TermOverflowException.Checked(new Term(term.Kind, left, right, term.Symbol, term.Number)),
         };
 
     /// <summary>The term with every variable replaced, all at once.</summary>

@@ -16,6 +16,18 @@ internal sealed record CharacteristicSkeleton(IReadOnlyList<Interpretation> Case
     /// <summary>Builds it from a claim that <see cref="WellFormedness"/> accepts. Strands come in the order of the role predicates.</summary>
     public static CharacteristicSkeleton Of(Claim claim, ImmutableArray<Role> roles, bool takeHull = true)
     {
+        try
+        {
+            return Build(claim, roles, takeHull);
+        }
+        catch (TermOverflowException overflow)
+        {
+            throw new ModelException("LimitExceeded", overflow.Message, claim.Atoms[0].Source);
+        }
+    }
+
+    private static CharacteristicSkeleton Build(Claim claim, ImmutableArray<Role> roles, bool takeHull)
+    {
         var imposition = new Imposition(roles, Preskeleton.Empty);
         var preskeletons = imposition.Impose(claim.Atoms, Binding.Empty);
         if (preskeletons.Count == 0)
