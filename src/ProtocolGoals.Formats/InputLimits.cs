@@ -40,33 +40,9 @@ internal static class InputLimits
     public const int Errors = 200;
 
     /// <summary>Why a term is too large to analyse, or null if it is not. It does not recurse, so any term is safe.</summary>
-    public static string? Objection(Term term)
-    {
-        if (term.Size > TermSize)
-        {
-            return $"Written out, this term has more than {TermSize} symbols, which is the limit. Stand in for its large parts with variables.";
-        }
-
-        var pending = new Stack<(Term Part, int Depth)>();
-        pending.Push((term, 1));
-        while (pending.TryPop(out var next))
-        {
-            if (next.Depth > TermDepth)
-            {
-                return $"This term is nested more than {TermDepth} deep, which is the limit; each part of a tuple counts as a level. "
-                    + "Stand in for some of its parts with one variable.";
-            }
-
-            if (next.Part.Left is not null && next.Depth + next.Part.Size > TermDepth)
-            {
-                pending.Push((next.Part.Left, next.Depth + 1));
-                if (next.Part.Right is not null)
-                {
-                    pending.Push((next.Part.Right, next.Depth + 1));
-                }
-            }
-        }
-
-        return null;
-    }
+    public static string? Objection(Term term) =>
+        term.Size > TermSize ? $"Written out, this term has more than {TermSize} symbols, which is the limit. Stand in for its large parts with variables."
+        : term.Depth >= TermDepth
+            ? $"This term is nested more than {TermDepth} deep, which is the limit; each part of a tuple counts as a level. Stand in for some of its parts with one variable."
+        : null;
 }

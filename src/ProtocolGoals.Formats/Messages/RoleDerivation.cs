@@ -32,12 +32,19 @@ internal sealed class RoleDerivation
     /// <summary>The roles of the parties that take part. If one cannot build a message, that is reported and there are none.</summary>
     public static List<DerivedRole> Of(Narration narration, Diagnostics diagnostics)
     {
-        var names = new StandInNames(narration);
         var taken = narration.Parties.Select(party => party.Role).ToHashSet();
         var errors = diagnostics.ErrorCount;
+        var parties = Play(narration, diagnostics);
+        return diagnostics.ErrorCount > errors ? [] : parties.ConvertAll(party => party.Derive(taken));
+    }
+
+    /// <summary>Plays the honest run, and reports each part of a message that its sender cannot build.</summary>
+    public static List<RoleDerivation> Play(Narration narration, Diagnostics diagnostics)
+    {
+        var names = new StandInNames(narration);
         var parties = narration.Parties.Select(party => new RoleDerivation(narration, party, names, diagnostics)).Where(party => party._events.Count > 0).ToList();
         parties.ForEach(party => party.Run());
-        return diagnostics.ErrorCount > errors ? [] : parties.ConvertAll(party => party.Derive(taken));
+        return parties;
     }
 
     private DerivedRole Derive(HashSet<string> roleNames)
@@ -57,7 +64,6 @@ internal sealed class RoleDerivation
         return new DerivedRole(full, unopened);
     }
 
-    /// <summary>Plays the party's side of the honest run, and reports what it cannot build.</summary>
     private void Run()
     {
         if (_events.Count > InputLimits.TraceLength)

@@ -20,6 +20,7 @@ internal sealed class Predicates(RolePredicates roles, Diagnostics diagnostics)
     public const string Reveals = "RevealedAfter";
 
     private static readonly Dictionary<string, (Sort?[] Sorts, string Example, Func<Term[], Atom> Build)> BuiltIn = Table();
+    private static readonly string[] Names = [.. BuiltIn.Keys.Where(key => char.IsLetter(key[0])), "Fact", Reveals];
 
     public Application? Resolve(CallSyntax call)
     {
@@ -38,7 +39,7 @@ internal sealed class Predicates(RolePredicates roles, Diagnostics diagnostics)
                 : Misused(call, "Fact(trusted, a)");
         }
 
-        return call.Height is null && call.Is(Reveals) ? Revealed(call) : roles.Resolve(call, [.. BuiltIn.Keys.Where(key => char.IsLetter(key[0])), "Fact", Reveals]);
+        return call.Height is null && call.Is(Reveals) ? Revealed(call) : roles.Resolve(call, Names);
     }
 
     private Application? Revealed(CallSyntax call)

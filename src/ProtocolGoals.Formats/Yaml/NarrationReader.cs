@@ -20,7 +20,9 @@ internal sealed class NarrationReader(Fields fields, Signature signature, Diagno
     public RoleSet Read()
     {
         var errors = diagnostics.ErrorCount;
-        var lines = Lines();
+        var written = Lines();
+        var lines = written.OfType<ExchangeSyntax>().ToList();
+        var errorsOfLines = diagnostics.ErrorCount;
         DeclarationReader.Variables(fields.Entries("vars", "s: name"), signature, diagnostics).ForEach(variable => _scope.Declare(variable.Name, variable.Sort));
         DeclareParties(lines);
         foreach (var channel in lines.Select(line => line.Route.Channel).OfType<NameSyntax>().Where(channel => !_scope.Has(channel.Name)))
@@ -31,11 +33,19 @@ internal sealed class NarrationReader(Fields fields, Signature signature, Diagno
         DeclareFresh();
         _scope.Define(DeclarationReader.Definitions(fields, diagnostics), []);
         ReadKnowledge();
-        var narration = new Narration(_parties, [.. lines.Select(Exchange).OfType<Exchange>()], _scope.Variables, _scope.Derived)
+        var isDeclared = diagnostics.ErrorCount == errorsOfLines;
+        var exchanges = written.ConvertAll(line => line is null ? null : Exchange(line));
+        var narration = new Narration(_parties, [.. exchanges.TakeWhile(exchange => exchange is not null).OfType<Exchange>()], _scope.Variables, _scope.Derived)
         {
             Assumptions = [.. AssumptionKeys.SelectMany(pair => AssumptionReader.Read(fields, pair.Key, pair.Kind, _scope, InputLimits.TraceLength, diagnostics))],
             VariableSources = _scope.VariableSources,
         };
+        if (isDeclared && diagnostics.ErrorCount > errors)
+        {
+            // The messages before the first bad one may have errors of their own.
+            RoleDerivation.Play(narration, diagnostics);
+        }
+
         var derived = diagnostics.ErrorCount == errors ? RoleDerivation.Of(narration, diagnostics) : [];
         if (diagnostics.ErrorCount == errors)
         {
@@ -50,14 +60,14 @@ internal sealed class NarrationReader(Fields fields, Signature signature, Diagno
         };
     }
 
-    private List<ExchangeSyntax> Lines()
+    /// <summary>The lines in order, with null for each that cannot be read.</summary>
+    private List<ExchangeSyntax?> Lines()
     {
         var node = fields.Required("messages", "[a -> b: na]");
-        var errors = diagnostics.ErrorCount;
         var lines = (node?.Items() ?? []).SelectMany(item => item is YamlMap map
             ? map.Entries.Select(entry => MessageGrammar.Split(entry.Key.Snippet, entry.Value.Text("a message", diagnostics), diagnostics))
-            : item.Text("a line of 'messages'", diagnostics) is { } text ? MessageGrammar.Block(text, diagnostics) : []).OfType<ExchangeSyntax>().ToList();
-        if (node is not null && lines.Count == 0 && diagnostics.ErrorCount == errors)
+            : item.Text("a line of 'messages'", diagnostics) is { } text ? MessageGrammar.Block(text, diagnostics) : [null]).ToList();
+        if (node is not null && lines.Count == 0)
         {
             diagnostics.Error("MissingKey", "There are no messages. Add at least one, as in '- a -> b: na'.", node.Source);
         }
@@ -151,7 +161,7 @@ internal sealed class NarrationReader(Fields fields, Signature signature, Diagno
             diagnostics.Error("SelfMessage", $"{sender.Self} sends this to itself. Name another party as the receiver.", to.Source);
         }
 
-        return sender is null || receiver is null || message is null
+        return sender is null || receiver is null || sender == receiver || message is null
             ? null
             : new Exchange(sender, receiver, message, channel, line.Message!.Source, part => _scope.Locate(part, line.Message));
     }

@@ -13,7 +13,7 @@ internal static class ProtocolReader
 
     public static ProtocolDefinition Read(YamlNode document, Diagnostics diagnostics)
     {
-        var fields = new Fields(document, "the protocol", Keys, diagnostics);
+        var fields = new Fields(document, "the model", Keys, diagnostics);
         if (fields.Text("format") is { Text: not ("1" or "1.0") } format)
         {
             diagnostics.Error("UnknownFormat", $"This version reads format 1, not '{format.Text}'. Write 'format: 1', or update the module.", format.Source);

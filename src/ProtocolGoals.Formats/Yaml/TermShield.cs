@@ -33,6 +33,14 @@ internal static partial class TermShield
                 {
                     hidden[i] = hidden[closer] = '\'';
                 }
+                else if (character == '"' && openers.Count == 0 && last is not ('\n' or ':' or '-' or '[' or '{'))
+                {
+                    // A tag in a message that has no parentheses around it.
+                    for (var at = i; at < closer; at++)
+                    {
+                        hidden[at] = text[at] is '#' or ':' ? StandIn(text[at]) : text[at];
+                    }
+                }
                 else if (openers.Count > 0)
                 {
                     pending.AddRange(Enumerable.Range(i, closer - i).Where(at => Punctuation.Contains(text[at], StringComparison.Ordinal)));
@@ -86,12 +94,14 @@ internal static partial class TermShield
         var closer = text[start] == '‘' ? '’' : text[start];
         for (var i = start + 1; i < Math.Min(text.Length, start + 1024) && text[i] != '\n' && text[i] != '‘'; i++)
         {
-            if (text[i] == closer && (closer != '’' || text.AsSpan(i + 1).TrimStart(' ') is [] or ['\n' or ',' or ']' or '}' or ':' or '#', ..]))
+            if ((closer == '"' && text[i] == '\\') || (closer == '\'' && text.AsSpan(i).StartsWith("''")))
+            {
+                i++;
+            }
+            else if (text[i] == closer && (closer != '’' || text.AsSpan(i + 1).TrimStart(' ') is [] or ['\n' or ',' or ']' or '}' or ':' or '#', ..]))
             {
                 return i;
             }
-
-            i += text[i] == '\\' && closer == '"' ? 1 : 0;
         }
 
         return 0;

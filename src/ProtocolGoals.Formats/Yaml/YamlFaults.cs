@@ -8,6 +8,8 @@ internal static partial class YamlFaults
 {
     public const string QuoteTerms = "If it is a term, put the whole of it between single quotes, as in '{na, a}pk(b)', or write enc(na, a, pk(b)).";
 
+    public const string Unreadable = "What follows cannot be read.";
+
     private const string UseBlock = "Write 'messages: |' and then the lines without their dashes: in such a block any notation is safe from YAML.";
 
     public static string Duplicate(string key, Source first) =>
@@ -45,14 +47,29 @@ internal static partial class YamlFaults
 
         if (!isExplained)
         {
-            diagnostics.Error("InvalidYaml", $"This is not valid YAML. {complaint.TrimEnd('.')}. {Mend(complaint)}", file.Locate(Place(complaint, start, end)));
+            diagnostics.Error("InvalidYaml", $"This is not valid YAML. {complaint.TrimEnd('.')}. {Mend(complaint)}", file.Locate(Place(complaint, shielded, start, end)));
         }
     }
 
-    private static int Place(string complaint, int start, int end) => complaint.Contains("invalid mapping", StringComparison.Ordinal) ? end : start;
+    private static int Place(string complaint, string text, int start, int end) =>
+        complaint == Unreadable ? Unclosed(text, start) : complaint.Contains("invalid mapping", StringComparison.Ordinal) ? end : start;
+
+    /// <summary>The first bracket from <paramref name="start"/> on that is never closed, or else that place itself.</summary>
+    private static int Unclosed(string text, int start)
+    {
+        var (first, depth) = (start, 0);
+        for (var i = start; i < text.Length; i++)
+        {
+            first = depth == 0 ? i : first;
+            depth = text[i] is '[' or '{' ? depth + 1 : text[i] is ']' or '}' ? Math.Max(depth - 1, 0) : depth;
+        }
+
+        return depth > 0 ? first : start;
+    }
 
     private static string Mend(string complaint) =>
-        complaint.Contains("flow", StringComparison.Ordinal) ? "Check that each [ and { on this line or just before it is closed, and that commas separate their items."
+        complaint == Unreadable || complaint.Contains("flow", StringComparison.Ordinal)
+            ? "Check that each [ and { on this line or near it is closed, and that commas separate their items."
         : complaint.Contains("quoted", StringComparison.Ordinal) ? "Check that the quote is closed. Between single quotes a backslash is plain text."
         : "Check that the line is indented like its neighbours, and that a space follows each key's colon. Put a value that holds ': ' between single quotes.";
 

@@ -49,7 +49,7 @@ internal sealed class YamlTree
         catch (Exception fault) when (fault is InvalidOperationException or ArgumentException or FormatException or OverflowException)
         {
             // YamlDotNet's scanner reports some malformed input this way, with no place.
-            YamlFaults.Report(_file, _reached, _file.Text.Length, "What follows cannot be read.", _diagnostics);
+            YamlFaults.Report(_file, _reached, _file.Text.Length, YamlFaults.Unreadable, _diagnostics);
         }
 
         return null;
@@ -63,7 +63,7 @@ internal sealed class YamlTree
         var place = next is MappingStart { End.Index: 0 } && _parser.Accept<ParsingEvent>(out var key) ? key.Start : next.Start;
         _reached = (int)Math.Clamp(place.Index, _reached, _file.Text.Length);
         var source = _file.Locate(_reached);
-        _diagnostics.Spend(2, source);
+        _diagnostics.Spend(4, source);
         if (depth > InputLimits.Nesting)
         {
             throw _diagnostics.Stop($"This is nested more than {InputLimits.Nesting} deep, which is the limit. No model needs as much: check the brackets.", source);

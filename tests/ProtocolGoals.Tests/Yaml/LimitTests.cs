@@ -58,6 +58,25 @@ public class LimitTests
         Assert.Equal(Verdict.Achieved, verdict);
     }
 
+    [Theory]
+    [InlineData("doubling")]
+    [InlineData("deepening")]
+    [InlineData("deepening at once")]
+    public void Equations_that_stack_up_a_huge_term_are_refused(string kind)
+    {
+        var steps = Enumerable.Range(0, 100).ToList();
+        var deeper = steps.ConvertAll(i => $"{Repeat("hash(", 90)}y{i + 1}{Repeat(")", 90)}");
+        var equations = kind switch
+        {
+            "doubling" => steps.Select(i => $"y{i} = (y{i + 1}, y{i + 1})"),
+            "deepening" => steps.Select(i => $"y{i} = {deeper[i]}"),
+            _ => [$"({string.Join(", ", steps.Select(i => $"y{i}"))}) = ({string.Join(", ", deeper)})"],
+        };
+        var goal = Models.Yaml(Sends("a")).Goal($"Lsn(m, y0) and Fact(f, {string.Join(", ", steps.Select(i => $"y{i}"))}) and {string.Join(" and ", equations)}", "false");
+
+        Assert.Equal("LimitExceeded", Assert.IsType<ModelException>(OnSmallStack(() => Skeleton.Of(goal))).Findings.Single().Code);
+    }
+
     /// <summary>Runs on a third less stack than a pool thread has on Windows.</summary>
     private static Exception OnSmallStack(Action action)
     {

@@ -233,6 +233,11 @@ public class MessageFormTests
         Assert.StartsWith($"model.yaml:{error}", Assert.Single(Models.Errors(Server + "messages: |\n  " + lines)).ToString(), StringComparison.Ordinal);
 
     [Fact]
+    public void Messages_before_a_bad_one_are_checked_in_the_same_run_and_later_ones_are_not_blamed_for_it() => Assert.Equal(
+        ["5 CannotBuild", "6 UnknownVariable"],
+        Models.Errors(Server + "messages: |\n  a -> b: k\n  b -> a: nb, nx\n  a -> b: nb").Select(error => $"{error.Source.Line} {error.Code}"));
+
+    [Fact]
     public void A_power_of_exponents_that_the_sender_lacks_is_an_error()
     {
         var errors = Models.Errors("protocol: p\nfresh: { a: { x: rndx }, b: { y: rndx } }\nmessages: |\n  a -> b: g^(x*y)");

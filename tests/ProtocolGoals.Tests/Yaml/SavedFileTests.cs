@@ -113,6 +113,10 @@ public sealed class SavedFileTests : IDisposable
     }
 
     [Fact]
+    public void A_tag_keeps_its_punctuation_in_a_message_without_parentheses() => Assert.Equal(
+        ["send (a, \"msg #1: b\")"], Models.Yaml("protocol: p\nmessages:\n  - a -> b: a, \"msg #1: b\" # \"note\"").Roles[0].Trace);
+
+    [Fact]
     public void Curly_quotes_inside_a_tag_and_parentheses_in_prose_stay_text()
     {
         var protocol = Models.Yaml("protocol: p\ndescription: sad :(, isn’t it\nroles: { R: { trace: [send: (\"say “hi”\"), send: (\":)\")] } }");
@@ -136,6 +140,7 @@ public sealed class SavedFileTests : IDisposable
     [InlineData("      - send: enc(a, k", "6:18", "never closed")]
     [InlineData("      - send: *missing", "6:15", "anchor")]
     [InlineData("      - send: a\n     - recv: a", "7:6", "indented like its neighbours")]
+    [InlineData("      - { send: a\n      - recv: a", "6:9", "is closed")]
     [InlineData("      - send: 'a", "6:15", "quote")]
     [InlineData("      - send: \"enc(\\\"😀\\\", \\u0061, x)\"", "6:36", "'x' is not declared")]
     [InlineData("      - send: &term !!str 'enc(a'''', k)'", "6:32", "'a''' is not declared")]
