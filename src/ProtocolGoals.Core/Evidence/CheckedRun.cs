@@ -26,34 +26,36 @@ internal sealed class CheckedRun
         Binding? refutation = null;
         if (fault is null && goal is not null)
         {
-            var occurrences = Occurrences(theory, skeleton, goal.Hypothesis);
-            refutation = occurrences.Find(assignment => !skeleton.Satisfies(goal.Conclusion, assignment));
-            fault = occurrences.Count == 0 ? "it does not satisfy the goal's hypothesis"
-                : refutation is null ? "it satisfies the goal's conclusion"
-                : null;
+            refutation = Refute(theory, skeleton, goal);
+            fault = refutation is not null ? null
+                : Refute(theory, skeleton, goal with { Conclusion = Conclusion.False }) is null ? "it does not satisfy the goal's hypothesis"
+                : "it satisfies the goal's conclusion";
         }
 
         return fault is null ? new CheckedRun(skeleton, steps, refutation) : null;
     }
 
     /// <summary>
-    /// The assignments that satisfy a hypothesis. Unq also fixes where a value comes from, so only images of the
-    /// characteristic skeleton count; each is then tested against the formula itself.
+    /// An assignment that satisfies the hypothesis and not the conclusion. Unq also fixes where a value comes from, so only
+    /// images of the characteristic skeleton count; each is then tested against the formulas themselves.
     /// </summary>
-    private static List<Binding> Occurrences(Theory theory, Preskeleton skeleton, Claim hypothesis)
+    private static Binding? Refute(Theory theory, Preskeleton skeleton, Sentence goal)
     {
-        var found = new List<Binding>();
-        foreach (var start in CharacteristicSkeleton.Of(hypothesis, theory.Roles).Cases)
+        foreach (var start in CharacteristicSkeleton.Of(goal.Hypothesis, theory.Roles).Cases)
         {
-            foreach (var map in HomomorphismSearch.All(start.Skeleton, skeleton))
+            Binding? assignment = null;
+            if (HomomorphismSearch.First(start.Skeleton, skeleton, wanted: Refutes) is not null)
             {
-                if (Satisfaction.Assignments(skeleton, hypothesis.Atoms, start.Assignment.Map(map.Apply)).FirstOrDefault() is { } assignment)
-                {
-                    found.Add(assignment);
-                }
+                return assignment;
+            }
+
+            bool Refutes(Homomorphism map)
+            {
+                assignment = Satisfaction.Assignments(skeleton, goal.Hypothesis.Atoms, start.Assignment.Map(map.Apply)).FirstOrDefault();
+                return assignment is not null && !skeleton.Satisfies(goal.Conclusion, assignment);
             }
         }
 
-        return found;
+        return null;
     }
 }
