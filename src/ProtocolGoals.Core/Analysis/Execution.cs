@@ -59,7 +59,8 @@ public sealed class Execution
             Steps.Select(step => $"  {$"{step.Number}".PadLeft(width)}. {step.Text}"),
             Epilogue,
         ];
-        return string.Join(Environment.NewLine + Environment.NewLine, paragraphs.Where(lines => lines.Any()).Select(lines => string.Join(Environment.NewLine, lines)));
+        var texts = paragraphs.Select(lines => string.Join(Environment.NewLine, lines)).Where(text => text.Length > 0);
+        return string.Join(Environment.NewLine + Environment.NewLine, texts);
 
         static string Printable(string name) => name.Any(char.IsControl) ? TermNotation.Identifier(name) : name;
     }

@@ -15,7 +15,8 @@ internal static class Explanations
     /// <summary>In one line, what an achieved goal guarantees.</summary>
     public static string Guarantee(Goal goal, Analysis analysis)
     {
-        var secrets = goal.Sentence.Hypothesis.Atoms.OfType<RoleAtom>().Where(atom => atom.Role.IsListener).SelectMany(atom => atom.Arguments).Select(heard => heard.Value).ToList();
+        var secrets = goal.Sentence.Hypothesis.Atoms.OfType<RoleAtom>().Where(atom => atom.Role.IsListener).SelectMany(atom => atom.Arguments)
+            .Select(heard => heard.Value).ToList();
         return !goal.Sentence.Conclusion.IsFalse ? "Every execution of the hypothesis satisfies the conclusion."
             : secrets.Count == 0 ? $"No execution satisfies the hypothesis: {Obstacle(analysis)}."
             : $"In no execution of the hypothesis does the adversary learn {(secrets.Count > 1 ? "all of " : "")}{Cast.List(secrets)}.";
@@ -32,7 +33,8 @@ internal static class Explanations
 
         // A pruned branch stops at a skeleton that need not be a shape, nor even possible.
         var shapes = analysis.Shapes.Select(shape => Satisfied(goal, shape)).ToList();
-        var cases = settled.Select(skeleton => Satisfied(goal, skeleton)).ExceptBy(shapes.Select(lines => string.Concat(lines)), lines => string.Concat(lines)).ToList();
+        var cases = settled.Select(skeleton => Satisfied(goal, skeleton))
+            .ExceptBy(shapes.Select(lines => string.Concat(lines)), lines => string.Concat(lines)).ToList();
         return
         [
             $"Each of them contains {(shapes.Count + cases.Count == 1 ? "these runs" : "the runs of one of these")}:",
@@ -56,7 +58,8 @@ internal static class Explanations
             return ["Every branch of the search is closed:", .. children[null].SelectMany(root => Outline(root, children, "  "))];
         }
 
-        var closing = analysis.Tree.Where(step => step.Outcome == Outcome.Dead && step.Test is not null).GroupBy(step => step.Test).OrderByDescending(test => test.Count()).ToList();
+        var closing = analysis.Tree.Where(step => step.Outcome == Outcome.Dead && step.Test is not null).GroupBy(step => step.Test)
+            .OrderByDescending(test => test.Count()).ToList();
         return
         [
             $"The search examined {Cast.Count(analysis.Steps, "skeleton")}. These tests closed its branches:",
@@ -100,14 +103,17 @@ internal static class Explanations
         var runs = skeleton.Body.Strands.Select((strand, s) => (strand, s)).Where(run => !run.strand.IsListener)
             .Select(run => $"{cast.Actor(run.s)}{Arguments(run.strand)} up to event {run.strand.Height}");
         var (disjunct, assignment) = Satisfaction.Witness(skeleton.Body, goal.Sentence.Conclusion, skeleton.Assignment)!.Value;
-        var witnesses = disjunct.Existentials.Select(variable => $"{variable} = {(assignment.Covers(variable) ? cast.Text(assignment.Apply(variable)) : "anything")}");
+        var witnesses = disjunct.Existentials.Select(variable =>
+            $"{variable} = {(assignment.Covers(variable) ? cast.Text(assignment.Apply(variable)) : "anything")}");
         return [Cast.List(runs), $"It satisfies {disjunct}", .. witnesses.Any() ? [$"with {string.Join(", ", witnesses)}"] : Array.Empty<string>()];
     }
 
-    private static string Arguments(Strand strand) =>
-        strand.Parameters.Where(pair => TermNotation.Identifier(pair.Key) != pair.Value).Select(pair => $"{TermNotation.Identifier(pair.Key)} = {pair.Value}").ToList() is { Count: > 0 } unusual
-            ? $" ({string.Join(", ", unusual)})"
-            : "";
+    /// <summary>The parameters whose values go by other names, in brackets.</summary>
+    private static string Arguments(Strand strand)
+    {
+        var unusual = strand.Parameters.Select(pair => (Name: TermNotation.Identifier(pair.Key), pair.Value)).Where(pair => pair.Name != pair.Value).ToList();
+        return unusual.Count == 0 ? "" : $" ({string.Join(", ", unusual.Select(pair => $"{pair.Name} = {pair.Value}"))})";
+    }
 
     private static IEnumerable<string> Titled(string title, string[] lines) => lines.Select((line, i) => i == 0 ? $"  {title}: {line}" : $"    {line}");
 

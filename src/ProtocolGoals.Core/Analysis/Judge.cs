@@ -55,7 +55,8 @@ internal static class Judge
             var witness = Analysis.Run(start, options, Conclusion.False);
             if (!witness.IsComplete && witness.StopReason != StopReason.Found)
             {
-                return new(Verdict.Inconclusive, () => $"There is no attack, but no execution of the hypothesis was found either. {witness.Advice}", Explanations.OfLimit, witness);
+                var reason = $"There is no attack, but no execution of the hypothesis was found either. {witness.Advice}";
+                return new(Verdict.Inconclusive, () => reason, _ => [], witness);
             }
 
             if (witness.StopReason != StopReason.Found)
@@ -71,7 +72,8 @@ internal static class Judge
         return new(Verdict.Achieved, () => Explanations.Guarantee(goal, analysis), proof => Explanations.OfProof(goal, proof), analysis);
     }
 
-    private static Ruling Vacuous(string subject, Analysis dead) => new(Verdict.Vacuous, () => $"{subject}: {Explanations.Obstacle(dead)}.", Explanations.OfDeath, dead);
+    private static Ruling Vacuous(string subject, Analysis dead) =>
+        new(Verdict.Vacuous, () => $"{subject}: {Explanations.Obstacle(dead)}.", Explanations.OfDeath, dead);
 
     /// <summary>
     /// What has to be able to happen for a conclusion of false to mean something: the hypothesis without its listeners.

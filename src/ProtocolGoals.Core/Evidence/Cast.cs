@@ -48,5 +48,8 @@ internal sealed class Cast
     public string Text(Term value) =>
         value.Kind == TermKind.Node ? Event(Node.Of(value))
         : (value.Traits & TermTraits.Equations) == 0 ? value.ToString()
-        : value.Replace(variable => _byName.IndexOf(variable) is >= 0 and var rank ? _byName[rank].WithId(rank) : variable.WithId(_byName.Count + variable.Slot)).ToString();
+        : value.Replace(Ranked).ToString();
+
+    private Variable Ranked(Variable variable) =>
+        _byName.IndexOf(variable) is >= 0 and var rank ? _byName[rank].WithId(rank) : variable.WithId(_byName.Count + variable.Slot);
 }

@@ -10,13 +10,16 @@ internal static class Shortfall
 {
     // How near a miss is. Of two, the nearer says more.
     private const int NoSuchRun = 0;
+    private const int AnothersRun = 300;
     private const int WrongValues = 500;
     private const int Stopped = 900;
 
     /// <summary>The shortfall of a disjunct that no extension of the assignment satisfies.</summary>
     public static string Of(Preskeleton skeleton, Disjunct disjunct, Binding assignment, Cast cast)
     {
-        var atoms = disjunct.Atoms.OrderBy(atom => atom is RoleAtom ? 0 : atom is RelationAtom { Relation: Relation.Equal or Relation.Component } ? 2 : 1).ToImmutableArray();
+        var atoms = disjunct.Atoms
+            .OrderBy(atom => atom is RoleAtom ? 0 : atom is RelationAtom { Relation: Relation.Equal or Relation.Component } ? 2 : 1)
+            .ToImmutableArray();
         var held = Enumerable.Range(0, atoms.Length).First(count => !Satisfaction.Assignments(skeleton, atoms[..(count + 1)], assignment).Any());
         var partials = Satisfaction.Assignments(skeleton, atoms[..held], assignment);
         return atoms[held] is RoleAtom role
@@ -28,7 +31,8 @@ internal static class Shortfall
     public static IEnumerable<(Node Earlier, Node Later)> Reversals(Preskeleton skeleton, Disjunct disjunct, Binding assignment) =>
         from order in disjunct.Atoms.OfType<RelationAtom>()
         where order.Relation is Relation.Preceq or Relation.Prec
-        from partial in Satisfaction.Assignments(skeleton, disjunct.Atoms.RemoveAll(atom => atom is RelationAtom { Relation: Relation.Preceq or Relation.Prec }), assignment)
+        let others = disjunct.Atoms.RemoveAll(atom => atom is RelationAtom { Relation: Relation.Preceq or Relation.Prec })
+        from partial in Satisfaction.Assignments(skeleton, others, assignment)
         let first = Locate(skeleton, order.First, partial)
         let second = Locate(skeleton, order.Second!, partial)
         where first is not null && second is not null
@@ -54,10 +58,13 @@ internal static class Shortfall
             from instance in strand.AsInstanceOf(atom.Role, height).ToList()
             let wrong = WrongArguments(atom, height, instance, assignment, cast)
             where wrong.Count > 0 || height < atom.Height
-            let isAnothers = owner is not null && atom.Role.HeightOf(owner.Parameter.Term) <= height && instance.Apply(owner.Parameter.Term) != assignment.Apply(owner.Value)
+            let isAnothers = owner is not null
+                && atom.Role.HeightOf(owner.Parameter.Term) <= height && instance.Apply(owner.Parameter.Term) != assignment.Apply(owner.Value)
+            let mismatch = $"{cast.Actor(s)} ran with {string.Join(", and ", wrong)}"
             select wrong.Count == 0
                 ? ($"{cast.Actor(s)} stopped after event {height}, and never reached event {atom.Height}", Stopped)
-                : ($"{(isAnothers ? $"{absent}; " : "")}{cast.Actor(s)} ran with {string.Join(", and ", wrong)}", WrongValues - wrong.Count - (isAnothers ? 100 : 0));
+                : isAnothers ? ($"{absent}; {mismatch}", AnothersRun - wrong.Count)
+                : (mismatch, WrongValues - wrong.Count);
         return misses.Append((absent, NoSuchRun));
     }
 
@@ -90,10 +97,12 @@ internal static class Shortfall
                 return relation.Relation switch
                 {
                     Relation.Col or Relation.Equal when first.Strand != second.Strand && !one.IsListener && !other.IsListener =>
-                        $"{cast.Actor(first.Strand)} and {cast.Actor(second.Strand)} are two separate runs{(one.Trace.AsSpan().SequenceEqual(other.Trace) ? " with the same messages" : "")}",
+                        $"{cast.Actor(first.Strand)} and {cast.Actor(second.Strand)} are two separate runs"
+                            + (one.Trace.AsSpan().SequenceEqual(other.Trace) ? " with the same messages" : ""),
                     Relation.Equal => $"{Capital(cast.Event(first))} is not {cast.Event(second)}",
-                    Relation.Preceq or Relation.Prec =>
-                        $"{Capital(cast.Event(first))} {(first == second || skeleton.Precedes(second, first) ? "does" : "need")} not come before {cast.Event(second)}",
+                    Relation.Preceq or Relation.Prec when first == second || skeleton.Precedes(second, first) =>
+                        $"{Capital(cast.Event(first))} does not come before {cast.Event(second)}",
+                    Relation.Preceq or Relation.Prec => $"{Capital(cast.Event(first))} need not come before {cast.Event(second)}",
                     _ => $"{relation.Relation} does not hold of {cast.Event(first)} and {cast.Event(second)}",
                 };
             }

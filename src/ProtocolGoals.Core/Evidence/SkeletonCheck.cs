@@ -103,7 +103,8 @@ internal static class SkeletonCheck
         var origins = Origins(skeleton, kind, term);
         return origins.Count > (kind == AssumptionKind.Non ? 0 : 1) ? $"{assumption} fails, since {term} originates at {string.Join(" and ", origins)}"
             : origin is { } demanded && !origins.Contains(demanded) ? $"{assumption} fails, since {term} does not originate at {demanded}"
-            : kind == AssumptionKind.Ugen && origins is [var birth] && FirstUses(skeleton, kind, term).Exists(use => use != birth && !skeleton.Precedes(birth, use))
+            : kind == AssumptionKind.Ugen
+                && origins is [var birth] && FirstUses(skeleton, kind, term).Exists(use => use != birth && !skeleton.Precedes(birth, use))
                 ? $"{term} is used before it is generated at {birth}"
             : null;
     }

@@ -112,8 +112,10 @@ internal sealed class StepCheck(Preskeleton skeleton, ImmutableArray<Step> steps
         var supplier = steps[step.Premises[0]];
         var isDirect = supplier.Node is { } sender && skeleton.IsOutbound(sender) && skeleton[sender] == skeleton[node];
         return supplier.Message != step.Message ? "takes its message from a step that has another"
-            : !isDirect && !(IsExposed(skeleton, supplier) && CanSupply(skeleton, expected)) ? "takes its message from the adversary, who cannot deliver it there"
-            : !sources.All(source => skeleton.Precedes(steps[source].Node!.Value, node)) ? "depends on a transmission that the skeleton does not order before it"
+            : !isDirect && !(IsExposed(skeleton, supplier) && CanSupply(skeleton, expected))
+                ? "takes its message from the adversary, who cannot deliver it there"
+            : !sources.All(source => skeleton.Precedes(steps[source].Node!.Value, node))
+                ? "depends on a transmission that the skeleton does not order before it"
             : null;
     }
 

@@ -51,7 +51,8 @@ internal sealed class Story(CheckedRun run, Theory theory, Sentence? goal)
             StepAction.Pair => $"puts together {message}",
             StepAction.Split => $"takes {message} out of {from}",
             StepAction.Encrypt => $"{(IsSigningKey(step.Message.Right) ? "signs" : "encrypts")} {from} with {last}, making {message}",
-            StepAction.Decrypt when IsSigningKey(run.Steps[step.Premises[0]].Message.Right) => $"opens the signature of {from} with {last}, and reads {message}",
+            StepAction.Decrypt when IsSigningKey(run.Steps[step.Premises[0]].Message.Right) =>
+                $"opens the signature of {from} with {last}, and reads {message}",
             StepAction.Decrypt => $"decrypts {from} with {last}, and reads {message}",
             StepAction.Hash => $"hashes {from}, making {message}",
             StepAction.Raise when run.Steps[step.Premises[0]].Message == Terms.Generator => $"raises g to {last}, making {message}",
@@ -82,13 +83,23 @@ internal sealed class Story(CheckedRun run, Theory theory, Sentence? goal)
         var renamed = goal!.Hypothesis.Variables
             .Where(variable => variable.Sort.Kind != SortKind.Node && Cast.Text(run.Refutation!.Apply(variable)) != variable.ToString())
             .Select(variable => $"{variable} is {Cast.Text(run.Refutation!.Apply(variable))}").ToList();
-        return
-        [
-            .. renamed.Count > 0 ? [$"In this execution the goal's {Cast.List(renamed)}."] : Array.Empty<string>(),
-            .. !goal.Conclusion.IsFalse
-                ? goal.Conclusion.Disjuncts.SelectMany((disjunct, i) => (string[])[$"{(i == 0 ? "The goal needs" : "Or it needs")}: {disjunct}", $"  This fails. {Miss(disjunct)}."])
-                : [Leaked() is { Count: > 0 } leaked ? $"The goal fails: it says that the adversary never learns {Cast.List(leaked)}." : $"The goal fails: it says that this never happens. {Reason()}"],
-        ];
+        if (renamed.Count > 0)
+        {
+            yield return $"In this execution the goal's {Cast.List(renamed)}.";
+        }
+
+        if (goal.Conclusion.IsFalse)
+        {
+            yield return Leaked() is { Count: > 0 } leaked
+                ? $"The goal fails: it says that the adversary never learns {Cast.List(leaked)}."
+                : $"The goal fails: it says that this never happens. {Reason()}";
+        }
+
+        for (var i = 0; i < goal.Conclusion.Disjuncts.Length; i++)
+        {
+            yield return $"{(i == 0 ? "The goal needs" : "Or it needs")}: {goal.Conclusion.Disjuncts[i]}";
+            yield return $"  This fails. {Miss(goal.Conclusion.Disjuncts[i])}.";
+        }
     }
 
     private static bool IsSigningKey(Term key) => key is { Kind: TermKind.Inverse, Left.Symbol: Terms.SignatureLabel };
@@ -131,7 +142,7 @@ internal sealed class Story(CheckedRun run, Theory theory, Sentence? goal)
             StepAction.Load when supplier!.Action == StepAction.Store => $"{actor} loads {message} from {channel}, as stored in step {number}",
             StepAction.Load => $"{actor} loads {message} from {channel}, a value that no run here stored and that nothing rules out",
             _ when supplier!.Node is null => $"{actor} receives {message}{route} from the adversary",
-            _ when run.Steps.TakeWhile(earlier => !ReferenceEquals(earlier, step)).Any(earlier => earlier.Action == StepAction.Receive && earlier.Premises[0] == number - 1) =>
+            _ when run.Steps.First(other => other.Action == StepAction.Receive && other.Premises[0] == step.Premises[0]).Node != node =>
                 $"{actor} receives {message}{route}, replayed from step {number}",
             _ => $"{actor} receives {message}{route}, as sent in step {number}",
         };
@@ -157,10 +168,11 @@ internal sealed class Story(CheckedRun run, Theory theory, Sentence? goal)
             .Where(variable => variable != self && !peers.Exists(peer => peer.Variable == variable))
             .Where(variable => variable.Sort == Sorts.Name || Value(variable) != variable.ToString())
             .Select(variable => $"{variable} = {Value(variable)}").ToList();
+        var partners = peers.Select(peer => $"{Value(peer.Variable)} ({Cast.NameOf(peer.Role)})");
         return (self is null ? $"{Cast.Actor(s)} runs" : $"{Value(self)} runs {Cast.Actor(s)}")
             + (strand.Length == role.Length ? " to its end" : $" up to event {strand.Length} of {role.Length}")
             + (values.Count == 0 ? "" : $" with {string.Join(", ", values)}")
-            + (peers.Count == 0 ? "." : $", and believes that it talks to {Cast.List(peers.Select(peer => $"{Value(peer.Variable)} ({Cast.NameOf(peer.Role)})"))}.");
+            + (peers.Count == 0 ? "." : $", and believes that it talks to {Cast.List(partners)}.");
 
         string Value(Variable variable) => Cast.Text(strand.ValueOf(variable));
     }

@@ -21,7 +21,8 @@ public class CheckerTests
 
         Assert.All(Enumerable.Range(0, steps.Length), i =>
         {
-            var shortened = steps.RemoveAt(i).Select(step => step with { Premises = [.. step.Premises.Select(premise => premise >= i ? premise - 1 : premise)] });
+            var shortened = steps.RemoveAt(i)
+                .Select(step => step with { Premises = [.. step.Premises.Select(premise => premise >= i ? premise - 1 : premise)] });
             Assert.NotNull(Fault(attack, steps: [.. shortened]));
 
             Step[] forgeries =
@@ -102,7 +103,8 @@ public class CheckerTests
 
         Assert.All(
             skeleton.Assumptions,
-            dropped => Assert.Contains($"lacks {dropped}", Fault(attack, skeleton with { Assumptions = [.. skeleton.Assumptions.Where(kept => kept != dropped)] })));
+            dropped => Assert.Contains($"lacks {dropped}",
+                Fault(attack, skeleton with { Assumptions = [.. skeleton.Assumptions.Where(kept => kept != dropped)] })));
     }
 
     [Theory]
@@ -122,7 +124,8 @@ public class CheckerTests
     {
         var attack = Attacks.DoubleLook().Attack;
         var steps = attack.Run.Steps;
-        var hidden = Enumerable.Range(0, steps.Length).Where(i => attack.Steps[i] is { Channel: not null, Action: StepAction.Send or StepAction.Store }).ToList();
+        var hidden = Enumerable.Range(0, steps.Length)
+            .Where(i => attack.Steps[i] is { Channel: not null, Action: StepAction.Send or StepAction.Store }).ToList();
 
         Assert.Equal(2, hidden.Count);
         Assert.All(hidden, i => Assert.EndsWith("cannot read", Fault(attack, steps: steps.Add(new Step(StepAction.Hash, Terms.Hash(steps[i].Message), [i])))));
@@ -135,7 +138,8 @@ public class CheckerTests
     {
         var attack = Attacks.Decide(Attacks.Voucher, hypothesis, "false").Attack;
 
-        Assert.EndsWith("who cannot deliver it there", Fault(attack, attack.Run.Skeleton.Assume(new Assumption(Enum.Parse<AssumptionKind>(kind), Value(attack, subject)))));
+        Assert.EndsWith("who cannot deliver it there",
+            Fault(attack, attack.Run.Skeleton.Assume(new Assumption(Enum.Parse<AssumptionKind>(kind), Value(attack, subject)))));
     }
 
     [Theory]
@@ -169,7 +173,8 @@ public class CheckerTests
                 trace: [send: t]
             """);
 
-        Assert.Contains("inside the critical section", SkeletonCheck.Fault(protocol.Theory, protocol.Claim($"Swap4(m) and Other1(other) and {intrusion}").Body));
+        Assert.Contains("inside the critical section",
+            SkeletonCheck.Fault(protocol.Theory, protocol.Claim($"Swap4(m) and Other1(other) and {intrusion}").Body));
     }
 
     [Fact]
@@ -232,7 +237,8 @@ public class CheckerTests
     private static string Fault(Execution execution, Preskeleton skeleton = null, ImmutableArray<Step>? steps = null, Sentence goal = null)
     {
         var run = CheckedRun.Check(
-            execution.Skeleton.Protocol.Theory, skeleton ?? execution.Run.Skeleton, steps ?? execution.Run.Steps, goal ?? execution.Skeleton.Goal?.Sentence, out var fault);
+            execution.Skeleton.Protocol.Theory, skeleton ?? execution.Run.Skeleton, steps ?? execution.Run.Steps,
+                goal ?? execution.Skeleton.Goal?.Sentence, out var fault);
         Assert.Equal(run is null, fault is not null);
         return fault;
     }

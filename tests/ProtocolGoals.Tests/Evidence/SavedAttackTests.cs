@@ -41,9 +41,11 @@ public class SavedAttackTests
     public void A_changed_skeleton_is_rejected(string old, string changed) =>
         AssertRejected(() => Restore(Attacks.Authentication(), claim: text => text.Replace(old, changed, StringComparison.Ordinal)));
 
-    private static void AssertRejected(Func<Execution> restore) => Assert.Equal("AttackRejected", Assert.Throws<ModelException>(restore).Findings.Single().Code);
+    private static void AssertRejected(Func<Execution> restore) =>
+        Assert.Equal("AttackRejected", Assert.Throws<ModelException>(restore).Findings.Single().Code);
 
-    private static Execution Restore(GoalResult result, Func<string, string> claim = null, Func<IEnumerable<SavedStep>, IEnumerable<SavedStep>> steps = null) => SavedAttack.Check(
+    private static Execution Restore(GoalResult result, Func<string, string> claim = null, Func<IEnumerable<SavedStep>,
+        IEnumerable<SavedStep>> steps = null) => SavedAttack.Check(
         result.Goal,
         FormulaParser.ParseClaim(result.Protocol.Definition, (claim ?? (text => text))(Description.Of(result.Counterexample.Body).ToString())),
         [.. (steps ?? (same => same))(result.Attack.Steps.Select(SavedStep.Of))]);

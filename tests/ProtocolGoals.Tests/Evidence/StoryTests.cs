@@ -29,7 +29,8 @@ public class StoryTests
         ignoreLineEndingDifferences: true);
 
     [Fact]
-    public void Each_step_of_the_adversary_is_used_and_none_is_repeated() => Assert.All([Attacks.Secrecy(), Attacks.ManInTheMiddle(), Attacks.DoubleLook()], result =>
+    public void Each_step_of_the_adversary_is_used_and_none_is_repeated() =>
+        Assert.All([Attacks.Secrecy(), Attacks.ManInTheMiddle(), Attacks.DoubleLook()], result =>
     {
         var own = result.Attack.Steps.Where(step => step.Strand is null).ToList();
 

@@ -41,10 +41,13 @@ internal sealed record Comparison(Verdict Verdict, bool? Found, int Steps, strin
             not Verdict.Violated when attack is not null => $"The product says {answer.Result.Verdict} ({answer.Name}), but the explorer finds:\n{attack}",
             Verdict.Vacuous when Explorer.FindAttack(DeniedBy(answer.Result, problem), bound, budget).Attack is { } execution =>
                 $"The product says Vacuous ({answer.Name}), but the hypothesis happens in:\n{execution}",
-            var verdict when verdict != verdicts[0].Result.Verdict => $"The product says {verdicts[0].Result.Verdict} ({verdicts[0].Name}) and {verdict} ({answer.Name}).",
+            var verdict when verdict != verdicts[0].Result.Verdict =>
+                $"The product says {verdicts[0].Result.Verdict} ({verdicts[0].Name}) and {verdict} ({answer.Name}).",
             _ => null,
         });
-        return new(answers[0].Result.Verdict, isSure ? attack is not null : null, answers[1].Result.Analysis.Steps, disagreements.FirstOrDefault(text => text is not null));
+        return new(answers[0].Result.Verdict, isSure
+            ? attack is not null
+            : null, answers[1].Result.Analysis.Steps, disagreements.FirstOrDefault(text => text is not null));
     }
 
     /// <summary>Every shape passes the checker, every attack survives being saved, and all the prose can be written.</summary>
@@ -56,7 +59,8 @@ internal sealed record Comparison(Verdict Verdict, bool? Found, int Steps, strin
         if (result.Attack is { } attack)
         {
             var claim = FormulaParser.ParseClaim(result.Protocol.Definition, Description.Of(attack.Skeleton.Body).ToString());
-            Assert.Equal(attack.Steps.Select(step => step.Text), SavedAttack.Check(result.Goal, claim, [.. attack.Steps.Select(SavedStep.Of)]).Steps.Select(step => step.Text));
+            Assert.Equal(attack.Steps.Select(step => step.Text),
+                SavedAttack.Check(result.Goal, claim, [.. attack.Steps.Select(SavedStep.Of)]).Steps.Select(step => step.Text));
         }
     }
 

@@ -82,7 +82,8 @@ internal sealed class Explorer(Problem problem, int maxStrands, int maxSteps)
     {
         var origins = world.Origins.Select(origin => (Unique: world.Read(origin.Unique), origin.At)).ToList();
         var messages = world.Places.Select(place => world[place].Message).ToList();
-        return origins.Exists(origin => world.OriginOn(origin.At.Strand, origin.Unique) != origin.At || origins.Exists(rival => rival.Unique == origin.Unique && rival.At != origin.At))
+        return origins.Exists(origin =>
+            world.OriginOn(origin.At.Strand, origin.Unique) != origin.At || origins.Exists(rival => rival.Unique == origin.Unique && rival.At != origin.At))
             || world.Denied.Any(denied => world.Assumes(denied.Predicate, world.Unifier[denied.First]))
             || world.Assumed.Any(assumed => assumed.Predicate switch
             {
@@ -101,7 +102,8 @@ internal sealed class Explorer(Problem problem, int maxStrands, int maxSteps)
         foreach (var unique in world.Assumed.Where(assumed => assumed.Predicate is "Unq" or "Ugen" && assumed.First.IsAtom).Select(world.Read))
         {
             var settled = world.Origins.FirstOrDefault(origin => world.Read(origin.Unique) == unique).At;
-            foreach (var origin in Enumerable.Range(0, world.Strands.Length).Select(s => world.OriginOn(s, unique)).Where(origin => origin is not null && origin != settled))
+            foreach (var origin in Enumerable.Range(0, world.Strands.Length).Select(s => world.OriginOn(s, unique))
+                .Where(origin => origin is not null && origin != settled))
             {
                 if (settled is null && !world.Relays.Any(relay => relay.At == origin && world.Read(relay.Unique) == unique))
                 {
@@ -112,7 +114,8 @@ internal sealed class Explorer(Problem problem, int maxStrands, int maxSteps)
                 var holders = earlier.FindAll(part => part is Var { Sort: Kind.Mesg });
                 if (holders.Count == 0 || isLastResort)
                 {
-                    return earlier.Where(part => part.IsAtom).SelectMany(part => world.Equate(part, unique.First)).Concat(holders.SelectMany(holder => Smuggle(world, unique, holder)));
+                    return earlier.Where(part => part.IsAtom).SelectMany(part => world.Equate(part, unique.First))
+                        .Concat(holders.SelectMany(holder => Smuggle(world, unique, holder)));
                 }
             }
         }
@@ -200,7 +203,8 @@ internal sealed class Explorer(Problem problem, int maxStrands, int maxSteps)
 
     /// <summary>The ways in which having one message gives another: they are the same, or differ by an exponent that the adversary knows.</summary>
     private static IEnumerable<World> Supply(World world, Message wanted, Message had) => (wanted, had) is (Op { Name: "g" } power, Op { Name: "g" } element)
-        ? (world with { LastRun = world.LastRun + 1 }).Equate(power.Left, Exponent.Of(Exponent.FactorsOf(element.Left).Append((new Var("w", Kind.Known, world.LastRun + 1), 1))))
+        ? (world with { LastRun = world.LastRun + 1 })
+            .Equate(power.Left, Exponent.Of(Exponent.FactorsOf(element.Left).Append((new Var("w", Kind.Known, world.LastRun + 1), 1))))
         : world.Equate(wanted, had);
 
     private static World Owe(World world, Need need, params Message[] parts) =>
@@ -232,7 +236,8 @@ internal sealed class Explorer(Problem problem, int maxStrands, int maxSteps)
             from read in world.Reads
             from other in world.Places
             where IsTransition(other) && world[other].Route == world[read.Store].Route
-            let mended = IsTransition(read.Load) && other != read.Store && world.Preceq(read.Store, other) && !world.Preceq(read.Load, other) ? world.Order(read.Load, other)
+            let mended = IsTransition(read.Load) && other != read.Store && world.Preceq(read.Store, other) && !world.Preceq(read.Load, other)
+                ? world.Order(read.Load, other)
                 : other != read.Load && world.Preceq(other, read.Load) && !world.Preceq(other, read.Store) ? world.Order(other, read.Store)
                 : null
             where mended is not null
@@ -252,7 +257,8 @@ internal sealed class Explorer(Problem problem, int maxStrands, int maxSteps)
 
         // The generated roles store right after they load.
         bool IsTransition(Place place) => world.VerbAt(place) == "store"
-            || (world.VerbAt(place) == "load" && place.Index + 1 < world.Strands[place.Strand].Height && world.VerbAt(place with { Index = place.Index + 1 }) == "store");
+            || (world.VerbAt(place) == "load"
+                && place.Index + 1 < world.Strands[place.Strand].Height && world.VerbAt(place with { Index = place.Index + 1 }) == "store");
     }
 
     private IEnumerable<World> MendRule(World world) => (
@@ -261,6 +267,7 @@ internal sealed class Explorer(Problem problem, int maxStrands, int maxSteps)
         where !Semantics.Concludes(world.WithoutListeners, rule, match)
         select rule.Then.SelectMany(disjunct => Semantics.Impose(
             world with { LastRun = world.LastRun + 1 },
-            disjunct.Select(atom => atom.Map(message => match[message].Map(variable => variable.Run < 0 ? variable with { Run = world.LastRun + 1 } : variable))),
+            disjunct.Select(atom =>
+                atom.Map(message => match[message].Map(variable => variable.Run < 0 ? variable with { Run = world.LastRun + 1 } : variable))),
             maxStrands))).FirstOrDefault();
 }

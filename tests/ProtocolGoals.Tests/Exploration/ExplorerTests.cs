@@ -25,7 +25,7 @@ public class ExplorerTests(ITestOutputHelper output)
         var results = tapes.Select((tape, i) => Compare(tape, flavour, bound: i % 4 == 0 ? 4 : 3)).ToList();
 
         var tally = results.CountBy(result => $"{result.Verdict}, explorer {result.Found switch { true => "attack", false => "none", null => "gave up" }}");
-        output.WriteLine($"{flavour}: {string.Join("; ", tally.OrderBy(entry => entry.Key, StringComparer.Ordinal).Select(entry => $"{entry.Key}: {entry.Value}"))}");
+        output.WriteLine(string.Join("; ", tally.Select(entry => $"{entry.Key}: {entry.Value}").Order(StringComparer.Ordinal)));
 
         // Agreement means little unless both sides answer, and many answers of each kind take some searching.
         Assert.InRange(Share(result => result.Found is null || result.Verdict == Verdict.Inconclusive), 0, 20);
@@ -49,7 +49,8 @@ public class ExplorerTests(ITestOutputHelper output)
             new Says("Unq", K), new Says("Unq", N), new Says("Non", signing), new Says("Non", opening),
         ];
 
-        var (attack, isSure) = Explorer.FindAttack(new([new("Init", [new("send", first), new("recv", second)], []), responder], [], new(hypothesis, [])), 3, Budget);
+        var (attack,
+            isSure) = Explorer.FindAttack(new([new("Init", [new("send", first), new("recv", second)], []), responder], [], new(hypothesis, [])), 3, Budget);
 
         Assert.True(isSure);
         Assert.Equal(isBroken, attack is not null);
@@ -86,5 +87,6 @@ public class ExplorerTests(ITestOutputHelper output)
         Comparison Of(int[] numbers) => Comparison.Of(RandomGoals.ProblemFrom(numbers, flavour), bound, Budget);
     }
 
-    private static int Setting(string name, int usual) => Environment.GetEnvironmentVariable(name) is { Length: > 0 } text ? int.Parse(text, CultureInfo.InvariantCulture) : usual;
+    private static int Setting(string name, int usual) =>
+        Environment.GetEnvironmentVariable(name) is { Length: > 0 } text ? int.Parse(text, CultureInfo.InvariantCulture) : usual;
 }

@@ -99,7 +99,8 @@ internal sealed record Exponent((Var Base, int Degree)[] Factors) : Message
 
     public static Message Of(IEnumerable<(Var Base, int Degree)> factors)
     {
-        var sums = factors.GroupBy(factor => factor.Base).Select(same => (Base: same.Key, Degree: same.Sum(factor => factor.Degree))).Where(factor => factor.Degree != 0).ToArray();
+        var sums = factors.GroupBy(factor => factor.Base).Select(same => (Base: same.Key, Degree: same.Sum(factor => factor.Degree)))
+            .Where(factor => factor.Degree != 0).ToArray();
         Array.Sort(sums, (first, second) => Var.Compare(first.Base, second.Base));
         return sums is [(var only, 1)] ? only : new Exponent(sums);
     }

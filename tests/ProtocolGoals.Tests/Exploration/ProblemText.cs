@@ -45,9 +45,11 @@ internal static class ProblemText
     [
         $"  {role.Name}:",
         $"    vars: {{ {string.Join(", ", role.VariablesAt(role.Trace.Count).Select(Declare))} }}",
-        .. role.Assumptions.GroupBy(assumption => Keys[assumption.Predicate], assumption => $"'{assumption.First}'").Select(group => $"    {group.Key}: [{string.Join(", ", group)}]"),
+        .. role.Assumptions.GroupBy(assumption => Keys[assumption.Predicate], assumption => $"'{assumption.First}'")
+            .Select(group => $"    {group.Key}: [{string.Join(", ", group)}]"),
         "    trace:",
-        .. role.Trace.Select(act => $"      - {act.Verb}: '{act.Message}{(act.Route is null ? "" : $" {(act.Route.Kind == Kind.Chan ? "over" : "at")} {act.Route}")}'"),
+        .. role.Trace.Select(act =>
+            $"      - {act.Verb}: '{act.Message}{(act.Route is null ? "" : $" {(act.Route.Kind == Kind.Chan ? "over" : "at")} {act.Route}")}'"),
     ];
 
     private static IEnumerable<string> Lines(string name, Implication sentence)
@@ -63,7 +65,9 @@ internal static class ProblemText
     }
 
     private static string Quantify(string quantifier, IEnumerable<Var> variables, IEnumerable<Formula> atoms) =>
-        (variables.Any() ? $"{quantifier} {string.Join(", ", variables.Select(variable => variable.Sort == Kind.Node ? variable.Name : Declare(variable)))}. " : "")
+        (variables.Any()
+            ? $"{quantifier} {string.Join(", ", variables.Select(variable => variable.Sort == Kind.Node ? variable.Name : Declare(variable)))}. "
+            : "")
         + string.Join(" and ", atoms.Select(Print));
 
     private static string Declare(Var variable) => $"{variable}: {variable.Sort.ToString().ToLowerInvariant()}";
@@ -71,9 +75,11 @@ internal static class ProblemText
     private static string Print(Formula atom) => atom switch
     {
         Runs { Role.Name: "Lsn" } listener => $"Lsn({listener.Node}, {listener.Arguments[0].Value})",
-        Runs runs => $"{runs.Role.Name}{runs.Height}({runs.Node}{string.Concat(runs.Arguments.Select(argument => $", {argument.Parameter} = {argument.Value}"))})",
+        Runs runs =>
+            $"{runs.Role.Name}{runs.Height}({runs.Node}{string.Concat(runs.Arguments.Select(argument => $", {argument.Parameter} = {argument.Value}"))})",
         Says { Predicate: "=" } equation => $"{equation.First} = {equation.Second}",
-        Says says => $"{(char.IsLower(says.Predicate[0]) ? $"Fact({says.Predicate}, " : $"{says.Predicate}(")}{says.First}{(says.Second is null ? "" : $", {says.Second}")})",
+        Says says => (char.IsLower(says.Predicate[0]) ? $"Fact({says.Predicate}, " : $"{says.Predicate}(")
+            + (says.Second is null ? $"{says.First})" : $"{says.First}, {says.Second})"),
         _ => throw new ArgumentException("There are only two kinds of formula.", nameof(atom)),
     };
 }

@@ -14,7 +14,8 @@ internal sealed class RandomGoals(Tape tape, ImmutableList<Script> roles, Flavou
         {
             var roles = new RandomRoles(tape, flavour).Make();
             var goals = new RandomGoals(tape, roles, flavour);
-            var problem = new Problem(roles, [.. Enumerable.Range(0, flavour == Flavour.Rules ? 1 + tape.Below(3) : 0).SelectMany(_ => goals.Rule())], goals.Goal());
+            var problem = new Problem(roles,
+                [.. Enumerable.Range(0, flavour == Flavour.Rules ? 1 + tape.Below(3) : 0).SelectMany(_ => goals.Rule())], goals.Goal());
             if (!tape.Chance(97) || !IsDull(problem))
             {
                 return problem;
@@ -70,7 +71,9 @@ internal sealed class RandomGoals(Tape tape, ImmutableList<Script> roles, Flavou
     }
 
     private static IEnumerable<Message> Powers(Runs run) =>
-        run.Role.VariablesAt(run.Height).FindAll(value => value.Sort is Kind.Rndx or Kind.Expt) is [var one, var other] ? [Message.Power(one, other), Message.Power(one, other)] : [];
+        run.Role.VariablesAt(run.Height).FindAll(value => value.Sort is Kind.Rndx or Kind.Expt) is [var one, var other]
+            ? [Message.Power(one, other), Message.Power(one, other)]
+            : [];
 
     private List<Formula> Assumptions(Runs own, List<Var> values, Message heard)
     {
@@ -83,7 +86,8 @@ internal sealed class RandomGoals(Tape tape, ImmutableList<Script> roles, Flavou
             .. keys.Where(_ => !tape.Chance(12)).Select(key => new Says(tape.Chance(6) ? "Pnon" : "Non", key)),
             .. fresh.Where(value => !tape.Chance(value == heard ? 5 : 45)).Select(value => new Says("Unq", value)),
             .. heard is Var { Name: "psk" } ? new[] { new Says("Pnon", heard) } : [],
-            .. values.Where(value => value.Sort == Kind.Chan).SelectMany(channel => tape.Some(["Auth", "Conf"], 65).Select(predicate => new Says(predicate, channel))),
+            .. values.Where(value => value.Sort == Kind.Chan)
+                .SelectMany(channel => tape.Some(["Auth", "Conf"], 65).Select(predicate => new Says(predicate, channel))),
             .. tape.Some(flavour == Flavour.Rules ? names : [], 30).Select(name => new Says("trusted", name)),
         ];
     }
@@ -111,7 +115,9 @@ internal sealed class RandomGoals(Tape tape, ImmutableList<Script> roles, Flavou
         {
             var witness = Pattern(parameter.Sort);
             arguments = arguments.SetItem(0, (parameter, witness));
-            extra = extra.Add(tape.Chance(70) ? new Says("=", witness, value) : parameter.Sort == Kind.Name ? new Says("Non", new Op("pk", witness).Inverse()) : new Says("Unq", witness));
+            extra = extra.Add(tape.Chance(70)
+                ? new Says("=", witness, value)
+                : parameter.Sort == Kind.Name ? new Says("Non", new Op("pk", witness).Inverse()) : new Says("Unq", witness));
         }
 
         return [new Runs(role, height, node, arguments), .. extra];
@@ -124,18 +130,22 @@ internal sealed class RandomGoals(Tape tape, ImmutableList<Script> roles, Flavou
         var (name, other, node) = (values.Find(value => value.Sort == Kind.Name), tape.Pick(roles), Pattern(Kind.Node));
         Formula Secret(Var owner) => new Says("Non", new Op(tape.Pick("pk", "vk"), owner).Inverse());
         ImmutableList<(Var, Message)> Shared(Script role, int height) =>
-            [.. tape.Some(role.VariablesAt(height).Where(parameter => values.Contains(parameter with { Run = -1 })), 60).Select(parameter => (parameter, (Message)(parameter with { Run = -1 })))];
+            [.. tape.Some(role.VariablesAt(height).Where(parameter => values.Contains(parameter with { Run = -1 })), 60)
+                .Select(parameter => (parameter, (Message)(parameter with { Run = -1 })))];
 
         return tape.Below(9) switch
         {
             0 when name is not null => [new([run], [[Secret(name)]])],
             1 when name is not null => [new([run], [[new Says("trusted", name)]]), new([new Says("trusted", name)], [[Secret(name)]])],
             2 when Equation(values, "neq") is [var distinct] => [new([run], [[distinct]])],
-            3 when Equation(values, "=") is [var equation] => [tape.Chance(50) ? new([run, equation], []) : new([run], name is null ? [[equation]] : [[equation], [Secret(name)]])],
-            4 when (object)other != run.Role => [new([run], [[new Runs(other, 1, node, Shared(other, 1)), .. tape.Some([new Says("Prec", node, run.Node)], 60)]])],
+            3 when Equation(values, "=") is [var equation] =>
+                [tape.Chance(50) ? new([run, equation], []) : new([run], name is null ? [[equation]] : [[equation], [Secret(name)]])],
+            4 when (object)other != run.Role =>
+                [new([run], [[new Runs(other, 1, node, Shared(other, 1)), .. tape.Some([new Says("Prec", node, run.Node)], 60)]])],
             5 => [new([new Runs(run.Role, 1, run.Node, [])], [[new Runs(run.Role, run.Role.Trace.Count, node, []), new Says("Col", node, run.Node)]])],
             6 when values.FindLast(value => value.Sort == Kind.Text) is { } text => [new([run], [[new Says("Unq", text)]])],
-            7 => [new([run, run with { Node = node, Arguments = Shared(run.Role, run.Height) }], [[new Says("Preceq", run.Node, node)], [new Says("Preceq", node, run.Node)]])],
+            7 => [new([run, run with { Node = node, Arguments = Shared(run.Role, run.Height) }],
+                [[new Says("Preceq", run.Node, node)], [new Says("Preceq", node, run.Node)]])],
             _ => [new([run, run with { Node = node, Arguments = Shared(run.Role, run.Height) }], [[new Says("=", run.Node, node)]])],
         };
     }
@@ -147,7 +157,8 @@ internal sealed class RandomGoals(Tape tape, ImmutableList<Script> roles, Flavou
     }
 
     private List<Formula> Equation(List<Var> values, string predicate) =>
-        values.SelectMany((one, i) => values.Skip(i + 1).Where(other => one.IsAtom && one.Sort == other.Sort).Select(other => new Says(predicate, one, other))).ToList() is { Count: > 0 } all
+        values.SelectMany((one, i) => values.Skip(i + 1).Where(other => one.IsAtom && one.Sort == other.Sort)
+            .Select(other => new Says(predicate, one, other))).ToList() is { Count: > 0 } all
             ? [tape.Pick(all)]
             : [];
 

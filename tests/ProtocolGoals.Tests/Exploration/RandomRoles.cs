@@ -34,7 +34,9 @@ internal sealed class RandomRoles(Tape tape, Flavour flavour)
 
     private List<Script> Conversation()
     {
-        Party[] parties = flavour != Flavour.DiffieHellman && tape.Chance(25) ? [new("Init", A), new("Resp", B), new("Serv", S)] : [new("Init", A), new("Resp", B)];
+        Party[] parties = flavour != Flavour.DiffieHellman && tape.Chance(25)
+            ? [new("Init", A), new("Resp", B), new("Serv", S)]
+            : [new("Init", A), new("Resp", B)];
         var sender = parties[0];
         for (var left = 2 + tape.Below(parties.Length); left > 0; left--)
         {
@@ -75,7 +77,8 @@ internal sealed class RandomRoles(Tape tape, Flavour flavour)
 
     private Message Part(Party sender, Party receiver, int depth) => tape.Below(depth > 0 ? 12 : 10) switch
     {
-        < 5 when flavour == Flavour.DiffieHellman && tape.Chance(70) => Power(tape.Pick([Own(sender), .. sender.Known.OfType<Var>().Where(known => known.Sort == Kind.Rndx)])),
+        < 5 when flavour == Flavour.DiffieHellman && tape.Chance(70) =>
+            Power(tape.Pick([Own(sender), .. sender.Known.OfType<Var>().Where(known => known.Sort == Kind.Rndx)])),
         < 5 when sender.Known.FindAll(known => known.Kind != Kind.Rndx) is { Count: > 0 } known => tape.Chance(50) ? known[^1] : tape.Pick(known),
         < 7 => NewValue(sender),
         < 9 => tape.Pick(sender.Self, receiver.Self, A, B),
@@ -105,8 +108,10 @@ internal sealed class RandomRoles(Tape tape, Flavour flavour)
         {
             < 3 => new Op("pk", receiver.Self),
             < 5 => new Op("vk", sender.Self).Inverse(),
-            < 8 when values.FindAll(value => value.Sort is Kind.Skey or Kind.Akey) is { Count: > 0 } keys => tape.Pick(keys) is var key && tape.Chance(30) ? key.Inverse() : key,
-            < 9 when values.FindAll(value => value.Sort == Kind.Text) is { Count: > 0 } texts => new Op("hash", tape.Chance(50) ? Pair(texts[0], texts[^1]) : texts[^1]),
+            < 8 when values.FindAll(value => value.Sort is Kind.Skey or Kind.Akey) is { Count: > 0 } keys =>
+                tape.Pick(keys) is var key && tape.Chance(30) ? key.Inverse() : key,
+            < 9 when values.FindAll(value => value.Sort == Kind.Text) is { Count: > 0 } texts =>
+                new Op("hash", tape.Chance(50) ? Pair(texts[0], texts[^1]) : texts[^1]),
             < 10 => new Op("ltk", first, second),
             < 11 => new Var("psk", Kind.Skey),
             _ => new Op(tape.Pick("ltk", "bltk"), sender.Self, receiver.Self),
@@ -145,7 +150,9 @@ internal sealed class RandomRoles(Tape tape, Flavour flavour)
     {
         var found = new Var("found", tape.Pick(Kind.Text, Kind.Mesg, Kind.Text, Kind.Skey));
         var picked = new Var("picked", tape.Pick(Kind.Text, Kind.Text, Kind.Skey));
-        var asked = tape.Chance(40) ? tape.Pick(_sealed) : tape.Chance(20) ? found : Enc(tape.Chance(30) ? Pair(found, new Var("other", Kind.Mesg)) : found, tape.Pick(_keys));
+        var asked = tape.Chance(40)
+            ? tape.Pick(_sealed)
+            : tape.Chance(20) ? found : Enc(tape.Chance(30) ? Pair(found, new Var("other", Kind.Mesg)) : found, tape.Pick(_keys));
         var answer = tape.Pick([picked, .. asked.Ingredients().Select(ingredient => ingredient.Part).OfType<Var>(), Pair(picked, A)]);
         return Finish("Oracle", [new Act("recv", asked), new Act("send", tape.Chance(55) ? Enc(answer, tape.Pick(_keys)) : answer)]);
     }
@@ -162,7 +169,8 @@ internal sealed class RandomRoles(Tape tape, Flavour flavour)
             < 3 => tape.Pick(leaves),
             < 7 => Enc(Term(depth - 1, leaves), tape.Pick(_keys)),
             < 9 => Pair(Term(depth - 1, leaves), Term(depth - 1, leaves)),
-            _ => tape.Chance(50) ? new Op("hash", tape.Pick(leaves.Except(opaque).DefaultIfEmpty(A).ToList())) : Enc(Term(depth - 1, leaves), new Op("hash", tape.Pick(values))),
+            _ => tape.Chance(50) ? new Op("hash", tape.Pick(leaves.Except(opaque).DefaultIfEmpty(A).ToList())) : Enc(Term(depth - 1, leaves),
+                new Op("hash", tape.Pick(values))),
         };
 
         // A reception is usually a looser or a stricter form of something that was sent.
@@ -198,7 +206,8 @@ internal sealed class RandomRoles(Tape tape, Flavour flavour)
     {
         var height = 1 + tape.Below(role.Trace.Count);
         Message[] values = [Tag("abort"), .. role.VariablesAt(height).Where(value => value.Sort <= Kind.Mesg)];
-        var last = tape.Chance(60) ? Enc(tape.Pick(values), tape.Pick([new Op("ltk", A, B), .. _keys.Where(key => !key.Variables().Any(value => value.Sort == Kind.Rndx))])) : tape.Pick(values);
+        var last = tape.Chance(60) ? Enc(tape.Pick(values),
+            tape.Pick([new Op("ltk", A, B), .. _keys.Where(key => !key.Variables().Any(value => value.Sort == Kind.Rndx))])) : tape.Pick(values);
         return Finish("Branch", [.. role.Trace.Take(height), new Act("send", last)]);
     }
 
@@ -207,9 +216,11 @@ internal sealed class RandomRoles(Tape tape, Flavour flavour)
     {
         var (place, secret, nonce) = (new Var("l", Kind.Locn), new Var("k", Kind.Skey), new Var("n", Kind.Text));
         Message[] phases = [Pair(Tag("ready"), secret), Pair(Tag("used"), secret), tape.Pick(Pair(Tag("spent"), secret), Tag("spent"), Pair(secret, nonce))];
-        Message Talk() => tape.Pick(Enc(Tag("one"), secret), Enc(nonce, secret), Enc(Pair(Tag("two"), nonce), secret), nonce, Enc(nonce, new Op("ltk", A, B)), Enc(secret, new Op("ltk", A, B)));
+        Message Talk() => tape.Pick(Enc(Tag("one"), secret), Enc(nonce, secret), Enc(Pair(Tag("two"), nonce), secret), nonce,
+            Enc(nonce, new Op("ltk", A, B)), Enc(secret, new Op("ltk", A, B)));
 
-        List<Script> roles = [Finish("Setup", [new("load", tape.Pick(Tag("new"), new Var("old", Kind.Mesg)), place), new("store", phases[0], place), new("send", Talk())])];
+        List<Script> roles = [Finish("Setup",
+            [new("load", tape.Pick(Tag("new"), new Var("old", Kind.Mesg)), place), new("store", phases[0], place), new("send", Talk())])];
         foreach (var name in new[] { "Use", "Look", "Other" }.Take(1 + tape.Below(3)))
         {
             List<Act> trace = tape.Chance(50) ? [new("recv", Talk())] : [];
@@ -230,8 +241,10 @@ internal sealed class RandomRoles(Tape tape, Flavour flavour)
     {
         var role = new Script(name, [.. trace], []);
         var variables = role.VariablesAt(trace.Count);
-        var picked = variables.Where(value => value.Sort is Kind.Text or Kind.Skey or Kind.Akey && trace.Find(act => act.Message.Carries(value)) is { IsOutbound: true });
-        var generated = variables.Where(value => value.Sort is Kind.Text or Kind.Skey && value.Name != "psk" && trace.Find(act => act.Message.Variables().Contains(value)).IsOutbound);
+        var picked = variables.Where(value =>
+            value.Sort is Kind.Text or Kind.Skey or Kind.Akey && trace.Find(act => act.Message.Carries(value)) is { IsOutbound: true });
+        var generated = variables.Where(value =>
+            value.Sort is Kind.Text or Kind.Skey && value.Name != "psk" && trace.Find(act => act.Message.Variables().Contains(value)).IsOutbound);
         var secrets = RandomGoals.SecretKeys(role, trace.Count).Where(key => !trace.Exists(act => act.Message.Carries(key)));
         var loaded = trace.Where(act => act.Verb == "load" && act.Message is Op { Name: "pair" }).Select(act => act.Message).Distinct();
         return role with

@@ -53,10 +53,13 @@ internal static class Semantics
         {
             var isListener = (object)runs.Role == Runs.Listener;
             return from s in Enumerable.Range(0, world.Strands.Length + 1).Reverse()
-                   where s == world.Strands.Length ? isListener || world.RegularStrands < maxStrands : !isListener && (object)world.Strands[s].Role != Runs.Listener
+                   where s == world.Strands.Length
+                       ? isListener || world.RegularStrands < maxStrands
+                       : !isListener && (object)world.Strands[s].Role != Runs.Listener
                    from cast in world.Cast(s, runs.Role, runs.Height)
                    from unifier in cast.World.Unifier.Unify(
-                       [(runs.Node, new Place(s, runs.Height - 1)), .. runs.Arguments.Select(argument => (cast.Instance.Own(argument.Parameter), argument.Value))])
+                       [(runs.Node, new Place(s, runs.Height - 1)),
+                           .. runs.Arguments.Select(argument => (cast.Instance.Own(argument.Parameter), argument.Value))])
                    select cast.World with { Unifier = unifier };
         }
 

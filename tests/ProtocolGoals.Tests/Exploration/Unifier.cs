@@ -42,7 +42,9 @@ internal sealed class Unifier(Var bound, Message value, Unifier earlier)
         }
 
         var straight = Unify(one.Left, other.Left, matching).SelectMany(unifier => unifier.Unify(one.Right, other.Right, matching));
-        return one.Name != "bltk" ? straight : straight.Concat(Unify(one.Left, other.Right, matching).SelectMany(unifier => unifier.Unify(one.Right, other.Left, matching)));
+        return one.Name != "bltk"
+            ? straight
+            : straight.Concat(Unify(one.Left, other.Right, matching).SelectMany(unifier => unifier.Unify(one.Right, other.Left, matching)));
     }
 
     public IEnumerable<Unifier> Unify(IEnumerable<(Message Left, Message Right)> equations, bool matching = false) =>
@@ -67,7 +69,8 @@ internal sealed class Unifier(Var bound, Message value, Unifier earlier)
     private Unifier Bind(Message side, Message other, bool matching) => side switch
     {
         Op { Name: "inv", Left: Var key } when other.Kind == Kind.Akey => Bind(key, other.Inverse(), matching),
-        Var variable when (!matching || variable.Run < 0) && (variable.Sort == other.Kind || variable.Sort == Kind.Mesg) && !other.Subterms().Contains(variable) =>
+        Var variable when (!matching || variable.Run < 0)
+            && (variable.Sort == other.Kind || variable.Sort == Kind.Mesg) && !other.Subterms().Contains(variable) =>
             new Unifier(variable, other, this),
         _ => null,
     };
@@ -94,6 +97,7 @@ internal sealed class Unifier(Var bound, Message value, Unifier earlier)
         }
 
         var pivot = free.Find(factor => Math.Abs(factor.Degree) == 1) is { Base: not null } unit ? unit : throw new GaveUpException();
-        return [new Unifier(pivot.Base, Exponent.Of(factors.Where(factor => factor != pivot).Select(factor => (factor.Base, -factor.Degree * pivot.Degree))), this)];
+        return [new Unifier(pivot.Base,
+            Exponent.Of(factors.Where(factor => factor != pivot).Select(factor => (factor.Base, -factor.Degree * pivot.Degree))), this)];
     }
 }

@@ -14,7 +14,10 @@ internal abstract record Debt(Place At);
 /// <summary>The reception is on a channel or is a load, and has to get its message from somewhere.</summary>
 internal sealed record Delivery(Place At) : Debt(At);
 
-/// <summary>The adversary has to have a message, out of the transmission <paramref name="From"/> if one was chosen, on its way to those of <paramref name="For"/>.</summary>
+/// <summary>
+/// The adversary has to have a message, out of the transmission <paramref name="From"/> if one was chosen, on its way to
+/// the messages of <paramref name="For"/>.
+/// </summary>
 internal sealed record Need(Place At, Message Wanted, ImmutableList<Message> For, Place From = null) : Debt(At);
 
 /// <summary>Part of an execution. Its messages are all to be read under <see cref="Unifier"/>.</summary>
@@ -46,7 +49,8 @@ internal sealed record World
     public int RegularStrands => Strands.Count(strand => (object)strand.Role != Runs.Listener);
 
     /// <summary>The world as rules see it: a listener is no run of any role.</summary>
-    public World WithoutListeners => this with { Strands = [.. Strands.Select(strand => (object)strand.Role == Runs.Listener ? strand with { Height = 0 } : strand)] };
+    public World WithoutListeners =>
+        this with { Strands = [.. Strands.Select(strand => (object)strand.Role == Runs.Listener ? strand with { Height = 0 } : strand)] };
 
     public IEnumerable<Place> Places => Strands.SelectMany((strand, s) => Enumerable.Range(0, strand.Height).Select(i => new Place(s, i)));
 
@@ -111,23 +115,29 @@ internal sealed record World
         {
             var isFresh = assumption.Predicate is "Unq" or "Ugen";
             var first = isFresh
-                ? role.Trace.FindIndex(act => assumption.Predicate == "Unq" ? act.Message.Carries(assumption.First) : act.Message.Variables().Contains(assumption.First))
+                ? role.Trace.FindIndex(act => assumption.Predicate == "Unq"
+                    ? act.Message.Carries(assumption.First)
+                    : act.Message.Variables().Contains(assumption.First))
                 : Enumerable.Range(0, role.Trace.Count).First(i => !assumption.Variables().Except(role.VariablesAt(i + 1)).Any());
             if (first < height && !(isSame && first < old.Height))
             {
                 var inherited = (Says)assumption.Map(instance.Own);
-                world = world with { Assumed = world.Assumed.Add(inherited), Origins = isFresh ? world.Origins.Add((inherited, new Place(strand, first))) : world.Origins };
+                world = world with { Assumed = world.Assumed.Add(inherited), Origins = isFresh
+                    ? world.Origins.Add((inherited, new Place(strand, first)))
+                    : world.Origins };
             }
         }
 
-        return Unifier.Unify(Enumerable.Range(0, shared).SelectMany(i => Equations(old.Acts[i], instance.Acts[i]))).Select(unifier => (world with { Unifier = unifier }, instance));
+        return Unifier.Unify(Enumerable.Range(0, shared).SelectMany(i => Equations(old.Acts[i], instance.Acts[i])))
+            .Select(unifier => (world with { Unifier = unifier }, instance));
     }
 
     public static (Message, Message)[] Equations(Act one, Act other) => [(one.Message, other.Message), (one.Route, other.Route)];
 
     public override string ToString() => string.Join('\n', [
         .. Strands.Select((strand, s) => $"{s + 1} {strand.Role.Name}: "
-            + string.Join("; ", Enumerable.Range(0, strand.Height).Select(i => this[new Place(s, i)]).Select(act => $"{act.Verb} {act.Message} {act.Route}".Trim()))),
+            + string.Join("; ", Enumerable.Range(0, strand.Height).Select(i => this[new Place(s, i)])
+                .Select(act => $"{act.Verb} {act.Message} {act.Route}".Trim()))),
         string.Join(", ", Edges.Select(edge => $"{edge.Earlier} < {edge.Later}")),
         string.Join(", ", Assumed.Select(assumed => $"{assumed.Predicate}({Unifier[assumed.First]})").Distinct()),
     ]);

@@ -11,7 +11,8 @@ public class SkeletonProperties
     private static readonly List<Sample> Samples =
     [
         .. new[] { Flavour.Plain, Flavour.Oracles, Flavour.Channels, Flavour.Rules, Flavour.State }
-            .SelectMany(flavour => Tape.Seeded(23).Take(flavour <= Flavour.Oracles ? 120 : 60).Select(tape => Sample.Of(RandomGoals.ProblemFrom(tape, flavour)))),
+            .SelectMany(flavour =>
+                Tape.Seeded(23).Take(flavour <= Flavour.Oracles ? 120 : 60).Select(tape => Sample.Of(RandomGoals.ProblemFrom(tape, flavour)))),
     ];
 
     [Fact]
@@ -99,14 +100,16 @@ public class SkeletonProperties
 
     /// <summary>Whether a map from a marked preskeleton goes by way of one of the skeletons that were derived from it.</summary>
     private static bool FactorsThrough(Homomorphism map, IEnumerable<Preskeleton> skeletons) => skeletons.Any(skeleton =>
-        HomomorphismSearch.First(skeleton, map.To with { Marks = [.. map.From.Marks.Select(map.Apply)] }, new HomomorphismKind { KeepsMarks = true }) is not null);
+        HomomorphismSearch.First(skeleton, map.To with { Marks = [.. map.From.Marks.Select(map.Apply)] },
+            new HomomorphismKind { KeepsMarks = true }) is not null);
 
     /// <summary>Whether each node of the claim is on a strand of the role that it names, which originates what it does in the start.</summary>
     private static bool AgreesOnRolesAndOrigins(Interpretation start, Preskeleton target, Binding assignment, Goal goal) =>
         goal.Sentence.Hypothesis.Atoms.OfType<RoleAtom>().All(atom =>
         {
             var (from, to) = (Node.Of(start.Assignment.Apply(atom.Node)).Strand, Node.Of(assignment.Apply(atom.Node)).Strand);
-            return target.Strands[to].Role == atom.Role && start.Skeleton.Assumptions.Where(unique => unique.Origin?.Strand == from && !unique.IsHidden).All(unique =>
+            return target.Strands[to].Role == atom.Role
+                && start.Skeleton.Assumptions.Where(unique => unique.Origin?.Strand == from && !unique.IsHidden).All(unique =>
                 goal.Sentence.Hypothesis.Variables.Where(variable => start.Assignment[variable] == unique.Term)
                     .All(variable => target.OriginOn(to, unique.Kind, assignment[variable])?.Index == unique.Origin.Value.Index));
         });
@@ -119,7 +122,8 @@ public class SkeletonProperties
             var executions = new List<Skeleton>();
             try
             {
-                foreach (var world in new Explorer(problem with { Goal = problem.Goal with { Then = [] } }, 3, 300).Attacks().DistinctBy(ProblemText.Of).Take(8))
+                foreach (var world in new Explorer(problem with { Goal = problem.Goal with { Then = [] } }, 3, 300).Attacks()
+                    .DistinctBy(ProblemText.Of).Take(8))
                 {
                     executions.Add(goal.Protocol.Claim(ProblemText.Of(world)));
                 }
@@ -129,7 +133,8 @@ public class SkeletonProperties
                 // Those that it found before it gave up will do.
             }
 
-            return new(problem, goal, Homomorphism.Mark(Skeleton.Of(goal, takeHull: false).Body), Analysis.Run(Skeleton.Of(goal), Comparison.Limits), executions);
+            return new(problem, goal, Homomorphism.Mark(Skeleton.Of(goal, takeHull: false).Body),
+                Analysis.Run(Skeleton.Of(goal), Comparison.Limits), executions);
         }
     }
 }

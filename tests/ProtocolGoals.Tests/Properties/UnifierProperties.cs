@@ -20,7 +20,8 @@ public class UnifierProperties
     private static readonly Gen<Term> SymmetricKey = Gen.OneOf(SharedKey, Gen.Select(Name, Name, Terms.LongTermKey), Gen.Const<Term>(Secret));
 
     [Fact]
-    public void Unifiers_unify_and_are_most_general() => Assert.InRange(Draw(Alike(3), 400).Count(pair => AgreesWithBruteForce(pair.Left, pair.Right) > 0), 100, 350);
+    public void Unifiers_unify_and_are_most_general() =>
+        Assert.InRange(Draw(Alike(3), 400).Count(pair => AgreesWithBruteForce(pair.Left, pair.Right) > 0), 100, 350);
 
     [Fact]
     public void Unifiers_of_shared_keys_cover_both_orders_of_their_owners()
@@ -34,7 +35,8 @@ public class UnifierProperties
     public void Unifiers_of_exponents_give_every_small_solution()
     {
         var variable = Gen.OneOf(OneOf(Randoms), OneOf(Randoms), OneOf(Exponents));
-        var exponent = Gen.Select(variable, Gen.Int[0, 5], (factor, i) => new Factor((Variable)factor, new[] { 1, 1, 2, 2, -1, 3 }[i])).Array[1, 4].Select(Product.Of);
+        var exponent = Gen.Select(variable, Gen.Int[0, 5], (factor, i) =>
+            new Factor((Variable)factor, new[] { 1, 1, 2, 2, -1, 3 }[i])).Array[1, 4].Select(Product.Of);
         var counts = Draw(Gen.Select(exponent, exponent), 250).Select(pair => SolvesAsBruteForceDoes(pair.Item1, pair.Item2)).ToList();
 
         Assert.Contains(0, counts);
@@ -52,7 +54,8 @@ public class UnifierProperties
     /// <summary>Two terms of much the same form, since two that are drawn apart hardly ever unify.</summary>
     private static Gen<(Term Left, Term Right)> Alike(int depth)
     {
-        var leaves = Gen.OneOf(Gen.Select(Name, Name), Gen.Select(AsymmetricKey, AsymmetricKey), Gen.Select(SymmetricKey, SymmetricKey), Gen.Select(Name, SymmetricKey));
+        var leaves = Gen.OneOf(Gen.Select(Name, Name), Gen.Select(AsymmetricKey, AsymmetricKey), Gen.Select(SymmetricKey, SymmetricKey),
+            Gen.Select(Name, SymmetricKey));
         if (depth == 0)
         {
             return leaves;
@@ -107,10 +110,12 @@ public class UnifierProperties
         Assert.All(unifiers, unifier => Assert.Equal(unifier.Apply(left), unifier.Apply(right)));
 
         var unknowns = Exponents.Where(Terms.Pair(left, right).Mentions).ToArray();
-        foreach (var atomOf in Vectors(Randoms.Length, 3).Where(atoms => atoms.Index().All(at => at.Item >= 0 && at.Item <= atoms[..at.Index].Append(-1).Max() + 1)))
+        foreach (var atomOf in Vectors(Randoms.Length, 3)
+            .Where(atoms => atoms.Index().All(at => at.Item >= 0 && at.Item <= atoms[..at.Index].Append(-1).Max() + 1)))
         {
             var solutions = Enumerable.Range(0, Randoms.Length).Select(atom =>
-                Vectors(unknowns.Length, 2).Where(degrees => Degree(left, atom, unknowns, degrees) == Degree(right, atom, unknowns, degrees)).ToList()).ToList();
+                Vectors(unknowns.Length, 2).Where(degrees => Degree(left, atom, unknowns, degrees) == Degree(right, atom, unknowns, degrees))
+                    .ToList()).ToList();
             Assert.True(
                 solutions.Exists(found => found.Count == 0) || unifiers.Exists(unifier =>
                     Randoms.All(random => atomOf[Array.IndexOf(Randoms, unifier.Apply(random))] == atomOf[Array.IndexOf(Randoms, random)])
@@ -118,7 +123,9 @@ public class UnifierProperties
                 $"No unifier of {left} and {right} gives all solutions in which w, x, y and z are the atoms {string.Join(", ", atomOf)}.");
 
             int Degree(Term exponent, int atom, Variable[] variables, int[] degrees) => Product.FactorsOf(exponent).Sum(factor => factor.Degree
-                * (factor.Variable.IsAtom ? (atomOf[Array.IndexOf(Randoms, factor.Variable)] == atom ? 1 : 0) : degrees[Array.IndexOf(variables, factor.Variable)]));
+                * (factor.Variable.IsAtom
+                    ? (atomOf[Array.IndexOf(Randoms, factor.Variable)] == atom ? 1 : 0)
+                    : degrees[Array.IndexOf(variables, factor.Variable)]));
 
             bool Reaches(Substitution unifier, int atom, List<int[]> wanted)
             {

@@ -16,7 +16,8 @@ public partial class VerdictProperties
 
     [Fact]
     public void Renaming_roles_and_variables_changes_no_verdict() => AssertSame(problem =>
-        Names().Replace(problem.ToString(), name => $"{(char)(char.IsUpper(name.Value[0]) ? 'Z' - (name.Value[0] - 'A') : 'z' - (name.Value[0] - 'a'))}_{name.Value}"));
+        Names().Replace(problem.ToString(), name =>
+            $"{(char)(char.IsUpper(name.Value[0]) ? 'Z' - (name.Value[0] - 'A') : 'z' - (name.Value[0] - 'a'))}_{name.Value}"));
 
     [Fact]
     public void Reordering_roles_and_rules_changes_no_verdict() =>
@@ -24,13 +25,15 @@ public partial class VerdictProperties
 
     [Fact]
     public void Reordering_conjuncts_and_disjuncts_changes_no_verdict() =>
-        AssertSame(problem => (problem with { Goal = new(problem.Goal.If.Reverse(), problem.Goal.Then.Reverse().ConvertAll(atoms => atoms.Reverse())) }).ToString());
+        AssertSame(problem =>
+            (problem with { Goal = new(problem.Goal.If.Reverse(), problem.Goal.Then.Reverse().ConvertAll(atoms => atoms.Reverse())) }).ToString());
 
     [Fact]
     public void Adding_a_role_never_takes_an_attack_away() => AssertMonotone(
         from decided in Decided
         let problem = decided.Problem
-        let named = problem.Rules.Add(problem.Goal).SelectMany(sentence => sentence.Then.Add(sentence.If)).SelectMany(atoms => atoms.OfType<Runs>()).Select(runs => runs.Role)
+        let named = problem.Rules.Add(problem.Goal).SelectMany(sentence => sentence.Then.Add(sentence.If)).SelectMany(atoms => atoms.OfType<Runs>())
+            .Select(runs => runs.Role)
         from role in problem.Roles.Except(named)
         select (problem with { Roles = problem.Roles.Remove(role) }, problem));
 
