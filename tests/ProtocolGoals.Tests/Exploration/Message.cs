@@ -68,7 +68,7 @@ internal abstract record Message
         Op { Name: "inv", Left: Op { Name: "vk" } key } => $"sk({key.Left})",
         Op { Name: "g" } power => $"g^({power.Left})",
         Op op => op.Left is null ? op.Name : op.Right is null ? $"{op.Name}({op.Left})" : $"{op.Name}({op.Left}, {op.Right})",
-        Exponent exponent => string.Join('*', exponent.Factors.Select(factor => factor.Degree == 1 ? $"{factor.Base}" : $"{factor.Base}^{factor.Degree}")),
+        Exponent exponent => string.Join('*', exponent.Repeated(1).DefaultIfEmpty("1")) + string.Concat(exponent.Repeated(-1).Select(name => $"/{name}")),
         _ => $"{((Place)this).Strand + 1}.{((Place)this).Index + 1}",
     };
 }
@@ -107,6 +107,9 @@ internal sealed record Exponent((Var Base, int Degree)[] Factors) : Message
 
     public static IEnumerable<(Var Base, int Degree)> FactorsOf(Message exponent, int times = 1) =>
         exponent is Exponent product ? product.Factors.Select(factor => (factor.Base, factor.Degree * times)) : [((Var)exponent, times)];
+
+    /// <summary>Each variable as often as it stands above the line (1) or below it (-1).</summary>
+    public IEnumerable<string> Repeated(int side) => Factors.SelectMany(factor => Enumerable.Repeat($"{factor.Base}", Math.Max(0, side * factor.Degree)));
 
     public bool Equals(Exponent other) => other is not null && Factors.SequenceEqual(other.Factors);
 

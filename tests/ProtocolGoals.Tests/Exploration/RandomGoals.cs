@@ -88,6 +88,9 @@ internal sealed class RandomGoals(Tape tape, ImmutableList<Script> roles, Flavou
             .. heard is Var { Name: "psk" } ? new[] { new Says("Pnon", heard) } : [],
             .. values.Where(value => value.Sort == Kind.Chan)
                 .SelectMany(channel => tape.Some(["Auth", "Conf"], 65).Select(predicate => new Says(predicate, channel))),
+
+            // Most attacks on exponents have a simpler form in which the adversary sends g itself.
+            .. tape.Some(values.Where(value => value.Sort == Kind.Expt), 70).Select(value => new Says("neq", Message.Power(value), Message.Power())),
             .. tape.Some(flavour == Flavour.Rules ? names : [], 30).Select(name => new Says("trusted", name)),
         ];
     }

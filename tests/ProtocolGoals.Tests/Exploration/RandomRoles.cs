@@ -44,7 +44,7 @@ internal sealed class RandomRoles(Tape tape, Flavour flavour)
             var message = tape.Chance(35) ? Pair(Part(sender, receiver, 1), Protected(sender, receiver, 1)) : Protected(sender, receiver, 2);
             if (flavour == Flavour.DiffieHellman && !sender.Trace.Exists(act => act.IsOutbound) && (tape.Chance(50) || !message.Carries(Power(Own(sender)))))
             {
-                message = Pair(Power(Own(sender)), message);
+                message = Pair(tape.Chance(30) ? Enc(Power(Own(sender)), Key(sender, receiver)) : Power(Own(sender)), message);
             }
 
             var channel = flavour == Flavour.Channels && tape.Chance(70) ? new Var(tape.Pick("ch", "link"), Kind.Chan) : null;
@@ -77,6 +77,7 @@ internal sealed class RandomRoles(Tape tape, Flavour flavour)
 
     private Message Part(Party sender, Party receiver, int depth) => tape.Below(depth > 0 ? 12 : 10) switch
     {
+        < 1 when flavour == Flavour.DiffieHellman && tape.Chance(50) => new Op("g", Exponent.Of([(Own(sender), -1)])),
         < 5 when flavour == Flavour.DiffieHellman && tape.Chance(70) =>
             Power(tape.Pick([Own(sender), .. sender.Known.OfType<Var>().Where(known => known.Sort == Kind.Rndx)])),
         < 5 when sender.Known.FindAll(known => known.Kind != Kind.Rndx) is { Count: > 0 } known => tape.Chance(50) ? known[^1] : tape.Pick(known),
