@@ -17,6 +17,7 @@ public static class View
         Goal goal => Lines(Of(goal)),
         Finding finding => Lines(Of(finding)),
         Execution execution => Wrap(execution.ToString()),
+        _ when shown.TypeNames[0].EndsWith(nameof(Goal), StringComparison.Ordinal) && Portable.Unwrap(shown) is Goal rebuilt => Lines(Of(rebuilt)),
         _ => Wrap(shown.Properties["SerializedForm"]?.Value as string ?? shown.ToString()),
     };
 
