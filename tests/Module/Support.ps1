@@ -20,3 +20,53 @@ function Invoke-Shell([string] $Script, [switch] $Oldest) {
 function Format-Screen {
     $input | Out-String -Width 80 -Stream | ForEach-Object { [Management.Automation.Internal.StringDecorated]::new($_).ToString('PlainText').TrimEnd() }
 }
+
+# A search with no end: what End receives may have come down a chain of links of any length.
+$EndlessModel = @'
+protocol: endless
+roles:
+  Start:
+    vars: { x: nonce, k: skey }
+    fresh: [x]
+    trace:
+      - send: enc(x, k)
+  Link:
+    vars: { x: nonce, y: nonce, z: nonce, k: skey }
+    fresh: [z]
+    trace:
+      - recv: (enc(x, k), enc(y, k))
+      - send: enc(z, k)
+  End:
+    vars: { x: nonce, k: skey }
+    trace:
+      - recv: enc(x, k)
+goals:
+  started:
+    if: End1(n, x, k) and Non(k)
+    then: exists m, y. Start1(m, y, k)
+'@
+
+# Copies an example into a folder, with any changes to its text, and gives the path of the copy.
+function Copy-Example([string] $Name, [string] $Path, [string] $Old, [string] $New) {
+    $text = Get-Content -LiteralPath "$Root/docs/examples/$Name.yaml" -Raw
+    $null = [IO.Directory]::CreateDirectory((Split-Path $Path))
+    [IO.File]::WriteAllText($Path, ($Old ? $text.Replace($Old, $New) : $text))
+    [IO.Path]::GetFullPath($Path)
+}
+
+# A runspace of its own in this process, with the module imported and the given location.
+function New-Session([string] $Location = $TestDrive) {
+    $session = [powershell]::Create()
+    $null = $session.AddScript('param($manifest, $location) Import-Module $manifest; Set-Location -LiteralPath $location').AddArgument($Manifest).AddArgument($Location).Invoke()
+    $session.Commands.Clear()
+    $session
+}
+
+# Runs a script in such a session, and gives what a terminal would show. An error fails the test.
+function Invoke-InSession([powershell] $Session, [string] $Script) {
+    $Session.Commands.Clear()
+    $Session.Streams.ClearStreams()
+    $output = $Session.AddScript($Script).Invoke()
+    $Session.Streams.Error | ForEach-Object { throw "$_`nin: $Script" }
+    $output | Format-Screen
+}
