@@ -122,9 +122,11 @@ internal sealed record World
             if (first < height && !(isSame && first < old.Height))
             {
                 var inherited = (Says)assumption.Map(instance.Own);
-                world = world with { Assumed = world.Assumed.Add(inherited), Origins = isFresh
-                    ? world.Origins.Add((inherited, new Place(strand, first)))
-                    : world.Origins };
+                world = world with
+                {
+                    Assumed = world.Assumed.Add(inherited),
+                    Origins = isFresh ? world.Origins.Add((inherited, new Place(strand, first))) : world.Origins,
+                };
             }
         }
 
