@@ -3,7 +3,10 @@ using System.Text;
 
 namespace ProtocolGoals.Algebra;
 
-/// <summary>Prints terms in the notation of the model format, so that what is printed can be read again.</summary>
+/// <summary>
+/// Prints terms in the notation of the model format, so that what is printed can be read again. What commutes comes in
+/// the order of names, so that the text does not depend on how variables are numbered.
+/// </summary>
 internal static class TermNotation
 {
     private static readonly ImmutableHashSet<string> Keywords = ImmutableHashSet.Create(
@@ -22,7 +25,7 @@ internal static class TermNotation
             TermKind.Inverse => $"inv({term.Left})",
             TermKind.LongTermKey => $"ltk({term.Left}, {term.Right})",
             TermKind.SharedKey when term.Left.Number < 0 => $"bltk({term.Right}, {term.Left})",
-            TermKind.SharedKey => $"bltk({term.Left}, {term.Right})",
+            TermKind.SharedKey => $"bltk({string.Join(", ", new[] { Print(term.Left), Print(term.Right) }.Order(StringComparer.Ordinal))})",
             TermKind.Pair => $"({List(term.Unpair())})",
             TermKind.Tuple => $"{Identifier(term.Symbol!)}({List(term.Parts())})",
             TermKind.Encryption => $"{Identifier(term.Symbol ?? "enc")}({List(term.Left.Unpair())}, {term.Right})",
@@ -77,8 +80,7 @@ internal static class TermNotation
 
     private static string PrintProduct(Product product)
     {
-        // A role numbers its variables downwards, and they should print in the order in which it declares them.
-        var factors = product.Factors.OrderBy(factor => factor.Variable.Slot).ToList();
+        var factors = product.Factors.OrderBy(factor => factor.Variable.Name, StringComparer.Ordinal).ToList();
         var above = factors.SelectMany(factor => Enumerable.Repeat(factor.Variable, Math.Max(factor.Degree, 0))).ToList();
         var below = factors.SelectMany(factor => Enumerable.Repeat(factor.Variable, Math.Max(-factor.Degree, 0)));
         return (above.Count == 0 ? "1" : string.Join('*', above)) + string.Concat(below.Select(variable => $"/{variable}"));

@@ -18,6 +18,11 @@ internal sealed record Examination(Outcome Outcome)
 
     public static Examination Of(Preskeleton skeleton, SearchContext context, ShapeSet shapes)
     {
+        if (context.HasTooManyStrands(skeleton) || SearchContext.HasHugeTerm(skeleton))
+        {
+            return new(Outcome.TooLarge);
+        }
+
         if (context.Prunes && context.IsSettled(skeleton))
         {
             return new(Outcome.Settled) { Shape = Knowledge.IsRealized(skeleton) ? Generalize(skeleton, context) : null };
@@ -27,11 +32,6 @@ internal sealed record Examination(Outcome Outcome)
         if (context.IsExact && shapes.Covers(skeleton))
         {
             return new(Outcome.Covered);
-        }
-
-        if (context.HasTooManyStrands(skeleton) || SearchContext.HasHugeTerm(skeleton))
-        {
-            return new(Outcome.TooLarge);
         }
 
         if (ChooseTest(skeleton, context) is not { } cohort)

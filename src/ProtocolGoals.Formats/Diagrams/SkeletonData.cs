@@ -42,13 +42,9 @@ internal sealed record SkeletonData(
         NodePlace Place(Node node) => new(node.Strand + 1, Math.Min(node.Index + 1, body.Strands[node.Strand].Height));
     }
 
-    // Factors and the owners of a bltk print in the order of their variables' numbers, which text does not keep.
-    private static Preskeleton InOrderOfNames(Preskeleton skeleton)
-    {
-        var ranks = skeleton.Variables.OrderBy(variable => variable.Name, StringComparer.Ordinal).Select((variable, rank) => (variable, rank)).ToDictionary();
-        var renumbered = (skeleton with { Marks = [] }).MapTerms(term => term.Replace(variable => variable.WithId(ranks[variable])));
-        return renumbered with { Assumptions = [.. renumbered.Assumptions.OrderBy(assumption => assumption.ToString(), StringComparer.Ordinal)] };
-    }
+    // Assumptions are listed as the search came upon them, which a report that is read again does not repeat.
+    private static Preskeleton InOrderOfNames(Preskeleton skeleton) =>
+        skeleton with { Assumptions = [.. skeleton.Assumptions.OrderBy(assumption => assumption.ToString(), StringComparer.Ordinal)] };
 }
 
 internal sealed record StrandData(string Role, IReadOnlyList<ParameterData> Parameters, IReadOnlyList<NodeData> Nodes);

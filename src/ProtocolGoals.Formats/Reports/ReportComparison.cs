@@ -72,11 +72,11 @@ internal static class ReportComparison
         }
     }
 
-    private static bool HaveOneFormula(GoalResult before, GoalResult after) => $"{Wording.Of(before.Goal.Sentence)}" == $"{Wording.Of(after.Goal.Sentence)}";
+    private static bool HaveOneFormula(GoalResult before, GoalResult after) => $"{before.Goal.Sentence}" == $"{after.Goal.Sentence}";
 
     /// <summary>All that a verdict takes for granted. A rule counts by what it says, whatever its name and whether or not it fired.</summary>
-    private static ImmutableSortedSet<string> Premises(GoalResult result) => Wording.Assumptions(result)
-        .Concat(result.Protocol.Definition.Rules.Select(rule => $"rule: {Wording.Of(rule.Sentence)}"))
+    private static ImmutableSortedSet<string> Premises(GoalResult result) => result.Assumptions
+        .Concat(result.Protocol.Definition.Rules.Select(rule => $"rule: {rule.Sentence}"))
         .Append($"choices: {result.Choices.ToString().ToLowerInvariant()}")
         .ToImmutableSortedSet(StringComparer.Ordinal);
 

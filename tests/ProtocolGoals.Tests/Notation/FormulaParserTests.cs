@@ -20,7 +20,7 @@ public class FormulaParserTests
     [InlineData("Init1(n) implies (exists m. Resp1(m)) and (exists m. Init2(m))", "Init1(n) implies exists m, m2. Resp1(m) and Init2(m2)")]
     [InlineData("Init1(_, a = a) implies Resp1(_, b = a)", "Init1(node, a = a) implies exists node2. Resp1(node2, b = a)")]
     [InlineData("Init1(n, k = ltk(a, b)) and Lsn(m, _) implies true", "forall a: name, b: name. Init1(n, k = ltk(a, b)) and Lsn(m, _) implies true")]
-    [InlineData("Step1.2(n, x, gy, t) and Lsn(m, gy^x) implies false", "forall log-gy: expt. Step1.2(n, x = x, gy = g^log-gy, t = t) and Lsn(m, g^(x*log-gy)) implies false")]
+    [InlineData("Step1.2(n, x, gy, t) and Lsn(m, gy^x) implies false", "forall log-gy: expt. Step1.2(n, x = x, gy = g^log-gy, t = t) and Lsn(m, g^(log-gy*x)) implies false")]
     [InlineData("Step1.2(n, t = t) and (t, t) = ((\"a\", y), t) implies false", "forall y: mesg. Step1.2(n, t = t) and (t, t) = ((\"a\", y), t) implies false")]
     [InlineData("forall t: skey. Step1.2(n, t = t) and Non(t) implies Prec(n@1, n)", "forall t: skey. Step1.2(n, t = t) and Non(t) implies Prec(n@1, n)")]
     [InlineData("Init1(n, a, b, _) and a != b implies Fact(trusted, a, n)", "Init1(n, a = a, b = b) and Fact(neq, a, b) implies Fact(trusted, a, n)")]

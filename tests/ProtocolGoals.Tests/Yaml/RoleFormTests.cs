@@ -64,7 +64,7 @@ public class RoleFormTests
             [
                 "send (g^x, enc(a, bltk(a, d))) over c",
                 "recv sig(cert(g^log-gy, pk(d, \"tls\")), inv(dk))",
-                "send seal(n, pw, kdf(\"session\", g^(x*log-gy))) over c",
+                "send seal(n, pw, kdf(\"session\", g^(log-gy*x))) over c",
             ],
             client.Trace);
         Assert.Equal(
