@@ -49,7 +49,8 @@ internal sealed class PartyKnowledge
     public bool Holds(Term term, int time) => _heldSince.GetValueOrDefault(term, int.MaxValue) <= time;
 
     /// <summary>The ciphertexts, hashes and group elements that it has received by then.</summary>
-    public IEnumerable<Term> ReceivedBy(int time) => _heldSince.Where(pair => pair.Value > 0 && pair.Value <= time && !pair.Key.IsAtom).Select(pair => pair.Key);
+    public IEnumerable<Term> ReceivedBy(int time) =>
+        _heldSince.Where(pair => pair.Value > 0 && pair.Value <= time && !pair.Key.IsAtom).Select(pair => pair.Key);
 
     public bool CanBuild(Term term, int time) => Holds(term, time) || CanCompose(term, time);
 

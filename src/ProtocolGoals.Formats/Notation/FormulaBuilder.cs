@@ -121,7 +121,10 @@ internal sealed class FormulaBuilder(Signature signature, Predicates predicates,
                 bound[(object?)binder ?? name] = variable = binder is null ? new FormulaVariable("_", name.Source) : Introduce(binder);
                 if (binder is not null && !mayShadow && _free.GetValueOrDefault(binder.Name)?.Term is not null)
                 {
-                    diagnostics.Error("Rebound", $"'{binder.Name}' is a variable of the hypothesis, so 'exists' cannot bind it again. Choose another name.", binder.Source);
+                    diagnostics.Error(
+                        "Rebound",
+                        $"'{binder.Name}' is a variable of the hypothesis, so 'exists' cannot bind it again. Choose another name.",
+                        binder.Source);
                 }
             }
 
@@ -178,7 +181,10 @@ internal sealed class FormulaBuilder(Signature signature, Predicates predicates,
 
         if (application.Call.IsSign && terms is [{ Sort: var left }, { Sort: var right }] && left != right && !(left.IsMessage && right.IsMessage))
         {
-            diagnostics.Error("SortMismatch", $"The left side has sort {left} and the right side {right}. Compare two messages, or two nodes.", application.Call.Source);
+            diagnostics.Error(
+                "SortMismatch",
+                $"The left side has sort {left} and the right side {right}. Compare two messages, or two nodes.",
+                application.Call.Source);
         }
 
         return application.Build(terms).Select(atom => atom with { Source = application.Call.Source })

@@ -55,7 +55,10 @@ internal sealed class FormulaReader(ProtocolDefinition protocol, Diagnostics dia
         var from = height ?? Math.Min(used.Select(role.HeightOf).DefaultIfEmpty(1).Max(), role.Length);
         foreach (var late in used.Where(variable => role.HeightOf(variable) > from))
         {
-            diagnostics.Error("UnknownParameter", $"'{late}' has no value yet at event {from} of {role}. State this at an event that has used it.", syntax.Source);
+            diagnostics.Error(
+                "UnknownParameter",
+                $"'{late}' has no value yet at event {from} of {role}. State this at an event that has used it.",
+                syntax.Source);
         }
 
         var node = builder.NewVariable(Skeletons.Naming.Fresh("node", [.. mentioned.Select(variable => variable.Name)]), Sorts.Node, syntax.Source);

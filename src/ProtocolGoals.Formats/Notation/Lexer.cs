@@ -113,9 +113,10 @@ internal sealed class Lexer(Snippet snippet)
             }
         }
 
+        var isVisible = Rune.TryGetRuneAt(_text, _at, out var rune) && !Rune.IsControl(rune);
         var sign = _text[_at++];
         return "(){},.:=^*/@".Contains(sign, StringComparison.Ordinal) ? sign.ToString() : throw new NotationException(
-            $"{(char.IsControl(sign) || char.IsSurrogate(sign) ? $"The character U+{(int)sign:X4}" : $"'{sign}'")} has no meaning here. " + sign switch
+            $"{(isVisible ? $"'{rune}'" : $"The character U+{(int)sign:X4}")} has no meaning here. " + sign switch
             {
                 '\'' or '‘' => "Write a tag between double quotes.",
                 '[' or ']' or '<' or '>' or '|' or ';' => "Write a tuple as (a, b), and order nodes with Preceq(m, n).",

@@ -146,7 +146,10 @@ internal sealed class Scope(string owner, Signature signature, Diagnostics diagn
                     diagnostics.Spend(1, used.Source);
                     if (!isDone.GetValueOrDefault(used.Name, true) && circular.Add(name.Name))
                     {
-                        diagnostics.Error("CircularDefinition", $"'{name.Name}' is defined in terms of itself, through '{used.Name}'. Give one of them another name or term.", used.Source);
+                        diagnostics.Error(
+                            "CircularDefinition",
+                            $"'{name.Name}' is defined in terms of itself, through '{used.Name}'. Give one of them another name or term.",
+                            used.Source);
                     }
                     else if (definitions.TryGetValue(used.Name, out var next))
                     {

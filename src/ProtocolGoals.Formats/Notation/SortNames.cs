@@ -28,7 +28,10 @@ internal static class SortNames
             ?? Array.Find(known, sort => sort.Name.Equals(name.Name, StringComparison.OrdinalIgnoreCase));
         if (sort is null)
         {
-            diagnostics.Error("UnknownSort", $"'{name.Name}' is not a sort. {Spelling.Advice(name.Name, known.Select(sort => sort.Name), "sorts")}", name.Source);
+            diagnostics.Error(
+                "UnknownSort",
+                $"'{name.Name}' is not a sort. {Spelling.Advice(name.Name, known.Select(sort => sort.Name), "sorts")}",
+                name.Source);
         }
 
         return sort;

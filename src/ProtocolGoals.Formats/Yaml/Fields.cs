@@ -67,7 +67,8 @@ internal sealed class Fields
     public IReadOnlyList<YamlEntry> Entries(string key, string example) => this[key]?.Entries($"'{key}'", _diagnostics, example) ?? [];
 
     /// <summary>The texts of a list, which may also be written as its one item.</summary>
-    public IEnumerable<Snippet> Texts(string key) => (this[key]?.Items() ?? []).Select(item => item.Text($"an item of '{key}'", _diagnostics)).OfType<Snippet>();
+    public IEnumerable<Snippet> Texts(string key) =>
+        (this[key]?.Items() ?? []).Select(item => item.Text($"an item of '{key}'", _diagnostics)).OfType<Snippet>();
 
     private static string Squeeze(string key) => string.Concat(key.Where(character => character is not ('-' or '_' or ' ')));
 

@@ -95,7 +95,10 @@ internal sealed class NarrationReader(Fields fields, Signature signature, Diagno
             var self = name is null ? null : _scope.Has(name.Name) ? _scope.Builder.Build(name, Sorts.Name, "a party") as Variable : _scope.Declare(name, Sorts.Name);
             if (_parties.Find(party => party.Self == self) is { } earlier)
             {
-                diagnostics.Error("DuplicateName", $"'{self}' already plays {earlier.Role}. Give each party a name of its own: the analysis still lets one principal play both.", name!.Source);
+                diagnostics.Error(
+                    "DuplicateName",
+                    $"'{self}' already plays {earlier.Role}. Give each party a name of its own: the analysis still lets one principal play both.",
+                    name!.Source);
             }
             else if (role is not null && self is not null)
             {
@@ -182,13 +185,19 @@ internal sealed class NarrationReader(Fields fields, Signature signature, Diagno
     {
         foreach (var party in _parties.Where(party => !roles.Exists(role => role.Full.Name == party.Role)))
         {
-            diagnostics.Warning("SilentParty", $"{party.Self} neither sends nor receives, so it has no role. Declare it under 'vars', as '{party.Self}: name'.", party.Source);
+            diagnostics.Warning(
+                "SilentParty",
+                $"{party.Self} neither sends nor receives, so it has no role. Declare it under 'vars', as '{party.Self}: name'.",
+                party.Source);
         }
 
         var assumed = roles.SelectMany(role => role.Full.Assumptions).ToHashSet();
         foreach (var assumption in narration.Assumptions.Where(assumption => !assumed.Contains(assumption)))
         {
-            diagnostics.Warning("UnusedAssumption", "No role has the values that this speaks of, so it is never assumed. Use them in a message, or remove it.", assumption.Source);
+            diagnostics.Warning(
+                "UnusedAssumption",
+                "No role has the values that this speaks of, so it is never assumed. Use them in a message, or remove it.",
+                assumption.Source);
         }
     }
 }

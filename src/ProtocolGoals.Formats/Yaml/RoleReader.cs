@@ -92,7 +92,10 @@ internal sealed class RoleReader(Signature signature, Diagnostics diagnostics)
         {
             if (directions.Count > 1 || diagnostics.ErrorCount == errors)
             {
-                diagnostics.Error("BadEvent", "An event has exactly one of 'send', 'recv', 'store' and 'load'. Start each with a dash of its own, as in '- send: a'.", item.Source);
+                diagnostics.Error(
+                    "BadEvent",
+                    "An event has exactly one of 'send', 'recv', 'store' and 'load'. Start each with a dash of its own, as in '- send: a'.",
+                    item.Source);
             }
 
             return null;
@@ -123,7 +126,10 @@ internal sealed class RoleReader(Signature signature, Diagnostics diagnostics)
         var channel = parts?[1] is { } place ? scope.Builder.Build(place, isState ? Sorts.Location : Sorts.Channel, $"what follows '{route}'") : null;
         if (isState && parts is [_, null] && diagnostics.ErrorCount == errors)
         {
-            diagnostics.Error("BadChannel", $"A {KeyOf(direction)} needs a location. Declare one with sort locn, and write '{KeyOf(direction)}: value at location'.", item.Source);
+            diagnostics.Error(
+                "BadChannel",
+                $"A {KeyOf(direction)} needs a location. Declare one with sort locn, and write '{KeyOf(direction)}: value at location'.",
+                item.Source);
         }
 
         return message is null ? null : new RoleEvent(direction, message, channel, text!.Source);
@@ -136,7 +142,10 @@ internal sealed class RoleReader(Signature signature, Diagnostics diagnostics)
         {
             if (!roleNames.Contains(key.Text))
             {
-                diagnostics.Error("UnknownRole", $"There is no role '{Spelling.Shorten(key.Text)}'. {Spelling.Advice(key.Text, roleNames, "roles")}", key.Source);
+                diagnostics.Error(
+                    "UnknownRole",
+                    $"There is no role '{Spelling.Shorten(key.Text)}'. {Spelling.Advice(key.Text, roleNames, "roles")}",
+                    key.Source);
             }
 
             if (Owner(value, "a peer", scope) is { } owner)

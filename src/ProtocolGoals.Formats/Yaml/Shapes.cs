@@ -67,7 +67,10 @@ internal static class Shapes
             return number;
         }
 
-        diagnostics.Error("UnknownValue", $"'{Spelling.Shorten(text.Text)}' is not a value of {what}. Write a {(isWhole ? "whole " : "")}number from 1 to {int.MaxValue}.", node.Source);
+        diagnostics.Error(
+            "UnknownValue",
+            $"'{Spelling.Shorten(text.Text)}' is not a value of {what}. Write a {(isWhole ? "whole " : "")}number from 1 to {int.MaxValue}.",
+            node.Source);
         return null;
     }
 

@@ -75,6 +75,7 @@ internal static partial class YamlFaults
 
     private static (int Column, string Message)? Trap(string line) =>
         TabIndent().Match(line) is { Success: true } tab ? (tab.Length - 1, "This line is indented with a tab, which YAML does not allow. Indent it with spaces.")
+        : line.StartsWith("```", StringComparison.Ordinal) ? (0, "This is a Markdown fence, which is not part of the model. Remove the line.")
         : Braces().Match(line) is { Success: true } braces
             ? (braces.Groups[1].Index, "YAML takes an unquoted {…} for a map. " + (Arrow().IsMatch(line) ? UseBlock + " Or write enc(na, a, pk(b))." : QuoteTerms))
         : LeadingTag().Match(line) is { Success: true } tag

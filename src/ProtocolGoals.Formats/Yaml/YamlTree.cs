@@ -66,7 +66,9 @@ internal sealed class YamlTree
         _diagnostics.Spend(4, source);
         if (depth > InputLimits.Nesting)
         {
-            throw _diagnostics.Stop($"This is nested more than {InputLimits.Nesting} deep, which is the limit. No model needs as much: check the brackets.", source);
+            throw _diagnostics.Stop(
+                $"This is nested more than {InputLimits.Nesting} deep, which is the limit. No model needs as much: check the brackets.",
+                source);
         }
 
         var node = next switch

@@ -15,7 +15,8 @@ internal sealed class YamlWriter
 
     private readonly StringBuilder _text = new();
 
-    public static string Write(IReadOnlyList<ProtocolDefinition> protocols) => string.Join("---\n", protocols.Select(protocol => new YamlWriter().Write(protocol)));
+    public static string Write(IReadOnlyList<ProtocolDefinition> protocols) =>
+        string.Join("---\n", protocols.Select(protocol => new YamlWriter().Write(protocol)));
 
     private string Write(ProtocolDefinition protocol)
     {

@@ -141,6 +141,8 @@ public sealed class SavedFileTests : IDisposable
     [InlineData("      - send: *missing", "6:15", "anchor")]
     [InlineData("      - send: a\n     - recv: a", "7:6", "indented like its neighbours")]
     [InlineData("      - { send: a\n      - recv: a", "6:9", "is closed")]
+    [InlineData("      - send: a\n```", "7:1", "Markdown fence")]
+    [InlineData("      - send: a, 😀", "6:18", "'😀' has no meaning")]
     [InlineData("      - send: 'a", "6:15", "quote")]
     [InlineData("      - send: \"enc(\\\"😀\\\", \\u0061, x)\"", "6:36", "'x' is not declared")]
     [InlineData("      - send: &term !!str 'enc(a'''', k)'", "6:32", "'a''' is not declared")]
