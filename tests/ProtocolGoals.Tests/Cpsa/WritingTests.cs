@@ -23,6 +23,8 @@ public class WritingTests
     [Theory]
     [InlineData("Init2(n, k = k) and Init1(m) and Col(m, n)", "Unq(k)", "(implies (and (p \"Init\" m 2) (p \"Init\" \"k\" m k)) (uniq k))")]
     [InlineData("Init1(n, a = a, b = b) and a = b", "false", "(p \"Init\" \"a\" n a) (p \"Init\" \"b\" n a))")]
+    [InlineData("Init2(n)", "exists m. Init1(m) and Col(m, n)", "(implies (p \"Init\" n 2) (p \"Init\" n 1))")]
+    [InlineData("Resp2(n) and Resp2(o)", "exists m. Init1(m) and Col(n, o)", "may wrongly pass \"goal\"")]
     [InlineData("Init1(n) and Resp1(m)", "Preceq(n, m)", "(prec n 0 m 0))")]
     [InlineData("Init1(n) and Init1(m)", "Preceq(n, m)", "(or (prec n 0 m 0) (= n m))")]
     [InlineData("Init1(n) and Resp1(m) and Preceq(n, m)", "false", "(prec n 0 m 0)) (false)")]
@@ -62,12 +64,14 @@ public class WritingTests
         Assert.Equal(expected, Judge.Decide(CpsaModels.Protocol(CpsaWriter.Write([original])).Goals[0], SearchOptions.Default).Verdict);
     }
 
-    [Fact]
-    public void A_role_that_CPSA_takes_for_a_listener_is_an_error()
+    [Theory]
+    [InlineData("(trace (recv n) (send n))")]
+    [InlineData("(trace (send k)) (uniq-gen (invk k))")]
+    public void A_role_that_CPSA_would_refuse_is_an_error(string body)
     {
-        var echo = CpsaModels.Read(CpsaModels.WithRole("(trace (recv n) (send n))")).Protocols;
+        var model = CpsaModels.Read(CpsaModels.WithRole(body)).Protocols;
 
-        Assert.StartsWith("Cannot write the role r", Assert.Throws<ModelException>(() => CpsaWriter.Write(echo)).Findings.Single().Message);
+        Assert.StartsWith("Cannot write the role r", Assert.Throws<ModelException>(() => CpsaWriter.Write(model)).Findings.Single().Message);
     }
 
     [Fact]

@@ -6,7 +6,7 @@ namespace ProtocolGoals.Formats.Cpsa;
 /// <summary>A node as CPSA's formulas name it: a strand variable, and a position that is a constant or a variable.</summary>
 internal readonly record struct Place(Variable Strand, Term Index);
 
-/// <summary>Gives each node of a sentence its <see cref="Place"/>. Nodes that the hypothesis puts on one strand share a strand variable.</summary>
+/// <summary>Gives each node of a sentence its <see cref="Place"/>. Nodes that are said to be on one strand share a variable if they can.</summary>
 internal sealed class Places
 {
     private readonly Dictionary<Variable, Variable> _merged = [];
@@ -17,26 +17,29 @@ internal sealed class Places
     public Places(Sentence sentence)
     {
         _nextId = sentence.Atoms.SelectMany(atom => atom.Variables).Select(variable => variable.Id + 1).DefaultIfEmpty().Max();
-        Locate(sentence.Hypothesis.Atoms, sentence.Hypothesis.Variables);
-        foreach (var atom in sentence.Hypothesis.Atoms.OfType<RelationAtom>()
-            .Where(atom => atom.Relation is Relation.Col or Relation.Equal && atom.First.Sort == Sorts.Node))
-        {
-            if ((Of(atom.First).Strand, Of(atom.Second!).Strand) is var (kept, dropped) && kept != dropped)
-            {
-                _merged[dropped] = kept;
-            }
-        }
+        Locate(sentence.Hypothesis.Atoms, [.. sentence.Hypothesis.Variables]);
     }
 
-    /// <summary>Fixes the positions of the nodes that a conjunction binds, for as long as that conjunction is being written.</summary>
-    public void Locate(ImmutableArray<Atom> atoms, IEnumerable<Variable> bound)
+    /// <summary>Fixes the places of the nodes that a conjunction binds, for as long as that conjunction is being written.</summary>
+    public void Locate(ImmutableArray<Atom> atoms, ImmutableArray<Variable> bound)
     {
         foreach (var node in bound.Where(variable => variable.Sort == Sorts.Node))
         {
+            _merged.Remove(node);
             _predicates[node] = atoms.OfType<RoleAtom>().FirstOrDefault(atom => atom.Node == node);
             _indices[node] = _predicates[node] is { } predicate
                 ? Terms.Position(predicate.Height - 1)
                 : new Variable(_nextId++, $"{node.Name}-index", Sorts.Position);
+        }
+
+        foreach (var atom in atoms.OfType<RelationAtom>().Where(atom => atom.Relation is Relation.Col or Relation.Equal && atom.First.Sort == Sorts.Node))
+        {
+            var (first, second) = (Of(atom.First).Strand, Of(atom.Second!).Strand);
+            if (first != second && (bound.Contains(first) || bound.Contains(second)))
+            {
+                var (kept, dropped) = bound.Contains(second) ? (first, second) : (second, first);
+                _merged[dropped] = kept;
+            }
         }
     }
 

@@ -12,6 +12,7 @@ internal sealed class ProtocolWriter
     private readonly Lexicon _lexicon;
     private readonly List<SExpression> _body = [];
     private readonly List<string> _leftOut = [];
+    private readonly List<string> _misjudged = [];
     private List<(Source? Source, SList Form)> _problems = [];
 
     public ProtocolWriter(ProtocolDefinition protocol, Diagnostics diagnostics)
@@ -98,6 +99,11 @@ internal sealed class ProtocolWriter
             yield return "has received, so it may prove more. The two agree if every value that a role picks is fresh.";
         }
 
+        foreach (var name in _misjudged)
+        {
+            yield return $"CPSA 4.4.6 takes (= STRAND STRAND) under exists to be true, so it may wrongly pass {Algebra.TermNotation.Quote(name, '"')}.";
+        }
+
         foreach (var name in _leftOut)
         {
             yield return $"CPSA cannot state the standard goal {Algebra.TermNotation.Quote(name, '"')}. ProtocolGoals generates it again.";
@@ -126,7 +132,16 @@ internal sealed class ProtocolWriter
     {
         try
         {
-            _problems.Add((null, Write(goal)));
+            // CPSA stops with an error when the hull of its start merges two strands that use bltk.
+            var start = SkeletonWriter.StartOf(goal.Sentence.Hypothesis, _protocol);
+            if (start.Strands.Any(strand => strand.Role.HasSharedKeys) && Hull.Of(start).Skeletons.Any(hull => hull.Strands.Length < start.Strands.Length))
+            {
+                _leftOut.Add(goal.Name);
+            }
+            else
+            {
+                _problems.Add((null, Write(goal)));
+            }
         }
         catch (FormException)
         {
@@ -137,6 +152,13 @@ internal sealed class ProtocolWriter
     private SList Write(GoalDefinition goal)
     {
         SkeletonWriter.Check(SkeletonWriter.StartOf(goal.Sentence.Hypothesis, _protocol));
+        if (goal.Sentence.Conclusion.Disjuncts.Any(disjunct => !disjunct.Existentials.IsEmpty && disjunct.Atoms.Any(atom =>
+            atom is RelationAtom { Relation: Relation.Col or Relation.Equal, First.Sort.Kind: Algebra.SortKind.Node }
+            && !atom.Variables.Intersect(disjunct.Existentials).Any())))
+        {
+            _misjudged.Add(goal.Name);
+        }
+
         return SentenceWriter.Write(goal.Sentence, _lexicon) is [var sentence]
             ? SList.Of("defgoal", _lexicon.Name, sentence, SList.Of(
             [

@@ -9,12 +9,7 @@ internal static class RoleWriter
 {
     public static SList Write(Role role, Lexicon lexicon)
     {
-        if (role.Events is [{ Direction: Direction.Recv } heard, { Direction: Direction.Send } sent, ..] && heard.Term == sent.Term)
-        {
-            throw Lexicon.Inexpressible(
-                "CPSA refuses a role that starts by sending on exactly what it received, as a listener does. Add a tag to one of the two messages.");
-        }
-
+        Check(role);
         var (definition, terms) = (role.Definition, lexicon.TermsOf(role));
         var declared = Stated(role).Where(assumption => !NeedsRule(role, assumption)).ToLookup(assumption => assumption.Kind);
         var names = new Symbols<string>(name => name, definition.Variables.Select(terms.NameOf));
@@ -53,6 +48,21 @@ internal static class RoleWriter
 
         static Term Universal(Variable variable) => variable.WithId(variable.Slot);
     });
+
+    private static void Check(Role role)
+    {
+        if (role.Events is [{ Direction: Direction.Recv } heard, { Direction: Direction.Send } sent, ..] && heard.Term == sent.Term)
+        {
+            throw Lexicon.Inexpressible("CPSA refuses a role that starts by sending on exactly what it received. Add a tag to one of the two messages.");
+        }
+
+        if (role.Definition.Assumptions.FirstOrDefault(assumption => assumption is { Kind: AssumptionKind.Ugen, Term.Kind: TermKind.Inverse }
+            && role.Events.FirstOrDefault(step => step.Term.Mentions(assumption.Term)) is not { IsOutbound: true }) is { Term: var key })
+        {
+            throw Lexicon.Inexpressible(
+                $"CPSA generates {key} only in a role that first uses it in a transmission. Declare {key.Left} fresh, and {key} always-uncompromised.");
+        }
+    }
 
     private static IEnumerable<RoleAssumption> Stated(Role role) =>
         role.Definition.Assumptions.Where(assumption => assumption.FromHeight <= role.Length
