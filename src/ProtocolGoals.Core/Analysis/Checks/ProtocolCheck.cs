@@ -1,3 +1,6 @@
+using ProtocolGoals.Algebra;
+using ProtocolGoals.Logic;
+
 namespace ProtocolGoals;
 
 /// <summary>Finds the slips in a well-formed model that make its verdicts mean less than they seem to.</summary>
@@ -17,7 +20,7 @@ internal static class ProtocolCheck
 
     private static IEnumerable<Finding> VacuousGoals(Protocol protocol, SearchOptions options) =>
         from goal in protocol.Goals.Take(protocol.Definition.Goals.Length)
-        where goal.Expected != Verdict.Vacuous
+        where goal.Expected != Verdict.Vacuous && MayBeVacuous(goal, options)
         let result = Judge.Decide(goal, options)
         where result.Verdict == Verdict.Vacuous
         select new Finding(
@@ -26,4 +29,18 @@ internal static class ProtocolCheck
             $"The goal '{goal.Name}' holds only because its hypothesis never happens. {result.Reason} "
                 + "Correct the hypothesis or the roles, or write 'expect: vacuous' if this is the point.",
             goal.Source);
+
+    /// <summary>Looks for one execution of the hypothesis, which takes far less than deciding the goal. For secrecy, the listeners need not hear anything.</summary>
+    private static bool MayBeVacuous(Goal goal, SearchOptions options)
+    {
+        var start = Skeleton.Of(goal);
+        if (goal.Sentence.Conclusion.IsFalse && start.Status != SkeletonStatus.Impossible)
+        {
+            var atoms = goal.Sentence.Hypothesis.Atoms;
+            var listeners = atoms.OfType<RoleAtom>().Where(atom => atom.Role.IsListener).SelectMany(atom => atom.Node.Variables()).ToList();
+            start = Skeleton.Of(goal.Protocol, new PointOfView(goal.Name, new Claim([.. atoms.Where(atom => !atom.Variables.Any(listeners.Contains))])), goal: goal);
+        }
+
+        return Analysis.Run(start, options, Conclusion.False).IsComplete;
+    }
 }
