@@ -48,6 +48,19 @@ public class ExampleTests
         Assert.Contains($"]({name}.yaml)", File.ReadAllText(Path.Combine(Audit.ExampleFolder, "README.md")), StringComparison.Ordinal);
     }
 
+    [Theory]
+    [InlineData("tpm-envelope", "seal, session, pk(t)", "seal, pk(t)", "never-opened-and-refused")]
+    [InlineData("iso-9798-2-three-pass", "enc(ra, rb, b, ", "enc(ra, rb, ", "Init.aliveness.Resp")]
+    [InlineData("webauthn", "authenticated: [usb]", "", "no-phishing")]
+    [InlineData("bearer-token", "[grant, up]", "[grant]", "token-secrecy")]
+    [InlineData("sigma", ", mac(\"initiator\", a, km)", "", "Init.unknown-key-share.Resp")]
+    [InlineData("tls-1.3", "hash(nc, g^x, ns, g^y)", "hash(nc, ns)", "client-secrecy")]
+    public void A_goal_that_holds_fails_without_the_part_that_it_rests_on(string name, string part, string rest, string goal)
+    {
+        var weakened = Models.Yaml(File.ReadAllText(PathOf(name)).Replace(part, rest, StringComparison.Ordinal));
+        Assert.Equal(Verdict.Violated, weakened.Goals.Single(candidate => candidate.Name == goal).Decide());
+    }
+
     private static string PathOf(string name) => Path.Combine(Audit.ExampleFolder, $"{name}.yaml");
 
     private static IEnumerable<Protocol> Read(string name) => ModelReader.ReadFile(PathOf(name)).Protocols.Select(definition => new Protocol(definition));

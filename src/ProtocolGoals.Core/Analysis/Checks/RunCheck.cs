@@ -43,6 +43,11 @@ internal sealed class RunCheck
         : sent.IsAtom ? (sent.ToString() == expected.ToString() ? [] : [(sent, expected)])
         : Differences(sent.Left, expected.Left).Concat(sent.Right is null ? [] : Differences(sent.Right, expected.Right));
 
+    /// <summary>How many parts of two messages are written alike.</summary>
+    private static int Likeness(Term sent, Term expected) => Leaves(sent).Intersect(Leaves(expected)).Count();
+
+    private static IEnumerable<string> Leaves(Term term) => term.All().Where(part => part.IsAtom || part.Left is null).Select(part => part.ToString());
+
     private static string Contrast(Term sent, Term expected) => sent.ToString() == expected.ToString()
         ? $"{sent} of sort {sent.Sort} where one of sort {expected.Sort} is expected"
         : $"{sent} where {expected} is expected";
@@ -83,7 +88,8 @@ internal sealed class RunCheck
         var (role, step) = (view.Role, Obstacle(view.Role));
         var stray = SendsTo(role).Where(send => send.Index < Reach(send.Role) && !IsReceived(send))
             .Select(send => (send.Role, send.Index, Differences: Differences(send.Role.Terms[send.Index], step.Term).ToList()))
-            .OrderBy(send => send.Differences.Sum(difference => difference.Sent.Size + difference.Expected.Size))
+            .OrderByDescending(send => Likeness(send.Role.Terms[send.Index], step.Term))
+            .ThenBy(send => send.Differences.Sum(difference => difference.Sent.Size + difference.Expected.Size))
             .FirstOrDefault();
         var cause =
             Awaited(role) is { } awaited && (hasCause || stray.Role is null)

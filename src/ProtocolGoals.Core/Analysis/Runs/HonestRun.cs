@@ -16,7 +16,7 @@ internal sealed record HonestRun(Preskeleton Skeleton)
     /// <summary>Whether every reception is of a whole message that was sent.</summary>
     public bool IsFaithful { get; init; } = true;
 
-    /// <summary>Whether some reception has a part that nobody sent, and that only the holder of a key could make.</summary>
+    /// <summary>Whether some reception on the way to the subject's end has a part that nobody sent, and that only the holder of a key could make.</summary>
     public bool IsBroken { get; init; }
 
     public Strand Subject => Skeleton.Strands[0];
@@ -37,7 +37,7 @@ internal sealed record HonestRun(Preskeleton Skeleton)
         var run = search.Reach(role, role.Length) ?? search.Mend(role);
         foreach (var other in roles)
         {
-            run = search.Finish(run, other) ?? run;
+            run = search.Finish(run, other) is { } finished ? finished with { IsBroken = run.IsBroken } : run;
         }
 
         foreach (var absent in roles.Where(other => !run.InstancesOf(other).Any()).ToList())
