@@ -22,7 +22,8 @@ internal static class KeyCheck
             from goal in protocol.Definition.Goals
             from atom in goal.Sentence.Hypothesis.Atoms.OfType<AssumptionAtom>()
             where atom.Kind is AssumptionKind.Non or AssumptionKind.Pnon
-            select Check(views, new($"The goal '{goal.Name}'", atom.Kind, atom.Term, atom.Source ?? goal.Source), InRole(views, goal.Sentence.Hypothesis, atom.Term));
+            let inRole = InRole(views, goal.Sentence.Hypothesis, atom.Term)
+            select Check(views, new($"The goal '{goal.Name}'", atom.Kind, atom.Term, atom.Source ?? goal.Source), inRole);
         return ofRoles.Concat(ofGoals).OfType<Finding>();
     }
 
@@ -45,13 +46,15 @@ internal static class KeyCheck
             return assumed.Report(Severity.Warning, "PublicKeyAssumedSecret", $"but that is a public key. The private one is {Terms.Inverse(key)}.");
         }
 
-        if (key.AsVariable() is null && !keys.Exists(used => Unification.MayUnify(used, key) && used.AsVariable() is null || Unification.MayUnify(used, Terms.Inverse(key))))
+        if (key.AsVariable() is null
+            && !keys.Exists(used => Unification.MayUnify(used, key) && used.AsVariable() is null || Unification.MayUnify(used, Terms.Inverse(key))))
         {
             var known = views.SelectMany(view => view.Keys).Select(other => other.Term.ToString()).Distinct().ToList();
             return assumed.Report(
                 Severity.Warning,
                 "UnusedKey",
-                $"but no role uses such a key, so the assumption does nothing. {(known.Count == 0 ? "Remove it." : $"The roles' keys are {string.Join(", ", known)}.")}");
+                "but no role uses such a key, so the assumption does nothing. "
+                    + (known.Count == 0 ? "Remove it." : $"The roles' keys are {string.Join(", ", known)}."));
         }
 
         if (inRole is not var (view, term))
@@ -84,7 +87,9 @@ internal static class KeyCheck
         if (!view.Role.Has(assumption.Term))
         {
             return new Assumed(view.Role.Name, assumption.Kind, assumption.Term, source).Report(
-                Severity.Warning, "UnusedKey", "but its trace does not have all of that key's variables, so the assumption never applies. Correct the names, or remove it.");
+                Severity.Warning,
+                "UnusedKey",
+                "but its trace does not have all of that key's variables, so the assumption never applies. Correct the names, or remove it.");
         }
 
         var key = view.ValueOf(assumption.Term);
@@ -114,6 +119,7 @@ internal static class KeyCheck
     /// <summary>That a role or a goal takes a key to be uncompromised.</summary>
     private sealed record Assumed(string By, AssumptionKind Kind, Term Key, Source? Source)
     {
-        public Finding Report(Severity severity, string code, string objection) => new(severity, code, $"{By} assumes that {Key} is uncompromised, {objection}", Source);
+        public Finding Report(Severity severity, string code, string objection) =>
+            new(severity, code, $"{By} assumes that {Key} is uncompromised, {objection}", Source);
     }
 }

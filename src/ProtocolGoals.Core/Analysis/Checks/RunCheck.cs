@@ -25,12 +25,14 @@ internal sealed class RunCheck
         return stuck.Select(view => check!.Explain(view, hasCause)).Concat(
             from view in protocol.Standard.Views.Except(stuck)
             let result = Judge.Decide(protocol.AllStandardGoals.First(goal => goal.Name == StandardGoals.Finishes(view.Role)), options)
+            let culprit = result.Rules.Count > 0
+                ? $"the rules that stop it ({string.Join(", ", result.Rules)})"
+                : "the assumptions or the use of state that stop it"
             where result.Verdict is Verdict.Achieved or Verdict.Vacuous
             select new Finding(
                 Severity.Error,
                 "CannotFinish",
-                $"{view.Role} cannot finish, although its messages match those of the other roles. {result.Reason} "
-                    + $"Weaken {(result.Rules.Count > 0 ? $"the rules that stop it ({string.Join(", ", result.Rules)})" : "the assumptions or the use of state that stop it")}.",
+                $"{view.Role} cannot finish, although its messages match those of the other roles. {result.Reason} Weaken {culprit}.",
                 view.Role.Source));
     }
 

@@ -64,11 +64,13 @@ internal static class VariableCheck
                 continue;
             }
 
-            const string mend = "If it is new in each run, add it to 'fresh'.";
-            var (severity, message) = view.IsLongTerm(variable) && variable.Sort.Kind != SortKind.Atom
-                ? (Severity.Information, $"so the standard goals take it for a long-term key. {mend}")
-                : (variable.Sort == Sorts.Text || variable.Sort == Sorts.Data ? Severity.Information : Severity.Warning, $"so the adversary may guess it, and it may repeat. {mend}");
-            yield return new Finding(severity, "NotFresh", $"{role} picks '{variable}' and sends it, but nothing declares it fresh, {message}", step.Source ?? role.Source);
+            var isStatic = view.IsLongTerm(variable) && variable.Sort.Kind != SortKind.Atom;
+            var effect = isStatic ? "the standard goals take it for a long-term key" : "the adversary may guess it, and it may repeat";
+            yield return new Finding(
+                isStatic || variable.Sort == Sorts.Text || variable.Sort == Sorts.Data ? Severity.Information : Severity.Warning,
+                "NotFresh",
+                $"{role} picks '{variable}' and sends it, but nothing declares it fresh, so {effect}. If it is new in each run, add it to 'fresh'.",
+                step.Source ?? role.Source);
         }
     }
 

@@ -103,7 +103,8 @@ internal sealed class HonestSearch(ImmutableArray<Role> roles)
         var wanted = strands[reception.Strand].ValueOf(expected);
         var mayRepeat = Repeats(run) < repeats;
         var candidates = strands.Select((strand, s) => (strand.Role, Onto: (int?)s))
-            .Concat(roles.Where(role => mayRepeat || !run.InstancesOf(role).Any()).OrderBy(role => run.InstancesOf(role).Any()).Select(role => (Role: role, Onto: (int?)null)));
+            .Concat(roles.Where(role => mayRepeat || !run.InstancesOf(role).Any()).OrderBy(role => run.InstancesOf(role).Any())
+                .Select(role => (Role: role, Onto: (int?)null)));
         var taken = run.Deliveries.Where(delivery => delivery.Value is not null).ToLookup(delivery => delivery.Value!.Value, delivery => delivery.Key.Strand);
         var sends =
             from candidate in candidates

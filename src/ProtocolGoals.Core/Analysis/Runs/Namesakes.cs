@@ -24,7 +24,8 @@ internal static class Namesakes
     public static HonestRun Identify(HonestRun run)
     {
         var roles = Array.ConvertAll(run.Skeleton.Strands, strand => strand.Role);
-        var pairs = (from s in Enumerable.Range(0, roles.Length) from t in Enumerable.Range(0, roles.Length) where !ReferenceEquals(roles[s], roles[t]) select (s, t)).ToList();
+        var pairs =
+            (from s in Enumerable.Range(0, roles.Length) from t in Enumerable.Range(0, roles.Length) where !ReferenceEquals(roles[s], roles[t]) select (s, t)).ToList();
         foreach (var (s, t) in pairs)
         {
             run = Equate(run, s, roles[s].OwnerOf(roles[t]), t, roles[t].Definition.Self) ?? run;
@@ -53,7 +54,8 @@ internal static class Namesakes
             from own in subject.Used()
             let other = peer.Named(own.Name)
             where isNamedAlike && other is not null && own.Sort != Sorts.Name && own.Sort == other.Sort && subject.Picks(own) != peer.Picks(other)
-            where subject.Exchanges(own) && peer.Exchanges(other) && run.Skeleton.Strands[strand].Values[other.Slot] is { } value && value != run.Subject.ValueOf(own)
+            where subject.Exchanges(own) && peer.Exchanges(other)
+            where run.Skeleton.Strands[strand].Values[other.Slot] is { } value && value != run.Subject.ValueOf(own)
             select (own, other);
     }
 
@@ -64,6 +66,7 @@ internal static class Namesakes
         var right = other is null ? null : run.Skeleton.Strands[second].Values[other.Slot];
         return left is null || right is null || left == right
             ? run
-            : Unification.Unify(left, right).ToList().Select(unifier => run with { Skeleton = run.Skeleton.Substitute(unifier) }).FirstOrDefault(equated => equated.IsSensible);
+            : Unification.Unify(left, right).ToList().Select(unifier => run with { Skeleton = run.Skeleton.Substitute(unifier) })
+                .FirstOrDefault(equated => equated.IsSensible);
     }
 }

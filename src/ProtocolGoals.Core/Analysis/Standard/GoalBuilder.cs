@@ -14,7 +14,8 @@ internal sealed record FinishedRun(Variable Node, IReadOnlyDictionary<Variable, 
 /// <summary>Builds one standard goal. The variables of its first run keep the role's names, and all later ones get new names.</summary>
 internal sealed class GoalBuilder(RoleView subject)
 {
-    private readonly HashSet<string> _taken = [.. subject.Role.Definition.Variables.Select(variable => variable.Name), .. subject.Role.Definition.Derived.Select(derived => derived.Name)];
+    private readonly HashSet<string> _taken =
+        [.. subject.Role.Definition.Variables.Select(variable => variable.Name), .. subject.Role.Definition.Derived.Select(derived => derived.Name)];
     private readonly List<Atom> _atoms = [];
     private int _nextId;
 

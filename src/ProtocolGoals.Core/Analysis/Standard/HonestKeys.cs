@@ -22,7 +22,8 @@ internal static class HonestKeys
         var keys = parts.Where(part => part.Kind == TermKind.PublicKey).Select(part => part.Symbol).Distinct().Order(StringComparer.Ordinal)
             .SelectMany(label => names.Select(name => Terms.Inverse(Terms.PublicKey(run.Subject.ValueOf(name), label))))
             .Concat(shared)
-            .Concat(shared.Where(key => shared.Count(other => other.Mentions(key.Left) || other.Mentions(key.Right)) == 1).Select(key => key.With(key.Right, key.Left)));
+            .Concat(shared.Where(key => shared.Count(other => other.Mentions(key.Left) || other.Mentions(key.Right)) == 1)
+                .Select(key => key.With(key.Right, key.Left)));
 
         // A key that the run has to deliver originates somewhere. What can be assumed is that the adversary does not guess it.
         var delivered = run.Skeleton.Nodes.Where(node => node == run.End || run.Skeleton.Precedes(node, run.End)).Select(node => run.Skeleton[node]).ToList();

@@ -17,7 +17,8 @@ internal static class KeyGoals
 
     /// <summary>The keys that can leak after a run. One that a role assumes uncompromised for good, or that the run delivers, cannot.</summary>
     public static IEnumerable<HonestKey> Leakable(RoleView view) => view.Keys.Where(key =>
-        key.Kind == AssumptionKind.Non && !view.Run.Skeleton.Assumes(AssumptionKind.Non, view.ValueOf(key.Term)) && Revelation.Objection(view.ValueOf(key.Term)) is null);
+        key.Kind == AssumptionKind.Non && !view.Run.Skeleton.Assumes(AssumptionKind.Non, view.ValueOf(key.Term))
+        && Revelation.Objection(view.ValueOf(key.Term)) is null);
 
     /// <summary>The adversary never learns the value, though it is given the long-term keys once the role has finished.</summary>
     public static Sentence ForwardSecrecy(RoleView view, Parameter secret)

@@ -106,5 +106,6 @@ internal sealed class PeerView
         Enumerable.Range(0, Own.Run.Skeleton.Strands[strand].Length).Count(i => Own.Run.Skeleton.Precedes(new Node(strand, i), node));
 
     private IEnumerable<(int Sent, int Received)> Waits(int receiver, int height, int sender) =>
-        Enumerable.Range(0, height).Select(i => (Sent: LastBefore(sender, new Node(receiver, i)), Received: i + 1)).Where(wait => wait.Sent > 0).DistinctBy(wait => wait.Sent);
+        Enumerable.Range(0, height).Select(i => (Sent: LastBefore(sender, new Node(receiver, i)), Received: i + 1))
+            .Where(wait => wait.Sent > 0).DistinctBy(wait => wait.Sent);
 }

@@ -104,8 +104,9 @@ internal sealed class StandardGoals
             _warnings.Add(new Finding(
                 view.IsDirect && view.Owner is not null && !view.OwnIdentity.Any() ? Severity.Warning : Severity.Information,
                 "AnonymousRole",
-                $"{own.Role}.weak-agreement.{peer.Role} was skipped: when {own.Role} finishes, {peer.Role} has not heard who plays it. Agreement covers only "
-                    + $"their other values, so {peer.Role} may have meant them for someone else. If that matters, put the name in a message that {peer.Role} protects.",
+                $"{own.Role}.weak-agreement.{peer.Role} was skipped: when {own.Role} finishes, {peer.Role} has not heard who plays it. "
+                    + $"Agreement covers only their other values, so {peer.Role} may have meant them for someone else. "
+                    + $"If that matters, put the name in a message that {peer.Role} protects.",
                 own.Role.Source));
         }
 
