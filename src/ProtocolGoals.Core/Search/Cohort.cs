@@ -73,7 +73,8 @@ internal sealed class Cohort
             && HomomorphismSearch.First(general.Skeleton, special.Skeleton, kind, null, _context.Cancellation) is not null);
     }
 
-    private static bool MayCover(Preskeleton general, Preskeleton special, int count)
+    /// <summary>Looks only where members differ most: what comes before the test's reception, and the new strand.</summary>
+    private bool MayCover(Preskeleton general, Preskeleton special, int count)
     {
         for (var s = 0; s < count; s++)
         {
@@ -81,12 +82,23 @@ internal sealed class Cohort
             {
                 return false;
             }
+
+            for (var node = new Node(s, 0); node.Index < general.Strands[s].Length && general.Precedes(node, Test.Node); node = new(s, node.Index + 1))
+            {
+                if (!special.Precedes(node, Test.Node))
+                {
+                    return false;
+                }
+            }
         }
 
-        return general.Strands.Length == count
-            || (special.Strands.Length > count
-                && general.Strands[count].Length <= special.Strands[count].Length
-                && general.Strands[count].RunsLike(special.Strands[count].Role, general.Strands[count].Length));
+        var mayCover = general.Strands.Length == count || (special.Strands.Length > count && general.Strands[count].Length <= special.Strands[count].Length);
+        for (var i = 0; mayCover && general.Strands.Length > count && i < general.Strands[count].Length; i++)
+        {
+            mayCover = Unification.MayUnify(general.Strands[count].Role.Terms[i], special.Strands[count].Role.Terms[i]);
+        }
+
+        return mayCover;
     }
 
     private IEnumerable<Candidate> Candidates()

@@ -1,3 +1,4 @@
+using ProtocolGoals.Algebra;
 using ProtocolGoals.Skeletons;
 
 namespace ProtocolGoals.Search;
@@ -17,6 +18,18 @@ internal sealed record Examination(Outcome Outcome)
     public Preskeleton? Shape { get; init; }
 
     public static Examination Of(Preskeleton skeleton, SearchContext context, ShapeSet shapes)
+    {
+        try
+        {
+            return Examine(skeleton, context, shapes);
+        }
+        catch (TermOverflowException)
+        {
+            return new(Outcome.TooLarge);
+        }
+    }
+
+    private static Examination Examine(Preskeleton skeleton, SearchContext context, ShapeSet shapes)
     {
         if (context.HasTooManyStrands(skeleton) || SearchContext.HasHugeTerm(skeleton))
         {

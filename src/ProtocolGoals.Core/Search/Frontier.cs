@@ -196,7 +196,8 @@ internal sealed class Frontier(SearchContext context)
 
     private void Add(CanonicalForm form, SearchNode? parent, Move move)
     {
-        if (_seen.Add(form))
+        // One skeleton past the limit shows that the search was not finished. More would only take up room.
+        if (_nodes.Count <= context.Limits.MaxSteps && _seen.Add(form))
         {
             _nodes.Add(new SearchNode(form.Skeleton, parent, move) { Number = _nodes.Count });
         }
