@@ -12,6 +12,11 @@ internal static class DesignView
             yield return Text.Hang("    without it: ", set.Attacks.GetValueOrDefault(assumption)?.Reason ?? "not known, since the search was cut off.");
         }
 
+        if (set.Protocol.Roles.Any(role => !role.Definition.Assumptions.IsEmpty))
+        {
+            yield return "  What the roles themselves assume is taken to hold.";
+        }
+
         if (!set.IsComplete)
         {
             yield return "  A search was cut off, so there may be other sets.";

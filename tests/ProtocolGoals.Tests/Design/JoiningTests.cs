@@ -1,0 +1,100 @@
+using static ProtocolGoals.Tests.Design.Designs;
+
+namespace ProtocolGoals.Tests.Design;
+
+public class JoiningTests
+{
+    [Fact]
+    public void Two_protocols_are_secure_alone_broken_together_and_secure_again_once_tagged()
+    {
+        Protocol[] parts = [Example("signed-login"), Example("signed-receipt")];
+
+        var attack = Judge.Decide(Join(parts).Named("login"), SearchOptions.Default).Attack!;
+
+        Assert.Equal([Verdict.Achieved, Verdict.Achieved], parts.SelectMany(Verdicts));
+        Assert.Equal(["Server", "signed-receipt_User"], attack.Skeleton.Strands.Select(strand => strand.Role.Name));
+        Assert.Equal([Verdict.Achieved, Verdict.Achieved], Verdicts(Join(Example("signed-login-tagged"), Example("signed-receipt-tagged"))));
+    }
+
+    [Fact]
+    public void Only_names_that_clash_are_qualified_and_goals_follow_their_roles()
+    {
+        var joined = Join(Example("blanchet"), Example("needham-schroeder-lowe"), Example("signed-login"));
+
+        Assert.Equal(["blanchet_Init", "blanchet_Resp", "needham-schroeder-lowe_Init", "needham-schroeder-lowe_Resp", "Server", "User"], joined.Roles.Select(role => role.Name));
+        Assert.Equal("exists m. blanchet_Resp2(m, a = a, b = b, k = k, s = s)", joined.Named("blanchet.initiator-authentication").Then);
+        Assert.Contains(joined.Goals, goal => goal.Name == "login");
+    }
+
+    [Fact]
+    public void Protocols_that_do_not_meet_keep_their_verdicts_also_when_exported()
+    {
+        Protocol[] parts = [Example("blanchet"), Example("yahalom")];
+
+        Assert.Equal(parts.SelectMany(part => part.Goals).Select(goal => goal.Expected), Verdicts(Join(parts).Exported()));
+    }
+
+    [Fact]
+    public void A_protocol_can_be_joined_with_itself()
+    {
+        var login = Example("signed-login");
+
+        Assert.Equal(["signed-login.login", "signed-login2.login"], Join(login, login).Exported().Goals.Select(goal => goal.Name));
+    }
+
+    [Fact]
+    public void A_protocol_with_no_goals_brings_its_standard_goals()
+    {
+        var bare = Models.Yaml(Models.Blanchet);
+
+        Assert.Equal([.. bare.StandardGoals.Select(goal => goal.ToString()), Example("signed-login").Goals[0].ToString()], Join(bare, Example("signed-login")).Goals.Select(goal => goal.ToString()));
+    }
+
+    [Fact]
+    public void A_goal_finds_its_qualified_role()
+    {
+        var login = Example("signed-login");
+
+        Assert.Equal(Verdict.Violated, ProtocolMap.Of(login, Join(login, Example("signed-receipt")), new()).Carry(login.Goals[0]).Tested());
+    }
+
+    [Fact]
+    public void A_rule_of_one_protocol_does_not_act_on_the_facts_of_another()
+    {
+        const string Vouching = """
+            roles:
+              Sign: { vars: { a: name, x: text }, trace: [send: 'sign(x, sk(a))'] }
+              Check: { vars: { a: name, x: text }, trace: [recv: 'sign(x, sk(a))'] }
+            goals:
+              signed: Check1(n, a, x) and Fact(known, a) implies exists m. Sign1(m, a, x)
+
+            """;
+        var trusting = Models.Yaml($"protocol: trusting\n{Vouching}rules:\n  safe: 'forall a: name. Fact(known, a) implies Non(sk(a))'");
+
+        Assert.Equal([Verdict.Achieved, Verdict.Violated], Verdicts(Join(trusting, Models.Yaml($"protocol: wary\n{Vouching}")).Exported()));
+    }
+
+    [Fact]
+    public void Mixed_choices_become_the_one_that_leaves_nothing_out()
+    {
+        var independent = new Protocol(Example("blanchet").Definition with { Choices = Choices.Independent });
+
+        var answer = Joining.Of([independent, Example("signed-login")]);
+
+        Assert.Equal((Choices.Any, Choices.Independent), (answer.Items[0].Choices, Join(independent, independent).Choices));
+        Assert.Contains("choices: any", Assert.Single(answer.Caveats), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void An_operator_that_two_protocols_declare_differently_is_an_error()
+    {
+        static Protocol Declaring(string kind) => Cpsa($"(defprotocol p-{kind} basic (defrole r (vars (x text)) (trace (send x))) (lang (seal {kind})))");
+
+        Assert.Single(Join(Declaring("hash"), Declaring("hash")).Definition.Signature.Operators);
+        Assert.Contains("'seal' differently", Assert.Throws<ModelException>(() => Join(Declaring("hash"), Declaring("enc"))).Message, StringComparison.Ordinal);
+    }
+
+    private static Protocol Join(params Protocol[] protocols) => Assert.Single(Joining.Of(protocols).Items);
+
+    private static IEnumerable<Verdict> Verdicts(Protocol protocol) => protocol.Goals.Select(goal => goal.Tested());
+}
