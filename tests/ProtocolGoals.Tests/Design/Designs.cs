@@ -10,7 +10,7 @@ internal static class Designs
 
     public static Protocol Example(string name) => Models.Yaml(File.ReadAllText(Path.Combine(Models.Root, "docs", "examples", $"{name}.yaml")));
 
-    public static Protocol Cpsa(string text) => new(CpsaReader.Read(text, "model.scm").Protocols.Single());
+    public static Protocol FromCpsa(string text) => new(CpsaReader.Read(text, "model.scm").Protocols.Single());
 
     public static Goal Named(this Protocol protocol, string name) => protocol.Goals.Concat(protocol.AllStandardGoals).First(goal => goal.Name == name);
 

@@ -88,7 +88,7 @@ public class JoiningTests
     [Fact]
     public void An_operator_that_two_protocols_declare_differently_is_an_error()
     {
-        static Protocol Declaring(string kind) => Cpsa($"(defprotocol p-{kind} basic (defrole r (vars (x text)) (trace (send x))) (lang (seal {kind})))");
+        static Protocol Declaring(string kind) => FromCpsa($"(defprotocol p-{kind} basic (defrole r (vars (x text)) (trace (send x))) (lang (seal {kind})))");
 
         Assert.Single(Join(Declaring("hash"), Declaring("hash")).Definition.Signature.Operators);
         Assert.Contains("'seal' differently", Assert.Throws<ModelException>(() => Join(Declaring("hash"), Declaring("enc"))).Message, StringComparison.Ordinal);

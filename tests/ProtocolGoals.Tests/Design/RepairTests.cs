@@ -19,7 +19,7 @@ public class RepairTests
     [Fact]
     public void Sender_and_receiver_change_together_whatever_a_CPSA_file_calls_their_variables()
     {
-        var protocol = Cpsa("""
+        var protocol = FromCpsa("""
             (defprotocol ns basic
               (defrole left (vars (me you name) (x y text)) (trace (send (enc x me (pubk you))) (recv (enc x y (pubk me))) (send (enc y (pubk you)))))
               (defrole right (vars (me you name) (x y text)) (trace (recv (enc y you (pubk me))) (send (enc y x (pubk you))) (recv (enc x (pubk me))))))
