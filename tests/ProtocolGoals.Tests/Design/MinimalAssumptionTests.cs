@@ -147,13 +147,16 @@ public class MinimalAssumptionTests
     [Fact]
     public void A_set_whose_subset_was_not_decided_is_not_called_minimal()
     {
-        // With the assumption the skeleton is dead at once. Without it, finding the attack takes a second step.
-        var protocol = Models.Yaml("protocol: letter\nroles:\n  Send: { vars: { s: text, b: name }, fresh: [s], trace: [send: 'enc(s, pk(b))'] }");
-        var goal = protocol.Goal("Send1(n, s, b) and Lsn(m, s) and Non(inv(pk(b)))", "false");
-        var open = protocol.Goal("Send1(n, s, b) and Lsn(m, s)", "false");
-        Assert.Equal(Verdict.Inconclusive, Judge.Decide(open, OneStep).Verdict);
+        // With the assumption the skeleton is dead in two steps. Without it, finding the attack takes more.
+        var protocol = Models.Yaml("""
+            protocol: letter
+            roles:
+              Send: { vars: { s: text, b: name, k: skey }, fresh: [s], always-uncompromised: [k], trace: [send: 'enc(enc(s, k), pk(b))'] }
+              Open: { vars: { s: text, k: skey }, trace: [recv: 'enc(s, k)', send: s] }
+            """);
+        var goal = protocol.Goal("Send1(n, s, b, k) and Lsn(m, s) and Non(inv(pk(b)))", "false");
 
-        var set = Assert.Single(MinimalAssumptions.Of(goal, suggest: false, Unhurried(OneStep)).Items);
+        var set = Assert.Single(MinimalAssumptions.Of(goal, suggest: false, Unhurried(SearchOptions.Default with { MaxSteps = 2 })).Items);
 
         Assert.Equal(("Non(inv(pk(b)))", false, false), (set.ToString(), set.IsMinimal, set.IsComplete));
     }

@@ -38,11 +38,12 @@ internal sealed class ShapeFormula
         return new Disjunct([.. kept.SelectMany(atom => atom.Variables).Distinct().Except(universals).OrderBy(variable => variable.Sort != Sorts.Node)], [.. kept]);
     }
 
-    /// <summary>Whether the hypothesis gives the argument already, or it is a value used nowhere else. A stranger's name stays, as that is the news.</summary>
+    /// <summary>Whether the hypothesis gives the argument already, or it is a value used nowhere else. A new run keeps its names, since whom it is with is the news.</summary>
     private static bool IsIdle(RoleAtom atom, RoleArgument argument, List<Atom> conjuncts, Claim hypothesis) =>
         hypothesis.Atoms.OfType<RoleAtom>().Any(given => given.Node == atom.Node && ReferenceEquals(given.Role, atom.Role)
             && given.Arguments.Any(other => other.Parameter.Name == argument.Parameter.Name && other.Value == argument.Value))
-        || (argument.Value is Variable value && value.Sort == argument.Parameter.Term.Sort && value.Sort != Sorts.Name && !atom.Role.IsListener
+        || (argument.Value is Variable value && value.Sort == argument.Parameter.Term.Sort && !atom.Role.IsListener
+            && (value.Sort != Sorts.Name || hypothesis.Variables.Contains(atom.Node))
             && conjuncts.Concat(hypothesis.Atoms).SelectMany(other => other.Terms).Count(term => term.Mentions(value)) == 1);
 
     /// <summary>All that the shape shows, over the hypothesis's variables where they serve and new ones elsewhere.</summary>
