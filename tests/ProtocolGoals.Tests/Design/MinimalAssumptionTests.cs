@@ -147,7 +147,7 @@ public class MinimalAssumptionTests
     [Fact]
     public void A_set_whose_subset_was_not_decided_is_not_called_minimal()
     {
-        // With the assumption the skeleton is dead in two steps. Without it, finding the attack takes more.
+        // With the assumption the skeleton is dead at once. Without it, finding the attack takes a second step.
         var protocol = Models.Yaml("""
             protocol: letter
             roles:
@@ -156,7 +156,7 @@ public class MinimalAssumptionTests
             """);
         var goal = protocol.Goal("Send1(n, s, b, k) and Lsn(m, s) and Non(inv(pk(b)))", "false");
 
-        var set = Assert.Single(MinimalAssumptions.Of(goal, suggest: false, Unhurried(SearchOptions.Default with { MaxSteps = 2 })).Items);
+        var set = Assert.Single(MinimalAssumptions.Of(goal, suggest: false, Unhurried(OneStep)).Items);
 
         Assert.Equal(("Non(inv(pk(b)))", false, false), (set.ToString(), set.IsMinimal, set.IsComplete));
     }

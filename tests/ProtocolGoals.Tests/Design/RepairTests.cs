@@ -130,6 +130,7 @@ public class RepairTests
     {
         var protocol = Models.Yaml("""
             protocol: mirror
+            limits: { max-strands: 4 }
             roles:
               Ask: { vars: { x: nonce, t: text, u: text, k: skey }, fresh: [x], trace: [send: 'enc(x, t, k)', recv: 'enc(x, u, k)'] }
               Answer: { vars: { x: nonce, t: text, u: text, k: skey }, trace: [recv: 'enc(x, t, k)', send: 'enc(x, u, k)'] }
@@ -221,6 +222,7 @@ public class RepairTests
         // The attack needs one strand, and the proof of its repair two.
         var protocol = Models.Yaml("""
             protocol: echo
+            limits: { max-strands: 4 }
             roles:
               Ask: { vars: { x: nonce, y: nonce, k: skey }, fresh: [x], trace: [send: 'enc(x, k)', recv: 'enc(y, k)'] }
               Answer: { vars: { x: nonce, y: nonce, k: skey }, fresh: [y], trace: [recv: 'enc(x, k)', send: 'enc(y, k)'] }

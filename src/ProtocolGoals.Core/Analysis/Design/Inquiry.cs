@@ -20,12 +20,12 @@ internal sealed class Inquiry(SearchOptions options, double totalSeconds = Inqui
 
     public bool IsHalfOver => SecondsLeft() <= totalSeconds / 2;
 
-    public string TimeAdvice => FormattableString.Invariant($"The searches reached -TotalSeconds {totalSeconds}. Raise the limit.");
+    public string TimeAdvice => FormattableString.Invariant($"There was not enough time within -TotalSeconds {totalSeconds}. Raise the limit.");
 
-    /// <summary>Decides a goal, in no more than <paramref name="maxSteps"/> steps if the limits allow more.</summary>
-    public GoalResult Decide(Goal goal, int maxSteps = int.MaxValue)
+    /// <summary>Decides a goal within the limits, and within a <paramref name="share"/> of the time left, so that an endless search cannot starve the rest.</summary>
+    public GoalResult Decide(Goal goal, double share = 1, int maxSteps = int.MaxValue)
     {
-        var seconds = SecondsLeft();
+        var seconds = SecondsLeft() * share;
         if (seconds <= 0)
         {
             return new GoalResult(goal, Verdict.Inconclusive, TimeAdvice);
@@ -33,8 +33,11 @@ internal sealed class Inquiry(SearchOptions options, double totalSeconds = Inqui
 
         Searches++;
         var limits = options.LimitsFor(goal.Protocol, goal);
+        var began = Stopwatch.GetTimestamp();
         var result = Judge.Decide(goal, options with { MaxSteps = Math.Min(limits.MaxSteps, maxSteps), TimeoutSeconds = Math.Min(limits.TimeoutSeconds, seconds + 0.05) });
-        return result.Verdict == Verdict.Inconclusive && IsOutOfTime ? new GoalResult(goal, Verdict.Inconclusive, TimeAdvice) : result;
+        return result.Verdict == Verdict.Inconclusive && seconds < limits.TimeoutSeconds && Stopwatch.GetElapsedTime(began).TotalSeconds >= seconds
+            ? new GoalResult(goal, Verdict.Inconclusive, TimeAdvice)
+            : result;
     }
 
     /// <summary>Says how far the work has come.</summary>

@@ -16,14 +16,14 @@ internal sealed class Duties
         var roles = original.Definition.Roles;
         _original = original;
         _finishing = [.. Enumerable.Range(0, roles.Length).Where(index => Finishes(roles, index))];
-        Wanted = [.. wanted.Select(goal => inquiry.Decide(goal))];
+        Wanted = [.. wanted.Select(goal => inquiry.Decide(goal, share: 0.2))];
         Failing = Wanted.FindAll(result => result is { Verdict: Verdict.Violated, Goal.AsksForRun: false });
         SpeltOut = [.. original.Definition.Atoms().Concat(wanted.SelectMany(goal => goal.Sentence.Atoms))
             .SelectMany(atom => atom.Terms).SelectMany(term => term.All()).Where(Occurrence.IsProtection)];
 
         // The other goals matter only once some candidate has mended the failing ones.
         _others = new(() => [.. original.OwnGoals().Concat(original.StandardGoals)
-            .Where(goal => !wanted.Any(other => ReferenceEquals(other.Definition, goal.Definition))).Select(goal => inquiry.Decide(goal))]);
+            .Where(goal => !wanted.Any(other => ReferenceEquals(other.Definition, goal.Definition))).Select(goal => inquiry.Decide(goal, share: 0.1))]);
     }
 
     /// <summary>The original's results for the goals that were asked about.</summary>

@@ -120,7 +120,8 @@ internal sealed class RepairSearch
         var passed = 0;
         foreach (var duty in DutiesOf(candidate))
         {
-            var result = _inquiry.Decide(_duties.Restate(duty.Goal, candidate.Protocol), isQuick ? QuickSteps + (4 * duty.Analysis!.Steps) : int.MaxValue);
+            var goal = _duties.Restate(duty.Goal, candidate.Protocol);
+            var result = isQuick ? _inquiry.Decide(goal, share: 0.1, QuickSteps + (4 * duty.Analysis!.Steps)) : _inquiry.Decide(goal, share: 0.4);
             if (result.Verdict == (duty.Goal.AsksForRun ? Verdict.Violated : Verdict.Achieved))
             {
                 passed++;
