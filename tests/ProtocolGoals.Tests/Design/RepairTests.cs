@@ -87,7 +87,7 @@ public class RepairTests
 
         var repair = Repairs(protocol)[0];
 
-        Assert.Equal(["recv enc(\"ask\", nonce, k)", "send enc(\"yes\", nonce, k)"], repair.Protocol.Roles[1].Trace);
+        Assert.Equal(["recv enc(\"ask\", n, k)", "send enc(\"yes\", n, k)"], repair.Protocol.Roles[1].Trace);
         Assert.Equal((2, true), (repair.Edits.Count, repair.IsSmallest));
         Assert.Contains("within -MaxEdits 1", Assert.Single(Search(protocol, new(MaxEdits: 1)).Caveats), StringComparison.Ordinal);
     }
@@ -107,7 +107,7 @@ public class RepairTests
         var late = Ordered("send: 'sign(x, sk(b))'", "recv: a").Definition.Roles;
 
         Assert.Equal("enc(x, a, sk(b))", Assert.Single(Repairs(Ordered("recv: a", "send: 'sign(x, sk(b))'"))).Changes[0].After);
-        Assert.Equal(["b", "nonce"], Edits.At(Assert.Single(Site.Of(late, [])), late).SelectMany(edit => edit.AddedNames).Distinct());
+        Assert.Equal(["b", "n"], Edits.At(Assert.Single(Site.Of(late, [])), late).SelectMany(edit => edit.AddedNames).Distinct());
     }
 
     [Fact]

@@ -43,7 +43,7 @@ internal static class Edits
         var strangers = roles.Where(peer => !ReferenceEquals(peer, role) && role.OwnerOf(peer) is null).Select(peer => peer.Definition.Self)
             .OfType<Variable>().Where(self => self.Sort == Sorts.Name && role.FindParameter(self.Name) is null)
             .Select(self => (EditKind.Name, (Term)Addition.NewVariable(role, self.Name, self.Sort)));
-        var unused = Naming.Fresh("nonce", [.. roles.SelectMany(other => other.Variables).Select(variable => variable.Name)]);
+        var unused = Naming.Fresh("n", [.. roles.SelectMany(other => other.Variables).Select(variable => variable.Name)]);
         return names.Concat(values).Distinct().Where(offer => knowledge.Knows(offer.Value) && !sender.Term.Left.Components().Contains(offer.Value))
             .Concat(strangers)
             .Append((EditKind.NewNonce, Addition.NewVariable(role, unused, Sorts.Nonce)));
