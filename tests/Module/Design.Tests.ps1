@@ -125,6 +125,13 @@ Describe 'Find-ProtocolRepair' {
         Import-Protocol -Text $text | Get-SecurityGoal | Should -Achieve
     }
 
+    It 'mends what it can of the standard goals, and says what is left' {
+        $repair = $blanchet | Find-ProtocolRepair -Standard -TotalSeconds 600 @quietly
+        $repair.Unmended | Should -Be Resp.injective-agreement.Init
+        "$warnings" | Should -Match 'Resp.injective-agreement.Init'
+        $blanchet | Find-ProtocolRepair -Standard -Partial:$false -TotalSeconds 600 @quietly | Should -BeNullOrEmpty
+    }
+
     It 'writes no more than -MaxRepairs' {
         Join-Protocol $login $receipt | Find-ProtocolRepair -MaxRepairs 2 -TotalSeconds 600 | Should -HaveCount 2
     }

@@ -21,6 +21,9 @@ public sealed class FindProtocolRepairCommand : InquiryCmdlet
     public SwitchParameter Standard { get; set; }
 
     [Parameter]
+    public SwitchParameter Partial { get; set; }
+
+    [Parameter]
     [ValidateRange(1, 10)]
     public int MaxEdits { get; set; } = new RepairLimits().MaxEdits;
 
@@ -43,7 +46,10 @@ public sealed class FindProtocolRepairCommand : InquiryCmdlet
         _selection?.DemandAll();
         foreach (var goals in _goals.Distinct().GroupBy(goal => goal.Protocol))
         {
-            Inquire(goals.Key.Name, inquiry => RepairSearch.Of(goals.Key, [.. goals], new RepairLimits(MaxEdits, MaxRepairs), inquiry));
+            // Standard goals that nobody chose are a survey, and few protocols can meet them all.
+            var isSurvey = Name is null && (Standard || goals.Key.Goals.Count == 0) && goals.Count() == goals.Key.StandardGoals.Count;
+            var limits = new RepairLimits(MaxEdits, MaxRepairs, MyInvocation.BoundParameters.ContainsKey(nameof(Partial)) ? Partial : isSurvey);
+            Inquire(goals.Key.Name, inquiry => Repairing.Of(goals.Key, [.. goals], limits, inquiry));
         }
 
         base.End();

@@ -39,6 +39,11 @@ internal static class DesignView
         }
 
         yield return Text.Hang("  mends: ", repair.Mended);
+        if (repair.Unmended.Count > 0)
+        {
+            yield return Text.Hang("  does not mend: ", repair.Unmended);
+        }
+
         yield return $"  keeps: {repair.Kept.Count} {(repair.Kept.Count == 1 ? "goal" : "goals")} that held";
         if (repair.Undecided.Count > 0)
         {

@@ -213,6 +213,31 @@ public class RepairTests
     }
 
     [Fact]
+    public void A_goal_that_no_edit_can_mend_holds_back_the_others_unless_a_partial_repair_will_do()
+    {
+        var blanchet = Example("blanchet");
+
+        var whole = Repairing.Of(blanchet, blanchet.StandardGoals, new(), Unhurried());
+        var partial = Repairing.Of(blanchet, blanchet.StandardGoals, new(Partial: true), Unhurried());
+
+        Assert.Empty(whole.Items);
+        Assert.Contains("-Partial", Assert.Single(whole.Caveats), StringComparison.Ordinal);
+        Assert.Equal(Traces(Example("blanchet-corrected")), Traces(Assert.Single(partial.Items).Protocol));
+        Assert.Equal(["Resp.injective-agreement.Init"], partial.Items[0].Unmended);
+        Assert.Contains("also mends Resp.injective-agreement.Init", Assert.Single(partial.Caveats), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void Two_flaws_take_two_edits_whether_or_not_a_partial_repair_would_do()
+    {
+        var both = Joining.Of([Example("blanchet"), Example("needham-schroeder")]).Items[0];
+
+        Assert.All([false, true], partial => Assert.Equal(
+            Traces(Example("blanchet-corrected")).Concat(Traces(Example("needham-schroeder-lowe"))),
+            Traces(Search(both, new(MaxRepairs: 1, Partial: partial)).Items[0].Protocol)));
+    }
+
+    [Fact]
     public void A_sound_protocol_needs_no_repair() =>
         Assert.Contains("nothing to repair", Assert.Single(Search(Example("needham-schroeder-lowe")).Caveats), StringComparison.Ordinal);
 
@@ -230,7 +255,7 @@ public class RepairTests
               answered: Ask2(n, k = k) and Non(k) implies exists m. Answer2(m, k = k)
             """);
 
-        var answer = RepairSearch.Of(protocol, protocol.Goals, new(MaxEdits: 1), Unhurried(SearchOptions.Default with { MaxStrands = 1 }));
+        var answer = Repairing.Of(protocol, protocol.Goals, new(MaxEdits: 1), Unhurried(SearchOptions.Default with { MaxStrands = 1 }));
 
         Assert.NotEmpty(Repairs(protocol));
         Assert.Empty(answer.Items);
@@ -239,7 +264,7 @@ public class RepairTests
 
     private static IEnumerable<string> Traces(Protocol protocol) => protocol.Roles.SelectMany(role => role.Trace);
 
-    private static Answer<Repair> Search(Protocol protocol, RepairLimits? limits = null) => RepairSearch.Of(protocol, protocol.Goals, limits ?? new(), Unhurried());
+    private static Answer<Repair> Search(Protocol protocol, RepairLimits? limits = null) => Repairing.Of(protocol, protocol.Goals, limits ?? new(), Unhurried());
 
     /// <summary>The repairs, each checked from its exported text: all goals pass, nothing is weaker, and every role finishes.</summary>
     private static IReadOnlyList<Repair> Repairs(Protocol protocol, RepairLimits? limits = null)

@@ -7,14 +7,13 @@ namespace ProtocolGoals;
 /// <summary>What a repair of a protocol has to do: mend the failing goals, keep those that hold, and let the roles run.</summary>
 internal sealed class Duties
 {
-    private readonly Protocol _original;
     private readonly List<int> _finishing;
     private readonly Lazy<List<GoalResult>> _others;
 
     public Duties(Protocol original, IReadOnlyList<Goal> wanted, Inquiry inquiry)
     {
         var roles = original.Definition.Roles;
-        _original = original;
+        Original = original;
         _finishing = [.. Enumerable.Range(0, roles.Length).Where(index => Finishes(roles, index))];
         Wanted = [.. wanted.Select(goal => inquiry.Decide(goal, share: 0.2))];
         Failing = Wanted.FindAll(result => result is { Verdict: Verdict.Violated, Goal.AsksForRun: false });
@@ -25,6 +24,8 @@ internal sealed class Duties
         _others = new(() => [.. original.OwnGoals().Concat(original.StandardGoals)
             .Where(goal => !wanted.Any(other => ReferenceEquals(other.Definition, goal.Definition))).Select(goal => inquiry.Decide(goal, share: 0.1))]);
     }
+
+    public Protocol Original { get; }
 
     /// <summary>The original's results for the goals that were asked about.</summary>
     public List<GoalResult> Wanted { get; }
@@ -42,9 +43,9 @@ internal sealed class Duties
     /// <summary>The protocol with these roles, if they are well formed, give every formula its parameters in time, and still finish honest runs.</summary>
     public Protocol? Admit(ImmutableArray<Role> roles)
     {
-        var atoms = _original.Definition.Atoms().Concat(Wanted.SelectMany(result => result.Goal.Sentence.Atoms));
+        var atoms = Original.Definition.Atoms().Concat(Wanted.SelectMany(result => result.Goal.Sentence.Atoms));
         return !roles.Any(role => RoleCheck.Errors(role).Any()) && atoms.All(atom => HasItsParameters(Redirect(atom, roles))) && _finishing.TrueForAll(index => Finishes(roles, index))
-            ? new Protocol(_original.Definition.WithRoles(roles))
+            ? new Protocol(Original.Definition.WithRoles(roles))
             : null;
     }
 
@@ -53,12 +54,12 @@ internal sealed class Duties
         (IsStandard(goal) ? candidate.AllStandardGoals.FirstOrDefault(other => other.Name == goal.Name) : null)
         ?? new Goal(candidate, goal.Definition with { Sentence = goal.Sentence.Map(atom => Redirect(atom, candidate.Definition.Roles)) });
 
-    public bool IsStandard(Goal goal) => _original.Standard.All.Any(standard => ReferenceEquals(standard, goal.Definition));
+    public bool IsStandard(Goal goal) => Original.Standard.All.Any(standard => ReferenceEquals(standard, goal.Definition));
 
     private static bool Finishes(ImmutableArray<Role> roles, int index) => new HonestSearch(roles).Reach(roles[index], roles[index].Length) is not null;
 
     private static bool HasItsParameters(Atom atom) =>
         atom is not RoleAtom predicate || predicate.Arguments.All(argument => predicate.Role.HeightOf(argument.Parameter.Term) <= predicate.Height);
 
-    private Atom Redirect(Atom atom, ImmutableArray<Role> roles) => RoleReplacement.Redirect(atom, _original.Definition.Roles, roles);
+    private Atom Redirect(Atom atom, ImmutableArray<Role> roles) => RoleReplacement.Redirect(atom, Original.Definition.Roles, roles);
 }

@@ -8,7 +8,7 @@ public sealed record MessageChange(string Role, int Height, Direction Direction,
     public override string ToString() => $"{Role} {Height} {Direction.ToString().ToLowerInvariant()}: {Before} becomes {After}";
 }
 
-/// <summary>A protocol that achieves the goals that its original failed, and keeps those that held.</summary>
+/// <summary>A protocol that achieves goals that its original failed, and keeps those that held.</summary>
 public sealed class Repair
 {
     internal Repair(Protocol original, Protocol repaired)
@@ -34,6 +34,9 @@ public sealed class Repair
 
     /// <summary>The goals that were violated and are now achieved.</summary>
     public ValueCollection<string> Mended { get; internal init; } = [];
+
+    /// <summary>The violated goals that it was asked to mend and does not. Only a partial repair has any.</summary>
+    public ValueCollection<string> Unmended { get; internal init; } = [];
 
     /// <summary>The goals, standard ones included, that held before and were shown to hold still.</summary>
     public ValueCollection<string> Kept { get; internal init; } = [];
