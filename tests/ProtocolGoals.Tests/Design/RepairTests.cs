@@ -111,6 +111,20 @@ public class RepairTests
     }
 
     [Fact]
+    public void A_sender_is_given_the_name_of_its_receiver_and_of_no_bystander()
+    {
+        var roles = Models.Yaml("""
+            protocol: broadcast
+            roles:
+              Sign: { self: a, vars: { a: name, x: text }, trace: [send: 'sign(x, sk(a))'] }
+              Check: { self: b, vars: { a: name, b: name, x: text }, trace: [recv: 'sign(x, sk(a))'] }
+              Idle: { self: c, vars: { c: name }, trace: [send: c] }
+            """).Definition.Roles;
+
+        Assert.Equal(["a", "b", "n"], Edits.At(Assert.Single(Site.Of(roles, [])), roles).SelectMany(edit => edit.AddedNames).Distinct());
+    }
+
+    [Fact]
     public void A_receiver_cannot_learn_from_a_hash()
     {
         var roles = Models.Yaml("""

@@ -15,7 +15,7 @@ internal static class Edits
         var tag = Terms.Tag(Naming.Fresh($"{first.Role}{first.Index + 1}", [.. tags]));
         var additions =
             from sender in senders
-            from offer in Offers(sender, roles)
+            from offer in Offers(site, sender, roles)
             let added = Addition.Of(site, sender, offer.Value)
             where added is not null
             select new Edit(offer.Kind, site, $"add {(offer.Kind == EditKind.NewNonce ? "a new nonce " : "")}{offer.Value} to {Place(sender)}") { Added = added };
@@ -32,16 +32,16 @@ internal static class Edits
     private static string Place(Occurrence sender) => $"{sender.Term}, which {sender.Role} sends at node {sender.Index + 1}";
 
     /// <summary>What a sender could add: names, the nonces and public values that have passed through it, and a nonce of its own making.</summary>
-    private static IEnumerable<(EditKind Kind, Term Value)> Offers(Occurrence sender, ImmutableArray<Role> roles)
+    private static IEnumerable<(EditKind Kind, Term Value)> Offers(Site site, Occurrence sender, ImmutableArray<Role> roles)
     {
         var role = sender.Role;
         var knowledge = new RoleKnowledge(role, sender.Index);
         var names = role.Definition.Variables.Where(variable => variable.Sort == Sorts.Name).Select(name => (Kind: EditKind.Name, Value: (Term)name));
         var values = role.Events.Take(sender.Index + 1).SelectMany(step => step.Message.Ingredients()).Where(IsAddable).Select(value => (Kind: EditKind.Value, Value: value));
 
-        // A role can be told whom it talks to, though so far it had no use for the name.
-        var strangers = roles.Where(peer => !ReferenceEquals(peer, role) && role.OwnerOf(peer) is null).Select(peer => peer.Definition.Self)
-            .OfType<Variable>().Where(self => self.Sort == Sorts.Name && role.FindParameter(self.Name) is null)
+        // A role can be told whom the part is for, though so far it had no use for the name.
+        var strangers = site.Occurrences.Select(occurrence => occurrence.Role).Distinct().Where(peer => role.OwnerOf(peer) is null)
+            .Select(peer => peer.Definition.Self).OfType<Variable>().Where(self => self.Sort == Sorts.Name && role.FindParameter(self.Name) is null)
             .Select(self => (EditKind.Name, (Term)Addition.NewVariable(role, self.Name, self.Sort)));
         var unused = Naming.Fresh("n", [.. roles.SelectMany(other => other.Variables).Select(variable => variable.Name)]);
         return names.Concat(values).Distinct().Where(offer => knowledge.Knows(offer.Value) && !sender.Term.Left.Components().Contains(offer.Value))
