@@ -1,6 +1,7 @@
 BeforeAll {
     . "$PSScriptRoot/Support.ps1"
-    $blanchet, $corrected, $login, $receipt = 'blanchet', 'blanchet-corrected', 'signed-login', 'signed-receipt' | ForEach-Object { Import-Protocol -Example $_ }
+    $blanchet, $corrected, $login, $receipt =
+    'blanchet', 'blanchet-corrected', 'signed-login', 'signed-receipt' | ForEach-Object { Import-Protocol -Example $_ }
     $quietly = @{ WarningVariable = 'warnings'; WarningAction = 'SilentlyContinue' }
 }
 
@@ -67,8 +68,10 @@ Describe 'Compare-Protocol' {
 Describe 'Convert-SecurityGoal' {
     It 'carries goals along a given map' {
         $lowe = Import-Protocol -Example needham-schroeder-lowe
-        $goal = $login | Convert-SecurityGoal $lowe -RoleMap @{ server = 'Resp'; User = 'Init' } -NodeMap @{ Server = 2, 3 } -ParameterMap @{ 'User.challenge' = 'na'; challenge = 'nb' }
-        $goal.Protocol.Name, $goal.If, $goal.Then | Should -Be $lowe.Name, 'Resp3(n, a = a, b = b, nb = challenge) and Non(sk(a))', 'exists m. Init3(m, a = a, b = b, na = challenge)'
+        $goal = $login | Convert-SecurityGoal $lowe -RoleMap @{ server = 'Resp'; User = 'Init' } `
+            -NodeMap @{ Server = 2, 3 } -ParameterMap @{ 'User.challenge' = 'na'; challenge = 'nb' }
+        $goal.Protocol.Name, $goal.If, $goal.Then |
+            Should -Be $lowe.Name, 'Resp3(n, a = a, b = b, nb = challenge) and Non(sk(a))', 'exists m. Init3(m, a = a, b = b, na = challenge)'
     }
 
     It 'refuses <Map>' -ForEach @(
@@ -174,7 +177,8 @@ Describe 'The answers of <Cmdlet>' -ForEach @(
     BeforeAll { $answers = $blanchet, $corrected | & $Cmdlet -WarningAction SilentlyContinue }
 
     It 'fit 80 columns' {
-        $lines = $answers | Out-String -Width 200 -Stream | ForEach-Object { [Management.Automation.Internal.StringDecorated]::new($_).ToString('PlainText').TrimEnd() }
+        $lines = $answers | Out-String -Width 200 -Stream |
+            ForEach-Object { [Management.Automation.Internal.StringDecorated]::new($_).ToString('PlainText').TrimEnd() }
         $lines -join "`n" | Should -Match ([regex]::Escape($Shown))
         $lines | Where-Object Length -GT 80 | Should -BeNullOrEmpty
     }

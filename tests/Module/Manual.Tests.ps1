@@ -3,7 +3,7 @@
 
 BeforeAll { . "$PSScriptRoot/Support.ps1" }
 
-Describe 'The page <_>' -ForEach 'README.md', 'docs/tutorial.md', 'docs/scripting.md' {
+Describe 'The page <_>' -ForEach 'README.md', 'docs/tutorial.md', 'docs/scripting.md', 'docs/designing.md' {
     It 'has commands that run, and show what it says' {
         $path = Join-Path $Root $_
         $folder = (New-Item "$TestDrive/$(New-Guid)" -ItemType Directory).FullName

@@ -49,7 +49,8 @@ public sealed class CompareProtocolCommand : SearchCmdlet
         }
 
         var filter = new NameFilter(Name, "goal");
-        var pairs = GoalPair.Of(ProtocolMap.Of(first, second, MapArguments.Read(RoleMap, NodeMap, ParameterMap))).FindAll(pair => filter.Matches(pair.Name));
+        var pairs = GoalPair.Of(ProtocolMap.Of(first, second, MapArguments.Read(RoleMap, NodeMap, ParameterMap)))
+            .FindAll(pair => filter.Matches(pair.Name));
         Search(pairs, pair => pair.Name, (pair, options) => pair.Decide(options), WriteObject);
         base.End();
         filter.DemandAll();

@@ -6,16 +6,6 @@ public sealed class FindMinimalAssumptionCommand : InquiryCmdlet
 {
     private GoalSelection? _selection;
 
-    [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true)]
-    [Alias("Goal", "Protocol")]
-    public object[] InputObject { get; set; } = [];
-
-    [Parameter]
-    [SupportsWildcards]
-    [ValidateNotNullOrEmpty]
-    [ArgumentCompleter(typeof(GoalCompleter))]
-    public string[]? Name { get; set; }
-
     [Parameter]
     public SwitchParameter Suggest { get; set; }
 

@@ -7,16 +7,6 @@ public sealed class FindProtocolRepairCommand : InquiryCmdlet
     private readonly List<Goal> _goals = [];
     private GoalSelection? _selection;
 
-    [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true)]
-    [Alias("Protocol", "Goal")]
-    public object[] InputObject { get; set; } = [];
-
-    [Parameter]
-    [SupportsWildcards]
-    [ValidateNotNullOrEmpty]
-    [ArgumentCompleter(typeof(GoalCompleter))]
-    public string[]? Name { get; set; }
-
     [Parameter]
     public SwitchParameter Standard { get; set; }
 

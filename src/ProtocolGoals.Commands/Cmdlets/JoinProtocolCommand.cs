@@ -29,7 +29,9 @@ public sealed class JoinProtocolCommand : ProtocolCmdlet
         {
             throw new UsageException(
                 "MissingProtocol",
-                _gaps.Errors.Count > 0 ? "Nothing was joined, because a model could not be read. Mend it first." : "There is nothing to join. Name protocols, or pipe them in.");
+                _gaps.Errors.Count > 0
+                    ? "Nothing was joined, because a model could not be read. Mend it first."
+                    : "There is nothing to join. Name protocols, or pipe them in.");
         }
 
         this.WriteAnswer(Joining.Of([.. _piped, .. Protocol], Name));

@@ -2,10 +2,20 @@ using System.Collections.Concurrent;
 
 namespace ProtocolGoals.Commands;
 
-/// <summary>The base of cmdlets that need many searches for one answer, and so have a limit on their total time.</summary>
+/// <summary>The base of cmdlets that take goals and need many searches for one answer, and so have a limit on their total time.</summary>
 public abstract class InquiryCmdlet : SearchCmdlet
 {
     private readonly ConcurrentDictionary<string, string> _status = new();
+
+    [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true)]
+    [Alias("Goal", "Protocol")]
+    public object[] InputObject { get; set; } = [];
+
+    [Parameter]
+    [SupportsWildcards]
+    [ValidateNotNullOrEmpty]
+    [ArgumentCompleter(typeof(GoalCompleter))]
+    public string[]? Name { get; set; }
 
     [Parameter]
     [ValidateRange(0.001, 2_000_000.0)]
@@ -15,5 +25,6 @@ public abstract class InquiryCmdlet : SearchCmdlet
     private protected void Inquire<T>(string label, Func<Inquiry, Answer<T>> work) =>
         Search(label, options => work(new Inquiry(options, TotalSeconds, status => _status[label] = status)), this.WriteAnswer);
 
-    private protected override string DescribeProgress(SearchJob job) => Text.Printable($"{job.Label}: {_status.GetValueOrDefault(job.Label, "starting")}");
+    private protected override string DescribeProgress(SearchJob job) =>
+        Text.Printable($"{job.Label}: {_status.GetValueOrDefault(job.Label, "starting")}");
 }

@@ -19,7 +19,10 @@ internal static class MapArguments
         foreach (DictionaryEntry entry in table ?? new Hashtable())
         {
             entries[$"{entry.Key}"] = read(entry.Value)
-                ?? throw new UsageException("BadMap", Text.Printable($"{parameter} has no usable value for '{entry.Key}'. Write it as in {example}."), target: table);
+                ?? throw new UsageException(
+                    "BadMap",
+                    Text.Printable($"{parameter} has no usable value for '{entry.Key}'. Write it as in {example}."),
+                    target: table);
         }
 
         return entries;

@@ -15,7 +15,9 @@ public class ComparisonTests
         var differences = Compare(Blanchet, Corrected);
         var gains = differences.FindAll(difference => difference.Change != Strength.Same);
 
-        Assert.Superset(new HashSet<string> { "responder-authentication", "responder-secrecy", "Resp.agreement.Init", "Resp.secrecy.s" }, gains.Select(gain => gain.Name).ToHashSet());
+        Assert.Superset(
+            new HashSet<string> { "responder-authentication", "responder-secrecy", "Resp.agreement.Init", "Resp.secrecy.s" },
+            gains.Select(gain => gain.Name).ToHashSet());
         Assert.All(gains, gain => Assert.Equal((Strength.Stronger, Blanchet), (gain.Change, gain.Attack!.Skeleton.Protocol)));
         Assert.Equal(Blanchet.Goals.Concat(Blanchet.StandardGoals).Select(goal => goal.Name), differences.Select(difference => difference.Name));
     }
@@ -28,7 +30,8 @@ public class ComparisonTests
     [Fact]
     public void A_goal_that_only_one_version_states_is_tested_in_both()
     {
-        var extended = Models.Yaml(ConversionTests.Extended + "goals:\n  peer: Resp4(n, a = a, b = b) and Non(sk(a)) implies exists m. Init3(m, a = a, b = b)");
+        var extended = Models.Yaml(
+            ConversionTests.Extended + "goals:\n  peer: Resp4(n, a = a, b = b) and Non(sk(a)) implies exists m. Init3(m, a = a, b = b)");
 
         var differences = Compare(Blanchet, extended).ToDictionary(difference => difference.Name, difference => difference.Change);
 

@@ -30,7 +30,8 @@ public class ConversionTests
         """;
 
     private static readonly Protocol Corrected = Example("blanchet-corrected");
-    private static readonly Protocol Renamed = Models.Yaml(Models.Blanchet.Replace("Init", "Client", StringComparison.Ordinal).Replace(", k", ", key", StringComparison.Ordinal).Replace("(k,", "(key,", StringComparison.Ordinal));
+    private static readonly Protocol Renamed = Models.Yaml(Models.Blanchet.Replace("Init", "Client", StringComparison.Ordinal)
+        .Replace(", k", ", key", StringComparison.Ordinal).Replace("(k,", "(key,", StringComparison.Ordinal));
 
     [Fact]
     public void An_extended_protocol_meets_the_goals_of_the_one_inside_it()
@@ -64,7 +65,10 @@ public class ConversionTests
         var map = ProtocolMap.Of(extended, Corrected, new());
 
         Assert.Equal("Resp2(n, s = s)", map.Carry(extended.Goal("Resp4(n, s = s)", "false")).If);
-        Assert.Contains("node 5 of Resp", Assert.Throws<ModelException>(() => map.Carry(extended.Goal("Resp5(n)", "false"))).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "node 5 of Resp",
+            Assert.Throws<ModelException>(() => map.Carry(extended.Goal("Resp5(n)", "false"))).Message,
+            StringComparison.Ordinal);
     }
 
     [Fact]
@@ -80,7 +84,8 @@ public class ConversionTests
     [Fact]
     public void A_given_node_is_used_in_place_of_the_inferred_one() => Assert.Equal(
         "Init5(n, k = k)",
-        ProtocolMap.Of(Corrected, Models.Yaml(Extended), new() { Nodes = Table<int[]>(("Init", [5])) }).Carry(Corrected.Goal("Init1(n, k = k) and Unq(k)", "false")).Sentence.Hypothesis.Atoms[0].ToString());
+        ProtocolMap.Of(Corrected, Models.Yaml(Extended), new() { Nodes = Table<int[]>(("Init", [5])) })
+            .Carry(Corrected.Goal("Init1(n, k = k) and Unq(k)", "false")).Sentence.Hypothesis.Atoms[0].ToString());
 
     [Theory]
     [InlineData(new[] { 2, 4 }, "does not keep the direction")]
@@ -99,7 +104,10 @@ public class ConversionTests
     {
         Assert.Contains("-RoleMap @{ 'Init'", Refusal(Renamed, new()), StringComparison.Ordinal);
         Assert.Contains("-ParameterMap @{ 'k'", Refusal(Renamed, new() { Roles = Table(("Init", "Client")) }), StringComparison.Ordinal);
-        Assert.Contains("no value yet at node 2", Refusal(Models.Yaml(Extended), new() { Nodes = Table<int[]>(("Init", [1, 2])) }), StringComparison.Ordinal);
+        Assert.Contains(
+            "no value yet at node 2",
+            Refusal(Models.Yaml(Extended), new() { Nodes = Table<int[]>(("Init", [1, 2])) }),
+            StringComparison.Ordinal);
     }
 
     [Fact]

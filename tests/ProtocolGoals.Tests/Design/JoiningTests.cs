@@ -21,7 +21,9 @@ public class JoiningTests
     {
         var joined = Join(Example("blanchet"), Example("needham-schroeder-lowe"), Example("signed-login"));
 
-        Assert.Equal(["blanchet_Init", "blanchet_Resp", "needham-schroeder-lowe_Init", "needham-schroeder-lowe_Resp", "Server", "User"], joined.Roles.Select(role => role.Name));
+        Assert.Equal(
+            ["blanchet_Init", "blanchet_Resp", "needham-schroeder-lowe_Init", "needham-schroeder-lowe_Resp", "Server", "User"],
+            joined.Roles.Select(role => role.Name));
         Assert.Equal("exists m. blanchet_Resp2(m, a = a, b = b, k = k, s = s)", joined.Named("blanchet.initiator-authentication").Then);
         Assert.Contains(joined.Goals, goal => goal.Name == "login");
     }
@@ -47,7 +49,9 @@ public class JoiningTests
     {
         var bare = Models.Yaml(Models.Blanchet);
 
-        Assert.Equal([.. bare.StandardGoals.Select(goal => goal.ToString()), Example("signed-login").Goals[0].ToString()], Join(bare, Example("signed-login")).Goals.Select(goal => goal.ToString()));
+        Assert.Equal(
+            [.. bare.StandardGoals.Select(goal => goal.ToString()), Example("signed-login").Goals[0].ToString()],
+            Join(bare, Example("signed-login")).Goals.Select(goal => goal.ToString()));
     }
 
     [Fact]
@@ -88,10 +92,14 @@ public class JoiningTests
     [Fact]
     public void An_operator_that_two_protocols_declare_differently_is_an_error()
     {
-        static Protocol Declaring(string kind) => FromCpsa($"(defprotocol p-{kind} basic (defrole r (vars (x text)) (trace (send x))) (lang (seal {kind})))");
+        static Protocol Declaring(string kind) =>
+            FromCpsa($"(defprotocol p-{kind} basic (defrole r (vars (x text)) (trace (send x))) (lang (seal {kind})))");
 
         Assert.Single(Join(Declaring("hash"), Declaring("hash")).Definition.Signature.Operators);
-        Assert.Contains("'seal' differently", Assert.Throws<ModelException>(() => Join(Declaring("hash"), Declaring("enc"))).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "'seal' differently",
+            Assert.Throws<ModelException>(() => Join(Declaring("hash"), Declaring("enc"))).Message,
+            StringComparison.Ordinal);
     }
 
     private static Protocol Join(params Protocol[] protocols) => Assert.Single(Joining.Of(protocols).Items);

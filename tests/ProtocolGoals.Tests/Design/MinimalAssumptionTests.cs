@@ -46,7 +46,8 @@ public class MinimalAssumptionTests
     public void The_sets_are_those_that_trying_every_subset_finds(params string[] assumptions)
     {
         var achieved = Enumerable.Range(0, 1 << assumptions.Length).Where(set => Secrecy(Members(set)).Tested() == Verdict.Achieved).ToList();
-        var minimal = achieved.Where(set => !achieved.Exists(other => other != set && (other & set) == other)).Select(set => string.Join(" and ", Members(set)));
+        var minimal = achieved.Where(set => !achieved.Exists(other => other != set && (other & set) == other))
+            .Select(set => string.Join(" and ", Members(set)));
 
         Assert.Equal(minimal.Order(), Find(Secrecy(assumptions)).Items.Select(set => set.ToString()).Order());
 
@@ -89,7 +90,8 @@ public class MinimalAssumptionTests
                 trace:
                   - send: enc(s, k7), {{string.Join(", ", names.Select(name => $"hash({name})"))}}
             """);
-        var goal = protocol.Goal($"Send1(n, s, {string.Join(", ", names)}) and Lsn(m, s) and Unq(s) and {string.Join(" and ", names.Select(name => $"Non({name})"))}", "false");
+        var safeKeys = string.Join(" and ", names.Select(name => $"Non({name})"));
+        var goal = protocol.Goal($"Send1(n, s, {string.Join(", ", names)}) and Lsn(m, s) and Unq(s) and {safeKeys}", "false");
         var inquiry = Unhurried();
 
         Assert.Equal("Unq(s) and Non(k7)", Assert.Single(MinimalAssumptions.Of(goal, suggest: false, inquiry).Items).ToString());

@@ -70,7 +70,9 @@ public class RepairTests
 
         var repair = Assert.Single(Repairs(protocol));
 
-        Assert.Equal([("Serv", "enc(k, a, ltk(b, s))"), ("Resp", "(a, enc(k, a, ltk(b, s)))")], repair.Changes.Select(change => (change.Role, change.After)));
+        Assert.Equal(
+            [("Serv", "enc(k, a, ltk(b, s))"), ("Resp", "(a, enc(k, a, ltk(b, s)))")],
+            repair.Changes.Select(change => (change.Role, change.After)));
     }
 
     [Fact]
@@ -103,7 +105,8 @@ public class RepairTests
             goals:
               peer: Check2(n, a, b, x) and Non(sk(b)) implies exists m. Sign2(m, a, b, x)
             """;
-        static Protocol Ordered(string first, string second) => Models.Yaml(Model.Replace("FIRST, SECOND", $"{first}, {second}", StringComparison.Ordinal));
+        static Protocol Ordered(string first, string second) =>
+            Models.Yaml(Model.Replace("FIRST, SECOND", $"{first}, {second}", StringComparison.Ordinal));
         var late = Ordered("send: 'sign(x, sk(b))'", "recv: a").Definition.Roles;
 
         Assert.Equal("enc(x, a, sk(b))", Assert.Single(Repairs(Ordered("recv: a", "send: 'sign(x, sk(b))'"))).Changes[0].After);
@@ -278,7 +281,8 @@ public class RepairTests
 
     private static IEnumerable<string> Traces(Protocol protocol) => protocol.Roles.SelectMany(role => role.Trace);
 
-    private static Answer<Repair> Search(Protocol protocol, RepairLimits? limits = null) => Repairing.Of(protocol, protocol.Goals, limits ?? new(), Unhurried());
+    private static Answer<Repair> Search(Protocol protocol, RepairLimits? limits = null) =>
+        Repairing.Of(protocol, protocol.Goals, limits ?? new(), Unhurried());
 
     /// <summary>The repairs, each checked from its exported text: all goals pass, nothing is weaker, and every role finishes.</summary>
     private static IReadOnlyList<Repair> Repairs(Protocol protocol, RepairLimits? limits = null)
@@ -286,7 +290,9 @@ public class RepairTests
         var repairs = Search(protocol, limits).Items;
         foreach (var repaired in repairs.Select(repair => repair.Protocol.Exported()))
         {
-            Assert.All(repaired.Goals, goal => Assert.Equal((goal.AsksForRun ? Verdict.Violated : Verdict.Achieved, goal.Expected), (goal.Expected, goal.Tested())));
+            Assert.All(
+                repaired.Goals,
+                goal => Assert.Equal((goal.AsksForRun ? Verdict.Violated : Verdict.Achieved, goal.Expected), (goal.Expected, goal.Tested())));
             Assert.DoesNotContain(ComparisonTests.Compare(protocol, repaired), difference => difference.Change == Strength.Weaker);
             Assert.True(HonestRun.AllFinish(repaired.Definition.Roles));
         }

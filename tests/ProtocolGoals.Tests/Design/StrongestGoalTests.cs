@@ -21,21 +21,23 @@ public class StrongestGoalTests
     [InlineData("needham-schroeder")]
     [InlineData("woo-lam")]
     [InlineData("yahalom")]
-    public void It_keeps_the_hypothesis_has_a_disjunct_for_each_shape_and_is_achieved_as_printed(string example) => Assert.All(Example(example).Goals, goal =>
-    {
-        var strongest = Strongest(Skeleton.Of(goal));
+    public void It_keeps_the_hypothesis_has_a_disjunct_for_each_shape_and_is_achieved_as_printed(string example) =>
+        Assert.All(Example(example).Goals, goal =>
+        {
+            var strongest = Strongest(Skeleton.Of(goal));
 
-        Assert.Equal(goal.If, strongest.If);
-        Assert.Equal(Analysis.Run(Skeleton.Of(goal), SearchOptions.Default).Shapes.Count, strongest.Sentence.Conclusion.Disjuncts.Length);
-        Assert.Equal(Verdict.Achieved, strongest.TestedAsPrinted());
-    });
+            Assert.Equal(goal.If, strongest.If);
+            Assert.Equal(Analysis.Run(Skeleton.Of(goal), SearchOptions.Default).Shapes.Count, strongest.Sentence.Conclusion.Disjuncts.Length);
+            Assert.Equal(Verdict.Achieved, strongest.TestedAsPrinted());
+        });
 
     [Theory]
     [InlineData("needham-schroeder")]
     [InlineData("otway-rees")]
     public void Each_disjunct_describes_an_execution_so_nothing_stronger_holds(string example) => Assert.All(Example(example).Goals.Take(3), goal =>
         Assert.All(Strongest(Skeleton.Of(goal)).Sentence.Conclusion.Disjuncts, disjunct => Assert.True(
-            Skeleton.Of(goal.Protocol, new PointOfView("shape", new([.. goal.Sentence.Hypothesis.Atoms, .. disjunct.Atoms]))).IsRealized, disjunct.ToString())));
+            Skeleton.Of(goal.Protocol, new PointOfView("shape", new([.. goal.Sentence.Hypothesis.Atoms, .. disjunct.Atoms]))).IsRealized,
+            disjunct.ToString())));
 
     [Fact]
     public void A_dead_hypothesis_implies_false() =>

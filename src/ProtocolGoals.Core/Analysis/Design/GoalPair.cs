@@ -14,11 +14,13 @@ internal sealed record GoalPair(string Name, Goal? First, Goal? Second, string? 
             .Select(goal => Forward(back, goal).Reversed()).ToList();
         var shared = own.Select(pair => pair.Name).Intersect(others.Select(pair => pair.Name)).ToHashSet();
         var standard = first.StandardGoals.Select(goal => Standard(map, goal))
-            .Concat(second.StandardGoals.ExceptBy(first.StandardGoals.Select(goal => goal.Name), goal => goal.Name).Select(goal => Standard(back, goal).Reversed()))
+            .Concat(second.StandardGoals.ExceptBy(first.StandardGoals.Select(goal => goal.Name), goal => goal.Name)
+                .Select(goal => Standard(back, goal).Reversed()))
             .ExceptBy(own.Concat(others).Select(pair => pair.Name), pair => pair.Name);
         return [.. own.Select(pair => Credited(pair, "first")), .. others.Select(pair => Credited(pair, "second")), .. standard];
 
-        GoalPair Credited(GoalPair pair, string version) => shared.Contains(pair.Name) ? pair with { Note = pair.Note ?? $"As the {version} version states it." } : pair;
+        GoalPair Credited(GoalPair pair, string version) =>
+            shared.Contains(pair.Name) ? pair with { Note = pair.Note ?? $"As the {version} version states it." } : pair;
     }
 
     public GoalDifference Decide(SearchOptions options) =>

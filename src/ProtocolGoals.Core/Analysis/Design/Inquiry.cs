@@ -22,7 +22,10 @@ internal sealed class Inquiry(SearchOptions options, double totalSeconds = Inqui
 
     public string TimeAdvice => FormattableString.Invariant($"There was not enough time within -TotalSeconds {totalSeconds}. Raise the limit.");
 
-    /// <summary>Decides a goal within the limits, and within a <paramref name="share"/> of the time left, so that an endless search cannot starve the rest.</summary>
+    /// <summary>
+    /// Decides a goal within the limits, and within a <paramref name="share"/> of the time left, so that an endless search cannot
+    /// starve the rest.
+    /// </summary>
     public GoalResult Decide(Goal goal, double share = 1, int maxSteps = int.MaxValue)
     {
         var seconds = SecondsLeft() * share;
@@ -34,7 +37,9 @@ internal sealed class Inquiry(SearchOptions options, double totalSeconds = Inqui
         Searches++;
         var limits = options.LimitsFor(goal.Protocol, goal);
         var began = Stopwatch.GetTimestamp();
-        var result = Judge.Decide(goal, options with { MaxSteps = Math.Min(limits.MaxSteps, maxSteps), TimeoutSeconds = Math.Min(limits.TimeoutSeconds, seconds + 0.05) });
+        var result = Judge.Decide(
+            goal,
+            options with { MaxSteps = Math.Min(limits.MaxSteps, maxSteps), TimeoutSeconds = Math.Min(limits.TimeoutSeconds, seconds + 0.05) });
         return result.Verdict == Verdict.Inconclusive && seconds < limits.TimeoutSeconds && Stopwatch.GetElapsedTime(began).TotalSeconds >= seconds
             ? new GoalResult(goal, Verdict.Inconclusive, TimeAdvice)
             : result;

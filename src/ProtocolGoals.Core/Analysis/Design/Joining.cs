@@ -22,7 +22,10 @@ internal static class Joining
             Goals = [.. (protocol.Goals.Count > 0 ? protocol.Goals : protocol.StandardGoals).Select(goal => goal.Definition)],
         }).ToList();
         var roles = Qualifier(parts, part => part.Roles.Select(role => role.Name), Qualified);
-        var goals = Qualifier(parts, part => part.Goals.Select(goal => goal.Name).Concat(part.PointsOfView.Select(view => view.Name)), (protocol, goal) => $"{protocol}.{goal}");
+        var goals = Qualifier(
+            parts,
+            part => part.Goals.Select(goal => goal.Name).Concat(part.PointsOfView.Select(view => view.Name)),
+            (protocol, goal) => $"{protocol}.{goal}");
         var rules = Qualifier(parts, part => part.Rules.Select(rule => rule.Name), Qualified);
 
         // A rule of one protocol must not draw conclusions from the facts of another.
@@ -38,25 +41,31 @@ internal static class Joining
                 Merged(parts, part => part.Signature.Sorts, sort => sort.Name),
                 Merged(parts, part => part.Signature.Operators, declared => declared.Name)),
             Choices = choices,
-            Limits = new(parts.Max(part => part.Limits.MaxStrands), parts.Max(part => part.Limits.MaxSteps), parts.Max(part => part.Limits.TimeoutSeconds)),
+            Limits = new(
+                parts.Max(part => part.Limits.MaxStrands),
+                parts.Max(part => part.Limits.MaxSteps),
+                parts.Max(part => part.Limits.TimeoutSeconds)),
             Description = $"{string.Join(" and ", parts.Select(part => part.Name))}, side by side",
         };
         return new(
             [new Protocol(joined)],
-            [.. parts.Where(part => part.Choices != choices).Select(part => $"{part.Name} has choices: independent, but {joined.Name} has choices: any, which leaves out no execution.")]);
+            [.. parts.Where(part => part.Choices != choices)
+                .Select(part => $"{part.Name} has choices: independent, but {joined.Name} has choices: any, which leaves out no execution.")]);
     }
 
     /// <summary>For each part, the new name of each of its names. Only those that another part has too are changed.</summary>
     private static List<Dictionary<string, string>> Qualifier(
         List<ProtocolDefinition> parts, Func<ProtocolDefinition, IEnumerable<string>> namesOf, Func<string, string, string> qualify)
     {
-        var owners = parts.SelectMany(part => namesOf(part).Distinct(StringComparer.OrdinalIgnoreCase)).ToLookup(name => name, StringComparer.OrdinalIgnoreCase);
+        var owners = parts.SelectMany(part => namesOf(part).Distinct(StringComparer.OrdinalIgnoreCase))
+            .ToLookup(name => name, StringComparer.OrdinalIgnoreCase);
         var taken = new HashSet<string>(owners.Select(group => group.Key), StringComparer.OrdinalIgnoreCase);
         var labels = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
         return parts.ConvertAll(part =>
         {
             var label = Naming.Fresh(part.Name, labels);
-            return namesOf(part).Distinct().ToDictionary(name => name, name => owners[name].Count() > 1 ? Naming.Fresh(qualify(label, name), taken) : name);
+            return namesOf(part).Distinct()
+                .ToDictionary(name => name, name => owners[name].Count() > 1 ? Naming.Fresh(qualify(label, name), taken) : name);
         });
     }
 
@@ -72,20 +81,27 @@ internal static class Joining
             .WithRoles([.. part.Roles.Select(role => new Role(role.Definition with
             {
                 Name = roles[role.Name],
-                Peers = role.Definition.Peers.ToImmutableSortedDictionary(peer => roles.GetValueOrDefault(peer.Key, peer.Key), peer => peer.Value, StringComparer.Ordinal),
+                Peers = role.Definition.Peers.ToImmutableSortedDictionary(
+                    peer => roles.GetValueOrDefault(peer.Key, peer.Key),
+                    peer => peer.Value,
+                    StringComparer.Ordinal),
                 Assumptions = [.. role.Definition.Assumptions.Select(assumption => assumption with { Term = Fact(assumption.Kind, assumption.Term) })],
             }))]);
 
-        Term Fact(AssumptionKind kind, Term term) => kind == AssumptionKind.Fact && facts.TryGetValue(term.Symbol!, out var name) ? Terms.Tuple(name, term.Parts()) : term;
+        Term Fact(AssumptionKind kind, Term term) =>
+            kind == AssumptionKind.Fact && facts.TryGetValue(term.Symbol!, out var name) ? Terms.Tuple(name, term.Parts()) : term;
     }
 
-    private static ImmutableArray<T> Merged<T>(List<ProtocolDefinition> parts, Func<ProtocolDefinition, ImmutableArray<T>> declarations, Func<T, string> nameOf)
+    private static ImmutableArray<T> Merged<T>(
+        List<ProtocolDefinition> parts, Func<ProtocolDefinition, ImmutableArray<T>> declarations, Func<T, string> nameOf)
     {
-        var all = parts.SelectMany(part => declarations(part).Select(declared => (Part: part, Declared: declared))).DistinctBy(pair => pair.Declared).ToList();
+        var all = parts.SelectMany(part => declarations(part).Select(declared => (Part: part, Declared: declared))).DistinctBy(pair => pair.Declared)
+            .ToList();
         return all.GroupBy(pair => nameOf(pair.Declared), pair => pair.Part).FirstOrDefault(group => group.Count() > 1) is { } clash
             ? throw new ModelException(
                 "ConflictingDeclaration",
-                $"{string.Join(" and ", clash.Select(part => part.Name))} declare '{clash.Key}' differently, so they cannot be joined. Declare it alike, or rename it in one.",
+                $"{string.Join(" and ", clash.Select(part => part.Name))} declare '{clash.Key}' differently, so they cannot be joined. "
+                    + "Declare it alike, or rename it in one.",
                 clash.Last().Source)
             : [.. all.Select(pair => pair.Declared)];
     }

@@ -27,18 +27,26 @@ internal sealed class ShapeFormula
         {
             cancellation.ThrowIfCancellationRequested();
             var rest = kept.FindAll(other => !ReferenceEquals(other, atom));
-            var weaker = CharacteristicSkeleton.Of(new Claim([.. hypothesis.Atoms, .. rest]), shape.Protocol.Definition.Roles);
-            if (weaker.Cases.All(current => Satisfaction.Assignments(current.Skeleton, all, Binding.Of(universals.Select(variable => (variable, current.Assignment[variable]!)))).Any()))
+            if (CharacteristicSkeleton.Of(new Claim([.. hypothesis.Atoms, .. rest]), shape.Protocol.Definition.Roles).Cases.All(SaysAll))
             {
                 kept = rest;
             }
         }
 
-        kept = kept.ConvertAll(atom => atom is RoleAtom role ? role with { Arguments = role.Arguments.RemoveAll(argument => IsIdle(role, argument, kept, hypothesis)) } : atom);
-        return new Disjunct([.. kept.SelectMany(atom => atom.Variables).Distinct().Except(universals).OrderBy(variable => variable.Sort != Sorts.Node)], [.. kept]);
+        kept = kept.ConvertAll(atom => atom is RoleAtom role
+            ? role with { Arguments = role.Arguments.RemoveAll(argument => IsIdle(role, argument, kept, hypothesis)) }
+            : atom);
+        var existentials = kept.SelectMany(atom => atom.Variables).Except(universals).OrderBy(variable => variable.Sort != Sorts.Node);
+        return new Disjunct([.. existentials], [.. kept]);
+
+        bool SaysAll(Interpretation weaker) =>
+            Satisfaction.Assignments(weaker.Skeleton, all, Binding.Of(universals.Select(variable => (variable, weaker.Assignment[variable]!)))).Any();
     }
 
-    /// <summary>Whether the hypothesis gives the argument already, or it is a value used nowhere else. A new run keeps its names, since whom it is with is the news.</summary>
+    /// <summary>
+    /// Whether the hypothesis gives the argument already, or it is a value used nowhere else. A new run keeps its names, since whom
+    /// it is with is the news.
+    /// </summary>
     private static bool IsIdle(RoleAtom atom, RoleArgument argument, List<Atom> conjuncts, Claim hypothesis) =>
         hypothesis.Atoms.OfType<RoleAtom>().Any(given => given.Node == atom.Node && ReferenceEquals(given.Role, atom.Role)
             && given.Arguments.Any(other => other.Parameter.Name == argument.Parameter.Name && other.Value == argument.Value))
@@ -50,8 +58,10 @@ internal sealed class ShapeFormula
     private ImmutableArray<Atom> Conjuncts(List<Variable> universals, Binding assignment)
     {
         var unnamed = universals.FindAll(variable =>
-            assignment[variable] is not { Kind: TermKind.Variable or TermKind.Node } value || value.Sort != variable.Sort || !_names.TryAdd(value, variable));
-        var description = Description.Of(_shape).Atoms.Select(atom => atom.Map(Locate)).OrderBy(Time).Select(atom => Plainly(atom.Map(Translate))).ToList();
+            assignment[variable] is not { Kind: TermKind.Variable or TermKind.Node } value || value.Sort != variable.Sort
+                || !_names.TryAdd(value, variable));
+        var description = Description.Of(_shape).Atoms.Select(atom => atom.Map(Locate)).OrderBy(Time).Select(atom => Plainly(atom.Map(Translate)))
+            .ToList();
         var sameStrand =
             from variable in universals.Except(unnamed)
             where variable.Sort == Sorts.Node
@@ -94,7 +104,9 @@ internal sealed class ShapeFormula
         if (term.Kind == TermKind.Node)
         {
             var node = Node.Of(term);
-            return node == Tip(node.Strand) ? _names[term] = _newVariables.Like("m", Sorts.Node) : Terms.At(Translate(Tip(node.Strand).ToTerm()), Terms.Position(node.Index));
+            return node == Tip(node.Strand)
+                ? _names[term] = _newVariables.Like("m", Sorts.Node)
+                : Terms.At(Translate(Tip(node.Strand).ToTerm()), Terms.Position(node.Index));
         }
 
         return term switch

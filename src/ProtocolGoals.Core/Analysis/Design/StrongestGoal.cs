@@ -10,7 +10,9 @@ internal static class StrongestGoal
 {
     /// <summary>The skeleton whose hypothesis is meant: for the output of a search, the one that it started from.</summary>
     public static Skeleton StartOf(Skeleton skeleton) =>
-        skeleton is { Status: SkeletonStatus.Shape or SkeletonStatus.Dead or SkeletonStatus.Unfinished, Analysis: { } analysis } ? StartOf(analysis.Start) : skeleton;
+        skeleton is { Status: SkeletonStatus.Shape or SkeletonStatus.Dead or SkeletonStatus.Unfinished, Analysis: { } analysis }
+            ? StartOf(analysis.Start)
+            : skeleton;
 
     /// <summary>The goal, or none if a search was cut off.</summary>
     public static Answer<Goal> Of(Skeleton skeleton, SearchOptions options)
@@ -20,7 +22,10 @@ internal static class StrongestGoal
             ? claim
             : Description.Of(start.Body);
         var name = start.Name.Length == 0 ? "strongest" : $"{start.Name}.strongest";
-        var question = new GoalDefinition(name, new Sentence(hypothesis, Conclusion.False), Source: start.Source) { Limits = start.Goal?.Definition.Limits };
+        var question = new GoalDefinition(name, new Sentence(hypothesis, Conclusion.False), Source: start.Source)
+        {
+            Limits = start.Goal?.Definition.Limits,
+        };
         var analysis = Analysis.Run(Skeleton.Of(new Goal(start.Protocol, question)), options);
         if (!analysis.IsComplete)
         {
@@ -34,9 +39,11 @@ internal static class StrongestGoal
         return check.Verdict switch
         {
             Verdict.Achieved => new([goal], []),
-            Verdict.Vacuous => new([new Goal(start.Protocol, goal.Definition with { Expected = Verdict.Vacuous })], [$"{name} is vacuous. {check.Reason}"]),
+            Verdict.Vacuous =>
+                new([new Goal(start.Protocol, goal.Definition with { Expected = Verdict.Vacuous })], [$"{name} is vacuous. {check.Reason}"]),
             Verdict.Inconclusive => CutOff(start, check.Reason),
-            _ => throw new InvalidOperationException($"Internal error: the shapes of '{start.Name}' leave out an execution. Please report this with the model. {check.Reason}"),
+            _ => throw new InvalidOperationException($"Internal error: the shapes of '{start.Name}' leave out an execution. "
+                + $"Please report this with the model. {check.Reason}"),
         };
     }
 

@@ -17,7 +17,8 @@ internal sealed class AssumptionChoice
     {
         var hypothesis = goal.Sentence.Hypothesis.Atoms;
         var own = hypothesis.OfType<AssumptionAtom>().Where(atom => atom.Kind != AssumptionKind.Fact).ToList();
-        var newVariables = new NewVariables([.. goal.Sentence.Atoms.SelectMany(atom => atom.Variables), .. goal.Sentence.Conclusion.Disjuncts.SelectMany(disjunct => disjunct.Existentials)]);
+        var newVariables = new NewVariables([.. goal.Sentence.Atoms.SelectMany(atom => atom.Variables),
+            .. goal.Sentence.Conclusion.Disjuncts.SelectMany(disjunct => disjunct.Existentials)]);
         _goal = goal;
         _written = [.. goal.Sentence.Hypothesis.Variables];
         _frame = [.. hypothesis.Except(own).Select(atom => suggest && atom is RoleAtom role ? NameAll(role, newVariables) : atom)];
@@ -32,7 +33,9 @@ internal sealed class AssumptionChoice
     {
         var assumptions = chosen.Order().Select(index => Candidates[index]).ToList();
         var needed = _written.Union(assumptions.SelectMany(atom => atom.Variables)).ToHashSet();
-        var frame = _frame.Select(atom => atom is RoleAtom role ? role with { Arguments = role.Arguments.RemoveAll(argument => !argument.Value.Variables().All(needed.Contains)) } : atom);
+        var frame = _frame.Select(atom => atom is RoleAtom role
+            ? role with { Arguments = role.Arguments.RemoveAll(argument => !argument.Value.Variables().All(needed.Contains)) }
+            : atom);
         return new Goal(_goal.Protocol, _goal.Definition with
         {
             Sentence = _goal.Sentence with { Hypothesis = new Claim([.. frame, .. assumptions]) },

@@ -21,7 +21,8 @@ internal sealed class MinimalAssumptions
     private readonly List<BigInteger> _achieved = [];
     private string? _cutOff;
 
-    private MinimalAssumptions(Goal goal, bool suggest, Inquiry inquiry) => (_goal, _choice, _inquiry) = (goal, new AssumptionChoice(goal, suggest), inquiry);
+    private MinimalAssumptions(Goal goal, bool suggest, Inquiry inquiry) =>
+        (_goal, _choice, _inquiry) = (goal, new AssumptionChoice(goal, suggest), inquiry);
 
     public static Answer<AssumptionSet> Of(Goal goal, bool suggest, Inquiry inquiry)
     {
@@ -44,7 +45,8 @@ internal sealed class MinimalAssumptions
     private void Explore()
     {
         // An assumption that contradicts the hypothesis by itself is in no answer.
-        int[] usable = [.. Enumerable.Range(0, _choice.Candidates.Length).Where(index => Skeleton.Of(_choice.With([index])).Status != SkeletonStatus.Impossible)];
+        int[] usable = [.. Enumerable.Range(0, _choice.Candidates.Length)
+            .Where(index => Skeleton.Of(_choice.With([index])).Status != SkeletonStatus.Impossible)];
         List<BigInteger> open = [BigInteger.Zero];
         List<BigInteger> safe = [];
         while (open.Count > 0)
@@ -88,11 +90,14 @@ internal sealed class MinimalAssumptions
 
     private bool HasAttack(BigInteger set) =>
         KnownAttack(set) is not null
-        || (!_decided.Any(known => known.Value.Verdict is Verdict.Achieved or Verdict.Vacuous && IsWithin(known.Key, set)) && Decide(set).Verdict == Verdict.Violated);
+        || (!_decided.Any(known => known.Value.Verdict is Verdict.Achieved or Verdict.Vacuous && IsWithin(known.Key, set))
+            && Decide(set).Verdict == Verdict.Violated);
 
-    private Execution? KnownAttack(BigInteger set) => _decided.FirstOrDefault(known => known.Value.Attack is not null && IsWithin(set, known.Key)).Value?.Attack;
+    private Execution? KnownAttack(BigInteger set) =>
+        _decided.FirstOrDefault(known => known.Value.Attack is not null && IsWithin(set, known.Key)).Value?.Attack;
 
-    private GoalResult Decide(BigInteger set) => _decided.TryGetValue(set, out var known) ? known : _decided[set] = _inquiry.Decide(_choice.With(Members(set)));
+    private GoalResult Decide(BigInteger set) =>
+        _decided.TryGetValue(set, out var known) ? known : _decided[set] = _inquiry.Decide(_choice.With(Members(set)));
 
     private AssumptionSet Describe(BigInteger set)
     {
@@ -115,7 +120,8 @@ internal sealed class MinimalAssumptions
         var strongest = _decided.Where(known => known.Value.Attack is not null).OrderBy(known => Members(known.Key).Count()).LastOrDefault().Value;
         return strongest is null
             ? $"{_goal.Name} is vacuous whatever is assumed. {Decide(BigInteger.Zero).Reason}"
-            : $"No set of {(suggest ? "" : "its own ")}assumptions makes {_goal.Name} hold without being vacuous. With as many as can hold: {strongest.Reason}"
+            : $"No set of {(suggest ? "" : "its own ")}assumptions makes {_goal.Name} hold without being vacuous. "
+                + $"With as many as can hold: {strongest.Reason}"
                 + (suggest ? "" : " -Suggest weighs other assumptions too.");
     }
 }

@@ -39,7 +39,8 @@ internal sealed record ProtocolMap(Protocol From, Protocol To, ImmutableArray<Ro
         }
 
         return hints.Parameters.Keys.Except(used).FirstOrDefault() is { } unused
-            ? throw Refusal($"-ParameterMap renames '{unused}' to '{hints.Parameters[unused]}', but no role of {from} has the first while its image in {to} has the second. Correct the names, or give -RoleMap.")
+            ? throw Refusal($"-ParameterMap renames '{unused}' to '{hints.Parameters[unused]}', "
+                + $"but no role of {from} has the first while its image in {to} has the second. Correct the names, or give -RoleMap.")
             : new ProtocolMap(from, to, maps.ToImmutable());
     }
 
@@ -53,7 +54,8 @@ internal sealed record ProtocolMap(Protocol From, Protocol To, ImmutableArray<Ro
         var names = new Dictionary<string, string>();
         foreach (var name in role.Definition.Variables.Select(variable => variable.Name).Concat(role.Definition.Derived.Select(derived => derived.Name)))
         {
-            if (new[] { $"{role.Name}.{name}", name }.FirstOrDefault(hints.Parameters.ContainsKey) is { } key && image.FindParameter(hints.Parameters[key]) is not null)
+            if (new[] { $"{role.Name}.{name}", name }.FirstOrDefault(hints.Parameters.ContainsKey) is { } key
+                && image.FindParameter(hints.Parameters[key]) is not null)
             {
                 names[name] = hints.Parameters[key];
                 used.Add(key);
@@ -65,10 +67,12 @@ internal sealed record ProtocolMap(Protocol From, Protocol To, ImmutableArray<Ro
 
     /// <summary>The role of the same name, which joining may have qualified in either protocol.</summary>
     private static Role? Namesake(Role role, Protocol from, Protocol to) =>
-        Find(to, Joining.Qualified(from.Name, role.Name)) ?? Find(to, role.Name) ?? to.Roles.FirstOrDefault(other => Joining.Qualified(to.Name, other.Name) == role.Name);
+        Find(to, Joining.Qualified(from.Name, role.Name)) ?? Find(to, role.Name)
+            ?? to.Roles.FirstOrDefault(other => Joining.Qualified(to.Name, other.Name) == role.Name);
 
     private static Role? Find(Protocol protocol, string name) =>
-        protocol.Roles.FirstOrDefault(role => role.Name == name) ?? protocol.Roles.FirstOrDefault(role => role.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+        protocol.Roles.FirstOrDefault(role => role.Name == name)
+            ?? protocol.Roles.FirstOrDefault(role => role.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
 
     private static Role Demand(Protocol protocol, string name) =>
         Find(protocol, name) ?? throw Refusal($"{protocol} has no role '{name}'. Choose from {string.Join(", ", protocol.Roles)}.");

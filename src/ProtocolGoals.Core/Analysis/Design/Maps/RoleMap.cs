@@ -35,17 +35,20 @@ internal sealed class RoleMap
         {
             if (height > From.Length || image < 1 || image > To.Length)
             {
-                return $"It sends node {height} of {From} to node {image} of {To}, but the nodes of {From} are 1 to {From.Length}, and those of {To} 1 to {To.Length}.";
+                return $"It sends node {height} of {From} to node {image} of {To}, but the nodes of {From} are 1 to {From.Length}, "
+                    + $"and those of {To} 1 to {To.Length}.";
             }
 
             if (From.Events[height - 1].Direction != To.Events[image - 1].Direction)
             {
-                return $"It does not keep the direction of nodes: node {height} of {From} is '{From.Events[height - 1]}', but node {image} of {To} is '{To.Events[image - 1]}'.";
+                return $"It does not keep the direction of nodes: node {height} of {From} is '{From.Events[height - 1]}', "
+                    + $"but node {image} of {To} is '{To.Events[image - 1]}'.";
             }
 
             if (image <= previous)
             {
-                return $"It does not keep the order of nodes: node {height} of {From} goes to node {image} of {To}, but an earlier node goes to node {previous}.";
+                return $"It does not keep the order of nodes: node {height} of {From} goes to node {image} of {To}, "
+                    + $"but an earlier node goes to node {previous}.";
             }
 
             previous = image;
@@ -55,7 +58,10 @@ internal sealed class RoleMap
     }
 
     public RoleMap Inverse() => new(
-        To, From, _givenHeights.ToDictionary(pair => pair.Value, pair => pair.Key), _givenNames.DistinctBy(pair => pair.Value).ToDictionary(pair => pair.Value, pair => pair.Key));
+        To,
+        From,
+        _givenHeights.ToDictionary(pair => pair.Value, pair => pair.Key),
+        _givenNames.DistinctBy(pair => pair.Value).ToDictionary(pair => pair.Value, pair => pair.Key));
 
     public int? HeightOf(int height) => _heights.Value.TryGetValue(height, out var image) ? image : null;
 
@@ -64,7 +70,7 @@ internal sealed class RoleMap
         _givenNames.TryGetValue(name, out var image) ? To.FindParameter(image) : _givenNames.Values.Contains(name) ? null : To.FindParameter(name);
 
     public override string ToString() =>
-        $"{From} goes to {To}, with the nodes {string.Join(", ", _heights.Value.OrderBy(pair => pair.Key).Select(pair => $"{pair.Key} -> {pair.Value}"))}.";
+        $"{From} goes to {To}, with the nodes {string.Join(", ", _heights.Value.Select(pair => $"{pair.Key} -> {pair.Value}"))}.";
 
     /// <summary>All of this role inside the other; failing that, all of the other inside this one; failing that, as long a beginning as fits.</summary>
     private Dictionary<int, int> InferHeights() =>
@@ -106,5 +112,6 @@ internal sealed class RoleMap
                 : best[i + 1, j + 1] + ((double)own[i].Count(other[j].Contains) / own[i].Union(other[j]).Count());
     }
 
-    private static HashSet<string> Vocabulary(Term message) => [.. message.All().Where(part => part.Kind != TermKind.Pair).Select(part => part.ToString())];
+    private static HashSet<string> Vocabulary(Term message) =>
+        [.. message.All().Where(part => part.Kind != TermKind.Pair).Select(part => part.ToString())];
 }

@@ -15,7 +15,8 @@ internal static class RoleReplacement
             ? predicate with
             {
                 Role = roles[index],
-                Arguments = [.. predicate.Arguments.Select(argument => argument with { Parameter = roles[index].FindParameter(argument.Parameter.Name)! })],
+                Arguments = [.. predicate.Arguments.Select(argument =>
+                    argument with { Parameter = roles[index].FindParameter(argument.Parameter.Name)! })],
             }
             : atom;
 

@@ -12,16 +12,16 @@ internal sealed class SentenceTranslation(ProtocolMap map, Goal goal)
         var (hypothesis, conclusion) = goal.Sentence;
         var carried = new Sentence(
             new Claim(Carry(hypothesis.Atoms, hypothesis.Atoms)),
-            new Conclusion([.. conclusion.Disjuncts.Select(disjunct => disjunct with { Atoms = Carry(disjunct.Atoms, [.. hypothesis.Atoms, .. disjunct.Atoms]) })]));
+            new Conclusion([.. conclusion.Disjuncts.Select(disjunct =>
+                disjunct with { Atoms = Carry(disjunct.Atoms, [.. hypothesis.Atoms, .. disjunct.Atoms]) })]));
         var sorts = NewSorts(carried);
         carried = carried.Map(atom => atom.Map(term => term.Replace(Resorted)));
-        carried = carried with
-        {
-            Conclusion = new([.. carried.Conclusion.Disjuncts.Select(disjunct =>
-                disjunct with { Existentials = [.. disjunct.Existentials.Select(Resorted).Intersect(disjunct.Atoms.SelectMany(atom => atom.Variables))] })]),
-        };
+        carried = carried with { Conclusion = new([.. carried.Conclusion.Disjuncts.Select(Requantified)]) };
         DemandSignature(carried);
         return WellFormedness.OfGoal(carried).FirstOrDefault() is { } fault ? throw Refusal(fault.Message) : carried;
+
+        Disjunct Requantified(Disjunct disjunct) =>
+            disjunct with { Existentials = [.. disjunct.Existentials.Select(Resorted).Intersect(disjunct.Atoms.SelectMany(atom => atom.Variables))] };
 
         Variable Resorted(Variable variable) => sorts.TryGetValue(variable, out var sort) ? new Variable(variable.Id, variable.Name, sort) : variable;
     }
@@ -49,7 +49,8 @@ internal sealed class SentenceTranslation(ProtocolMap map, Goal goal)
             {
                 throw Refusal(image is null
                     ? $"{roles.To} has no parameter for '{name}'. Name one with -ParameterMap @{{ '{name}' = '...' }}."
-                    : $"'{image.Name}' has no value yet at node {height} of {roles.To}. Choose a later node with -NodeMap, or another parameter with -ParameterMap.");
+                    : $"'{image.Name}' has no value yet at node {height} of {roles.To}. Choose a later node with -NodeMap, "
+                        + "or another parameter with -ParameterMap.");
             }
         }
 
@@ -60,19 +61,22 @@ internal sealed class SentenceTranslation(ProtocolMap map, Goal goal)
     private bool SaysNothing(RoleArgument argument, ImmutableArray<Atom> scope) =>
         argument.Value is Variable variable
         && variable.Sort == argument.Parameter.Term.Sort
-        && (goal.Sentence.Hypothesis.Variables.Contains(variable) ? goal.Sentence.Atoms : scope).SelectMany(atom => atom.Terms).Count(term => term.Mentions(variable)) == 1;
+        && (goal.Sentence.Hypothesis.Variables.Contains(variable) ? goal.Sentence.Atoms : scope).SelectMany(atom => atom.Terms)
+            .Count(term => term.Mentions(variable)) == 1;
 
     /// <summary>Moves the positions in a term. One that is not written on the node of a role predicate could belong to any role.</summary>
     private Term Carry(Term term, ImmutableArray<Atom> scope)
     {
-        if (term is { Kind: TermKind.At, Right.Kind: TermKind.Position } && scope.OfType<RoleAtom>().FirstOrDefault(atom => atom.Node == term.Left) is { } anchor)
+        if (term is { Kind: TermKind.At, Right.Kind: TermKind.Position }
+            && scope.OfType<RoleAtom>().FirstOrDefault(atom => atom.Node == term.Left) is { } anchor)
         {
             return MapOf(anchor.Role) is { } roles ? Terms.At(term.Left, Terms.Position(HeightOf(roles, term.Right.Number + 1) - 1)) : term;
         }
 
         if (term.Kind == TermKind.Position && !map.Roles.All(roles => roles.KeepsHeights))
         {
-            throw Refusal($"nodes move, and nothing says which role the position {term} belongs to. Write it after the node of a role predicate, as in n{term}.");
+            throw Refusal($"nodes move, and nothing says which role the position {term} belongs to. Write it after the node of a role predicate, "
+                + $"as in n{term}.");
         }
 
         return term.Left is null ? term : term.With(Carry(term.Left, scope), term.Right is null ? null : Carry(term.Right, scope));
@@ -93,12 +97,19 @@ internal sealed class SentenceTranslation(ProtocolMap map, Goal goal)
     private Dictionary<Variable, Sort> NewSorts(Sentence carried)
     {
         var sorts = new Dictionary<Variable, Sort>();
-        foreach (var uses in carried.Atoms.OfType<RoleAtom>().SelectMany(atom => atom.Arguments).GroupBy(argument => argument.Value, argument => argument.Parameter))
+        foreach (var uses in carried.Atoms.OfType<RoleAtom>().SelectMany(atom => atom.Arguments)
+            .GroupBy(argument => argument.Value, argument => argument.Parameter))
         {
             if (uses.FirstOrDefault(parameter => !Overlap(parameter.Term.Sort, uses.Key.Sort)) is { Term.Sort: var sort } misfit)
             {
-                var canFollow = uses.Key is Variable && IsPlain(sort) && IsPlain(uses.Key.Sort) && uses.All(parameter => parameter.Term.Sort.Includes(sort));
-                sorts[canFollow ? (Variable)uses.Key : throw Refusal($"{uses.Key} has sort {uses.Key.Sort}, but the parameter '{misfit.Name}' has sort {sort}. Check -ParameterMap.")] = sort;
+                var canFollow = uses.Key is Variable && IsPlain(sort) && IsPlain(uses.Key.Sort)
+                    && uses.All(parameter => parameter.Term.Sort.Includes(sort));
+                if (!canFollow)
+                {
+                    throw Refusal($"{uses.Key} has sort {uses.Key.Sort}, but the parameter '{misfit.Name}' has sort {sort}. Check -ParameterMap.");
+                }
+
+                sorts[(Variable)uses.Key] = sort;
             }
         }
 
@@ -115,7 +126,8 @@ internal sealed class SentenceTranslation(ProtocolMap map, Goal goal)
         var parts = carried.Atoms.SelectMany(atom => atom.Terms).SelectMany(term => term.All()).ToList();
         var missing = from.Sorts.Except(to.Sorts).Where(sort => parts.Exists(part => part.Sort == sort)).Select(sort => $"the sort {sort}")
             .Concat(from.Operators.Except(to.Operators)
-                .Where(declared => parts.Exists(part => part.Kind != TermKind.Tag && part.Symbol == declared.Name)).Select(declared => $"the operator {declared.Name}"));
+                .Where(declared => parts.Exists(part => part.Kind != TermKind.Tag && part.Symbol == declared.Name))
+                .Select(declared => $"the operator {declared.Name}"));
         if (missing.FirstOrDefault() is { } first)
         {
             throw Refusal($"it does not declare {first}. Declare it there too.");

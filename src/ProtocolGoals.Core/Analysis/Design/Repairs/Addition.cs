@@ -53,7 +53,8 @@ internal sealed class Addition
     {
         var (role, theirs) = (target.Occurrence.Role, _added[source.Occurrence]);
         var value = ValueOn(source.Strand, theirs);
-        var own = role.Terms.Take(target.Strand.Length).SelectMany(term => term.All()).Where(term => value is not null && ValueOn(target.Strand, term) == value)
+        var own = role.Terms.Take(target.Strand.Length).SelectMany(term => term.All())
+            .Where(term => value is not null && ValueOn(target.Strand, term) == value)
             .MinBy(term => term.IsIndeterminate);
         if (own is null && Namesake(source.Occurrence.Role, theirs, role) is { } namesake && (value is null || ValueOn(target.Strand, namesake) is null))
         {

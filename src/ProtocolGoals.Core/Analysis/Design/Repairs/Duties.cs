@@ -44,7 +44,8 @@ internal sealed class Duties
     public Protocol? Admit(ImmutableArray<Role> roles)
     {
         var atoms = Original.Definition.Atoms().Concat(Wanted.SelectMany(result => result.Goal.Sentence.Atoms));
-        return !roles.Any(role => RoleCheck.Errors(role).Any()) && atoms.All(atom => HasItsParameters(Redirect(atom, roles))) && _finishing.TrueForAll(index => Finishes(roles, index))
+        return !roles.Any(role => RoleCheck.Errors(role).Any()) && atoms.All(atom => HasItsParameters(Redirect(atom, roles)))
+            && _finishing.TrueForAll(index => Finishes(roles, index))
             ? new Protocol(Original.Definition.WithRoles(roles))
             : null;
     }

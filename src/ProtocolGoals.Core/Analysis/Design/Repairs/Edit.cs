@@ -30,7 +30,8 @@ internal sealed record Edit(EditKind Kind, Site Site, string Description)
     public (int First, int Second) Swapped { get; init; }
 
     /// <summary>Whether some role comes by the added value sooner than it did, so that a later edit can have it sent back.</summary>
-    public bool Teaches => Added.Any(pair => pair.Value.Variables().Any(variable => IsNew(pair.Key.Role, variable) || pair.Key.Role.HeightOf(variable) > pair.Key.Index + 1));
+    public bool Teaches => Added.Any(pair => pair.Value.Variables()
+        .Any(variable => IsNew(pair.Key.Role, variable) || pair.Key.Role.HeightOf(variable) > pair.Key.Index + 1));
 
     public static bool IsNew(Role role, Variable variable) => variable.Slot >= role.Variables.Length;
 
@@ -76,7 +77,8 @@ internal sealed record Edit(EditKind Kind, Site Site, string Description)
             Assumptions =
             [
                 .. old.Assumptions.Select(assumption => assumption with { Term = Apply(role, assumption.Term) }),
-                .. own.Where(pair => Kind == EditKind.NewNonce && pair.Key.IsSent).Select(pair => new RoleAssumption(AssumptionKind.Unq, pair.Value)).Distinct(),
+                .. own.Where(pair => Kind == EditKind.NewNonce && pair.Key.IsSent)
+                    .Select(pair => new RoleAssumption(AssumptionKind.Unq, pair.Value)).Distinct(),
             ],
         });
     }

@@ -18,8 +18,12 @@ internal static class Edits
             from offer in Offers(site, sender, roles)
             let added = Addition.Of(site, sender, offer.Value)
             where added is not null
-            select new Edit(offer.Kind, site, $"add {(offer.Kind == EditKind.NewNonce ? "a new nonce " : "")}{offer.Value} to {Place(sender)}") { Added = added };
-        var tagging = new Edit(EditKind.Tag, site, $"add the tag {tag} to {Place(first)}") { Added = site.Occurrences.ToDictionary(occurrence => occurrence, _ => tag) };
+            let what = offer.Kind == EditKind.NewNonce ? $"a new nonce {offer.Value}" : $"{offer.Value}"
+            select new Edit(offer.Kind, site, $"add {what} to {Place(sender)}") { Added = added };
+        var tagging = new Edit(EditKind.Tag, site, $"add the tag {tag} to {Place(first)}")
+        {
+            Added = site.Occurrences.ToDictionary(occurrence => occurrence, _ => tag),
+        };
         var fields = Site.Fields(first.Term, width);
         var swaps =
             from i in Enumerable.Range(0, width)
@@ -37,7 +41,8 @@ internal static class Edits
         var role = sender.Role;
         var knowledge = new RoleKnowledge(role, sender.Index);
         var names = role.Definition.Variables.Where(variable => variable.Sort == Sorts.Name).Select(name => (Kind: EditKind.Name, Value: (Term)name));
-        var values = role.Events.Take(sender.Index + 1).SelectMany(step => step.Message.Ingredients()).Where(IsAddable).Select(value => (Kind: EditKind.Value, Value: value));
+        var values = role.Events.Take(sender.Index + 1).SelectMany(step => step.Message.Ingredients()).Where(IsAddable)
+            .Select(value => (Kind: EditKind.Value, Value: value));
 
         // A role can be told whom the part is for, though so far it had no use for the name.
         var strangers = site.Occurrences.Select(occurrence => occurrence.Role).Distinct().Where(peer => role.OwnerOf(peer) is null)

@@ -32,7 +32,8 @@ internal sealed class RepairSearch(Duties duties, IReadOnlyList<GoalResult> targ
         for (var size = 1; size <= limits.MaxEdits && _found.Count == 0; size++)
         {
             var next = new List<Candidate>();
-            foreach (var candidate in frontier.OrderByDescending(parent => parent.Progress).SelectMany(Successors).TakeWhile(_ => _found.Count < limits.MaxRepairs))
+            var candidates = frontier.OrderByDescending(parent => parent.Progress).SelectMany(Successors);
+            foreach (var candidate in candidates.TakeWhile(_ => _found.Count < limits.MaxRepairs))
             {
                 _tried++;
                 inquiry.Report($"{_tried} candidates tried for {targets[0].Name}, now with {size} {(size == 1 ? "edit" : "edits")}");
@@ -40,7 +41,8 @@ internal sealed class RepairSearch(Duties duties, IReadOnlyList<GoalResult> targ
             }
 
             // Those that the quick look left open get the full limits, but not all the time that larger repairs would need.
-            foreach (var open in _undecided.FindAll(open => open.Candidate.Edits.Count == size).TakeWhile(_ => _found.Count == 0 && (size == limits.MaxEdits || !inquiry.IsHalfOver)))
+            var leftOpen = _undecided.FindAll(open => open.Candidate.Edits.Count == size);
+            foreach (var open in leftOpen.TakeWhile(_ => _found.Count == 0 && (size == limits.MaxEdits || !inquiry.IsHalfOver)))
             {
                 _undecided.Remove(open);
                 Try(open.Candidate, isQuick: false, next);
@@ -109,7 +111,8 @@ internal sealed class RepairSearch(Duties duties, IReadOnlyList<GoalResult> targ
             }
             else if (result.Counterexample is { } attack && !candidate.IsLeaf)
             {
-                next.Add(candidate with { Failed = duty, Attack = attack.Body, Progress = candidate.Progress + passed, Taught = passed > 0 ? null : candidate.Taught });
+                var taught = passed > 0 ? null : candidate.Taught;
+                next.Add(candidate with { Failed = duty, Attack = attack.Body, Progress = candidate.Progress + passed, Taught = taught });
             }
 
             return;

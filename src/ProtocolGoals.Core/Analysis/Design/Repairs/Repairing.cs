@@ -59,11 +59,13 @@ internal sealed class Repairing(Duties duties, RepairLimits limits, Inquiry inqu
 
     private bool Mends(Candidate candidate, GoalResult before) => inquiry.Decide(duties.Restate(before.Goal, candidate.Protocol), share: 0.2).IsGood();
 
+    private bool IsKnownFlaw(GoalResult before) =>
+        duties.Failing.Contains(before) || before is { Verdict: Verdict.Violated, Expected: Verdict.Violated, Goal.AsksForRun: false };
+
     private Repair Finish(Candidate candidate)
     {
         // A goal that was not aimed at may have been mended along the way, and must not go on expecting its attack.
-        var mended = duties.All.Where(before => _targets.Contains(before)
-            || ((duties.Failing.Contains(before) || before is { Verdict: Verdict.Violated, Expected: Verdict.Violated, Goal.AsksForRun: false }) && Mends(candidate, before))).ToList();
+        var mended = duties.All.Where(before => _targets.Contains(before) || (IsKnownFlaw(before) && Mends(candidate, before))).ToList();
         var definition = candidate.Protocol.Definition;
         var stated = candidate.Protocol.AllStandardGoals.Select(goal => goal.Name).ToList();
         var repaired = definition with
@@ -108,7 +110,8 @@ internal sealed class Repairing(Duties duties, RepairLimits limits, Inquiry inqu
         }
         else if ((_success?.Doubt ?? _failure?.Doubt) is { } doubt)
         {
-            yield return $"Some candidates for {protocol} were not decided, so a {(repairs.Count > 0 ? "better " : "")}repair may have been missed. {doubt}";
+            yield return $"Some candidates for {protocol} were not decided, "
+                + $"so a {(repairs.Count > 0 ? "better " : "")}repair may have been missed. {doubt}";
         }
 
         if (repairs is [{ Undecided: { Count: > 0 } undecided }, ..])

@@ -15,11 +15,13 @@ internal sealed record Occurrence(Role Role, Term Term)
 
     /// <summary>Whether the role receives it and opens it, and so can learn from it.</summary>
     public bool IsRead =>
-        Term.Kind == TermKind.Encryption && !Role.Events[Index].IsOutbound && Role.Terms[Index].Carries(Term) && new RoleKnowledge(Role, Role.Length - 1).Opens(Term);
+        Term.Kind == TermKind.Encryption && !Role.Events[Index].IsOutbound && Role.Terms[Index].Carries(Term)
+            && new RoleKnowledge(Role, Role.Length - 1).Opens(Term);
 
     /// <summary>Those that have a value on a strand.</summary>
     public static IEnumerable<Occurrence> On(Strand strand) =>
-        strand.Role.Terms.Take(strand.Length).Concat(strand.Role.Definition.Derived.Select(derived => derived.Term).Where(term => strand.Role.HeightOf(term) <= strand.Length))
+        strand.Role.Terms.Take(strand.Length)
+            .Concat(strand.Role.Definition.Derived.Select(derived => derived.Term).Where(term => strand.Role.HeightOf(term) <= strand.Length))
             .SelectMany(term => term.All()).Where(IsProtection).Distinct().Select(term => new Occurrence(strand.Role, term));
 
     public static bool IsProtection(Term term) => term.Kind is TermKind.Encryption or TermKind.Hash;
