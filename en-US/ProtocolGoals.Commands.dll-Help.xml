@@ -1574,18 +1574,18 @@ missing.</maml:para>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Suggest</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Name</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
           <dev:type>
             <maml:name>System.String[]</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Suggest</maml:name>
-          <maml:description />
-          <dev:type>
-            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -1810,7 +1810,7 @@ goals that are not known to be kept.</maml:para>
     <command:syntax>
       <command:syntaxItem>
         <maml:name>Find-ProtocolRepair</maml:name>
-        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="Protocol, Goal">
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="Goal, Protocol">
           <maml:name>InputObject</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Object[]</command:parameterValue>
@@ -1819,15 +1819,14 @@ goals that are not known to be kept.</maml:para>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Name</maml:name>
+          <maml:name>Standard</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
           <dev:type>
-            <maml:name>System.String[]</maml:name>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Standard</maml:name>
+          <maml:name>Partial</maml:name>
           <maml:description />
           <dev:type>
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -1847,6 +1846,14 @@ goals that are not known to be kept.</maml:para>
           <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
           <dev:type>
             <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Name</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -1892,7 +1899,7 @@ goals that are not known to be kept.</maml:para>
       </command:syntaxItem>
     </command:syntax>
     <command:parameters>
-      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="0" aliases="Protocol, Goal">
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="0" aliases="Goal, Protocol">
         <maml:name>InputObject</maml:name>
         <maml:description>
           <maml:para>Protocols, or the goals or results to mend. A protocol stands for its
@@ -1957,6 +1964,18 @@ own limit, or else 12.</maml:para>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Partial</maml:name>
+        <maml:description>
+          <maml:para>Takes the violated goals in turn, and gives up those that cannot be
+mended along with the earlier ones. They are listed under `Unmended`.
+This is the default when all the standard goals are mended in place of
+a protocol's own.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Standard</maml:name>
         <maml:description>
           <maml:para>Mends the standard goals in place of the protocol's own.</maml:para>
@@ -2016,7 +2035,7 @@ default is 60.</maml:para>
         </dev:type>
         <maml:description>
           <maml:para>A repair, with its `Edits`, the `Changes` to each role's messages, the
-goals `Mended` and `Kept`, and the `Protocol`.</maml:para>
+goals `Mended`, `Unmended` and `Kept`, and the `Protocol`.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
@@ -3385,7 +3404,8 @@ breaks.
 
 Names that clash are qualified by their protocol: a role, rule or fact
 as `protocol_Name`, and a goal as `protocol.name`. The result has
-`choices: independent` only if all its parts have.</maml:para>
+`choices: independent` only if all its parts have. A rule that names no
+role or fact applies to all the parts.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
