@@ -4,46 +4,51 @@ using ProtocolGoals.Skeletons;
 
 namespace ProtocolGoals.Search;
 
+/// <summary>An instance of a transmission, with the strand that it displaces onto, if any.</summary>
+internal readonly record struct Placement(Transmission Transmission, Substitution Unifier, int? Onto);
+
 /// <summary>Puts a transformation into a skeleton: on a new strand (regular augmentation) or on one that is already there (displacement).</summary>
 internal sealed class Augmentation(Preskeleton skeleton, AuthenticationTest test, SearchContext context)
 {
     private const int Anywhere = -1;
     private const int Nowhere = -2;
 
+    private readonly List<Substitution> _candidates = [];
     private List<Term>? _targets;
 
     /// <summary>Keeps one of each set of equivalent unifiers, and none that is an instance of another.</summary>
     public static List<Substitution> MostGeneral(List<Substitution> unifiers) => Maximal.Of(unifiers, (general, special) => general.Subsumes(special));
 
-    /// <summary>The most general unifiers, each with the strand that it displaces onto, if any.</summary>
-    public List<(Substitution Unifier, int? Onto)> Solve(Transformation transformation)
+    /// <summary>Adds the most general placements on each strand, and then on a new one.</summary>
+    public void Solve(Transformation transformation, List<Placement> placements)
     {
         var (transmission, unifiers) = transformation;
-        var homes = unifiers.ConvertAll(unifier => Home(transmission, unifier));
-        var solutions = new List<(Substitution, int?)>();
-        var candidates = new List<Substitution>();
+        Span<int> homes = unifiers.Count <= 64 ? stackalloc int[unifiers.Count] : new int[unifiers.Count];
+        for (var u = 0; u < homes.Length; u++)
+        {
+            homes[u] = Home(transmission, unifiers[u]);
+        }
+
         for (var s = 0; s <= skeleton.Strands.Length; s++)
         {
-            candidates.Clear();
+            _candidates.Clear();
             for (var u = 0; u < unifiers.Count; u++)
             {
                 if (s == skeleton.Strands.Length && homes[u] == Anywhere)
                 {
-                    candidates.Add(unifiers[u]);
+                    _candidates.Add(unifiers[u]);
                 }
                 else if (homes[u] == Anywhere || homes[u] == s)
                 {
-                    Displace(transmission, unifiers[u], s, candidates);
+                    Displace(transmission, unifiers[u], s, _candidates);
                 }
             }
 
-            foreach (var unifier in MostGeneral(candidates))
+            foreach (var unifier in MostGeneral(_candidates))
             {
-                solutions.Add((unifier, s < skeleton.Strands.Length ? s : null));
+                placements.Add(new Placement(transmission, unifier, s < skeleton.Strands.Length ? s : null));
             }
         }
-
-        return solutions;
     }
 
     /// <summary>

@@ -12,6 +12,9 @@ internal sealed record Member(Preskeleton Skeleton, Move Move);
 /// </summary>
 internal sealed class Cohort
 {
+    private const int NewStrandWeight = 4;
+    private const int LargeWeight = 4 * NewStrandWeight;
+
     private readonly Preskeleton _skeleton;
     private readonly SearchContext _context;
     private readonly List<Preskeleton> _closed = [];
@@ -39,7 +42,15 @@ internal sealed class Cohort
     public static Cohort? Of(Preskeleton skeleton, AuthenticationTest test, SearchContext context, int tooMuch = int.MaxValue)
     {
         var cohort = new Cohort(skeleton, test, context);
-        foreach (var (candidate, move, sender) in cohort.Candidates())
+        var placements = cohort.Placements();
+
+        // Building skeletons is the dear part, and closure seldom drops enough of a large cohort to make it the best.
+        if (placements.Sum(placement => placement.Onto is null ? NewStrandWeight : 1) >= Math.Max(tooMuch, LargeWeight))
+        {
+            return null;
+        }
+
+        foreach (var (candidate, move, sender) in cohort.Candidates(placements))
         {
             cohort._closed.Clear();
             cohort.Closure.Close(candidate, cohort._closed, sender);
@@ -52,7 +63,7 @@ internal sealed class Cohort
                 }
 
                 cohort.Members.Add(new Member(closed with { Marks = closed.Marks[..skeleton.Marks.Length] }, move));
-                cohort.Weight += move.Kind == MoveKind.Augmentation ? 4 : closed.Strands.Length > skeleton.Strands.Length ? 2 : 1;
+                cohort.Weight += move.Kind == MoveKind.Augmentation ? NewStrandWeight : closed.Strands.Length > skeleton.Strands.Length ? 2 : 1;
             }
 
             if (cohort.Weight >= tooMuch)
@@ -101,7 +112,18 @@ internal sealed class Cohort
         return mayCover;
     }
 
-    private IEnumerable<Candidate> Candidates()
+    private List<Placement> Placements()
+    {
+        var (augmentation, placements) = (new Augmentation(_skeleton, Test, _context), new List<Placement>());
+        foreach (var transformation in _context.Transformations.Of(Test))
+        {
+            augmentation.Solve(transformation, placements);
+        }
+
+        return placements;
+    }
+
+    private IEnumerable<Candidate> Candidates(List<Placement> placements)
     {
         foreach (var unifier in Contractions())
         {
@@ -126,16 +148,11 @@ internal sealed class Cohort
             yield return new(WithPrecursor(), new Move(MoveKind.Exponentiation));
         }
 
-        var augmentation = new Augmentation(_skeleton, Test, _context);
-        foreach (var transformation in _context.Transformations.Of(Test))
+        foreach (var ((role, height, _, _), unifier, onto) in placements)
         {
-            var (role, height, _, _) = transformation.Transmission;
-            foreach (var (unifier, onto) in augmentation.Solve(transformation))
-            {
-                var sender = new Node(onto ?? _skeleton.Strands.Length, height - 1);
-                var move = new Move(onto is null ? MoveKind.Augmentation : MoveKind.Displacement, role, height);
-                yield return new(_skeleton.Place(unifier, role, height, onto).Precede(sender, Test.Node), move, sender);
-            }
+            var sender = new Node(onto ?? _skeleton.Strands.Length, height - 1);
+            var move = new Move(onto is null ? MoveKind.Augmentation : MoveKind.Displacement, role, height);
+            yield return new(_skeleton.Place(unifier, role, height, onto).Precede(sender, Test.Node), move, sender);
         }
     }
 

@@ -6,7 +6,8 @@ namespace ProtocolGoals.Search;
 /// <summary>One step of the search. It depends on nothing but its skeleton and what earlier batches found, so steps can run in parallel.</summary>
 internal sealed record Examination(Outcome Outcome)
 {
-    public Cohort? Cohort { get; init; }
+    /// <summary>The test that was solved, and what closing its cohort left out.</summary>
+    public (AuthenticationTest Test, Closure Closure)? Solved { get; init; }
 
     /// <summary>The size of the cohort, once its members are closed under the rules.</summary>
     public int CohortSize { get; init; }
@@ -14,8 +15,8 @@ internal sealed record Examination(Outcome Outcome)
     /// <summary>Those members, thinned. The frontier strikes out the ones that it has seen.</summary>
     public List<(CanonicalForm Form, Move Move)> Children { get; } = [];
 
-    /// <summary>The generalization of a realized skeleton.</summary>
-    public Preskeleton? Shape { get; init; }
+    /// <summary>The generalization of a realized skeleton, unless a known shape maps into it.</summary>
+    public CanonicalForm? Shape { get; init; }
 
     public static Examination Of(Preskeleton skeleton, SearchContext context, ShapeSet shapes)
     {
@@ -38,7 +39,7 @@ internal sealed record Examination(Outcome Outcome)
 
         if (context.Prunes && context.IsSettled(skeleton))
         {
-            return new(Outcome.Settled) { Shape = Knowledge.IsRealized(skeleton) ? Generalize(skeleton, context) : null };
+            return new(Outcome.Settled) { Shape = Knowledge.IsRealized(skeleton) ? Generalize(skeleton, context, shapes) : null };
         }
 
         // Every execution of an image of a known shape factors through that shape, and none of them is minimal.
@@ -49,11 +50,11 @@ internal sealed record Examination(Outcome Outcome)
 
         if (ChooseTest(skeleton, context) is not { } cohort)
         {
-            return new(Outcome.Realized) { Shape = Generalize(skeleton, context) };
+            return new(Outcome.Realized) { Shape = Generalize(skeleton, context, shapes) };
         }
 
         cohort.KeepMostGeneral();
-        var examination = new Examination(Outcome.Expanded) { Cohort = cohort };
+        var examination = new Examination(Outcome.Expanded) { Solved = (cohort.Test, cohort.Closure) };
         foreach (var member in cohort.Members)
         {
             foreach (var child in cohort.Closure.Enforce(member.Skeleton))
@@ -65,9 +66,12 @@ internal sealed record Examination(Outcome Outcome)
         return examination with { Outcome = examination.Children.Count > 0 ? Outcome.Expanded : Outcome.Dead, CohortSize = examination.Children.Count };
     }
 
-    // A search that drops nothing reaches each shape itself, so splitting variables would find nothing new.
-    private static Preskeleton Generalize(Preskeleton realized, SearchContext context) =>
-        context.LemmaDepth > 0 ? realized : new Generalization(context).Generalize(realized.WithoutScaffolding(), separate: !context.IsExact);
+    private static CanonicalForm? Generalize(Preskeleton realized, SearchContext context, ShapeSet shapes)
+    {
+        // A search that drops nothing reaches each shape itself, so splitting variables would find nothing new.
+        var shape = context.LemmaDepth > 0 ? realized : new Generalization(context).Generalize(realized.WithoutScaffolding(), separate: !context.IsExact);
+        return shapes.Covers(shape) ? null : new CanonicalForm(shape);
+    }
 
     /// <summary>The cohort of the test to solve; null if the skeleton is realized.</summary>
     private static Cohort? ChooseTest(Preskeleton skeleton, SearchContext context)

@@ -1,15 +1,14 @@
-using System.Runtime.ExceptionServices;
 using ProtocolGoals.Skeletons;
 
 namespace ProtocolGoals.Search;
 
 /// <summary>
-/// One breadth-first pass over a search's tree. Skeletons are examined in batches of a fixed size and recorded in order,
+/// One breadth-first pass over a search's tree. Skeletons are examined in batches of fixed sizes and recorded in order,
 /// so the result does not depend on the number of threads.
 /// </summary>
 internal sealed class Frontier(SearchContext context)
 {
-    private const int BatchSize = 64;
+    private const int MaxBatchSize = 128;
 
     // Threads and lemmas cost more than they save in a search that is over in a moment.
     private const int ShortSearch = 32;
@@ -60,6 +59,9 @@ internal sealed class Frontier(SearchContext context)
     /// <summary>Whether a choice or a rule has left a gap, which no higher limit would close.</summary>
     private bool IsOpenEnded => _gap?.Reason >= StopReason.RuleLimit;
 
+    /// <summary>One skeleton past the limit shows that the search was not finished. More would only take up room.</summary>
+    private bool IsFull => _nodes.Count > context.Limits.MaxSteps;
+
     private void Plant(IReadOnlyList<Preskeleton> hulls)
     {
         var closure = new Closure(context);
@@ -100,7 +102,7 @@ internal sealed class Frontier(SearchContext context)
                 return;
             }
 
-            var size = Math.Min(_steps < ShortSearch ? 1 : BatchSize, Math.Min(_nodes.Count, context.Limits.MaxSteps) - _steps);
+            var size = Math.Min(_steps < ShortSearch ? 1 : Math.Min(_steps / 2, MaxBatchSize), Math.Min(_nodes.Count, context.Limits.MaxSteps) - _steps);
             foreach (var examination in Examine(_steps, size))
             {
                 if (!IsStopped)
@@ -118,25 +120,7 @@ internal sealed class Frontier(SearchContext context)
     {
         var examinations = new Examination[count];
         var current = context.UsesLemmas || !(context.HasExponents || first >= ShortSearch) ? context : context with { UsesLemmas = true };
-        if (count == 1 || context.Request.Threads <= 1)
-        {
-            for (var i = 0; i < count; i++)
-            {
-                ExamineOne(i);
-            }
-
-            return examinations;
-        }
-
-        try
-        {
-            Parallel.For(0, count, new ParallelOptions { MaxDegreeOfParallelism = context.Request.Threads }, ExamineOne);
-        }
-        catch (AggregateException failure)
-        {
-            ExceptionDispatchInfo.Throw(failure.InnerExceptions[0]);
-        }
-
+        Workers.Run(count, context.Request.Threads, ExamineOne);
         return examinations;
 
         void ExamineOne(int i)
@@ -144,7 +128,7 @@ internal sealed class Frontier(SearchContext context)
             context.Cancellation.ThrowIfCancellationRequested();
             var skeleton = _nodes[first + i].Skeleton;
             examinations[i] = Examination.Of(skeleton, current, _shapes);
-            examinations[i].Children.RemoveAll(child => _seen.Contains(child.Form));
+            examinations[i].Children.RemoveAll(child => IsFull || _seen.Contains(child.Form));
             if (first > StepsBeforeReleasing)
             {
                 foreach (var strand in examinations[i].Children.SelectMany(child => child.Form.Skeleton.Strands).Concat(skeleton.Strands))
@@ -164,10 +148,10 @@ internal sealed class Frontier(SearchContext context)
             _gap ??= (StopReason.MaxStrands, CommonestRole(node.Skeleton));
         }
 
-        if (examination.Cohort is { } cohort)
+        if (examination.Solved is var (test, closure))
         {
-            node.Test = (cohort.Test.Node, cohort.Test.CriticalTerm);
-            Record(cohort.Closure);
+            node.Test = (test.Node, test.CriticalTerm);
+            Record(closure);
         }
 
         foreach (var (form, move) in examination.Children)
@@ -177,9 +161,10 @@ internal sealed class Frontier(SearchContext context)
 
         if (examination.Shape is { } shape)
         {
-            if (context.Request.IsSettled is not null && !context.IsSettled(shape))
+            if (context.Request.IsSettled is not null && !context.IsSettled(shape.Skeleton))
             {
-                shape = _found = context.LemmaDepth > 0 ? shape : new Generalization(context).Generalize(shape, separate: true);
+                _found = context.LemmaDepth > 0 ? shape.Skeleton : new Generalization(context).Generalize(shape.Skeleton, separate: true);
+                shape = new CanonicalForm(_found);
                 _stop = (StopReason.Found, null);
             }
 
@@ -196,8 +181,7 @@ internal sealed class Frontier(SearchContext context)
 
     private void Add(CanonicalForm form, SearchNode? parent, Move move)
     {
-        // One skeleton past the limit shows that the search was not finished. More would only take up room.
-        if (_nodes.Count <= context.Limits.MaxSteps && _seen.Add(form))
+        if (!IsFull && _seen.Add(form))
         {
             _nodes.Add(new SearchNode(form.Skeleton, parent, move) { Number = _nodes.Count });
         }

@@ -3,13 +3,10 @@ namespace ProtocolGoals.Search;
 internal static class Maximal
 {
     /// <summary>The items that no other is more general than, in order, keeping the first of equivalent ones.</summary>
-    public static List<T> Of<T>(List<T> items, Func<T, T, bool> isMoreGeneral)
-    {
-        if (items.Count < 2)
-        {
-            return items;
-        }
+    public static List<T> Of<T>(List<T> items, Func<T, T, bool> isMoreGeneral) => items.Count < 2 ? items : Filter(items, isMoreGeneral);
 
+    private static List<T> Filter<T>(List<T> items, Func<T, T, bool> isMoreGeneral)
+    {
         var kept = new List<T>();
         foreach (var item in items)
         {

@@ -33,22 +33,22 @@ internal sealed class ShapeSet(SearchContext context)
         return false;
     }
 
-    public void Add(Preskeleton shape)
+    /// <summary>Adds a shape that no earlier batch's shapes cover.</summary>
+    public void Add(CanonicalForm form)
     {
-        if (Covers(shape))
+        var shape = form.Skeleton;
+        if (_compared.Count == MaxCompared)
         {
-            return;
+            if (_laterForms.Add(form))
+            {
+                _later.Add(shape);
+            }
         }
-
-        var outline = Outline(shape);
-        _compared.RemoveAll(known => (outline & ~known.Outline) == 0 && context.Covers(shape, known.Shape));
-        if (_compared.Count < MaxCompared && _later.Count == 0)
+        else if (!Covers(shape))
         {
+            var outline = Outline(shape);
+            _compared.RemoveAll(known => (outline & ~known.Outline) == 0 && context.Covers(shape, known.Shape));
             _compared.Add((shape, outline));
-        }
-        else if (_laterForms.Add(new CanonicalForm(shape)))
-        {
-            _later.Add(shape);
         }
     }
 
