@@ -13,8 +13,8 @@ internal sealed class Frontier(SearchContext context)
     // Threads and lemmas cost more than they save in a search that is over in a moment.
     private const int ShortSearch = 32;
 
-    // A large search keeps only the parameters of its strands, and works their messages out again when it needs them.
-    private const int StepsBeforeReleasing = 5000;
+    // A large search now and then keeps only the parameters of its strands, and works their messages out again on demand.
+    private const int NodesBetweenReleases = 8192;
 
     // Once no proof is possible the search goes on only to look for an execution, with this share of its steps.
     private const int OpenEndedDivisor = 10;
@@ -28,6 +28,7 @@ internal sealed class Frontier(SearchContext context)
     private Preskeleton? _found;
     private bool _leftOut = !context.IsExact;
     private int _steps;
+    private (int Nodes, int Steps) _released;
 
     public static SearchResult Explore(SearchContext context, IReadOnlyList<Preskeleton> hulls)
     {
@@ -112,7 +113,23 @@ internal sealed class Frontier(SearchContext context)
                 }
             }
 
+            Release();
             context.Request.Progress?.Invoke(new SearchProgress(_steps, _nodes.Count - _steps, _shapes.Count));
+        }
+    }
+
+    /// <summary>Lets go of the messages of the skeletons that were added or examined since the last time.</summary>
+    private void Release()
+    {
+        var (added, examined) = (_nodes.Count - _released.Nodes, _steps - _released.Steps);
+        if (added + examined >= NodesBetweenReleases)
+        {
+            foreach (var node in _nodes.GetRange(_released.Nodes, added).Concat(_nodes.GetRange(_released.Steps, examined)))
+            {
+                Array.ForEach(node.Skeleton.Strands, strand => strand.Release());
+            }
+
+            _released = (_nodes.Count, _steps);
         }
     }
 
@@ -126,16 +143,8 @@ internal sealed class Frontier(SearchContext context)
         void ExamineOne(int i)
         {
             context.Cancellation.ThrowIfCancellationRequested();
-            var skeleton = _nodes[first + i].Skeleton;
-            examinations[i] = Examination.Of(skeleton, current, _shapes);
+            examinations[i] = Examination.Of(_nodes[first + i].Skeleton, current, _shapes);
             examinations[i].Children.RemoveAll(child => IsFull || _seen.Contains(child.Form));
-            if (first > StepsBeforeReleasing)
-            {
-                foreach (var strand in examinations[i].Children.SelectMany(child => child.Form.Skeleton.Strands).Concat(skeleton.Strands))
-                {
-                    strand.Release();
-                }
-            }
         }
     }
 
