@@ -56,9 +56,10 @@ internal sealed class Binding
     public Solutions<Binding> Match(Term pattern, Term target) => Match([pattern], [target]);
 
     /// <summary>The extensions under which each pattern becomes its target. Null patterns are passed over.</summary>
-    public Solutions<Binding> Match(ReadOnlySpan<Term?> patterns, ReadOnlySpan<Term?> targets)
+    /// <remarks>With <paramref name="consume"/> the caller gives this binding up, so that it need not be copied.</remarks>
+    public Solutions<Binding> Match(ReadOnlySpan<Term?> patterns, ReadOnlySpan<Term?> targets, bool consume = false)
     {
-        var matcher = new Matcher(this);
+        var matcher = new Matcher(this, consume);
         for (var i = 0; i < patterns.Length; i++)
         {
             if (patterns[i] is { } pattern && !matcher.Match(pattern, targets[i]!))
@@ -119,7 +120,7 @@ internal sealed class Binding
     }
 
     /// <summary>Matches the free part of a problem, copying the values on the first change.</summary>
-    private struct Matcher(Binding start)
+    private struct Matcher(Binding start, bool consume)
     {
         public Term?[] Values = start._values;
         public List<(Term Pattern, Term Target)>? Postponed;
@@ -163,7 +164,7 @@ internal sealed class Binding
                 return false;
             }
 
-            if (slot >= Values.Length || ReferenceEquals(Values, start._values))
+            if (slot >= Values.Length || (!consume && ReferenceEquals(Values, start._values)))
             {
                 Values = Copy(Values, slot);
             }

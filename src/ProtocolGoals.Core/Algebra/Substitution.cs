@@ -85,12 +85,26 @@ internal sealed class Substitution
         return images;
     }
 
+    /// <summary>Whether two terms have the same image, found without building it.</summary>
+    public bool Equates(Term left, Term right)
+    {
+        (left, right) = (Resolve(left), Resolve(right));
+        if (ReferenceEquals(left, right) || ((left.Mask | right.Mask) & Mask) == 0 || left.Left is null || right.Left is null)
+        {
+            return left.Equals(right);
+        }
+
+        return left.Kind == right.Kind && (left.Kind == TermKind.SharedKey
+            ? Apply(left) == Apply(right)
+            : left.Number == right.Number && left.Symbol == right.Symbol && Equates(left.Left, right.Left) && (left.Right is null || Equates(left.Right, right.Right)));
+    }
+
     /// <summary>Whether another unifier solves all the equations that this one does, and so is an instance of it.</summary>
     public bool Subsumes(Substitution other)
     {
         for (var link = this; link is not null; link = link._earlier)
         {
-            if (link._variable is not null && other.Apply(link._variable) != other.Apply(link._value!))
+            if (link._variable is not null && !other.Equates(link._variable, link._value!))
             {
                 return false;
             }

@@ -107,21 +107,26 @@ internal sealed class Augmentation(Preskeleton skeleton, AuthenticationTest test
 
         foreach (var displaced in strand.Overlay(role, height, unifier))
         {
-            if (Home(transmission, displaced) is var home && (home == Anywhere || home == onto))
+            if (Home(transmission, displaced) is var home
+                && (home == Anywhere || home == onto)
+                && (AuthenticationTest.Exposes(role.Terms[height - 1], displaced.Apply(test.CriticalTerm), test.EscapeSet, displaced) || AddsTargets(displaced)))
             {
-                var (criticalTerm, escapeSet) = (displaced.Apply(test.CriticalTerm), displaced.Apply(test.EscapeSet));
-                if (AuthenticationTest.Exposes(displaced.Apply(role.Terms[height - 1]), criticalTerm, escapeSet) || AddsTargets(displaced, criticalTerm, escapeSet))
-                {
-                    solutions.Add(displaced);
-                }
+                solutions.Add(displaced);
             }
         }
     }
 
     // If the critical term now lies at a new place inside the escape set, an indeterminate can stand for something new.
-    private bool AddsTargets(Substitution unifier, Term criticalTerm, Term[] escapeSet) =>
-        context.Transformations.HasIndeterminates
-        && !(ReferenceEquals(escapeSet, test.EscapeSet) && ReferenceEquals(criticalTerm, test.CriticalTerm))
-        && AuthenticationTest.TargetTerms(criticalTerm, escapeSet)
-            .Except((_targets ??= AuthenticationTest.TargetTerms(test.CriticalTerm, test.EscapeSet)).Select(unifier.Apply)).Any();
+    private bool AddsTargets(Substitution unifier)
+    {
+        if (!context.Transformations.HasIndeterminates)
+        {
+            return false;
+        }
+
+        var (criticalTerm, escapeSet) = (unifier.Apply(test.CriticalTerm), unifier.Apply(test.EscapeSet));
+        _targets ??= AuthenticationTest.TargetTerms(test.CriticalTerm, test.EscapeSet);
+        return !(ReferenceEquals(escapeSet, test.EscapeSet) && ReferenceEquals(criticalTerm, test.CriticalTerm))
+            && AuthenticationTest.TargetTerms(criticalTerm, escapeSet).Except(_targets.Select(unifier.Apply)).Any();
+    }
 }

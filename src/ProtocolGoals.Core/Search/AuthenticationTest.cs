@@ -49,43 +49,36 @@ internal sealed record AuthenticationTest(Node Node, Term CriticalTerm, Term[] A
     }
 
     /// <summary>
-    /// Whether a message carries the critical term outside the escape set. If so, the encryptions and deliveries around
-    /// the first such position are added to <paramref name="around"/>.
+    /// Whether, under a unifier, a message carries the critical term outside the escape set. If so, the encryptions and
+    /// deliveries around the first such position are added to <paramref name="around"/>.
     /// </summary>
-    public static bool Exposes(Term message, Term criticalTerm, Term[] escapeSet, List<Term>? around = null)
+    public static bool Exposes(Term message, Term criticalTerm, Term[] escapeSet, Substitution unifier, List<Term>? around = null)
     {
-        if ((message.Mask & criticalTerm.Mask) != criticalTerm.Mask)
-        {
-            return false;
-        }
-
-        if (message.Equals(criticalTerm))
+        message = unifier.Resolve(message);
+        if (unifier.Equates(message, criticalTerm))
         {
             return true;
         }
 
         if (message.Kind is TermKind.Pair or TermKind.Tuple)
         {
-            return Exposes(message.Left, criticalTerm, escapeSet, around)
-                || (message.Kind == TermKind.Pair && Exposes(message.Right, criticalTerm, escapeSet, around));
+            return Exposes(message.Left, criticalTerm, escapeSet, unifier, around)
+                || (message.Kind == TermKind.Pair && Exposes(message.Right, criticalTerm, escapeSet, unifier, around));
         }
 
-        if (!message.CarriesLeft)
+        var before = around?.Count ?? 0;
+        if (!message.CarriesLeft || !Exposes(message.Left, criticalTerm, escapeSet, unifier, around))
         {
             return false;
         }
 
         foreach (var member in escapeSet)
         {
-            if (member.Equals(message))
+            if (unifier.Equates(member, message))
             {
+                around?.RemoveRange(before, around.Count - before);
                 return false;
             }
-        }
-
-        if (!Exposes(message.Left, criticalTerm, escapeSet, around))
-        {
-            return false;
         }
 
         around?.Add(message);

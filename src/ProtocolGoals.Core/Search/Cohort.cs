@@ -79,7 +79,7 @@ internal sealed class Cohort
     public void KeepMostGeneral()
     {
         var count = _skeleton.Strands.Length;
-        var kind = new HomomorphismKind { Injective = true, KeepsMarks = true, Admits = (strand, image) => strand >= count || strand == image };
+        var kind = new HomomorphismKind { Injective = true, KeepsMarks = true, FixedStrands = count };
         Members = Maximal.Of(Members, (general, special) => MayCover(general.Skeleton, special.Skeleton, count)
             && HomomorphismSearch.First(general.Skeleton, special.Skeleton, kind, null, _context.Cancellation) is not null);
     }

@@ -77,7 +77,7 @@ internal sealed class Relays(SearchContext context, Preskeleton candidate, Assum
 
         context.Cancellation.ThrowIfCancellationRequested();
         var (criticalTerm, escapeSet, around) = (skeleton.Marks[_firstMark], EscapeSetOf(skeleton), new List<Term>());
-        if (skeleton.Strands[last.Strand].Trace.Take(last.Index).Any(message => AuthenticationTest.Exposes(message, criticalTerm, escapeSet, around)))
+        if (skeleton.Strands[last.Strand].Trace.Take(last.Index).Any(message => AuthenticationTest.Exposes(message, criticalTerm, escapeSet, Substitution.Identity, around)))
         {
             return from ancestor in around
                    from member in escapeSet
@@ -87,6 +87,6 @@ internal sealed class Relays(SearchContext context, Preskeleton candidate, Assum
         }
 
         // A displacement that exposes nothing can still have made a new target for an indeterminate.
-        return AuthenticationTest.Exposes(skeleton[last], criticalTerm, escapeSet) || context.Transformations.HasIndeterminates ? [skeleton] : [];
+        return AuthenticationTest.Exposes(skeleton[last], criticalTerm, escapeSet, Substitution.Identity) || context.Transformations.HasIndeterminates ? [skeleton] : [];
     }
 }

@@ -102,21 +102,14 @@ internal sealed class Thinning
         {
             foreach (var value in _isDoomed[s] ? _skeleton.Strands[s].Values : [])
             {
-                foreach (var variable in value is null || renaming.Apply(value) == value ? [] : value.Variables())
-                {
-                    if (renaming.Apply(variable) is var image && image != variable)
-                    {
-                        from.Add(variable);
-                        to.AddRange(image.Variables());
-                    }
-                }
+                CollectMoved(value, renaming, from, to);
             }
         }
 
         for (var s = 0; s < _twin.Length; s++)
         {
             // The groups must not be entangled, or what stays would lose something that explained it.
-            if (_twin[s] != Unpaired && !_isDoomed[s] && from.Exists(_skeleton.Strands[s].Uses))
+            if (_twin[s] != Unpaired && !_isDoomed[s] && UsesAny(s, from))
             {
                 return null;
             }
@@ -124,7 +117,7 @@ internal sealed class Thinning
 
         for (var s = 0; s < _twin.Length; s++)
         {
-            if (_twin[s] == Unpaired && (from.Exists(_skeleton.Strands[s].Uses) || to.Exists(_skeleton.Strands[s].Uses) || IsOrderedUnevenly(s)))
+            if (_twin[s] == Unpaired && (UsesAny(s, from) || UsesAny(s, to) || IsOrderedUnevenly(s)))
             {
                 for (var other = 0; other < _twin.Length && !_isStart[s]; other++)
                 {
@@ -141,12 +134,63 @@ internal sealed class Thinning
         return Depends(onDoomed: true) && Depends(onDoomed: false) ? null : Verify();
     }
 
+    private static void CollectMoved(Term? term, Binding renaming, List<Variable> from, List<Variable> to)
+    {
+        if (term is Variable variable && renaming.Apply(variable) is var image && image != variable)
+        {
+            from.Add(variable);
+            if (image is Variable renamed)
+            {
+                to.Add(renamed);
+            }
+            else
+            {
+                to.AddRange(image.Variables());
+            }
+        }
+        else if (term is not (null or Variable) && renaming.Apply(term) != term)
+        {
+            foreach (var part in term.Variables())
+            {
+                CollectMoved(part, renaming, from, to);
+            }
+        }
+    }
+
+    private bool UsesAny(int strand, List<Variable> variables)
+    {
+        foreach (var variable in variables)
+        {
+            if (_skeleton.Strands[strand].Uses(variable))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
     /// <summary>Whether a node of one group follows a node of the other without following that node's twin.</summary>
     private bool Depends(bool onDoomed)
     {
-        var paired = _skeleton.Nodes.Where(node => _twin[node.Strand] != Unpaired).ToLookup(node => _isDoomed[node.Strand]);
-        return paired[onDoomed].Any(earlier => paired[!onDoomed].Any(later =>
-            _skeleton.Precedes(earlier, later) && !_skeleton.Precedes(earlier with { Strand = _twin[earlier.Strand] }, later)));
+        for (var first = 0; first < _twin.Length; first++)
+        {
+            for (var second = 0; _twin[first] != Unpaired && _isDoomed[first] == onDoomed && second < _twin.Length; second++)
+            {
+                for (var i = 0; _twin[second] != Unpaired && _isDoomed[second] != onDoomed && i < _skeleton.Strands[first].Length; i++)
+                {
+                    for (var later = new Node(second, 0); later.Index < _skeleton.Strands[second].Length; later = new(second, later.Index + 1))
+                    {
+                        if (_skeleton.Precedes(new Node(first, i), later) && !_skeleton.Precedes(new Node(_twin[first], i), later))
+                        {
+                            return true;
+                        }
+                    }
+                }
+            }
+        }
+
+        return false;
     }
 
     private bool IsOrderedUnevenly(int strand)

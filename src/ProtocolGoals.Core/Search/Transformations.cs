@@ -77,11 +77,11 @@ internal sealed class Transformations(ImmutableArray<Role> roles, CancellationTo
     private void Repair(Question question, Transmission transmission, Substitution unifier, List<Substitution> solutions)
     {
         cancellation.ThrowIfCancellationRequested();
-        var (criticalTerm, escapeSet) = (unifier.Apply(question.CriticalTerm), unifier.Apply(question.EscapeSet));
+        var (criticalTerm, escapeSet) = (unifier.Apply(question.CriticalTerm), question.EscapeSet);
         var around = new List<Term>();
         for (var i = 0; i < transmission.Height - 1; i++)
         {
-            if (AuthenticationTest.Exposes(unifier.Apply(transmission.Role.Terms[i]), criticalTerm, escapeSet, around))
+            if (AuthenticationTest.Exposes(transmission.Role.Terms[i], criticalTerm, escapeSet, unifier, around))
             {
                 foreach (var ancestor in around)
                 {
@@ -98,7 +98,7 @@ internal sealed class Transformations(ImmutableArray<Role> roles, CancellationTo
             }
         }
 
-        if (AuthenticationTest.Exposes(unifier.Apply(transmission.Role.Terms[transmission.Height - 1]), criticalTerm, escapeSet)
+        if (AuthenticationTest.Exposes(transmission.Role.Terms[transmission.Height - 1], criticalTerm, escapeSet, unifier)
             && !solutions.Exists(known => known.Subsumes(unifier) && unifier.Subsumes(known)))
         {
             solutions.Add(unifier);

@@ -26,10 +26,15 @@ internal static class Deletion
         }
 
         var cut = skeleton.Renumber([.. strands], node => node.Index < lengths[node.Strand] ? node with { Strand = places[node.Strand] } : null);
-        return cut with { Assumptions = Array.FindAll(cut.Assumptions, assumption => assumption.Term.Variables().All(Stays)) };
+        return cut with { Assumptions = Array.FindAll(cut.Assumptions, assumption => Stays(assumption.Term)) };
 
-        bool Stays(Variable variable) =>
-            cut.Uses(variable) || !skeleton.Uses(variable) || Array.Exists(cut.Marks, mark => mark.Mentions(variable));
+        bool Stays(Term? term) => term switch
+        {
+            null => true,
+            Variable variable => cut.Uses(variable) || !skeleton.Uses(variable) || IsMarked(cut, variable),
+            Product product => product.Variables().All(Stays),
+            _ => Stays(term.Left) && Stays(term.Right),
+        };
     }
 
     public static Preskeleton Without(this Preskeleton skeleton, Func<Strand, bool> unwanted) =>
@@ -45,7 +50,18 @@ internal static class Deletion
     }
 
     /// <summary>Whether a variable occurs on some strand.</summary>
-    public static bool Uses(this Preskeleton skeleton, Variable variable) => Array.Exists(skeleton.Strands, strand => strand.Uses(variable));
+    public static bool Uses(this Preskeleton skeleton, Variable variable)
+    {
+        foreach (var strand in skeleton.Strands)
+        {
+            if (strand.Uses(variable))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
 
     public static bool Uses(this Strand strand, Variable variable)
     {
@@ -62,4 +78,6 @@ internal static class Deletion
 
         return false;
     }
+
+    private static bool IsMarked(Preskeleton skeleton, Variable variable) => Array.Exists(skeleton.Marks, mark => mark.Mentions(variable));
 }

@@ -18,7 +18,7 @@ internal sealed record Homomorphism(Preskeleton From, Preskeleton To, int[] Stra
         new(StrandMap[node.Strand], From.Strands[node.Strand].IsListener && !To.Strands[StrandMap[node.Strand]].IsListener ? 0 : node.Index);
 
     /// <summary>The image of a term, and of the nodes in it.</summary>
-    public Term Apply(Term term) => Substitution.Apply(term).ReplaceNodes(node => this[node]);
+    public Term Apply(Term term) => (term.Traits & TermTraits.Nodes) == 0 ? Substitution.Apply(term) : Substitution.Apply(term).ReplaceNodes(node => this[node]);
 
     /// <summary>The preskeleton with its strands and variables marked, so that <see cref="FromMarks"/> can tell where they went.</summary>
     public static Preskeleton Mark(Preskeleton skeleton) =>
@@ -57,6 +57,9 @@ internal readonly record struct HomomorphismKind
 
     /// <summary>Each mark goes to the mark with the same index, so that the map from a common start is respected.</summary>
     public bool KeepsMarks { get; init; }
+
+    /// <summary>How many of the first strands must stay in their places.</summary>
+    public int FixedStrands { get; init; }
 
     /// <summary>Whether a strand of the source may go to a strand of the target.</summary>
     public Func<int, int, bool>? Admits { get; init; }

@@ -16,7 +16,10 @@ internal sealed class HomomorphismSearch
     {
         (_from, _to, _kind, _accept, _cancellation) = (from, to, kind, accept, cancellation);
         _map = new int[from.Strands.Length];
-        Array.Fill(_map, -1);
+        for (var s = 0; s < _map.Length; s++)
+        {
+            _map[s] = s < kind.FixedStrands ? s : -1;
+        }
     }
 
     /// <summary>The first homomorphism, among those that <paramref name="wanted"/> accepts if it is given.</summary>
@@ -51,7 +54,7 @@ internal sealed class HomomorphismSearch
         var blank = Binding.Of(new Term?[_from.NextId]);
         if (!_kind.KeepsMarks)
         {
-            MapStrand(0, blank);
+            MapStrand(0, blank, isOwn: true);
             return;
         }
 
@@ -73,16 +76,17 @@ internal sealed class HomomorphismSearch
             _map[strand] = image;
         }
 
-        foreach (var binding in blank.Match(patterns, _to.Marks))
+        foreach (var binding in blank.Match(patterns, _to.Marks, consume: true))
         {
-            if (MapStrand(0, binding))
+            if (MapStrand(0, binding, isOwn: true))
             {
                 return;
             }
         }
     }
 
-    private bool MapStrand(int strand, Binding binding)
+    /// <summary><paramref name="isOwn"/> says that no other branch will use the binding.</summary>
+    private bool MapStrand(int strand, Binding binding, bool isOwn)
     {
         if (strand == _map.Length)
         {
@@ -91,7 +95,7 @@ internal sealed class HomomorphismSearch
 
         if (_map[strand] >= 0)
         {
-            return TryImage(strand, binding);
+            return TryImage(strand, binding, isOwn);
         }
 
         _cancellation.ThrowIfCancellationRequested();
@@ -102,7 +106,7 @@ internal sealed class HomomorphismSearch
             if (!(_kind.Injective && _map.AsSpan().Contains(image)))
             {
                 _map[strand] = image;
-                if (TryImage(strand, binding))
+                if (TryImage(strand, binding, isOwn: false))
                 {
                     return true;
                 }
@@ -114,7 +118,7 @@ internal sealed class HomomorphismSearch
         return false;
     }
 
-    private bool TryImage(int index, Binding binding)
+    private bool TryImage(int index, Binding binding, bool isOwn)
     {
         var (strand, image) = (_from.Strands[index], _to.Strands[_map[index]]);
         if (strand.Height > image.Height
@@ -127,11 +131,11 @@ internal sealed class HomomorphismSearch
         }
 
         var matches = ReferenceEquals(strand.Role, image.Role) && !strand.Role.HasSharedKeys
-            ? binding.Match(strand.Values, image.Values)
-            : binding.Match(strand.Trace.AsSpan(0, strand.Height), image.Trace.AsSpan(0, strand.Height));
+            ? binding.Match(strand.Values, image.Values, isOwn)
+            : binding.Match(strand.Trace.AsSpan(0, strand.Height), image.Trace.AsSpan(0, strand.Height), isOwn);
         foreach (var extended in matches)
         {
-            if (MapStrand(index + 1, extended))
+            if (MapStrand(index + 1, extended, isOwn || !ReferenceEquals(extended, binding)))
             {
                 return true;
             }
@@ -192,15 +196,21 @@ internal sealed class HomomorphismSearch
                 continue;
             }
 
-            // It has a variable that no strand has fixed.
-            var pattern = assumption.Term.ReplaceNodes(node => partial[node]);
-            var origin = assumption.Origin is { } node ? partial[node] : (Node?)null;
-            return _to.Assumptions
-                .Where(target => target.Kind == assumption.Kind && (origin is null || origin == target.Origin))
-                .SelectMany(target => partial.Substitution.Match(pattern, target.Term).ToList())
-                .Any(binding => MapAssumptions(a + 1, partial with { Substitution = binding }));
+            return MatchAssumption(a, partial);
         }
 
         return _accept(partial);
+    }
+
+    /// <summary>Tries each image of an assumption that has a variable which no strand has fixed.</summary>
+    private bool MatchAssumption(int index, Homomorphism partial)
+    {
+        var assumption = _from.Assumptions[index];
+        var pattern = assumption.Term.ReplaceNodes(node => partial[node]);
+        var origin = assumption.Origin is { } node ? partial[node] : (Node?)null;
+        return _to.Assumptions
+            .Where(target => target.Kind == assumption.Kind && (origin is null || origin == target.Origin))
+            .SelectMany(target => partial.Substitution.Match(pattern, target.Term).ToList())
+            .Any(binding => MapAssumptions(index + 1, partial with { Substitution = binding }));
     }
 }

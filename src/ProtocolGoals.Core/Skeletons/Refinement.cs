@@ -39,12 +39,7 @@ internal static class Refinement
             placed = Grow(placed, index, instance);
         }
 
-        foreach (var inherited in Inherited(instance, index))
-        {
-            placed = placed.Assume(inherited);
-        }
-
-        return placed;
+        return role.Assumptions.IsEmpty ? placed : placed with { Assumptions = WithoutRepeats([.. placed.Assumptions, .. Inherited(instance, index)], placed.Assumptions.Length) };
     }
 
     /// <summary>The assumptions that a strand, at this index of its skeleton, has from its role.</summary>
@@ -142,22 +137,21 @@ internal static class Refinement
         }
 
         var assumptions = new List<Assumption>(skeleton.Assumptions.Length);
+        Func<Node, Node> moved = node => image(node) ?? node;
         foreach (var (kind, term, origin) in skeleton.Assumptions)
         {
             if ((term.Traits & TermTraits.Nodes) == 0 || term.All().TrueForAll(part => part.Kind != TermKind.Node || image(Node.Of(part)) is not null))
             {
-                assumptions.Add(new Assumption(kind, term.ReplaceNodes(Moved), origin is { } node ? image(node) : null));
+                assumptions.Add(new Assumption(kind, term.ReplaceNodes(moved), origin is { } node ? image(node) : null));
             }
         }
 
         return new Preskeleton(strands, skeleton.Order.Map(numbers, offsets[^1]))
         {
             Assumptions = WithoutRepeats([.. assumptions]),
-            Marks = Array.ConvertAll(skeleton.Marks, mark => mark.ReplaceNodes(Moved)),
+            Marks = Array.ConvertAll(skeleton.Marks, mark => mark.ReplaceNodes(moved)),
             NextId = skeleton.NextId,
         };
-
-        Node Moved(Node node) => image(node) ?? node;
     }
 
     /// <summary>Changes every term at once, as a renaming does.</summary>
@@ -259,10 +253,10 @@ internal static class Refinement
     }
 
     /// <summary>Drops repeats from a new array. An assumption with an origin replaces the same one without.</summary>
-    private static Assumption[] WithoutRepeats(Assumption[] assumptions)
+    private static Assumption[] WithoutRepeats(Assumption[] assumptions, int knownDistinct = 0)
     {
-        var count = 0;
-        foreach (var assumption in assumptions)
+        var count = knownDistinct;
+        foreach (var assumption in assumptions.AsSpan(knownDistinct))
         {
             var at = 0;
             while (at < count && !(assumptions[at].Kind == assumption.Kind
