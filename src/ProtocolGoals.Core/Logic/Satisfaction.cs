@@ -162,6 +162,7 @@ internal static class Satisfaction
                 yield break;
             }
 
+            likelyIndex = ReferenceEquals(variable.Sort, Sorts.AnyNodeOfStrand) ? 0 : likelyIndex;
             for (var s = 0; s < skeleton.Strands.Length; s++)
             {
                 for (var i = 0; i < skeleton.Strands[s].Height && !skeleton.Strands[s].IsDisclosure; i++)

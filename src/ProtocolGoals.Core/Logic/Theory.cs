@@ -8,7 +8,7 @@ namespace ProtocolGoals.Logic;
 internal sealed class Theory(ImmutableArray<Role> roles, ImmutableArray<Rule> rules, Choices choices)
 {
     // Rules that kill come first and rules that branch last, so that no work is done in each of several doomed branches.
-    private readonly ImmutableArray<Rule> _byBranching = rules.IsEmpty ? [] : [.. rules.Select(BlindToListeners).OrderBy(rule => rule.Sentence.Conclusion.Disjuncts.Length)];
+    private readonly ImmutableArray<Rule> _byBranching = rules.IsEmpty ? [] : [.. rules.Select(BlindToListeners).Select(WithStrandVariables).OrderBy(rule => rule.Sentence.Conclusion.Disjuncts.Length)];
     private readonly bool _hasState = roles.Any(role => role.Events.Any(step => step.IsState));
 
     public ImmutableArray<Role> Roles => roles;
@@ -56,6 +56,17 @@ internal sealed class Theory(ImmutableArray<Role> roles, ImmutableArray<Rule> ru
     // A listener is a question that a goal asks, not a run. A rule that took it for one could forbid it, and so prove any secret safe.
     private static Rule BlindToListeners(Rule rule) =>
         rule with { Sentence = rule.Sentence.Map(atom => atom is RoleAtom { Role.IsListener: false } run ? run with { IgnoresListeners = true } : atom) };
+
+    // A variable that stands only before @ or in Col would otherwise be tried at every node of a strand, to the same effect.
+    private static Rule WithStrandVariables(Rule rule)
+    {
+        var asNodes = rule.Sentence.Atoms.Where(atom => atom is not RelationAtom { Relation: Relation.Col })
+            .SelectMany(atom => atom.Terms).SelectMany(term => term.Ingredients()).OfType<Variable>().ToHashSet();
+        var strands = rule.Sentence.Hypothesis.Variables.Where(variable => variable.Sort == Sorts.Node && !asNodes.Contains(variable)).ToHashSet();
+        return rule with { Sentence = rule.Sentence.Map(atom => atom.Map(term => term.Replace(Retyped))) };
+
+        Term Retyped(Variable variable) => strands.Contains(variable) ? new Variable(variable.Id, variable.Name, Sorts.AnyNodeOfStrand) : variable;
+    }
 
     private (Node Earlier, Node Later)? FindMissingEdge(Preskeleton skeleton) => _hasState ? StateLaws.FindMissingEdge(skeleton) : null;
 

@@ -16,8 +16,11 @@ internal static class SkeletonWriter
             .ToLookup(assumption => assumption.Kind, assumption => assumption.Term);
         var variables = skeleton.Variables.Where(variable => variable.Sort != Sorts.Point).OrderBy(variable => variable.Id).ToList();
         var terms = new TermWriter(lexicon, variables);
-        var reads = from store in skeleton.Nodes from load in skeleton.Nodes where Satisfaction.Holds(
-            skeleton, Relation.LeadsTo, store, load) select (store, load);
+        var reads = from store in skeleton.Nodes
+                    from load in skeleton.Nodes
+                    where Satisfaction.Holds(
+            skeleton, Relation.LeadsTo, store, load)
+                    select (store, load);
         return SList.Of(
         [
             "defskeleton",
@@ -38,11 +41,11 @@ internal static class SkeletonWriter
     /// <summary>The one preskeleton that a claim describes, which is what CPSA starts from.</summary>
     public static Preskeleton StartOf(Claim claim, ProtocolDefinition protocol) =>
         CharacteristicSkeleton.Of(claim, protocol.Roles, takeHull: false) switch
-    {
-        { Cases: [var only] } => only.Skeleton,
-        { Cases: [], Reason: var reason } => throw Lexicon.Inexpressible($"CPSA needs a skeleton to start from, and there is none: {reason}."),
-        _ => throw Lexicon.Inexpressible("It describes several skeletons, and CPSA starts from one. Write each case on its own."),
-    };
+        {
+            { Cases: [var only] } => only.Skeleton,
+            { Cases: [], Reason: var reason } => throw Lexicon.Inexpressible($"CPSA needs a skeleton to start from, and there is none: {reason}."),
+            _ => throw Lexicon.Inexpressible("It describes several skeletons, and CPSA starts from one. Write each case on its own."),
+        };
 
     /// <summary>Refuses what CPSA would, since it stops reading a file at the first such skeleton.</summary>
     public static void Check(Preskeleton skeleton)
