@@ -59,7 +59,8 @@ internal sealed class Thinning
     private Preskeleton? Pair(int doomed, int kept, Binding renaming)
     {
         var (one, other) = (_skeleton.Strands[doomed], _skeleton.Strands[kept]);
-        if (one.Pattern.Hash != other.Pattern.Hash || one.Length != other.Length || !one.RunsLike(other.Role, one.Length) || StartTellsApart(doomed, kept))
+        if (one.Pattern.Hash != other.Pattern.Hash || one.Length != other.Length || !one.RunsLike(other.Role, one.Length)
+            || StartTellsApart(doomed, kept) || GroupsTellApart(doomed, kept))
         {
             return null;
         }
@@ -88,10 +89,24 @@ internal sealed class Thinning
 
         for (var s = 0; !apart && s < _twin.Length; s++)
         {
-            apart = _isStart[s] && IsOrderedUnevenly(s, one, other);
+            apart = _isStart[s] && IsOrderedUnevenly(s, one, s, other);
         }
 
         return apart;
+    }
+
+    /// <summary>Whether the two are ordered differently within their groups, which then cannot be twins.</summary>
+    private bool GroupsTellApart(int doomed, int kept)
+    {
+        for (var s = 0; s < _twin.Length; s++)
+        {
+            if (_isDoomed[s] && IsOrderedUnevenly(s, doomed, _twin[s], kept))
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 
     /// <summary>Finds a twin for the next strand that tells the two groups apart, or checks the groups if there is none.</summary>
@@ -197,7 +212,7 @@ internal sealed class Thinning
     {
         for (var s = 0; s < _twin.Length; s++)
         {
-            if (_isDoomed[s] && IsOrderedUnevenly(strand, s, _twin[s]))
+            if (_isDoomed[s] && IsOrderedUnevenly(strand, s, strand, _twin[s]))
             {
                 return true;
             }
@@ -206,15 +221,16 @@ internal sealed class Thinning
         return false;
     }
 
-    private bool IsOrderedUnevenly(int strand, int first, int second)
+    /// <summary>Whether one strand stands to the first otherwise than its counterpart stands to the second.</summary>
+    private bool IsOrderedUnevenly(int strand, int first, int counterpart, int second)
     {
         var (order, offsets) = (_skeleton.Order, _skeleton.Offsets);
         for (var i = 0; i < _skeleton.Strands[first].Length; i++)
         {
             var (one, other) = (offsets[first] + i, offsets[second] + i);
-            for (var node = offsets[strand]; node < offsets[strand + 1]; node++)
+            for (var (node, mirror) = (offsets[strand], offsets[counterpart]); node < offsets[strand + 1]; node++, mirror++)
             {
-                if (order.Precedes(node, one) != order.Precedes(node, other) || order.Precedes(one, node) != order.Precedes(other, node))
+                if (order.Precedes(node, one) != order.Precedes(mirror, other) || order.Precedes(one, node) != order.Precedes(other, mirror))
                 {
                     return true;
                 }
