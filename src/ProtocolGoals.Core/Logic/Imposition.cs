@@ -18,8 +18,8 @@ internal sealed class Imposition(ImmutableArray<Role> roles, Preskeleton start)
     public bool ReusesStrands { get; init; }
 
     /// <summary>
-    /// Whether to read the order as CPSA does: one strand comes before another only from a transmission to a reception,
-    /// and no strand grows just to have the node that is named.
+    /// Whether to read a rule as CPSA does: one strand comes before another only from a transmission to a reception,
+    /// no strand grows just to have the node that is named, and a new run is of the role that is named.
     /// </summary>
     public bool IsCausal { get; init; }
 
@@ -77,23 +77,45 @@ internal sealed class Imposition(ImmutableArray<Role> roles, Preskeleton start)
             : [null, .. Enumerable.Range(0, ReusesStrands ? skeleton.Strands.Length : 0).Where(s => !(atom.IgnoresListeners ? skeleton.Strands[s].IsListener : skeleton.Strands[s].IsDisclosure))];
         Term[] parameters = [.. atom.Arguments.Select(argument => argument.Parameter.Term)];
         Term[] values = [.. atom.Arguments.Select(argument => ValueOf(skeleton, argument.Value))];
+        var last = skeleton.Strands.Length;
         foreach (var unifier in Unification.Unify(parameters, values, Substitution.Identity))
         {
             // The strand is added, and merged into the one that it must be if there is one.
-            var added = skeleton.Place(unifier, atom.Role, length);
-            var last = skeleton.Strands.Length;
-            if (subject.Kind != TermKind.Node)
+            foreach (var added in Lookalikes(skeleton, unifier, atom.Role, length).Prepend(skeleton.Place(unifier, atom.Role, length)))
             {
                 Term[] marks = [.. added.Marks];
-                marks[_firstMark + ((Variable)atom.Node).Id] = new Node(last, atom.Height - 1).ToTerm();
-                added = added with { Marks = marks };
-            }
+                if (subject.Kind != TermKind.Node)
+                {
+                    marks[_firstMark + ((Variable)atom.Node).Id] = new Node(last, atom.Height - 1).ToTerm();
+                }
 
-            foreach (var result in places.SelectMany(place => added.Merge(place ?? last, last)))
-            {
-                yield return result;
+                foreach (var result in places.SelectMany(place => (added with { Marks = marks }).Merge(place ?? last, last)))
+                {
+                    yield return result;
+                }
             }
         }
+    }
+
+    /// <summary>A rule is also satisfied by a run of another role that begins alike, and that run does not make this role's assumptions.</summary>
+    private List<Preskeleton> Lookalikes(Preskeleton skeleton, Substitution unifier, Role named, int length)
+    {
+        if (!ReusesStrands || !named.Assumptions.Any(assumption => assumption.FromHeight <= length))
+        {
+            return [];
+        }
+
+        var (bare, last) = (skeleton.Place(unifier, named, length, inherits: false), skeleton.Strands.Length);
+        List<Preskeleton> found =
+        [
+            .. from role in roles
+               where !ReferenceEquals(role, named) && role.Length >= length
+               from overlay in bare.Strands[last].Overlay(role, length, Substitution.Identity).ToList()
+               let both = bare.Place(overlay, role, length)
+               select both.Truncate(strand => strand == last ? 0 : both.Strands[strand].Length),
+        ];
+        LeftOut |= IsCausal && found.Count > 0;
+        return IsCausal ? [] : found;
     }
 
     /// <summary>Lengthens a strand, along any role that it can be an instance of, until it has the node.</summary>

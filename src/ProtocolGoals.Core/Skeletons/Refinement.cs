@@ -18,7 +18,7 @@ internal static class Refinement
     /// With <paramref name="onto"/>, the instance is an existing strand that the substitution has unified with it, and
     /// which grows if it is shorter. Otherwise it is a new last strand.
     /// </summary>
-    public static Preskeleton Place(this Preskeleton skeleton, Substitution substitution, Role role, int length, int? onto = null)
+    public static Preskeleton Place(this Preskeleton skeleton, Substitution substitution, Role role, int length, int? onto = null, bool inherits = true)
     {
         var nextId = skeleton.NextId;
         var values = new Term?[role.Variables.Length];
@@ -39,7 +39,7 @@ internal static class Refinement
             placed = Grow(placed, index, instance);
         }
 
-        return role.Assumptions.IsEmpty ? placed : placed with { Assumptions = WithoutRepeats([.. placed.Assumptions, .. Inherited(instance, index)], placed.Assumptions.Length) };
+        return role.Assumptions.IsEmpty || !inherits ? placed : placed with { Assumptions = WithoutRepeats([.. placed.Assumptions, .. Inherited(instance, index)], placed.Assumptions.Length) };
     }
 
     /// <summary>The assumptions that a strand, at this index of its skeleton, has from its role.</summary>

@@ -80,6 +80,26 @@ public class AxiomTests
         Assert.Contains("The rule grow did not stop firing", result.Reason);
     }
 
+    [Theory]
+    [InlineData("any", Verdict.Violated, false)]
+    [InlineData("independent", Verdict.Achieved, true)]
+    public void A_run_of_another_role_that_begins_alike_satisfies_a_rule_without_its_assumptions(string choices, Verdict verdict, bool leftOut)
+    {
+        var protocol = Models.Yaml($$"""
+            protocol: p
+            choices: {{choices}}
+            roles:
+              Careful: { vars: { x: text, k: skey }, always-uncompromised: [k], trace: [send: 'enc(x, k)', send: '("careful")'] }
+              Careless: { vars: { x: text, k: skey }, trace: [send: 'enc(x, k)', send: '("careless")'] }
+              Reader: { vars: { x: text, k: skey }, trace: [recv: 'enc(x, k)'] }
+            rules:
+              sent: { if: 'Reader1(n, x, k)', then: 'exists m. Careful1(m, x, k)' }
+            """);
+        var result = Judge.Decide(protocol.Goal("Reader1(n, x, k) and Lsn(m, x) and Unq(x)", "false"), SearchOptions.Default);
+        Assert.Equal(verdict, result.Verdict);
+        Assert.Equal(leftOut, result.Analysis!.LeftOutExecutions);
+    }
+
     private static GoalResult Decide(string rules, string hypothesis, string conclusion) =>
         Judge.Decide(Models.Yaml(Roles + rules).Goal(hypothesis, conclusion), SearchOptions.Default);
 }
