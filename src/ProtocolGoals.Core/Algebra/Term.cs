@@ -183,8 +183,7 @@ internal enum TermTraits : byte
 
     /// <summary>A variable that is not part of any skeleton yet: see <see cref="Variable"/>.</summary>
     Temporaries = 4,
-    Indeterminates = 8,
 
     /// <summary>A variable of sort node, which only formulas have.</summary>
-    NodeTerms = 16,
+    NodeTerms = 8,
 }

@@ -12,8 +12,7 @@ internal sealed class Variable(int id, string name, Sort sort) : Term(
     1UL << (id & 63),
     (id < 0 ? TermTraits.Temporaries : 0)
         | (sort.IsExponent ? TermTraits.Equations : 0)
-        | (sort.Kind == SortKind.Node ? TermTraits.NodeTerms : 0)
-        | (sort.Kind == SortKind.Message ? TermTraits.Indeterminates : 0))
+        | (sort.Kind == SortKind.Node ? TermTraits.NodeTerms : 0))
 {
     public const int FirstInvented = -1_000_000;
 

@@ -9,10 +9,7 @@ internal sealed record Examination(Outcome Outcome)
     /// <summary>The test that was solved, and what closing its cohort left out.</summary>
     public (AuthenticationTest Test, Closure Closure)? Solved { get; init; }
 
-    /// <summary>The size of the cohort, once its members are closed under the rules.</summary>
-    public int CohortSize { get; init; }
-
-    /// <summary>Those members, thinned. The frontier strikes out the ones that it has seen.</summary>
+    /// <summary>The members of the cohort, closed under the rules and thinned. The frontier strikes out the ones that it has seen.</summary>
     public List<(CanonicalForm Form, Move Move)> Children { get; } = [];
 
     /// <summary>The generalization of a realized skeleton, unless a known shape maps into it.</summary>
@@ -63,7 +60,7 @@ internal sealed record Examination(Outcome Outcome)
             }
         }
 
-        return examination with { Outcome = examination.Children.Count > 0 ? Outcome.Expanded : Outcome.Dead, CohortSize = examination.Children.Count };
+        return examination.Children.Count > 0 ? examination : examination with { Outcome = Outcome.Dead };
     }
 
     private static CanonicalForm? Generalize(Preskeleton realized, SearchContext context, ShapeSet shapes)

@@ -151,7 +151,6 @@ internal sealed class Frontier(SearchContext context)
     private void Record(SearchNode node, Examination examination)
     {
         node.Outcome = examination.Outcome;
-        node.CohortSize = examination.CohortSize;
         if (examination.Outcome == Outcome.TooLarge)
         {
             _gap ??= (StopReason.MaxStrands, CommonestRole(node.Skeleton));

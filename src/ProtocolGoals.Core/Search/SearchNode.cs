@@ -63,9 +63,6 @@ internal sealed class SearchNode(Preskeleton skeleton, SearchNode? parent, Move 
 
     /// <summary>The reception and the critical term of the test that was chosen here.</summary>
     public (Node Node, Term CriticalTerm)? Test { get; set; }
-
-    /// <summary>The size of the test's cohort, counting members that had been seen before.</summary>
-    public int CohortSize { get; set; }
 }
 
 /// <summary>All that a search found. The marks of each shape and node give the homomorphism from <paramref name="Start"/>.</summary>

@@ -89,9 +89,6 @@ internal sealed class Knowledge
         }
     }
 
-    /// <summary>Whether the adversary cannot make up this atom.</summary>
-    public bool IsProtected(Term atom) => _protected.Contains(atom);
-
     public bool CanBuild(Term term) => term.Kind switch
     {
         TermKind.Pair => CanBuild(term.Left) && CanBuild(term.Right),
