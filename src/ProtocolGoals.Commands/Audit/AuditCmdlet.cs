@@ -116,11 +116,12 @@ public abstract class AuditCmdlet : SearchCmdlet
         }
         else if (Selection.Matches(goal) && _judged.TryAdd(analysis, goal))
         {
-            Search(goal.Name, options => Judge.Decide(goal, analysis, options), Tally);
+            Search(goal.Name, options => Judge.Decide(goal, analysis, options).WithCaveats(), Tally);
         }
     }
 
-    private void Decide(List<Goal> goals) => Search(goals, goal => goal.Name, Judge.Decide, Tally);
+    private void Decide(List<Goal> goals) =>
+        Search(goals, goal => goal.Name, (goal, options) => Judge.Decide(goal, options).WithCaveats(), Tally);
 
     private void Tally(GoalResult result)
     {

@@ -8,6 +8,7 @@ public sealed class GoalResult
 {
     private readonly Lazy<string> _reason;
     private readonly Lazy<string> _explanation;
+    private ValueCollection<Caveat>? _caveats;
 
     internal GoalResult(Goal goal, Verdict verdict, string reason, string? explanation = null)
         : this(goal, verdict, () => reason, () => explanation ?? reason)
@@ -40,13 +41,22 @@ public sealed class GoalResult
     public bool Passed => Verdict == Expected;
 
     /// <summary>In one line, what went wrong, or why nothing can.</summary>
-    public string Reason => _reason.Value;
+    public string Reason => LacksExecutions ? $"{_reason.Value} {ExecutionsLeftOut.Fact}" : _reason.Value;
 
     /// <summary>
     /// The evidence, in several lines: the story of an attack; the disjunct and witnesses for each shape; the tests that closed
     /// the branches of a dead skeleton; or how far an unfinished search came.
     /// </summary>
     public string Explanation => _explanation.Value;
+
+    /// <summary>The ways in which the verdict means less than a reader would think.</summary>
+    public ValueCollection<Caveat> Caveats
+    {
+        // Finding them takes searches, which the many verdicts behind a repair do without. The command that made
+        // the result may be over by now, and its cancellation with it.
+        get => _caveats ??= Held is null ? [] : CaveatKind.FindAll(Held with { Options = Detached(Held.Options) });
+        internal init => _caveats = value;
+    }
 
     /// <summary>The assumptions of the hypothesis, and then those that the roles make of all their instances.</summary>
     public ValueCollection<string> Assumptions =>
@@ -77,5 +87,21 @@ public sealed class GoalResult
     /// <summary>What the reader of a report keeps with a result, so that it can be written again. Core never looks inside.</summary>
     internal object? Stored { get; init; }
 
+    /// <summary>What the caveats are found from, if a search has shown that the goal holds.</summary>
+    internal HeldGoal? Held { get; init; }
+
+    private bool LacksExecutions =>
+        Held is { LeftOutExecutions: true } && Caveats.Any(caveat => caveat.Code == ExecutionsLeftOut.Code);
+
     public override string ToString() => $"{Name}: {Verdict}";
+
+    /// <summary>Finds the caveats now, while the search's progress is shown and it can be cancelled.</summary>
+    internal GoalResult WithCaveats()
+    {
+        _caveats ??= Held is null ? [] : CaveatKind.FindAll(Held);
+        return this;
+    }
+
+    private static SearchOptions Detached(SearchOptions options) =>
+        options with { Cancellation = CancellationToken.None, Progress = null };
 }

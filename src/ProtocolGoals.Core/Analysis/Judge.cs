@@ -24,16 +24,17 @@ internal static class Judge
         var (verdict, reason, evidence, decisive) = analysis.IsComplete
             ? Confirm(goal, analysis, options)
             : new Ruling(Verdict.Inconclusive, () => analysis.Advice!, Explanations.OfLimit, analysis);
-        var caveat = verdict != Verdict.Inconclusive && (analysis.LeftOutExecutions || (verdict == Verdict.Vacuous && decisive.LeftOutExecutions))
-            ? " Some executions were left out (choices: independent), such as those in which a role picks a value that it has received."
-            : "";
-        return new GoalResult(goal, verdict, () => reason() + caveat, () => string.Join(Environment.NewLine, [reason() + caveat, .. evidence(decisive)]))
+        var leftOut = analysis.LeftOutExecutions || (verdict == Verdict.Vacuous && decisive.LeftOutExecutions);
+        return new GoalResult(goal, verdict, reason, () => Lines([reason(), .. evidence(decisive)]))
         {
             Analysis = analysis,
             Limits = analysis.Limits,
             Rules = decisive == analysis ? analysis.RulesUsed : [.. analysis.RulesUsed.Union(decisive.RulesUsed)],
+            Held = verdict == Verdict.Inconclusive ? null : new HeldGoal(goal, verdict, leftOut, options),
         };
     }
+
+    private static string Lines(IEnumerable<string> lines) => string.Join(Environment.NewLine, lines);
 
     /// <summary>Tells a goal that holds from one whose hypothesis never happens, by looking for an execution.</summary>
     private static Ruling Confirm(Goal goal, Analysis analysis, SearchOptions options)

@@ -1,0 +1,23 @@
+namespace ProtocolGoals;
+
+/// <summary>A way in which a verdict means less than a reader would think.</summary>
+public sealed class Caveat
+{
+    internal Caveat(string code, string message, Execution? attack = null)
+    {
+        Code = code;
+        Message = message;
+        Attack = attack;
+    }
+
+    /// <summary>The kind of caveat, by which a model can accept it.</summary>
+    public string Code { get; }
+
+    /// <summary>What the verdict does not cover, and what to do about it.</summary>
+    public string Message { get; }
+
+    /// <summary>A checked execution that breaks the goal in the wider reading, if one was found.</summary>
+    public Execution? Attack { get; }
+
+    public override string ToString() => $"{Code}: {Message}";
+}
