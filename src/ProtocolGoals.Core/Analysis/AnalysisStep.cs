@@ -28,6 +28,7 @@ public sealed class AnalysisStep
         { Kind: MoveKind.Displacement } move => $"a known run of {move.Role} sent it, at height {move.Height}",
         { Kind: MoveKind.Listener } => "the adversary learnt a key",
         { Kind: MoveKind.Exponentiation } => "the adversary raised a group element to an exponent that it knows",
+        { Kind: MoveKind.PublicKey } => "the group element is a public key",
         _ => "a secret exponent cancels out",
     };
 

@@ -5,12 +5,12 @@ using ProtocolGoals.Protocols;
 namespace ProtocolGoals;
 
 /// <summary>
-/// Says in a hypothesis that a long-term key is secret until some node and public afterwards: a strand sends the key
-/// after that node, and the key originates there and nowhere else.
+/// Says in a hypothesis that a value is secret until some node and public afterwards: the adversary cannot guess it, and
+/// a strand sends it after that node. That strand is no origin of the value, so a run may well have made it.
 /// </summary>
 /// <remarks>
-/// The revealing roles belong to no protocol, so other goals are unaffected. The search loses nothing by not adding
-/// their instances: the strand carries only the key, and the hull already puts a unique origin before each reception of it.
+/// The revealing roles belong to no protocol, so other goals are unaffected. The search adds no runs of them, and lets
+/// those of the hypothesis explain whatever they can.
 /// </remarks>
 internal static class Revelation
 {
@@ -30,14 +30,59 @@ internal static class Revelation
         return
         [
             new RoleAtom(role, 1, at, [new RoleArgument(role.FindParameter("key")!, key)]),
-            new AssumptionAtom(AssumptionKind.Unq, key),
+            new AssumptionAtom(AssumptionKind.Pnon, key),
             new RelationAtom(Relation.Prec, node, at),
         ];
+    }
+
+    /// <summary>
+    /// The hypothesis with each leak guarded as it should be. A value that travels in a run's own messages may be the
+    /// adversary's choice, and a leak must not remove those executions, so <see cref="After"/> does not guard it.
+    /// Release 0.1 wrote Unq for the guard, in formulas that its reports still hold.
+    /// </summary>
+    public static Claim WithGuards(Claim claim)
+    {
+        var atoms = claim.Atoms.ToList();
+        foreach (var leak in claim.Atoms.OfType<RoleAtom>().Where(atom => atom is { Role.IsRevealer: true, Arguments: [_] }))
+        {
+            var key = leak.Arguments[0].Value;
+            var old = atoms.FindIndex(atom => Assumes(atom, AssumptionKind.Unq, key));
+            if (claim.Atoms.OfType<RoleAtom>().Any(run => Travels(key, run)))
+            {
+                atoms.RemoveAll(atom => Assumes(atom, AssumptionKind.Pnon, key) && atom.Source == leak.Source);
+            }
+            else if (old >= 0 && !atoms.Exists(atom => Assumes(atom, AssumptionKind.Pnon, key)))
+            {
+                atoms[old] = (AssumptionAtom)atoms[old] with { Kind = AssumptionKind.Pnon };
+            }
+        }
+
+        return new Claim([.. atoms]);
+    }
+
+    private static bool Assumes(Atom atom, AssumptionKind kind, Term term) =>
+        atom is AssumptionAtom { Origin: null } assumption && assumption.Kind == kind && assumption.Term == term;
+
+    /// <summary>Whether a run sends or receives a value that it did not start with.</summary>
+    private static bool Travels(Term value, RoleAtom run)
+    {
+        if (run.Role.IsRevealer || run.Role.IsListener)
+        {
+            return false;
+        }
+
+        var carried = run.Role.Terms.Take(run.Height).SelectMany(message => message.Ingredients()).ToHashSet();
+        return run.Arguments.Any(argument =>
+            Carried(argument.Parameter.Term, argument.Value)
+            || Carried(Terms.Inverse(argument.Parameter.Term), Terms.Inverse(argument.Value)));
+
+        bool Carried(Term parameter, Term given) =>
+            given.Carries(value) && carried.Contains(parameter) && !parameter.Variables().All(run.Role.Given.Contains);
     }
 
     private static Role NewRole(Sort sort)
     {
         var key = new Variable(0, "key", sort);
-        return new Role(new RoleDefinition($"reveal-{sort}", [key], [new RoleEvent(Direction.Send, key)]));
+        return new Role(new RoleDefinition($"reveal-{sort}", [key], [new RoleEvent(Direction.Send, key)]) { IsRevealer = true });
     }
 }

@@ -69,6 +69,7 @@ internal static class SavedAttack
     private static IEnumerable<Term> Values(Preskeleton skeleton)
     {
         var parts = skeleton.Nodes.SelectMany(node => skeleton.EventAt(node).Message.All()).Append(Terms.Generator).Distinct().ToList();
+        parts.AddRange([.. parts.OfType<Variable>().Where(variable => variable.Sort.IsExponent).Select(Terms.Power)]);
         var exponents = parts.Where(part => part.Kind == TermKind.Power).Select(power => power.Left).ToList();
         return parts.Concat(parts.Select(Terms.Inverse)).Concat(exponents.SelectMany(_ => exponents, Product.Divide));
     }

@@ -6,7 +6,8 @@ namespace ProtocolGoals.Evidence;
 
 /// <summary>
 /// An execution that the checker has accepted; there is no other way to get one. The checker is this file,
-/// <see cref="SkeletonCheck"/> and <see cref="StepCheck"/>. It trusts neither the search nor <see cref="Replay"/>.
+/// <see cref="SkeletonCheck"/>, <see cref="ReadingCheck"/> and <see cref="StepCheck"/>.
+/// It trusts neither the search nor <see cref="Replay"/>.
 /// </summary>
 internal sealed class CheckedRun
 {

@@ -128,6 +128,16 @@ internal sealed class Derivations(Preskeleton skeleton)
         .Where(element => element.Kind == TermKind.Power && element != power)
         .Select(element => _obtained[element])
         .Prepend(Build(Terms.Generator)!)
-        .Select(element => Apply(StepAction.Raise, power, [element, Build(Product.Divide(power.Left, element.Message.Left))]))
+        .Concat(PublicKeysIn(power))
+        .Select(element => element.Message == power
+            ? element
+            : Apply(StepAction.Raise, power, [element, Build(Product.Divide(power.Left, element.Message.Left))]))
         .Aggregate(Cheaper);
+
+    /// <summary>The public keys from which a power could be raised. The adversary needs none whose exponent it has.</summary>
+    private IEnumerable<Derivation> PublicKeysIn(Term power) =>
+        from exponent in power.Left.Variables()
+        let key = Terms.Power(exponent)
+        where ReadingCheck.IsPublicKey(skeleton, key) && !StepCheck.CanMakeUp(skeleton, exponent)
+        select new Derivation(StepAction.MakeUp, key, [], 1.5);
 }

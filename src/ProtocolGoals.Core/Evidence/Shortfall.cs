@@ -55,7 +55,7 @@ internal static class Shortfall
             let strand = skeleton.Strands[s]
             let height = Math.Min(strand.Height, atom.Height)
             where (subject is null || subject.Value.Strand == s) && (strand.Role == atom.Role || (height == atom.Height && height > 1))
-            from instance in strand.AsInstanceOf(atom.Role, height).ToList()
+            from instance in strand.AsInstanceOf(atom.Role, height, atom.NeedsOwnRun).ToList()
             let wrong = WrongArguments(atom, height, instance, assignment, cast)
             where wrong.Count > 0 || height < atom.Height
             let isAnothers = owner is not null

@@ -32,9 +32,10 @@ internal static class SkeletonCheck
 
     public static bool HasState(Preskeleton skeleton) => Array.Exists(skeleton.Strands, strand => strand.Role.Events.Any(step => step.IsState));
 
-    /// <summary>The nodes at which an atom originates or, for Ugen, is generated.</summary>
+    /// <summary>The nodes at which an atom originates or, for Ugen, is generated. A leak is no origin.</summary>
     public static List<Node> Origins(Preskeleton skeleton, AssumptionKind kind, Term atom) =>
-        FirstUses(skeleton, kind, atom).FindAll(skeleton.IsOutbound);
+        FirstUses(skeleton, kind, atom)
+            .FindAll(node => skeleton.IsOutbound(node) && !skeleton.Strands[node.Strand].Role.IsRevealer);
 
     private static List<Node> FirstUses(Preskeleton skeleton, AssumptionKind kind, Term atom)
     {
@@ -78,7 +79,7 @@ internal static class SkeletonCheck
         {
             if (fromHeight <= strand.Length)
             {
-                var origin = kind is AssumptionKind.Unq or AssumptionKind.Ugen ? new Node(s, fromHeight - 1) : (Node?)null;
+                var origin = kind is AssumptionKind.Unq or AssumptionKind.Ugen or AssumptionKind.New ? new Node(s, fromHeight - 1) : (Node?)null;
                 if (new Assumption(kind, strand.ValueOf(term), origin) is var inherited && !skeleton.Assumes(inherited))
                 {
                     return $"strand {s + 1} lacks {inherited}, which {role} assumes";
@@ -93,6 +94,11 @@ internal static class SkeletonCheck
     private static string? AssumptionFault(Preskeleton skeleton, Assumption assumption)
     {
         var (kind, term, origin) = assumption;
+        if (kind >= AssumptionKind.Absent)
+        {
+            return ReadingCheck.Fault(skeleton, assumption);
+        }
+
         if (kind is not (AssumptionKind.Non or AssumptionKind.Unq or AssumptionKind.Ugen))
         {
             return kind == AssumptionKind.Fact && term is { Symbol: Assumption.Distinct, Number: 2 } && term.Left.Left == term.Left.Right
@@ -100,7 +106,7 @@ internal static class SkeletonCheck
                 : null;
         }
 
-        var origins = Origins(skeleton, kind, term);
+        var origins = kind == AssumptionKind.Non ? FirstUses(skeleton, kind, term).FindAll(skeleton.IsOutbound) : Origins(skeleton, kind, term);
         return origins.Count > (kind == AssumptionKind.Non ? 0 : 1) ? $"{assumption} fails, since {term} originates at {string.Join(" and ", origins)}"
             : origin is { } demanded && !origins.Contains(demanded) ? $"{assumption} fails, since {term} does not originate at {demanded}"
             : kind == AssumptionKind.Ugen

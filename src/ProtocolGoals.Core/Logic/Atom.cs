@@ -31,8 +31,17 @@ internal sealed record RoleArgument(Parameter Parameter, Term Value);
 /// </summary>
 internal sealed record RoleAtom(Role Role, int Height, Term Node, ImmutableArray<RoleArgument> Arguments) : Atom
 {
-    /// <summary>Whether it fails of a listener whose trace would fit, as it does in a rule.</summary>
-    public bool IgnoresListeners { get; init; }
+    /// <summary>Whether it fails of a look-alike that has another owner. It is written with <c>OwnRun</c>.</summary>
+    public bool IsOwn { get; init; }
+
+    /// <summary>The given parameters that its arguments speak of, though the trace so far does not show them.</summary>
+    public IEnumerable<Variable> UnshownParameters => Arguments
+        .SelectMany(argument => argument.Parameter.Term.Variables())
+        .Where(variable => Role.FirstUse(variable) > Height)
+        .Distinct();
+
+    /// <summary>Whether a look-alike's trace is not enough to satisfy it.</summary>
+    public bool NeedsOwnRun => IsOwn || (!Role.Given.IsEmpty && UnshownParameters.Any());
 
     public override IEnumerable<Term> Terms => Arguments.Select(argument => argument.Value).Prepend(Node);
 
@@ -99,4 +108,7 @@ internal enum Relation
 
     /// <summary>The first message is one of those that the second is paired from.</summary>
     Component,
+
+    /// <summary>The node is on no look-alike of another owner. Readers turn it into <see cref="RoleAtom.IsOwn"/>.</summary>
+    OwnRun,
 }

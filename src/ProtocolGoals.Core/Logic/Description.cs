@@ -19,7 +19,7 @@ internal static class Description
             strand.IsListener ? Role.Listener : strand.Role,
             strand.Height,
             tips[s],
-            [.. strand.Role.VariablesAt(strand.Length).Select(variable => new RoleArgument(new Parameter(variable.Name, variable), strand.ValueOf(variable)))]));
+            [.. Arguments(skeleton, strand)]));
         var edges = skeleton.Edges.Select(edge => new RelationAtom(
             edge.Earlier.Index == edge.Later.Index && skeleton.IsOutbound(edge.Earlier) == skeleton.IsOutbound(edge.Later) ? Relation.Preceq : Relation.Prec,
             NodeTerm(edge.Earlier),
@@ -42,4 +42,10 @@ internal static class Description
             : term.Kind == TermKind.Node ? NodeTerm(Node.Of(term))
             : term.With(Lift(term.Left), term.Right is null ? null : Lift(term.Right));
     }
+
+    private static IEnumerable<RoleArgument> Arguments(Preskeleton skeleton, Strand strand) =>
+        from variable in strand.Role.ParametersAt(strand.Length)
+        let value = strand.ValueOf(variable)
+        where strand.Role.FirstUse(variable) <= strand.Length || !(value is Variable free && skeleton.IsIdle(free))
+        select new RoleArgument(new Parameter(variable.Name, variable), value);
 }

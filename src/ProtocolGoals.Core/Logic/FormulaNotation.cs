@@ -9,6 +9,7 @@ internal static class FormulaNotation
     public static string Print(Atom atom) => atom switch
     {
         RoleAtom { Role.IsListener: true, Arguments: var arguments } role => $"Lsn({role.Node}, {(arguments.IsEmpty ? "_" : arguments[0].Value)})",
+        RoleAtom { IsOwn: true } role => $"{role with { IsOwn = false }} and {Relation.OwnRun}({role.Node})",
         RoleAtom role => $"{PredicateName(role.Role, role.Height)}({role.Node}{string.Concat(role.Arguments.Select(Print))})",
         AssumptionAtom { Origin: null } assumption => new Assumption(assumption.Kind, assumption.Term).ToString(),
         AssumptionAtom assumption => $"{assumption.Kind}At({assumption.Term}, {assumption.Origin})",

@@ -74,14 +74,18 @@ internal sealed class Imposition(ImmutableArray<Role> roles, Preskeleton start)
         var length = atom.Role.IsListener ? atom.Role.Length : atom.Height;
         IEnumerable<int?> places = subject.Kind == TermKind.Node
             ? Node.Of(subject).Index == atom.Height - 1 ? [Node.Of(subject).Strand] : []
-            : [null, .. Enumerable.Range(0, ReusesStrands ? skeleton.Strands.Length : 0).Where(s => !(atom.IgnoresListeners ? skeleton.Strands[s].IsListener : skeleton.Strands[s].IsDisclosure))];
+            : [null, .. Enumerable.Range(0, ReusesStrands ? skeleton.Strands.Length : 0).Where(s => !(atom.Role.IsListener ? skeleton.Strands[s].IsDisclosure : skeleton.Strands[s].IsListener))];
         Term[] parameters = [.. atom.Arguments.Select(argument => argument.Parameter.Term)];
         Term[] values = [.. atom.Arguments.Select(argument => ValueOf(skeleton, argument.Value))];
         var last = skeleton.Strands.Length;
         foreach (var unifier in Unification.Unify(parameters, values, Substitution.Identity))
         {
             // The strand is added, and merged into the one that it must be if there is one.
-            foreach (var added in Lookalikes(skeleton, unifier, atom.Role, length).Prepend(skeleton.Place(unifier, atom.Role, length)))
+            var placed = skeleton.Place(unifier, atom.Role, length);
+            var runs = atom.NeedsOwnRun
+                ? Lookalikes(skeleton, unifier, atom.Role, length).Prepend(placed).SelectMany(run => AsOwn(run, atom))
+                : Lookalikes(skeleton, unifier, atom.Role, length).Prepend(placed);
+            foreach (var added in runs)
             {
                 Term[] marks = [.. added.Marks];
                 if (subject.Kind != TermKind.Node)
@@ -97,10 +101,27 @@ internal sealed class Imposition(ImmutableArray<Role> roles, Preskeleton start)
         }
     }
 
+    /// <summary>Demands that the last strand stays a run of the predicate's own party, if it is one now.</summary>
+    private static IEnumerable<Preskeleton> AsOwn(Preskeleton skeleton, RoleAtom atom)
+    {
+        var (strand, start) = (skeleton.Strands[^1], new Node(skeleton.Strands.Length - 1, 0));
+        var owner = atom.Role.Given.Where(variable => variable == atom.Role.Definition.Self);
+        var kept = owner.Union(atom.UnshownParameters).Select(variable => strand.Role.GivenCalled(variable.Name)).ToList();
+        if (!atom.Role.HasOwnerOf(strand.Role) || kept.Contains(null))
+        {
+            return [];
+        }
+
+        var demands = kept.Select(given => HiddenAssumptions.Given(strand.Role, given!, start, strand.ValueOf(given!)));
+        return [demands.Aggregate(skeleton, Refinement.Assume)];
+    }
+
     /// <summary>A rule is also satisfied by a run of another role that begins alike, and that run does not make this role's assumptions.</summary>
     private List<Preskeleton> Lookalikes(Preskeleton skeleton, Substitution unifier, Role named, int length)
     {
-        if (!ReusesStrands || !named.Assumptions.Any(assumption => assumption.FromHeight <= length))
+        var assumes = named.Assumptions
+            .Any(assumption => assumption.FromHeight <= length && assumption.Kind != AssumptionKind.PublicPowers);
+        if (!ReusesStrands || !assumes)
         {
             return [];
         }

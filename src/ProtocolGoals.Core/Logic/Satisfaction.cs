@@ -85,12 +85,14 @@ internal static class Satisfaction
         var values = new Term[patterns.Length];
         foreach (var (located, node) in Locate(skeleton, atom.Node, assignment, atom.Height - 1))
         {
-            if (node.Index != atom.Height - 1 || (atom.IgnoresListeners && skeleton.Strands[node.Strand].IsListener))
+            // A listener is a question that a goal asks, and never a run.
+            var strand = skeleton.Strands[node.Strand];
+            if (node.Index != atom.Height - 1 || (strand.IsListener && !atom.Role.IsListener))
             {
                 continue;
             }
 
-            foreach (var instance in skeleton.Strands[node.Strand].AsInstanceOf(atom.Role, atom.Height))
+            foreach (var instance in InstancesOn(strand, atom))
             {
                 var isPlain = true;
                 for (var i = 0; i < values.Length; i++)
@@ -105,6 +107,19 @@ internal static class Satisfaction
                 }
             }
         }
+    }
+
+    /// <summary>The values of the parameters under which a strand is a run of the predicate's role.</summary>
+    private static Solutions<Binding> InstancesOn(Strand strand, RoleAtom atom)
+    {
+        var isPlain = ReferenceEquals(strand.Role, atom.Role) && !atom.Role.HasSharedKeys;
+        if (isPlain || !strand.RunsLike(atom.Role, atom.Height) || !atom.NeedsOwnRun)
+        {
+            return strand.AsInstanceOf(atom.Role, atom.Height);
+        }
+
+        var instances = strand.AsInstanceOf(atom.Role, atom.Height, isOwn: true).ToList();
+        return new(instances.FindAll(instance => atom.UnshownParameters.All(instance.Covers)));
     }
 
     private static List<Binding> MatchEvaluated(Preskeleton skeleton, Term[] patterns, Term[] values, Binding assignment) =>

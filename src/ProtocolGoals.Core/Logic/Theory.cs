@@ -8,12 +8,12 @@ namespace ProtocolGoals.Logic;
 internal sealed class Theory(ImmutableArray<Role> roles, ImmutableArray<Rule> rules, Choices choices)
 {
     // Rules that kill come first and rules that branch last, so that no work is done in each of several doomed branches.
-    private readonly ImmutableArray<Rule> _byBranching = rules.IsEmpty ? [] : [.. rules.Select(BlindToListeners).Select(WithStrandVariables).OrderBy(rule => rule.Sentence.Conclusion.Disjuncts.Length)];
+    private readonly ImmutableArray<Rule> _byBranching = rules.IsEmpty ? [] : [.. rules.Select(WithStrandVariables).OrderBy(rule => rule.Sentence.Conclusion.Disjuncts.Length)];
     private readonly bool _hasState = roles.Any(role => role.Events.Any(step => step.IsState));
 
     public ImmutableArray<Role> Roles => roles;
 
-    /// <summary>Roles that a hypothesis may name though the protocol does not have them. A search adds no instances of these.</summary>
+    /// <summary>Roles that a hypothesis may name though the protocol does not have them. A search uses their runs, and adds none.</summary>
     public ImmutableArray<Role> Revealers { get; init; } = [];
 
     public ImmutableArray<Rule> Rules => _byBranching;
@@ -52,10 +52,6 @@ internal sealed class Theory(ImmutableArray<Role> roles, ImmutableArray<Rule> ru
             .Select(result => result with { Marks = result.Marks[..skeleton.Marks.Length] })];
         return (rule, results, imposition.LeftOut);
     }
-
-    // A listener is a question that a goal asks, not a run. A rule that took it for one could forbid it, and so prove any secret safe.
-    private static Rule BlindToListeners(Rule rule) =>
-        rule with { Sentence = rule.Sentence.Map(atom => atom is RoleAtom { Role.IsListener: false } run ? run with { IgnoresListeners = true } : atom) };
 
     // A variable that stands only before @ or in Col would otherwise be tried at every node of a strand, to the same effect.
     private static Rule WithStrandVariables(Rule rule)

@@ -2,7 +2,7 @@ using ProtocolGoals.Algebra;
 
 namespace ProtocolGoals.Protocols;
 
-/// <summary>The kinds of assumption, named as formulas spell them.</summary>
+/// <summary>The kinds of assumption, named as formulas spell them. From Absent on, no formula has them.</summary>
 internal enum AssumptionKind : byte
 {
     /// <summary>The atom originates nowhere.</summary>
@@ -29,11 +29,32 @@ internal enum AssumptionKind : byte
     /// <summary>An uninterpreted fact, as a named tuple.</summary>
     Fact,
 
-    /// <summary>Of a pair (x, e): the random exponent x is no factor of e. Only the search assumes this.</summary>
+    /// <summary>Of a pair (x, e): the random exponent x is no factor of e.</summary>
     Absent,
 
     /// <summary>The listener at this node hears a group element that a regular strand made. Only the search assumes this.</summary>
     Precursor,
+
+    /// <summary>Nobody generates the exponent, so its power is a public key. Only the search assumes this.</summary>
+    Static,
+
+    /// <summary>The value is made at its origin. No earlier event there has it, and nothing else makes it.</summary>
+    New,
+
+    /// <summary>The values of this list are made at one event, and differ.</summary>
+    Apart,
+
+    /// <summary>A run has the value from its start, so it is not new.</summary>
+    LongTerm,
+
+    /// <summary>The adversary has the power of every exponent that nobody generates.</summary>
+    PublicPowers,
+
+    /// <summary>Of a tuple p(n, v): the run of the node n has the value v for its given parameter p.</summary>
+    Given,
+
+    /// <summary>As <see cref="Given"/>, for the parameter that names the run's owner.</summary>
+    Owner,
 }
 
 /// <summary>
@@ -48,7 +69,7 @@ internal readonly record struct Assumption(AssumptionKind Kind, Term Term, Node?
     public bool IsFreshness => Kind is AssumptionKind.Unq or AssumptionKind.Ugen;
 
     /// <summary>Whether it is bookkeeping that users neither write nor see.</summary>
-    public bool IsHidden => Kind is AssumptionKind.Absent or AssumptionKind.Precursor || Term.Sort.Kind == SortKind.Point;
+    public bool IsHidden => Kind >= AssumptionKind.Absent || Term.Sort.Kind == SortKind.Point;
 
     public override string ToString() => Kind == AssumptionKind.Fact
         ? $"Fact({string.Join(", ", [TermNotation.Identifier(Term.Symbol!), .. Term.Parts().Select(part => part.ToString())])})"
@@ -56,4 +77,11 @@ internal readonly record struct Assumption(AssumptionKind Kind, Term Term, Node?
 }
 
 /// <summary>What a role assumes of each of its instances that is at least <paramref name="FromHeight"/> high and has values for the term.</summary>
-internal sealed record RoleAssumption(AssumptionKind Kind, Term Term, int FromHeight = 0, Source? Source = null);
+internal sealed record RoleAssumption(AssumptionKind Kind, Term Term, int FromHeight = 0, Source? Source = null)
+{
+    /// <summary>Whether it was declared <c>fresh</c>, which says more than Unq or Ugen: see <see cref="Readings"/>.</summary>
+    public bool IsFresh { get; init; }
+
+    /// <summary>Whether it ties a value to the event at <see cref="FromHeight"/>.</summary>
+    public bool HasOrigin => Kind is AssumptionKind.Unq or AssumptionKind.Ugen or AssumptionKind.New;
+}

@@ -12,6 +12,7 @@ public sealed class Role
     internal static readonly Role Disclosure = NewListener();
 
     private readonly int[] _firstUse;
+    private readonly int[] _firstValue;
 
     internal Role(RoleDefinition definition)
     {
@@ -42,10 +43,12 @@ public sealed class Role
             }
         }
 
+        Given = Readings.Given(Definition);
+        _firstValue = [.. Variables.Select(variable => Given.Contains(variable) ? 0 : _firstUse[variable.Slot])];
         var points = Events.Where(step => step.Direction == Direction.Store).Select(step => new RoleAssumption(AssumptionKind.Ugen, step.Point!));
-        Assumptions = [.. Definition.Assumptions.Concat(points).Select(assumption => assumption with
+        Assumptions = [.. Definition.Assumptions.Concat(points).Concat(Readings.Implied(Definition)).Select(assumption => assumption with
         {
-            FromHeight = assumption.Kind is AssumptionKind.Unq or AssumptionKind.Ugen
+            FromHeight = assumption.HasOrigin
                 ? Origination.FirstUse(assumption.Kind, assumption.Term, Terms.AsSpan()) + 1
                 : Math.Max(assumption.FromHeight, HeightOf(assumption.Term)),
         })];
@@ -66,6 +69,9 @@ public sealed class Role
     /// <summary>The declared variables, then the hidden points. A variable's slot is its index here.</summary>
     internal ImmutableArray<Variable> Variables { get; }
 
+    /// <summary>The variables that have a value from the first event on, whether or not a message has them.</summary>
+    internal ImmutableArray<Variable> Given { get; }
+
     internal ImmutableArray<RoleEvent> Events { get; }
 
     /// <summary>The <see cref="RoleEvent.Term"/> of each event.</summary>
@@ -81,12 +87,21 @@ public sealed class Role
 
     internal bool IsListener => ReferenceEquals(this, Listener) || ReferenceEquals(this, Disclosure);
 
+    internal bool IsRevealer => Definition.IsRevealer;
+
     /// <summary>The least height at which every variable of a term has a value; more than the length if one never has.</summary>
     internal int HeightOf(Term term) =>
-        term is Variable variable ? _firstUse[variable.Slot] + 1 : term.Variables().Select(HeightOf).DefaultIfEmpty(1).Max();
+        term is Variable variable ? _firstValue[variable.Slot] + 1 : term.Variables().Select(HeightOf).DefaultIfEmpty(1).Max();
 
-    /// <summary>The positional arguments of the role predicate of this height.</summary>
-    internal IEnumerable<Variable> VariablesAt(int height) => Definition.Variables.Where(variable => HeightOf(variable) <= height);
+    /// <summary>The least height at which its trace has every variable of a term; more than the length if it never has.</summary>
+    internal int FirstUse(Term term) =>
+        term is Variable variable ? _firstUse[variable.Slot] + 1 : term.Variables().Select(FirstUse).DefaultIfEmpty(1).Max();
+
+    /// <summary>The variables of its trace up to a height: the positional arguments of that role predicate.</summary>
+    internal IEnumerable<Variable> VariablesAt(int height) => Definition.Variables.Where(variable => FirstUse(variable) <= height);
+
+    /// <summary>The variables that have a value at a height: those of its trace so far, and the given ones.</summary>
+    internal IEnumerable<Variable> ParametersAt(int height) => Definition.Variables.Where(variable => HeightOf(variable) <= height);
 
     /// <summary>The variable or derived parameter with this name, if there is one.</summary>
     internal Parameter? FindParameter(string name) =>

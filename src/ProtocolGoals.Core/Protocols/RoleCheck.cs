@@ -9,7 +9,7 @@ internal static class RoleCheck
         role.Length == 0
             ? [Error("EmptyTrace", $"{role} has no events. Give it at least one send or recv.", role.Source)]
             : role.Events.SelectMany((step, index) => EventErrors(role, step, index))
-                .Concat(role.Assumptions.Where(assumption => assumption.Term.Sort != Sorts.Point).SelectMany(assumption => AssumptionErrors(role, assumption)));
+                .Concat(role.Assumptions.Take(role.Definition.Assumptions.Length).SelectMany(assumption => AssumptionErrors(role, assumption)));
 
     /// <summary>Why a term cannot be analysed wherever it stands, or null if it can.</summary>
     public static string? Objection(Term term) =>
@@ -44,7 +44,7 @@ internal static class RoleCheck
 
         foreach (var variable in step.Message.Variables())
         {
-            var isFirst = role.HeightOf(variable) == index + 1;
+            var isFirst = role.FirstUse(variable) == index + 1;
             if (!variable.Sort.IsMessage)
             {
                 yield return Error("NotAMessage", $"'{variable}' has sort {variable.Sort}, so it cannot be part of a message. Send a name or a text in its place.", source);
@@ -82,7 +82,7 @@ internal static class RoleCheck
         else if (kind is AssumptionKind.Unq or AssumptionKind.Ugen && (height == 0 || !role.Events[height - 1].IsOutbound))
         {
             var fault = height > 0 ? $"receives it first, at height {height}"
-                : role.HeightOf(term) <= role.Length && kind == AssumptionKind.Unq ? "never sends it outside a key, hash or exponent"
+                : role.FirstUse(term) <= role.Length && kind == AssumptionKind.Unq ? "never sends it outside a key, hash or exponent"
                 : "never sends it";
             yield return Error("NotOriginated", $"{term} cannot be fresh in {role}, which {fault}. Declare it fresh in the role that first sends it.", source);
         }

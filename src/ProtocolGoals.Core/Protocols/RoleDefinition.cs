@@ -19,8 +19,23 @@ internal sealed record RoleDefinition(string Name, ImmutableArray<Variable> Vari
     /// <summary>For another role's name, the variable of this role that stands for its owner.</summary>
     public ImmutableSortedDictionary<string, Variable> Peers { get; init; } = ImmutableSortedDictionary.Create<string, Variable>(StringComparer.Ordinal);
 
-    /// <summary>Whether the user never ordered its variables, so that its predicates take named arguments only.</summary>
+    /// <summary>What each run starts with: long-term secrets, and the public keys that it has pinned.</summary>
+    public ImmutableArray<Term> Knows { get; init; } = [];
+
+    /// <summary>Runs of roles of different families never stand in for each other.</summary>
+    public string? Family { get; init; }
+
+    /// <summary>
+    /// Whether it was derived from messages. The user never ordered its variables, so its predicates take named
+    /// arguments only, and they hold only of runs of its own party.
+    /// </summary>
     public bool NamedArgumentsOnly { get; init; }
+
+    /// <summary>Whether the adversary has the power of each static exponent. In CPSA's files it does not.</summary>
+    public bool HasPublicPowers { get; init; }
+
+    /// <summary>Whether it stands for a leak. It gives the adversary a value without being that value's origin.</summary>
+    public bool IsRevealer { get; init; }
 
     /// <summary>Where each variable was declared, by name.</summary>
     public ImmutableDictionary<string, Source> VariableSources { get; init; } = ImmutableDictionary<string, Source>.Empty;
@@ -34,6 +49,7 @@ internal sealed record RoleDefinition(string Name, ImmutableArray<Variable> Vari
         Trace = [.. Trace.Select(step => RoleEvent.Of(step.Direction, step.Term.Replace(image), step.Source))],
         Assumptions = [.. Assumptions.Select(assumption => assumption with { Term = assumption.Term.Replace(image) })],
         Derived = [.. Derived.Select(parameter => parameter with { Term = parameter.Term.Replace(image) })],
+        Knows = [.. Knows.Select(term => term.Replace(image))],
         Self = Self is null ? null : image(Self),
         Peers = Peers.ToImmutableSortedDictionary(peer => peer.Key, peer => image(peer.Value), StringComparer.Ordinal),
     };

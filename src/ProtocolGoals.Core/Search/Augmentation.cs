@@ -29,7 +29,9 @@ internal sealed class Augmentation(Preskeleton skeleton, AuthenticationTest test
             homes[u] = Home(transmission, unifiers[u]);
         }
 
-        for (var s = 0; s <= skeleton.Strands.Length; s++)
+        // Only the hypothesis says what leaks.
+        var places = skeleton.Strands.Length + (transmission.Role.IsRevealer ? 0 : 1);
+        for (var s = 0; s < places; s++)
         {
             _candidates.Clear();
             for (var u = 0; u < unifiers.Count; u++)

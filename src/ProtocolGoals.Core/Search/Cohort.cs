@@ -143,6 +143,11 @@ internal sealed class Cohort
             yield return new(_skeleton.Assume(new Assumption(AssumptionKind.Absent, Terms.Pair(factor, Test.CriticalTerm))), new Move(MoveKind.Absence));
         }
 
+        foreach (var published in AsPublicKey())
+        {
+            yield return new(published, new Move(MoveKind.PublicKey));
+        }
+
         if (MayBeRaised)
         {
             yield return new(WithPrecursor(), new Move(MoveKind.Exponentiation));
@@ -190,6 +195,19 @@ internal sealed class Cohort
         }
 
         return secrets;
+    }
+
+    /// <summary>The ways in which the critical term is the power of a static exponent, which nobody need have sent.</summary>
+    private IEnumerable<Preskeleton> AsPublicKey()
+    {
+        if (Test.CriticalTerm.Kind != TermKind.Power || !_skeleton.Assumes(AssumptionKind.PublicPowers, Terms.Generator))
+        {
+            return [];
+        }
+
+        var exponent = new Variable(_skeleton.NextId, "s", Sorts.RandomExponent);
+        var assumed = (_skeleton with { NextId = exponent.Id + 1 }).Assume(new Assumption(AssumptionKind.Static, exponent));
+        return Unification.Unify(Test.CriticalTerm.Left, exponent).ToList().Select(assumed.Substitute);
     }
 
     /// <summary>The adversary took some group element out of a regular transmission, and raised it to make the critical one.</summary>

@@ -66,7 +66,10 @@ internal sealed record Examination(Outcome Outcome)
     private static CanonicalForm? Generalize(Preskeleton realized, SearchContext context, ShapeSet shapes)
     {
         // A search that drops nothing reaches each shape itself, so splitting variables would find nothing new.
-        var shape = context.LemmaDepth > 0 ? realized : new Generalization(context).Generalize(realized.WithoutScaffolding(), separate: !context.IsExact);
+        var given = context.Start.Assumptions.Select(Homomorphism.FromMarks(context.Start, realized).Apply);
+        var shape = context.LemmaDepth > 0
+            ? realized
+            : new Generalization(context).Generalize(realized.WithoutScaffolding(given), separate: !context.IsExact);
         return shapes.Covers(shape) ? null : new CanonicalForm(shape);
     }
 

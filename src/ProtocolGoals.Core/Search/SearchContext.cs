@@ -12,7 +12,9 @@ internal sealed record SearchContext(SearchRequest Request, Preskeleton Start, C
 
     public SearchLimits Limits => Request.Limits;
 
-    public Transformations Transformations { get; } = new(Request.Theory.Roles, Cancellation);
+    public Transformations Transformations { get; } = new(
+        [.. Request.Theory.Roles, .. Start.Strands.Select(strand => strand.Role).Where(role => role.IsRevealer).Distinct()],
+        Cancellation);
 
     public Secrecy Secrecy { get; } = new();
 

@@ -42,6 +42,9 @@ internal enum MoveKind
 
     /// <summary>A secret random exponent cancels out of an exponent.</summary>
     Absence,
+
+    /// <summary>The group element is a public key.</summary>
+    PublicKey,
 }
 
 /// <summary>How a skeleton was made from its parent, with the role and height of the strand that was added or reused.</summary>

@@ -43,10 +43,11 @@ internal sealed class Secrecy
 
     private static IEnumerable<Term> Parts(Term term) => term.Kind == TermKind.Pair ? Parts(term.Left).Concat(Parts(term.Right)) : [term];
 
-    /// <summary>The listener, hearing just this term, with the origins of its atoms. Variables are numbered as they occur.</summary>
+    /// <summary>The listener, hearing just this term, with the origins of its atoms and all leaks. Variables are numbered as they occur.</summary>
     private static Preskeleton Isolate(Preskeleton skeleton, Term term)
     {
-        var lengths = new int[skeleton.Strands.Length];
+        // A search can add any run again, but no leak.
+        var lengths = Array.ConvertAll(skeleton.Strands, strand => strand.Role.IsRevealer ? strand.Length : 0);
         lengths[^1] = Role.Disclosure.Length;
         foreach (var assumption in skeleton.Assumptions)
         {

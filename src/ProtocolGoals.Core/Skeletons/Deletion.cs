@@ -42,11 +42,19 @@ internal static class Deletion
             ? skeleton.Truncate(s => unwanted(skeleton.Strands[s]) ? 0 : skeleton.Strands[s].Length)
             : skeleton;
 
-    /// <summary>The preskeleton without the listeners and constraints that the search added for its own use.</summary>
-    public static Preskeleton WithoutScaffolding(this Preskeleton skeleton)
+    /// <summary>
+    /// The preskeleton without the listeners and constraints that the search added for its own use. Constraints of its
+    /// roles stay, and so do the <paramref name="given"/> ones.
+    /// </summary>
+    public static Preskeleton WithoutScaffolding(this Preskeleton skeleton, params IEnumerable<Assumption> given)
     {
         var bare = skeleton.Without(strand => strand.IsDisclosure);
-        return bare with { Assumptions = Array.FindAll(bare.Assumptions, assumption => assumption.Kind != AssumptionKind.Absent) };
+        var inherited = bare.Strands.SelectMany(Refinement.Inherited);
+        return bare with { Assumptions = Array.FindAll(bare.Assumptions, assumption => !IsScaffolding(assumption)) };
+
+        bool IsScaffolding(Assumption assumption) =>
+            assumption.Kind == AssumptionKind.Static
+            || (assumption.Kind == AssumptionKind.Absent && !inherited.Contains(assumption) && !given.Contains(assumption));
     }
 
     /// <summary>Whether a variable occurs on some strand.</summary>

@@ -14,6 +14,7 @@ internal static class Gains
             {
                 var strand = skeleton.Strands[s];
                 if (s != origin.Strand
+                    && kind != AssumptionKind.New
                     && (strand.Mask & atom.Mask) == atom.Mask
                     && Origination.FirstUse(kind, atom, strand.Trace) is >= 0 and var index
                     && (kind == AssumptionKind.Unq || Absence.MentionsForGood(strand.Trace[index], atom)))

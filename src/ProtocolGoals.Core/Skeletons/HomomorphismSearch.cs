@@ -1,4 +1,5 @@
 using ProtocolGoals.Algebra;
+using ProtocolGoals.Protocols;
 
 namespace ProtocolGoals.Skeletons;
 
@@ -125,6 +126,7 @@ internal sealed class HomomorphismSearch
             || (_kind.Injective && (strand.IsListener != image.IsListener || strand.IsDisclosure != image.IsDisclosure))
             || _kind.Admits?.Invoke(index, _map[index]) == false
             || !strand.RunsLike(image.Role, strand.Height)
+            || (_kind.Injective && !strand.Role.MayCover(image.Role, strand.Height))
             || !KeepsOrder(index))
         {
             return false;
@@ -132,7 +134,7 @@ internal sealed class HomomorphismSearch
 
         var matches = ReferenceEquals(strand.Role, image.Role) && !strand.Role.HasSharedKeys
             ? binding.Match(strand.Values, image.Values, isOwn)
-            : binding.Match(strand.Trace.AsSpan(0, strand.Height), image.Trace.AsSpan(0, strand.Height), isOwn);
+            : MatchTraces(strand, image, binding, isOwn);
         foreach (var extended in matches)
         {
             if (MapStrand(index + 1, extended, isOwn || !ReferenceEquals(extended, binding)))
@@ -142,6 +144,12 @@ internal sealed class HomomorphismSearch
         }
 
         return false;
+    }
+
+    private Solutions<Binding> MatchTraces(Strand strand, Strand image, Binding binding, bool consume)
+    {
+        var (patterns, targets) = strand.ComparedWith(image, strand.Height, isOwn: _kind.Injective);
+        return binding.Match(patterns, targets, consume);
     }
 
     private bool KeepsOrder(int strand)

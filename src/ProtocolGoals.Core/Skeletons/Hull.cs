@@ -98,6 +98,7 @@ internal static class Hull
             {
                 AssumptionKind.Non => IsCarried(skeleton, term),
                 AssumptionKind.Fact => term is { Symbol: Assumption.Distinct, Number: 2 } && term.Left.Left == term.Left.Right,
+                >= AssumptionKind.Static => HiddenAssumptions.Fails(skeleton, assumption),
                 _ => origin is { } node && skeleton.OriginOn(node.Strand, kind, term) != node,
             };
             if (fails)
@@ -117,7 +118,7 @@ internal static class Hull
         {
             for (var j = 0; assumptions[i].Origin is not null && j < i; j++)
             {
-                if (assumptions[j].Term.Equals(assumptions[i].Term) && assumptions[j].Kind == assumptions[i].Kind)
+                if (AreRivals(assumptions[j], assumptions[i]))
                 {
                     return (assumptions[i].Term, assumptions[j].Origin!.Value, assumptions[i].Origin!.Value);
                 }
@@ -125,6 +126,19 @@ internal static class Hull
         }
 
         return null;
+    }
+
+    private static bool AreRivals(in Assumption one, in Assumption other)
+    {
+        if (one.Kind != other.Kind || one.Origin is null || one.Origin == other.Origin)
+        {
+            return false;
+        }
+
+        // The two halves of a key pair are made together.
+        return one.Kind == AssumptionKind.New
+            ? Readings.VariableOf(one.Term) is { } made && made == Readings.VariableOf(other.Term)
+            : one.Term.Equals(other.Term);
     }
 
     // An atom that is received must have originated somewhere, so a reception contradicts Non as a transmission does.
@@ -151,6 +165,7 @@ internal static class Hull
     {
         AssumptionKind.Non => $"{failed} cannot hold, because a message contains {failed.Term}",
         AssumptionKind.Fact => $"{failed} cannot hold, because both sides are the same",
+        >= AssumptionKind.Static => HiddenAssumptions.Describe(failed),
         _ => $"{failed} cannot hold, because {failed.Term} does not originate at message {failed.Origin!.Value.Index + 1} of {skeleton.Strands[failed.Origin.Value.Strand].Role}",
     };
 }

@@ -98,7 +98,7 @@ internal sealed class Knowledge
         TermKind.Hash => _held.Contains(term) || CanBuild(term.Left),
         TermKind.Delivery => _held.Contains(term) || (CanDeliver(term) && CanBuild(term.Left)),
         TermKind.Product => _held.Contains(term) || ((Product)term).Factors.All(factor => CanBuild(factor.Variable)),
-        TermKind.Power => CanBuild(term.Left) || CanRaiseTo(term),
+        TermKind.Power => CanBuild(term.Left) || CanRaiseTo(term) || CanRaisePublicKeyTo(term),
         _ => !_protected.Contains(term) || _held.Contains(term),
     };
 
@@ -108,6 +108,21 @@ internal sealed class Knowledge
         : !_skeleton.Assumes(AssumptionKind.Auth, delivery.Right);
 
     private bool CanRaiseTo(Term power) => _powers.Exists(known => CanBuild(Product.Divide(power.Left, known.Left)));
+
+    private bool CanRaisePublicKeyTo(Term power)
+    {
+        foreach (var (exponent, degree) in Product.FactorsOf(power.Left))
+        {
+            if (degree == 1 && !CanBuild(exponent))
+            {
+                return _skeleton.Assumes(AssumptionKind.PublicPowers, Terms.Generator)
+                    && _skeleton.IsStatic(exponent)
+                    && CanBuild(Product.Divide(power.Left, exponent));
+            }
+        }
+
+        return false;
+    }
 
     private bool CanOpen(Term closed) => closed.Kind == TermKind.Encryption
         ? CanBuild(Terms.Inverse(closed.Right))

@@ -1,4 +1,5 @@
 using ProtocolGoals.Algebra;
+using ProtocolGoals.Protocols;
 
 namespace ProtocolGoals.Skeletons;
 
@@ -8,11 +9,22 @@ internal static class Naming
     /// <summary>The skeleton in which the oldest variable of each name keeps it, and the others get new ones.</summary>
     public static Preskeleton WithDistinctNames(this Preskeleton skeleton)
     {
-        var variables = skeleton.Variables.OrderBy(variable => variable.Id).ToList();
+        var variables = skeleton.Variables.OrderBy(skeleton.IsIdle).ThenBy(variable => variable.Id).ToList();
         var taken = variables.Concat(skeleton.Strands.SelectMany(strand => strand.Role.Variables)).Select(variable => variable.Name).ToHashSet();
         var kept = new HashSet<string>();
         var renamed = variables.Where(variable => !kept.Add(variable.Name)).ToDictionary(variable => variable, variable => variable.WithName(Fresh(variable, taken)));
         return renamed.Count == 0 ? skeleton : skeleton.MapTerms(term => Rename(term, renamed));
+    }
+
+    /// <summary>Whether a variable is just the value of a given parameter, which no message or formula speaks of.</summary>
+    public static bool IsIdle(this Preskeleton skeleton, Variable variable)
+    {
+        var isShown = skeleton.Strands.Any(strand => Array.Exists(strand.Trace, message => message.Mentions(variable)));
+        var isAssumed = skeleton.Assumptions
+            .Any(assumption => assumption.Kind != AssumptionKind.LongTerm && assumption.Term.Mentions(variable));
+        return !isShown
+            && !isAssumed
+            && skeleton.Strands.Sum(strand => strand.Values.Count(value => value?.Mentions(variable) == true)) == 1;
     }
 
     /// <summary>A name like the given one that is not taken, and is from now on.</summary>

@@ -100,6 +100,7 @@ internal sealed record Preskeleton
         (Strands[strand].Mask & atom.Mask) == atom.Mask
         && Origination.FirstUse(kind, atom, Strands[strand].Trace) is >= 0 and var index
         && Strands[strand].IsOutbound(index)
+        && !Strands[strand].Role.IsRevealer
             ? new Node(strand, index)
             : null;
 }

@@ -50,7 +50,7 @@ internal static class Refinement
             if (assumption.FromHeight <= strand.Length)
             {
                 var inherited = new Assumption(assumption.Kind, strand.ValueOf(assumption.Term));
-                yield return inherited.IsFreshness ? inherited with { Origin = new Node(index, assumption.FromHeight - 1) } : inherited;
+                yield return assumption.HasOrigin ? inherited with { Origin = new Node(index, assumption.FromHeight - 1) } : inherited;
             }
         }
     }
@@ -61,7 +61,13 @@ internal static class Refinement
         var shared = Math.Min(length, strand.Length);
         if (!ReferenceEquals(role, strand.Role) || role.HasEquations)
         {
-            return strand.RunsLike(role, shared) ? Unification.Unify(role.Terms.AsSpan(0, shared), strand.Trace.AsSpan(0, shared), start) : default;
+            if (!strand.RunsLike(role, shared))
+            {
+                return default;
+            }
+
+            var (ofRole, ofStrand) = strand.ComparedWith(role, shared);
+            return Unification.Unify(ofRole, ofStrand, start);
         }
 
         // In the free algebra two instances of a role are equal just when their parameters are, and those are smaller.
@@ -110,7 +116,8 @@ internal static class Refinement
         }
 
         var survivor = one.IsListener == other.IsListener ? (other.Length > one.Length ? dropped : kept) : one.IsListener ? dropped : kept;
-        foreach (var unifier in Unification.Unify(one.Trace.AsSpan(0, shared), other.Trace.AsSpan(0, shared), Substitution.Identity))
+        var (left, right) = one.ComparedWith(other, shared);
+        foreach (var unifier in Unification.Unify(left, right, Substitution.Identity))
         {
             var unified = skeleton.Substitute(unifier);
             Strand[] strands = [.. unified.Strands[..dropped], .. unified.Strands[(dropped + 1)..]];

@@ -18,7 +18,7 @@ public sealed class Strand
     private Term[]? _trace;
     private StrandPattern? _pattern;
 
-    /// <summary>A strand whose values, by slot, are null exactly for the variables that do not occur this early.</summary>
+    /// <summary>A strand whose values, by slot, are null exactly for the variables that have none this early.</summary>
     internal Strand(Role role, int length, Term?[] values, Term[]? trace = null)
     {
         Role = role;
@@ -36,9 +36,8 @@ public sealed class Strand
     /// <summary>How many of the role's events have happened. A listener's is 1.</summary>
     public int Height => IsListener ? 1 : Length;
 
-    /// <summary>The value of each of the role's variables that occurs up to this height.</summary>
-    public IReadOnlyDictionary<string, string> Parameters =>
-        new ReadOnlyDictionary<string, string>(Role.VariablesAt(Length).ToDictionary(variable => variable.Name, variable => ValueOf(variable).ToString()));
+    /// <summary>The value of each variable that the run has by this height, from its messages or from its start.</summary>
+    public IReadOnlyDictionary<string, string> Parameters => Printed(Role.ParametersAt(Length));
 
     public ValueCollection<StrandNode> Nodes => [.. Enumerable.Range(0, Height).Select(EventAt).Select((step, i) =>
         new StrandNode(i + 1, step.Direction, step.Message.ToString(), step.Channel?.ToString()) { Text = step.ToString() })];
@@ -47,6 +46,9 @@ public sealed class Strand
     internal int Length { get; }
 
     internal Term?[] Values { get; }
+
+    /// <summary>The parameters that its messages show. Any value would do for most of the others.</summary>
+    internal IReadOnlyDictionary<string, string> ShownParameters => Printed(Role.VariablesAt(Length));
 
     internal ulong Mask { get; }
 
@@ -66,10 +68,15 @@ public sealed class Strand
     /// <summary>The value here of a term over the role's variables.</summary>
     internal Term ValueOf(Term roleTerm) => Binding.Of(Values).Apply(roleTerm);
 
-    /// <summary>Whether the first <paramref name="count"/> events go the same way as those of a role.</summary>
+    /// <summary>Whether it may stand for a run of a role, whose first events go the same way as its own.</summary>
     internal bool RunsLike(Role role, int count)
     {
-        for (var i = 0; i < count && !ReferenceEquals(role, Role); i++)
+        if (ReferenceEquals(role, Role))
+        {
+            return true;
+        }
+
+        for (var i = 0; i < count; i++)
         {
             if (Role.Events[i].Direction != role.Events[i].Direction)
             {
@@ -77,15 +84,46 @@ public sealed class Strand
             }
         }
 
-        return true;
+        return Role.MayStandFor(role);
     }
 
-    /// <summary>The ways in which this strand begins as an instance of a role. Traces decide this, not role names.</summary>
-    internal Solutions<Binding> AsInstanceOf(Role role, int height) =>
-        height > Height ? default
-        : ReferenceEquals(role, Role) && !role.HasSharedKeys ? new(Binding.Of(Values))
-        : RunsLike(role, height) ? Binding.Empty.Match(role.Terms.AsSpan(0, height), Trace.AsSpan(0, height))
-        : default;
+    /// <summary>
+    /// The ways in which this strand begins as an instance of a role. With <paramref name="isOwn"/>, a look-alike that
+    /// has another owner is none.
+    /// </summary>
+    internal Solutions<Binding> AsInstanceOf(Role role, int height, bool isOwn = false)
+    {
+        if (height > Height || !RunsLike(role, height) || (isOwn && !role.HasOwnerOf(Role)))
+        {
+            return default;
+        }
+
+        if (ReferenceEquals(role, Role) && (isOwn || !role.HasSharedKeys))
+        {
+            return new(Binding.Of(Values));
+        }
+
+        var (patterns, values) = ComparedWith(role, height, isOwn);
+        return Binding.Empty.Match(patterns, values);
+    }
+
+    /// <summary>The terms of a role and of this strand that must be equal for it to begin as a run of that role.</summary>
+    internal (Term[] OfRole, Term[] OfStrand) ComparedWith(Role role, int height, bool isOwn = false)
+    {
+        var given = role.GivenInCommon(Role, height, isOwn);
+        return (
+            [.. role.Terms.AsSpan(0, height), .. given.ConvertAll(pair => pair.Own)],
+            [.. Trace.AsSpan(0, height), .. given.ConvertAll(pair => Values[pair.Other.Slot]!)]);
+    }
+
+    /// <summary>The terms of this strand and of another that must be equal for the two to begin as one run.</summary>
+    internal (Term[] Own, Term[] Other) ComparedWith(Strand other, int height, bool isOwn = false)
+    {
+        var given = Role.GivenInCommon(other.Role, height, isOwn);
+        return (
+            [.. Trace.AsSpan(0, height), .. given.ConvertAll(pair => Values[pair.Own.Slot]!)],
+            [.. other.Trace.AsSpan(0, height), .. given.ConvertAll(pair => other.Values[pair.Other.Slot]!)]);
+    }
 
     internal Strand Substitute(Substitution substitution)
     {
@@ -115,7 +153,10 @@ public sealed class Strand
     internal void Release() => _trace = null;
 
     public override string ToString() =>
-        IsListener ? $"listener({Values[0]})" : $"{Role}({string.Join(", ", Parameters.Select(pair => $"{pair.Key} = {pair.Value}"))})";
+        IsListener ? $"listener({Values[0]})" : $"{Role}({string.Join(", ", ShownParameters.Select(pair => $"{pair.Key} = {pair.Value}"))})";
+
+    private ReadOnlyDictionary<string, string> Printed(IEnumerable<Variable> variables) =>
+        new(variables.ToDictionary(variable => variable.Name, variable => ValueOf(variable).ToString()));
 
     private Term[] Instantiate()
     {

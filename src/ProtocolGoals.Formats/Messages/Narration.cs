@@ -9,6 +9,8 @@ internal sealed record Party(string Role, Variable Self, Source Source)
     public List<Variable> Fresh { get; } = [];
 
     public List<Term> Knows { get; } = [];
+
+    public bool TakesPart(Exchange exchange) => exchange.Sender == this || exchange.Receiver == this;
 }
 
 /// <summary>One line of a narration. <paramref name="Locate"/> says where a part of the message was written.</summary>
@@ -21,6 +23,9 @@ internal sealed record Narration(IReadOnlyList<Party> Parties, IReadOnlyList<Exc
     public IReadOnlyList<RoleAssumption> Assumptions { get; init; } = [];
 
     public ImmutableDictionary<string, Source> VariableSources { get; init; } = ImmutableDictionary<string, Source>.Empty;
+
+    /// <summary>See <see cref="RoleDefinition.HasPublicPowers"/>.</summary>
+    public bool HasPublicPowers { get; init; }
 
     /// <summary>The names, the channels, and the asymmetric keys that are nobody's own.</summary>
     public IEnumerable<Variable> Public

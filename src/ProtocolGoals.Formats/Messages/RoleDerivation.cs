@@ -139,24 +139,39 @@ internal sealed class RoleDerivation
 
     private RoleDefinition Define(ImmutableArray<RoleEvent> trace, List<Variable> used, PartyView view)
     {
-        ImmutableArray<Variable> variables = [.. used.Union([_party.Self, .. trace.Length == _events.Count ? _party.Fresh : []]).OrderBy(variable => variable.Id)];
-        var (occurring, names) = (used.ToHashSet(), variables.Select(variable => variable.Name).ToHashSet());
-        var fresh =
-            from value in _party.Fresh.Where(occurring.Contains)
-            from atom in new[] { value, Terms.Inverse(value) }.Distinct()
-            let firstUse = trace.First(step => step.Message.Mentions(value))
-            select new RoleAssumption(Freshness.KindFor(atom, [firstUse]), atom, 0, _narration.VariableSources[value.Name]);
-        var derived =
+        var peers = _narration.Parties.Where(party => party != _party && _narration.Exchanges.Any(party.TakesPart)).ToList();
+        List<Variable> parties = [_party.Self, .. peers.Select(peer => peer.Self)];
+        var knows = _party.Knows.Where(term => !_party.Fresh.Exists(term.Mentions)).ToList();
+        var occurring = used.ToHashSet();
+        var valued = used.Union(parties).Union(knows.SelectMany(term => term.Variables())).ToHashSet();
+        var common = _narration.Public.ToHashSet();
+        var names = valued.Concat(_party.Fresh).Select(variable => variable.Name).ToHashSet();
+        var derived = (
             from named in _narration.Named
             where !names.Contains(named.Name) && _knowledge.CanBuild(named.Term, trace.Length)
             let term = view.Of(named.Term)
-            where term.Variables().All(occurring.Contains)
-            select named with { Term = term };
+            where term.Variables().All(variable => valued.Contains(variable) || common.Contains(variable))
+            select named with { Term = term }).ToList();
+
+        // Everybody knows the public values, but a run needs a parameter only for those that its named terms have.
+        knows.AddRange([.. derived.SelectMany(named => named.Term.Variables()).Except(valued)]);
+        ImmutableArray<Variable> variables = [.. valued
+            .Union(knows.OfType<Variable>())
+            .Union(trace.Length == _events.Count ? _party.Fresh : [])
+            .OrderBy(variable => variable.Id)];
+        var fresh =
+            from value in _party.Fresh.Where(occurring.Contains)
+            from atom in new[] { value, Terms.Inverse(value) }.Distinct()
+            select Readings.Fresh(atom, trace, _narration.VariableSources[value.Name]);
         return new RoleDefinition(_party.Role, variables, trace)
         {
             Assumptions = [.. fresh, .. _narration.Assumptions.Where(assumption => assumption.Term.Variables().All(occurring.Contains))],
             Derived = [.. derived],
             Self = _party.Self,
+            Peers = peers.ToImmutableSortedDictionary(peer => peer.Role, peer => peer.Self, StringComparer.Ordinal),
+            Knows = [.. knows],
+            Family = _party.Role,
+            HasPublicPowers = _narration.HasPublicPowers,
             NamedArgumentsOnly = true,
             VariableSources = variables.ToImmutableDictionary(variable => variable.Name, variable => _narration.VariableSources.GetValueOrDefault(variable.Name, _party.Source)),
             Source = _party.Source,

@@ -43,7 +43,7 @@ internal sealed class FormulaBuilder(Signature signature, Predicates predicates,
     public Claim Hypothesis(FormulaSyntax syntax)
     {
         RefuseNonConjunction(syntax);
-        var claim = new Claim(Disjuncts(syntax, bindsBlanks: false) is [var only] ? only.Atoms : []);
+        var claim = Revelation.WithGuards(new Claim(Disjuncts(syntax, bindsBlanks: false) is [var only] ? only.Atoms : []));
         _universals.UnionWith(claim.Variables.Select(variable => variable.Name));
         return claim;
     }
@@ -103,7 +103,7 @@ internal sealed class FormulaBuilder(Signature signature, Predicates predicates,
         return () =>
         {
             Settle(applications.SelectMany(pair => pair.Application.Arguments.SelectMany(argument => argument.Syntax.Names).Select(pair.Find)));
-            ImmutableArray<Atom> built = [.. applications.SelectMany(pair => Build(pair.Application, pair.Find))];
+            var built = WithOwnRuns([.. applications.SelectMany(pair => Build(pair.Application, pair.Find))]);
             var existentials = bound.Values.OrderBy(variable => (variable.Source.Line, variable.Source.Column)).SelectMany(variable => variable.Term?.Variables() ?? []);
             return new Disjunct(bindsBlanks ? [.. existentials.Intersect(built.SelectMany(atom => atom.Variables))] : [], built);
         };
@@ -130,6 +130,29 @@ internal sealed class FormulaBuilder(Signature signature, Predicates predicates,
 
             return variable;
         }
+    }
+
+    /// <summary>The conjunction with each <c>OwnRun</c> taken into the role predicate of its node.</summary>
+    private ImmutableArray<Atom> WithOwnRuns(List<Atom> atoms)
+    {
+        var marks = atoms.OfType<RelationAtom>().Where(atom => atom.Relation == Relation.OwnRun).ToList();
+        foreach (var mark in marks)
+        {
+            var index = atoms.FindIndex(atom => atom is RoleAtom { Role.IsListener: false } run && run.Node == mark.First);
+            if (index >= 0)
+            {
+                atoms[index] = (RoleAtom)atoms[index] with { IsOwn = true };
+            }
+            else if (!_isGuessing)
+            {
+                diagnostics.Error(
+                    "UnknownNode",
+                    $"OwnRun speaks of a role predicate beside it, and '{mark.First}' is the node of none. Add one.",
+                    mark.Source);
+            }
+        }
+
+        return [.. atoms.Where(atom => atom is not RelationAtom { Relation: Relation.OwnRun })];
     }
 
     private FormulaVariable FindFree(NameSyntax name) =>

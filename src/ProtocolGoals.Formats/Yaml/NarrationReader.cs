@@ -6,7 +6,7 @@ using ProtocolGoals.Protocols;
 namespace ProtocolGoals.Formats.Yaml;
 
 /// <summary>Reads the message form: the parties, what they make and know, and the messages between them.</summary>
-internal sealed class NarrationReader(Fields fields, Signature signature, Diagnostics diagnostics)
+internal sealed class NarrationReader(Fields fields, Signature signature, bool hasPublicPowers, Diagnostics diagnostics)
 {
     private static readonly ImmutableArray<(string Key, AssumptionKind Kind)> AssumptionKeys = [.. AssumptionReader.Keys.Where(pair =>
         pair.Kind is AssumptionKind.Non or AssumptionKind.Pnon or AssumptionKind.Auth or AssumptionKind.Conf or AssumptionKind.Fact)];
@@ -39,6 +39,7 @@ internal sealed class NarrationReader(Fields fields, Signature signature, Diagno
         {
             Assumptions = [.. AssumptionKeys.SelectMany(pair => AssumptionReader.Read(fields, pair.Key, pair.Kind, _scope, InputLimits.TraceLength, diagnostics))],
             VariableSources = _scope.VariableSources,
+            HasPublicPowers = hasPublicPowers,
         };
         if (isDeclared && diagnostics.ErrorCount > errors)
         {

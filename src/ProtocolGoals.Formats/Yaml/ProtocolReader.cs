@@ -6,7 +6,7 @@ internal static class ProtocolReader
     public static readonly ImmutableArray<string> Keys =
     [
         "protocol", "description", "format", "roles", "let", "goals", "standard", "expect", "choices", "limits", "rules", "points-of-view", "sorts", "operators",
-        .. NarrationReader.Keys,
+        "static-powers", .. NarrationReader.Keys,
     ];
 
     public static readonly ImmutableArray<string> LimitKeys = ["max-strands", "max-steps", "timeout-seconds"];
@@ -21,9 +21,10 @@ internal static class ProtocolReader
 
         var name = fields.Required("protocol", "my-protocol")?.Title("the name of a protocol", diagnostics);
         var signature = DeclarationReader.Signature(fields, diagnostics);
+        var hasPublicPowers = fields["static-powers"]?.Word("'static-powers'", ["public", "unpublished"], diagnostics) != "unpublished";
         var roles = fields["roles"] is null && (fields["messages"] ?? fields["parties"]) is not null
-            ? new NarrationReader(fields, signature, diagnostics).Read()
-            : new RoleReader(signature, diagnostics).Read(fields, RoleEntries(fields, diagnostics));
+            ? new NarrationReader(fields, signature, hasPublicPowers, diagnostics).Read()
+            : new RoleReader(signature, hasPublicPowers, diagnostics).Read(fields, RoleEntries(fields, diagnostics));
         var protocol = new ProtocolDefinition(name ?? "", roles.Roles)
         {
             Signature = signature,

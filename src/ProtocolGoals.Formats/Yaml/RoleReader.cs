@@ -5,10 +5,14 @@ using ProtocolGoals.Protocols;
 namespace ProtocolGoals.Formats.Yaml;
 
 /// <summary>Reads the role form: each role with its own variables and trace.</summary>
-internal sealed class RoleReader(Signature signature, Diagnostics diagnostics)
+internal sealed class RoleReader(Signature signature, bool hasPublicPowers, Diagnostics diagnostics)
 {
     public static readonly ImmutableArray<string> Keys =
-        ["trace", "vars", "self", "peers", "let", AssumptionReader.Fresh, .. AssumptionReader.Keys.Select(pair => pair.Key), "assume", "named-arguments-only", "description"];
+    [
+        "trace", "vars", "self", "peers", "knows", "let", AssumptionReader.Fresh,
+        .. AssumptionReader.Keys.Select(pair => pair.Key),
+        "assume", "family", "named-arguments-only", "description",
+    ];
 
     public static readonly ImmutableArray<string> EventKeys = ["send", "recv", "store", "load", "over", "at", "rely", "guarantee"];
 
@@ -61,12 +65,15 @@ internal sealed class RoleReader(Signature signature, Diagnostics diagnostics)
             Assumptions =
             [
                 .. AssumptionReader.Read(fields, AssumptionReader.Fresh, AssumptionKind.Unq, scope, items.Count, diagnostics)
-                    .Select(assumption => assumption with { Kind = Freshness.KindFor(assumption.Term, trace) }),
+                    .Select(assumption => Readings.Fresh(assumption.Term, trace, assumption.Source)),
                 .. AssumptionReader.Keys.SelectMany(pair => AssumptionReader.Read(fields, pair.Key, pair.Kind, scope, items.Count, diagnostics)),
             ],
             Derived = [.. scope.Derived],
             Self = fields["self"] is { IsEmpty: false } self ? Owner(self, "'self'", scope) : null,
             Peers = Peers(fields, roleNames, scope),
+            Knows = [.. Knowledge(fields, scope)],
+            Family = fields["family"] is { IsEmpty: false } family ? family.Title("a family", diagnostics) : null,
+            HasPublicPowers = hasPublicPowers,
             NamedArgumentsOnly = ProtocolReader.Flag(fields, "named-arguments-only", diagnostics),
             VariableSources = scope.VariableSources,
             Source = entry.Key.Source,
@@ -156,6 +163,11 @@ internal sealed class RoleReader(Signature signature, Diagnostics diagnostics)
 
         return peers.ToImmutable();
     }
+
+    private IEnumerable<Term> Knowledge(Fields fields, Scope scope) => fields.Texts("knows")
+        .SelectMany(text => SyntaxReader.Read(text, diagnostics, reader => reader.List(reader.Term).ToList()) ?? [])
+        .Select(scope.Builder.Build)
+        .OfType<Term>();
 
     private Variable? Owner(YamlNode node, string what, Scope scope) =>
         node.Name(what, diagnostics) is { } name ? scope.Builder.Build(name, Sorts.Name, what) as Variable : null;

@@ -23,6 +23,7 @@ internal sealed class YamlWriter
         Entry(0, "protocol", protocol.Name);
         Entry(0, "description", protocol.Description);
         Entry(0, "choices", protocol.Choices == Choices.Any ? null : Word(protocol.Choices));
+        Entry(0, "static-powers", HidesPowers(protocol) ? "unpublished" : null);
         Limits(0, protocol.Limits == new SearchLimits() ? null : protocol.Limits);
         Map(0, "sorts", protocol.Signature.Sorts.Select(sort => (TermNotation.Identifier(sort.Name), sort.Kind == SortKind.Atom ? "atom" : "akey")));
         Map(0, "operators", protocol.Signature.Operators.Select(declared => (TermNotation.Identifier(declared.Name), KindOf(declared))));
@@ -50,9 +51,12 @@ internal sealed class YamlWriter
         Map(2, "peers", definition.Peers.Select(peer => (peer.Key, peer.Value.ToString())));
         Map(2, "vars", written.Select(pair => (
             TermNotation.Identifier(pair.Parameter.Name), TermNotation.Identifier((pair.Parameter.Term == pair.Variable ? pair.Variable.Sort : SortNames.Base).Name))));
+        Entry(2, "family", definition.Family);
         Line(2, definition.NamedArgumentsOnly ? "named-arguments-only: true" : null);
         Block(2, "let", definition.Derived.Except(written.Select(pair => pair.Parameter)).Select(named => (TermNotation.Identifier(named.Name), Term(named.Term))));
-        foreach (var group in definition.Assumptions.GroupBy(assumption => KeyOf(assumption, definition.Trace)))
+        var known = definition.Knows.Select(term => YamlText.Scalar(Term(term), inFlow: true));
+        Line(2, definition.Knows.IsEmpty ? null : $"knows: [{string.Join(", ", known)}]");
+        foreach (var group in definition.Assumptions.GroupBy(KeyOf))
         {
             Line(2, $"{group.Key}: [{string.Join(", ", group.Select(assumption => YamlText.Scalar(Assumption(assumption), inFlow: true)))}]");
         }
@@ -135,7 +139,12 @@ internal sealed class YamlWriter
         }
     }
 
-    private static string KeyOf(RoleAssumption assumption, ImmutableArray<RoleEvent> trace) => assumption.Kind == Freshness.KindFor(assumption.Term, trace)
+    /// <summary>Whether it has exponents, and keeps their powers from the adversary as CPSA's files do.</summary>
+    private static bool HidesPowers(ProtocolDefinition protocol) =>
+        !protocol.Roles.Any(role => role.Definition.HasPublicPowers)
+        && protocol.Roles.SelectMany(role => role.Variables).Any(variable => variable.Sort.IsExponent);
+
+    private static string KeyOf(RoleAssumption assumption) => assumption.IsFresh
         ? AssumptionReader.Fresh
         : AssumptionReader.Keys.First(pair => pair.Kind == assumption.Kind).Key;
 

@@ -98,10 +98,10 @@ public class ProtocolCheckTests
     }
 
     [Theory]
-    [InlineData("s: nonce", "", true)]
-    [InlineData("s: data", "", false)]
-    [InlineData("s: nonce", "facts: [neq(s, n)]", false)]
-    public void Two_fresh_values_that_may_be_one_are_found_exactly_when_that_leaks_a_secret(string secret, string facts, bool leaks)
+    [InlineData("s: nonce", "")]
+    [InlineData("s: data", "")]
+    [InlineData("s: nonce", "facts: [neq(s, n)]")]
+    public void Two_fresh_values_of_one_message_need_no_finding_to_keep_them_apart(string secret, string facts)
     {
         var model = $$"""
             protocol: two-values
@@ -113,22 +113,39 @@ public class ProtocolCheckTests
                 trace:
                   - send: (n, enc(s, pk(b)))
             """;
-        Assert.Equal(leaks ? ["FreshValuesMayCoincide"] : [], Audit.Check(model).Select(finding => finding.Code));
-        Assert.Equal(leaks ? Verdict.Violated : Verdict.Achieved, Models.Yaml(model).Decide("Init.secrecy.s"));
+        Assert.Empty(Audit.Check(model));
+        Assert.Equal(Verdict.Achieved, Models.Yaml(model).Decide("Init.secrecy.s"));
     }
 
     [Fact]
-    public void A_fresh_value_may_be_one_that_was_received_under_a_hash() => Assert.Contains(
-        Audit.Check(File.ReadAllText(Path.Combine(Audit.ExampleFolder, "oauth-pkce.yaml")).Replace("verifier: data", "verifier: nonce", StringComparison.Ordinal)),
-        finding => finding.Code == "FreshValuesMayCoincide");
+    public void A_fresh_value_is_none_that_was_received_under_a_hash()
+    {
+        var model = File.ReadAllText(Path.Combine(Audit.ExampleFolder, "oauth-pkce.yaml"));
+        var sameSort = model.Replace("verifier: data", "verifier: nonce", StringComparison.Ordinal);
+
+        Assert.NotEqual(model, sameSort);
+        Assert.Equal(Models.Yaml(model).Failures(), Models.Yaml(sameSort).Failures());
+    }
 
     [Fact]
     public void A_key_with_its_names_the_wrong_way_round_is_unused() => Assert.Equal("UnusedKey", Assert.Single(
         Audit.Check(File.ReadAllText(Path.Combine(Audit.ExampleFolder, "woo-lam.yaml")) + "  slip: { if: 'Resp5(n, b = b, s = s) and Non(ltk(s, b))', then: false }")).Code);
 
     [Fact]
-    public void A_run_that_does_not_show_its_owner_is_found() => Assert.Contains(
-        Audit.Check(File.ReadAllText(Path.Combine(Audit.ExampleFolder, "iso-9798-2-reflection.yaml")).Replace("(b, rb)", "rb", StringComparison.Ordinal)),
+    public void A_hand_written_run_that_does_not_show_its_owner_is_found() => Assert.Contains(
+        Audit.Check("""
+            protocol: reflection
+            roles:
+              Claimant:
+                self: a
+                vars: { a: name, b: name, rb: nonce }
+                trace: [recv: rb, send: 'enc(rb, bltk(a, b))']
+              Verifier:
+                self: b
+                vars: { a: name, b: name, rb: nonce }
+                fresh: [rb]
+                trace: [send: rb, recv: 'enc(rb, bltk(a, b))']
+            """),
         finding => finding.Code == "AmbiguousOwner");
 
     [Fact]

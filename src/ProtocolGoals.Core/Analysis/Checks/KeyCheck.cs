@@ -106,7 +106,7 @@ internal static class KeyCheck
 
         bool Holds(Strand strand) => isShared
             ? Array.Exists(strand.Trace, message => message.Mentions(key))
-            : strand.Role.PrivateKeys().Any(own => strand.Role.HeightOf(own) <= strand.Length && strand.ValueOf(own) == key);
+            : strand.Role.PrivateKeys().Any(own => strand.Role.FirstUse(own) <= strand.Length && strand.ValueOf(own) == key);
     }
 
     /// <summary>A key server shares keys with several parties, and a certificate authority signs public keys.</summary>

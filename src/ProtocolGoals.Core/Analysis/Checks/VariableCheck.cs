@@ -9,7 +9,7 @@ internal static class VariableCheck
     public static IEnumerable<Finding> Findings(RoleView view) => Unused(view.Role).Concat(NotFresh(view)).Concat(Crossed(view)).Concat(Misleading(view));
 
     /// <summary>The findings without which the verdict on a standard goal would be a puzzle.</summary>
-    public static IEnumerable<Finding> Misleading(RoleView view) => AmbiguousOwner(view.Role).Concat(MayCoincide(view));
+    public static IEnumerable<Finding> Misleading(RoleView view) => AmbiguousOwner(view.Role);
 
     private static IEnumerable<Finding> AmbiguousOwner(Role role) => role.Lookalike(role.Length) is not { } other ? [] :
     [
@@ -21,30 +21,9 @@ internal static class VariableCheck
             role.Source),
     ];
 
-    /// <summary>
-    /// To be fresh is to originate once. Two values that originate in one event can be the same, and so can a new value and
-    /// one that the role has seen only under a hash or as a key.
-    /// </summary>
-    private static IEnumerable<Finding> MayCoincide(RoleView view) =>
-        from fresh in view.Role.Assumptions
-        let role = view.Role
-        where fresh.Kind is AssumptionKind.Unq or AssumptionKind.Ugen && fresh.Term is Variable && view.Exposure.IsInClear(view.ValueOf(fresh.Term))
-        from secret in view.Secrets.Select(secret => secret.Term).OfType<Variable>()
-        let carried = Origination.FirstUse(AssumptionKind.Unq, secret, role.Terms.AsSpan()) + 1
-        where secret.Sort == fresh.Term.Sort && (role.Picks(secret)
-            ? role.HeightOf(secret) == fresh.FromHeight
-            : fresh.Kind == AssumptionKind.Unq && role.HeightOf(secret) < fresh.FromHeight && (carried == 0 || carried > fresh.FromHeight))
-        where !role.Assumptions.Any(fact => fact.Term.Symbol == Assumption.Distinct && fact.Term.Mentions(secret) && fact.Term.Mentions(fresh.Term))
-        select new Finding(
-            Severity.Warning,
-            "FreshValuesMayCoincide",
-            $"'{secret}' and '{fresh.Term}' are both fresh, but nothing says that they differ, and {role} sends '{fresh.Term}' in clear. An attack may rest on "
-                + $"their being equal. Give them different sorts, such as nonce and data, or add 'facts: [neq({secret}, {fresh.Term})]' to the role.",
-            role.Events[fresh.FromHeight - 1].Source ?? role.Source);
-
     private static IEnumerable<Finding> Unused(Role role) =>
         from variable in role.Definition.Variables
-        where !role.Has(variable) && variable != role.Definition.Self && !role.Definition.Peers.ContainsValue(variable)
+        where !role.Has(variable) && !role.Given.Contains(variable)
         select new Finding(
             Severity.Warning,
             "UnusedVariable",
@@ -79,7 +58,7 @@ internal static class VariableCheck
         let peer = view.Run.Skeleton.Strands[strand].Role
         from pair in Namesakes.Crossed(view.Run, strand)
         where view.Run.IsFaithful && !view.Role.Picks(pair.Own)
-        let step = view.Role.Events[view.Role.HeightOf(pair.Own) - 1]
+        let step = view.Role.Events[view.Role.FirstUse(pair.Own) - 1]
         select new Finding(
             Severity.Warning,
             "CrossedNames",

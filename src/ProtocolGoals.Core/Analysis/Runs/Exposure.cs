@@ -20,7 +20,7 @@ internal sealed class Exposure
             .. (from premise in Premises(protocol)
                 from s in run.InstancesOf(premise.Role)
                 let strand = run.Skeleton.Strands[s]
-                where strand.Role.HeightOf(premise.Term) <= strand.Length
+                where strand.Role.FirstUse(premise.Term) <= strand.Length
                 select new Assumption(premise.Kind, strand.ValueOf(premise.Term))).Distinct(),
         ];
         _sent = [.. run.Participants.SelectMany(strand => strand.Trace.Where((_, i) => strand.IsOutbound(i)))];
@@ -75,7 +75,7 @@ internal sealed class Exposure
         return uses.SelectMany(use => use.Key.Term.Sort == Sorts.Channel ? use.Aggregate(Enumerable.Intersect) : use.SelectMany(premises => premises));
     }
 
-    /// <summary>A revealed key is unique only so that nobody has it earlier. It is a long-term key, and not a fresh one.</summary>
+    /// <summary>A revealed key is guarded only so that nobody has it earlier. It is a long-term key.</summary>
     private static bool IsRevealed(Claim claim, Term key) =>
         claim.Atoms.OfType<RoleAtom>().Any(atom => Revelation.Roles.Contains(atom.Role) && atom.Arguments.Any(argument => argument.Value == key));
 

@@ -6,7 +6,7 @@ namespace ProtocolGoals;
 /// <summary>What a role's own text says about its variables: whom they stand for, and where they come from.</summary>
 internal static class RoleFacts
 {
-    public static bool Has(this Role role, Term term) => role.HeightOf(term) <= role.Length;
+    public static bool Has(this Role role, Term term) => role.FirstUse(term) <= role.Length;
 
     /// <summary>The declared variables that occur in its trace.</summary>
     public static IEnumerable<Variable> Used(this Role role) => role.VariablesAt(role.Length);
@@ -23,7 +23,7 @@ internal static class RoleFacts
             : null);
 
     /// <summary>Whether the role sends a variable before it has received it.</summary>
-    public static bool Picks(this Role role, Variable variable) => role.Has(variable) && role.Events[role.HeightOf(variable) - 1].IsOutbound;
+    public static bool Picks(this Role role, Variable variable) => role.Has(variable) && role.Events[role.FirstUse(variable) - 1].IsOutbound;
 
     /// <summary>Whether a variable is a value that parties can agree on, and not a route, an unread message or local state.</summary>
     public static bool Exchanges(this Role role, Variable variable) =>

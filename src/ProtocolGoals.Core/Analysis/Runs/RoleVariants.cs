@@ -20,7 +20,7 @@ internal static class RoleVariants
     /// <summary>The other party that could own a run of this height just as well, if there is one.</summary>
     public static Variable? Lookalike(this Role role, int height)
     {
-        if (!role.HasSharedKeys || role.Definition.Self is not { } self || role.HeightOf(self) > height)
+        if (!role.HasSharedKeys || role.Definition.Self is not { } self || role.FirstUse(self) > height)
         {
             return null;
         }

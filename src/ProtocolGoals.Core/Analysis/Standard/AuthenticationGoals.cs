@@ -60,7 +60,7 @@ internal sealed class AuthenticationGoals(PeerView view, ImmutableArray<Role> ro
     private RoleAtom Predicate(Role whole, int height, Variable node, IEnumerable<Counterparts> pairs, FinishedRun run)
     {
         var role = whole.UpTo(height, roles);
-        var values = pairs.Where(pair => role.Named(pair.Other.Name) is { } known && role.HeightOf(known) <= height)
+        var values = pairs.Where(pair => role.Named(pair.Other.Name) is { } known && role.FirstUse(known) <= height)
             .DistinctBy(pair => pair.Other).ToDictionary(pair => role.Named(pair.Other.Name)!, pair => run[pair.Own]);
 
         // A run that either of two parties could own shows who ran only when the two are the same.
@@ -81,7 +81,7 @@ internal sealed class AuthenticationGoals(PeerView view, ImmutableArray<Role> ro
         return goal.Implies(
             from alternative in alternatives
             let role = alternative.Role
-            let least = alternative.Pairs.Select(pair => role.HeightOf(pair.Other)).DefaultIfEmpty(1).Max()
+            let least = alternative.Pairs.Select(pair => role.FirstUse(pair.Other)).DefaultIfEmpty(1).Max()
             let height = Enumerable.Range(least, role.Length - least + 1).FirstOrDefault(height => role.Lookalike(height) is null, least)
             select new Disjunct([node], [Predicate(role, height, node, alternative.Pairs, run)]));
     }

@@ -23,7 +23,7 @@ internal sealed class PeerView
         Owner = peer.Self is null ? null : named ?? own.Role.Used().FirstOrDefault(variable => Plays(_strand, variable));
         IsHeard = Heard(_strand) > 0;
         var lastSend = Enumerable.Range(0, Strand.Length).LastOrDefault(Strand.IsOutbound, Strand.Length - 1);
-        Height = Math.Max(IsHeard ? Heard(_strand) : lastSend + 1, Owner is null ? 0 : peer.Role.HeightOf(peer.Self!));
+        Height = Math.Max(IsHeard ? Heard(_strand) : lastSend + 1, Owner is null ? 0 : peer.Role.FirstUse(peer.Self!));
 
         var crossed = Namesakes.Crossed(run, _strand).Select(pair => new Counterparts(pair.Own, pair.Other));
         var equal =
@@ -80,7 +80,7 @@ internal sealed class PeerView
     public IEnumerable<(Parameter Own, Parameter Other)> SharedKeys =>
         from own in Own.Secrets
         from other in Peer.Secrets
-        where own.Term is not Variable && Peer.Role.HeightOf(other.Term) <= Strand.Length && Strand.ValueOf(other.Term) == Own.ValueOf(own.Term)
+        where own.Term is not Variable && Peer.Role.FirstUse(other.Term) <= Strand.Length && Strand.ValueOf(other.Term) == Own.ValueOf(own.Term)
         select (own, other);
 
     /// <summary>For each reception of either side that waits for a further event of the other, the heights of the two.</summary>

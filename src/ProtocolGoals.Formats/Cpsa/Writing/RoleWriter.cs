@@ -66,10 +66,10 @@ internal static class RoleWriter
 
     private static IEnumerable<RoleAssumption> Stated(Role role) =>
         role.Definition.Assumptions.Where(assumption => assumption.FromHeight <= role.Length
-            && (assumption.Kind == AssumptionKind.Non || role.HeightOf(assumption.Term) <= role.Length));
+            && (assumption.Kind == AssumptionKind.Non || role.FirstUse(assumption.Term) <= role.Length));
 
     private static bool IsDelayed(Role role, RoleAssumption assumption) =>
-        assumption.Kind is not (AssumptionKind.Unq or AssumptionKind.Ugen) && assumption.FromHeight > role.HeightOf(assumption.Term);
+        assumption.Kind is not (AssumptionKind.Unq or AssumptionKind.Ugen) && assumption.FromHeight > role.FirstUse(assumption.Term);
 
     private static bool NeedsRule(Role role, RoleAssumption assumption) =>
         IsDelayed(role, assumption) && assumption.Kind is not (AssumptionKind.Non or AssumptionKind.Pnon);

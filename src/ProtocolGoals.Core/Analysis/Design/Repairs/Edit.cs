@@ -31,7 +31,7 @@ internal sealed record Edit(EditKind Kind, Site Site, string Description)
 
     /// <summary>Whether some role comes by the added value sooner than it did, so that a later edit can have it sent back.</summary>
     public bool Teaches => Added.Any(pair => pair.Value.Variables()
-        .Any(variable => IsNew(pair.Key.Role, variable) || pair.Key.Role.HeightOf(variable) > pair.Key.Index + 1));
+        .Any(variable => IsNew(pair.Key.Role, variable) || pair.Key.Role.FirstUse(variable) > pair.Key.Index + 1));
 
     public static bool IsNew(Role role, Variable variable) => variable.Slot >= role.Variables.Length;
 
@@ -78,7 +78,7 @@ internal sealed record Edit(EditKind Kind, Site Site, string Description)
             [
                 .. old.Assumptions.Select(assumption => assumption with { Term = Apply(role, assumption.Term) }),
                 .. own.Where(pair => Kind == EditKind.NewNonce && pair.Key.IsSent)
-                    .Select(pair => new RoleAssumption(AssumptionKind.Unq, pair.Value)).Distinct(),
+                    .Select(pair => new RoleAssumption(AssumptionKind.Unq, pair.Value) { IsFresh = true }).Distinct(),
             ],
         });
     }

@@ -43,6 +43,6 @@ internal sealed class RoleKnowledge
         || !_role.Has(variable)
         || _role.Picks(variable)
         || (variable.Sort == Sorts.Name
-            ? !_role.Events[_role.HeightOf(variable) - 1].Message.Carries(variable)
+            ? !_role.Events[_role.FirstUse(variable) - 1].Message.Carries(variable)
             : variable.Sort.Kind != SortKind.Exponent && !_role.Events.Any(step => !step.IsOutbound && step.Message.Carries(variable)));
 }

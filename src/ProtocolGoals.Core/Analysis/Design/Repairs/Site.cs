@@ -21,7 +21,7 @@ internal sealed record Occurrence(Role Role, Term Term)
     /// <summary>Those that have a value on a strand.</summary>
     public static IEnumerable<Occurrence> On(Strand strand) =>
         strand.Role.Terms.Take(strand.Length)
-            .Concat(strand.Role.Definition.Derived.Select(derived => derived.Term).Where(term => strand.Role.HeightOf(term) <= strand.Length))
+            .Concat(strand.Role.Definition.Derived.Select(derived => derived.Term).Where(term => strand.Role.FirstUse(term) <= strand.Length))
             .SelectMany(term => term.All()).Where(IsProtection).Distinct().Select(term => new Occurrence(strand.Role, term));
 
     public static bool IsProtection(Term term) => term.Kind is TermKind.Encryption or TermKind.Hash;

@@ -1,0 +1,94 @@
+using ProtocolGoals.Algebra;
+
+namespace ProtocolGoals.Protocols;
+
+/// <summary>
+/// When a run of one role can be taken for a run of another. In the paper their traces alone decide, which is how
+/// hand-written roles branch. A role derived from messages, or from another protocol, has no such look-alikes.
+/// </summary>
+internal static class Kinship
+{
+    /// <summary>Whether equal traces are enough to make a run of one role a run of the other.</summary>
+    public static bool MayStandFor(this Role role, Role other)
+    {
+        if (role.IsListener || other.IsListener)
+        {
+            // The paper lets a listener's node be any strand's first reception. No role predicate holds of a listener.
+            return true;
+        }
+
+        var (one, two) = (role.Definition, other.Definition);
+        var isDerived = one.NamedArgumentsOnly || two.NamedArgumentsOnly;
+        return one.Family == two.Family && one.IsRevealer == two.IsRevealer && (!isDerived || role.HasOwnerOf(other));
+    }
+
+    /// <summary>Whether two roles call their owner by one name, as the branches of one party's program do.</summary>
+    public static bool HasOwnerOf(this Role role, Role other) => role.Definition.Self?.Name == other.Definition.Self?.Name;
+
+    /// <summary>
+    /// The given parameters that runs of two roles must agree on, besides their traces up to a height, to be one run.
+    /// Those that both traces show are left to the traces, unless <paramref name="isOwn"/> asks for the very same run:
+    /// a trace with bltk does not show which of its two parties plays it.
+    /// </summary>
+    public static List<(Variable Own, Variable Other)> GivenInCommon(this Role role, Role other, int height, bool isOwn)
+    {
+        var pairs = new List<(Variable, Variable)>();
+        var comparesAll = isOwn || role.Definition.NamedArgumentsOnly;
+        foreach (var own in role.HasOwnerOf(other) ? role.Given : [])
+        {
+            if (other.GivenCalled(own.Name) is { } namesake && namesake.Sort == own.Sort)
+            {
+                var isShown = role.FirstUse(own) <= height && other.FirstUse(namesake) <= height;
+                if (comparesAll || !isShown)
+                {
+                    pairs.Add((own, namesake));
+                }
+            }
+        }
+
+        return pairs;
+    }
+
+    /// <summary>
+    /// Whether the search may let a run of one role, at this height, cover a run of the other with the same trace.
+    /// Whatever holds of the first must then hold of the second, and whatever the second may go on to do, the first
+    /// must be free to do.
+    /// </summary>
+    public static bool MayCover(this Role role, Role other, int height)
+    {
+        if (ReferenceEquals(role, other) || role.IsListener)
+        {
+            return true;
+        }
+
+        var keepsGiven = role.Given.All(own => other.GivenCalled(own.Name)?.Sort == own.Sort);
+        return role.HasOwnerOf(other) && keepsGiven && !MustGoOn(role, height) && KeepsTransitions(role, other, height);
+    }
+
+    public static Variable? GivenCalled(this Role role, string name)
+    {
+        foreach (var variable in role.Given)
+        {
+            if (variable.Name == name)
+            {
+                return variable;
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>Between two stores the laws of state take a run on along its own role, and along no other.</summary>
+    private static bool MustGoOn(Role role, int height) =>
+        height < role.Length
+        && role.Events[height - 1].Direction == Direction.Store
+        && role.Events[height].Direction == Direction.Store;
+
+    /// <summary>A load is a transition if its role stores to the same variable, which its trace does not show.</summary>
+    private static bool KeepsTransitions(Role role, Role other, int height)
+    {
+        return Enumerable.Range(0, height).All(index => !IsTransition(role, index) || IsTransition(other, index));
+
+        bool IsTransition(Role owner, int index) => owner.TransitionEnd(index) is var end && end >= 0 && end < height;
+    }
+}

@@ -1,0 +1,73 @@
+using ProtocolGoals.Algebra;
+
+namespace ProtocolGoals.Protocols;
+
+/// <summary>
+/// What the words of a model mean beyond the paper's assumptions. Readers only record the words in a
+/// <see cref="RoleDefinition"/>; this turns them into assumptions that each run inherits, so that the search, the
+/// checker and every tool read them alike. <see cref="Kinship"/> has the reading that a run is a run of its own role.
+/// </summary>
+internal static class Readings
+{
+    /// <summary>
+    /// The assumption that a value is fresh. It is unique from its first use on: by origination if that event carries
+    /// it, and otherwise by generation.
+    /// </summary>
+    public static RoleAssumption Fresh(Term value, IReadOnlyList<RoleEvent> trace, Source? source)
+    {
+        var birth = BirthOf(value, trace);
+        var isCarried = birth is null ? trace.Any(step => step.Message.Carries(value)) : birth.Message.Carries(value);
+        var kind = isCarried && !value.Sort.IsExponent ? AssumptionKind.Unq : AssumptionKind.Ugen;
+        return new RoleAssumption(kind, value, 0, source) { IsFresh = true };
+    }
+
+    /// <summary>A run knows things from its start: its owner, its peers, and what <c>knows</c> gives it.</summary>
+    public static ImmutableArray<Variable> Given(RoleDefinition role)
+    {
+        Variable[] owner = role.Self is null ? [] : [role.Self];
+        var known = role.Knows.SelectMany(term => term.Variables());
+        var made = role.Assumptions.Where(assumption => assumption.HasOrigin).Select(made => VariableOf(made.Term));
+        return [.. owner.Concat(role.Peers.Values).Concat(known).Except(made.OfType<Variable>())];
+    }
+
+    /// <summary>The assumptions that follow from a role's words, and that nobody writes.</summary>
+    public static IEnumerable<RoleAssumption> Implied(RoleDefinition role) =>
+        FreshIsNew(role).Concat(LongTermIsOld(role)).Concat(PublicIsPublic(role));
+
+    /// <summary>The variable of which a term is the value or the other half, if there is one.</summary>
+    public static Variable? VariableOf(Term term) => (term.Kind == TermKind.Inverse ? term.Left : term) as Variable;
+
+    /// <summary>Values that two events make differ by their origins. Those of one event must be said to differ.</summary>
+    private static IEnumerable<RoleAssumption> FreshIsNew(RoleDefinition role)
+    {
+        var values = role.Assumptions
+            .Where(assumption => assumption.IsFresh && BirthOf(assumption.Term, role.Trace) is not null)
+            .Select(assumption => assumption.Term)
+            .ToList();
+        var siblings = values
+            .Select(value => VariableOf(value)!)
+            .Distinct()
+            .GroupBy(variable => (BirthOf(variable, role.Trace), variable.Sort))
+            .Where(group => group.Count() > 1);
+        return
+        [
+            .. values.Select(value => new RoleAssumption(AssumptionKind.New, value)),
+            .. siblings.Select(group => new RoleAssumption(AssumptionKind.Apart, Terms.Concatenation([.. group]))),
+        ];
+    }
+
+    private static IEnumerable<RoleAssumption> LongTermIsOld(RoleDefinition role) => Given(role)
+        .Where(variable => variable.IsAtom && variable.Sort != Sorts.Name)
+        .Select(variable => new RoleAssumption(AssumptionKind.LongTerm, variable));
+
+    private static IEnumerable<RoleAssumption> PublicIsPublic(RoleDefinition role) =>
+        role.HasPublicPowers ? [new RoleAssumption(AssumptionKind.PublicPowers, Terms.Generator)] : [];
+
+    /// <summary>The event that makes a value; null if the value is no variable, or the role is sent it first.</summary>
+    private static RoleEvent? BirthOf(Term value, IReadOnlyList<RoleEvent> trace)
+    {
+        var variable = VariableOf(value);
+        var first = variable is null ? null : trace.FirstOrDefault(step => step.Message.Mentions(variable));
+        return first is { IsOutbound: true } ? first : null;
+    }
+}

@@ -1,0 +1,87 @@
+using ProtocolGoals.Algebra;
+using ProtocolGoals.Protocols;
+
+namespace ProtocolGoals.Skeletons;
+
+/// <summary>What the assumptions that nobody writes demand of a skeleton. Most come from <see cref="Readings"/>.</summary>
+internal static class HiddenAssumptions
+{
+    /// <summary>Whether the assumption fails here, and so in every image.</summary>
+    public static bool Fails(Preskeleton skeleton, in Assumption assumption) => assumption.Kind switch
+    {
+        AssumptionKind.Static => !skeleton.IsStatic(assumption.Term),
+        AssumptionKind.New => IsOld(skeleton, assumption),
+        AssumptionKind.Apart => HasRepeats(assumption.Term),
+        AssumptionKind.LongTerm => IsMade(skeleton, assumption.Term),
+        AssumptionKind.Given or AssumptionKind.Owner => IsAnothersRun(skeleton, assumption),
+        _ => false,
+    };
+
+    /// <summary>Why an assumption that <see cref="Fails"/> does.</summary>
+    public static string Describe(Assumption failed) => failed.Kind switch
+    {
+        AssumptionKind.Apart => "two fresh values of one run would be the same",
+        AssumptionKind.Given or AssumptionKind.Owner => "one run would have to be a run of two different roles",
+        AssumptionKind.New => $"{failed.Term} is fresh, so it is no long-term key, nor anything that its run saw before",
+        _ => $"{failed.Term} cannot be both a long-term value and a fresh one",
+    };
+
+    /// <summary>Whether a term is a random exponent that no run generates, so that its power is a public key.</summary>
+    public static bool IsStatic(this Preskeleton skeleton, Term exponent)
+    {
+        foreach (var (kind, term, origin) in skeleton.Assumptions)
+        {
+            if ((kind == AssumptionKind.Ugen || origin is not null) && term == exponent)
+            {
+                return false;
+            }
+        }
+
+        return exponent.IsAtom;
+    }
+
+    /// <summary>The assumption that the run of a node has a value for a given parameter.</summary>
+    public static Assumption Given(Role role, Variable parameter, Node node, Term value) => new(
+        parameter == role.Definition.Self ? AssumptionKind.Owner : AssumptionKind.Given,
+        Terms.Tuple(parameter.Name, [node.ToTerm(), value]));
+
+    private static bool IsOld(Preskeleton skeleton, in Assumption assumption)
+    {
+        if (Readings.VariableOf(assumption.Term) is not { } made)
+        {
+            // It has become the key of a name, such as ltk(a, b).
+            return true;
+        }
+
+        // An exponent may cancel out of an earlier message, so its Ugen is left to Absence.
+        return assumption.Origin is { } origin
+            && !made.Sort.IsExponent
+            && skeleton.OriginOn(origin.Strand, AssumptionKind.New, made) != origin;
+    }
+
+    private static bool HasRepeats(Term list)
+    {
+        for (; list.Kind == TermKind.Pair; list = list.Right)
+        {
+            if (Readings.VariableOf(list.Left) is { } made && list.Right.Mentions(made))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private static bool IsMade(Preskeleton skeleton, Term value) =>
+        skeleton.Assumes(AssumptionKind.New, value)
+        || (value.Sort.Kind == SortKind.AsymmetricKey && skeleton.Assumes(AssumptionKind.New, Terms.Inverse(value)));
+
+    private static bool IsAnothersRun(Preskeleton skeleton, in Assumption assumption)
+    {
+        var (node, value) = (Node.Of(assumption.Term.Left.Left), assumption.Term.Left.Right);
+        var strand = skeleton.Strands[node.Strand];
+        var parameter = strand.Role.GivenCalled(assumption.Term.Symbol!);
+        var hasOtherOwner = assumption.Kind == AssumptionKind.Owner && parameter != strand.Role.Definition.Self;
+        return parameter is null || hasOtherOwner || strand.Values[parameter.Slot] != value;
+    }
+}
