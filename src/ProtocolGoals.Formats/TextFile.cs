@@ -64,7 +64,12 @@ internal static class TextFile
                 continue;
             }
 
-            if (character is '\r' or '\n')
+            if (character == '\f' && IsAtEdgeOfLine(text, i))
+            {
+                continue;
+            }
+
+            if (IsLineEnd(character))
             {
                 (character, opener) = ('\n', '\0');
             }
@@ -87,6 +92,14 @@ internal static class TextFile
 
         return clean.ToString();
     }
+
+    /// <summary>Whether some editor shows a new line after the character. A comment must end there too.</summary>
+    public static bool IsLineEnd(char character) =>
+        character is '\n' or '\r' or '\v' or '\f' or '\u0085' or '\u2028' or '\u2029';
+
+    // Lisp files part their pages with a form feed on a line of its own, which editors count as one line.
+    private static bool IsAtEdgeOfLine(string text, int at) =>
+        at == 0 || at == text.Length - 1 || text[at - 1] is '\n' or '\r' || text[at + 1] is '\n' or '\r';
 
     private static bool ClosesStraight(string text, int from) =>
         text.AsSpan(from, Math.Min(text.Length - from, 1024)).IndexOfAny('"', '\n') is >= 0 and var at && text[from + at] == '"';

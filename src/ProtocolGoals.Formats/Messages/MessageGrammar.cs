@@ -12,38 +12,19 @@ internal sealed record ExchangeSyntax(RouteSyntax Route, TermSyntax? Message);
 /// <summary>The grammar of message lines, with the numbering and punctuation of textbooks.</summary>
 internal static partial class MessageGrammar
 {
-    /// <summary>The lines of a block. One with no arrow continues the line before it, and <c>#</c> or <c>//</c> starts a comment.</summary>
-    public static IEnumerable<ExchangeSyntax?> Block(Snippet block, Diagnostics diagnostics)
-    {
-        var text = TagOrComment().Replace(block.Text, match => match.Value[0] == '"' ? match.Value : new string(' ', match.Length));
-        var untagged = TagOrComment().Replace(text, match => new string('_', match.Length));
-        var (start, offset) = (-1, 0);
-        foreach (var line in untagged.Split('\n'))
-        {
-            if (!string.IsNullOrWhiteSpace(line) && (start < 0 || Arrow().IsMatch(line)))
-            {
-                if (start >= 0)
-                {
-                    yield return Line((block with { Text = text }).Slice(start, offset - start), diagnostics);
-                }
-
-                start = offset;
-            }
-
-            offset += line.Length + 1;
-        }
-
-        if (start >= 0)
-        {
-            yield return Line((block with { Text = text }).Slice(start, text.Length - start), diagnostics);
-        }
-    }
+    /// <summary>The messages of a block, with null for each that cannot be read.</summary>
+    public static IEnumerable<ExchangeSyntax?> Block(Snippet block, Diagnostics diagnostics) =>
+        new MessageLines(block, diagnostics).Messages().Select(line => Line(line, diagnostics));
 
     /// <summary>A line that YAML has split at its colon.</summary>
-    public static ExchangeSyntax? Split(Snippet route, Snippet? message, Diagnostics diagnostics) =>
-        (SyntaxReader.Read(Unnumbered(route), diagnostics, Route), message is null ? null : SyntaxReader.Read(message, diagnostics, Message)) is ({ } read, var term)
-            ? new ExchangeSyntax(read, term)
-            : null;
+    public static ExchangeSyntax? Split(Snippet route, Snippet? message, Diagnostics diagnostics)
+    {
+        var parties = SyntaxReader.Read(Unnumbered(route), diagnostics, Route);
+        var term = message is null
+            ? null
+            : SyntaxReader.Read(new MessageLines(message, diagnostics).Uncommented, diagnostics, Message);
+        return parties is null ? null : new ExchangeSyntax(parties, term);
+    }
 
     private static ExchangeSyntax? Line(Snippet line, Diagnostics diagnostics) => SyntaxReader.Read(Unnumbered(line), diagnostics, reader =>
     {
@@ -83,10 +64,4 @@ internal static partial class MessageGrammar
     // As in "- ", "1.", "(2)", "3a)" and "Message 4:".
     [GeneratedRegex(@"^(?>\s*)(-(?>\s+))?((message|msg|step|m) ?(?>\d+)[.:)]|(message|msg|step) (?>\d+)|\(?(?>\d+)([a-z']?[.:)])?)?", RegexOptions.IgnoreCase)]
     private static partial Regex Numbering();
-
-    [GeneratedRegex(@"""([^""\\\n]|\\.)*""|(#|//).*", RegexOptions.NonBacktracking)]
-    private static partial Regex TagOrComment();
-
-    [GeneratedRegex("[-–−—]>|→|⟶|<-|←")]
-    private static partial Regex Arrow();
 }

@@ -20,6 +20,13 @@ internal sealed class YamlTree
     /// <summary>The documents of a file, up to the first that is not valid YAML.</summary>
     public static IEnumerable<YamlNode> Documents(Snippet file, Diagnostics diagnostics)
     {
+        // YamlDotNet takes this character for the end of the text.
+        if (file.Text.IndexOf('\0', StringComparison.Ordinal) is >= 0 and var stray)
+        {
+            diagnostics.Error("NotText", "The character U+0000 cannot be part of a model. Remove it.", file.Locate(stray));
+            yield break;
+        }
+
         var tree = new YamlTree(file, diagnostics);
         while (tree.NextDocument() is { } document && !tree._hasGaps)
         {
@@ -71,6 +78,15 @@ internal sealed class YamlTree
                 source);
         }
 
+        if (next is NodeEvent { Tag.IsEmpty: false } tagged && !IsStandard(tagged.Tag))
+        {
+            _diagnostics.Error(
+                "YamlTag",
+                "YAML takes a leading '!' and the word after it for a tag, and drops them. Remove the '!': "
+                    + "formulas have no negation. In a name or a description, put the text between single quotes.",
+                source);
+        }
+
         var node = next switch
         {
             AnchorAlias alias => Alias(alias, source),
@@ -86,6 +102,8 @@ internal sealed class YamlTree
 
         return node;
     }
+
+    private static bool IsStandard(TagName tag) => tag.Value.StartsWith("tag:yaml.org,", StringComparison.Ordinal);
 
     private YamlNode Alias(AnchorAlias alias, Source source)
     {
@@ -152,41 +170,10 @@ internal sealed class YamlTree
         Func<int, Source> locate = offset => file.Locate(start + offset);
         if (!file.Text.AsSpan(start).StartsWith(text, StringComparison.Ordinal))
         {
-            var offsets = Align(text, scalar.Style, start, end);
+            var offsets = ScalarPlaces.Of(text, scalar.Style, file.Text, start, end);
             locate = offset => file.Locate(offsets[offset]);
         }
 
         return new YamlScalar(new Snippet(text, locate), scalar.Style == ScalarStyle.Plain) { Weight = 1 + (text.Length / 4) };
-    }
-
-    /// <summary>Where each character of a scalar stands in the file, past the quotes, escapes and indentation that YAML removed.</summary>
-    private int[] Align(string text, ScalarStyle style, int start, int end)
-    {
-        var raw = _file.Text;
-        var at = start;
-        while (at < end && raw[at] is '&' or '!')
-        {
-            at += raw.AsSpan(at, end - at).IndexOfAny(' ', '\n') is >= 0 and var length ? length : end - at;
-            at = end - raw.AsSpan(at, end - at).TrimStart().Length;
-        }
-
-        at = style is ScalarStyle.Literal or ScalarStyle.Folded ? raw.IndexOf('\n', at) + 1 : style == ScalarStyle.Plain ? at : at + 1;
-        var offsets = new int[text.Length + 1];
-        for (var i = 0; i < text.Length; i++)
-        {
-            while (at < end && !char.IsWhiteSpace(text[i]) && char.IsWhiteSpace(raw[at]))
-            {
-                at++;
-            }
-
-            offsets[i] = at = Math.Clamp(at, start, end);
-            at += at == end || (char.IsWhiteSpace(text[i]) && !char.IsWhiteSpace(raw[at])) ? 0
-                : style == ScalarStyle.DoubleQuoted && raw[at] == '\\' && at + 1 < end ? raw[at + 1] switch { 'x' => 4, 'u' => 6, 'U' => 10, _ => 2 }
-                : style == ScalarStyle.SingleQuoted && raw[at] == '\'' ? 2
-                : 1;
-        }
-
-        offsets[^1] = Math.Clamp(at, start, end);
-        return offsets;
     }
 }
