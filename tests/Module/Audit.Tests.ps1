@@ -2,6 +2,7 @@ BeforeDiscovery {
     $failing = @(
         @{ What = 'an unexpected verdict'; Folder = 'broken'; Message = '*responder-secrecy*' }
         @{ What = 'a model that cannot be read'; Folder = 'unreadable'; Message = '*incomplete*bad.yaml*' }
+        @{ What = 'a goal that cannot be read'; Folder = 'partial'; Message = '*incomplete*partial.scm:3:*' }
         @{ What = 'a folder with no model'; Folder = 'empty'; Message = '*holds no model*' }
         @{ What = 'a missing folder'; Folder = 'missing'; Message = '*does not exist*' }
     )
@@ -12,7 +13,12 @@ BeforeAll {
     $null = 'sound', 'broken', 'unreadable' | ForEach-Object { Copy-Example blanchet "$TestDrive/$_/good.yaml" }
     $broken = Copy-Example needham-schroeder "$TestDrive/broken/login.yaml" 'expect: violated' ''
     $null = Copy-Example blanchet "$TestDrive/unreadable/bad.yaml" 'trace:' 'trase:'
-    $null = New-Item "$TestDrive/empty" -ItemType Directory
+    $null = New-Item "$TestDrive/empty", "$TestDrive/partial" -ItemType Directory
+    Set-Content "$TestDrive/partial/partial.scm" @(
+        '(defprotocol p basic (defrole r (vars (n text)) (trace (send n))))'
+        '(defgoal p (forall ((z strd)) (implies (p "r" z 1) (p "r" z 1))))'
+        '(defgoal p (forall ((z strd)) (implies (p "nobody" z 1) (false))))'
+    )
 }
 
 Describe 'An audit' {
@@ -28,6 +34,15 @@ Describe 'An audit' {
         { Assert-SecurityGoal -Path $path } | Should -Throw $Message
         { Import-Protocol $path -ErrorAction Ignore | Get-SecurityGoal | Assert-SecurityGoal } | Should -Throw $Message
         { Test-SecurityGoal -Path $path -ErrorAction Ignore | Assert-SecurityGoal } | Should -Throw $Message
+    }
+
+    It 'tests the other goals of a file with a faulty one, and fails even in a later pipeline' {
+        $results = Test-SecurityGoal -Path "$TestDrive/partial" -ErrorAction SilentlyContinue -ErrorVariable faults
+        $results.Verdict | Should -Be 'Achieved'
+        $faults.Count | Should -Be 1
+        $protocol = Import-Protocol "$TestDrive/partial" -ErrorAction Ignore
+        { $protocol | Assert-SecurityGoal } | Should -Throw "*incomplete*no role 'nobody'*"
+        { $protocol.Goals | Assert-SecurityGoal } | Should -Throw "*incomplete*no role 'nobody'*"
     }
 
     It 'fails when it finds no goal, or not one that it was asked for' {

@@ -84,9 +84,11 @@ public abstract class AuditCmdlet : SearchCmdlet
                 Models.Read([item is FileSystemInfo file ? file.FullName : (string)item], isLiteral: item is FileSystemInfo);
                 break;
             case Protocol protocol:
+                ReportUnread(protocol);
                 Decide(Selection.OrStandard(protocol));
                 break;
             case Goal goal:
+                ReportUnread(goal.Protocol);
                 Decide(Selection.Matches(goal) ? [goal] : []);
                 break;
             case GoalResult result when TrustsResults:
@@ -101,6 +103,13 @@ public abstract class AuditCmdlet : SearchCmdlet
             default:
                 throw Portable.Unexpected(item, "a protocol, goal, skeleton, result or path");
         }
+    }
+
+    /// <summary>A protocol that lost a goal when it was read fails every audit, and not only one in the same pipeline.</summary>
+    private void ReportUnread(Protocol protocol)
+    {
+        var reported = Gaps.Select(gap => gap.Exception).OfType<ModelException>().SelectMany(fault => fault.Findings);
+        Report([.. protocol.Definition.ReaderFindings.Where(found => found.Severity == Severity.Error).Except(reported)]);
     }
 
     private void Take(Skeleton skeleton)

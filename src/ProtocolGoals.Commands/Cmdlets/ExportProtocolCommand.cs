@@ -27,6 +27,11 @@ public sealed class ExportProtocolCommand : WriterCmdlet
         }
 
         var format = ChooseFormat(Format, (".yaml", "Yaml"), (".yml", "Yaml"), (".scm", "Cpsa"), (".lsp", "Cpsa"), (".lisp", "Cpsa"));
+        Warn(
+            from protocol in _protocols
+            from finding in protocol.ReaderFindings
+            where finding.Severity == Severity.Error
+            select finding with { Message = $"The export lacks what could not be read here. {finding.Message}" });
         WriteText(format == "Yaml" ? YamlWriter.Write(_protocols) : CpsaWriter.Write(_protocols));
     }
 }

@@ -51,6 +51,7 @@ internal sealed class ModelFiles(ProtocolCmdlet cmdlet, Action<Protocol> use, st
     private void Use(ReadResult result)
     {
         cmdlet.Warn(result.Warnings);
+        cmdlet.Report(result.Errors);
         foreach (var definition in result.Protocols)
         {
             use(new Protocol(choices is { } chosen ? definition with { Choices = chosen } : definition));

@@ -51,11 +51,7 @@ public abstract class ProtocolCmdlet : PSCmdlet, IDisposable
         }
         catch (ModelException exception)
         {
-            // A caller that stops at the first error must still see them all.
-            foreach (var findings in StopsAtFirstError ? [exception.Findings] : exception.Findings.Select(finding => (ValueCollection<Finding>)[finding]))
-            {
-                Report(new ErrorRecord(new ModelException(findings), findings[0].Code, ErrorCategory.InvalidData, findings[0]));
-            }
+            Report(exception.Findings);
         }
         catch (UsageException exception)
         {
@@ -77,6 +73,16 @@ public abstract class ProtocolCmdlet : PSCmdlet, IDisposable
         }
 
         return false;
+    }
+
+    /// <summary>Writes the errors of a model. A caller that stops at the first error gets them all in one.</summary>
+    internal void Report(IReadOnlyList<Finding> errors)
+    {
+        foreach (var findings in errors.Chunk(StopsAtFirstError ? Math.Max(errors.Count, 1) : 1))
+        {
+            var first = findings[0];
+            Report(new ErrorRecord(new ModelException(findings), first.Code, ErrorCategory.InvalidData, first));
+        }
     }
 
     /// <summary>Writes an error, and lets the audits in this pipeline know that their input has a gap.</summary>

@@ -75,7 +75,7 @@ public sealed class Analysis
         StopReason.MaxStrands => $"The search reached -MaxStrands {Limits.MaxStrands}{Growth}. Raise the limit, or assume more in the hypothesis.",
         StopReason.MaxSteps => $"The search reached -MaxSteps {Limits.MaxSteps}{Growth}. Raise the limit, or assume more in the hypothesis.",
         StopReason.Timeout => FormattableString.Invariant($"The search reached -TimeoutSeconds {Limits.TimeoutSeconds}{Growth}. Raise the limit, or assume more in the hypothesis."),
-        StopReason.RuleLimit or StopReason.UnboundedChoice => Detail,
+        StopReason.RuleLimit or StopReason.UnboundedChoice or StopReason.UntypedKey => Detail,
         _ => null,
     };
 
@@ -94,7 +94,7 @@ public sealed class Analysis
             {
                 IsSettled = settledBy is null ? null : map => map.To.Satisfies(settledBy, current.Assignment.Map(map.Apply)),
             });
-            runs.Add((current, result));
+            runs.Add((current, UntypedKeys.Qualify(result, start.Protocol.Definition)));
             if (result.Found is not null)
             {
                 break;

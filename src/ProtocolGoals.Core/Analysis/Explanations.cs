@@ -80,7 +80,10 @@ internal static class Explanations
 
         // Every solution of the first test fails. Where they all fail at one reception, that one says more.
         var closing = tested.Where(step => step.Outcome == Outcome.Dead).Select(step => step.Test).Distinct().ToList();
-        return $"nothing explains {(closing is [var only] ? only : tested[0].Test)}{(rules is null ? "" : $", given {rules}")}";
+        var test = closing is [var only] ? only : tested[0].Test;
+        var obstacle = $"nothing explains {test}{(rules is null ? "" : $", given {rules}")}";
+        var clash = SortClash.Describe(analysis.Start.Body, analysis.Start.Protocol.Definition.Roles);
+        return clash is null ? obstacle : $"{clash}; and {obstacle}";
     }
 
     /// <summary>How far a search had come when a limit stopped it, and which roles it kept adding.</summary>

@@ -35,6 +35,12 @@ internal sealed record ProtocolDefinition(string Name, ImmutableArray<Role> Role
     /// <summary>The expected verdicts of standard goals, by name.</summary>
     public ImmutableSortedDictionary<string, Verdict> Expectations { get; init; } = ImmutableSortedDictionary.Create<string, Verdict>(StringComparer.Ordinal);
 
+    /// <summary>
+    /// What only the text showed, for Test-Protocol to repeat. An error stands for a goal or skeleton that was left out,
+    /// so no audit of this protocol is whole.
+    /// </summary>
+    public ImmutableArray<Finding> ReaderFindings { get; init; } = [];
+
     public string? Description { get; init; }
 
     public Source? Source { get; init; }

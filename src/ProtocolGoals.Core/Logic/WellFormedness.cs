@@ -81,11 +81,6 @@ internal static class WellFormedness
         {
             yield return Error("BadAssumption", objection, atom);
         }
-
-        foreach (var problem in atom.Terms.Select(RoleCheck.Objection).OfType<string>())
-        {
-            yield return Error("MessageAsKey", problem, atom);
-        }
     }
 
     private static IEnumerable<Finding> NotImposable(Atom atom)

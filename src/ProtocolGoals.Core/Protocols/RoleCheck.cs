@@ -11,13 +11,6 @@ internal static class RoleCheck
             : role.Events.SelectMany((step, index) => EventErrors(role, step, index))
                 .Concat(role.Assumptions.Take(role.Definition.Assumptions.Length).SelectMany(assumption => AssumptionErrors(role, assumption)));
 
-    /// <summary>Why a term cannot be analysed wherever it stands, or null if it can.</summary>
-    public static string? Objection(Term term) =>
-        term.All().Find(part => part.Kind == TermKind.Encryption && part.Right.IsIndeterminate) is { } encryption
-            ? $"'{encryption.Right}' has sort mesg, so it cannot be the key of {encryption}: nothing says which key would open it. "
-                + $"Declare it skey or akey, or use hash({encryption.Right}) as the key."
-            : null;
-
     /// <summary>Why an assumption of this kind cannot be made about the term, or null if it can.</summary>
     public static string? Objection(AssumptionKind kind, Term term) => kind switch
     {
@@ -31,11 +24,6 @@ internal static class RoleCheck
     private static IEnumerable<Finding> EventErrors(Role role, RoleEvent step, int index)
     {
         var source = step.Source ?? role.Source;
-        if (Objection(step.Message) is { } objection)
-        {
-            yield return Error("MessageAsKey", objection, source);
-        }
-
         var routeKind = step.IsState ? SortKind.Location : SortKind.Channel;
         if (step.Channel is null ? step.IsState : step.Channel.Sort.Kind != routeKind)
         {

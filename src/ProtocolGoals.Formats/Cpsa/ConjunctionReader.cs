@@ -30,6 +30,16 @@ internal sealed class ConjunctionReader(Vocabulary vocabulary, Scope scope, Dict
     ];
 
     private readonly List<Instance> _instances = [];
+    private readonly List<Atom> _neverTrue = [];
+
+    /// <summary>
+    /// What follows if an atom's sorts keep it from ever being true, as a warning says it. Null makes that an error, as
+    /// it must be where a skeleton has to be built from the conjunction.
+    /// </summary>
+    public string? IfNeverTrue { get; init; }
+
+    /// <summary>Whether the conjunction that was read has such an atom.</summary>
+    public bool IsNeverTrue => _neverTrue.Count > 0;
 
     /// <summary>The role predicates, one for each strand and role, and then the other atoms. It adds to <c>anchors</c>.</summary>
     public ImmutableArray<Atom> Read(SExpression conjunction)
@@ -45,8 +55,27 @@ internal sealed class ConjunctionReader(Vocabulary vocabulary, Scope scope, Dict
         }
 
         List<Atom> atoms = [.. _instances.SelectMany(ToAtoms)];
-        diagnostics.AttemptEach(describes[false], conjunct => atoms.Add(ReadAtom(conjunct) with { Source = conjunct.Source }));
-        return [.. atoms];
+        diagnostics.AttemptEach(describes[false], conjunct =>
+        {
+            if (ReadAtom(conjunct) is { } atom)
+            {
+                atoms.Add(atom with { Source = conjunct.Source });
+            }
+        });
+        return [.. atoms, .. _neverTrue];
+    }
+
+    /// <summary>Puts a false equation between two tags in the place of an atom, so that a verdict shows why it fails.</summary>
+    private void NeverTrue(SExpression place, string fault, string wanted, Term given)
+    {
+        if (IfNeverTrue is null)
+        {
+            throw place.Error("WrongSort", fault);
+        }
+
+        diagnostics.Warning("NeverTrue", $"{fault} {IfNeverTrue} Correct the term or its sort.", place.Source);
+        var (left, right) = (Terms.Tag($"wanted: {wanted}"), Terms.Tag($"given: sort {given.Sort}"));
+        _neverTrue.Add(new RelationAtom(Relation.Equal, left, right) { Source = place.Source });
     }
 
     private static IEnumerable<SExpression> Flatten(SExpression formula) =>
@@ -105,13 +134,15 @@ internal sealed class ConjunctionReader(Vocabulary vocabulary, Scope scope, Dict
     {
         var variable = Vocabulary.ParameterOf(instance.Role, parameter);
         var term = scope.Read(value);
-        if (!variable.Sort.Includes(term.Sort) && !(term is Variable && term.Sort.Includes(variable.Sort)))
+        instance.Height = Math.Max(instance.Height, instance.Role.HeightOf(variable));
+        if (MayBeEqual(variable, term))
         {
-            throw value.Error("WrongSort", $"'{variable}' of {instance.Role} has sort {variable.Sort}, but {value.Brief} has sort {term.Sort}.");
+            instance.Arguments.Add(new RoleArgument(new Parameter(variable.Name, variable), term));
+            return;
         }
 
-        instance.Height = Math.Max(instance.Height, instance.Role.HeightOf(variable));
-        instance.Arguments.Add(new RoleArgument(new Parameter(variable.Name, variable), term));
+        var fault = $"'{variable}' of {instance.Role} has sort {variable.Sort}, but {value.Brief} has sort {term.Sort}.";
+        NeverTrue(value, fault, $"sort {variable.Sort}", term);
     }
 
     /// <summary>One role predicate, and one more for each further value that a parameter is given.</summary>
@@ -129,7 +160,10 @@ internal sealed class ConjunctionReader(Vocabulary vocabulary, Scope scope, Dict
             new(instance.Role, instance.Height, node, arguments) { Source = instance.Source };
     }
 
-    private Atom ReadAtom(SExpression atom)
+    private static bool MayBeEqual(Variable variable, Term term) =>
+        variable.Sort.Includes(term.Sort) || (term is Variable && term.Sort.Includes(variable.Sort));
+
+    private Atom? ReadAtom(SExpression atom)
     {
         var (predicate, arguments) = (atom.Head, atom.Head is null ? [] : ((SList)atom).Arguments);
         if (Relations.FirstOrDefault(known => known.Predicate == predicate) is (var relation, not null, var nodes))
@@ -141,13 +175,13 @@ internal sealed class ConjunctionReader(Vocabulary vocabulary, Scope scope, Dict
 
         if (Declarations.Assumptions.FirstOrDefault(known => known.Predicate == predicate) is (var kind, _, not null))
         {
-            return arguments is [var term] ? new AssumptionAtom(kind, scope.Read(term)) : throw atom.Expected($"({predicate} TERM)");
+            return arguments is [var term] ? ReadAssumption(kind, term) : throw atom.Expected($"({predicate} TERM)");
         }
 
         return (predicate, arguments) switch
         {
             ("uniq-at" or "ugen-at", [var term, var strand, var index]) =>
-                new AssumptionAtom(predicate == "uniq-at" ? AssumptionKind.Unq : AssumptionKind.Ugen, scope.Read(term), ReadNode(strand, index)),
+                ReadAssumption(predicate == "uniq-at" ? AssumptionKind.Unq : AssumptionKind.Ugen, term, ReadNode(strand, index)),
             ("uniq-at" or "ugen-at", _) => throw atom.Expected($"({predicate} TERM STRAND INDEX)"),
             ("fact", _) => new AssumptionAtom(AssumptionKind.Fact, TermReader.ReadFact(atom, arguments, ReadValue)),
             ("=", [var first, var second]) => ReadEquation(atom, first, second),
@@ -163,12 +197,32 @@ internal sealed class ConjunctionReader(Vocabulary vocabulary, Scope scope, Dict
         };
     }
 
-    private RelationAtom ReadEquation(SExpression atom, SExpression first, SExpression second)
+    private AssumptionAtom? ReadAssumption(AssumptionKind kind, SExpression subject, Term? origin = null)
+    {
+        var term = scope.Read(subject);
+        if (IfNeverTrue is null || term.IsIndeterminate || RoleCheck.Objection(kind, term) is null)
+        {
+            return new AssumptionAtom(kind, term, origin);
+        }
+
+        var wanted = kind <= AssumptionKind.Ugen ? "an atom" : "a channel";
+        NeverTrue(subject, $"{subject.Brief} is not {wanted}.", wanted, term);
+        return null;
+    }
+
+    private RelationAtom? ReadEquation(SExpression atom, SExpression first, SExpression second)
     {
         var (left, right) = (ReadValue(first), ReadValue(second));
-        return left.Sort.IsMessage != right.Sort.IsMessage || (!left.Sort.IsMessage && left.Sort != right.Sort)
-            ? throw atom.Error("WrongSort", $"{first.Brief} and {second.Brief} are different kinds of thing, so they are never equal.")
-            : left.Sort == Sorts.Node ? new RelationAtom(Relation.Col, ReadStrand(first), ReadStrand(second))
+        var areOneKind = left.Sort.IsMessage ? right.Sort.IsMessage : left.Sort == right.Sort;
+        if (!areOneKind)
+        {
+            var fault = $"{first.Brief} and {second.Brief} are different kinds of thing, so they are never equal.";
+            NeverTrue(atom, fault, $"sort {left.Sort}", right);
+            return null;
+        }
+
+        return left.Sort == Sorts.Node
+            ? new RelationAtom(Relation.Col, ReadStrand(first), ReadStrand(second))
             : new RelationAtom(Relation.Equal, left, right);
     }
 

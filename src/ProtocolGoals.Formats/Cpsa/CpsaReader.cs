@@ -8,32 +8,48 @@ internal sealed class CpsaReader
     private static readonly ImmutableArray<string> TopLevel = ["herald", "comment", "include", "defmacro", "defprotocol", "defskeleton", "defgoal"];
 
     private readonly Diagnostics _diagnostics = new();
-    private readonly List<Model> _models = [];
+    private readonly List<CpsaModel> _models = [];
 
     /// <summary>Null for a protocol with errors, whose goals cannot be read.</summary>
-    private readonly Dictionary<string, Model?> _latest = [];
+    private readonly Dictionary<string, CpsaModel?> _latest = [];
 
     /// <summary>By the protocol's name, so that two versions of one protocol do not give two goals the same name.</summary>
     private readonly Dictionary<string, DistinctNames> _problemNames = [];
 
     private SearchLimits _limits = new();
 
-    /// <exception cref="ModelException">The text has errors. It lists them all.</exception>
+    /// <summary>How many of the errors cost only a goal or a skeleton. Input past a limit is refused whole.</summary>
+    private int _problemErrors;
+
+    /// <summary>The protocols, without the goals and skeletons that have errors.</summary>
+    /// <exception cref="ModelException">The text has errors outside goals and skeletons. It lists all errors.</exception>
     public static ReadResult Read(string text, string path)
     {
         var reader = new CpsaReader();
-        reader.ReadForms(Preprocessor.Run(text, path, reader._diagnostics), path);
-        reader._diagnostics.ThrowIfFailed();
-        return new ReadResult(
-            reader._models.ConvertAll(model => model.Definition with { Goals = [.. model.Goals], PointsOfView = [.. model.Views] }),
-            reader._diagnostics.Findings);
+        var diagnostics = reader._diagnostics;
+        reader.ReadForms(Preprocessor.Run(text, path, diagnostics), path);
+        if (diagnostics.ErrorCount > reader._problemErrors || reader._models.Count == 0)
+        {
+            diagnostics.ThrowIfFailed();
+        }
+
+        var isError = diagnostics.Findings.ToLookup(finding => finding.Severity == Severity.Error);
+        return new ReadResult(reader._models.ConvertAll(model => model.ToDefinition()), [.. isError[false]])
+        {
+            Errors = [.. isError[true]],
+        };
     }
+
+    private static bool IsProblem(SExpression form) => form.Head is "defskeleton" or "defgoal";
 
     private void ReadForms(List<SExpression> forms, string path)
     {
+        _diagnostics.AddRange(forms.Where(form => !IsProblem(form)).SelectMany(SFault.Within));
+
         // After a fault of syntax the forms are not what their author meant, and their errors would mislead.
         if (_diagnostics.ErrorCount > 0)
         {
+            _diagnostics.AddRange(forms.Where(IsProblem).SelectMany(SFault.Within));
             return;
         }
 
@@ -98,75 +114,43 @@ internal sealed class CpsaReader
         _problemNames.TryAdd(name, new DistinctNames());
         if (ProtocolReader.Read(form, _limits, _diagnostics) is var (definition, vocabulary))
         {
-            _models.Add(_latest[name] = new Model(definition, vocabulary, _problemNames[name]));
+            _models.Add(_latest[name] = new CpsaModel(definition, vocabulary, _problemNames[name]));
         }
     }
 
+    /// <summary>Reads a goal or a skeleton. Its errors stay with its protocol, and cost the file nothing else.</summary>
     private void ReadProblem(SList form)
     {
-        if (form.Items is not [_, SSymbol name, .. var items])
+        var own = new Diagnostics();
+        CpsaModel? model = null;
+        own.Attempt(() => model = ModelOf(form));
+        own.AddRange(SFault.Within(form));
+        if (model is not null && own.ErrorCount == 0)
         {
-            throw form.Expected($"({form.Head} PROTOCOL …)");
+            own.Attempt(() => new ProblemReader(model, own).Read(form));
         }
 
-        if (!_latest.TryGetValue(name.Name, out var model))
+        // A problem that names no known protocol may have been meant for any of them.
+        var errors = own.Findings.Where(finding => finding.Severity == Severity.Error).ToList();
+        foreach (var affected in model is null ? _models : [model])
         {
-            throw name.Error(
-                "UnknownProtocol",
-                $"No protocol '{name}' is defined before this {form.Head}. {Spelling.Advice(name.Name, _latest.Keys, "protocols so far")}");
+            affected.Errors.UnionWith(errors);
         }
 
-        if (model is not null && form.Head == "defskeleton")
-        {
-            ReadSkeleton(model, form, items);
-        }
-        else if (model is not null)
-        {
-            ReadGoals(model, form, items);
-        }
+        _problemErrors += errors.Count(error => error.Code != "LimitExceeded");
+        _diagnostics.AddRange(own.Findings);
     }
 
-    private void ReadSkeleton(Model model, SList form, ImmutableArray<SExpression> items)
+    private CpsaModel? ModelOf(SList problem)
     {
-        if (SkeletonReader.Read(form, model.Vocabulary, _diagnostics) is { } claim)
+        if (problem.Items is not [_, SSymbol name, ..])
         {
-            var view = Declarations.Extensions(items).Aggregate(new PointOfView(ProblemNames.Of(claim), claim, form.Source), ExtensionNotes.Apply);
-            model.Views.Add(view with { Name = model.Names.Take(view.Name) });
+            throw problem.Expected($"({problem.Head} PROTOCOL …)");
         }
 
-        _diagnostics.AttemptEach(
-            items.Where(item => item.Head is "goal" or "goals").SelectMany(goals => ((SList)goals).Arguments),
-            sentence => ReadGoal(model, sentence, sentence.Source, []));
-    }
-
-    private void ReadGoals(Model model, SList form, ImmutableArray<SExpression> items)
-    {
-        if (items.IsEmpty)
-        {
-            throw form.Expected("(defgoal PROTOCOL (forall …) …)");
-        }
-
-        var notes = items[1..].Where(item => item.Head != "forall").ToList();
-        var extensions = Declarations.Extensions(notes).ToList();
-        _diagnostics.AttemptEach(
-            items.Except(notes), sentence => ReadGoal(model, sentence, sentence == items[0] ? form.Source : sentence.Source, extensions));
-        _diagnostics.AttemptEach(notes, note => Declarations.PassOver(Declarations.Entry(note), ["forall"], "a goal", _diagnostics));
-    }
-
-    private void ReadGoal(Model model, SExpression form, Source? source, List<SList> extensions)
-    {
-        if (SentenceReader.ReadGoal(form, model.Vocabulary, _diagnostics) is { } sentence)
-        {
-            var goal = extensions.Aggregate(new GoalDefinition(ProblemNames.Of(sentence), sentence, Source: source), ExtensionNotes.Apply);
-            model.Goals.Add(goal with { Name = model.Names.Take(goal.Name) });
-        }
-    }
-
-    /// <summary>A protocol, and the goals and points of view that have been read for it so far.</summary>
-    private sealed record Model(ProtocolDefinition Definition, Vocabulary Vocabulary, DistinctNames Names)
-    {
-        public List<GoalDefinition> Goals { get; } = [];
-
-        public List<PointOfView> Views { get; } = [];
+        return _latest.TryGetValue(name.Name, out var model) ? model : throw name.Error(
+            "UnknownProtocol",
+            $"No protocol '{name}' is defined before this {problem.Head}. "
+                + Spelling.Advice(name.Name, _latest.Keys, "protocols so far"));
     }
 }

@@ -33,6 +33,9 @@ internal sealed class Preprocessor
             {
                 case "comment":
                     break;
+                case "defmacro" or "include" when SFault.Within(form).Any():
+                    _diagnostics.AddRange(SFault.Within(form));
+                    break;
                 case "defmacro":
                     _diagnostics.Attempt(() => Define((SList)form));
                     break;
@@ -123,8 +126,11 @@ internal sealed class Preprocessor
             var arguments = ((SList)expression).Items;
             if (arguments.Length != macro.Pattern.Items.Length)
             {
-                _diagnostics.Error(
-                    "MacroArity", $"The macro {name} is used as {macro.Pattern}, but here it has {arguments.Length - 1} arguments.", expression.Source);
+                _diagnostics.Spend(macro.Pattern.Items.Length, call.Source);
+                into.Add(new SFault(
+                    "MacroArity",
+                    $"The macro {name} is used as {macro.Pattern}, but here it has {arguments.Length - 1} arguments.",
+                    expression.Source));
                 return;
             }
 

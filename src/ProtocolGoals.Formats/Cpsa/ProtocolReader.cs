@@ -59,6 +59,7 @@ internal static partial class ProtocolReader
             Source = form.Source,
         };
         diagnostics.AttemptEach(Declarations.Extensions(items), entry => definition = ExtensionNotes.Apply(definition, entry));
+        diagnostics.AddRange(ExclusiveOr.Findings(definition));
         return (definition, vocabulary);
     }
 

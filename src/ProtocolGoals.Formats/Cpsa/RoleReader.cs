@@ -149,14 +149,11 @@ internal sealed class RoleReader
         _ => new RoleAssumption(kind, _scope.Read(item), 0, item.Source),
     };
 
-    /// <summary>
-    /// Whether to keep an assumption. Of those that no instance can inherit, <see cref="RoleCheck"/> refuses freshness and
-    /// Test-Protocol reports Non.
-    /// </summary>
+    /// <summary>Whether to keep an assumption. A Non that no instance inherits stays, for Test-Protocol.</summary>
     private bool Keeps(RoleAssumption assumption, string role)
     {
         var unused = assumption.Term.Variables().FirstOrDefault(variable => !_trace.Exists(step => step.Term.Mentions(variable)));
-        if (unused is null || assumption.Kind is AssumptionKind.Unq or AssumptionKind.Ugen or AssumptionKind.Non)
+        if (unused is null || assumption.Kind == AssumptionKind.Non)
         {
             return true;
         }

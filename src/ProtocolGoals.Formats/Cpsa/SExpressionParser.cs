@@ -20,7 +20,10 @@ internal sealed class SExpressionParser
 
     private Source Here => new(_path, _line, _at - _lineStart + 1);
 
-    /// <summary>The top-level expressions. Faults go to <paramref name="diagnostics"/>, and a list that never closes is left out.</summary>
+    /// <summary>
+    /// The top-level expressions. A bad atom becomes an <see cref="SFault"/>. Faults that leave it unclear where a form
+    /// ends go to <paramref name="diagnostics"/>, and a list that never closes is left out.
+    /// </summary>
     public static List<SExpression> Parse(string text, string path, Diagnostics diagnostics) =>
         new SExpressionParser(text, path, diagnostics).ParseAll();
 
@@ -90,17 +93,18 @@ internal sealed class SExpressionParser
         _at++;
     }
 
-    private SString ReadString()
+    private SExpression ReadString()
     {
         var start = Here;
         var text = new StringBuilder();
+        SExpression? fault = null;
         for (_at++; _at < _text.Length && _text[_at] != '\n'; _at++)
         {
             var character = _text[_at];
             if (character == '"')
             {
                 _at++;
-                return new SString(text.ToString(), start);
+                return fault ?? new SString(text.ToString(), start);
             }
 
             if (character == '\\' && _at + 1 < _text.Length && _text[_at + 1] is '"' or '\\')
@@ -109,7 +113,10 @@ internal sealed class SExpressionParser
             }
             else if (character == '\\')
             {
-                _diagnostics.Error("BadString", "In a string, a backslash can only escape \" or \\. Write \\\\ for a backslash.", Here);
+                fault ??= new SFault(
+                    "BadString",
+                    "In a string, a backslash can only escape \" or \\. Write \\\\ for a backslash.",
+                    Here);
             }
 
             text.Append(character);
@@ -128,7 +135,7 @@ internal sealed class SExpressionParser
         {
             if (!int.TryParse(atom, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var value))
             {
-                _diagnostics.Error(
+                return new SFault(
                     "BadNumber",
                     $"'{Notation.Spelling.Shorten(atom)}' is not a whole number of at most nine digits, and a name must not start with a digit.",
                     start);
@@ -141,12 +148,11 @@ internal sealed class SExpressionParser
         {
             if (!SSymbol.Allows(atom[i]) && CharUnicodeInfo.GetUnicodeCategory(atom, i) > UnicodeCategory.DecimalDigitNumber)
             {
-                _diagnostics.Error(
+                return new SFault(
                     "BadCharacter",
                     $"{Algebra.TermNotation.Quote(atom.Substring(i, char.IsSurrogatePair(atom, i) ? 2 : 1), '\'')} cannot be part of a name. "
                         + "Use letters, digits and -*/<=>!?:$%_&~^+, put spaces between arguments, and start a comment with ';'.",
                     start with { Column = start.Column + i });
-                break;
             }
         }
 

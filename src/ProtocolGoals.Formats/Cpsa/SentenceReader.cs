@@ -18,19 +18,21 @@ internal sealed class SentenceReader
     private SentenceReader(Vocabulary vocabulary, Diagnostics diagnostics) =>
         (_vocabulary, _diagnostics, _universal, _earlierErrors) = (vocabulary, diagnostics, new Scope(vocabulary.Language), diagnostics.ErrorCount);
 
+    private bool IsRule { get; init; }
+
     private bool HasErrors => _diagnostics.ErrorCount > _earlierErrors;
 
     /// <summary>The sentence, or null if it has errors.</summary>
     public static Sentence? ReadGoal(SExpression form, Vocabulary vocabulary, Diagnostics diagnostics) =>
         new SentenceReader(vocabulary, diagnostics).Read(form, WellFormedness.OfGoal);
 
-    /// <summary>The sentence, or null if it has errors.</summary>
+    /// <summary>The sentence, or null if it has errors or can never apply.</summary>
     public static Sentence? ReadRule(SExpression form, Vocabulary vocabulary, Diagnostics diagnostics) =>
-        new SentenceReader(vocabulary, diagnostics).Read(form, WellFormedness.OfRule);
+        new SentenceReader(vocabulary, diagnostics) { IsRule = true }.Read(form, WellFormedness.OfRule);
 
     /// <summary>The rule that every instance of a role that is high enough satisfies an annotation, or null if it has errors.</summary>
     public static Sentence? ReadRule(Annotation annotation, Vocabulary vocabulary, Diagnostics diagnostics) =>
-        new SentenceReader(vocabulary, diagnostics).Read(annotation);
+        new SentenceReader(vocabulary, diagnostics) { IsRule = true }.Read(annotation);
 
     private Sentence? Read(SExpression form, Func<Sentence, IEnumerable<Finding>> check)
     {
@@ -45,7 +47,14 @@ internal sealed class SentenceReader
         }
 
         _universal.Declare(declarations.Items, _diagnostics);
-        return HasErrors ? null : Finish(new Sentence(new Claim(ReadConjunction(hypothesis, _universal)), ReadConclusion(conclusion)), form, check);
+        if (HasErrors)
+        {
+            return null;
+        }
+
+        var reader = ReaderOf(_universal, IsRule ? "So the rule never applies." : null);
+        var sentence = new Sentence(new Claim(reader.Read(hypothesis)), ReadConclusion(conclusion));
+        return reader.IsNeverTrue ? null : Finish(sentence, form, check);
     }
 
     private Sentence? Read(Annotation annotation)
@@ -84,8 +93,16 @@ internal sealed class SentenceReader
         return HasErrors ? null : sentence;
     }
 
-    private ImmutableArray<Atom> ReadConjunction(SExpression formula, Scope scope) =>
-        new ConjunctionReader(_vocabulary, scope, _anchors, _diagnostics).Read(formula);
+    private ConjunctionReader ReaderOf(Scope scope, string? ifNeverTrue) =>
+        new(_vocabulary, scope, _anchors, _diagnostics) { IfNeverTrue = ifNeverTrue };
+
+    private ImmutableArray<Atom> ReadConjunction(SExpression formula, Scope scope)
+    {
+        var effect = IsRule
+            ? "So this case never holds, and the rule forbids every execution that needs it."
+            : "So this case of the conclusion never holds.";
+        return ReaderOf(scope, effect).Read(formula);
+    }
 
     private Conclusion ReadConclusion(SExpression formula)
     {

@@ -22,7 +22,7 @@ internal static class TermReader
     public static Term Read(this Scope scope, SExpression expression, Sort sort) =>
         scope.Read(expression) is var term && sort.Includes(term.Sort)
             ? term
-            : throw expression.Error("WrongSort", $"{expression.Brief} has sort {term.Sort}, and a term of sort {sort} belongs here.");
+            : throw WrongSort(expression, term, sort);
 
     /// <summary>A fact such as <c>owns a k</c>. <paramref name="readPart"/> reads each of its arguments.</summary>
     public static Term ReadFact(SExpression whole, ImmutableArray<SExpression> items, Func<SExpression, Term> readPart) => items is [SSymbol name, ..]
@@ -66,11 +66,21 @@ internal static class TermReader
             : throw element.Error("WrongSort", $"{element.Brief} is not a group element. Write (gen), or (exp (gen) e) with e of sort expt."),
         ("one", []) => Product.One,
         ("mul", { Length: > InputLimits.Factors }) => throw TooManyFactors(list),
-        ("mul", var factors) => Product.Of(factors.SelectMany(factor => Product.FactorsOf(scope.Read(factor, Sorts.Exponent)))),
-        ("rec", [var exponent]) => Product.Reciprocal(scope.Read(exponent, Sorts.Exponent)),
+        ("mul", var factors) => Product.Of(factors.SelectMany(factor => Product.FactorsOf(Factor(scope, factor)))),
+        ("rec", [var exponent]) => Product.Reciprocal(Factor(scope, exponent)),
         _ when scope.Language.Operators.TryGetValue(name, out var declared) => ApplyDeclared(scope, declared, list),
         _ => throw Misuse(scope, name, list),
     };
+
+    private static Term Factor(Scope scope, SExpression factor) => scope.Read(factor) switch
+    {
+        { Sort.IsExponent: true } exponent => exponent,
+        { Kind: TermKind.Power } => throw factor.Error("WrongSort", TermBuilder.GroupProduct(factor.Brief)),
+        var other => throw WrongSort(factor, other, Sorts.Exponent),
+    };
+
+    private static FormException WrongSort(SExpression expression, Term term, Sort sort) => expression.Error(
+        "WrongSort", $"{expression.Brief} has sort {term.Sort}, and a term of sort {sort} belongs here.");
 
     private static Term Join(Scope scope, ImmutableArray<SExpression> parts) => Terms.Concatenation(Messages(scope, parts));
 
@@ -122,6 +132,8 @@ internal static class TermReader
         "exp" => list.Expected("(exp ELEMENT EXPONENT)"),
         "rec" => list.Expected("(rec EXPONENT)"),
         "idx" => list.Expected("a message"),
+        _ when ExclusiveOr.IsNamed(name) =>
+            list.Error("UnknownOperator", $"There is no operator '{name}'. {ExclusiveOr.Advice}"),
         _ => list.Error(
             "UnknownOperator",
             $"There is no operator '{name}'. {Spelling.Advice(name, Language.BuiltInOperators.Concat(scope.Language.Operators.Keys), "operators")} "

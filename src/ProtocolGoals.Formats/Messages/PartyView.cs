@@ -1,5 +1,6 @@
 using ProtocolGoals.Algebra;
 using ProtocolGoals.Formats.Notation;
+using ProtocolGoals.Protocols;
 using ProtocolGoals.Skeletons;
 
 namespace ProtocolGoals.Formats.Messages;
@@ -58,7 +59,7 @@ internal sealed class PartyView(Narration narration, PartyKnowledge knowledge, i
         _ => part.With(Shape(part.Left, name), part.Right is null ? null : Shape(part.Right, name)),
     };
 
-    private Variable Leaf(string name, Sort sort) => NewVariable(names.Unused($"{name}-part"), sort);
+    private Variable Leaf(string name, Sort sort) => NewVariable(names.Unused(MadeUpParts.NameIn(name)), sort);
 
     private Variable NewVariable(string name, Sort sort) => new(_nextId++, Naming.Fresh(name, _taken), sort);
 }

@@ -120,7 +120,8 @@ internal sealed class Lexer(Snippet snippet)
             {
                 '\'' or '‘' => "Write a tag between double quotes.",
                 '[' or ']' or '<' or '>' or '|' or ';' => "Write a tuple as (a, b), and order nodes with Preceq(m, n).",
-                '+' or '-' or '⊕' => "There is no arithmetic: stand in for n + 1 with a term such as hash(\"next\", n).",
+                '⊕' or '⊻' => ExclusiveOr.Advice,
+                '+' or '-' => "There is no arithmetic: stand in for n + 1 with a term such as hash(\"next\", n).",
                 _ => "Remove it, or put it inside a tag between double quotes.",
             },
             source);

@@ -69,8 +69,8 @@ internal sealed class TermBuilder(Signature signature, Diagnostics diagnostics, 
             ("bltk", 2) => Apply(Owner(call, 0), Owner(call, 1), Terms.SharedKey),
             ("inv", 1) => Apply(Body(arguments), key => Inverse(key, call)),
             ("^", 2) when call.IsSign => Apply(Element(arguments[0]), Exponent(arguments[1]), (element, exponent) => Bounded(Terms.Power(element, exponent), call)),
-            ("*", 2) when call.IsSign => Apply(Exponent(arguments[0]), Exponent(arguments[1]), (left, right) => Bounded(Product.Multiply(left, right), call)),
-            ("/", 2) when call.IsSign => Apply(Exponent(arguments[0]), Exponent(arguments[1]), (left, right) => Bounded(Product.Divide(left, right), call)),
+            ("*", 2) when call.IsSign => Combine(call, Product.Multiply),
+            ("/", 2) when call.IsSign => Combine(call, Product.Divide),
             ("@", 1) when call.IsSign => OfSort(arguments[0], Sorts.Position, "a height"),
             ("@", 2) when call.IsSign => Apply(OfSort(arguments[0], Sorts.Node, "what stands before '@'"), OfSort(arguments[1], Sorts.Position, "a height"), Terms.At),
             ("msgat", 1) => Apply(OfSort(arguments[0], Sorts.Node, "the argument of msgAt"), Terms.MessageAt),
@@ -85,6 +85,8 @@ internal sealed class TermBuilder(Signature signature, Diagnostics diagnostics, 
         "pk" => Error("Arity", "pk takes a name, as in pk(a), and may take a label after it, as in pk(a, \"tls\").", call),
         "sk" or "vk" or "inv" or "msgat" => Error("Arity", $"{call.Name} takes one argument.", call),
         "ltk" or "bltk" => Error("Arity", $"{name} takes two names, as in {name}(a, b).", call),
+        _ when ExclusiveOr.IsNamed(name) =>
+            Error("UnknownOperator", $"'{call.Name}' is not an operator. {ExclusiveOr.Advice}", call),
         _ => Error(
             "UnknownOperator",
             $"'{call.Name}' is not an operator. "
@@ -109,7 +111,9 @@ internal sealed class TermBuilder(Signature signature, Diagnostics diagnostics, 
             (OperatorKind.Signing or OperatorKind.AsymmetricEncryption, false) => Error(
                 "SortMismatch",
                 $"{call.Name} needs an asymmetric key, such as {(kind == OperatorKind.Signing ? "sk(a)" : "pk(a)")}, and {Show(key)} is symmetric. "
-                    + "With a shared key, use mac or enc.",
+                    + (body.Unpair()[0].Sort.Kind == SortKind.AsymmetricKey
+                        ? $"{call.Name} takes its key last."
+                        : "With a shared key, use mac or enc."),
                 call.Arguments[^1]),
             (OperatorKind.SymmetricEncryption, true) => Error("SortMismatch", $"{call.Name} needs a symmetric key, and {Show(key)} is asymmetric. Use enc.", call.Arguments[^1]),
             _ => Terms.Encryption(body, key, name),
@@ -129,6 +133,24 @@ internal sealed class TermBuilder(Signature signature, Diagnostics diagnostics, 
     private Term? Owner(CallSyntax call, int index) => OfSort(call.Arguments[index], Sorts.Name, $"an argument of {call.Name}");
 
     private Term? Exponent(TermSyntax syntax) => OfSort(syntax, Sorts.Exponent, "an exponent");
+
+    private Term? Factor(TermSyntax syntax) => Apply(Any(syntax), factor =>
+        factor.Kind == TermKind.Power ? Error("SortMismatch", GroupProduct(Show(factor)), syntax)
+        : factor.Sort.IsExponent ? factor
+        : Mismatch(factor, syntax, $"an exponent must have sort {Sorts.Exponent}"));
+
+    /// <summary>The product or quotient of two exponents. A product of group elements is one fault, and not two.</summary>
+    private Term? Combine(CallSyntax call, Func<Term, Term, Term> operation)
+    {
+        var left = Factor(call.Arguments[0]);
+        var right = left is null ? Any(call.Arguments[1]) : Factor(call.Arguments[1]);
+        return Apply(left, right, (first, second) => Bounded(operation(first, second), call));
+    }
+
+    /// <summary>What to tell someone who multiplies or divides a group element.</summary>
+    public static string GroupProduct(string element) =>
+        $"{element} is a group element, and group elements cannot be multiplied or divided: only exponents can. "
+        + "To derive a key from several elements, hash them together.";
 
     private Term? Element(TermSyntax syntax) => syntax is NameSyntax { Name: Generator } && !IsElement(Generator)
         ? Terms.Generator

@@ -53,6 +53,13 @@ internal sealed class NarrationReader(Fields fields, Signature signature, bool h
             WarnOfUnused(narration, derived);
         }
 
+        if (fields["parties"] is null or { IsEmpty: true })
+        {
+            // A slip may be the cause of the errors, and a failed reading shows no warnings.
+            var severity = diagnostics.ErrorCount > errors ? Severity.Error : Severity.Warning;
+            diagnostics.AddRange(PartySlips.Findings(lines.Select(line => line.Route), severity));
+        }
+
         var roles = derived.ConvertAll(role => (Full: RoleReader.Checked(role.Full, diagnostics), role.Unopened));
         var unopened = roles.SelectMany(role => role.Unopened, (role, early) => (role.Full, Early: RoleReader.Checked(early, diagnostics))).ToList();
         return new RoleSet([.. roles.Select(role => role.Full), .. unopened.Select(pair => pair.Early)], diagnostics.ErrorCount == errors ? [] : [.. _parties.Select(party => party.Role)], [])

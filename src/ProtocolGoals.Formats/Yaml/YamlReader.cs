@@ -1,3 +1,4 @@
+using ProtocolGoals.Formats.Messages;
 using ProtocolGoals.Formats.Notation;
 
 namespace ProtocolGoals.Formats.Yaml;
@@ -13,8 +14,11 @@ internal static class YamlReader
         var names = new Dictionary<string, Source?>();
         foreach (var document in YamlTree.Documents(Snippet.Of(text, path), diagnostics).Where(document => !document.IsEmpty))
         {
+            var earlier = diagnostics.Findings;
             var protocol = ProtocolReader.Read(document, diagnostics);
-            protocols.Add(protocol);
+            var slips = diagnostics.Findings.Except(earlier).Where(finding => finding.Code == PartySlips.Code);
+            protocols.Add(protocol with { ReaderFindings = [.. slips] });
+            diagnostics.AddRange(ExclusiveOr.Findings(protocol));
             if (protocol.Name.Length > 0 && !names.TryAdd(protocol.Name, protocol.Source))
             {
                 diagnostics.Warning(

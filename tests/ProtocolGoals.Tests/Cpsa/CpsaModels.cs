@@ -15,7 +15,12 @@ internal static class CpsaModels
 
     public static ReadResult Read(string text) => CpsaReader.Read(text, "model.scm");
 
-    public static Protocol Protocol(string text) => new(Read(text).Protocols.Single());
+    public static Protocol Protocol(string text)
+    {
+        var result = Read(text);
+        Assert.Empty(result.Errors);
+        return new(result.Protocols.Single());
+    }
 
     /// <summary>The errors of a model that must have some.</summary>
     public static IReadOnlyList<Finding> Errors(string text) => Assert.Throws<ModelException>(() => Read(text)).Findings;

@@ -38,13 +38,22 @@ public class ErrorTests
     [InlineData("(defgoal ping (forall ((z strd)) (implies (p \"init\" z 1) »(perc z 0 z 1))))", "Did you mean 'prec'?")]
     [InlineData("(defgoal ping (forall ((z strd)) (implies »(or (p \"init\" z 1)) (false))))", "Expected an atomic formula")]
     [InlineData("(defgoal ping (forall ((z strd) (t text)) (implies (p \"init\" z 1) »(uniq t))))", "not in the hypothesis")]
+    [InlineData("(defmacro (two x y) x) (defgoal ping »(two a))", "is used as (two x y)")]
+    [InlineData("(defskeleton ping (vars (a», b name)) (defstrand init 1))", "put spaces between arguments")]
+    [InlineData("(defskeleton ping (vars) (defstrand init »1st))", "not a whole number")]
+    [InlineData(@"(defskeleton ping (vars) (deflistener ""a»\b""))", "a backslash can only escape")]
+    [InlineData("(defgoal ping (forall ((z strd) (t text)) (implies (p \"init\" \"a\" z »t) (false))))", "sort text")]
+    public void A_fault_in_a_problem_says_where_and_how_to_mend_it(string form, string advice) =>
+        AssertError(Ping + form, advice, losesFile: false);
+
+    [Theory]
     [InlineData("»(defskleton ping)", "Did you mean 'defskeleton'?")]
     [InlineData("»(defskeleton ping (vars) (defstrand init 1", "Add 2 ')'")]
     [InlineData("(comment a)»)", "closes nothing")]
     [InlineData("(comment »\"open\n)", "does not end on its line")]
-    [InlineData("(defmacro (two x y) x) (defgoal ping »(two a))", "is used as (two x y)")]
+    [InlineData("(defmacro (two x», y) x)", "put spaces between arguments")]
     [InlineData("»(include \"no such file\")", "There is no file")]
-    public void A_fault_in_a_problem_says_where_and_how_to_mend_it(string form, string advice) => AssertError(Ping + form, advice);
+    public void A_fault_of_the_file_says_where_and_how_to_mend_it(string form, string advice) => AssertError(Ping + form, advice);
 
     [Theory]
     [InlineData("»(pair a)", "a tuple of 2 parts")]
@@ -74,11 +83,13 @@ public class ErrorTests
     [InlineData("; nothing\n(herald empty)")]
     public void A_file_without_a_protocol_is_an_error(string text) => Assert.Equal("NoProtocol", Errors(text).Single().Code);
 
-    private static void AssertError(string marked, string advice)
+    private static void AssertError(string marked, string advice, bool losesFile = true)
     {
         var before = marked[..marked.IndexOf('»')].Split('\n');
 
-        var error = Assert.Single(Errors(marked.Replace("»", "")));
+        var text = marked.Replace("»", "");
+
+        var error = Assert.Single(losesFile ? Errors(text) : Read(text).Errors);
 
         Assert.Contains(advice, error.Message);
         Assert.Equal(new Source("model.scm", before.Length, before[^1].Length + 1), error.Source);

@@ -125,7 +125,7 @@ public class RoleFormTests
 
     [Theory]
     [InlineData("trace: [send: x]", "UnreceivedMessage", "must first receive it")]
-    [InlineData("trace: [recv: x, send: enc(a, x)]", "MessageAsKey", "hash(x)")]
+    [InlineData("trace: [recv: enc(a, x)]", "UnreceivedMessage", "outside any key or hash")]
     [InlineData("trace: [send: sign(a, k)]", "SortMismatch", "use mac or enc")]
     [InlineData("trace: [send: encrypt(a, k)]", "UnknownOperator", "enc")]
     [InlineData("trace: [send: enc(a)]", "Arity", "a message and then a key")]

@@ -7,6 +7,7 @@ internal sealed record CaveatKind(string Code, Func<HeldGoal, Caveat?> Find)
     public static readonly ImmutableArray<CaveatKind> All =
     [
         new(ExecutionsLeftOut.Code, ExecutionsLeftOut.Find),
+        new(ExclusiveOr.Code, ExclusiveOr.Find),
     ];
 
     public static ValueCollection<Caveat> FindAll(HeldGoal held) =>

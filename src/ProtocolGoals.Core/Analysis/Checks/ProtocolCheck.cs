@@ -11,6 +11,10 @@ internal static class ProtocolCheck
     [
         .. RunCheck.Findings(protocol, options)
             .Concat(protocol.Standard.Views.SelectMany(VariableCheck.Findings))
+            .Concat(protocol.Definition.ReaderFindings)
+            .Concat(FactCheck.Findings(protocol.Definition))
+            .Concat(KeyOrderCheck.Findings(protocol.Definition))
+            .Concat(ExclusiveOr.Findings(protocol.Definition))
             .Concat(KeyCheck.Findings(protocol))
             .Concat(VacuousGoals(protocol, options))
             .Distinct()

@@ -58,6 +58,9 @@ internal static class VariableCheck
         let peer = view.Run.Skeleton.Strands[strand].Role
         from pair in Namesakes.Crossed(view.Run, strand)
         where view.Run.IsFaithful && !view.Role.Picks(pair.Own)
+
+        // Both ends of a derived message come from one line, so there is no order of fields to get wrong.
+        where !view.Role.Definition.NamedArgumentsOnly || !peer.Definition.NamedArgumentsOnly
         let step = view.Role.Events[view.Role.FirstUse(pair.Own) - 1]
         select new Finding(
             Severity.Warning,
