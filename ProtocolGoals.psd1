@@ -1,6 +1,6 @@
 @{
     RootModule           = '.artifacts/lib/ProtocolGoals.Commands.dll'
-    ModuleVersion        = '0.1.0'
+    ModuleVersion        = '0.2.0'
     GUID                 = '22b655b7-c436-4d2c-bb7f-9ee62737977a'
     Author               = 'The ProtocolGoals project'
     Description          = 'Decides the security goals of cryptographic protocols for any number of runs, and shows the attacks.'

@@ -14,6 +14,7 @@
 if all is well. Otherwise it stops the script as `throw` does, with one
 error that has each failed goal, its file and line, and its attack.
 Under `pwsh -File` the exit code is then 1.
+A goal that passes with a caveat gives a warning.
 
 It also fails if there was no goal, if a model could not be read, or if
 a cmdlet of this module wrote an error earlier in the same pipeline.</maml:para>
@@ -3271,6 +3272,8 @@ messages:
       <maml:para>The report holds its models, so their files are not needed, and no
 search is run. The results can be asserted, compared, drawn, and
 exported in any format with nothing lost.
+A verdict of release 0.1 that cannot be checked comes back with a caveat that
+says so.
 
 Each attack has to pass the checker again. A report gives no results at
 all if one fails, if a model does not have its recorded hash, or if a
@@ -4057,6 +4060,8 @@ holds in every execution, `Violated` if there is a checked attack,
 `Vacuous` if its hypothesis never happens, and `Inconclusive` if the
 search reached a limit. `Passed` says whether that is the expected
 verdict.
+`Caveats` has the ways in which a verdict means less than it seems to, and
+the table marks such a verdict with a star.
 
 A protocol with no goals is tested on its standard goals. A skeleton
 stands for the whole analysis that it came from, so filtering shapes

@@ -41,3 +41,5 @@ goals:
     if: Server4(n, i = i, id = id) and Server4(n2, i = i, id = id) and Non(sk(i))
     then: Col(n, n2)
     expect: violated
+# Dishonest servers and clients are left out.
+accept: [NoDishonestPeer]

@@ -31,3 +31,5 @@ goals:
     if: Server4(n, app = app, s = s, state = state, code = code) and Non(inv(pk(s)))
     then: exists m. App3(m, app = app, s = s, state = state, code = code)
     expect: violated
+# The user consents only to what an honest app asks.
+accept: [NoDishonestPeer]

@@ -28,3 +28,5 @@ goals:
   redeemed-by-the-app-that-asked:
     if: Server4(n, app = app, s = s, state = state, code = code) and Non(inv(pk(s)))
     then: exists m. App3(m, app = app, s = s, state = state, code = code)
+# The user consents only to what an honest app asks.
+accept: [NoDishonestPeer]

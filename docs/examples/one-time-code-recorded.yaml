@@ -38,3 +38,5 @@ goals:
   code-is-used-once:
     if: Verify4(n, code = code) and Verify4(n2, code = code)
     then: Col(n, n2)
+# No user is dishonest, and the server locks its record.
+accept: [NoDishonestPeer, AtomicStep]

@@ -39,3 +39,5 @@ goals:
     if: Verify3(n, code = code) and Verify3(n2, code = code)
     then: Col(n, n2)
     expect: violated
+# No user is dishonest.
+accept: [NoDishonestPeer]

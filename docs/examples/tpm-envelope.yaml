@@ -93,3 +93,5 @@ goals:
       and Quote2(q, t = t, value = hash("refuse", hash(seal, "boot")))
       and Non(sk(t)) and Non(inv(pk(t)))
     then: false
+# The module runs one command at a time.
+accept: [AtomicStep]

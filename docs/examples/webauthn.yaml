@@ -32,3 +32,5 @@ goals:
     if: Browser4(n, rp = rp, key = key, challenge = challenge) and Non(sk(key))
     then: exists m. Site1(m, challenge = challenge)
     expect: violated
+# Only an honest browser speaks to the key.
+accept: [NoDishonestPeer]

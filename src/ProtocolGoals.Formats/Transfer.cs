@@ -22,7 +22,8 @@ internal static class Transfer
     }
 
     /// <summary>The goal without its protocol, which travels beside it.</summary>
-    public static string Write(Goal goal) => JsonText.Write(new GoalData(goal.Name, goal.If, goal.Then, goal.Expected, goal.Source, goal.Definition.Limits));
+    public static string Write(Goal goal) => JsonText.Write(new GoalData(
+        goal.Name, goal.If, goal.Then, goal.Expected, goal.Source, goal.Definition.Limits, goal.Definition.Accepted));
 
     public static Protocol ReadProtocol(string text)
     {
@@ -45,10 +46,22 @@ internal static class Transfer
     {
         var data = JsonText.Read<GoalData>(text);
         var sentence = FormulaParser.ParseGoal(protocol.Definition, data.If, data.Then);
-        return new Goal(protocol, new GoalDefinition(data.Name, sentence, data.Expected, data.Source) { Limits = data.Limits });
+        var definition = new GoalDefinition(data.Name, sentence, data.Expected, data.Source)
+        {
+            Limits = data.Limits,
+            Accepted = [.. data.Accepted ?? []],
+        };
+        return new Goal(protocol, definition);
     }
 
     private sealed record ProtocolData(string Model, Source? Source, Source?[]? Roles, Source?[]? Goals, Source?[]? Views);
 
-    private sealed record GoalData(string Name, string If, string Then, Verdict Expected, Source? Source, SearchLimits? Limits);
+    private sealed record GoalData(
+        string Name,
+        string If,
+        string Then,
+        Verdict Expected,
+        Source? Source,
+        SearchLimits? Limits,
+        IReadOnlyList<string>? Accepted);
 }

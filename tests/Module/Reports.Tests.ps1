@@ -13,7 +13,7 @@ Describe 'Report cmdlets' {
         It 'writes <Format> for <File>, and gives the same text without a path' -ForEach @(
             @{ File = 'a [1].HTML'; Format = 'Html'; Start = '<!DOCTYPE html>' }
             @{ File = 'a.md'; Format = 'Markdown'; Start = '# Security goals' }
-            @{ File = 'a.json'; Format = 'Json'; Start = "{`n  `"format`": 1" }
+            @{ File = 'a.json'; Format = 'Json'; Start = "{`n  `"format`": 2" }
             @{ File = 'a.sarif.json'; Format = 'Sarif'; Start = "{`n  `"`$schema`"" }
             @{ File = 'a.xml'; Format = 'JUnit'; Start = '<?xml' }
         ) {
@@ -38,7 +38,7 @@ Describe 'Report cmdlets' {
 
         It 'writes JSON that PowerShell validates and reads, even with variables that differ only in case' {
             $json = Import-Protocol -Text ($Flawed -creplace '\bs\b', 'K') | Test-SecurityGoal | Export-ProtocolReport -Format Json
-            Test-Json -Json $json -SchemaFile "$Root/docs/schemas/report-1.schema.json" | Should -BeTrue
+            Test-Json -Json $json -SchemaFile "$Root/docs/schemas/report-2.schema.json" | Should -BeTrue
             ($json | ConvertFrom-Json).results.verdict | Should -Be Achieved, Achieved, Achieved, Violated, Violated
         }
 

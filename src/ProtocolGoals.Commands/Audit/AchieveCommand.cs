@@ -23,6 +23,10 @@ internal sealed class AchieveCommand : AuditCmdlet
             var joint = reason.Length == 0 ? "" : reason.StartsWith("because ", StringComparison.OrdinalIgnoreCase) ? ", " : ", because ";
             _failures.Add(Failures.Describe(result, wanted, joint + reason));
         }
+        else
+        {
+            WarnOfCaveats(result);
+        }
     }
 
     private protected override void Report(ErrorRecord error) => InputGaps.Announce(error);

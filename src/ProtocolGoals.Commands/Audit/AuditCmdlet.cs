@@ -6,6 +6,7 @@ namespace ProtocolGoals.Commands;
 public abstract class AuditCmdlet : SearchCmdlet
 {
     private readonly ConditionalWeakTable<Analysis, Goal> _judged = [];
+    private readonly CaveatWarnings _caveats = new();
     private GoalSelection? _selection;
     private InputGaps? _gaps;
 
@@ -52,6 +53,9 @@ public abstract class AuditCmdlet : SearchCmdlet
 
     private protected abstract void Receive(GoalResult result);
 
+    /// <summary>Makes sure that the caveats of a result are read, though the result itself is not shown.</summary>
+    private protected void WarnOfCaveats(GoalResult result) => _caveats.Note(result);
+
     /// <summary>Runs after the last result.</summary>
     private protected abstract void Conclude();
 
@@ -69,6 +73,11 @@ public abstract class AuditCmdlet : SearchCmdlet
         Models.Read(LiteralPath, isLiteral: true);
         base.End();
         Attempt(Selection.DemandAll);
+        foreach (var warning in _caveats.Texts)
+        {
+            WriteWarning(warning);
+        }
+
         Conclude();
     }
 

@@ -8,7 +8,11 @@ public sealed class AssertSecurityGoalCommand : AuditCmdlet
 
     private protected override void Receive(GoalResult result)
     {
-        if (!result.Passed)
+        if (result.Passed)
+        {
+            WarnOfCaveats(result);
+        }
+        else
         {
             _failed.Add(result);
         }

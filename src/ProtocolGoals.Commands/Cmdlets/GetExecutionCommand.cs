@@ -23,6 +23,12 @@ public sealed class GetExecutionCommand : ProtocolCmdlet
             case GoalResult { Attack: { } attack }:
                 WriteObject(attack);
                 break;
+            case GoalResult result when result.Caveats.Any(caveat => caveat.Attack is not null):
+                WriteWarning(Text.Printable($"{result.Name} is {result.Verdict}. Only its Caveats have an attack."));
+                break;
+            case GoalResult { Verdict: Verdict.Violated, Caveats: [var caveat, ..] } old:
+                WriteWarning(Text.Printable($"{old.Name} has no checked attack. {caveat.Message}"));
+                break;
             case GoalResult result:
                 WriteWarning($"{Text.Printable(result.Name)} is {result.Verdict}, so it has no attack. Its Explanation tells why.");
                 break;

@@ -18,6 +18,10 @@ public sealed class TestSecurityGoalCommand : AuditCmdlet
         {
             WriteObject(result);
         }
+        else if (result.Passed)
+        {
+            WarnOfCaveats(result);
+        }
     }
 
     private protected override void Conclude()

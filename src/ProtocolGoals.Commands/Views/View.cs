@@ -6,6 +6,8 @@ namespace ProtocolGoals.Commands;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class View
 {
+    private const int ReasonWidth = 27;
+
     /// <summary>An object that is shown as free text, as lines that fit 80 columns.</summary>
     public static string Page(PSObject shown) => shown.BaseObject switch
     {
@@ -16,6 +18,7 @@ public static class View
         Repair repair => Lines(DesignView.Of(repair)),
         Goal goal => Lines(Of(goal)),
         Finding finding => Lines(Of(finding)),
+        Caveat caveat => Wrap(caveat.Account()),
         Execution execution => Wrap(execution.ToString()),
         _ when shown.TypeNames[0].EndsWith(nameof(Goal), StringComparison.Ordinal) && Portable.Unwrap(shown) is Goal rebuilt => Lines(Of(rebuilt)),
         _ => Wrap(shown.Properties["SerializedForm"]?.Value as string ?? shown.ToString()),
@@ -27,14 +30,27 @@ public static class View
     /// <summary>A value for a column of this width, broken at spaces, where a table would break it inside a word.</summary>
     public static string Cell(object? value, int width) => Lines(Text.Break(Cell(value), width));
 
-    /// <summary>The verdict of a result, in the words that suit its goal.</summary>
-    public static string VerdictOf(PSObject result) => ShowsRun(result) ? "can finish" : Cell(result.Properties["Verdict"].Value);
+    /// <summary>The verdict of a result, in the words that suit its goal, and with a star if it has caveats.</summary>
+    public static string VerdictOf(PSObject result) =>
+        (ShowsRun(result) ? "can finish" : Cell(result.Properties["Verdict"].Value))
+        + (CaveatCodes(result).Count > 0 ? "*" : "");
 
-    /// <summary>The reason of a result, unless it only says that all is well.</summary>
-    public static string ReasonOf(PSObject result) =>
-        result.Properties["Passed"].Value is true && (ShowsRun(result) || VerdictOf(result) == nameof(Verdict.Achieved))
-            ? ""
-            : Cell(result.Properties["Reason"].Value, 27);
+    /// <summary>The reason of a result, unless it only says that all is well, and then its caveats.</summary>
+    public static string ReasonOf(PSObject result)
+    {
+        var isAchieved = Cell(result.Properties["Verdict"].Value) == nameof(Verdict.Achieved);
+        var isWell = result.Properties["Passed"].Value is true && (isAchieved || ShowsRun(result));
+        var caveats = CaveatCodes(result).Select(code => Cell($"Caveat: {code}", ReasonWidth));
+        return Lines(isWell ? caveats : caveats.Prepend(Cell(result.Properties["Reason"].Value, ReasonWidth)));
+    }
+
+    // A copy that an earlier release serialized has no caveats until it is read again.
+    private static List<string> CaveatCodes(PSObject result)
+    {
+        var caveats = result.Properties["Caveats"]?.Value ?? (Portable.Unwrap(result) as GoalResult)?.Caveats;
+        var items = LanguagePrimitives.GetEnumerable(caveats)?.Cast<object>() ?? [];
+        return [.. items.Select(caveat => Cell(PSObject.AsPSObject(caveat).Properties["Code"]?.Value))];
+    }
 
     private static bool ShowsRun(PSObject result) => result.BaseObject is GoalResult known
         ? known is { Verdict: Verdict.Violated, Goal.AsksForRun: true }

@@ -28,6 +28,9 @@ public sealed class Goal
 
     internal Sentence Sentence => Definition.Sentence;
 
+    /// <summary>The codes of the caveats that it or its model accepts.</summary>
+    internal IEnumerable<string> Accepted => Definition.Accepted.Union(Protocol.Definition.Accepted);
+
     /// <summary>Whether it only asks if a role can get somewhere, as <c>Role.finishes</c> does. Violated then means that it can, and shows a run and no attack.</summary>
     internal bool AsksForRun =>
         Sentence.Conclusion.IsFalse

@@ -45,9 +45,11 @@ public sealed class GoalResult
 
     /// <summary>
     /// The evidence, in several lines: the story of an attack; the disjunct and witnesses for each shape; the tests that closed
-    /// the branches of a dead skeleton; or how far an unfinished search came.
+    /// the branches of a dead skeleton; or how far an unfinished search came. Then come the caveats.
     /// </summary>
-    public string Explanation => _explanation.Value;
+    public string Explanation => string.Join(
+        Environment.NewLine + Environment.NewLine,
+        Caveats.Select(caveat => caveat.Account()).Prepend(Evidence));
 
     /// <summary>The ways in which the verdict means less than a reader would think.</summary>
     public ValueCollection<Caveat> Caveats
@@ -86,6 +88,10 @@ public sealed class GoalResult
 
     /// <summary>What the reader of a report keeps with a result, so that it can be written again. Core never looks inside.</summary>
     internal object? Stored { get; init; }
+
+    /// <summary>The explanation without the caveats. Unless it is an attack, it starts with the reason.</summary>
+    internal string Evidence =>
+        LacksExecutions ? Reason + _explanation.Value[_reason.Value.Length..] : _explanation.Value;
 
     /// <summary>What the caveats are found from, if a search has shown that the goal holds.</summary>
     internal HeldGoal? Held { get; init; }

@@ -30,7 +30,7 @@ internal static class Judge
             Analysis = analysis,
             Limits = analysis.Limits,
             Rules = decisive == analysis ? analysis.RulesUsed : [.. analysis.RulesUsed.Union(decisive.RulesUsed)],
-            Held = verdict == Verdict.Inconclusive ? null : new HeldGoal(goal, verdict, leftOut, options),
+            Held = verdict == Verdict.Inconclusive ? null : new HeldGoal(goal, verdict, analysis, leftOut, options),
         };
     }
 

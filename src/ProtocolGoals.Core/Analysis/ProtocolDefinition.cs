@@ -8,6 +8,9 @@ internal sealed record GoalDefinition(string Name, Sentence Sentence, Verdict Ex
 {
     /// <summary>Limits that the file gives for this goal, in place of its protocol's.</summary>
     public SearchLimits? Limits { get; init; }
+
+    /// <summary>The codes of the caveats that its result need not have.</summary>
+    public ImmutableArray<string> Accepted { get; init; } = [];
 }
 
 /// <summary>A skeleton to start from, written as the claim that describes it.</summary>
@@ -40,6 +43,9 @@ internal sealed record ProtocolDefinition(string Name, ImmutableArray<Role> Role
     /// so no audit of this protocol is whole.
     /// </summary>
     public ImmutableArray<Finding> ReaderFindings { get; init; } = [];
+
+    /// <summary>The codes of the caveats that no result of its goals need have.</summary>
+    public ImmutableArray<string> Accepted { get; init; } = [];
 
     public string? Description { get; init; }
 

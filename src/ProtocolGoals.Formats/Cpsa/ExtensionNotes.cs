@@ -15,9 +15,11 @@ internal static class ExtensionNotes
         ("description", var lines) when lines.All(line => line is SString) =>
             protocol with { Description = string.Join('\n', lines.Select(line => ((SString)line).Text)) },
         ("limits", _) => protocol with { Limits = LimitsOf(entry) },
+        ("accept", _) => protocol with { Accepted = CodesOf(entry, protocol.Accepted) },
         ("standard", []) => protocol with { Standard = true },
         ("expect", [SString goal, var verdict]) => protocol with { Expectations = protocol.Expectations.SetItem(goal.Text, VerdictOf(verdict)) },
-        _ => throw entry.Expected("(name \"NAME\"), (choices any), (description \"LINE\" …), (limits …), (standard) or (expect \"GOAL\" VERDICT)"),
+        _ => throw entry.Expected("(name \"NAME\"), (choices any), (description \"LINE\" …), (limits …), "
+            + "(accept CODE …), (standard) or (expect \"GOAL\" VERDICT)"),
     };
 
     public static RoleDefinition Apply(RoleDefinition role, SList entry, Scope scope) => (entry.Head, entry.Arguments) switch
@@ -35,7 +37,9 @@ internal static class ExtensionNotes
         ("name", [SString name]) => goal with { Name = NameOf(name) },
         ("expect", [var verdict]) => goal with { Expected = VerdictOf(verdict) },
         ("limits", _) => goal with { Limits = LimitsOf(entry) },
-        _ => throw entry.Expected("(name \"NAME\"), (expect VERDICT) or (limits STRANDS STEPS \"SECONDS\")"),
+        ("accept", _) => goal with { Accepted = CodesOf(entry, goal.Accepted) },
+        _ => throw entry.Expected(
+            "(name \"NAME\"), (expect VERDICT), (accept CODE …) or (limits STRANDS STEPS \"SECONDS\")"),
     };
 
     public static PointOfView Apply(PointOfView view, SList entry) =>
@@ -46,6 +50,13 @@ internal static class ExtensionNotes
         && double.TryParse(time.Text, CultureInfo.InvariantCulture, out var seconds) && seconds > 0
             ? new SearchLimits(strands.Value, steps.Value, seconds)
             : throw entry.Expected("(limits STRANDS STEPS \"SECONDS\"), each above 0");
+
+    private static ImmutableArray<string> CodesOf(SList entry, ImmutableArray<string> earlier) =>
+        [.. earlier.Union(entry.Arguments.Select(CodeOf))];
+
+    private static string CodeOf(SExpression code) =>
+        (code is SSymbol symbol ? Yaml.Fields.Match(symbol.Name, CaveatKind.Codes) : null)
+        ?? throw code.Expected($"the code of a caveat ({string.Join(", ", CaveatKind.Codes)})");
 
     private static string NameOf(SString name) => string.IsNullOrWhiteSpace(name.Text) ? throw name.Expected("a name") : name.Text;
 

@@ -13,6 +13,10 @@ internal sealed record ExecutionData(
         [.. execution.Steps.Select(step => new StepData(step.Number, step.Actor, step.Action, step.Message, step.Channel, step.Strand, step.Uses, step.Text))],
         [.. execution.Epilogue.Select(line => line.Trim())],
         SkeletonData.Of(execution.Skeleton));
+
+    /// <summary>Its story, as lines of plain text.</summary>
+    public IEnumerable<string> Account() =>
+        [.. Prologue, .. Steps.Select(step => $"{step.Number}. {step.Text}"), .. Epilogue];
 }
 
 /// <summary>The members of an <see cref="ExecutionStep"/>.</summary>

@@ -21,6 +21,11 @@ internal static class HtmlGoal
         var tone = result.AsksForRun ? Status(result) : result.Verdict.ToString().ToLowerInvariant();
         var remark = result.AsksForRun || result.Expected == Verdict.Achieved ? null : result.Passed ? "as expected" : $"expected {result.Expected}";
         var badge = Html.Of($"""<span class="badge {tone}">{result.Outcome}</span>""");
+        if (result.HasCaveats)
+        {
+            badge = Html.Of($"""{badge} <span class="badge caveat">⚠ with {result.CaveatCount}</span>""");
+        }
+
         return remark is null ? badge : Html.Of($"""{badge} <span class="muted remark">{remark}</span>""");
     }
 
@@ -33,11 +38,21 @@ internal static class HtmlGoal
         <dt>Verdict</dt><dd>{result.Headline}</dd>
         <dt>Assumptions</dt><dd class="chips">{Chips(result.Assumptions)}</dd>
         {(result.Rules.Count == 0 ? Html.Empty : Html.Of($"""<dt>Rules used</dt><dd class="chips">{Chips(result.Rules)}</dd>"""))}
+        {(result.Accepted.Count == 0 ? Html.Empty : Accepted(result))}
         <dt>Limits</dt><dd class="muted">{result.LimitsText}</dd>
         </dl>
+        {Html.Each(result.Caveats, Caveat)}
         {(result.Attack is { } attack ? Story(attack, isOpen: attack.IsAttack) : Evidence(result))}
         {(result.Search is { } search ? Html.Of($"{Shapes(search, isOpen: result.Attack is null)}{Tree(search)}") : Html.Empty)}
         </article>
+        """;
+
+    private static Html Accepted(ResultData result) =>
+        $"""<dt>Accepts</dt><dd class="chips">{Chips(result.Accepted)}</dd>""";
+
+    private static Html Caveat(CaveatData caveat) => $"""
+        <aside class="caveat"><p><strong>⚠ Caveat {caveat.Code}.</strong> {caveat.Message}</p>
+        {(caveat.Attack is { } attack ? Story(attack, isOpen: false) : Html.Empty)}</aside>
         """;
 
     private static Html Chips(IReadOnlyList<string> items) => items.Count == 0 ? Html.Of($"none") : Html.Each(items, item => $"<code>{item}</code>");

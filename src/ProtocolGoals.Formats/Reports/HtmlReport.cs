@@ -35,7 +35,8 @@ internal static class HtmlReport
             </main>
             <footer class="muted">
             <p>A goal passes when its verdict is the expected one. Achieved: it holds for any number of runs. Violated: a checked execution refutes it.
-            Vacuous: its hypothesis never happens. Inconclusive: neither shown nor refuted.</p>
+            Vacuous: its hypothesis never happens. Inconclusive: neither shown nor refuted.
+            A caveat says how a verdict means less than it seems to.</p>
             <p>In a skeleton, time runs down each strand. A solid arrow carries its message unchanged; a dashed one only says what came first.</p>
             <p>Written by {report.Tool} {report.Version}.</p>
             </footer>
@@ -55,6 +56,7 @@ internal static class HtmlReport
     {
         var names = report.Models.Select(model => report.NameOf(model, folder)).ToList();
         var kinds = report.Results.Where(result => !result.Passed).GroupBy(_ => "Failed")
+            .Concat(report.Results.Where(result => result.HasCaveats).GroupBy(_ => "Caveats"))
             .Concat(report.Results.GroupBy(result => result.Outcome).OrderBy(group => group.Key, StringComparer.Ordinal));
         return $"""
             <div id="filter" role="search" hidden>
@@ -72,9 +74,16 @@ internal static class HtmlReport
             """;
 
         Html Row(ResultData result, int number) => $"""
-            <tr data-goal="goal-{number}" data-kinds="{Token(result.Outcome)} {HtmlGoal.Status(result)}"><td>{HtmlGoal.Mark(result)}</td>
-            <td>{names[result.Model]}</td><td><a href="#goal-{number}">{result.Name}</a></td><td>{HtmlGoal.Badge(result)}</td><td>{result.Reason}</td></tr>
+            <tr data-goal="goal-{number}" data-kinds="{Kinds(result)}"><td>{HtmlGoal.Mark(result)}</td>
+            <td>{names[result.Model]}</td><td><a href="#goal-{number}">{result.Name}</a></td>
+            <td>{HtmlGoal.Badge(result)}</td><td>{result.Reason}{Codes(result)}</td></tr>
             """;
+
+        static string Kinds(ResultData result) =>
+            $"{Token(result.Outcome)} {HtmlGoal.Status(result)}{(result.HasCaveats ? " caveats" : "")}";
+
+        static Html Codes(ResultData result) =>
+            Html.Each(result.Caveats, caveat => $"""<br><span class="muted">Caveat {caveat.Code}</span>""");
 
         static string Token(string kind) => kind.ToLowerInvariant().Replace(' ', '-');
     }

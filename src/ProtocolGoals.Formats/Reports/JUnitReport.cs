@@ -35,6 +35,9 @@ internal static class JUnitReport
             new XAttribute("name", Visible(result.Name)),
             new XAttribute("classname", suite),
             Time([result]),
+            result.HasCaveats
+                ? new XElement("properties", result.Caveats.Select(caveat => Property("caveat", caveat.Code)))
+                : null,
             result.Passed
                 ? new XElement("system-out", account)
                 : new XElement("failure", new XAttribute("type", result.Verdict), new XAttribute("message", Visible(result.Headline)), account));

@@ -31,8 +31,9 @@ internal static class MarkdownReport
     [
         $"## {Code(model.Protocol)}",
         string.Join('\n', results
-            .Select(result => $"| {(result.Passed ? "✅ Passed" : "❌ Failed")} | {Code(result.Name)} | {result.Judgement} | {Text(result.Reason)} |")
+            .Select(result => $"| {Mark(result)} | {Code(result.Name)} | {result.Judgement} | {Text(result.Reason)} |")
             .Prepend("| Result | Goal | Verdict | Reason |\n|---|---|---|---|")),
+        .. results.SelectMany(result => result.Caveats.SelectMany(caveat => Caveat(result, caveat))),
         .. results.Where(result => result is { Passed: true, Attack.IsAttack: true }).SelectMany(result => (string[])
             [$"<details><summary>The expected attack on <code>{DisplayText.Markup(result.Name)}</code></summary>", .. Details(result, folder), "</details>"]),
         List(
@@ -54,9 +55,25 @@ internal static class MarkdownReport
             $"Assumptions: {(result.Assumptions.Count == 0 ? "none" : string.Join(", ", result.Assumptions.Select(Code)))}",
             .. result.Rules.Count == 0 ? [] : new[] { $"Rules used: {string.Join(", ", result.Rules.Select(Code))}" },
         ]),
-        Lines(result.Attack?.Prologue ?? result.Explanation),
-        string.Join('\n', result.Attack?.Steps.Select(step => $"{step.Number}. {Text(step.Text)}") ?? []),
-        Lines(result.Attack?.Epilogue ?? []),
+        .. result.Attack is null ? [Lines(result.Explanation)] : Story(result.Attack),
+    ];
+
+    private static string Mark(ResultData result) =>
+        !result.Passed ? "❌ Failed" : result.HasCaveats ? "⚠️ Passed" : "✅ Passed";
+
+    private static IEnumerable<string> Caveat(ResultData result, CaveatData caveat) =>
+    [
+        $"⚠️ Caveat {Code(caveat.Code)} on {Code(result.Name)}: {Text(caveat.Message)}",
+        .. caveat.Attack is null
+            ? []
+            : (string[])["<details><summary>The attack</summary>", .. Story(caveat.Attack), "</details>"],
+    ];
+
+    private static string[] Story(ExecutionData execution) =>
+    [
+        Lines(execution.Prologue),
+        string.Join('\n', execution.Steps.Select(step => $"{step.Number}. {Text(step.Text)}")),
+        Lines(execution.Epilogue),
     ];
 
     private static string List(IEnumerable<string> items) => string.Join('\n', items.Select(item => $"- {item}"));

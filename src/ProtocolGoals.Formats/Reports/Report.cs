@@ -15,7 +15,7 @@ namespace ProtocolGoals.Formats.Reports;
 internal sealed record Report(
     int Format, string Tool, string Version, bool Passed, IReadOnlyList<ErrorData> Errors, IReadOnlyList<ResultData> Results, IReadOnlyList<ModelData> Models)
 {
-    public const int CurrentFormat = 1;
+    public const int CurrentFormat = 2;
     public const string ToolName = "ProtocolGoals";
 
     public static readonly string ModuleVersion =
@@ -30,7 +30,14 @@ internal sealed record Report(
 
     /// <summary>How many goals have each outcome, as in "3 achieved, 2 violated".</summary>
     internal string Tally => string.Join(", ", Results.GroupBy(result => result.Outcome).OrderBy(group => group.Key, StringComparer.Ordinal)
-        .Select(group => $"{group.Count()} {group.Key.ToLowerInvariant()}"));
+        .Select(group => $"{group.Count()} {group.Key.ToLowerInvariant()}")) + CaveatTally;
+
+    private string CaveatTally => Results.Count(result => result.HasCaveats) switch
+    {
+        0 => "",
+        1 => "; 1 verdict has caveats",
+        var count => $"; {count} verdicts have caveats",
+    };
 
     public static Report Of(IReadOnlyList<GoalResult> results, IReadOnlyList<ErrorData>? errors = null, CancellationToken cancellation = default)
     {
@@ -48,8 +55,7 @@ internal sealed record Report(
             var stored = result.Stored as StoredResult;
             var model = stored?.Model ?? written.GetValueOrDefault(result.Protocol) ?? (written[result.Protocol] = ModelData.Of(result.Protocol));
             numbers.TryAdd(model, numbers.Count);
-            var entry = ResultData.Of(result, numbers[model]);
-            return stored is null ? entry : entry with { Search = stored.Search };
+            return ResultData.Of(result, numbers[model], stored);
         }).ToList();
         var passed = errors is null or [] && entries.TrueForAll(entry => entry.Passed);
         return new(CurrentFormat, ToolName, ModuleVersion, passed, errors ?? [], entries, [.. numbers.OrderBy(entry => entry.Value).Select(entry => entry.Key)]);
@@ -88,4 +94,5 @@ internal sealed record ModelData(string Protocol, Source? Source, string Hash, C
 }
 
 /// <summary>What a result that was read from a report must keep to be written again without loss.</summary>
-internal sealed record StoredResult(ModelData Model, SearchData? Search);
+/// <param name="CaveatModels">For each of its caveats, the text of the model that the attack runs in.</param>
+internal sealed record StoredResult(ModelData Model, SearchData? Search, IReadOnlyList<string?> CaveatModels);

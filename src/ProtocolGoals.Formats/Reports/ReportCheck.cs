@@ -25,13 +25,20 @@ internal static class ReportCheck
         : result.Expected == Verdict.Inconclusive ? "expects Inconclusive"
         : result.Passed != (result.Verdict == result.Expected)
             ? $"is {result.Verdict} and expects {result.Expected}, but says that it {(result.Passed ? "passed" : "failed")}"
-        : result is { Verdict: Verdict.Violated, Attack: null } ? "is Violated but has no attack"
+        : result is { Verdict: Verdict.Violated, Attack: null } && !HadOldAttack(result, report)
+            ? "is Violated but has no attack"
         : result is { Verdict: not Verdict.Violated, Attack: not null } ? $"is {result.Verdict} but has an attack"
         : result is { Verdict: Verdict.Achieved or Verdict.Vacuous, Search: { Complete: false } or { StopReason: > StopReason.NoSkeleton } }
             ? $"is {result.Verdict} though its search was not complete"
         : result is { Verdict: Verdict.Achieved, Then: "false", Search.Shapes.Count: > 0 } ? "is Achieved though its hypothesis has a shape"
+        : result.Caveats.Any(caveat => caveat.Attack is null != caveat.Model is null) ? "has half of a caveat's attack"
+        : result is { Attack: not null, HasCaveats: true } ? "has both an attack and a caveat"
         : result.Search is { } search && !(IsTree(search.Tree) && search.Shapes.Concat(search.Settled).All(IsDrawable)) ? "has a damaged search"
         : null;
+
+    private static bool HadOldAttack(ResultData result, Report report) =>
+        FirstRelease.Decided(report.Models[result.Model])
+        && result.Caveats.Any(caveat => caveat.Code == FirstRelease.OldAttack.Code);
 
     private static bool IsTree(IReadOnlyList<TreeStepData> steps)
     {

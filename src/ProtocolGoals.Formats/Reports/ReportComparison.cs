@@ -41,6 +41,7 @@ internal static class ReportComparison
             yield break;
         }
 
+        before = Restatement.Of(before, after);
         if (before.Verdict != after.Verdict)
         {
             // Both are measured by one goal, so that a changed expectation cannot turn a loss into a gain.

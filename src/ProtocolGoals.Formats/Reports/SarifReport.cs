@@ -46,22 +46,50 @@ internal static class SarifReport
         var source = result.Source ?? model.Source;
         var physicalLocation = source is null ? null : Place(source, folder);
         var logicalLocations = new[] { new { name = result.Name, fullyQualifiedName = $"{model.Protocol}/{result.Name}" } };
-        var steps = result.Attack?.Steps.Select(step =>
-            new { executionOrder = step.Number, location = new { physicalLocation, message = Message([step.Text]) } });
+        var flows = result.Caveats.Select(caveat => Flow(caveat.Attack, $"Caveat {caveat.Code}", physicalLocation))
+            .Prepend(Flow(result.Attack, null, physicalLocation))
+            .OfType<object>()
+            .ToList();
         return new
         {
             ruleId = RuleId(result.Verdict),
-            kind = result.Passed ? "pass" : "fail",
+            kind = !result.Passed ? "fail" : result.HasCaveats ? "review" : "pass",
             level = result.Passed ? "none" : "error",
             message = Message(result.Account().Select((line, i) => i == 0 ? $"Goal {result.Name} of {model.Protocol}: {line}" : line)),
             locations = new[] { new { physicalLocation, logicalLocations } },
-            codeFlows = steps?.Any() == true ? new[] { new { threadFlows = new[] { new { locations = steps } } } } : null,
+            codeFlows = flows.Count > 0 ? flows : null,
             partialFingerprints = new Dictionary<string, string>
             {
                 ["goal/v1"] = ModelData.HashOf($"{folder.Shorten(model.Source?.Path ?? "")}\n{model.Protocol}\n{result.Name}"),
             },
-            properties = new { result.Protocol, result.Name, result.Verdict, result.Expected, model.Hash, model.Choices, model.Version, result.Limits },
+            properties = new
+            {
+                result.Protocol,
+                result.Name,
+                result.Verdict,
+                result.Expected,
+                model.Hash,
+                model.Choices,
+                model.Version,
+                result.Limits,
+                caveats = result.Caveats.Select(caveat => new { caveat.Code, caveat.Message }),
+            },
         };
+    }
+
+    private static object? Flow(ExecutionData? attack, string? title, object? physicalLocation)
+    {
+        if (attack is not { Steps.Count: > 0 })
+        {
+            return null;
+        }
+
+        var locations = attack.Steps.Select(step => new
+        {
+            executionOrder = step.Number,
+            location = new { physicalLocation, message = Message([step.Text]) },
+        });
+        return new { message = title is null ? null : Message([title]), threadFlows = new[] { new { locations } } };
     }
 
     private static object Place(Source source, ReportFolder folder)

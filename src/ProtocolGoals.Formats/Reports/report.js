@@ -32,7 +32,7 @@ for (const button of buttons) {
 
 // Nothing can be opened on paper, so all but the search trees are opened for printing.
 addEventListener('beforeprint', () => {
-    const closed = [...document.querySelectorAll('.goal > details:not([open], .search)')];
+    const closed = [...document.querySelectorAll(':is(.goal, .caveat) > details:not([open], .search)')];
     closed.forEach(details => details.open = true);
     addEventListener('afterprint', () => closed.forEach(details => details.open = false), { once: true });
 });

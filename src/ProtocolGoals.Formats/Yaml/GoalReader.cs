@@ -7,7 +7,8 @@ namespace ProtocolGoals.Formats.Yaml;
 /// <summary>Reads what a model says in formulas: its goals, rules and points of view.</summary>
 internal sealed class GoalReader(ProtocolDefinition protocol, RoleSet roles, Diagnostics diagnostics)
 {
-    public static readonly ImmutableArray<string> GoalKeys = ["if", "then", "expect", "limits", "description"];
+    public static readonly ImmutableArray<string> GoalKeys =
+        ["if", "then", "expect", "limits", "accept", "description"];
     public static readonly ImmutableArray<string> RuleKeys = ["if", "then", "description"];
 
     private readonly FormulaReader _formulas = new(protocol, diagnostics, roles.Unreadable);
@@ -47,7 +48,17 @@ internal sealed class GoalReader(ProtocolDefinition protocol, RoleSet roles, Dia
         var (sentence, fields) = Sentence(entry, $"the goal '{name}'", GoalKeys, _formulas.Goal);
         var expected = fields?["expect"] is { } verdict ? Expected(verdict) : Verdict.Achieved;
         var limits = fields?["limits"] is { } node ? ProtocolReader.Limits(node, protocol.Limits, diagnostics) : null;
-        return name is null || sentence is null ? null : new GoalDefinition(name, sentence.Map(roles.AsFarAsKnown), expected, entry.Key.Source) { Limits = limits };
+        var accepted = ProtocolReader.Accepted(fields, diagnostics);
+        if (name is null || sentence is null)
+        {
+            return null;
+        }
+
+        return new GoalDefinition(name, sentence.Map(roles.AsFarAsKnown), expected, entry.Key.Source)
+        {
+            Limits = limits,
+            Accepted = accepted,
+        };
     }
 
     private Rule? Rule(YamlEntry entry)

@@ -6,7 +6,7 @@ internal static class ProtocolReader
     public static readonly ImmutableArray<string> Keys =
     [
         "protocol", "description", "format", "roles", "let", "goals", "standard", "expect", "choices", "limits", "rules", "points-of-view", "sorts", "operators",
-        "static-powers", .. NarrationReader.Keys,
+        "static-powers", "accept", .. NarrationReader.Keys,
     ];
 
     public static readonly ImmutableArray<string> LimitKeys = ["max-strands", "max-steps", "timeout-seconds"];
@@ -31,6 +31,7 @@ internal static class ProtocolReader
             Description = fields.Text("description")?.Text.Trim(),
             Choices = fields["choices"]?.Word("'choices'", ["any", "independent"], diagnostics) == "independent" ? Choices.Independent : Choices.Any,
             Limits = fields["limits"] is { } limits ? Limits(limits, new SearchLimits(), diagnostics) : new SearchLimits(),
+            Accepted = Accepted(fields, diagnostics),
             Standard = Flag(fields, "standard", diagnostics),
             Source = fields.KeySource("protocol") ?? document.Source,
         };
@@ -39,6 +40,14 @@ internal static class ProtocolReader
 
     public static bool Flag(Fields fields, string key, Diagnostics diagnostics) =>
         fields[key]?.Word($"'{key}'", ["true", "false", "yes", "no", "on", "off"], diagnostics) is "true" or "yes" or "on";
+
+    /// <summary>The codes of the caveats that a model or a goal accepts.</summary>
+    public static ImmutableArray<string> Accepted(Fields? fields, Diagnostics diagnostics)
+    {
+        var items = fields?["accept"]?.Items() ?? [];
+        var codes = items.Select(item => item.Word("'accept'", CaveatKind.Codes, diagnostics));
+        return [.. codes.OfType<string>().Distinct()];
+    }
 
     public static SearchLimits Limits(YamlNode node, SearchLimits inherited, Diagnostics diagnostics)
     {

@@ -25,6 +25,7 @@ internal sealed class YamlWriter
         Entry(0, "choices", protocol.Choices == Choices.Any ? null : Word(protocol.Choices));
         Entry(0, "static-powers", HidesPowers(protocol) ? "unpublished" : null);
         Limits(0, protocol.Limits == new SearchLimits() ? null : protocol.Limits);
+        Accepted(0, protocol.Accepted);
         Map(0, "sorts", protocol.Signature.Sorts.Select(sort => (TermNotation.Identifier(sort.Name), sort.Kind == SortKind.Atom ? "atom" : "akey")));
         Map(0, "operators", protocol.Signature.Operators.Select(declared => (TermNotation.Identifier(declared.Name), KindOf(declared))));
         Line(0, protocol.Roles.IsEmpty ? "roles: {}" : null);
@@ -73,7 +74,11 @@ internal sealed class YamlWriter
         Sentence(goal.Sentence);
         Entry(2, "expect", goal.Expected == Verdict.Achieved ? null : Word(goal.Expected));
         Limits(2, goal.Limits);
+        Accepted(2, goal.Accepted);
     }
+
+    private void Accepted(int level, ImmutableArray<string> codes) =>
+        Line(level, codes.IsEmpty ? null : $"accept: [{string.Join(", ", codes)}]");
 
     private void Sentence(Sentence sentence)
     {

@@ -15,7 +15,7 @@ public class JsonReportTests
 {
     private static readonly string Blanchet = JsonReport.Write(Written.Of(Samples.Blanchet));
     private static readonly string Stored = File.ReadAllText(Path.Combine(Models.Root, "tests", "ProtocolGoals.Tests", "Reports", "format-1.json"));
-    private static readonly string SchemaText = File.ReadAllText(Path.Combine(Models.Root, "docs", "schemas", "report-1.schema.json"));
+    private static readonly string SchemaText = File.ReadAllText(Path.Combine(Models.Root, "docs", "schemas", "report-2.schema.json"));
 
     // The published schema lets later versions add members. This one does not, so that it has to name all of today's.
     private static readonly JsonSchema Schema = JsonSchema.FromText(SchemaText.Replace("\"required\":", "\"additionalProperties\": false, \"required\":"));
@@ -61,7 +61,8 @@ public class JsonReportTests
     {
         var results = JsonReport.Read(Stored, "format-1.json").Results;
 
-        Assert.True(IsValid(Stored));
+        var schema = File.ReadAllText(Path.Combine(Models.Root, "docs", "schemas", "report-1.schema.json"));
+        Assert.True(JsonSchema.FromText(schema).Evaluate(JsonDocument.Parse(Stored).RootElement).IsValid);
         Assert.Equal(
             [
                 "proved: Achieved", "broken: Violated", "leak: Violated", "empty: Vacuous", "cut-off: Inconclusive", "Init.finishes: Violated",
@@ -116,7 +117,7 @@ public class JsonReportTests
     [InlineData("passed", "true", "its summary does not agree")]
     [InlineData("results", "[]", "it has no results")]
     [InlineData("results.0.verdict", "1", "not a whole JSON report")]
-    [InlineData("format", "2", "Update the module")]
+    [InlineData("format", "3", "Update the module")]
     [InlineData("tool", "\"other\"", "is not a report")]
     public void A_report_that_was_changed_is_refused(string path, string value, string complaint)
     {
@@ -173,7 +174,7 @@ public class JsonReportTests
     public void The_errors_of_an_incomplete_audit_come_back() =>
         Assert.Equal([Written.Unreadable], JsonReport.Read(JsonReport.Write(Written.Incomplete()), "audit.json").Errors);
 
-    private static bool IsValid(string json) => Schema.Evaluate(JsonDocument.Parse(json).RootElement).IsValid;
+    internal static bool IsValid(string json) => Schema.Evaluate(JsonDocument.Parse(json).RootElement).IsValid;
 
     private static string Edit(string path, string value)
     {

@@ -20,4 +20,8 @@ public sealed class Caveat
     public Execution? Attack { get; }
 
     public override string ToString() => $"{Code}: {Message}";
+
+    /// <summary>The caveat, and then its attack.</summary>
+    internal string Account() =>
+        Attack is null ? $"Caveat {this}" : $"Caveat {this}{Environment.NewLine}{Environment.NewLine}{Attack}";
 }

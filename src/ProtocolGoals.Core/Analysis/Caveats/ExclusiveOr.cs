@@ -29,7 +29,7 @@ internal static partial class ExclusiveOr
 
     private static IEnumerable<(string Name, Source? Source)> Uses(ProtocolDefinition protocol) =>
         from declared in protocol.Signature.Operators
-        where IsNamed(declared.Name)
+        where IsNamed(declared.Name) && !protocol.Accepted.Contains(Code)
         from role in protocol.Roles
         from step in role.Events
         where step.Message.All().Exists(part => part.Kind != TermKind.Tag && part.Symbol == declared.Name)

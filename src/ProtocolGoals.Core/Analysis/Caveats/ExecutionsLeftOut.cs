@@ -8,6 +8,11 @@ internal static class ExecutionsLeftOut
     public const string Fact = "Some executions were left out (choices: independent), "
         + "such as those in which a role picks a value that it has received.";
 
+    private const string Premise = "The search took it that no role picks a value that it has received, "
+        + "and left out other executions as CPSA does (choices: independent).";
+
+    private const string Advice = "Declare fresh what the roles pick, or import the model with -Choices Any.";
+
     public static Caveat? Find(HeldGoal held)
     {
         if (!held.LeftOutExecutions)
@@ -15,13 +20,7 @@ internal static class ExecutionsLeftOut
             return null;
         }
 
-        var wider = new Protocol(held.Protocol.Definition with { Choices = Choices.Any });
-        var result = Judge.Decide(new Goal(wider, held.Goal.Definition), held.Options);
-        return result.Verdict switch
-        {
-            Verdict.Violated => new(Code, $"{Fact} One of them breaks the goal: {result.Reason}", result.Attack),
-            Verdict.Inconclusive => new(Code, $"{Fact} A search of them all did not end. {result.Reason}"),
-            _ => null,
-        };
+        var wider = WiderReading.Alone(held.Goal) with { Choices = Choices.Any };
+        return held.Doubt(Code, Premise, Advice, wider.OnlyGoal());
     }
 }

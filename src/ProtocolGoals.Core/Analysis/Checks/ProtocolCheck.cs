@@ -17,6 +17,7 @@ internal static class ProtocolCheck
             .Concat(ExclusiveOr.Findings(protocol.Definition))
             .Concat(KeyCheck.Findings(protocol))
             .Concat(VacuousGoals(protocol, options))
+            .Concat(CaveatKind.Findings(protocol, options))
             .Distinct()
             .OrderBy(finding => finding.Source?.Line)
             .ThenBy(finding => finding.Source?.Column),

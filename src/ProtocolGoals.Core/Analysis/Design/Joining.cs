@@ -19,7 +19,7 @@ internal static class Joining
         // Standard goals come along as they are, since those of the whole would pair roles that never talk to each other.
         var parts = protocols.Select(protocol => protocol.Definition with
         {
-            Goals = [.. (protocol.Goals.Count > 0 ? protocol.Goals : protocol.StandardGoals).Select(goal => goal.Definition)],
+            Goals = [.. (protocol.Goals.Count > 0 ? protocol.Goals : protocol.StandardGoals).Select(WithAccepted)],
         }).ToList();
         var roles = Qualifier(parts, part => part.Roles.Select(role => role.Name), Qualified);
         var goals = Qualifier(
@@ -41,6 +41,7 @@ internal static class Joining
                 Merged(parts, part => part.Signature.Sorts, sort => sort.Name),
                 Merged(parts, part => part.Signature.Operators, declared => declared.Name)),
             Choices = choices,
+            Accepted = [.. CaveatKind.Codes.Where(code => parts.TrueForAll(part => part.Accepted.Contains(code)))],
             Limits = new(
                 parts.Max(part => part.Limits.MaxStrands),
                 parts.Max(part => part.Limits.MaxSteps),
@@ -52,6 +53,9 @@ internal static class Joining
             [.. parts.Where(part => part.Choices != choices)
                 .Select(part => $"{part.Name} has choices: independent, but {joined.Name} has choices: any, which leaves out no execution.")]);
     }
+
+    /// <summary>A goal keeps what its own protocol accepts, though the others may not accept it.</summary>
+    private static GoalDefinition WithAccepted(Goal goal) => goal.Definition with { Accepted = [.. goal.Accepted] };
 
     /// <summary>For each part, the new name of each of its names. Only those that another part has too are changed.</summary>
     private static List<Dictionary<string, string>> Qualifier(

@@ -117,6 +117,7 @@ internal sealed class ProtocolWriter
             "description", _protocol.Description?.Replace('\t', ' ').ReplaceLineEndings("\n").Split('\n').Select(Lexicon.Text) ?? []),
         .. SkeletonWriter.Field("choices", _protocol.Choices == Choices.Any ? ["any"] : []),
         .. LimitsNote(_protocol.Limits == herald ? null : _protocol.Limits),
+        .. AcceptNote(_protocol.Accepted),
         .. _protocol.Standard ? [SList.Of("standard")] : Array.Empty<SList>(),
         .. _protocol.Expectations.Select(expected => SList.Of("expect", Lexicon.Text(expected.Key), Spell(expected.Value))),
     ];
@@ -166,6 +167,7 @@ internal sealed class ProtocolWriter
                 SList.Of("name", Lexicon.Text(goal.Name)),
                 .. SkeletonWriter.Field("expect", goal.Expected == Verdict.Achieved ? [] : [Spell(goal.Expected)]),
                 .. LimitsNote(goal.Limits),
+                .. AcceptNote(goal.Accepted),
             ]))
             : throw Lexicon.Inexpressible("Its hypothesis can hold in several ways, and CPSA starts from one skeleton. Write a goal for each case.");
     }
@@ -174,6 +176,9 @@ internal sealed class ProtocolWriter
         limits is null
             ? []
             : [SList.Of("limits", limits.MaxStrands, limits.MaxSteps, new SString(limits.TimeoutSeconds.ToString(CultureInfo.InvariantCulture)))];
+
+    private static IEnumerable<SList> AcceptNote(ImmutableArray<string> codes) =>
+        SkeletonWriter.Field("accept", [.. codes]);
 
     private static string Spell(Verdict verdict) => verdict.ToString().ToLowerInvariant();
 
