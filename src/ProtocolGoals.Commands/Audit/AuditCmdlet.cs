@@ -114,11 +114,15 @@ public abstract class AuditCmdlet : SearchCmdlet
         }
     }
 
-    /// <summary>A protocol that lost a goal when it was read fails every audit, and not only one in the same pipeline.</summary>
+    /// <summary>
+    /// A protocol that lost a goal when it was read fails every audit, and not only one in the same
+    /// pipeline.
+    /// </summary>
     private void ReportUnread(Protocol protocol)
     {
         var reported = Gaps.Select(gap => gap.Exception).OfType<ModelException>().SelectMany(fault => fault.Findings);
-        Report([.. protocol.Definition.ReaderFindings.Where(found => found.Severity == Severity.Error).Except(reported)]);
+        var unread = protocol.Definition.ReaderFindings.Where(found => found.Severity == Severity.Error);
+        Report([.. unread.Except(reported)]);
     }
 
     private void Take(Skeleton skeleton)

@@ -32,6 +32,6 @@ public sealed class ExportProtocolCommand : WriterCmdlet
             from finding in protocol.ReaderFindings
             where finding.Severity == Severity.Error
             select finding with { Message = $"The export lacks what could not be read here. {finding.Message}" });
-        WriteText(format == "Yaml" ? YamlWriter.Write(_protocols) : CpsaWriter.Write(_protocols));
+        WriteText(format == "Yaml" ? YamlWriter.Write(_protocols) : CpsaWriter.Write(_protocols, Warn));
     }
 }

@@ -45,7 +45,7 @@ public sealed class ExportSkeletonCommand : WriterCmdlet
             "Dot" => DotWriter.Write(Diagrams()),
             "Mermaid" => MermaidWriter.Write(Diagrams()),
             "Json" => Picture.ToJson(Pictures()),
-            _ => CpsaWriter.Write([.. _subjects.Select(subject => subject.Skeleton)]),
+            _ => CpsaWriter.Write([.. _subjects.Select(subject => subject.Skeleton)], Warn),
         });
 
         List<Picture> Pictures() => _subjects.ConvertAll(subject => subject.Execution is { } execution ? Picture.Of(execution) : Picture.Of(subject.Skeleton));

@@ -39,8 +39,8 @@ internal sealed record ProtocolDefinition(string Name, ImmutableArray<Role> Role
     public ImmutableSortedDictionary<string, Verdict> Expectations { get; init; } = ImmutableSortedDictionary.Create<string, Verdict>(StringComparer.Ordinal);
 
     /// <summary>
-    /// What only the text showed, for Test-Protocol to repeat. An error stands for a goal or skeleton that was left out,
-    /// so no audit of this protocol is whole.
+    /// What only the text showed, for Test-Protocol to repeat. An error stands for a goal or skeleton that was left
+    /// out, so no audit of this protocol is whole.
     /// </summary>
     public ImmutableArray<Finding> ReaderFindings { get; init; } = [];
 

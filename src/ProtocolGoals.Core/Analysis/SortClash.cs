@@ -10,7 +10,10 @@ namespace ProtocolGoals;
 /// </summary>
 internal static class SortClash
 {
-    /// <summary>A clause that names the event and the sort, or null if no reception of the skeleton has such a clash.</summary>
+    /// <summary>
+    /// A clause that names the event and the sort, or null if no reception of the skeleton has such a
+    /// clash.
+    /// </summary>
     public static string? Describe(Preskeleton start, ImmutableArray<Role> roles)
     {
         var sent = (

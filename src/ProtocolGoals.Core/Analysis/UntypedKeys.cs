@@ -74,7 +74,9 @@ internal static class UntypedKeys
     private static IEnumerable<Term> TermsOf(Atom atom) =>
         atom is AssumptionAtom { Kind: <= AssumptionKind.Ugen, Term.IsAtom: true } ? [] : atom.Terms;
 
-    /// <summary>Whether an asymmetric key occurs in a term. One that is an encryption's key counts on request.</summary>
+    /// <summary>
+    /// Whether an asymmetric key occurs in a term. One that is an encryption's key counts on request.
+    /// </summary>
     private static bool HasAsymmetricKey(Term? term, bool orAsKey) => term switch
     {
         null => false,

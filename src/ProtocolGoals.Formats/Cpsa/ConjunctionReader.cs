@@ -65,7 +65,10 @@ internal sealed class ConjunctionReader(Vocabulary vocabulary, Scope scope, Dict
         return [.. atoms, .. _neverTrue];
     }
 
-    /// <summary>Puts a false equation between two tags in the place of an atom, so that a verdict shows why it fails.</summary>
+    /// <summary>
+    /// Puts a false equation between two tags in the place of an atom, so that a verdict shows why it
+    /// fails.
+    /// </summary>
     private void NeverTrue(SExpression place, string fault, string wanted, Term given)
     {
         if (IfNeverTrue is null)
@@ -141,7 +144,8 @@ internal sealed class ConjunctionReader(Vocabulary vocabulary, Scope scope, Dict
             return;
         }
 
-        var fault = $"'{variable}' of {instance.Role} has sort {variable.Sort}, but {value.Brief} has sort {term.Sort}.";
+        var fault = $"'{variable}' of {instance.Role} has sort {variable.Sort}, "
+            + $"but {value.Brief} has sort {term.Sort}.";
         NeverTrue(value, fault, $"sort {variable.Sort}", term);
     }
 
@@ -180,8 +184,10 @@ internal sealed class ConjunctionReader(Vocabulary vocabulary, Scope scope, Dict
 
         return (predicate, arguments) switch
         {
-            ("uniq-at" or "ugen-at", [var term, var strand, var index]) =>
-                ReadAssumption(predicate == "uniq-at" ? AssumptionKind.Unq : AssumptionKind.Ugen, term, ReadNode(strand, index)),
+            ("uniq-at", [var term, var strand, var index]) =>
+                ReadAssumption(AssumptionKind.Unq, term, ReadNode(strand, index)),
+            ("ugen-at", [var term, var strand, var index]) =>
+                ReadAssumption(AssumptionKind.Ugen, term, ReadNode(strand, index)),
             ("uniq-at" or "ugen-at", _) => throw atom.Expected($"({predicate} TERM STRAND INDEX)"),
             ("fact", _) => new AssumptionAtom(AssumptionKind.Fact, TermReader.ReadFact(atom, arguments, ReadValue)),
             ("=", [var first, var second]) => ReadEquation(atom, first, second),

@@ -22,7 +22,7 @@ internal sealed class CpsaReader
     private int _problemErrors;
 
     /// <summary>The protocols, without the goals and skeletons that have errors.</summary>
-    /// <exception cref="ModelException">The text has errors outside goals and skeletons. It lists all errors.</exception>
+    /// <exception cref="ModelException">It has errors outside goals and skeletons. This lists them all.</exception>
     public static ReadResult Read(string text, string path)
     {
         var reader = new CpsaReader();
@@ -118,7 +118,9 @@ internal sealed class CpsaReader
         }
     }
 
-    /// <summary>Reads a goal or a skeleton. Its errors stay with its protocol, and cost the file nothing else.</summary>
+    /// <summary>
+    /// Reads a goal or a skeleton. Its errors stay with its protocol, and cost the file nothing else.
+    /// </summary>
     private void ReadProblem(SList form)
     {
         var own = new Diagnostics();

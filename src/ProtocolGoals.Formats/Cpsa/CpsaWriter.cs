@@ -7,29 +7,37 @@ namespace ProtocolGoals.Formats.Cpsa;
 internal static class CpsaWriter
 {
     /// <summary>The protocols with their rules, points of view and goals.</summary>
+    /// <param name="warn">Told where CPSA itself would read the text otherwise.</param>
     /// <exception cref="ModelException">CPSA cannot say something. It lists each such thing.</exception>
-    public static string Write(IReadOnlyList<ProtocolDefinition> protocols)
+    public static string Write(IReadOnlyList<ProtocolDefinition> protocols, Action<IEnumerable<Finding>>? warn = null)
     {
         var diagnostics = new Diagnostics();
         return Print(
             [.. protocols.Select(protocol => new ProtocolWriter(protocol, diagnostics).WithProblems())],
             protocols.Select(protocol => protocol.Name),
-            diagnostics);
+            diagnostics,
+            warn);
     }
 
     /// <summary>The skeletons, each as a point of view after its protocol.</summary>
+    /// <param name="warn">Told where CPSA itself would read the text otherwise.</param>
     /// <exception cref="ModelException">CPSA cannot say something. It lists each such thing.</exception>
-    public static string Write(IReadOnlyList<Skeleton> skeletons)
+    public static string Write(IReadOnlyList<Skeleton> skeletons, Action<IEnumerable<Finding>>? warn = null)
     {
         var diagnostics = new Diagnostics();
         var groups = skeletons.GroupBy(skeleton => skeleton.Protocol).ToList();
         return Print(
             groups.ConvertAll(group => new ProtocolWriter(group.Key.Definition with { Standard = false }, diagnostics).WithSkeletons(group)),
             groups.Select(group => group.Key.Name),
-            diagnostics);
+            diagnostics,
+            warn);
     }
 
-    private static string Print(List<ProtocolWriter> protocols, IEnumerable<string> names, Diagnostics diagnostics)
+    private static string Print(
+        List<ProtocolWriter> protocols,
+        IEnumerable<string> names,
+        Diagnostics diagnostics,
+        Action<IEnumerable<Finding>>? warn)
     {
         var standard = new SearchLimits();
         var limits = protocols.Count == 0 ? standard : standard with
@@ -49,6 +57,7 @@ internal static class CpsaWriter
         ]);
         List<string> paragraphs = [Layout.Print(herald), .. protocols.SelectMany(protocol => protocol.Print(algebra, limits))];
         diagnostics.ThrowIfFailed();
+        warn?.Invoke(diagnostics.Findings);
         return string.Join("\n\n", paragraphs) + "\n";
     }
 }

@@ -66,6 +66,15 @@ internal static class Declarations
         items.Where(item => item.Head == Extension).SelectMany(item => ((SList)item).Arguments).Select(Entry);
 
     /// <summary>
+    /// A form that only this product can read, inside a comment so that CPSA passes over it.
+    /// <see cref="Unwrap"/> undoes it.
+    /// </summary>
+    public static SList Wrap(SList form) => SList.Of("comment", SList.Of(Extension, form));
+
+    public static SExpression Unwrap(SExpression item) =>
+        item is SList { Head: "comment", Items: [_, SList { Head: Extension, Items: [_, SList form] }] } ? form : item;
+
+    /// <summary>
     /// Passes over an entry that has no effect in a place whose keys are <paramref name="known"/>, and warns if it was meant
     /// to have one.
     /// </summary>

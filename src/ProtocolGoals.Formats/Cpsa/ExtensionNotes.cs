@@ -1,12 +1,17 @@
 using System.Globalization;
 using ProtocolGoals.Algebra;
-using ProtocolGoals.Protocols;
+using ProtocolGoals.Logic;
 
 namespace ProtocolGoals.Formats.Cpsa;
 
 /// <summary>Reads the entries of a <see cref="Declarations.Extension"/> note: what an export keeps for this product, and CPSA passes over.</summary>
 internal static class ExtensionNotes
 {
+    /// <summary>
+    /// The entry that says <c>OwnRun</c> of a role predicate, which it names by role and strand variable.
+    /// </summary>
+    public const string OwnRun = "own-run";
+
     public static ProtocolDefinition Apply(ProtocolDefinition protocol, SList entry) => (entry.Head, entry.Arguments) switch
     {
         ("name", [SString name]) => protocol with { Name = NameOf(name) },
@@ -22,28 +27,44 @@ internal static class ExtensionNotes
             + "(accept CODE …), (standard) or (expect \"GOAL\" VERDICT)"),
     };
 
-    public static RoleDefinition Apply(RoleDefinition role, SList entry, Scope scope) => (entry.Head, entry.Arguments) switch
-    {
-        ("self", [SSymbol owner]) => role with { Self = (Variable)scope.Read(owner, Sorts.Name) },
-        ("peer", [SSymbol peer, SSymbol owner]) => role with { Peers = role.Peers.SetItem(peer.Name, (Variable)scope.Read(owner, Sorts.Name)) },
-        ("let", [SSymbol name, var term]) when !role.Variables.Any(variable => variable.Name == name.Name)
-            && !role.Derived.Any(known => known.Name == name.Name) =>
-            role with { Derived = role.Derived.Add(new Parameter(name.Name, scope.Read(term, Sorts.Message), entry.Source)) },
-        _ => throw entry.Expected("(self VARIABLE), (peer ROLE VARIABLE), or (let NAME TERM) with a new name"),
-    };
-
     public static GoalDefinition Apply(GoalDefinition goal, SList entry) => (entry.Head, entry.Arguments) switch
     {
         ("name", [SString name]) => goal with { Name = NameOf(name) },
         ("expect", [var verdict]) => goal with { Expected = VerdictOf(verdict) },
+        (OwnRun, _) => goal with { Sentence = WithOwnRun(goal.Sentence, entry) },
         ("limits", _) => goal with { Limits = LimitsOf(entry) },
         ("accept", _) => goal with { Accepted = CodesOf(entry, goal.Accepted) },
         _ => throw entry.Expected(
             "(name \"NAME\"), (expect VERDICT), (accept CODE …) or (limits STRANDS STEPS \"SECONDS\")"),
     };
 
-    public static PointOfView Apply(PointOfView view, SList entry) =>
-        entry is { Head: "name", Arguments: [SString name] } ? view with { Name = NameOf(name) } : throw entry.Expected("(name \"NAME\")");
+    public static PointOfView Apply(PointOfView view, SList entry) => (entry.Head, entry.Arguments) switch
+    {
+        ("name", [SString name]) => view with { Name = NameOf(name) },
+
+        // These were read with their strands.
+        ("given", [SInteger, ..]) => view,
+        _ => throw entry.Expected("(name \"NAME\") or (given STRAND (VARIABLE TERM) …)"),
+    };
+
+    public static Rule Apply(Rule rule, SList entry) => rule with { Sentence = WithOwnRun(rule.Sentence, entry) };
+
+    private static Sentence WithOwnRun(Sentence sentence, SList entry)
+    {
+        if (entry is not { Head: OwnRun, Arguments: [SString role, SSymbol strand] })
+        {
+            throw entry.Expected($"({OwnRun} \"ROLE\" STRAND)");
+        }
+
+        return sentence.Atoms.Any(IsMeant)
+            ? sentence.Map(atom => IsMeant(atom) ? (RoleAtom)atom with { IsOwn = true } : atom)
+            : throw entry.Error(
+                "StaleNote",
+                $"The sentence has no role predicate of {role} for '{strand}'. Correct this note, or remove it.");
+
+        bool IsMeant(Atom atom) =>
+            atom is RoleAtom run && run.Role.Name == role.Text && run.Node.Variables().First().Name == strand.Name;
+    }
 
     private static SearchLimits LimitsOf(SList entry) =>
         entry.Arguments is [SInteger { Value: > 0 } strands, SInteger { Value: > 0 } steps, SString time]

@@ -27,7 +27,7 @@ internal sealed class Preprocessor
     private void Read(string text, string path)
     {
         _reading.Add(path);
-        foreach (var form in SExpressionParser.Parse(text, path, _diagnostics))
+        foreach (var form in SExpressionParser.Parse(text, path, _diagnostics).Select(Declarations.Unwrap))
         {
             switch (form.Head)
             {

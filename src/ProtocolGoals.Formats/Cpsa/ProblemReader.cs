@@ -1,6 +1,8 @@
 namespace ProtocolGoals.Formats.Cpsa;
 
-/// <summary>Reads a <c>defskeleton</c> or a <c>defgoal</c> into its model. A sentence with errors is left out alone.</summary>
+/// <summary>
+/// Reads a <c>defskeleton</c> or a <c>defgoal</c> into its model. A sentence with errors is left out alone.
+/// </summary>
 internal sealed class ProblemReader(CpsaModel model, Diagnostics diagnostics)
 {
     public void Read(SList form)

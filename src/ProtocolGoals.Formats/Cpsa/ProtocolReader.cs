@@ -31,7 +31,7 @@ internal static partial class ProtocolReader
         var vocabulary = new Vocabulary(language, roles);
         var rules = new List<Rule>();
         var names = new DistinctNames();
-        diagnostics.AttemptEach(items, item =>
+        diagnostics.AttemptEach(items.Select(Declarations.Unwrap), item =>
         {
             if (item.Head is not ("defrule" or "defgenrule"))
             {
@@ -65,7 +65,9 @@ internal static partial class ProtocolReader
 
     private static (ImmutableArray<Role>, List<Annotation>) ReadRoles(SList protocol, Language language, Diagnostics diagnostics)
     {
-        var forms = protocol.Items.Where(item => item.Head == "defrole").Cast<SList>().ToList();
+        var forms = protocol.Items.Where(item => item.Head == "defrole").Cast<SList>()
+            .Where(form => !PublisherRole.Is(form))
+            .ToList();
         protocol.CheckCount(forms.Count, InputLimits.Roles, "roles");
         var roles = new List<Role>();
         var annotations = new List<Annotation>();
@@ -89,7 +91,8 @@ internal static partial class ProtocolReader
             throw form.Expected($"({form.Head} NAME (forall …))");
         }
 
-        if (form.Head == "defgenrule" && IsBuiltIn().IsMatch(name.Name))
+        var repeatsNote = Declarations.Extensions(notes).Any(note => note.Head == RoleNotes.ForCpsa);
+        if (repeatsNote || (form.Head == "defgenrule" && IsBuiltIn().IsMatch(name.Name)))
         {
             return null;
         }
@@ -109,7 +112,9 @@ internal static partial class ProtocolReader
             [],
             "a rule",
             diagnostics));
-        return SentenceReader.ReadRule(sentence, vocabulary, diagnostics) is { } read ? new Rule(name.Name, read, form.Source) : null;
+        return SentenceReader.ReadRule(sentence, vocabulary, diagnostics) is { } read
+            ? Declarations.Extensions(notes).Aggregate(new Rule(name.Name, read, form.Source), ExtensionNotes.Apply)
+            : null;
     }
 
     /// <summary>The names under which CPSA prints its laws of inequality and of state, which the search has built in.</summary>

@@ -51,13 +51,17 @@ internal sealed class RoleReader
             VariableSources = symbols.ToImmutableDictionary(symbol => symbol.Name, symbol => symbol.Source!),
             Source = form.Source,
         };
-        _diagnostics.AttemptEach(Declarations.Extensions(entries), entry => definition = ExtensionNotes.Apply(definition, entry, _scope));
+        var notes = new RoleNotes(_scope, AssumptionsOf);
+        _diagnostics.AttemptEach(
+            Declarations.Extensions(entries),
+            entry => definition = notes.Apply(definition, entry));
         if (_diagnostics.ErrorCount > errors)
         {
             return null;
         }
 
-        var role = new Role(definition with { Assumptions = [.. _assumptions.Where(assumption => Keeps(assumption, name))] });
+        var kept = definition.Assumptions.Where(assumption => Keeps(assumption, definition));
+        var role = new Role(definition with { Assumptions = [.. kept] });
         _diagnostics.AddRange(RoleCheck.Errors(role));
         _diagnostics.AttemptEach(_annotations, annotation => CheckPlace(annotation.Kind, annotation.Height, annotation.Conclusion));
         return _diagnostics.ErrorCount > errors
@@ -112,21 +116,9 @@ internal sealed class RoleReader
 
     private void ReadDeclaration(SList entry)
     {
-        if (Declarations.KindOf(entry.Head!) is { } kind)
+        if (ReaderOf(entry) is { } read)
         {
-            _diagnostics.AttemptEach(entry.Arguments, item => _assumptions.Add(ReadAssumption(kind, item)));
-        }
-        else if (entry.Head == "facts")
-        {
-            _diagnostics.AttemptEach(entry.Arguments, fact => _assumptions.Add(
-                new RoleAssumption(AssumptionKind.Fact, TermReader.ReadFact(fact, (fact as SList)?.Items ?? [], _scope.Read), 0, fact.Source)));
-        }
-        else if (entry.Head == "absent")
-        {
-            _diagnostics.AttemptEach(entry.Arguments, pair => _assumptions.Add(pair is SList { Items: [var atom, var exponent] }
-                ? new RoleAssumption(
-                    AssumptionKind.Absent, Terms.Pair(_scope.Read(atom, Sorts.RandomExponent), _scope.Read(exponent, Sorts.Exponent)), 0, pair.Source)
-                : throw pair.Expected("a rndx and an exponent that it is no factor of, as in (x e)")));
+            _diagnostics.AttemptEach(entry.Arguments, item => _assumptions.Add(read(item)));
         }
         else if (entry.Head == "assume")
         {
@@ -136,6 +128,33 @@ internal sealed class RoleReader
         {
             Declarations.PassOver(entry, Declarations.OfRole, "a role", _diagnostics);
         }
+    }
+
+    private List<RoleAssumption> AssumptionsOf(SList declaration) => ReaderOf(declaration) is { } read
+        ? [.. declaration.Arguments.Select(read)]
+        : throw declaration.Expected("a declaration, such as (non-orig k)");
+
+    /// <summary>What reads the items of a declaration; null if it declares no assumptions.</summary>
+    private Func<SExpression, RoleAssumption>? ReaderOf(SList entry) => entry.Head switch
+    {
+        "facts" => ReadFact,
+        "absent" => ReadAbsence,
+        { } key when Declarations.KindOf(key) is { } kind => item => ReadAssumption(kind, item),
+        _ => null,
+    };
+
+    private RoleAssumption ReadFact(SExpression fact) =>
+        new(AssumptionKind.Fact, TermReader.ReadFact(fact, (fact as SList)?.Items ?? [], _scope.Read), 0, fact.Source);
+
+    private RoleAssumption ReadAbsence(SExpression pair)
+    {
+        if (pair is not SList { Items: [var atom, var exponent] })
+        {
+            throw pair.Expected("a rndx and an exponent that it is no factor of, as in (x e)");
+        }
+
+        var both = Terms.Pair(_scope.Read(atom, Sorts.RandomExponent), _scope.Read(exponent, Sorts.Exponent));
+        return new RoleAssumption(AssumptionKind.Absent, both, 0, pair.Source);
     }
 
     private RoleAssumption ReadAssumption(AssumptionKind kind, SExpression item) => item switch
@@ -150,9 +169,10 @@ internal sealed class RoleReader
     };
 
     /// <summary>Whether to keep an assumption. A Non that no instance inherits stays, for Test-Protocol.</summary>
-    private bool Keeps(RoleAssumption assumption, string role)
+    private bool Keeps(RoleAssumption assumption, RoleDefinition role)
     {
-        var unused = assumption.Term.Variables().FirstOrDefault(variable => !_trace.Exists(step => step.Term.Mentions(variable)));
+        var unused = assumption.Term.Variables().Except(Readings.Given(role))
+            .FirstOrDefault(variable => !_trace.Exists(step => step.Term.Mentions(variable)));
         if (unused is null || assumption.Kind == AssumptionKind.Non)
         {
             return true;
@@ -160,7 +180,8 @@ internal sealed class RoleReader
 
         _diagnostics.Warning(
             "UnusedAssumption",
-            $"'{unused}' does not occur in the trace of {role}, so this is never assumed. Use the variable, or remove the assumption.",
+            $"'{unused}' does not occur in the trace of {role.Name}, so this is never assumed. "
+                + "Use the variable, or remove the assumption.",
             assumption.Source);
         return false;
     }

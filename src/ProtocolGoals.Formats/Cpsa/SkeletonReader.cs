@@ -12,6 +12,7 @@ internal sealed class SkeletonReader
     private readonly Scope _scope;
     private readonly List<RoleAtom> _strands = [];
     private readonly List<Atom> _atoms = [];
+    private List<SList> _notes = [];
 
     private SkeletonReader(Vocabulary vocabulary, Diagnostics diagnostics) =>
         (_vocabulary, _diagnostics, _scope) = (vocabulary, diagnostics, new Scope(vocabulary.Language));
@@ -27,6 +28,7 @@ internal sealed class SkeletonReader
         }
 
         form.CheckCount(Declarations.Count(items, Declarations.OfSkeleton), InputLimits.Conjuncts, "strands, edges and assumptions");
+        _notes = [.. Declarations.Extensions(items)];
         var isStrand = items.ToLookup(item => item.Head is "defstrand" or "defstrandmax" or "deflistener");
         if (!isStrand[true].Any())
         {
@@ -63,7 +65,7 @@ internal sealed class SkeletonReader
                 return RoleAtom.Listener(node, _scope.Read(message, Sorts.Message));
             case ("defstrand", [SSymbol name, SInteger height, .. var maplets]):
                 var role = _vocabulary.RoleOf(name);
-                return Instance(role, Vocabulary.HeightOf(role, height), node, maplets);
+                return Instance(role, Vocabulary.HeightOf(role, height), node, [.. maplets, .. GivenMaplets()]);
             case ("defstrandmax", [SSymbol name, .. var maplets]):
                 role = _vocabulary.RoleOf(name);
                 return Instance(role, role.Length, node, maplets is [SInteger, .. var rest] ? rest : maplets);
@@ -76,6 +78,14 @@ internal sealed class SkeletonReader
                 });
         }
     }
+
+    /// <summary>
+    /// The next strand's maplets for parameters that its trace does not show. CPSA has none, so they are
+    /// notes.
+    /// </summary>
+    private IEnumerable<SExpression> GivenMaplets() => _notes
+        .Where(note => note is { Head: "given", Arguments: [SInteger strand, ..] } && strand.Value == _strands.Count)
+        .SelectMany(note => note.Arguments[1..]);
 
     /// <summary>As in CPSA, a maplet may have any pattern on its left, and one for a variable beyond the height says nothing.</summary>
     private RoleAtom Instance(Role role, int height, Variable node, ImmutableArray<SExpression> maplets)
@@ -90,7 +100,7 @@ internal sealed class SkeletonReader
 
             var pattern = left is SSymbol
                 ? Vocabulary.ParameterOf(role, left)
-                : Scope.Over(_vocabulary.Language, role.VariablesAt(role.Length)).Read(left);
+                : Scope.Over(_vocabulary.Language, role.ParametersAt(role.Length)).Read(left);
             var value = _scope.Read(right);
             values = values.Match(pattern, value).ToList().Find(matched => matched.Covers(pattern)) ?? throw maplet.Error(
                 "BadMaplet",
@@ -98,8 +108,10 @@ internal sealed class SkeletonReader
                     ? $"{left.Brief} of {role} cannot be {right.Brief} here. Give each of the role's variables one value."
                     : $"{left.Brief} of {role} has sort {pattern.Sort}, but {right.Brief} has sort {value.Sort}.");
         });
-        return new RoleAtom(role, height, node, [.. role.VariablesAt(height).Where(variable => values[variable] is not null)
-            .Select(variable => new RoleArgument(new Parameter(variable.Name, variable), values[variable]!))]);
+        var arguments = role.ParametersAt(height)
+            .Where(variable => values[variable] is not null)
+            .Select(variable => new RoleArgument(new Parameter(variable.Name, variable), values[variable]!));
+        return new RoleAtom(role, height, node, [.. arguments]);
     }
 
     private void ReadDeclaration(SList entry)

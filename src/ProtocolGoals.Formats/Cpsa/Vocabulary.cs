@@ -16,14 +16,17 @@ internal sealed class Vocabulary(Language language, ImmutableArray<Role> roles)
     {
         "" => Role.Listener,
         var name => _roles.GetValueOrDefault(name)
+            ?? Revelation.Roles.FirstOrDefault(revealer => revealer.Name == name)
             ?? throw expression.Error("UnknownRole", $"There is no role '{name}'. {Spelling.Advice(name, _roles.Keys, "roles")}"),
     };
 
-    /// <summary>The variable of a role that a symbol or string names. It occurs in the role's trace.</summary>
+    /// <summary>
+    /// The variable of a role that a symbol or string names. It is given, or occurs in the role's trace.
+    /// </summary>
     public static Variable ParameterOf(Role role, SExpression expression)
     {
         var name = NameOf(expression, "a variable of the role");
-        var used = role.VariablesAt(role.Length);
+        var used = role.ParametersAt(role.Length);
         return used.FirstOrDefault(variable => variable.Name == name) ?? throw expression.Error(
             "UnknownParameter",
             $"The trace of {role} has no variable '{name}'. {Spelling.Advice(name, used.Select(variable => variable.Name), "variables")}");

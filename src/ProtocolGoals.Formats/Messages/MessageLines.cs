@@ -13,7 +13,9 @@ internal sealed partial class MessageLines
     private readonly Diagnostics _diagnostics;
     private readonly List<int> _lineStarts;
 
-    /// <summary>The text with spaces for its comments, and fillers for its tags, in which nothing is an arrow.</summary>
+    /// <summary>
+    /// The text with spaces for its comments, and fillers for its tags, in which nothing is an arrow.
+    /// </summary>
     private readonly char[] _bare;
 
     public MessageLines(Snippet block, Diagnostics diagnostics)

@@ -139,7 +139,9 @@ internal sealed class TermBuilder(Signature signature, Diagnostics diagnostics, 
         : factor.Sort.IsExponent ? factor
         : Mismatch(factor, syntax, $"an exponent must have sort {Sorts.Exponent}"));
 
-    /// <summary>The product or quotient of two exponents. A product of group elements is one fault, and not two.</summary>
+    /// <summary>
+    /// The product or quotient of two exponents. A product of group elements is one fault, and not two.
+    /// </summary>
     private Term? Combine(CallSyntax call, Func<Term, Term, Term> operation)
     {
         var left = Factor(call.Arguments[0]);

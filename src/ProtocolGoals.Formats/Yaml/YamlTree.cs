@@ -23,7 +23,7 @@ internal sealed class YamlTree
         // YamlDotNet takes this character for the end of the text.
         if (file.Text.IndexOf('\0', StringComparison.Ordinal) is >= 0 and var stray)
         {
-            diagnostics.Error("NotText", "The character U+0000 cannot be part of a model. Remove it.", file.Locate(stray));
+            diagnostics.Error("NotText", "A model cannot hold the character U+0000. Remove it.", file.Locate(stray));
             yield break;
         }
 

@@ -53,7 +53,8 @@ public class ErrorTests
     [InlineData("(comment »\"open\n)", "does not end on its line")]
     [InlineData("(defmacro (two x», y) x)", "put spaces between arguments")]
     [InlineData("»(include \"no such file\")", "There is no file")]
-    public void A_fault_of_the_file_says_where_and_how_to_mend_it(string form, string advice) => AssertError(Ping + form, advice);
+    public void A_fault_of_the_file_says_where_and_how_to_mend_it(string form, string advice) =>
+        AssertError(Ping + form, advice);
 
     [Theory]
     [InlineData("»(pair a)", "a tuple of 2 parts")]

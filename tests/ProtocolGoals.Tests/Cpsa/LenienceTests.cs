@@ -101,7 +101,8 @@ public class LenienceTests
     [Fact]
     public void A_faulty_sentence_leaves_the_others_of_its_form()
     {
-        var result = Read($"{Ping}(defgoal ping (forall (z) oops) {Starts}) (defskeleton ping (vars) (goals {Starts}))");
+        var result = Read(
+            $"{Ping}(defgoal ping (forall (z) oops) {Starts}) (defskeleton ping (vars) (goals {Starts}))");
 
         Assert.Equal(2, result.Errors.Count);
         Assert.Equal(2, result.Protocols.Single().Goals.Length);

@@ -41,7 +41,6 @@ public class WritingTests
 
     [Theory]
     [InlineData("Init2(n) and Resp2(m) and Prec(n, m)", "can only assume that a transmission precedes a reception")]
-    [InlineData("Init2(n, a = a) and RevealedAfter(sk(a), n)", "no way to say that a key is revealed")]
     [InlineData("Init1(n, a = a) and Unq(sk(a))", "Assume Ugen instead")]
     [InlineData("Init2(n) and Fact(late, n)", "not one of its nodes")]
     [InlineData("Lsn(n, \"line\\u000abreak\")", "not printable")]
@@ -65,7 +64,7 @@ public class WritingTests
     }
 
     [Theory]
-    [InlineData("(trace (recv n) (send n))")]
+    [InlineData("(trace (recv c n) (send c n))")]
     [InlineData("(trace (send k)) (uniq-gen (invk k))")]
     public void A_role_that_CPSA_would_refuse_is_an_error(string body)
     {

@@ -66,7 +66,8 @@ public class SlipTests
     [Fact]
     public void A_misspelt_sender_is_named_beside_the_error_that_it_causes() => Assert.Equal(
         ["NewParty", "CannotBuild"],
-        Models.Errors("protocol: p\nfresh: { A: [Na] }\nmessages: [A -> B: B, a -> B: Na]").Select(error => error.Code));
+        Models.Errors("protocol: p\nfresh: { A: [Na] }\nmessages: [A -> B: B, a -> B: Na]")
+            .Select(error => error.Code));
 
     [Theory]
     [InlineData("Fact(veted, w)", "Fact(vetted, w, w)", "UnstatedFact", "Elsewhere it has 1 argument, and here 2")]
@@ -144,6 +145,6 @@ public class SlipTests
             result.Reason);
     }
 
-    private static string Case(string name) =>
-        File.ReadAllText(Path.Combine(Models.Root, "tests", "ProtocolGoals.Tests", "Cases", "messages", $"{name}.yaml"));
+    private static string Case(string name) => File.ReadAllText(
+        Path.Combine(Models.Root, "tests", "ProtocolGoals.Tests", "Cases", "messages", $"{name}.yaml"));
 }

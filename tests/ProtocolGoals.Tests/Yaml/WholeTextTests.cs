@@ -17,7 +17,8 @@ public class WholeTextTests
     [Fact]
     public void The_message_after_a_comment_in_a_folded_block_breaks_the_goal()
     {
-        var path = Path.Combine(Models.Root, "tests", "ProtocolGoals.Tests", "Cases", "verdicts", "folded-comment.yaml");
+        var path = Path.Combine(
+            Models.Root, "tests", "ProtocolGoals.Tests", "Cases", "verdicts", "folded-comment.yaml");
 
         Assert.Equal(Verdict.Violated, new Protocol(ModelReader.ReadFile(path).Protocols[0]).Goals[0].Decide());
     }

@@ -3,7 +3,9 @@ using ProtocolGoals.Algebra;
 
 namespace ProtocolGoals;
 
-/// <summary>A declared operator has no equations, so one that is called xor hides more than exclusive-or does.</summary>
+/// <summary>
+/// A declared operator has no equations, so one that is called xor hides more than exclusive-or does.
+/// </summary>
 internal static partial class ExclusiveOr
 {
     public const string Code = "ExclusiveOr";

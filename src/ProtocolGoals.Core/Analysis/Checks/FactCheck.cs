@@ -4,7 +4,9 @@ using ProtocolGoals.Protocols;
 
 namespace ProtocolGoals;
 
-/// <summary>Finds facts that are tested and never stated, or stated under a near miss of the name that is tested.</summary>
+/// <summary>
+/// Finds facts that are tested and never stated, or stated under a near miss of the name that is tested.
+/// </summary>
 internal static class FactCheck
 {
     public static IEnumerable<Finding> Findings(ProtocolDefinition protocol)
@@ -14,11 +16,14 @@ internal static class FactCheck
         var unstated = tested.FindAll(use => !stated.Exists(use.IsLike));
 
         // A fact that nothing tests is harmless, unless it was meant to be one that something does.
-        var untested = stated.FindAll(use => !tested.Exists(use.IsLike));
+        var untested = stated.FindAll(use => IsWord(use.Name) && !tested.Exists(use.IsLike));
         var sound = tested.Except(unstated).ToList();
         return unstated.Select(use => Unstated(use, stated))
             .Concat(untested.Select(use => Untested(use, sound)).OfType<Finding>());
     }
+
+    /// <summary>Names such as lt and le, or rel1 and rel2, are near each other by design.</summary>
+    private static bool IsWord(string name) => name.Length > 3 && !char.IsDigit(name[^1]);
 
     private static Finding Unstated(Use use, List<Use> stated) => new(
         Severity.Warning,

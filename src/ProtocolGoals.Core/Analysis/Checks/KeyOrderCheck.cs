@@ -4,7 +4,9 @@ using ProtocolGoals.Protocols;
 
 namespace ProtocolGoals;
 
-/// <summary>Finds encryptions whose key seems to come first, as it does in most libraries and some other tools.</summary>
+/// <summary>
+/// Finds encryptions whose key seems to come first, as it does in most libraries and some other tools.
+/// </summary>
 internal static class KeyOrderCheck
 {
     public static IEnumerable<Finding> Findings(ProtocolDefinition protocol)

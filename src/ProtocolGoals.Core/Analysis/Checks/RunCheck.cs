@@ -85,11 +85,22 @@ internal sealed class RunCheck
     private bool IsReceived((Role Role, int Index) send) => _furthest.Values.OfType<HonestRun>().Any(run => run.Deliveries.Values.Any(
         sender => sender?.Index == send.Index && ReferenceEquals(run.Skeleton.Strands[sender.Value.Strand].Role, send.Role)));
 
+    /// <summary>
+    /// How a message differs from what a stuck role expects, but for the variables that nobody wrote.
+    /// </summary>
+    private List<(Term Sent, Term Expected)> WrittenDifferences(Role sender, int index, Role receiver) =>
+    [
+        .. from difference in Differences(sender.Terms[index], Obstacle(receiver).Term)
+           where !(difference.Sent is Variable sent && sender.IsMadeUp(sent))
+           where !(difference.Expected is Variable expected && receiver.IsMadeUp(expected))
+           select difference,
+    ];
+
     private Finding Explain(RoleView view, bool hasCause)
     {
         var (role, step) = (view.Role, Obstacle(view.Role));
         var stray = SendsTo(role).Where(send => send.Index < Reach(send.Role) && !IsReceived(send))
-            .Select(send => (send.Role, send.Index, Differences: Differences(send.Role.Terms[send.Index], step.Term).ToList()))
+            .Select(send => (send.Role, send.Index, Differences: WrittenDifferences(send.Role, send.Index, role)))
             .OrderByDescending(send => Likeness(send.Role.Terms[send.Index], step.Term))
             .ThenBy(send => send.Differences.Sum(difference => difference.Sent.Size + difference.Expected.Size))
             .FirstOrDefault();

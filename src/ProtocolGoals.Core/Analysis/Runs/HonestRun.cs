@@ -62,7 +62,9 @@ internal sealed record HonestRun(Preskeleton Skeleton)
     {
         var seen = new HashSet<Term>();
         var role = strand.Role;
-        return role.VariablesAt(strand.Length).Where(variable => variable.Sort.IsAtomic && !role.IsMadeUp(variable)).OrderBy(role.FirstUse)
+        return role.VariablesAt(strand.Length)
+            .Where(variable => variable.Sort.IsAtomic && !role.IsMadeUp(variable))
+            .OrderBy(role.FirstUse)
             .All(variable => seen.Add(strand.Values[variable.Slot]!) || (variable.Sort != Sorts.Name && !role.Picks(variable)));
     }
 }

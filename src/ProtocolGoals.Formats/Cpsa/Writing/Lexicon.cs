@@ -7,14 +7,11 @@ namespace ProtocolGoals.Formats.Cpsa;
 /// <summary>How one protocol's roles, sorts, operators and facts are spelt. It notes which of them the text has used.</summary>
 internal sealed class Lexicon
 {
-    public const string NoRevelation =
-        "CPSA has no way to say that a key is revealed after a node. Add a role that sends the key, and state the goal about that role.";
-
     private readonly ProtocolDefinition _protocol;
     private readonly Symbols<Sort> _sorts = new(sort => sort.Name, [.. Language.BuiltInSorts.Keys, "base"]);
     private readonly Symbols<string> _operators = new(name => name, Language.BuiltInOperators);
     private readonly Symbols<string> _facts = new(name => name, "trans");
-    private readonly Symbols<string> _roles = new(name => name);
+    private readonly Symbols<string> _roles = new(name => name, Revelation.Roles.Select(revealer => revealer.Name));
     private readonly Dictionary<string, TermWriter> _roleTerms = [];
 
     public Lexicon(ProtocolDefinition protocol, string name)
@@ -63,11 +60,13 @@ internal sealed class Lexicon
 
     public string RoleName(string role) => _roles[role];
 
-    public string RoleName(Role role) => role.IsListener ? ""
-        : _protocol.Roles.Contains(role) ? RoleName(role.Name)
-        : throw Inexpressible(NoRevelation);
+    /// <summary>A symbol like this name, for a role that the protocol does not have.</summary>
+    public string UnusedRoleName(string name) => _roleTerms.ContainsKey(name) ? UnusedRoleName($"{name}-2") : name;
 
-    public string ParameterName(Role role, Variable variable) => role.IsListener ? variable.Name : TermsOf(role).NameOf(variable);
+    public string RoleName(Role role) => role.IsListener ? "" : role.IsRevealer ? role.Name : RoleName(role.Name);
+
+    public string ParameterName(Role role, Variable variable) =>
+        role.IsListener || role.IsRevealer ? variable.Name : TermsOf(role).NameOf(variable);
 
     public TermWriter TermsOf(Role role) => _roleTerms[RoleName(role)];
 

@@ -7,12 +7,15 @@ namespace ProtocolGoals.Formats.Cpsa;
 /// <summary>Writes one protocol and its problems. What CPSA cannot say is reported, each with the thing that it belongs to.</summary>
 internal sealed class ProtocolWriter
 {
+    private const string DepartureCode = "CpsaReadsOtherwise";
+
     private readonly ProtocolDefinition _protocol;
     private readonly Diagnostics _diagnostics;
     private readonly Lexicon _lexicon;
     private readonly List<SExpression> _body = [];
     private readonly List<string> _leftOut = [];
     private readonly List<string> _misjudged = [];
+    private readonly List<string> _departures = [];
     private List<(Source? Source, SList Form)> _problems = [];
 
     public ProtocolWriter(ProtocolDefinition protocol, Diagnostics diagnostics)
@@ -24,12 +27,26 @@ internal sealed class ProtocolWriter
             Attempt($"the role {role}", role.Source, () => _body.Add(RoleWriter.Write(role, _lexicon)));
         }
 
-        var names = new Symbols<(string Name, int Number)>(rule => rule.Name);
-        foreach (var rule in protocol.Rules.Concat(protocol.Roles.SelectMany(RoleWriter.Rules)))
+        if (PublisherRole.IsNeeded(protocol))
         {
-            Attempt($"the rule {rule.Name}", rule.Source, () =>
-                SentenceWriter.Write(rule.Sentence, _lexicon).ForEach(
-                    sentence => _body.Add(SList.Of("defrule", names[(rule.Name, _body.Count)], sentence))));
+            _lexicon.UsesExponents = true;
+            _body.Add(PublisherRole.Write(_lexicon.UnusedRoleName(PublisherRole.Name)));
+        }
+
+        var names = new Symbols<(string Name, int Number)>(rule => rule.Name);
+        foreach (var rule in protocol.Rules)
+        {
+            Attempt($"the rule {rule.Name}", rule.Source, () => AddRule(rule, names, []));
+        }
+
+        foreach (var rule in protocol.Roles.SelectMany(RoleWriter.Rules))
+        {
+            Attempt($"the rule {rule.Name}", rule.Source, () => AddRule(rule, names, [SList.Of(RoleNotes.ForCpsa)]));
+        }
+
+        foreach (var departure in Departures.Of(protocol))
+        {
+            Warn(departure, protocol.Source);
         }
     }
 
@@ -61,6 +78,13 @@ internal sealed class ProtocolWriter
         foreach (var standard in _protocol.Standard ? new Protocol(_protocol).Goals.Skip(_protocol.Goals.Length) : [])
         {
             AddStandardGoal(standard.Definition);
+        }
+
+        if (_leftOut.Count > 0)
+        {
+            var advice = "ProtocolGoals generates them again when it reads the file.";
+            var warning = $"CPSA cannot state {_leftOut.Count} of the standard goals, which a comment lists. {advice}";
+            _diagnostics.Warning(DepartureCode, $"{_protocol.Name}: {warning}", _protocol.Source);
         }
 
         return this;
@@ -99,6 +123,11 @@ internal sealed class ProtocolWriter
             yield return "has received, so it may prove more. The two agree if every value that a role picks is fresh.";
         }
 
+        foreach (var departure in _departures)
+        {
+            yield return departure;
+        }
+
         foreach (var name in _misjudged)
         {
             yield return $"CPSA 4.4.6 takes (= STRAND STRAND) under exists to be true, so it may wrongly pass {Algebra.TermNotation.Quote(name, '"')}.";
@@ -122,11 +151,51 @@ internal sealed class ProtocolWriter
         .. _protocol.Expectations.Select(expected => SList.Of("expect", Lexicon.Text(expected.Key), Spell(expected.Value))),
     ];
 
-    private void AddSkeleton(string name, Preskeleton skeleton, Source? source) => _problems.Add((source, SList.Of(
-    [
-        .. SkeletonWriter.Write(skeleton, _lexicon).Items,
-        .. SkeletonWriter.Field(Declarations.Extension, SkeletonWriter.Field("name", name.Length == 0 ? [] : [Lexicon.Text(name)])),
-    ])));
+    private void AddRule(Rule rule, Symbols<(string Name, int Number)> names, SList[] marks)
+    {
+        var obstacle = Departures.Obstacle(rule.Sentence.Atoms);
+        foreach (var (sentence, notes) in SentenceWriter.Write(rule.Sentence, _lexicon))
+        {
+            var name = names[(rule.Name, _body.Count)];
+            var note = SkeletonWriter.Field(Declarations.Extension, [.. notes, .. marks]);
+            var form = SList.Of(["defrule", name, sentence, .. note]);
+            _body.Add(HiddenIf(obstacle, form, $"the rule {rule.Name}", rule.Source));
+        }
+    }
+
+    private void AddSkeleton(string name, Preskeleton skeleton, Source? source)
+    {
+        var obstacle = SkeletonWriter.Obstacle(skeleton);
+        if (obstacle is null)
+        {
+            SkeletonWriter.Check(skeleton);
+        }
+
+        var form = SkeletonWriter.Write(name, skeleton, _lexicon);
+        _problems.Add((source, HiddenIf(obstacle, form, $"the skeleton {name}", source)));
+    }
+
+    /// <summary>
+    /// The form itself, or if CPSA cannot state it, the form inside a comment that only this product reads.
+    /// </summary>
+    private SList HiddenIf(string? obstacle, SList form, string what, Source? source)
+    {
+        if (obstacle is null)
+        {
+            return form;
+        }
+
+        Warn($"CPSA will pass over {what}, since {obstacle}. ProtocolGoals reads it from a comment.", source);
+        return Declarations.Wrap(form);
+    }
+
+    private void Warn(string departure, Source? source)
+    {
+        _diagnostics.Warning(DepartureCode, $"{_protocol.Name}: {departure}", source);
+
+        // Users' names must not end the comment.
+        _departures.Add(string.Concat(departure.Select(character => TextFile.IsLineEnd(character) ? ' ' : character)));
+    }
 
     // Nothing is lost by leaving one out, since the note (standard) brings it back.
     private void AddStandardGoal(GoalDefinition goal)
@@ -135,7 +204,9 @@ internal sealed class ProtocolWriter
         {
             // CPSA stops with an error when the hull of its start merges two strands that use bltk.
             var start = SkeletonWriter.StartOf(goal.Sentence.Hypothesis, _protocol);
-            if (start.Strands.Any(strand => strand.Role.HasSharedKeys) && Hull.Of(start).Skeletons.Any(hull => hull.Strands.Length < start.Strands.Length))
+            var stopsCpsa = start.Strands.Any(strand => strand.Role.HasSharedKeys)
+                && Hull.Of(start).Skeletons.Any(hull => hull.Strands.Length < start.Strands.Length);
+            if (stopsCpsa || Departures.Obstacle(goal.Sentence.Atoms) is not null)
             {
                 _leftOut.Add(goal.Name);
             }
@@ -152,7 +223,12 @@ internal sealed class ProtocolWriter
 
     private SList Write(GoalDefinition goal)
     {
-        SkeletonWriter.Check(SkeletonWriter.StartOf(goal.Sentence.Hypothesis, _protocol));
+        var obstacle = Departures.Obstacle(goal.Sentence.Atoms);
+        if (obstacle is null)
+        {
+            SkeletonWriter.Check(SkeletonWriter.StartOf(goal.Sentence.Hypothesis, _protocol));
+        }
+
         if (goal.Sentence.Conclusion.Disjuncts.Any(disjunct => !disjunct.Existentials.IsEmpty && disjunct.Atoms.Any(atom =>
             atom is RelationAtom { Relation: Relation.Col or Relation.Equal, First.Sort.Kind: Algebra.SortKind.Node }
             && !atom.Variables.Intersect(disjunct.Existentials).Any())))
@@ -160,7 +236,7 @@ internal sealed class ProtocolWriter
             _misjudged.Add(goal.Name);
         }
 
-        return SentenceWriter.Write(goal.Sentence, _lexicon) is [var sentence]
+        var form = SentenceWriter.Write(goal.Sentence, _lexicon) is [var (sentence, notes)]
             ? SList.Of("defgoal", _lexicon.Name, sentence, SList.Of(
             [
                 Declarations.Extension,
@@ -168,8 +244,10 @@ internal sealed class ProtocolWriter
                 .. SkeletonWriter.Field("expect", goal.Expected == Verdict.Achieved ? [] : [Spell(goal.Expected)]),
                 .. LimitsNote(goal.Limits),
                 .. AcceptNote(goal.Accepted),
+                .. notes,
             ]))
             : throw Lexicon.Inexpressible("Its hypothesis can hold in several ways, and CPSA starts from one skeleton. Write a goal for each case.");
+        return HiddenIf(obstacle, form, $"the goal {goal.Name}", goal.Source);
     }
 
     private static IEnumerable<SList> LimitsNote(SearchLimits? limits) =>

@@ -5,6 +5,11 @@ using ProtocolGoals.Protocols;
 namespace ProtocolGoals.Formats.Cpsa;
 
 /// <summary>
+/// A sentence in CPSA's goal language, and the entries of the note that says what that language cannot.
+/// </summary>
+internal sealed record WrittenSentence(SList Form, List<SList> Notes);
+
+/// <summary>
 /// Writes a sentence in CPSA's goal language. That has no reflexive order, so one atom may become several alternatives,
 /// and none if it is false outright. Each alternative is a list of CPSA's atoms.
 /// </summary>
@@ -17,6 +22,7 @@ internal sealed class SentenceWriter
     private readonly Sentence _sentence;
     private readonly Places _places;
     private readonly TermWriter _terms;
+    private readonly List<SList> _ownRuns = [];
 
     private SentenceWriter(Sentence sentence, Lexicon lexicon)
     {
@@ -25,10 +31,10 @@ internal sealed class SentenceWriter
     }
 
     /// <summary>Sentences that together say the same: one for each way in which the hypothesis can hold.</summary>
-    public static List<SList> Write(Sentence sentence, Lexicon lexicon) =>
+    public static List<WrittenSentence> Write(Sentence sentence, Lexicon lexicon) =>
         [.. PlainSentence.Of(sentence).SelectMany(plain => new SentenceWriter(plain, lexicon).Write())];
 
-    private List<SList> Write()
+    private List<WrittenSentence> Write()
     {
         var hypotheses = Alternatives(_sentence.Hypothesis.Atoms);
         List<SExpression> disjuncts = [.. _sentence.Conclusion.Disjuncts.SelectMany(Write)];
@@ -38,10 +44,13 @@ internal sealed class SentenceWriter
             [var only] => only,
             _ => SList.Of(["or", .. disjuncts]),
         };
-        return hypotheses.ConvertAll(hypothesis => SList.Of(
-            "forall",
-            Declare(_sentence.Hypothesis.Variables, [.. hypothesis, conclusion]),
-            SList.Of("implies", Conjunction(hypothesis), conclusion)));
+        List<SList> notes = [.. _ownRuns.DistinctBy(note => note.ToString())];
+        return hypotheses.ConvertAll(hypothesis =>
+        {
+            var variables = Declare(_sentence.Hypothesis.Variables, [.. hypothesis, conclusion]);
+            var implication = SList.Of("implies", Conjunction(hypothesis), conclusion);
+            return new WrittenSentence(SList.Of("forall", variables, implication), notes);
+        });
     }
 
     private List<SExpression> Write(Disjunct disjunct)
@@ -90,6 +99,10 @@ internal sealed class SentenceWriter
             }
         }
 
+        _ownRuns.AddRange(
+            from atom in atoms.OfType<RoleAtom>()
+            where atom.IsOwn && found.Count > 0
+            select SList.Of(ExtensionNotes.OwnRun, RoleOf(atom.Role), Write(_places.Of(atom.Node).Strand)));
         return found.ConvertAll(alternative => alternative.DistinctBy(atom => atom.ToString()).ToArray());
     }
 

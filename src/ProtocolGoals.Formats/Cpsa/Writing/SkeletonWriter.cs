@@ -8,10 +8,11 @@ namespace ProtocolGoals.Formats.Cpsa;
 /// <summary>Writes a <c>defskeleton</c>, and knows which skeletons CPSA would refuse to start from.</summary>
 internal static class SkeletonWriter
 {
-    /// <summary>The form, without notes.</summary>
-    public static SList Write(Preskeleton skeleton, Lexicon lexicon)
+    /// <summary>
+    /// The form, with a note for its name and for the parameters that its strands' traces do not show.
+    /// </summary>
+    public static SList Write(string name, Preskeleton skeleton, Lexicon lexicon)
     {
-        Check(skeleton);
         var assumptions = skeleton.Assumptions.Where(assumption => !assumption.IsHidden)
             .ToLookup(assumption => assumption.Kind, assumption => assumption.Term);
         var variables = skeleton.Variables.Where(variable => variable.Sort != Sorts.Point).OrderBy(variable => variable.Id).ToList();
@@ -21,6 +22,11 @@ internal static class SkeletonWriter
                     where Satisfaction.Holds(
             skeleton, Relation.LeadsTo, store, load)
                     select (store, load);
+        var title = Field("name", name.Length == 0 ? [] : [Lexicon.Text(name)]);
+        var given = skeleton.Strands
+            .Select((strand, s) => (Number: s, Maplets: Maplets(strand, Unshown(skeleton, strand), lexicon, terms)))
+            .Where(strand => strand.Maplets.Count > 0)
+            .Select(strand => SList.Of(["given", strand.Number, .. strand.Maplets]));
         return SList.Of(
         [
             "defskeleton",
@@ -31,7 +37,21 @@ internal static class SkeletonWriter
             .. Field("leads-to", reads.Select(Pair)),
             .. Declarations.Assumptions.SelectMany(known => Field(known.Key, assumptions[known.Kind].Distinct().Select(terms.Write))),
             .. Field("facts", assumptions[AssumptionKind.Fact].Select(fact => new SList(terms.Fact(fact, StrandOf)))),
+            .. Field(Declarations.Extension, [.. title, .. given]),
         ]);
+    }
+
+    /// <summary>Why only this product can read the skeleton, or null if CPSA can too.</summary>
+    public static string? Obstacle(Preskeleton skeleton)
+    {
+        var messages = skeleton.Strands.SelectMany(strand => strand.Trace).ToList();
+        var unshown = skeleton.Assumptions
+            .Where(assumption => !assumption.IsHidden && assumption.Kind != AssumptionKind.Fact)
+            .SelectMany(assumption => assumption.Term.Variables())
+            .FirstOrDefault(variable => !messages.Exists(message => message.Mentions(variable)));
+        return skeleton.Strands.Any(strand => strand.Role.IsRevealer) ? Departures.NoRevelation
+            : unshown is null ? null
+            : $"it makes no assumption about '{unshown}' until a message shows it";
     }
 
     /// <summary>An entry with these values, or nothing if there are none.</summary>
@@ -63,8 +83,7 @@ internal static class SkeletonWriter
     }
 
     private static string? Objection(Preskeleton skeleton, Node earlier, Node later) =>
-        Revelation.Roles.Contains(skeleton.Strands[later.Strand].Role) ? Lexicon.NoRevelation
-        : skeleton.IsOutbound(earlier) && !skeleton.IsOutbound(later) ? null
+        skeleton.IsOutbound(earlier) && !skeleton.IsOutbound(later) ? null
         : $"CPSA can only assume that a transmission precedes a reception, and this puts '{skeleton.EventAt(earlier)}' before '{skeleton.EventAt(later)}'.";
 
     private static string? Objection(Assumption assumption, Term[] messages)
@@ -87,9 +106,25 @@ internal static class SkeletonWriter
             "defstrand",
             lexicon.RoleName(strand.Role),
             strand.Length,
-            .. strand.Role.VariablesAt(strand.Length)
-            .Select(variable => SList.Of(lexicon.ParameterName(strand.Role, variable), terms.Write(strand.ValueOf(variable)))),
+            .. Maplets(strand, strand.Role.VariablesAt(strand.Length), lexicon, terms),
         ]);
+
+    private static List<SList> Maplets(
+        Strand strand,
+        IEnumerable<Variable> variables,
+        Lexicon lexicon,
+        TermWriter terms) =>
+    [
+        .. from variable in variables
+           select SList.Of(lexicon.ParameterName(strand.Role, variable), terms.Write(strand.ValueOf(variable))),
+    ];
+
+    /// <summary>The given parameters that a strand's trace does not show, and whose values matter.</summary>
+    private static IEnumerable<Variable> Unshown(Preskeleton skeleton, Strand strand) =>
+        from variable in strand.Role.Given
+        where strand.Role.FirstUse(variable) > strand.Length
+        where !(strand.ValueOf(variable) is Variable free && skeleton.IsIdle(free))
+        select variable;
 
     private static SList Pair((Node First, Node Second) pair) =>
         SList.Of(SList.Of(pair.First.Strand, pair.First.Index), SList.Of(pair.Second.Strand, pair.Second.Index));

@@ -1,0 +1,67 @@
+using ProtocolGoals.Algebra;
+using ProtocolGoals.Logic;
+using ProtocolGoals.Protocols;
+
+namespace ProtocolGoals.Formats.Cpsa;
+
+/// <summary>
+/// Where CPSA itself would read an export otherwise than the model means, because it passes over the notes.
+/// </summary>
+internal static class Departures
+{
+    public const string NoRevelation = "it has no way to say that a key is revealed after a node";
+
+    /// <summary>Why CPSA cannot state a formula with these atoms, or null if it can.</summary>
+    public static string? Obstacle(IEnumerable<Atom> atoms) => atoms.OfType<RoleAtom>()
+        .Select(atom => atom.Role.IsRevealer ? NoRevelation
+            : atom.UnshownParameters.FirstOrDefault() is { } unshown
+                ? $"a run of {atom.Role} has no '{unshown}' there until a message shows it"
+            : null)
+        .FirstOrDefault(reason => reason is not null);
+
+    /// <summary>One sentence for each way in which CPSA's verdicts on this protocol may differ from ours.</summary>
+    public static IEnumerable<string> Of(ProtocolDefinition protocol) =>
+        Lookalikes(protocol).Concat(protocol.Roles.SelectMany(LateAssumptions)).Concat(Coincidences(protocol));
+
+    private static IEnumerable<string> Lookalikes(ProtocolDefinition protocol)
+    {
+        var named = protocol.Goals.SelectMany(goal => goal.Sentence.Atoms).OfType<RoleAtom>()
+            .Where(atom => atom.IsOwn)
+            .Select(atom => atom.Role)
+            .ToList();
+        return
+            from i in Enumerable.Range(0, protocol.Roles.Length)
+            from other in protocol.Roles.Skip(i + 1)
+            let role = protocol.Roles[i]
+            let asksForOwn = protocol.Standard || named.Contains(role) || named.Contains(other)
+            where !role.MayStandFor(other) || (asksForOwn && !role.HasOwnerOf(other))
+            where role.Events[0].Direction == other.Events[0].Direction
+            where Unification.MayUnify(role.Terms[0], other.Terms[0])
+            select $"CPSA takes a run of {role} for one of {other} while their messages look alike, so it may prove "
+                + "a goal that fails here. Give their first messages different tags.";
+    }
+
+    private static IEnumerable<string> LateAssumptions(Role role) =>
+        from assumption in role.Assumptions.Take(role.Definition.Assumptions.Length)
+        where assumption.FromHeight < role.FirstUse(assumption.Term) && !assumption.HasOrigin
+        select $"CPSA does not assume {new Assumption(assumption.Kind, assumption.Term)} of a run of {role} until "
+            + "its messages show all of that term, so it may find attacks that fail here.";
+
+    private static IEnumerable<string> Coincidences(ProtocolDefinition protocol)
+    {
+        var longTerm = protocol.Roles
+            .SelectMany(role => role.Terms.SelectMany(message => message.All()).Where(IsKeyOfName).Concat(role.Given))
+            .ToLookup(value => value.Sort);
+        var fresh = protocol.Roles.SelectMany(role => role.Definition.Assumptions)
+            .Where(assumption => assumption.IsFresh && assumption.Term.Sort != Sorts.Name)
+            .Select(assumption => assumption.Term);
+        return
+            from value in fresh.DistinctBy(value => value.Sort)
+            where longTerm.Contains(value.Sort)
+            select $"CPSA lets a fresh value such as {value} equal a long-term one such as "
+                + $"{longTerm[value.Sort].First()}, so it may find attacks that fail here.";
+
+        static bool IsKeyOfName(Term term) =>
+            term.Kind is TermKind.PublicKey or TermKind.LongTermKey or TermKind.SharedKey;
+    }
+}

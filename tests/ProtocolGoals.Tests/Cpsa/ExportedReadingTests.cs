@@ -1,0 +1,149 @@
+using ProtocolGoals.Formats;
+using ProtocolGoals.Formats.Cpsa;
+using ProtocolGoals.Tests.Library;
+
+namespace ProtocolGoals.Tests.Cpsa;
+
+/// <summary>An export keeps what a model means, and tells CPSA as much of it as CPSA can be told.</summary>
+public class ExportedReadingTests
+{
+    private const string Static = """
+        protocol: static
+        roles:
+          Sender:
+            self: a
+            peers: { Reader: b }
+            vars: { a: name, b: name, x: rndx, n: nonce, m: nonce }
+            knows: [x]
+            fresh: [n, m]
+            trace: [send: (n, enc(m, g^x)), recv: b]
+          Reader:
+            self: b
+            vars: { b: name, e: expt, n: nonce, m: nonce }
+            trace: [recv: (n, enc(m, g^e))]
+
+        """;
+
+    private static readonly string Cases = Path.Combine(Models.Root, "tests", "ProtocolGoals.Tests", "Cases");
+
+    public static TheoryData<string> Files =>
+    [
+        .. new[] { Audit.ExampleFolder, Path.Combine(Cases, "verdicts") }
+            .SelectMany(folder => Directory.GetFiles(folder, "*.yaml"))
+            .Select(path => Path.GetRelativePath(Models.Root, path))
+            .Order(StringComparer.Ordinal),
+    ];
+
+    [Theory]
+    [MemberData(nameof(Files))]
+    public void A_model_has_the_same_verdicts_after_export_and_import(string file)
+    {
+        var original = ModelReader.ReadFile(Path.Combine(Models.Root, file)).Protocols;
+
+        var copy = CpsaModels.Read(CpsaWriter.Write(original));
+
+        Assert.Empty(copy.Errors.Concat(copy.Warnings));
+        Assert.Equal(original.SelectMany(Verdicts), copy.Protocols.SelectMany(Verdicts));
+    }
+
+    [Fact]
+    public void A_role_reads_back_with_the_words_that_its_readings_rest_on()
+    {
+        var original = Models.Yaml(Static.Replace("knows: [x]", """
+            knows: [x]
+                family: left
+                named-arguments-only: true
+                always-uncompromised: [sk(a), sk(b), inv(pk(b)) from 2]
+                facts: [mine(a) from 2, sent(n) from 2]
+            """));
+
+        var copy = CpsaModels.Protocol(CpsaWriter.Write([original.Definition]));
+
+        Assert.Equal(original.Roles.Select(Words), copy.Roles.Select(Words));
+        Assert.Empty(copy.Definition.Rules);
+    }
+
+    [Fact]
+    public void CPSA_is_told_that_fresh_values_differ_and_that_static_powers_are_public()
+    {
+        var text = CpsaWriter.Write([Models.Yaml(Static + """
+            goals:
+              public: { if: 'Sender1(z, x = x, m = m) and Lsn(l, m) and Non(x)', then: false }
+              apart: { if: 'Sender1(z, n = v, m = v)', then: false }
+            """).Definition]);
+
+        // CPSA passes over a note whatever its key.
+        var asCpsaReadsIt = CpsaModels.Protocol(text.Replace("(protocol-goals", "(note"));
+
+        Assert.Equal([Verdict.Violated, Verdict.Vacuous], asCpsaReadsIt.Goals.Select(goal => goal.Decide()));
+    }
+
+    [Theory]
+    [InlineData("Sender1(z, x = x) and RevealedAfter(x, z)", "no way to say that a key is revealed")]
+    [InlineData("Sender1(z, b = b) and Non(sk(b))", "a run of Sender has no 'b' there until a message shows it")]
+    public void A_goal_that_CPSA_cannot_state_is_kept_from_it_with_a_warning(string hypothesis, string reason)
+    {
+        var original = Models.Yaml($"{Static}goals: {{ g: {{ if: '{hypothesis}', then: false }} }}");
+        var warnings = new List<Finding>();
+
+        var text = CpsaWriter.Write([original.Definition], warnings.AddRange);
+
+        Assert.Contains(reason, warnings.Single().Message);
+        Assert.Empty(CpsaModels.Protocol(text.Replace("(protocol-goals", "(note")).Goals);
+        Assert.Equal(original.Goals.Single().If, CpsaModels.Protocol(text).Goals.Single().If);
+    }
+
+    [Theory]
+    [InlineData("family: left", "CPSA takes a run of One for one of Two")]
+    [InlineData("always-uncompromised: [sk(a)]", "CPSA does not assume Non(sk(a)) of a run of One")]
+    [InlineData("fresh: [k]", "CPSA lets a fresh value such as k equal a long-term one such as ltk(b, b)")]
+    [InlineData("uniq-orig: [k]", "")]
+    public void An_export_warns_where_CPSA_would_read_a_role_otherwise(string words, string warning)
+    {
+        var original = Models.Yaml($$"""
+            protocol: p
+            roles:
+              One: { self: a, vars: { a: name, b: name, k: skey }, {{words}}, trace: [send: enc(k, ltk(b, b))] }
+              Two: { vars: { b: name, k: skey }, trace: [send: enc(k, ltk(b, b))] }
+            """);
+        var warnings = new List<Finding>();
+
+        CpsaWriter.Write([original.Definition], warnings.AddRange);
+
+        Assert.Equal(warning.Length == 0 ? 0 : 1, warnings.Count);
+        Assert.All(warnings, finding => Assert.Contains(warning, finding.Message));
+    }
+
+    [Fact]
+    public void A_note_that_an_edit_has_outdated_is_an_error()
+    {
+        var text = CpsaWriter.Write([Models.Yaml(Static).Definition]).Replace("(uniq-orig n m)", "(uniq-orig n)");
+
+        Assert.Equal("StaleNote", CpsaModels.Errors(text).Single().Code);
+    }
+
+    [Fact]
+    public void An_export_of_the_first_release_still_opens_with_its_verdicts()
+    {
+        var read = ModelReader.ReadFile(Path.Combine(Cases, "released", "blanchet.scm"));
+
+        var goals = new Protocol(read.Protocols.Single()).Goals;
+
+        Assert.Empty(read.Errors.Concat(read.Warnings));
+        Assert.NotEmpty(goals);
+        Assert.All(goals, goal => Assert.Equal(goal.Expected, goal.Decide()));
+    }
+
+    private static IEnumerable<string> Verdicts(ProtocolDefinition definition) => new Protocol(definition).Goals
+        .Select(goal => $"{definition.Name} {goal.Name}: {goal.Decide()}, expected {goal.Expected}")
+        .Order(StringComparer.Ordinal);
+
+    private static string Words(Protocols.Role role)
+    {
+        var assumptions = role.Assumptions
+            .Select(found => $"{found.Kind} {found.Term} {found.FromHeight} {found.IsFresh}");
+        var (definition, given) = (role.Definition, string.Join(' ', role.Given));
+        return $"{role} {definition.Family} {definition.NamedArgumentsOnly} {given}: "
+            + string.Join("; ", assumptions.Order());
+    }
+}
