@@ -14,7 +14,8 @@ public sealed class Protocol
     internal Protocol(ProtocolDefinition definition)
     {
         Definition = definition;
-        Theory = new Theory(definition.Roles, definition.Rules, definition.Choices) { Revealers = Revelation.Roles };
+        ImmutableArray<Rule> rules = [.. definition.Rules, .. Holding.Rules(definition.Roles)];
+        Theory = new Theory(definition.Roles, rules, definition.Choices) { Revealers = Revelation.Roles };
         _standard = new(() => ProtocolGoals.StandardGoals.Of(definition));
         _allStandard = new(() => [.. Standard.All.Select(goal => new Goal(this, goal))]);
         _goals = new(() =>

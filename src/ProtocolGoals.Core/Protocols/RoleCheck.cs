@@ -37,7 +37,7 @@ internal static class RoleCheck
             {
                 yield return Error("NotAMessage", $"'{variable}' has sort {variable.Sort}, so it cannot be part of a message. Send a name or a text in its place.", source);
             }
-            else if (isFirst && variable.IsIndeterminate && (step.IsOutbound || !step.Message.Carries(variable)))
+            else if (isFirst && variable.IsIndeterminate && (step.IsOutbound || !IsAcquired(role, variable)))
             {
                 yield return Error(
                     "UnreceivedMessage",
@@ -58,6 +58,12 @@ internal static class RoleCheck
                 source);
         }
     }
+
+    /// <summary>
+    /// Whether the first event that carries a variable receives it. Before that it may be checked under a hash.
+    /// </summary>
+    private static bool IsAcquired(Role role, Variable variable) =>
+        role.Events.FirstOrDefault(step => step.Message.Carries(variable)) is { IsOutbound: false };
 
     private static IEnumerable<Finding> AssumptionErrors(Role role, RoleAssumption assumption)
     {

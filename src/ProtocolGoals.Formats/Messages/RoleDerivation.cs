@@ -51,17 +51,11 @@ internal sealed class RoleDerivation
     {
         var (full, view) = RoleAt(_events.Count);
         WarnOfIgnoredParts(full, view);
-        var unopened = new List<RoleDefinition>();
-        foreach (var height in Enumerable.Range(1, _events.Count - 1).Where(OpensSomethingAfter))
-        {
-            var (early, earlyView) = RoleAt(height);
-            if (earlyView.StandIns.Any(pair => _knowledge.CanInspect(pair.Key, _events.Count) && Matters(pair.Value, view.Of(pair.Key), early)))
-            {
-                unopened.Add(early with { Name = Naming.Fresh($"{_party.Role}-unopened", roleNames) });
-            }
-        }
-
-        return new DerivedRole(full, unopened);
+        var unopened =
+            from height in Enumerable.Range(1, _events.Count - 1)
+            where OpensSomethingAfter(height)
+            select RoleAt(height).Role with { Name = Naming.Fresh($"{_party.Role}-unopened", roleNames) };
+        return new DerivedRole(full, [.. unopened]);
     }
 
     private void Run()
@@ -100,19 +94,8 @@ internal sealed class RoleDerivation
     private bool OpensSomethingAfter(int height) => _events[height].Receiver == _party && _knowledge.ReceivedBy(height)
         .Any(part => !_knowledge.CanInspect(part, height) && _knowledge.CanInspect(part, height + 1));
 
-    /// <summary>
-    /// Whether accepting anything for a part differs from accepting only its eventual form. It does not if the party makes no use
-    /// of the part, and the adversary can make up a message of that form from values that appear nowhere else.
-    /// </summary>
-    private bool Matters(Term standIn, Term form, RoleDefinition early) =>
-        early.Trace.Sum(step => step.Message.All().Count(standIn.Variables().Contains)) > 1
-        || early.Trace.Any(step => step.Channel is not null)
-        || form.All().Exists(part => part.Kind is TermKind.LongTermKey or TermKind.SharedKey or TermKind.Inverse
-            || _narration.Assumptions.Any(assumption => assumption.Term == part)
-            || (part is Variable && part.Sort != Sorts.Name && (_knowledge.Holds(part, 0) || early.Trace.Any(step => step.Message.Mentions(part)))));
-
     /// <summary>The role of the party's first events, with all that it knows by the last of them.</summary>
-    private (RoleDefinition, PartyView) RoleAt(int height)
+    private (RoleDefinition Role, PartyView View) RoleAt(int height)
     {
         var shaped = new HashSet<Term>();
         while (true)
@@ -123,10 +106,10 @@ internal sealed class RoleDerivation
             var parts = trace.SelectMany(step => step.Term.All()).ToList();
             _diagnostics.Spend(parts.Count + (view.StandIns.Count * height), _party.Source);
 
-            // A variable of sort mesg can be neither a key nor hashed before it is received.
+            // Nothing says which key opens what a variable of sort mesg encrypts, so a key keeps its form.
             var keys = parts.Where(part => part.Kind == TermKind.Encryption).Select(part => part.Right).ToHashSet();
             var misplaced = view.StandIns
-                .Where(pair => pair.Value.IsIndeterminate && (keys.Contains(pair.Value) || !trace.First(step => step.Message.Mentions(pair.Value)).Message.Carries(pair.Value)))
+                .Where(pair => pair.Value.IsIndeterminate && keys.Contains(pair.Value))
                 .Select(pair => pair.Key).ToList();
             if (misplaced.Count == 0)
             {
@@ -170,7 +153,7 @@ internal sealed class RoleDerivation
             Self = _party.Self,
             Peers = peers.ToImmutableSortedDictionary(peer => peer.Role, peer => peer.Self, StringComparer.Ordinal),
             Knows = [.. knows],
-            Family = _party.Role,
+            Family = Families.OfParty(_party.Role),
             HasPublicPowers = _narration.HasPublicPowers,
             NamedArgumentsOnly = true,
             VariableSources = variables.ToImmutableDictionary(variable => variable.Name, variable => _narration.VariableSources.GetValueOrDefault(variable.Name, _party.Source)),

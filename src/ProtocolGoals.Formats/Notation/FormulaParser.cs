@@ -20,6 +20,10 @@ internal static class FormulaParser
     public static Claim ParseClaim(ProtocolDefinition protocol, string text) =>
         Parse(diagnostics => new FormulaReader(protocol, diagnostics).Claim(Snippet.Of(text, "<claim>")));
 
+    /// <summary>The claim that <see cref="Description.Of"/> gave for a skeleton.</summary>
+    public static Claim ParseDescription(ProtocolDefinition protocol, string text) =>
+        Parse(diagnostics => new FormulaReader(protocol, diagnostics).Description(Snippet.Of(text, "<claim>")));
+
     /// <summary>A formula of the extended language. A free variable that is named like one of <paramref name="known"/> takes its sort.</summary>
     public static Query ParseQuery(ProtocolDefinition protocol, string text, IEnumerable<Variable>? known = null) => Parse(diagnostics =>
     {
@@ -37,6 +41,8 @@ internal static class FormulaParser
         builder.Declare(syntax.Universals);
         var hypothesis = syntax.Conclusion is null ? null : builder.Hypothesis(syntax.Body);
         var conclusion = builder.Conclusion(syntax.Conclusion ?? syntax.Body, isOpen: true);
+        var meant = new Sentence(hypothesis ?? new Claim([]), conclusion).AsFarAsKnown(protocol.Roles);
+        (hypothesis, conclusion) = (hypothesis is null ? null : meant.Hypothesis, meant.Conclusion);
         var free = conclusion.Disjuncts.SelectMany(disjunct => disjunct.Atoms.SelectMany(atom => atom.Variables).Except(disjunct.Existentials));
         return new Query([.. (hypothesis?.Variables ?? []).Union(free)], hypothesis, conclusion);
     });

@@ -13,11 +13,21 @@ internal sealed class FormulaReader(ProtocolDefinition protocol, Diagnostics dia
     private readonly Predicates _predicates = new(new RolePredicates(protocol.Roles, unreadable ?? [], diagnostics), diagnostics);
 
     /// <summary>A goal in two parts, or in one with <c>implies</c>.</summary>
-    public Sentence? Goal(Snippet hypothesis, Snippet? conclusion) => Checked(() => Sentence(hypothesis, conclusion, isGoal: true), WellFormedness.OfGoal);
+    public Sentence? Goal(Snippet hypothesis, Snippet? conclusion)
+    {
+        var goal = Checked(() => Sentence(hypothesis, conclusion, isGoal: true), WellFormedness.OfGoal);
+        diagnostics.AddRange(goal?.Hypothesis.Narrowings(protocol.Roles) ?? []);
+        return goal?.AsFarAsKnown(protocol.Roles);
+    }
 
-    public Sentence? Rule(Snippet hypothesis, Snippet? conclusion) => Checked(() => Sentence(hypothesis, conclusion, isGoal: false), WellFormedness.OfRule);
+    public Sentence? Rule(Snippet hypothesis, Snippet? conclusion) =>
+        Checked(() => Sentence(hypothesis, conclusion, isGoal: false), WellFormedness.OfRule)
+            ?.AsFarAsKnown(protocol.Roles);
 
-    public Claim? Claim(Snippet text) => Checked(
+    public Claim? Claim(Snippet text) => Description(text)?.AsFarAsKnown(protocol.Roles);
+
+    /// <summary>A claim that describes a skeleton, so that each predicate means the very role that it names.</summary>
+    public Claim? Description(Snippet text) => Checked(
         () =>
         {
             var syntax = SyntaxReader.Read(text, diagnostics, reader => new SentenceSyntax(reader.Universals(), reader.Formula(), null));
@@ -30,7 +40,10 @@ internal sealed class FormulaReader(ProtocolDefinition protocol, Diagnostics dia
     /// else from the height at which those parameters have values.
     /// </summary>
     public Sentence? RoleRule(Role role, int? height, Snippet text) => Checked(
-        () => SyntaxReader.Read(text, diagnostics, FormulaGrammar.Formula) is { } syntax ? RoleRule(role, height, syntax) : null, WellFormedness.OfRule);
+        () => SyntaxReader.Read(text, diagnostics, FormulaGrammar.Formula) is { } syntax
+            ? RoleRule(role, height, syntax)
+            : null,
+        WellFormedness.OfRule)?.AsFarAsKnown(protocol.Roles);
 
     public FormulaBuilder NewBuilder(IEnumerable<Binder> universals)
     {

@@ -90,7 +90,7 @@ internal sealed class ResultReader
     {
         var steps = stored.Steps.Select(step =>
             new SavedStep(step.Number, step.Actor, step.Action, step.Message, step.Strand, step.Uses));
-        var claim = FormulaParser.ParseClaim(goal.Protocol.Definition, stored.Skeleton.Claim);
+        var claim = FormulaParser.ParseDescription(goal.Protocol.Definition, stored.Skeleton.Claim);
         return SavedAttack.Check(goal, claim, [.. steps]);
     }
 

@@ -54,7 +54,7 @@ internal sealed class GoalReader(ProtocolDefinition protocol, RoleSet roles, Dia
             return null;
         }
 
-        return new GoalDefinition(name, sentence.Map(roles.AsFarAsKnown), expected, entry.Key.Source)
+        return new GoalDefinition(name, sentence, expected, entry.Key.Source)
         {
             Limits = limits,
             Accepted = accepted,
@@ -65,7 +65,7 @@ internal sealed class GoalReader(ProtocolDefinition protocol, RoleSet roles, Dia
     {
         var name = entry.Key.Title("the name of a rule", diagnostics);
         var (sentence, _) = Sentence(entry, $"the rule '{name}'", RuleKeys, _formulas.Rule);
-        return name is null || sentence is null ? null : new Rule(name, sentence.Map(roles.AsFarAsKnown), entry.Key.Source);
+        return name is null || sentence is null ? null : new Rule(name, sentence, entry.Key.Source);
     }
 
     private (Sentence?, Fields?) Sentence(YamlEntry entry, string what, ImmutableArray<string> keys, Func<Snippet, Snippet?, Sentence?> read)
@@ -95,7 +95,7 @@ internal sealed class GoalReader(ProtocolDefinition protocol, RoleSet roles, Dia
         entry.Key.Title("the name of a point of view", diagnostics) is { } name
         && entry.Value.Text("a point of view", diagnostics) is { } text
         && _formulas.Claim(text) is { } claim
-            ? new PointOfView(name, new Claim([.. claim.Atoms.Select(roles.AsFarAsKnown)]), entry.Key.Source)
+            ? new PointOfView(name, claim, entry.Key.Source)
             : null;
 
     private Verdict Expected(YamlNode node)

@@ -60,12 +60,10 @@ internal sealed class NarrationReader(Fields fields, Signature signature, bool h
             diagnostics.AddRange(PartySlips.Findings(lines.Select(line => line.Route), severity));
         }
 
-        var roles = derived.ConvertAll(role => (Full: RoleReader.Checked(role.Full, diagnostics), role.Unopened));
-        var unopened = roles.SelectMany(role => role.Unopened, (role, early) => (role.Full, Early: RoleReader.Checked(early, diagnostics))).ToList();
-        return new RoleSet([.. roles.Select(role => role.Full), .. unopened.Select(pair => pair.Early)], diagnostics.ErrorCount == errors ? [] : [.. _parties.Select(party => party.Role)], [])
-        {
-            Unopened = unopened.ToLookup(pair => pair.Full, pair => pair.Early),
-        };
+        var definitions = derived.Select(role => role.Full).Concat(derived.SelectMany(role => role.Unopened));
+        ImmutableArray<Role> roles = [.. definitions.Select(definition => RoleReader.Checked(definition, diagnostics))];
+        List<string> unreadable = diagnostics.ErrorCount == errors ? [] : [.. _parties.Select(party => party.Role)];
+        return new RoleSet(roles, unreadable, []);
     }
 
     /// <summary>The lines in order, with null for each that cannot be read.</summary>
@@ -189,6 +187,15 @@ internal sealed class NarrationReader(Fields fields, Signature signature, bool h
         return party;
     }
 
+    /// <summary>Whether a named term is neither a parameter of a role nor a part of anything else.</summary>
+    private static bool IsIdle(Parameter named, Narration narration, List<DerivedRole> roles)
+    {
+        var parameters = roles.SelectMany(role => role.Full.Derived).Select(derived => derived.Name);
+        var wholes = narration.Exchanges.Select(exchange => exchange.Message)
+            .Concat(narration.Parties.SelectMany(party => party.Knows));
+        return !parameters.Contains(named.Name) && !wholes.Any(whole => whole.Mentions(named.Term));
+    }
+
     private void WarnOfUnused(Narration narration, List<DerivedRole> roles)
     {
         foreach (var party in _parties.Where(party => !roles.Exists(role => role.Full.Name == party.Role)))
@@ -197,6 +204,15 @@ internal sealed class NarrationReader(Fields fields, Signature signature, bool h
                 "SilentParty",
                 $"{party.Self} neither sends nor receives, so it has no role. Declare it under 'vars', as '{party.Self}: name'.",
                 party.Source);
+        }
+
+        foreach (var named in narration.Named.Where(named => IsIdle(named, narration, roles)))
+        {
+            diagnostics.Warning(
+                "UnusedLet",
+                $"No run has a value for '{named.Name}', so it has no goals. A party must know all of its parts, and "
+                    + "each fresh one must occur in a message. Send what is missing, or remove it.",
+                named.Source);
         }
 
         var assumed = roles.SelectMany(role => role.Full.Assumptions).ToHashSet();

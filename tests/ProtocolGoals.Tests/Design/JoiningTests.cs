@@ -75,7 +75,10 @@ public class JoiningTests
             """;
         var trusting = Models.Yaml($"protocol: trusting\n{Vouching}rules:\n  safe: 'forall a: name. Fact(known, a) implies Non(sk(a))'");
 
-        Assert.Equal([Verdict.Achieved, Verdict.Violated], Verdicts(Join(trusting, Models.Yaml($"protocol: wary\n{Vouching}")).Exported()));
+        // With the same signature in both, each would be attacked by way of the other.
+        var wary = Models.Yaml($"protocol: wary\n{Vouching}".Replace("sign(x", "sign(a, x", StringComparison.Ordinal));
+
+        Assert.Equal([Verdict.Achieved, Verdict.Violated], Verdicts(Join(trusting, wary).Exported()));
     }
 
     [Fact]

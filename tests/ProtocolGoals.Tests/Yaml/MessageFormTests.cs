@@ -93,7 +93,7 @@ public class MessageFormTests
               b -> a: hash(m)
             """);
 
-        Assert.Equal(["Init", "Resp"], protocol.Roles.Select(role => role.Name));
+        Assert.Equal(["Init", "Resp", "Resp-unopened"], protocol.Roles.Select(role => role.Name));
         Assert.Equal(["recv enc(m, k)", "send nb", "recv k", "send hash(m)"], protocol.Roles[1].Trace);
         Assert.Equal(Verdict.Achieved, Decide(protocol.Goal("Init1(n, m = m) and Lsn(l, m) and Init3(o, m = m) and Prec(l, o)", "false")));
     }

@@ -13,6 +13,9 @@ internal static class Joining
 {
     public static string Qualified(string protocol, string name) => $"{protocol}_{name}";
 
+    /// <summary>Whether a fact is built in, and so means the same in every protocol.</summary>
+    public static bool IsCommon(Term fact) => fact.Symbol is Assumption.Distinct or Holding.FactName;
+
     /// <exception cref="ModelException">Two of them declare one sort or operator differently.</exception>
     public static Answer<Protocol> Of(IReadOnlyList<Protocol> protocols, string? name = null)
     {
@@ -21,6 +24,9 @@ internal static class Joining
         {
             Goals = [.. (protocol.Goals.Count > 0 ? protocol.Goals : protocol.StandardGoals).Select(WithAccepted)],
         }).ToList();
+        var labels = Labels(parts);
+        var stated = parts.SelectMany(Facts).ToHashSet(StringComparer.OrdinalIgnoreCase);
+        parts = [.. parts.Select((part, i) => part.Confined(Naming.Fresh(Qualified(labels[i], "run"), stated)))];
         var roles = Qualifier(parts, part => part.Roles.Select(role => role.Name), Qualified);
         var goals = Qualifier(
             parts,
@@ -30,7 +36,7 @@ internal static class Joining
 
         // A rule of one protocol must not draw conclusions from the facts of another.
         var facts = Qualifier(parts, Facts, Qualified);
-        parts = [.. parts.Select((part, i) => Renamed(part, roles[i], facts[i]))];
+        parts = [.. parts.Select((part, i) => Renamed(part, labels[i], roles[i], facts[i]))];
         var choices = parts.TrueForAll(part => part.Choices == Choices.Independent) ? Choices.Independent : Choices.Any;
         var joined = new ProtocolDefinition(name ?? string.Join("-with-", parts.Select(part => part.Name)), [.. parts.SelectMany(part => part.Roles)])
         {
@@ -64,27 +70,34 @@ internal static class Joining
         var owners = parts.SelectMany(part => namesOf(part).Distinct(StringComparer.OrdinalIgnoreCase))
             .ToLookup(name => name, StringComparer.OrdinalIgnoreCase);
         var taken = new HashSet<string>(owners.Select(group => group.Key), StringComparer.OrdinalIgnoreCase);
-        var labels = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
-        return parts.ConvertAll(part =>
-        {
-            var label = Naming.Fresh(part.Name, labels);
-            return namesOf(part).Distinct()
-                .ToDictionary(name => name, name => owners[name].Count() > 1 ? Naming.Fresh(qualify(label, name), taken) : name);
-        });
+        return [.. parts.Zip(Labels(parts), (part, label) =>
+            namesOf(part).Distinct().ToDictionary(name => name, name => Renaming(label, name)))];
+
+        string Renaming(string label, string name) =>
+            owners[name].Count() > 1 ? Naming.Fresh(qualify(label, name), taken) : name;
+    }
+
+    /// <summary>The names of the parts, with numbers where two are alike.</summary>
+    private static List<string> Labels(List<ProtocolDefinition> parts)
+    {
+        var taken = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
+        return parts.ConvertAll(part => Naming.Fresh(part.Name, taken));
     }
 
     private static IEnumerable<string> Facts(ProtocolDefinition part) =>
         part.Atoms().OfType<AssumptionAtom>().Select(atom => (atom.Kind, atom.Term))
             .Concat(part.Roles.SelectMany(role => role.Definition.Assumptions).Select(assumption => (assumption.Kind, assumption.Term)))
-            .Where(assumption => assumption.Kind == AssumptionKind.Fact && assumption.Term.Symbol != Assumption.Distinct)
+            .Where(assumption => assumption.Kind == AssumptionKind.Fact && !IsCommon(assumption.Term))
             .Select(fact => fact.Term.Symbol!);
 
-    private static ProtocolDefinition Renamed(ProtocolDefinition part, Dictionary<string, string> roles, Dictionary<string, string> facts)
+    private static ProtocolDefinition Renamed(
+        ProtocolDefinition part, string label, Dictionary<string, string> roles, Dictionary<string, string> facts)
     {
         return part.MapAtoms(atom => atom is AssumptionAtom assumption ? assumption with { Term = Fact(assumption.Kind, assumption.Term) } : atom)
             .WithRoles([.. part.Roles.Select(role => new Role(role.Definition with
             {
                 Name = roles[role.Name],
+                Family = Families.Joined(label, role),
                 Peers = role.Definition.Peers.ToImmutableSortedDictionary(
                     peer => roles.GetValueOrDefault(peer.Key, peer.Key),
                     peer => peer.Value,

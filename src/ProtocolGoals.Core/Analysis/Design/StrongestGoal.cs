@@ -20,7 +20,7 @@ internal static class StrongestGoal
         var start = StartOf(skeleton);
         var hypothesis = start is { Status: SkeletonStatus.Start or SkeletonStatus.Preskeleton or SkeletonStatus.Impossible, Claim: { } claim }
             ? claim
-            : Description.Of(start.Body);
+            : Description.Of(start.Body).AsFarAsKnown(start.Protocol.Definition.Roles);
         var name = start.Name.Length == 0 ? "strongest" : $"{start.Name}.strongest";
         var question = new GoalDefinition(name, new Sentence(hypothesis, Conclusion.False), Source: start.Source)
         {
@@ -34,7 +34,8 @@ internal static class StrongestGoal
 
         var variables = new NewVariables([.. hypothesis.Variables]);
         var conclusion = new Conclusion([.. analysis.Shapes.Select(shape => ShapeFormula.Of(shape, hypothesis, variables, options.Cancellation))]);
-        var goal = new Goal(start.Protocol, question with { Sentence = new Sentence(hypothesis, conclusion) });
+        var sentence = new Sentence(hypothesis, conclusion).AsFarAsKnown(start.Protocol.Definition.Roles);
+        var goal = new Goal(start.Protocol, question with { Sentence = sentence });
         var check = Judge.Decide(goal, options);
         return check.Verdict switch
         {

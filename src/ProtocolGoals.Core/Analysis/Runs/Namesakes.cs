@@ -33,7 +33,8 @@ internal static class Namesakes
 
         foreach (var (s, t) in pairs.Where(pair => pair.s < pair.t))
         {
-            foreach (var variable in roles[s].Used().Where(variable => roles[s].Exchanges(variable)))
+            var linkable = roles[s].InPlay().Where(own => roles[s].Exchanges(own) || roles[s].IsTold(own));
+            foreach (var variable in linkable)
             {
                 run = Equate(run, s, variable, t, roles[t].Named(variable.Name) is { IsIndeterminate: false } other ? other : null) ?? run;
             }

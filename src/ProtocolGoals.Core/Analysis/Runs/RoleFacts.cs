@@ -11,6 +11,21 @@ internal static class RoleFacts
     /// <summary>The declared variables that occur in its trace.</summary>
     public static IEnumerable<Variable> Used(this Role role) => role.VariablesAt(role.Length);
 
+    /// <summary>The terms that <c>let</c> names, and that a finished run has a value for.</summary>
+    public static IEnumerable<Parameter> NamedTerms(this Role role) =>
+        role.Definition.Derived.Where(named => role.HeightOf(named.Term) <= role.Length);
+
+    /// <summary>The variables of its trace, and those that only its named terms have.</summary>
+    public static IEnumerable<Variable> InPlay(this Role role) => role.Definition.Variables
+        .Where(variable => role.Has(variable) || role.NamedTerms().Any(named => named.Term.Mentions(variable)));
+
+    /// <summary>The variable by which its messages name the owner of a role, which may be this one.</summary>
+    public static Variable? NameFor(this Role role, Role other)
+    {
+        var name = ReferenceEquals(role, other) ? role.Definition.Self : role.OwnerOf(other);
+        return name is not null && role.Has(name) ? name : null;
+    }
+
     public static Variable? Named(this Role role, string name) => role.Definition.Variables.FirstOrDefault(variable => variable.Name == name);
 
     /// <summary>The variable of this role that stands for the owner of another: the one in <c>peers</c>, or else the one of the same name.</summary>

@@ -30,10 +30,26 @@ internal static class RoleVariants
         return role.VariablesAt(height).FirstOrDefault(variable => variable != self && owners.Contains(strand.ValueOf(variable)));
     }
 
+    /// <summary>
+    /// Whether a run of another hand-written role may have the same first events as a run of this one.
+    /// </summary>
+    public static bool HasDouble(this Role role, int height, ImmutableArray<Role> roles) =>
+        !role.Definition.NamedArgumentsOnly
+        && roles.Except([role]).Any(other => other.MayStandFor(role) && StartAlike(role, other, height));
+
+    private static bool StartAlike(Role one, Role other, int height) =>
+        height <= Math.Min(one.Length, other.Length)
+        && one.Events.Zip(other.Events).Take(height).All(steps =>
+            steps.First.Direction == steps.Second.Direction
+            && Unification.MayUnify(steps.First.Term, steps.Second.Term));
+
     private static bool Begins(Role part, Role whole) =>
+        part.IsDerived() ? Stages.IsStageOf(part, whole) : BeginsByHand(part, whole);
+
+    private static bool BeginsByHand(Role part, Role whole) =>
         part.Length < whole.Length
         && part.Definition.Self is { } self && self.Name == whole.Definition.Self?.Name
-        && part.Events.Zip(whole.Events).All(steps => steps.First.Direction == steps.Second.Direction && Unification.MayUnify(steps.First.Term, steps.Second.Term))
+        && StartAlike(part, whole, part.Length)
         && Instance(whole, part.Length).AsInstanceOf(part, part.Length).Count > 0;
 
     private static Strand Instance(Role role, int height) => Preskeleton.Empty.Place(Substitution.Identity, role, height).Strands[0];

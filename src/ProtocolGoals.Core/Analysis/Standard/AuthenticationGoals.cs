@@ -11,7 +11,8 @@ internal sealed class AuthenticationGoals(PeerView view, ImmutableArray<Role> ro
 
     /// <summary>The peer first, and then the other roles that its owner might have played.</summary>
     private IEnumerable<(Role Role, Variable Self)> Owned => RoleVariants.Whole(roles)
-        .Where(role => role.Definition.Self is { } self && role.Has(self) && self.Sort == view.Owner!.Sort)
+        .Where(role => role.Definition.Self is { } self && self.Sort == view.Owner!.Sort)
+        .Where(role => ReferenceEquals(role, Peer) || role.Has(role.Definition.Self!))
         .OrderBy(role => !ReferenceEquals(role, Peer))
         .Select(role => (role, role.Definition.Self!));
 
@@ -30,17 +31,17 @@ internal sealed class AuthenticationGoals(PeerView view, ImmutableArray<Role> ro
           select (owned.Role, new[] { new Counterparts(view.Owner, owned.Self), new(self, partner) }.Distinct().ToArray()));
 
     /// <summary>The peer has run its role, with the same values.</summary>
-    public Sentence Agreement() => Matched(view.Own.Keys, view.Agreed, (_, _, _) => []);
+    public Sentence Agreement() => Matched(view.Own.Honesty, view.Agreed, (_, _, _) => []);
 
     /// <summary>Agreement, and no second run rests on the same values, so the peer's messages cannot be replayed.</summary>
-    public Sentence InjectiveAgreement() => Matched(view.Own.Keys, view.Agreed, (goal, run, _) =>
+    public Sentence InjectiveAgreement() => Matched(view.Own.Honesty, view.Agreed, (goal, run, _) =>
     {
         var second = goal.AddRun(view.Own, known: view.Agreed.Select(pair => pair.Own).Distinct().ToDictionary(own => own, own => run.Values[own]));
         return [new RelationAtom(Relation.Col, run.Node, second.Node)];
     });
 
     /// <summary>Agreement, and each side received its messages only after the other had sent what leads to them.</summary>
-    public Sentence Ordering() => Matched(view.Own.Keys, view.Agreed, (_, run, peer) =>
+    public Sentence Ordering() => Matched(view.Own.Honesty, view.Agreed, (_, run, peer) =>
         from exchange in view.Exchanges
         let own = At(run.Node, exchange.Own, view.Own.Role.Length)
         let other = At(peer, exchange.Other, view.Height)
@@ -51,7 +52,7 @@ internal sealed class AuthenticationGoals(PeerView view, ImmutableArray<Role> ro
     /// its partner is left to agreement, so that this goal fails only by impersonation.
     /// </summary>
     public Sentence KeyCompromiseImpersonation() => Matched(
-        view.Own.Keys.Where(key => !view.Own.Owns(key)),
+        view.Own.Honesty.Where(key => !view.Own.Owns(key)),
         view.Agreed.Where(pair => view.PeerIdentity.Contains(pair) || view.Own.Exposure.IsFresh(view.Own.ValueOf(pair.Own))),
         (_, _, _) => []);
 
@@ -60,7 +61,7 @@ internal sealed class AuthenticationGoals(PeerView view, ImmutableArray<Role> ro
     private RoleAtom Predicate(Role whole, int height, Variable node, IEnumerable<Counterparts> pairs, FinishedRun run)
     {
         var role = whole.UpTo(height, roles);
-        var values = pairs.Where(pair => role.Named(pair.Other.Name) is { } known && role.FirstUse(known) <= height)
+        var values = pairs.Where(pair => role.Named(pair.Other.Name) is { } known && role.HeightOf(known) <= height)
             .DistinctBy(pair => pair.Other).ToDictionary(pair => role.Named(pair.Other.Name)!, pair => run[pair.Own]);
 
         // A run that either of two parties could own shows who ran only when the two are the same.
@@ -69,7 +70,9 @@ internal sealed class AuthenticationGoals(PeerView view, ImmutableArray<Role> ro
             values[lookalike] = run[view.Owner];
         }
 
-        return new(role, height, node, [.. values.OrderBy(value => value.Key.Slot).Select(value => GoalBuilder.Argument(value.Key, value.Value))]);
+        var arguments = values.OrderBy(value => value.Key.Slot)
+            .Select(value => GoalBuilder.Argument(value.Key, value.Value));
+        return new(role, height, node, [.. arguments]) { IsOwn = role.HasDouble(height, roles) };
     }
 
     /// <summary>One of these roles has got far enough to have these values, and to show whose run it is.</summary>
@@ -81,7 +84,8 @@ internal sealed class AuthenticationGoals(PeerView view, ImmutableArray<Role> ro
         return goal.Implies(
             from alternative in alternatives
             let role = alternative.Role
-            let least = alternative.Pairs.Select(pair => role.FirstUse(pair.Other)).DefaultIfEmpty(1).Max()
+            let shown = alternative.Pairs.Select(pair => pair.Other).Where(role.Has)
+            let least = shown.Select(role.FirstUse).DefaultIfEmpty(1).Max()
             let height = Enumerable.Range(least, role.Length - least + 1).FirstOrDefault(height => role.Lookalike(height) is null, least)
             select new Disjunct([node], [Predicate(role, height, node, alternative.Pairs, run)]));
     }

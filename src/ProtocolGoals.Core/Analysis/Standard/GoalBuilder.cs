@@ -30,22 +30,32 @@ internal sealed class GoalBuilder(RoleView subject)
     /// <param name="keys">The keys that are uncompromised, if not all of its own.</param>
     /// <param name="known">Values that it shares with an earlier run.</param>
     /// <param name="derived">Arguments for terms that it has named.</param>
+    /// <param name="kept">A variable that the goal needs, though it would not show one of that sort.</param>
     public FinishedRun AddRun(
-        RoleView view, IEnumerable<HonestKey>? keys = null, IReadOnlyDictionary<Variable, Variable>? known = null, IEnumerable<RoleArgument>? derived = null)
+        RoleView view,
+        IEnumerable<HonestKey>? keys = null,
+        IReadOnlyDictionary<Variable, Variable>? known = null,
+        IEnumerable<RoleArgument>? derived = null,
+        Term? kept = null)
     {
-        List<Assumption> assumptions = [.. view.Premises, .. (keys ?? view.Keys).Select(key => new Assumption(key.Kind, key.Term))];
+        List<Assumption> assumptions =
+            [.. view.Premises, .. (keys ?? view.Honesty).Select(key => new Assumption(key.Kind, key.Term))];
         var isFirst = _atoms.Count == 0;
         var values = new Dictionary<Variable, Variable>();
-        var shown = view.Role.Used().Where(variable => view.Role.Exchanges(variable) || variable.Sort.IsAtomic || IsAssumed(variable)).ToList();
+        var needed = view.Role.InPlay()
+            .Where(variable => view.Role.Exchanges(variable) || variable.Sort.IsAtomic || IsAssumed(variable));
+        var shown = view.Role.Definition.Variables.Intersect(needed.Append(kept)).OfType<Variable>().ToList();
         foreach (var variable in shown)
         {
-            // The role takes any group element for its peer's static key. The goal speaks of one whose exponent is a secret atom.
-            var sort = variable.Sort.IsExponent && (isFirst ? view.IsLongTerm(variable) : IsAssumed(variable)) ? Sorts.RandomExponent : variable.Sort;
+            // Only an exponent that is a secret atom can be assumed safe. One that is not assumed may be any.
+            var isSecret = IsAssumed(variable) || (isFirst && view.Keys.Any(key => key.Term == variable));
+            var sort = variable.Sort.IsExponent && isSecret ? Sorts.RandomExponent : variable.Sort;
             values[variable] = known?.GetValueOrDefault(variable) ?? (isFirst ? new Variable(_nextId++, variable.Name, sort) : New(variable.Name, sort));
         }
 
         var run = new FinishedRun(New(isFirst || view == subject ? "n" : "m", Sorts.Node), values);
-        Add(new RoleAtom(view.Role, view.Role.Length, run.Node, [.. shown.Select(variable => Argument(variable, values[variable])), .. derived ?? []]));
+        var arguments = shown.Select(variable => Argument(variable, values[variable])).Concat(derived ?? []);
+        Add(new RoleAtom(view.Role, view.Role.Length, run.Node, [.. arguments]));
         _atoms.AddRange(assumptions.Select(assumption => new AssumptionAtom(assumption.Kind, run[assumption.Term])));
         return run;
 

@@ -11,7 +11,7 @@ internal static class KeyGoals
     public static Sentence Secrecy(RoleView view, Parameter secret)
     {
         var goal = new GoalBuilder(view);
-        AddLeak(goal, view, secret, view.Keys);
+        AddLeak(goal, view, secret, view.Honesty);
         return goal.Implies();
     }
 
@@ -20,7 +20,10 @@ internal static class KeyGoals
         key.Kind == AssumptionKind.Non && !view.Run.Skeleton.Assumes(AssumptionKind.Non, view.ValueOf(key.Term))
         && Revelation.Objection(view.ValueOf(key.Term)) is null);
 
-    /// <summary>The adversary never learns the value, though it is given the long-term keys once the role has finished.</summary>
+    /// <summary>
+    /// The adversary never learns the value, though it is given the long-term keys once the role has finished. Those
+    /// that cannot be revealed then are not safe at any time.
+    /// </summary>
     public static Sentence ForwardSecrecy(RoleView view, Parameter secret)
     {
         var goal = new GoalBuilder(view);
@@ -55,16 +58,18 @@ internal static class KeyGoals
         // The other run belongs to an honest party, but its partner may be anybody.
         var other = goal.AddRun(
             view.Peer,
-            view.Peer.Keys.Where(key => !view.OwnIdentity.Any(pair => key.Term.Mentions(pair.Other))),
+            view.Peer.Honesty.Where(key => !view.OwnIdentity.Any(pair => key.Term.Mentions(pair.Other))),
             fresh.ToDictionary(pair => pair.Other, pair => run.Values[pair.Own]),
-            keys.Select((key, i) => new RoleArgument(key.Other, values[i])));
+            keys.Select((key, i) => new RoleArgument(key.Other, values[i])),
+            kept: view.Owner is null ? null : view.Peer.Role.Definition.Self);
         return goal.Implies(new Disjunct([], [.. identities.Select(pair => new RelationAtom(Relation.Equal, other[pair.Other], run[pair.Own]))]));
     }
 
     private static FinishedRun AddLeak(GoalBuilder goal, RoleView view, Parameter secret, IEnumerable<HonestKey> keys)
     {
         var named = view.Role.Definition.Derived.Contains(secret) ? goal.New("key", secret.Term.Sort) : null;
-        var run = goal.AddRun(view, keys, derived: named is null ? [] : [new RoleArgument(secret, named)]);
+        RoleArgument[] derived = named is null ? [] : [new RoleArgument(secret, named)];
+        var run = goal.AddRun(view, keys, derived: derived, kept: secret.Term);
         goal.Add(RoleAtom.Listener(goal.New("m", Sorts.Node), named ?? run[secret.Term]));
         return run;
     }

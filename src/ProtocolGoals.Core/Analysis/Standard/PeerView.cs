@@ -20,10 +20,7 @@ internal sealed class PeerView
 
         // Of several runs of the peer's role, the one that matters is the named party's, or the one that speaks to this role, or else another party's.
         _strand = run.InstancesOf(peer.Role).MaxBy(s => (Plays(s, named), Speaks(s), Heard(s) > 0, !Plays(s, own.Self), Heard(s)));
-        Owner = peer.Self is null ? null : named ?? own.Role.Used().FirstOrDefault(variable => Plays(_strand, variable));
         IsHeard = Heard(_strand) > 0;
-        var lastSend = Enumerable.Range(0, Strand.Length).LastOrDefault(Strand.IsOutbound, Strand.Length - 1);
-        Height = Math.Max(IsHeard ? Heard(_strand) : lastSend + 1, Owner is null ? 0 : peer.Role.FirstUse(peer.Self!));
 
         var crossed = Namesakes.Crossed(run, _strand).Select(pair => new Counterparts(pair.Own, pair.Other));
         var equal =
@@ -32,10 +29,19 @@ internal sealed class PeerView
             where peer.Role.Exchanges(other) && own.Role.Exchanges(variable) && own.ValueOf(variable) == Strand.Values[other.Slot]
             orderby variable.Name != other.Name
             select new Counterparts(variable, other);
-        IEnumerable<Counterparts> owners = Owner is null ? [] : [new(Owner, peer.Self!)];
+
+        // A peer whose messages never show its name is better known by a key, if it has one.
+        var isKnownByKey = peer.Self is null && equal.Any(IsKeyOfPeer);
+        var plays = own.Role.Used().Where(variable => Plays(_strand, variable));
+        Owner = PeerSelf is null || isKnownByKey ? null : named ?? plays.FirstOrDefault();
+        var lastSend = Enumerable.Range(0, Strand.Length).LastOrDefault(Strand.IsOutbound, Strand.Length - 1);
+        var shown = Owner is null || peer.Self is null ? 0 : peer.Role.FirstUse(peer.Self);
+        Height = Math.Max(IsHeard ? Heard(_strand) : lastSend + 1, shown);
+
+        IEnumerable<Counterparts> owners = Owner is null ? [] : [new(Owner, PeerSelf!)];
         Shared = [.. owners.Concat(crossed).Concat(equal).DistinctBy(pair => pair.Other).OrderBy(pair => pair.Other.Slot)];
-        var known = peer.Role.KnownBy(Height);
-        Agreed = [.. Shared.Where(pair => known.Contains(pair.Other))];
+        var known = KnownToPeer();
+        Agreed = [.. Shared.Where(pair => known.Contains(pair.Other) || owners.Contains(pair))];
     }
 
     public RoleView Own { get; }
@@ -68,8 +74,8 @@ internal sealed class PeerView
 
     /// <summary>What the role knows the peer by: its name, or else the long-term secrets that it holds.</summary>
     public IEnumerable<Counterparts> PeerIdentity => Owner is not null
-        ? [new(Owner, Peer.Self!)]
-        : Shared.Where(pair => Own.IsLongTerm(pair.Own) && MayOwn(Peer.Role, pair.Other, Own.Role, pair.Own));
+        ? [new(Owner, PeerSelf!)]
+        : Shared.Where(IsKeyOfPeer);
 
     /// <summary>What the peer knows the role by, in the end.</summary>
     public IEnumerable<Counterparts> OwnIdentity => Own.Self is not null
@@ -80,7 +86,8 @@ internal sealed class PeerView
     public IEnumerable<(Parameter Own, Parameter Other)> SharedKeys =>
         from own in Own.Secrets
         from other in Peer.Secrets
-        where own.Term is not Variable && Peer.Role.FirstUse(other.Term) <= Strand.Length && Strand.ValueOf(other.Term) == Own.ValueOf(own.Term)
+        where own.Term is not Variable && Peer.Role.HeightOf(other.Term) <= Strand.Length
+        where Strand.ValueOf(other.Term) == Own.ValueOf(own.Term)
         select (own, other);
 
     /// <summary>For each reception of either side that waits for a further event of the other, the heights of the two.</summary>
@@ -91,9 +98,28 @@ internal sealed class PeerView
 
     private Strand Strand => Own.Run.Skeleton.Strands[_strand];
 
+    /// <summary>A run has its owner from the start, whether or not its messages show who that is.</summary>
+    private Variable? PeerSelf => Peer.Role.Definition.Self;
+
     // A shared secret belongs to both. The product of two static exponents does not show whose each is, so one that the other role does not own counts.
     private static bool MayOwn(Role role, Variable key, Role other, Variable counterpart) =>
         key.Sort.Kind == SortKind.Atom || role.HoldsPrivate(key) || (key.Sort.Kind == SortKind.RandomExponent && !other.HoldsPrivate(counterpart));
+
+    /// <summary>The variables of the peer's messages up to <see cref="Height"/> that it knows by then.</summary>
+    private HashSet<Variable> KnownToPeer()
+    {
+        var role = Peer.Role;
+        if (!role.IsDerived())
+        {
+            return role.KnownBy(Height);
+        }
+
+        var stage = role.UpTo(Height, Own.Roles);
+        return [.. role.VariablesAt(Height).Where(variable => stage.Named(variable.Name) is not null)];
+    }
+
+    private bool IsKeyOfPeer(Counterparts pair) =>
+        Own.IsLongTerm(pair.Own) && MayOwn(Peer.Role, pair.Other, Own.Role, pair.Own);
 
     private bool Plays(int strand, Variable? party) =>
         party is not null && Peer.Self is { } self && Own.Run.Skeleton.Strands[strand].Values[self.Slot] == Own.ValueOf(party);

@@ -6,12 +6,14 @@ namespace ProtocolGoals;
 /// <summary>A protocol as one role sees it at the end of an honest run. Its terms are over the role's variables.</summary>
 internal sealed class RoleView
 {
-    public RoleView(ProtocolDefinition protocol, Role role)
+    private readonly HonestKeys _keys;
+
+    public RoleView(ProtocolDefinition protocol, Role role, IEnumerable<Holding> holdings)
     {
-        Role = role;
+        (Role, Roles) = (role, protocol.Roles);
         Run = HonestRun.Of(protocol.Roles, role);
         Exposure = new Exposure(protocol, Run);
-        Keys = HonestKeys.Of(Run, Exposure);
+        _keys = new HonestKeys(Run, Exposure, holdings);
         Premises =
         [
             .. from variable in role.Used()
@@ -22,23 +24,36 @@ internal sealed class RoleView
                where !role.Assumptions.Any(own => own.Kind == assumption.Kind && own.Term == term)
                select new Assumption(assumption.Kind, term),
         ];
-        Secrets =
-        [
-            .. role.Used().Where(IsSecretValue).Select(variable => new Parameter(variable.Name, variable)),
-            .. role.Definition.Derived.Where(derived => role.Has(derived.Term) && IsSecretKey(derived.Term)),
-        ];
+        Candidates = [.. new Secrets(Run, Exposure).All()];
+        Secrets = [.. Candidates.Where(secret => secret.Doubt is null).Select(secret => secret.Parameter)];
     }
 
     public Role Role { get; }
+
+    /// <summary>The roles of its protocol, without those of any other that it was joined with.</summary>
+    public ImmutableArray<Role> Roles { get; }
 
     public HonestRun Run { get; }
 
     public Exposure Exposure { get; }
 
-    public ImmutableArray<HonestKey> Keys { get; }
+    /// <inheritdoc cref="HonestKeys.Keys"/>
+    public ImmutableArray<HonestKey> Keys => _keys.Keys;
+
+    /// <inheritdoc cref="HonestKeys.Received"/>
+    public ImmutableArray<HonestKey> ReceivedKeys => _keys.Received;
+
+    /// <inheritdoc cref="HonestKeys.Trust"/>
+    public ImmutableArray<HonestKey> Trust => _keys.Trust;
+
+    /// <summary>All that a goal assumes in which nothing leaks.</summary>
+    public IEnumerable<HonestKey> Honesty => Keys.Concat(Trust);
 
     /// <summary>The freshness and channel assumptions that the model makes in its goals, and not in its roles.</summary>
     public ImmutableArray<Assumption> Premises { get; }
+
+    /// <summary>Every value whose secrecy can be asked.</summary>
+    public ImmutableArray<Secret> Candidates { get; }
 
     /// <summary>The fresh values and derived keys that it holds, and that are not sent in clear.</summary>
     public ImmutableArray<Parameter> Secrets { get; }
@@ -49,24 +64,24 @@ internal sealed class RoleView
     public Term ValueOf(Term term) => Run.Subject.ValueOf(term);
 
     /// <summary>Whether a variable is a shared secret, or a static key of either side.</summary>
-    public bool IsLongTerm(Variable variable) => Keys.Any(key => key.Term.AsVariable() == variable);
+    public bool IsLongTerm(Variable variable) =>
+        Keys.Concat(ReceivedKeys).Any(key => key.Term.AsVariable() == variable);
 
     /// <summary>Whether a key is the owner's alone.</summary>
-    public bool Owns(HonestKey key) => key.Term.AsVariable() is { } variable
-        ? Role.HoldsPrivate(variable)
-        : key.Term.Kind == TermKind.Inverse && key.Term.Left.Left == Self;
-
-    // An exponent, or a value that is only ever hashed, is in no message. It could not leak, so its secrecy would say nothing.
-    private bool IsSecretValue(Variable variable) =>
-        variable.Sort.IsAtomic && ValueOf(variable) is var value && Exposure.IsFresh(value) && Exposure.IsSent(value) && !Exposure.IsInClear(value);
-
-    // Tickets and transcript hashes get names too. What is used as a key counts even if it is public, since that is a flaw to be shown.
-    private bool IsSecretKey(Term term)
+    public bool Owns(HonestKey key)
     {
-        var value = ValueOf(term);
-        var parts = Run.Skeleton.Strands.SelectMany(strand => strand.Trace).SelectMany(message => message.All()).ToList();
-        return !Exposure.IsInClear(value) && value.Kind != TermKind.PublicKey && value.Mask != 0
-            && (parts.Exists(part => part.Kind == TermKind.Encryption && part.Right == value)
-                || (value.Kind is not (TermKind.Encryption or TermKind.Pair or TermKind.Tuple) && !(Exposure.IsPublic(value) && parts.Contains(value))));
+        if (key.Term.AsVariable() is not { } variable)
+        {
+            return key.Term.Kind == TermKind.Inverse && key.Term.Left.Left == Role.Definition.Self;
+        }
+
+        var isHeld = Role.HeldValues().Contains(variable);
+        var others = Roles.Where(other => other.Definition.Self?.Name != Role.Definition.Self?.Name);
+        var isShared = variable.Sort.Kind == SortKind.Atom && others.Any(other => StartsWithNamesake(other, variable));
+        return Role.IsTold(variable) ? isHeld && !isShared : Role.HoldsPrivate(variable);
     }
+
+    private static bool StartsWithNamesake(Role role, Variable variable) =>
+        role.Named(variable.Name) is { } same
+        && (role.HeldValues().Contains(same) || (!role.IsTold(same) && role.StartsWith(same)));
 }

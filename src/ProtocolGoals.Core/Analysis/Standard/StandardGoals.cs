@@ -12,24 +12,13 @@ internal sealed class StandardGoals
     private readonly List<Finding> _warnings = [];
     private readonly Dictionary<string, string> _unstated = [];
 
-    /// <summary>Without exponents or ephemeral key pairs, a protocol is not built to outlast the loss of its keys.</summary>
-    private readonly bool _resistsCompromise;
-
     private StandardGoals(ProtocolDefinition protocol)
     {
         _protocol = protocol;
-        Views = [.. RoleVariants.Whole(protocol.Roles).Select(role => new RoleView(protocol, role))];
-        _resistsCompromise = Views.Any(view => view.Role.Used().Any(variable =>
-            variable.Sort.IsExponent || (view.Exposure.IsFresh(view.ValueOf(variable)) && view.Role.HoldsPrivate(variable))));
-        foreach (var view in Views)
-        {
-            AddOwn(view);
-            foreach (var peer in Views.Where(peer => peer != view))
-            {
-                AddToward(view, peer);
-            }
-        }
 
+        // Joined protocols each have the goals that they have alone, since their roles are not meant to talk to
+        // each other.
+        Views = [.. Families.Parts(protocol.Roles).SelectMany(roles => AddPart(protocol with { Roles = roles }))];
         _warnings.AddRange(Views.SelectMany(VariableCheck.Misleading));
         _warnings.InsertRange(0, protocol.Roles.Where(role => role.Definition.Self is null && protocol.Roles.Length > 1).Select(role => new Finding(
             Severity.Warning,
@@ -56,28 +45,59 @@ internal sealed class StandardGoals
     /// <summary>Why a name that has the form of a standard goal's cannot be stated for this protocol; null for any other name.</summary>
     public string? WhyNot(string name) => _unstated.GetValueOrDefault(name);
 
-    private void AddOwn(RoleView view)
+    /// <summary>
+    /// Without exponents or ephemeral key pairs, a protocol is not built to outlast the loss of its keys.
+    /// </summary>
+    private static bool ResistsCompromise(RoleView view) => view.Role.Used().Any(variable =>
+        variable.Sort.IsExponent
+        || (view.Exposure.IsFresh(view.ValueOf(variable)) && view.Role.HoldsPrivate(variable)));
+
+    private List<RoleView> AddPart(ProtocolDefinition part)
+    {
+        var holdings = Holding.Of(part.Roles);
+        var views = RoleVariants.Whole(part.Roles).Select(role => new RoleView(part, role, holdings)).ToList();
+        var resistsCompromise = views.Exists(ResistsCompromise);
+        foreach (var view in views)
+        {
+            AddOwn(view, resistsCompromise);
+            foreach (var peer in views.Where(peer => peer != view))
+            {
+                AddToward(view, peer, resistsCompromise);
+            }
+        }
+
+        return views;
+    }
+
+    private void AddOwn(RoleView view, bool resistsCompromise)
     {
         var finishes = new GoalBuilder(view);
         finishes.AddRun(view);
         Add(view, Finishes(view.Role), offered: true, null, () => finishes.Implies(), Verdict.Violated);
-        foreach (var secret in view.Secrets)
+        foreach (var (secret, doubt) in view.Candidates)
         {
-            Add(view, $"{view.Role}.secrecy.{secret.Name}", offered: true, null, () => KeyGoals.Secrecy(view, secret));
+            Add(view, $"{view.Role}.secrecy.{secret.Name}", doubt is null, null, () => KeyGoals.Secrecy(view, secret));
         }
 
-        foreach (var secret in view.Secrets)
+        // A key that the role is only sent is never safe, so a goal about its loss can be stated but adds nothing.
+        var canLeak = KeyGoals.Leakable(view).Any();
+        var hasKeys = canLeak || !view.ReceivedKeys.IsEmpty || !view.Trust.IsEmpty;
+        var obstacle = hasKeys ? null : $"{view.Role} has no long-term key that could leak";
+        foreach (var (secret, doubt) in view.Candidates)
         {
-            var obstacle = KeyGoals.Leakable(view).Any() ? null : $"{view.Role} has no long-term key that could leak";
-            Add(view, $"{view.Role}.forward-secrecy.{secret.Name}", _resistsCompromise, obstacle, () => KeyGoals.ForwardSecrecy(view, secret));
+            var name = $"{view.Role}.forward-secrecy.{secret.Name}";
+            var isApt = resistsCompromise && canLeak && doubt is null;
+            Add(view, name, isApt, obstacle, () => KeyGoals.ForwardSecrecy(view, secret));
         }
+
+        _warnings.AddRange(from skipped in SkippedSecrets.Of(view) where !Offers(skipped.Goal) select skipped.Notice);
     }
 
-    private void AddToward(RoleView own, RoleView peer)
+    private void AddToward(RoleView own, RoleView peer, bool resistsCompromise)
     {
         var ownerless = new[] { own.Role, peer.Role }.FirstOrDefault(role => role.Definition.Self is null);
         var view = new PeerView(own, peer);
-        var goals = new AuthenticationGoals(view, _protocol.Roles);
+        var goals = new AuthenticationGoals(view, own.Roles);
 
         // A role cannot learn anything from a peer that acts only after it has finished, and need not authenticate its own owner.
         var isApt = (view.IsHeard || !own.Run.IsFaithful) && !view.IsSameParty;
@@ -87,15 +107,18 @@ internal sealed class StandardGoals
         Toward("agreement", isApt, null, goals.Agreement);
         Toward("injective-agreement", isApt, null, goals.InjectiveAgreement);
         Toward("ordering", isApt, null, goals.Ordering);
+        var canLeak = KeyGoals.Leakable(own).Any(own.Owns);
+        var usesPrivateKey = own.Role.Used().Where(own.IsLongTerm).Any(own.Role.HoldsPrivate);
         Toward(
             "key-compromise-impersonation",
-            isApt && _resistsCompromise && view.PeerIdentity.Any(),
-            KeyGoals.Leakable(own).Any(own.Owns) ? null : $"{own.Role} has no private key of its own that could leak",
+            isApt && resistsCompromise && canLeak && view.PeerIdentity.Any(),
+            canLeak || (usesPrivateKey && own.Role.IsDerived()) ? null
+                : $"{own.Role} has no private key of its own that could leak",
             goals.KeyCompromiseImpersonation);
         var unknownKeyShare = KeyGoals.UnknownKeyShare(view);
         Toward(
             "unknown-key-share",
-            isApt && _resistsCompromise,
+            isApt && resistsCompromise,
             unknownKeyShare is null ? "the two roles do not end with both a shared fresh value and a name or key to know each other by" : null,
             () => unknownKeyShare!);
 

@@ -44,6 +44,18 @@ internal sealed record ProtocolMap(Protocol From, Protocol To, ImmutableArray<Ro
             : new ProtocolMap(from, to, maps.ToImmutable());
     }
 
+    /// <summary>
+    /// The map that carries the predicates of a role. The shorter roles of a party go where its whole role goes, since
+    /// the other protocol may open things at other times. Only a role that was written out there takes their place.
+    /// </summary>
+    public RoleMap? Of(Role role)
+    {
+        var direct = Roles.FirstOrDefault(map => ReferenceEquals(map.From, role));
+        var whole = role.WholeIn(From.Definition.Roles);
+        var isWrittenOut = direct is not null && !direct.To.IsDerived();
+        return isWrittenOut ? direct : Roles.FirstOrDefault(map => ReferenceEquals(map.From, whole)) ?? direct;
+    }
+
     public ProtocolMap Inverse() => new(To, From, [.. Roles.Select(map => map.Inverse())]);
 
     /// <exception cref="ModelException">The other protocol cannot say what the goal says.</exception>

@@ -63,6 +63,9 @@ internal sealed class RoleMap
         _givenHeights.ToDictionary(pair => pair.Value, pair => pair.Key),
         _givenNames.DistinctBy(pair => pair.Value).ToDictionary(pair => pair.Value, pair => pair.Key));
 
+    /// <summary>The map of the parameters to another role of the same party.</summary>
+    public RoleMap WithImage(Role stage) => new(From, stage, names: _givenNames);
+
     public int? HeightOf(int height) => _heights.Value.TryGetValue(height, out var image) ? image : null;
 
     /// <summary>A name stands for itself, unless it was given another or was given to another.</summary>

@@ -17,6 +17,7 @@ internal sealed class SentenceTranslation(ProtocolMap map, Goal goal)
         var sorts = NewSorts(carried);
         carried = carried.Map(atom => atom.Map(term => term.Replace(Resorted)));
         carried = carried with { Conclusion = new([.. carried.Conclusion.Disjuncts.Select(Requantified)]) };
+        carried = carried.AsFarAsKnown(map.To.Definition.Roles);
         DemandSignature(carried);
         return WellFormedness.OfGoal(carried).FirstOrDefault() is { } fault ? throw Refusal(fault.Message) : carried;
 
@@ -37,6 +38,7 @@ internal sealed class SentenceTranslation(ProtocolMap map, Goal goal)
         }
 
         var height = HeightOf(roles, atom.Height);
+        roles = ToStageWithParameters(roles, atom, height);
         var arguments = ImmutableArray.CreateBuilder<RoleArgument>();
         foreach (var argument in atom.Arguments)
         {
@@ -54,8 +56,23 @@ internal sealed class SentenceTranslation(ProtocolMap map, Goal goal)
             }
         }
 
-        return atom with { Role = roles.To, Height = height, Arguments = arguments.ToImmutable() };
+        // A standard goal is about a party's own run in every protocol, whichever look-alikes that has.
+        var isInConclusion = !goal.Sentence.Hypothesis.Atoms.Contains(atom);
+        var hasDouble = roles.To.HasDouble(height, map.To.Definition.Roles);
+        var isOwn = atom.IsOwn || (isInConclusion && hasDouble && IsStandard());
+        return atom with { Role = roles.To, Height = height, Arguments = arguments.ToImmutable(), IsOwn = isOwn };
     }
+
+    private bool IsStandard() => map.From.Standard.All.Any(standard => ReferenceEquals(standard, goal.Definition));
+
+    /// <summary>A part that a party has not yet opened has a name only in a shorter role.</summary>
+    private RoleMap ToStageWithParameters(RoleMap roles, RoleAtom atom, int height) => roles.To
+        .StagesIn(map.To.Definition.Roles)
+        .Where(stage => stage.Length >= height)
+        .Select(roles.WithImage)
+        .Prepend(roles)
+        .FirstOrDefault(stage => atom.Arguments.All(given => stage.ParameterOf(given.Parameter.Name) is not null))
+        ?? roles;
 
     /// <summary>Whether an argument is a variable that is used nowhere else, and so is as good as left out.</summary>
     private bool SaysNothing(RoleArgument argument, ImmutableArray<Atom> scope) =>
@@ -84,7 +101,7 @@ internal sealed class SentenceTranslation(ProtocolMap map, Goal goal)
 
     /// <summary>Null for a role that belongs to no protocol, such as the listener.</summary>
     private RoleMap? MapOf(Role role) => !map.From.Definition.Roles.Contains(role) ? null
-        : map.Roles.FirstOrDefault(roles => ReferenceEquals(roles.From, role))
+        : map.Of(role)
             ?? throw Refusal($"it has no role for {role}. Name one of {string.Join(", ", map.To.Roles)} with -RoleMap @{{ '{role}' = '...' }}.");
 
     private int HeightOf(RoleMap roles, int height) => roles.HeightOf(height) ?? throw Refusal(

@@ -49,6 +49,22 @@ internal sealed class Addition
 
     private static Term? ValueOn(Strand strand, Term term) => Binding.Of(strand.Values).Covers(term) ? strand.ValueOf(term) : null;
 
+    /// <summary>
+    /// Whether a party that learnt the value could check a part that its derived role takes on trust.
+    /// </summary>
+    private static bool Unlocks(Term? value, Strand strand) =>
+        value is not null && value.Sort != Sorts.Name && strand.Role.IsDerived()
+        && strand.Role.VariablesAt(strand.Length).Where(variable => variable.IsIndeterminate)
+            .Any(unread => ShowsOutsideOthersKeys(strand.ValueOf(unread), value));
+
+    private static bool ShowsOutsideOthersKeys(Term part, Term value) => part switch
+    {
+        _ when part == value => true,
+        { Kind: TermKind.Encryption, Right.Kind: TermKind.LongTermKey or TermKind.SharedKey } => false,
+        { Kind: TermKind.Power } => value.Variables().Any(part.Mentions),
+        _ => new[] { part.Left, part.Right }.OfType<Term>().Any(inner => ShowsOutsideOthersKeys(inner, value)),
+    };
+
     private Term? Counterpart(Sighting source, Sighting target)
     {
         var (role, theirs) = (target.Occurrence.Role, _added[source.Occurrence]);
@@ -62,7 +78,7 @@ internal sealed class Addition
         }
 
         return own is not null && new RoleKnowledge(role, target.Occurrence.Index).Knows(own) ? own
-            : !target.Occurrence.IsRead ? null
+            : !target.Occurrence.IsRead || Unlocks(value, target.Strand) ? null
             : own ?? Learn(role, value ?? _value);
     }
 

@@ -30,7 +30,10 @@ internal static class Edits
             from j in Enumerable.Range(i + 1, width - i - 1)
             where fields[i] != fields[j]
             select new Edit(EditKind.Swap, site, $"swap {fields[i]} and {fields[j]} in {Place(first)}") { Swapped = (i, j) };
-        return additions.Append(tagging).SelectMany(edit => new[] { edit, edit with { AddsInFront = true } }).Concat(swaps);
+        return additions.Append(tagging).SelectMany(edit => new[] { edit, edit with { AddsInFront = true } })
+            .Concat(swaps)
+            .Select(edit => edit.WithStages(roles))
+            .OfType<Edit>();
     }
 
     private static string Place(Occurrence sender) => $"{sender.Term}, which {sender.Role} sends at node {sender.Index + 1}";

@@ -13,7 +13,8 @@ internal sealed class RoleKnowledge
     public RoleKnowledge(Role role, int index)
     {
         _role = role;
-        _held = [.. role.Definition.Variables.Where(IsOwn), .. role.Events.Take(index + 1).Where(step => !step.IsOutbound).Select(step => step.Message)];
+        _held = [.. role.Definition.Variables.Where(IsOwn), .. role.Definition.Knows];
+        _held.UnionWith(role.Events.Take(index + 1).Where(step => !step.IsOutbound).Select(step => step.Message));
         for (var before = 0; before < _held.Count;)
         {
             before = _held.Count;
@@ -34,11 +35,24 @@ internal sealed class RoleKnowledge
     {
         { Kind: TermKind.PublicKey, Left: var owner } => _role.Definition.Self is not { } self || owner == self,
         { Kind: TermKind.LongTermKey or TermKind.SharedKey } or { Kind: TermKind.Inverse, Left.Kind: TermKind.PublicKey } => true,
+        Variable { Sort.Kind: SortKind.AsymmetricKey } key when _role.IsDerived() => HasPrivateHalf(key),
         var key => Knows(key),
     };
 
+    private bool HasPrivateHalf(Variable key) => _held.Contains(Terms.Inverse(key)) || Makes(key);
+
+    private bool Makes(Variable value) =>
+        _role.Assumptions.Any(made => made.IsFresh && made.Term.AsVariable() == value);
+
     /// <summary>Whether the role has a value without being told it. One that it only ever checks must have been there from the start.</summary>
-    private bool IsOwn(Variable variable) =>
+    private bool IsOwn(Variable variable)
+    {
+        // A derived role has no secret but those that it makes, knows or is sent.
+        var isSecret = variable.Sort.Kind is SortKind.Atom or SortKind.RandomExponent && variable.Sort != Sorts.Name;
+        return _role.IsDerived() && isSecret ? Makes(variable) : SeemsOwn(variable);
+    }
+
+    private bool SeemsOwn(Variable variable) =>
         variable == _role.Definition.Self
         || !_role.Has(variable)
         || _role.Picks(variable)

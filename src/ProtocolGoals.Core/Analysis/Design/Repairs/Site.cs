@@ -21,7 +21,8 @@ internal sealed record Occurrence(Role Role, Term Term)
     /// <summary>Those that have a value on a strand.</summary>
     public static IEnumerable<Occurrence> On(Strand strand) =>
         strand.Role.Terms.Take(strand.Length)
-            .Concat(strand.Role.Definition.Derived.Select(derived => derived.Term).Where(term => strand.Role.FirstUse(term) <= strand.Length))
+            .Concat(strand.Role.Definition.Derived.Select(derived => derived.Term)
+                .Where(term => strand.Role.HeightOf(term) <= strand.Length))
             .SelectMany(term => term.All()).Where(IsProtection).Distinct().Select(term => new Occurrence(strand.Role, term));
 
     public static bool IsProtection(Term term) => term.Kind is TermKind.Encryption or TermKind.Hash;
@@ -44,7 +45,8 @@ internal sealed record Sighting(Strand Strand, Occurrence Occurrence)
 /// <param name="Meetings">Each is a group of sightings that are one message in some honest run.</param>
 internal sealed record Site(List<List<Sighting>> Meetings)
 {
-    public List<Occurrence> Occurrences { get; } = [.. Meetings.SelectMany(meeting => meeting).Select(sighting => sighting.Occurrence).Distinct()];
+    public List<Occurrence> Occurrences { get; init; } =
+        [.. Meetings.SelectMany(meeting => meeting).Select(sighting => sighting.Occurrence).Distinct()];
 
     /// <summary>How many fields all its occurrences have. One role may take several fields of another for one.</summary>
     public int Width => Occurrences.Min(occurrence => Fields(occurrence.Term, int.MaxValue).Count);
@@ -53,7 +55,8 @@ internal sealed record Site(List<List<Sighting>> Meetings)
     public static List<Site> Of(ImmutableArray<Role> roles, IReadOnlyList<Term> speltOut)
     {
         var sites = new List<Site>();
-        foreach (var meeting in roles.SelectMany(role => Sighting.In(HonestRun.Of(roles, role).Skeleton)))
+        var whole = roles.Where(role => ReferenceEquals(role.WholeIn(roles), role));
+        foreach (var meeting in whole.SelectMany(role => Sighting.In(HonestRun.Of(roles, role).Skeleton)))
         {
             var touched = sites.FindAll(site => meeting.Exists(sighting => site.Occurrences.Contains(sighting.Occurrence)));
             var place = touched.Count > 0 ? sites.IndexOf(touched[0]) : sites.Count;
