@@ -14,6 +14,10 @@ internal sealed record SearchOptions
 
     public double? TimeoutSeconds { get; init; }
 
+    public Prunings Prunings { get; init; } = Prunings.All;
+
+    public Thresholds Thresholds { get; init; } = Thresholds.Default;
+
     public int Threads { get; init; } = Environment.ProcessorCount;
 
     /// <summary>Cancelling throws <see cref="OperationCanceledException"/>.</summary>
@@ -29,5 +33,12 @@ internal sealed record SearchOptions
     }
 
     public SearchRequest Request(Protocol protocol, Goal? goal, Preskeleton start) =>
-        new(protocol.Theory, start, LimitsFor(protocol, goal)) { Threads = Threads, Cancellation = Cancellation, Progress = Progress };
+        new(protocol.Theory, start, LimitsFor(protocol, goal))
+        {
+            Prunings = Prunings,
+            Thresholds = Thresholds,
+            Threads = Threads,
+            Cancellation = Cancellation,
+            Progress = Progress,
+        };
 }

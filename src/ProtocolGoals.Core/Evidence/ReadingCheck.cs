@@ -11,7 +11,7 @@ internal static class ReadingCheck
     public static string? Fault(Preskeleton skeleton, Assumption assumption) => assumption.Kind switch
     {
         AssumptionKind.New when !IsNew(skeleton, assumption) => $"the fresh value {assumption.Term} is not new",
-        AssumptionKind.Apart when !AreApart(assumption.Term.Unpair()) => "two fresh values of one run are the same",
+        AssumptionKind.Apart when !AreApart(assumption.Term.Unpair()) => "a fresh value is another value of its run",
         AssumptionKind.Absent when assumption.Term.Right.Mentions(assumption.Term.Left) =>
             $"{assumption.Term.Left} is a factor of {assumption.Term.Right}, from which it must be absent",
         _ => null,

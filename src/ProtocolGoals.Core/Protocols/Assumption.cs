@@ -41,7 +41,7 @@ internal enum AssumptionKind : byte
     /// <summary>The value is made at its origin. No earlier event there has it, and nothing else makes it.</summary>
     New,
 
-    /// <summary>The values of this list are made at one event, and differ.</summary>
+    /// <summary>The values of this list differ, and are not two halves of a key pair.</summary>
     Apart,
 
     /// <summary>A run has the value from its start, so it is not new.</summary>

@@ -49,16 +49,56 @@ internal static class Readings
             .Distinct()
             .GroupBy(variable => (BirthOf(variable, role.Trace), variable.Sort))
             .Where(group => group.Count() > 1);
+        var withHeld =
+            from held in Held(role)
+            from made in values.Select(value => VariableOf(value)!).Distinct()
+            where made.Sort == held.Sort
+            select Terms.Pair(made, held);
         return
         [
             .. values.Select(value => new RoleAssumption(AssumptionKind.New, value)),
             .. siblings.Select(group => new RoleAssumption(AssumptionKind.Apart, Terms.Concatenation([.. group]))),
+            .. withHeld.Select(pair => new RoleAssumption(AssumptionKind.Apart, pair)),
         ];
     }
 
-    private static IEnumerable<RoleAssumption> LongTermIsOld(RoleDefinition role) => Given(role)
-        .Where(variable => variable.IsAtom && variable.Sort != Sorts.Name)
-        .Select(variable => new RoleAssumption(AssumptionKind.LongTerm, variable));
+    /// <summary>
+    /// An exponent that a role brings up itself and does not generate is a static key too. Other secrets that it merely
+    /// holds may have been made by another role of its party, so they differ only from its own fresh values.
+    /// </summary>
+    private static IEnumerable<RoleAssumption> LongTermIsOld(RoleDefinition role)
+    {
+        var staticKeys = Held(role).Where(variable =>
+            role.HasPublicPowers && variable.Sort.IsExponent && BirthOf(variable, role.Trace) is not null);
+        return Given(role)
+            .Where(variable => variable.IsAtom && variable.Sort != Sorts.Name)
+            .Concat(staticKeys)
+            .Select(variable => new RoleAssumption(AssumptionKind.LongTerm, variable));
+    }
+
+    /// <summary>The keys and secrets that a role uses without making them, being sent them, or naming them in <c>knows</c>.</summary>
+    private static IEnumerable<Variable> Held(RoleDefinition role)
+    {
+        var made = role.Assumptions.Where(assumption => assumption.HasOrigin).Select(made => VariableOf(made.Term));
+        var secrets = role.Assumptions
+            .Where(assumption => assumption.Kind is AssumptionKind.Non or AssumptionKind.Pnon)
+            .Select(secret => VariableOf(secret.Term))
+            .ToHashSet();
+        var received = role.Trace.Where(step => !step.IsOutbound)
+            .SelectMany(step => step.Message.Ingredients())
+            .Select(part => VariableOf(part.Kind == TermKind.Power ? part.Left : part))
+            .ToHashSet();
+        return role.Variables.Except(made.OfType<Variable>()).Except(Given(role)).Where(IsHeld);
+
+        bool IsHeld(Variable variable)
+        {
+            var isKey = variable.Sort == Sorts.SymmetricKey || variable.Sort.Kind == SortKind.AsymmetricKey;
+            var isSecret = variable.Sort == Sorts.RandomExponent || secrets.Contains(variable);
+
+            // A key that first occurs in a reception may stand for whatever key the sender used.
+            return BirthOf(variable, role.Trace) is null ? isSecret && !received.Contains(variable) : isSecret || isKey;
+        }
+    }
 
     private static IEnumerable<RoleAssumption> PublicIsPublic(RoleDefinition role) =>
         role.HasPublicPowers ? [new RoleAssumption(AssumptionKind.PublicPowers, Terms.Generator)] : [];

@@ -14,7 +14,6 @@ internal sealed class Augmentation(Preskeleton skeleton, AuthenticationTest test
     private const int Nowhere = -2;
 
     private readonly List<Substitution> _candidates = [];
-    private List<Term>? _targets;
 
     /// <summary>Keeps one of each set of equivalent unifiers, and none that is an instance of another.</summary>
     public static List<Substitution> MostGeneral(List<Substitution> unifiers) => Maximal.Of(unifiers, (general, special) => general.Subsumes(special));
@@ -59,6 +58,11 @@ internal sealed class Augmentation(Preskeleton skeleton, AuthenticationTest test
     /// </summary>
     private int Home(Transmission transmission, Substitution unifier)
     {
+        if (!context.Uses(Prunings.SecondOrigins))
+        {
+            return Anywhere;
+        }
+
         var assumptions = skeleton.Assumptions;
         Span<int> hashes = stackalloc int[Math.Min(assumptions.Length, 256)];
         var changed = false;
@@ -111,24 +115,10 @@ internal sealed class Augmentation(Preskeleton skeleton, AuthenticationTest test
         {
             if (Home(transmission, displaced) is var home
                 && (home == Anywhere || home == onto)
-                && (AuthenticationTest.Exposes(role.Terms[height - 1], displaced.Apply(test.CriticalTerm), test.EscapeSet, displaced) || AddsTargets(displaced)))
+                && context.Transformations.Advances(test, role.Terms[height - 1], displaced))
             {
                 solutions.Add(displaced);
             }
         }
-    }
-
-    // If the critical term now lies at a new place inside the escape set, an indeterminate can stand for something new.
-    private bool AddsTargets(Substitution unifier)
-    {
-        if (!context.Transformations.HasIndeterminates)
-        {
-            return false;
-        }
-
-        var (criticalTerm, escapeSet) = (unifier.Apply(test.CriticalTerm), unifier.Apply(test.EscapeSet));
-        _targets ??= AuthenticationTest.TargetTerms(test.CriticalTerm, test.EscapeSet);
-        return !(ReferenceEquals(escapeSet, test.EscapeSet) && ReferenceEquals(criticalTerm, test.CriticalTerm))
-            && AuthenticationTest.TargetTerms(criticalTerm, escapeSet).Except(_targets.Select(unifier.Apply)).Any();
     }
 }

@@ -12,6 +12,9 @@ internal sealed record AuthenticationTest(Node Node, Term CriticalTerm, Term[] A
     /// <summary>For a critical exponent, a factor that the adversary lacks.</summary>
     public Term? SecretFactor { get; init; }
 
+    /// <summary>What the escape set holds besides its members, once <see cref="Twins"/> have been dropped.</summary>
+    public Patterns Patterns { get; init; } = Patterns.None;
+
     /// <summary>The tests of a skeleton in CPSA's default order: last strand first, earliest node first, encryptions before atoms.</summary>
     public static IEnumerable<AuthenticationTest> Of(Preskeleton skeleton)
     {
@@ -84,6 +87,35 @@ internal sealed record AuthenticationTest(Node Node, Term CriticalTerm, Term[] A
         around?.Add(message);
         return true;
     }
+
+    /// <summary>
+    /// Whether a message has an image of a member in which the critical term lies at a place where no such member has
+    /// it. A role that passes on messages of unknown form can then take out something new.
+    /// </summary>
+    public bool HasNewPlace(Term message, Func<Term, Term> image)
+    {
+        var criticalTerm = image(CriticalTerm);
+        return Within(message);
+
+        bool Within(Term part)
+        {
+            if (!part.CarriesLeft || !part.Carries(criticalTerm))
+            {
+                return false;
+            }
+
+            var members = Array.FindAll(EscapeSet, member => member.Kind == part.Kind && image(member) == part);
+            if (members.Length == 0)
+            {
+                return Within(part.Left) || (part.Kind == TermKind.Pair && Within(part.Right));
+            }
+
+            var places = Places(part, criticalTerm);
+            return Array.TrueForAll(members, member => Places(member, CriticalTerm) < places);
+        }
+    }
+
+    private static int Places(Term message, Term part) => message.Ingredients().Count(part.Equals);
 
     // Encryptions from the outside in, then atoms from the youngest, and exponents only once their precursor is explained.
     private static int Rank(Term criticalTerm) =>

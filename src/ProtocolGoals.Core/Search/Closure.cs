@@ -9,7 +9,7 @@ namespace ProtocolGoals.Search;
 /// Turns candidates into skeletons, and remembers what it could not cover. Strands are never merged here: an execution in
 /// which two are one is reached by collapsing or displacement.
 /// </summary>
-internal sealed class Closure(SearchContext context)
+internal sealed class Closure(SearchContext context, MarkedTest? test = null)
 {
     private const int MaxFirings = 2000;
     private const int MaxDepth = 300;
@@ -21,6 +21,17 @@ internal sealed class Closure(SearchContext context)
     public (StopReason Reason, string? Detail)? Gap { get; private set; }
 
     public List<string> RulesUsed { get; } = [];
+
+    /// <summary>Whether it looked for <see cref="Relays"/>, which depend on the test's patterns.</summary>
+    public bool HasRelays { get; private set; }
+
+    /// <summary>Takes over what another closure left out and relied on, because its skeletons are used too.</summary>
+    public void Include(Closure other)
+    {
+        LeftOut |= other.LeftOut;
+        Gap ??= other.Gap;
+        RulesUsed.AddRange([.. other.RulesUsed.Except(RulesUsed)]);
+    }
 
     /// <summary>
     /// Adds the skeletons with fixed origins, each before the nodes that gain its atom, that cover the candidate.
@@ -119,7 +130,8 @@ internal sealed class Closure(SearchContext context)
             return;
         }
 
-        var relays = new Relays(context, candidate, loose, sender);
+        var relays = new Relays(context, candidate, loose, sender, test?.In(candidate));
+        HasRelays = true;
         var kept = isIndependent ? [] : results;
         foreach (var instance in relays.Instances())
         {

@@ -4,7 +4,12 @@ using ProtocolGoals.Skeletons;
 
 namespace ProtocolGoals.Search;
 
-internal sealed record Member(Preskeleton Skeleton, Move Move);
+/// <summary>One way to solve a test. <paramref name="Sender"/> is the transmission that solves it, if one does.</summary>
+internal sealed record Member(Preskeleton Skeleton, Move Move, Node? Sender = null)
+{
+    /// <summary>What became of the test's terms: see <see cref="MarkedTest"/>.</summary>
+    public ReadOnlyMemory<Term> TestMarks { get; init; }
+}
 
 /// <summary>
 /// Every way to solve one test. Each homomorphism from the skeleton to a realized one that keeps strands apart factors
@@ -21,13 +26,18 @@ internal sealed class Cohort
 
     private Cohort(Preskeleton skeleton, AuthenticationTest test, SearchContext context)
     {
-        (_skeleton, Test, _context) = (skeleton with { Marks = [.. skeleton.Marks, test.CriticalTerm, .. test.EscapeSet] }, test, context);
-        Closure = new Closure(context);
+        var marked = new MarkedTest(test, skeleton.Marks.Length);
+        var nextId = skeleton.NextId + test.Patterns.Wildcards.Length;
+        (Parent, Test, _context) = (skeleton, test, context);
+        _skeleton = skeleton with { Marks = [.. skeleton.Marks, .. marked.Marks], NextId = nextId };
+        Closure = new Closure(context, marked);
     }
+
+    public Preskeleton Parent { get; }
 
     public AuthenticationTest Test { get; }
 
-    public List<Member> Members { get; private set; } = [];
+    public List<Member> Members { get; } = [];
 
     /// <summary>What closing the members left out.</summary>
     public Closure Closure { get; }
@@ -37,6 +47,27 @@ internal sealed class Cohort
 
     // Powers of powers are powers, so a precursor need not be explained by raising again.
     private bool MayBeRaised => Test.CriticalTerm.Kind == TermKind.Power && !_skeleton.Assumes(AssumptionKind.Precursor, Test.Node.ToTerm());
+
+    /// <summary>
+    /// The cohort of the test to solve, among those on the strands from <paramref name="firstStrand"/> on; null if
+    /// there is no test.
+    /// </summary>
+    public static Cohort? Choose(Preskeleton skeleton, SearchContext context, int firstStrand = 0)
+    {
+        Cohort? best = null;
+        foreach (var test in AuthenticationTest.Of(skeleton).TakeWhile(test => test.Node.Strand >= firstStrand))
+        {
+            best = Of(skeleton, test, context, best?.Weight ?? int.MaxValue) ?? best;
+
+            // Nothing is better than an end, and a step that neither branches nor adds a strand costs nothing.
+            if (context.FollowsPeer || !context.Uses(Prunings.CheapestTest) || best!.Weight <= 1)
+            {
+                break;
+            }
+        }
+
+        return best;
+    }
 
     /// <summary>The cohort, or null as soon as it is seen to weigh <paramref name="tooMuch"/>.</summary>
     public static Cohort? Of(Preskeleton skeleton, AuthenticationTest test, SearchContext context, int tooMuch = int.MaxValue)
@@ -62,7 +93,8 @@ internal sealed class Cohort
                     continue;
                 }
 
-                cohort.Members.Add(new Member(closed with { Marks = closed.Marks[..skeleton.Marks.Length] }, move));
+                var member = new Member(closed with { Marks = closed.Marks[..skeleton.Marks.Length] }, move, sender);
+                cohort.Members.Add(member with { TestMarks = closed.Marks.AsMemory(skeleton.Marks.Length) });
                 cohort.Weight += move.Kind == MoveKind.Augmentation ? NewStrandWeight : closed.Strands.Length > skeleton.Strands.Length ? 2 : 1;
             }
 
@@ -75,13 +107,16 @@ internal sealed class Cohort
         return cohort;
     }
 
-    /// <summary>Drops each member that another maps into, with the parent's strands staying in place.</summary>
-    public void KeepMostGeneral()
+    /// <summary>The members that no other maps into, with the parent's strands staying in place.</summary>
+    public List<Member> MostGeneral(List<Member> members)
     {
         var count = _skeleton.Strands.Length;
         var kind = new HomomorphismKind { Injective = true, KeepsMarks = true, FixedStrands = count };
-        Members = Maximal.Of(Members, (general, special) => MayCover(general.Skeleton, special.Skeleton, count)
-            && HomomorphismSearch.First(general.Skeleton, special.Skeleton, kind, null, _context.Cancellation) is not null);
+        return _context.Uses(Prunings.SpecialMembers) ? Maximal.Of(members, Covers) : members;
+
+        bool Covers(Member general, Member special) =>
+            MayCover(general.Skeleton, special.Skeleton, count)
+            && HomomorphismSearch.First(general.Skeleton, special.Skeleton, kind, null, _context.Cancellation) is not null;
     }
 
     /// <summary>Looks only where members differ most: what comes before the test's reception, and the new strand.</summary>

@@ -9,7 +9,7 @@ internal sealed record Examination(Outcome Outcome)
     /// <summary>The test that was solved, and what closing its cohort left out.</summary>
     public (AuthenticationTest Test, Closure Closure)? Solved { get; init; }
 
-    /// <summary>The members of the cohort, closed under the rules and thinned. The frontier strikes out the ones that it has seen.</summary>
+    /// <summary>The members of the cohort, closed under the rules and without twins. The frontier strikes out the ones that it has seen.</summary>
     public List<(CanonicalForm Form, Move Move)> Children { get; } = [];
 
     /// <summary>The generalization of a realized skeleton, unless a known shape maps into it.</summary>
@@ -40,24 +40,20 @@ internal sealed record Examination(Outcome Outcome)
         }
 
         // Every execution of an image of a known shape factors through that shape, and none of them is minimal.
-        if (context.IsExact && shapes.Covers(skeleton))
+        if (context.IsExact && context.Uses(Prunings.Covered) && shapes.Covers(skeleton))
         {
             return new(Outcome.Covered);
         }
 
-        if (ChooseTest(skeleton, context) is not { } cohort)
+        if (Cohort.Choose(skeleton, context) is not { } cohort)
         {
             return new(Outcome.Realized) { Shape = Generalize(skeleton, context, shapes) };
         }
 
-        cohort.KeepMostGeneral();
         var examination = new Examination(Outcome.Expanded) { Solved = (cohort.Test, cohort.Closure) };
-        foreach (var member in cohort.Members)
+        foreach (var child in Twins.Children(cohort, context))
         {
-            foreach (var child in cohort.Closure.Enforce(member.Skeleton))
-            {
-                examination.Children.Add((new CanonicalForm(Thinning.Thin(child, context)), member.Move));
-            }
+            examination.Children.Add((new CanonicalForm(child.Skeleton), child.Move));
         }
 
         return examination.Children.Count > 0 ? examination : examination with { Outcome = Outcome.Dead };
@@ -65,29 +61,12 @@ internal sealed record Examination(Outcome Outcome)
 
     private static CanonicalForm? Generalize(Preskeleton realized, SearchContext context, ShapeSet shapes)
     {
-        // A search that drops nothing reaches each shape itself, so splitting variables would find nothing new.
         var given = context.Start.Assumptions.Select(Homomorphism.FromMarks(context.Start, realized).Apply);
+
+        // A search that drops nothing reaches each shape itself, so splitting variables would find nothing new.
         var shape = context.LemmaDepth > 0
             ? realized
             : new Generalization(context).Generalize(realized.WithoutScaffolding(given), separate: !context.IsExact);
         return shapes.Covers(shape) ? null : new CanonicalForm(shape);
-    }
-
-    /// <summary>The cohort of the test to solve; null if the skeleton is realized.</summary>
-    private static Cohort? ChooseTest(Preskeleton skeleton, SearchContext context)
-    {
-        Cohort? best = null;
-        foreach (var test in AuthenticationTest.Of(skeleton))
-        {
-            best = Cohort.Of(skeleton, test, context, best?.Weight ?? int.MaxValue) ?? best;
-
-            // Nothing is better than an end, and a step that neither branches nor adds a strand costs nothing.
-            if (context.FollowsPeer || best!.Weight <= 1)
-            {
-                break;
-            }
-        }
-
-        return best;
     }
 }

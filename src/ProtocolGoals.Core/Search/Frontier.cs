@@ -10,12 +10,6 @@ internal sealed class Frontier(SearchContext context)
 {
     private const int MaxBatchSize = 128;
 
-    // Threads and lemmas cost more than they save in a search that is over in a moment.
-    private const int ShortSearch = 32;
-
-    // A large search now and then keeps only the parameters of its strands, and works their messages out again on demand.
-    private const int NodesBetweenReleases = 8192;
-
     // Once no proof is possible the search goes on only to look for an execution, with this share of its steps.
     private const int OpenEndedDivisor = 10;
 
@@ -53,6 +47,8 @@ internal sealed class Frontier(SearchContext context)
             Steps = frontier._steps,
         };
     }
+
+    private Thresholds Thresholds => context.Request.Thresholds;
 
     /// <summary>Whether the pass is over, which includes having dropped a branch that it assumed it would not.</summary>
     private bool IsStopped => _stop is not null || (_leftOut && context.IsExact);
@@ -103,7 +99,7 @@ internal sealed class Frontier(SearchContext context)
                 return;
             }
 
-            var size = Math.Min(_steps < ShortSearch ? 1 : Math.Min(_steps / 2, MaxBatchSize), Math.Min(_nodes.Count, context.Limits.MaxSteps) - _steps);
+            var size = Math.Min(_steps < Thresholds.ShortSearch ? 1 : Math.Clamp(_steps / 2, 1, MaxBatchSize), Math.Min(_nodes.Count, context.Limits.MaxSteps) - _steps);
             foreach (var examination in Examine(_steps, size))
             {
                 if (!IsStopped)
@@ -122,7 +118,7 @@ internal sealed class Frontier(SearchContext context)
     private void Release()
     {
         var (added, examined) = (_nodes.Count - _released.Nodes, _steps - _released.Steps);
-        if (added + examined >= NodesBetweenReleases)
+        if (added + examined >= Thresholds.NodesBetweenReleases)
         {
             foreach (var node in _nodes.GetRange(_released.Nodes, added).Concat(_nodes.GetRange(_released.Steps, examined)))
             {
@@ -136,7 +132,8 @@ internal sealed class Frontier(SearchContext context)
     private Examination[] Examine(int first, int count)
     {
         var examinations = new Examination[count];
-        var current = context.UsesLemmas || !(context.HasExponents || first >= ShortSearch) ? context : context with { UsesLemmas = true };
+        var lemmasPay = context.Uses(Prunings.Lemmas) && (context.HasExponents || first >= Thresholds.ShortSearch);
+        var current = lemmasPay && !context.UsesLemmas ? context with { UsesLemmas = true } : context;
         Workers.Run(count, context.Request.Threads, ExamineOne);
         return examinations;
 
@@ -189,7 +186,7 @@ internal sealed class Frontier(SearchContext context)
 
     private void Add(CanonicalForm form, SearchNode? parent, Move move)
     {
-        if (!IsFull && _seen.Add(form))
+        if (!IsFull && (!context.Uses(Prunings.Seen) || _seen.Add(form)))
         {
             _nodes.Add(new SearchNode(form.Skeleton, parent, move) { Number = _nodes.Count });
         }

@@ -6,13 +6,12 @@ namespace ProtocolGoals.Search;
 
 /// <summary>
 /// An atom seems to originate at a node, but nothing says that it must: the strand may have had it earlier, in the place
-/// of another value. These branches are the difference between the two settings of choices. After the start's marks, a
-/// candidate has the critical term and the escape set of the test that it solves, if there is one.
+/// of another value. These branches are the difference between the two settings of choices.
+/// <paramref name="test"/> is the one that the candidate solves, if there is one.
 /// </summary>
-internal sealed class Relays(SearchContext context, Preskeleton candidate, Assumption loose, Node? sender)
+internal sealed class Relays(SearchContext context, Preskeleton candidate, Assumption loose, Node? sender, AuthenticationTest? test)
 {
     private readonly Node _origin = loose.Origin!.Value;
-    private readonly int _firstMark = context.Start.Marks.Length;
 
     /// <summary>The instances of the candidate in which the strand has the atom earlier.</summary>
     public IEnumerable<Preskeleton> Instances()
@@ -20,7 +19,7 @@ internal sealed class Relays(SearchContext context, Preskeleton candidate, Assum
         var (kind, atom, _) = loose;
         foreach (var (_, part) in EarlierParts())
         {
-            IEnumerable<Term> values = part.IsIndeterminate ? [atom, .. EscapeSetOf(candidate).Where(member => member.Kind == TermKind.Encryption)]
+            IEnumerable<Term> values = part.IsIndeterminate ? [atom, .. (test?.EscapeSet ?? []).Where(member => member.Kind == TermKind.Encryption)]
                 : kind == AssumptionKind.Ugen ? [atom, Terms.Inverse(atom)]
                 : [atom];
             foreach (var unifier in values.Distinct().SelectMany(value => Unification.Unify(part, value).ToList()))
@@ -28,7 +27,7 @@ internal sealed class Relays(SearchContext context, Preskeleton candidate, Assum
                 // A member of the escape set is only a relay if it does hold the atom.
                 if (Origination.FirstUse(kind, unifier.Apply(atom), [unifier.Apply(part)]) == 0)
                 {
-                    foreach (var instance in KeepSenderFirst(candidate.Substitute(unifier)))
+                    foreach (var instance in KeepSenderFirst(unifier))
                     {
                         yield return instance;
                     }
@@ -62,31 +61,24 @@ internal sealed class Relays(SearchContext context, Preskeleton candidate, Assum
     private bool IsTooEarly(Node reception) => Array.Exists(
         candidate.Assumptions, other => other.Kind == loose.Kind && other.Term == loose.Term && other.Origin is { } origin && candidate.Precedes(reception, origin));
 
-    private Term[] EscapeSetOf(Preskeleton skeleton) => skeleton.Marks.Length > _firstMark ? skeleton.Marks[(_firstMark + 1)..] : [];
-
     /// <summary>
     /// An augmentation stands for the first node to expose the critical term, so its strand's earlier events must be
     /// repaired again. Executions in which they do expose it belong to another member of the cohort.
     /// </summary>
-    private IEnumerable<Preskeleton> KeepSenderFirst(Preskeleton skeleton)
+    private IEnumerable<Preskeleton> KeepSenderFirst(Substitution relay)
     {
-        if (sender is not { } last)
+        if (sender is not { } last || test is null)
         {
-            return [skeleton];
+            return [candidate.Substitute(relay)];
         }
 
-        context.Cancellation.ThrowIfCancellationRequested();
-        var (criticalTerm, escapeSet, around) = (skeleton.Marks[_firstMark], EscapeSetOf(skeleton), new List<Term>());
-        if (skeleton.Strands[last.Strand].Trace.Take(last.Index).Any(message => AuthenticationTest.Exposes(message, criticalTerm, escapeSet, Substitution.Identity, around)))
-        {
-            return from ancestor in around
-                   from member in escapeSet
-                   from unifier in Unification.Unify(ancestor, member).ToList()
-                   from repaired in KeepSenderFirst(skeleton.Substitute(unifier))
-                   select repaired;
-        }
-
-        // A displacement that exposes nothing can still have made a new target for an indeterminate.
-        return AuthenticationTest.Exposes(skeleton[last], criticalTerm, escapeSet, Substitution.Identity) || context.Transformations.HasIndeterminates ? [skeleton] : [];
+        var concealment = new Concealment(test.CriticalTerm, test.EscapeSet, test.Patterns, context.Cancellation);
+        return concealment.Of(candidate.Strands[last.Strand].Trace.AsSpan(0, last.Index), relay, isTied: true)
+            .Where(unifier => context.Transformations.HasIndeterminates || Exposes(last, test, unifier))
+            .Select(candidate.Substitute);
     }
+
+    // A sender that exposes nothing can still have made a new target, but only for an indeterminate.
+    private bool Exposes(Node node, AuthenticationTest solved, Substitution unifier) =>
+        AuthenticationTest.Exposes(candidate[node], unifier.Apply(solved.CriticalTerm), solved.EscapeSet, unifier);
 }

@@ -34,7 +34,9 @@ internal sealed record SearchContext(SearchRequest Request, Preskeleton Start, C
     public bool IsExact { get; init; } = true;
 
     /// <summary>Whether a branch that is settled may be dropped.</summary>
-    public bool Prunes => IsExact && Request.IsSettled is not null;
+    public bool Prunes => IsExact && Request.IsSettled is not null && Uses(Prunings.Settled);
+
+    public bool Uses(Prunings pruning) => (Request.Prunings & pruning) != 0;
 
     /// <summary>Whether terms have grown so large that a step could take too long, or too much stack.</summary>
     public static bool HasHugeTerm(Preskeleton skeleton) =>

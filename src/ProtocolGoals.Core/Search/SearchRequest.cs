@@ -15,6 +15,10 @@ internal sealed record SearchRequest(Theory Theory, Preskeleton Start, SearchLim
     /// </summary>
     public Func<Homomorphism, bool>? IsSettled { get; init; }
 
+    public Prunings Prunings { get; init; } = Prunings.All;
+
+    public Thresholds Thresholds { get; init; } = Thresholds.Default;
+
     public int Threads { get; init; } = 1;
 
     /// <summary>Cancelling throws <see cref="OperationCanceledException"/> out of the search.</summary>

@@ -92,6 +92,8 @@ internal sealed class Secrecy
         var request = new SearchRequest(context.Theory, start, context.Limits with { MaxSteps = MaxSteps })
         {
             IsSettled = _ => false,
+            Prunings = context.Request.Prunings,
+            Thresholds = context.Request.Thresholds,
             Cancellation = context.Cancellation,
         };
         var result = Frontier.Explore(context with { Request = request, Start = start, LemmaDepth = context.LemmaDepth + 1, FollowsPeer = false, IsExact = true }, [start]);

@@ -10,8 +10,6 @@ namespace ProtocolGoals.Search;
 /// </summary>
 internal sealed class ShapeSet(SearchContext context)
 {
-    private const int MaxCompared = 256;
-
     private readonly List<(Preskeleton Shape, ulong Outline)> _compared = [];
     private readonly List<Preskeleton> _later = [];
     private readonly HashSet<CanonicalForm> _laterForms = [];
@@ -37,7 +35,7 @@ internal sealed class ShapeSet(SearchContext context)
     public void Add(CanonicalForm form)
     {
         var shape = form.Skeleton;
-        if (_compared.Count == MaxCompared)
+        if (_compared.Count == context.Request.Thresholds.ComparedShapes)
         {
             if (_laterForms.Add(form))
             {

@@ -24,28 +24,49 @@ internal sealed class Transformations(ImmutableArray<Role> roles, CancellationTo
 
     public List<Transformation> Of(AuthenticationTest test)
     {
+        if (test.Patterns != Patterns.None)
+        {
+            return Find(test);
+        }
+
         var question = new Question(test.CriticalTerm, test.EscapeSet);
         if (_answers.TryGetValue(question, out var found))
         {
             return found;
         }
 
-        found = [];
+        if (Interlocked.Increment(ref _count) % MaxRemembered == 0)
+        {
+            _answers.Clear();
+        }
+
+        return _answers[question] = Find(test);
+    }
+
+    /// <summary>
+    /// Whether a transmission does something for a test: it exposes the critical term, or puts it at a new place inside
+    /// the escape set, from where an indeterminate can take it.
+    /// </summary>
+    public bool Advances(AuthenticationTest test, Term message, Substitution unifier) =>
+        AuthenticationTest.Exposes(message, unifier.Apply(test.CriticalTerm), test.EscapeSet, unifier)
+        || (HasIndeterminates && test.HasNewPlace(unifier.Apply(message), unifier.Apply));
+
+    private List<Transformation> Find(AuthenticationTest test)
+    {
+        var found = new List<Transformation>();
+        var concealment = new Concealment(test.CriticalTerm, test.EscapeSet, test.Patterns, cancellation);
         var targets = HasIndeterminates ? AuthenticationTest.TargetTerms(test.CriticalTerm, test.EscapeSet) : [];
         foreach (var transmission in _index.Transmissions)
         {
             var unifiers = new List<Substitution>();
             foreach (var ingredient in transmission.Ingredients)
             {
-                Insert(question, transmission, ingredient, test.CriticalTerm, unifiers);
+                Insert(transmission, ingredient, test.CriticalTerm, unifiers);
             }
 
             foreach (var indeterminate in transmission.Indeterminates)
             {
-                foreach (var target in targets)
-                {
-                    Insert(question, transmission, indeterminate, target, unifiers);
-                }
+                targets.ForEach(target => Insert(transmission, indeterminate, target, unifiers));
             }
 
             if (unifiers.Count > 0)
@@ -54,56 +75,26 @@ internal sealed class Transformations(ImmutableArray<Role> roles, CancellationTo
             }
         }
 
-        if (Interlocked.Increment(ref _count) % MaxRemembered == 0)
-        {
-            _answers.Clear();
-        }
+        return found;
 
-        return _answers[question] = found;
-    }
-
-    private void Insert(Question question, Transmission transmission, Term ingredient, Term target, List<Substitution> solutions)
-    {
-        if (Unification.MayUnify(ingredient, target))
+        void Insert(Transmission transmission, Term ingredient, Term target, List<Substitution> solutions)
         {
-            foreach (var unifier in Unification.Unify(ingredient, target))
+            var (role, height, _, _) = transmission;
+            foreach (var inserted in Unification.MayUnify(ingredient, target) ? Unification.Unify(ingredient, target) : default)
             {
-                Repair(question, transmission, unifier, solutions);
-            }
-        }
-    }
-
-    /// <summary>Hides the critical term in the earlier events, in every way, by unifying what surrounds it with the escape set.</summary>
-    private void Repair(Question question, Transmission transmission, Substitution unifier, List<Substitution> solutions)
-    {
-        cancellation.ThrowIfCancellationRequested();
-        var (criticalTerm, escapeSet) = (unifier.Apply(question.CriticalTerm), question.EscapeSet);
-        var around = new List<Term>();
-        for (var i = 0; i < transmission.Height - 1; i++)
-        {
-            if (AuthenticationTest.Exposes(transmission.Role.Terms[i], criticalTerm, escapeSet, unifier, around))
-            {
-                foreach (var ancestor in around)
+                foreach (var unifier in concealment.Of(role.Terms.AsSpan(0, height - 1), inserted, test.Patterns.Varies(target)))
                 {
-                    foreach (var member in escapeSet)
+                    if (Advances(test, role.Terms[height - 1], unifier) && !IsAmong(unifier, solutions))
                     {
-                        foreach (var repaired in Unification.MayUnify(ancestor, member) ? Unification.Unify(ancestor, member, unifier) : default)
-                        {
-                            Repair(question, transmission, repaired, solutions);
-                        }
+                        solutions.Add(unifier);
                     }
                 }
-
-                return;
             }
         }
-
-        if (AuthenticationTest.Exposes(transmission.Role.Terms[transmission.Height - 1], criticalTerm, escapeSet, unifier)
-            && !solutions.Exists(known => known.Subsumes(unifier) && unifier.Subsumes(known)))
-        {
-            solutions.Add(unifier);
-        }
     }
+
+    private static bool IsAmong(Substitution unifier, List<Substitution> solutions) =>
+        solutions.Exists(known => known.Subsumes(unifier) && unifier.Subsumes(known));
 
     /// <summary>Names count as well as numbers here, or a remembered answer could rename a variable.</summary>
     private sealed record Question(Term CriticalTerm, Term[] EscapeSet)

@@ -20,7 +20,7 @@ internal static class HiddenAssumptions
     /// <summary>Why an assumption that <see cref="Fails"/> does.</summary>
     public static string Describe(Assumption failed) => failed.Kind switch
     {
-        AssumptionKind.Apart => "two fresh values of one run would be the same",
+        AssumptionKind.Apart => "a fresh value would be the same as another value of its run",
         AssumptionKind.Given or AssumptionKind.Owner => "one run would have to be a run of two different roles",
         AssumptionKind.New => $"{failed.Term} is fresh, so it is no long-term key, nor anything that its run saw before",
         _ => $"{failed.Term} cannot be both a long-term value and a fresh one",
