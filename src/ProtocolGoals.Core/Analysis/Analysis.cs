@@ -92,7 +92,7 @@ public sealed class Analysis
         {
             var result = ShapeSearch.Run(options.Request(start.Protocol, start.Goal, current.Skeleton) with
             {
-                IsSettled = settledBy is null ? null : map => map.To.Satisfies(settledBy, current.Assignment.Map(map.Apply)),
+                IsSettled = settledBy is null ? null : map => map.To.Settles(settledBy, current.Assignment.Map(map.Apply)),
             });
             runs.Add((current, UntypedKeys.Qualify(result, start.Protocol.Definition)));
             if (result.Found is not null)

@@ -15,10 +15,11 @@ internal static class Judge
     public static GoalResult Decide(Goal goal, Analysis analysis, SearchOptions options)
     {
         var conclusion = goal.Sentence.Conclusion;
-        var counterexample = analysis.Found ?? analysis.Shapes.FirstOrDefault(shape => !shape.Body.Satisfies(conclusion, shape.Assignment));
-        if (counterexample is not null)
+        var unsettled = analysis.Found
+            ?? analysis.Shapes.FirstOrDefault(shape => !shape.Body.Settles(conclusion, shape.Assignment));
+        if (unsettled is not null)
         {
-            return new GoalResult(Execution.Refuting(counterexample)) { Analysis = analysis, Limits = analysis.Limits, Rules = analysis.RulesUsed };
+            return Refute(goal, unsettled, analysis);
         }
 
         var (verdict, reason, evidence, decisive) = analysis.IsComplete
@@ -32,6 +33,25 @@ internal static class Judge
             Rules = decisive == analysis ? analysis.RulesUsed : [.. analysis.RulesUsed.Union(decisive.RulesUsed)],
             Held = verdict == Verdict.Inconclusive ? null : new HeldGoal(goal, verdict, analysis, leftOut, options),
         };
+    }
+
+    /// <summary>The result that follows from an execution in which the conclusion fails, or need not go on holding.</summary>
+    private static GoalResult Refute(Goal goal, Skeleton execution, Analysis analysis)
+    {
+        if (execution.Body.Satisfies(goal.Sentence.Conclusion, execution.Assignment))
+        {
+            var paired = Components.WithPairs(new Interpretation(execution.Body, execution.Assignment));
+            execution = execution.Derive(paired, SkeletonStatus.Shape, analysis);
+            var isExecution = execution.IsRealized && goal.Protocol.Theory.Admits(paired.Skeleton);
+            if (!isExecution || paired.Skeleton.Satisfies(goal.Sentence.Conclusion, paired.Assignment))
+            {
+                const string Reason = "Component holds here only of a message of unknown form, which may be a pair and so "
+                    + "no component. Give that variable an atomic sort, or say what the parts are with an equation.";
+                return new GoalResult(goal, Verdict.Inconclusive, Reason) { Analysis = analysis, Limits = analysis.Limits };
+            }
+        }
+
+        return new GoalResult(Execution.Refuting(execution)) { Analysis = analysis, Limits = analysis.Limits, Rules = analysis.RulesUsed };
     }
 
     private static string Lines(IEnumerable<string> lines) => string.Join(Environment.NewLine, lines);

@@ -28,7 +28,11 @@ internal sealed record CharacteristicSkeleton(IReadOnlyList<Interpretation> Case
 
     private static CharacteristicSkeleton Build(Claim claim, ImmutableArray<Role> roles, bool takeHull)
     {
-        var imposition = new Imposition(roles, Preskeleton.Empty);
+        // A claim can bring in exponents where its roles have only messages of unknown form.
+        var hasPublicKeys = roles.Any(role => role.Definition.HasPublicPowers)
+            && claim.Variables.Any(variable => variable.Sort.IsExponent);
+        var publicKeys = new Assumption(AssumptionKind.PublicPowers, Terms.Generator);
+        var imposition = new Imposition(roles, hasPublicKeys ? Preskeleton.Empty.Assume(publicKeys) : Preskeleton.Empty);
         var preskeletons = imposition.Impose(claim.Atoms, Binding.Empty);
         if (preskeletons.Count == 0)
         {

@@ -101,7 +101,9 @@ internal static class Readings
     }
 
     private static IEnumerable<RoleAssumption> PublicIsPublic(RoleDefinition role) =>
-        role.HasPublicPowers ? [new RoleAssumption(AssumptionKind.PublicPowers, Terms.Generator)] : [];
+        role.HasPublicPowers && role.Variables.Any(variable => variable.Sort.IsExponent)
+            ? [new RoleAssumption(AssumptionKind.PublicPowers, Terms.Generator)]
+            : [];
 
     /// <summary>The event that makes a value; null if the value is no variable, or the role is sent it first.</summary>
     private static RoleEvent? BirthOf(Term value, IReadOnlyList<RoleEvent> trace)

@@ -105,6 +105,12 @@ internal sealed class Closure(SearchContext context, MarkedTest? test = null)
                 RulesUsed.Add(rule.Name);
             }
 
+            if (rule is not null && Components.MayLapse(rule, current.Skeleton))
+            {
+                Gap ??= (StopReason.RuleLimit, $"The rule {TermNotation.Identifier(rule.Name)} takes a message of unknown form for a "
+                    + "Component, though it may be a pair. Give that variable an atomic sort.");
+            }
+
             if (rule is not null && (firings > MaxFirings || current.Depth > MaxDepth || SearchContext.HasHugeTerm(current.Skeleton)))
             {
                 Gap ??= (StopReason.RuleLimit, $"The rule {TermNotation.Identifier(rule.Name)} did not stop firing. Give it a hypothesis that its own conclusion does not satisfy anew.");
