@@ -112,7 +112,7 @@ internal static class Satisfaction
     /// <summary>The values of the parameters under which a strand is a run of the predicate's role.</summary>
     private static Solutions<Binding> InstancesOn(Strand strand, RoleAtom atom)
     {
-        var isPlain = ReferenceEquals(strand.Role, atom.Role) && !atom.Role.HasSharedKeys;
+        var isPlain = ReferenceEquals(strand.Role, atom.Role) && !atom.Role.HasOtherReadings;
         if (isPlain || !strand.RunsLike(atom.Role, atom.Height) || !atom.NeedsOwnRun)
         {
             return strand.AsInstanceOf(atom.Role, atom.Height);

@@ -65,6 +65,31 @@ internal static class Kinship
         return role.HasOwnerOf(other) && keepsGiven && !MustGoOn(role, height) && KeepsTransitions(role, other, height);
     }
 
+    /// <summary>Whether some beginning of a trace leaves open which factor of a product is which, as g^(p*q) does.</summary>
+    public static bool HidesExponents(ImmutableArray<Term> trace)
+    {
+        var shown = new HashSet<Variable>();
+        foreach (var message in trace)
+        {
+            var parts = message.All();
+            shown.UnionWith(parts.SelectMany(Arguments).Append(message).OfType<Variable>());
+            var products = parts.OfType<Product>().ToList();
+            while (products.Find(product => product.Variables().Except(shown).Count() == 1) is { } solved)
+            {
+                shown.UnionWith(solved.Variables());
+            }
+
+            if (products.Exists(product => !shown.IsSupersetOf(product.Variables())))
+            {
+                return true;
+            }
+        }
+
+        return false;
+
+        static Term?[] Arguments(Term term) => [term.Left, term.Right];
+    }
+
     public static Variable? GivenCalled(this Role role, string name)
     {
         foreach (var variable in role.Given)

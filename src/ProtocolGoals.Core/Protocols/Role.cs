@@ -33,6 +33,7 @@ public sealed class Role
         Terms = [.. Events.Select(step => step.Term)];
         HasEquations = Terms.Any(term => (term.Traits & TermTraits.Equations) != 0);
         HasSharedKeys = HasEquations && Terms.Any(term => term.All().Exists(part => part.Kind == TermKind.SharedKey));
+        HasOtherReadings = HasSharedKeys || (HasEquations && Kinship.HidesExponents(Terms));
         _firstUse = new int[Variables.Length];
         Array.Fill(_firstUse, Length);
         for (var i = Length - 1; i >= 0; i--)
@@ -82,8 +83,11 @@ public sealed class Role
 
     internal bool HasEquations { get; }
 
-    /// <summary>Whether it uses bltk, so that one trace can be an instance under two choices of parameters.</summary>
+    /// <summary>Whether it uses bltk, which does not show which of two parties plays it.</summary>
     internal bool HasSharedKeys { get; }
+
+    /// <summary>Whether one trace can be an instance of it under two choices of parameters.</summary>
+    internal bool HasOtherReadings { get; }
 
     internal bool IsListener => ReferenceEquals(this, Listener) || ReferenceEquals(this, Disclosure);
 

@@ -11,7 +11,10 @@ namespace ProtocolGoals.Search;
 internal sealed class Twins
 {
     /// <summary>How many tests may be solved to see whether one new run, with those that it needs, is a repetition.</summary>
-    private const int MaxSteps = 24;
+    private const int MaxSteps = 12;
+
+    /// <summary>Dropping one case of a member is not worth splitting it into more than these.</summary>
+    private const int MaxRemainder = 3;
 
     private readonly Cohort _cohort;
     private readonly SearchContext _context;
@@ -103,7 +106,7 @@ internal sealed class Twins
         var pending = new Queue<Preskeleton>(closure.Enforce(_repetition.Mark(member)));
         var (rest, varying, repeats) = (new List<Preskeleton>(), new List<Variable>(), false);
         _steps = 0;
-        while (pending.TryDequeue(out var current))
+        while (rest.Count <= MaxRemainder && pending.TryDequeue(out var current))
         {
             if (mayLoop && _repetition.IsLoop(current))
             {
@@ -125,7 +128,7 @@ internal sealed class Twins
             }
         }
 
-        if (!repeats && rest.Count > 0)
+        if (rest.Count > (repeats ? MaxRemainder : 0))
         {
             return null;
         }

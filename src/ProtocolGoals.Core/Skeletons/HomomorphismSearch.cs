@@ -132,7 +132,7 @@ internal sealed class HomomorphismSearch
             return false;
         }
 
-        var matches = ReferenceEquals(strand.Role, image.Role) && !strand.Role.HasSharedKeys
+        var matches = ReferenceEquals(strand.Role, image.Role) && !strand.Role.HasOtherReadings
             ? binding.Match(strand.Values, image.Values, isOwn)
             : MatchTraces(strand, image, binding, isOwn);
         foreach (var extended in matches)

@@ -98,7 +98,7 @@ public sealed class Strand
             return default;
         }
 
-        if (ReferenceEquals(role, Role) && (isOwn || !role.HasSharedKeys))
+        if (ReferenceEquals(role, Role) && (isOwn || !role.HasOtherReadings))
         {
             return new(Binding.Of(Values));
         }
