@@ -9,7 +9,7 @@ internal static class VerdictRow
         var (warm, results) = Timing.Warm(
             () => Formats.ModelReader.ReadFile(file.Path).Protocols.SelectMany(definition => new Protocol(definition).Goals)
                 .AsParallel().AsOrdered().WithDegreeOfParallelism(settings.Threads)
-                .Select(goal => Judge.Decide(goal, settings.Options with { Threads = 1 })).ToList(),
+                .Select(goal => Judge.Decide(goal, settings.Options with { Threads = 1 }).WithCaveats()).ToList(),
             budget: 3);
         var answer = scores.Check(
             file.Name, [.. results.Zip(peer?.Answers ?? file.Recorded!, Agreement.OfVerdict).SelectMany(agreement => agreement.Faults)]);

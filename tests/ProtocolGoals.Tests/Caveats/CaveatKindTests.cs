@@ -110,9 +110,10 @@ public class CaveatKindTests
     [Theory]
     [InlineData("nc, ns, psk", "c, s, nc, ns, psk", false)]
     [InlineData("c -> s: nc", "c -> s: c, s, nc", true)]
+    [InlineData("nc, ns, psk", "group, nc, ns, psk", true)]
     public void Names_rule_out_a_reflection_only_if_the_secret_protects_them(string old, string added, bool remains)
     {
-        var model = Text("messages/selfie.yaml").Replace(old, added);
+        var model = Text("messages/selfie.yaml").Replace("psk: skey", "psk: skey, group: name").Replace(old, added);
         Assert.Equal(remains, FindingCodes(model).Contains("UncheckedReflection"));
     }
 

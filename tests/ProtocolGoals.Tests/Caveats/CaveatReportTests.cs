@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using ProtocolGoals.Formats.Reports;
+using ProtocolGoals.Tests.Exploration;
 using ProtocolGoals.Tests.Reports;
 using static ProtocolGoals.Tests.Caveats.Asking;
 
@@ -20,6 +21,23 @@ public class CaveatReportTests
         Assert.True(JsonReportTests.IsValid(written[0]));
         Assert.Equal(written, Written.InEveryFormat(Report.Of(imported)));
         Assert.Equal(result.Explanation, imported[0].Explanation);
+    }
+
+    [Theory]
+    [InlineData(Flavour.Channels, "NoDishonestPeer")]
+    [InlineData(Flavour.State, "AtomicStep")]
+    public void The_attacks_of_caveats_on_random_goals_pass_the_checker_when_read_back(Flavour flavour, string code)
+    {
+        var results = Tape.Seeded(5).Take(150)
+            .Select(tape => Models.Yaml(RandomGoals.ProblemFrom(tape, flavour).ToString()))
+            .Select(protocol => protocol.Result(options: Comparison.Limits))
+            .Where(result => result.Caveats.Count > 0)
+            .ToList();
+        var imported = JsonReport.Read(JsonReport.Write(Report.Of(results)), "audit.json").Results;
+
+        var caveats = imported.SelectMany(result => result.Caveats);
+        Assert.Contains(caveats, caveat => caveat.Code == code && caveat.Attack is not null);
+        Assert.Equal(results.Select(result => result.Explanation), imported.Select(result => result.Explanation));
     }
 
     [Fact]

@@ -38,5 +38,10 @@ internal sealed record CaveatKind(
         from kind in All
         where !protocol.Definition.Accepted.Contains(kind.Code)
         from finding in kind.InModel?.Invoke(protocol, options) ?? []
-        select finding with { Message = $"{finding.Message} If this is meant, write 'accept: [{kind.Code}]'." };
+        select finding with { Message = $"{finding.Message} {kind.HowToAccept(protocol)}" };
+
+    // Independent choices are the sign of a model that may have come from one of CPSA's files.
+    private string HowToAccept(Protocol protocol) => protocol.Choices == Choices.Independent
+        ? $"If this is meant, write (protocol-goals (accept {Code})), or in YAML 'accept: [{Code}]'."
+        : $"If this is meant, write 'accept: [{Code}]'.";
 }

@@ -17,27 +17,36 @@ internal static class UncheckedReflection
 
     public static Caveat? Find(HeldGoal held)
     {
-        var conclusion = held.Goal.Sentence.Conclusion.Disjuncts.SelectMany(disjunct => disjunct.Atoms);
         var found =
             from run in held.IsGuarantee ? held.Runs : []
-            from partner in conclusion.OfType<RoleAtom>()
+            from partner in Partners(held.Goal.Sentence)
             let secret = OnlySecret(held.Protocol, run.Role, partner.Role)
             where secret is not null
             select Describe(held, run, partner.Role, secret.Value);
         return found.FirstOrDefault();
     }
 
+    /// <summary>One finding for each such secret. Roles without owners count only if a goal relates them.</summary>
     public static IEnumerable<Finding> InModel(Protocol protocol, SearchOptions options)
     {
-        var roles = protocol.Definition.Roles.Where(MayBeAnonymous).ToList();
+        var owned = protocol.Definition.Roles.Where(role => role.Definition.Self is not null).ToList();
+        var parties = owned.SelectMany((role, i) => owned.Skip(i + 1).Select(peer => (Role: role, Peer: peer)));
+        var related =
+            from goal in protocol.Definition.Goals
+            from run in goal.Sentence.Hypothesis.Atoms.OfType<RoleAtom>()
+            from partner in Partners(goal.Sentence)
+            select (run.Role, Peer: partner.Role);
         return
-            from role in roles
-            from peer in roles.Skip(roles.IndexOf(role) + 1)
-            let secret = OnlySecret(protocol, role, peer)
+            from pair in parties.Union(related)
+            let secret = OnlySecret(protocol, pair.Role, pair.Peer)?.Own
             where secret is not null
-            let message = $"{Premise(role, peer, secret.Value.Own)} {Advice}"
-            select new Finding(Severity.Warning, Code, message, role.Source);
+            let message = $"{Premise(pair.Role, pair.Peer, secret)} {Advice}"
+            group new Finding(Severity.Warning, Code, message, pair.Role.Source) by secret.Name into findings
+            select findings.First();
     }
+
+    private static IEnumerable<RoleAtom> Partners(Sentence goal) =>
+        goal.Conclusion.Disjuncts.SelectMany(disjunct => disjunct.Atoms).OfType<RoleAtom>();
 
     private static Caveat Describe(HeldGoal held, RoleAtom run, Role peer, Counterparts secret)
     {
@@ -53,7 +62,7 @@ internal static class UncheckedReflection
     /// <summary>The long-term secret that two roles share, if it is all that they know each other by.</summary>
     private static Counterparts? OnlySecret(Protocol protocol, Role role, Role peer)
     {
-        if (ReferenceEquals(role, peer) || !MayBeAnonymous(role) || !MayBeAnonymous(peer))
+        if (ReferenceEquals(role, peer) || !MayBeAnonymous(role, peer) || !MayBeAnonymous(peer, role))
         {
             return null;
         }
@@ -72,15 +81,18 @@ internal static class UncheckedReflection
     private static bool IsLongTerm(RoleView view, Variable variable) =>
         view.IsLongTerm(variable) && !view.Exposure.IsFresh(view.ValueOf(variable));
 
-    /// <summary>Whether the role has an atom that could be such a secret, and no name that anything protects.</summary>
-    private static bool MayBeAnonymous(Role role)
+    /// <summary>Whether the role has an atom that could be such a secret, and protects no party's name.</summary>
+    private static bool MayBeAnonymous(Role role, Role peer)
     {
         var steps = role.Events.Where(step => !step.IsState).ToList();
         var protectedParts = steps.SelectMany(step => step.Channel is null ? Sealed(step.Message) : [step.Message]);
         var variables = protectedParts.SelectMany(part => part.Variables()).ToList();
-        return !role.IsListener
-            && !variables.Exists(variable => variable.Sort == Sorts.Name)
-            && variables.Exists(variable => variable.Sort.Kind == SortKind.Atom);
+        return !variables.Exists(MayNameParty) && variables.Exists(variable => variable.Sort.Kind == SortKind.Atom);
+
+        // The name of a group or of an authority does not tell the two apart.
+        bool MayNameParty(Variable variable) => role.Definition.Self is { } self && role.OwnerOf(peer) is { } partner
+            ? variable == self || variable == partner
+            : variable.Sort == Sorts.Name;
     }
 
     private static IEnumerable<Term> Sealed(Term message) => message.Components().Where(part => part is not Variable);
