@@ -93,6 +93,25 @@ public class CaveatKindTests
     }
 
     [Fact]
+    public void A_reflection_is_found_toward_a_peer_that_opens_a_part_only_later()
+    {
+        var result = Models.Yaml("""
+            protocol: commitment
+            parties: { Client: c, Server: s }
+            vars: { psk: skey }
+            knows: { c: [psk], s: [psk] }
+            fresh: { c: { nc: nonce, k: skey } }
+            messages:
+              - c -> s: enc(nc, k)
+              - s -> c: hash("server", enc(nc, k), psk)
+              - c -> s: k
+            """).Result("Client.agreement.Server");
+
+        Assert.Contains("unopened", result.Goal.Then);
+        Assert.NotNull(Assert.Single(result.Caveats, caveat => caveat.Code == "UncheckedReflection").Attack);
+    }
+
+    [Fact]
     public void A_reflection_is_found_in_roles_that_do_not_name_their_peers()
     {
         var caveat = Assert.Single(Models.Yaml("""

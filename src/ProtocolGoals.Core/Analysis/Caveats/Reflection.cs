@@ -17,7 +17,8 @@ internal static class Reflection
     public static Goal? Of(Goal goal, RoleAtom run, Role peer, Counterparts secret)
     {
         var hasOwners = run.Role.Definition.Self is not null && peer.Definition.Self is not null;
-        if (!hasOwners || run.Role.HeightOf(secret.Own) > run.Height)
+        var bothHaveSecret = run.Role.HeightOf(secret.Own) <= run.Height && peer.Named(secret.Other.Name) is not null;
+        if (!hasOwners || !bothHaveSecret)
         {
             return null;
         }

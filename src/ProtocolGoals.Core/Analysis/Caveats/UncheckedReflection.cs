@@ -67,7 +67,10 @@ internal static class UncheckedReflection
             return null;
         }
 
-        if (protocol.ViewOf(role) is not { } own || protocol.ViewOf(peer) is not { } other)
+        // A goal may name the peer by a shorter role, which has not yet opened all that it was sent.
+        var other = protocol.ViewOf(peer)
+            ?? protocol.Standard.Views.FirstOrDefault(whole => whole.Role.HasOwnerOf(peer));
+        if (protocol.ViewOf(role) is not { } own || other is null)
         {
             return null;
         }
