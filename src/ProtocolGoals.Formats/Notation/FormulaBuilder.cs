@@ -43,7 +43,8 @@ internal sealed class FormulaBuilder(Signature signature, Predicates predicates,
     public Claim Hypothesis(FormulaSyntax syntax)
     {
         RefuseNonConjunction(syntax);
-        var claim = Revelation.WithGuards(new Claim(Disjuncts(syntax, bindsBlanks: false) is [var only] ? only.Atoms : []));
+        var written = new Claim(Disjuncts(syntax, bindsBlanks: false) is [var only] ? only.Atoms : []);
+        var claim = Revelation.WithGuards(written, predicates.Roles);
         _universals.UnionWith(claim.Variables.Select(variable => variable.Name));
         return claim;
     }

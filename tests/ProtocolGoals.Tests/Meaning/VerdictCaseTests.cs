@@ -1,0 +1,39 @@
+using ProtocolGoals.Formats;
+using ProtocolGoals.Tests.Corpus;
+using ProtocolGoals.Tests.Library;
+
+namespace ProtocolGoals.Tests.Meaning;
+
+/// <summary>Models that state the right verdict of each goal: the stored cases, and the table of the Noise specification.</summary>
+public class VerdictCaseTests
+{
+    private static readonly string Folder = Path.Combine(Models.Root, "tests", "ProtocolGoals.Tests", "Cases", "verdicts");
+
+    public static TheoryData<string> Cases => [.. Directory.GetFiles(Folder).Select(Path.GetFileNameWithoutExtension).Order()];
+
+    public static TheoryData<string> NoisePatterns =>
+        ["N", "K", "X", "NK", "NX", "KN", "KK", "KX", "XN", "XK", "XX", "IN", "IK", "IX"];
+
+    [Theory]
+    [MemberData(nameof(Cases))]
+    public void Each_goal_of_a_case_gets_its_expected_verdict(string name) =>
+        Assert.All(CaseFiles.Read("verdicts", name), AssertExpected);
+
+    [SkippableTheory]
+    [MemberData(nameof(NoisePatterns))]
+    public void Each_payload_of_a_Noise_pattern_has_the_level_that_the_specification_gives(string pattern)
+    {
+        var path = Path.Combine(Checkout.Root, "..", "shared", "corpus", "noise", $"{pattern}.yaml");
+        Skip.IfNot(File.Exists(path), $"There is no corpus file at {Path.GetFullPath(path)}.");
+
+        AssertExpected(new Protocol(ModelReader.ReadFile(path).Protocols.Single()));
+    }
+
+    private static void AssertExpected(Protocol protocol)
+    {
+        var goals = protocol.Goals.Concat(protocol.Definition.Expectations.Keys.Select(protocol.Ask)).ToList();
+
+        Assert.NotEmpty(goals);
+        Assert.Equal(goals.Select(goal => (goal.Name, goal.Expected)), goals.Select(goal => (goal.Name, goal.Decide())));
+    }
+}
