@@ -114,6 +114,51 @@ public class ExportedReadingTests
         Assert.All(warnings, finding => Assert.Contains(warning, finding.Message));
     }
 
+    [Theory]
+    [InlineData("", "", Verdict.Achieved)]
+    [InlineData("and OwnRun(m)", "", Verdict.Violated)]
+    [InlineData("and OwnRun(m)", "never: { if: Two1(z) and OwnRun(z), then: false }", Verdict.Achieved)]
+    public void A_predicate_of_an_own_run_stays_one(string own, string rule, Verdict expected)
+    {
+        var original = Models.Yaml($$"""
+            protocol: alike
+            roles:
+              One: { self: a, vars: { a: name }, trace: [send: sign("x", sk(a))] }
+              Two: { self: b, vars: { b: name }, trace: [send: sign("x", sk(b))] }
+              Checker: { vars: { a: name }, trace: [recv: sign("x", sk(a))] }
+            rules: { {{rule}} }
+            goals:
+              signed: { if: 'Checker1(n, a) and Non(sk(a))', then: 'exists m. One1(m, a) {{own}}' }
+            """);
+
+        var copy = CpsaModels.Protocol(CpsaWriter.Write([original.Definition]));
+
+        Assert.Equal((expected, expected), (original.Goals.Single().Decide(), copy.Goals.Single().Decide()));
+    }
+
+    [Theory]
+    [InlineData("Sender1(z, b = b) and Reader1(w, b = b)", 0)]
+    [InlineData("Sender1(z, b = b) and Non(sk(b))", 1)]
+    [InlineData("Sender1(z, x = x) and RevealedAfter(x, z)", 1)]
+    public void A_skeleton_keeps_its_leaks_and_the_parameters_that_no_message_shows(string claim, int warned)
+    {
+        var skeleton = Models.Yaml(Static).Claim(claim);
+        var warnings = new List<Finding>();
+
+        var copy = CpsaModels.Protocol(CpsaWriter.Write([skeleton], warnings.AddRange)).Skeletons.Single();
+
+        Assert.Equal(warned, warnings.Count);
+        Assert.Equal(Outline(skeleton), Outline(copy));
+
+        static string Outline(Skeleton view) => string.Join(
+            "; ",
+            view.Body.Strands.Select(strand => $"{strand.Role} {string.Join(' ', strand.Values.Select(Known))}")
+                .Concat(view.Body.Assumptions.Where(found => !found.IsHidden).Select(found => $"{found}").Order())
+                .Concat(view.Body.Edges.Select(edge => $"{edge}")));
+
+        static string Known(ProtocolGoals.Algebra.Term value) => value?.ToString() ?? "-";
+    }
+
     [Fact]
     public void A_note_that_an_edit_has_outdated_is_an_error()
     {

@@ -106,6 +106,15 @@ public class SlipTests
     }
 
     [Fact]
+    public void A_model_can_accept_its_operator_called_xor()
+    {
+        var model = Case("xor-advice") + "accept: [ExclusiveOr]\n";
+
+        Assert.Empty(YamlReader.Read(model, "model.yaml").Warnings);
+        Assert.Empty(Audit.Check(model));
+    }
+
+    [Fact]
     public void An_operator_called_xor_warns_in_a_CPSA_file_too() => Assert.Equal(
         "ExclusiveOr",
         CpsaModels.Read(CpsaModels.WithRole("(trace (send (xor n m)))", "(lang (xor hash))")).Warnings.Single().Code);

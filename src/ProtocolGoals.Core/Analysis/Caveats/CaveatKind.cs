@@ -19,7 +19,7 @@ internal sealed record CaveatKind(
         new(PartialAgreement.Code, PartialAgreement.Find),
         new(AtomicStep.Code, AtomicStep.Find, AtomicStep.InModel),
         new(LookalikeRun.Code, LookalikeRun.Find),
-        new(ExclusiveOr.Code, ExclusiveOr.Find),
+        new(ExclusiveOr.Code, ExclusiveOr.Find, (protocol, _) => ExclusiveOr.Findings(protocol.Definition)),
     ];
 
     /// <summary>The codes that a model can accept.</summary>

@@ -20,8 +20,9 @@ internal static partial class ExclusiveOr
     public static Caveat? Find(HeldGoal held) =>
         Uses(held.Protocol.Definition).FirstOrDefault() is { Name: { } name } ? new Caveat(Code, Message(name)) : null;
 
-    /// <summary>One warning for each such operator, where a role first uses it.</summary>
+    /// <summary>One warning for each such operator, where a role first uses it, unless it is accepted.</summary>
     public static IEnumerable<Finding> Findings(ProtocolDefinition protocol) => Uses(protocol)
+        .Where(_ => !protocol.Accepted.Contains(Code))
         .DistinctBy(use => use.Name)
         .Select(use => new Finding(Severity.Warning, Code, Message(use.Name), use.Source));
 

@@ -14,7 +14,6 @@ internal static class ProtocolCheck
             .Concat(protocol.Definition.ReaderFindings)
             .Concat(FactCheck.Findings(protocol.Definition))
             .Concat(KeyOrderCheck.Findings(protocol.Definition))
-            .Concat(ExclusiveOr.Findings(protocol.Definition))
             .Concat(KeyCheck.Findings(protocol))
             .Concat(VacuousGoals(protocol, options))
             .Concat(CaveatKind.Findings(protocol, options))
