@@ -869,7 +869,8 @@ the other protocol.</maml:para>
       <maml:para>Writes the roles, rules, goals and points of view of each protocol, so
 that reading them again gives the same verdicts and shapes. A protocol
 that was written as messages comes out as its derived roles. Where the
-syntax cannot say something, the error says what.
+syntax cannot say something, the error says what. A warning says where
+CPSA itself would read an export otherwise.
 
 All the protocols in the pipeline go into one file. A failed write
 leaves an existing file whole.</maml:para>
@@ -2963,7 +2964,9 @@ else from its first line.
 
 Every error in a file is reported with its line, its column and the way
 to mend it. A file with errors gives no protocol, and does not stop the
-files after it.</maml:para>
+files after it.
+In a CPSA file, an error in a goal or a skeleton costs only that one,
+and every audit of its protocol fails.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>

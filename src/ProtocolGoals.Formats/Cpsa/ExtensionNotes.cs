@@ -21,6 +21,7 @@ internal static class ExtensionNotes
             protocol with { Description = string.Join('\n', lines.Select(line => ((SString)line).Text)) },
         ("limits", _) => protocol with { Limits = LimitsOf(entry) },
         ("accept", _) => protocol with { Accepted = CodesOf(entry, protocol.Accepted) },
+        (Language.TagsNote, []) => protocol,
         ("standard", []) => protocol with { Standard = true },
         ("expect", [SString goal, var verdict]) => protocol with { Expectations = protocol.Expectations.SetItem(goal.Text, VerdictOf(verdict)) },
         _ => throw entry.Expected("(name \"NAME\"), (choices any), (description \"LINE\" …), (limits …), "

@@ -12,6 +12,9 @@ internal sealed class Language(Signature signature)
 
     public const string IndexSort = "indx";
 
+    /// <summary>The note that says that the protocol declares the sort tag for CPSA alone.</summary>
+    public const string TagsNote = "tag-variables";
+
     /// <summary>The sorts that CPSA 4.4 has without a declaration.</summary>
     public static readonly ImmutableDictionary<string, Sort> BuiltInSorts =
         Sorts.Declarable.Remove(Sorts.Nonce).Remove(Sorts.Tag).ToImmutableDictionary(sort => sort.Name)
@@ -67,6 +70,11 @@ internal sealed class Language(Signature signature)
                 }
             }
         });
+        if (Declarations.Extensions(items).Any(note => note.Head == TagsNote))
+        {
+            sorts.Remove(Sorts.Tag.Name);
+        }
+
         return new Language(new Signature([.. sorts.Values.Select(sort => sort == Sorts.Nonce ? Sorts.Nonce : sort)], [.. operators.Values]));
     }
 

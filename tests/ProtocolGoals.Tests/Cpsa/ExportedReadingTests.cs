@@ -160,6 +160,26 @@ public class ExportedReadingTests
     }
 
     [Fact]
+    public void A_variable_of_sort_tag_still_takes_a_constant_and_draws_a_warning()
+    {
+        var original = Models.Yaml("""
+            protocol: tagged
+            roles:
+              Signer: { vars: { a: name }, trace: [send: sign("yes", sk(a))] }
+              Checker: { vars: { a: name, t: tag }, trace: [recv: sign(t, sk(a))] }
+            goals:
+              stuck: { if: 'Checker1(n, a = a) and Non(sk(a))', then: false }
+            """);
+        var warnings = new List<Finding>();
+
+        var text = CpsaWriter.Write([original.Definition], warnings.AddRange);
+
+        Assert.Contains("(lang (tag atom))", text);
+        Assert.Contains("no variables of sort tag", warnings.Single().Message);
+        Assert.Equal(Verdict.Violated, CpsaModels.Protocol(text).Goals.Single().Decide());
+    }
+
+    [Fact]
     public void A_note_that_an_edit_has_outdated_is_an_error()
     {
         var text = CpsaWriter.Write([Models.Yaml(Static).Definition]).Replace("(uniq-orig n m)", "(uniq-orig n)");

@@ -11,6 +11,9 @@ internal static class Departures
 {
     public const string NoRevelation = "it has no way to say that a key is revealed after a node";
 
+    public const string TagVariables = "CPSA 4.4 has no variables of sort tag, and is given atoms that never equal "
+        + "a constant tag, so it may prove a goal that fails here. Use a constant tag, or a variable of sort text.";
+
     /// <summary>Why CPSA cannot state a formula with these atoms, or null if it can.</summary>
     public static string? Obstacle(IEnumerable<Atom> atoms) => atoms.OfType<RoleAtom>()
         .Select(atom => atom.Role.IsRevealer ? NoRevelation

@@ -28,6 +28,9 @@ internal sealed class Lexicon
 
     public bool UsesExponents { get; set; }
 
+    /// <summary>Whether the text has a variable of sort tag, which CPSA is given as a sort of atoms. Ask last.</summary>
+    public bool UsesTagVariables => _sorts.Named.Contains(Sorts.Tag);
+
     /// <summary>The <c>lang</c> field, if one is needed. Ask last, when the text has used all its sorts.</summary>
     public IEnumerable<SList> LanguageField
     {
@@ -36,7 +39,7 @@ internal sealed class Lexicon
             SExpression[] declarations =
             [
                 .. _protocol.Signature.Sorts.Union(_sorts.Named).ToList()
-                    .Select(sort => SList.Of(_sorts[sort], sort.Kind == SortKind.Atom ? "atom" : "akey")),
+                    .Select(sort => SList.Of(_sorts[sort], sort.Kind == SortKind.AsymmetricKey ? "akey" : "atom")),
                 .. _protocol.Signature.Operators.Select(declared => SList.Of(
                     _operators[declared.Name],
                     declared.Kind == OperatorKind.Tuple
@@ -77,9 +80,6 @@ internal sealed class Lexicon
     public string SortName(Sort sort)
     {
         UsesExponents |= sort.IsExponent;
-        return Language.BuiltInSorts.FirstOrDefault(known => known.Value == sort).Key
-            ?? (sort == Sorts.Tag
-                ? throw Inexpressible("CPSA 4.4 has no variables of sort tag. Use a constant tag, or a variable of sort text.")
-                : _sorts[sort]);
+        return Language.BuiltInSorts.FirstOrDefault(known => known.Value == sort).Key ?? _sorts[sort];
     }
 }

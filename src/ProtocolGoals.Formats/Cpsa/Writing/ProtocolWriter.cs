@@ -110,6 +110,12 @@ internal sealed class ProtocolWriter
     {
         var notes = new List<SExpression>();
         Attempt($"the protocol {_protocol.Name}", _protocol.Source, () => notes.AddRange(Notes(limits)));
+        if (_lexicon.UsesTagVariables)
+        {
+            notes.Add(SList.Of(Language.TagsNote));
+            Warn(Departures.TagVariables, _protocol.Source);
+        }
+
         var definition = SList.Of(
             ["defprotocol", _lexicon.Name, algebra, .. _body, .. _lexicon.LanguageField, .. SkeletonWriter.Field(Declarations.Extension, notes)]);
         return [string.Concat(Caveats().Select(line => $";; {line}\n")) + Layout.Print(definition), .. _problems.Select(problem => Layout.Print(problem.Form))];
