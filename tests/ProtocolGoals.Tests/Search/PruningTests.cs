@@ -37,10 +37,15 @@ public class PruningTests
     [Fact]
     public void Stopping_at_known_shapes_changes_no_verdict_of_a_search_for_all_shapes()
     {
-        var stopping = Compare(Usual with { Prunings = Prunings.All & ~Prunings.Settled });
-        var going = Compare(Usual with { Prunings = Prunings.All & ~Prunings.Settled & ~Prunings.Covered });
+        var allShapes = Usual with { Prunings = Prunings.All & ~Prunings.Settled & ~Prunings.Covered };
+        var chain = Models.Yaml(RepetitionTests.Flip).Claim("Flip1(n, k = k) and Non(k)");
 
-        Assert.Contains(stopping.Zip(going), pair => pair.First.Other.Analysis.Steps < pair.Second.Other.Analysis.Steps);
+        Compare(allShapes);
+        var (stopping, going) = (Analysis.Run(chain, Usual), Analysis.Run(chain, allShapes));
+
+        Assert.Contains(stopping.Tree, step => step.Outcome == Outcome.Covered);
+        Assert.DoesNotContain(going.Tree, step => step.Outcome == Outcome.Covered);
+        Assert.Equal(stopping.Shapes.Select(shape => $"{shape}"), going.Shapes.Select(shape => $"{shape}"));
     }
 
     [Fact]

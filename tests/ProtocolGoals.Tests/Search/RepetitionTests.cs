@@ -5,6 +5,17 @@ namespace ProtocolGoals.Tests.Search;
 /// <summary>Runs that repeat one another are dropped only where no attack needs them.</summary>
 public class RepetitionTests
 {
+    public const string Flip = """
+        protocol: flip
+        roles:
+          Start:
+            vars: { x: text, y: text, k: skey }
+            trace: [send: 'enc(x, y, k)']
+          Flip:
+            vars: { x: text, y: text, k: skey }
+            trace: [recv: 'enc(x, y, k)', send: 'enc(y, x, k)']
+        """;
+
     private const string Secrecy = "Owner1(n, s, k) and Lsn(m, s) and Non(k)";
 
     private const string Owner = """
@@ -86,16 +97,7 @@ public class RepetitionTests
     [Fact]
     public void A_chain_of_runs_that_undo_each_other_ends() => Assert.Equal(
         Verdict.Achieved,
-        Models.Yaml("""
-            protocol: flip
-            roles:
-              Start:
-                vars: { x: text, y: text, k: skey }
-                trace: [send: 'enc(x, y, k)']
-              Flip:
-                vars: { x: text, y: text, k: skey }
-                trace: [recv: 'enc(x, y, k)', send: 'enc(y, x, k)']
-            """).Goal("Flip1(n, k = k) and Non(k)", "exists m. Start1(m, k = k)").Decide());
+        Models.Yaml(Flip).Goal("Flip1(n, k = k) and Non(k)", "exists m. Start1(m, k = k)").Decide());
 
     [Fact]
     public void The_secret_at_a_second_place_of_a_sealed_message_is_a_new_way_to_take_it_out() => Assert.Equal(
