@@ -175,6 +175,29 @@ public class ReadingTests
                 trace: [send: hash(x), recv: guess, send: x]
             """).Goal("R3(n, x = x, guess = x) and RevealedAfter(x, n@1)", "false").Decide());
 
+    [Theory]
+    [InlineData("assume: Non(k)\n    trace: [send: 'enc(s, k)']")]
+    [InlineData("trace: [{ send: 'enc(s, k)', rely: Non(k) }]")]
+    [InlineData("trace: [{ send: 'enc(s, k)', guarantee: Non(k) }]")]
+    public void What_a_role_states_binds_its_own_runs_and_no_look_alike(string careful)
+    {
+        var protocol = Models.Yaml($$"""
+            protocol: two
+            roles:
+              Plain:
+                vars: { s: text, k: skey }
+                fresh: [s]
+                trace: [send: 'enc(s, k)']
+              Careful:
+                vars: { s: text, k: skey }
+                fresh: [s]
+                {{careful}}
+            """);
+
+        Assert.Equal(Verdict.Violated, protocol.Goal("Plain1(n, s = s) and Lsn(m, s)", "false").Decide());
+        Assert.Equal(Verdict.Achieved, protocol.Goal("Careful1(n, s = s) and Lsn(m, s)", "false").Decide());
+    }
+
     [Fact]
     public void A_product_of_two_exponents_is_read_both_ways() => Assert.Equal(
         Verdict.Achieved,

@@ -1,0 +1,57 @@
+using ProtocolGoals.Algebra;
+using ProtocolGoals.Formats.Notation;
+using ProtocolGoals.Logic;
+using ProtocolGoals.Protocols;
+
+namespace ProtocolGoals.Formats.Yaml;
+
+/// <summary>
+/// Keeps what a role states from binding another role. A statement becomes a rule, and a rule's predicate also holds of
+/// a run that begins alike. Where there is such a role, the one that speaks records a fact, and the rule asks for it.
+/// </summary>
+internal static class StatementGuards
+{
+    /// <summary>The roles with the facts that their statements need.</summary>
+    public static RoleSet Add(RoleSet set, Signature signature)
+    {
+        // Errors in the formulas are reported when they are read for good.
+        var protocol = new ProtocolDefinition("", set.Roles) { Signature = signature };
+        var (roles, statements) = (set.Roles.ToBuilder(), set.Statements.ToList());
+        var names = new HashSet<string>();
+        for (var s = 0; s < statements.Count; s++)
+        {
+            var (name, roleName, height, formula) = statements[s];
+            var role = set.Roles.FirstOrDefault(role => role.Name == roleName);
+            if (role is null || !role.HasDouble(1, set.Roles))
+            {
+                continue;
+            }
+
+            var rule = new FormulaReader(protocol, new Diagnostics(), set.Unreadable).RoleRule(role, height, formula);
+            if (rule?.Hypothesis.Atoms is [RoleAtom run] && role.HasDouble(run.Height, set.Roles))
+            {
+                statements[s] = statements[s] with { Guard = Skeletons.Naming.Fresh(name, names) };
+                var fact = Terms.Tuple(statements[s].Guard!, [.. run.Arguments.Select(argument => argument.Parameter.Term)]);
+                var index = set.Roles.IndexOf(role);
+                roles[index] = Assuming(roles[index], new RoleAssumption(AssumptionKind.Fact, fact, run.Height, formula.Source));
+            }
+        }
+
+        return set with { Roles = roles.ToImmutable(), Statements = statements };
+    }
+
+    /// <summary>The rule of a statement, asking for its fact if it has one.</summary>
+    public static Sentence Guarded(Sentence rule, Statement statement)
+    {
+        if (statement.Guard is not { } name || rule.Hypothesis.Atoms is not [RoleAtom run])
+        {
+            return rule;
+        }
+
+        var fact = Terms.Tuple(name, [.. run.Arguments.Select(argument => argument.Value)]);
+        return rule with { Hypothesis = new Claim([run, new AssumptionAtom(AssumptionKind.Fact, fact) { Source = run.Source }]) };
+    }
+
+    private static Role Assuming(Role role, RoleAssumption assumption) =>
+        new(role.Definition with { Assumptions = [.. role.Definition.Assumptions, assumption] });
+}
