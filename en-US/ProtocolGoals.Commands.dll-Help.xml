@@ -13,8 +13,8 @@
       <maml:para>Takes what Test-SecurityGoal takes, or its results, and gives nothing
 if all is well. Otherwise it stops the script as `throw` does, with one
 error that has each failed goal, its file and line, and its attack.
-Under `pwsh -File` the exit code is then 1.
-A goal that passes with a caveat gives a warning.
+Under `pwsh -File` the exit code is then 1. A goal that passes with a
+caveat gives a warning.
 
 It also fails if there was no goal, if a model could not be read, or if
 a cmdlet of this module wrote an error earlier in the same pipeline.</maml:para>
@@ -2964,9 +2964,8 @@ else from its first line.
 
 Every error in a file is reported with its line, its column and the way
 to mend it. A file with errors gives no protocol, and does not stop the
-files after it.
-In a CPSA file, an error in a goal or a skeleton costs only that one,
-and every audit of its protocol fails.</maml:para>
+files after it. In a CPSA file, an error in a goal or a skeleton costs
+only that one, and every audit of its protocol fails.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -3274,9 +3273,8 @@ messages:
     <maml:description>
       <maml:para>The report holds its models, so their files are not needed, and no
 search is run. The results can be asserted, compared, drawn, and
-exported in any format with nothing lost.
-A verdict of release 0.1 that cannot be checked comes back with a caveat that
-says so.
+exported in any format with nothing lost. A verdict of release 0.1 that
+cannot be checked comes back with a caveat that says so.
 
 Each attack has to pass the checker again. A report gives no results at
 all if one fails, if a model does not have its recorded hash, or if a
@@ -3410,8 +3408,11 @@ breaks.
 
 Names that clash are qualified by their protocol: a role, rule or fact
 as `protocol_Name`, and a goal as `protocol.name`. The result has
-`choices: independent` only if all its parts have. A rule that names no
-role or fact applies to all the parts.</maml:para>
+`choices: independent` only if all its parts have. The roles of each
+protocol get families of their own, so a run of one never stands in for
+a run of another. A rule binds only the runs of its own protocol. One
+that speaks of no run at all applies to the executions in which its
+protocol takes part.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -4062,9 +4063,8 @@ roles:
 holds in every execution, `Violated` if there is a checked attack,
 `Vacuous` if its hypothesis never happens, and `Inconclusive` if the
 search reached a limit. `Passed` says whether that is the expected
-verdict.
-`Caveats` has the ways in which a verdict means less than it seems to, and
-the table marks such a verdict with a star.
+verdict. `Caveats` has the ways in which a verdict means less than it
+seems to, and the table marks such a verdict with a star.
 
 A protocol with no goals is tested on its standard goals. A skeleton
 stands for the whole analysis that it came from, so filtering shapes

@@ -18,7 +18,8 @@ internal static class Transfer
             definition.Source,
             [.. definition.Roles.Select(role => role.Source)],
             [.. definition.Goals.Select(goal => goal.Source)],
-            [.. definition.PointsOfView.Select(view => view.Source)]));
+            [.. definition.PointsOfView.Select(view => view.Source)],
+            [.. definition.ReaderFindings.Where(finding => finding.Severity == Severity.Error)]));
     }
 
     /// <summary>The goal without its protocol, which travels beside it.</summary>
@@ -33,6 +34,7 @@ internal static class Transfer
         return new Protocol(read with
         {
             Source = data.Source,
+            ReaderFindings = [.. read.ReaderFindings, .. data.Unread ?? []],
             Roles = [.. read.Roles.Select(role => roles[role])],
             Rules = [.. read.Rules.Select(rule => rule with { Sentence = rule.Sentence.Map(Move) })],
             Goals = [.. read.Goals.Select((goal, i) => goal with { Sentence = goal.Sentence.Map(Move), Source = data.Goals?.ElementAtOrDefault(i) })],
@@ -54,7 +56,7 @@ internal static class Transfer
         return new Goal(protocol, definition);
     }
 
-    private sealed record ProtocolData(string Model, Source? Source, Source?[]? Roles, Source?[]? Goals, Source?[]? Views);
+    private sealed record ProtocolData(string Model, Source? Source, Source?[]? Roles, Source?[]? Goals, Source?[]? Views, Finding[]? Unread = null);
 
     private sealed record GoalData(
         string Name,

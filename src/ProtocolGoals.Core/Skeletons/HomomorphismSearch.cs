@@ -149,7 +149,15 @@ internal sealed class HomomorphismSearch
     private Solutions<Binding> MatchTraces(Strand strand, Strand image, Binding binding, bool consume)
     {
         var (patterns, targets) = strand.ComparedWith(image, strand.Height, isOwn: _kind.Injective);
-        return binding.Match(patterns, targets, consume);
+        if (!ReferenceEquals(strand.Role, image.Role))
+        {
+            return binding.Match(patterns, targets, consume);
+        }
+
+        // Where a trace leaves the parameters open, the image's own are the ones that a formula can name.
+        var readings = binding.Match(patterns, targets);
+        var isOpen = readings.ToList().Exists(reading => !strand.Values.OfType<Term>().All(reading.Covers));
+        return isOpen && binding.Match(strand.Values, image.Values) is { Count: > 0 } own ? own : readings;
     }
 
     private bool KeepsOrder(int strand)

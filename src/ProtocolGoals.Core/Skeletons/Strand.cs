@@ -104,7 +104,15 @@ public sealed class Strand
         }
 
         var (patterns, values) = ComparedWith(role, height, isOwn);
-        return Binding.Empty.Match(patterns, values);
+        var readings = Binding.Empty.Match(patterns, values);
+        if (!ReferenceEquals(role, Role))
+        {
+            return readings;
+        }
+
+        // Two expt variables in one product can be read in endlessly many ways, of which only the run's own counts.
+        var others = readings.ToList().Where(reading => role.VariablesAt(height).All(reading.Covers));
+        return new([Binding.Of(Values), .. others]);
     }
 
     /// <summary>The terms of a role and of this strand that must be equal for it to begin as a run of that role.</summary>

@@ -208,6 +208,15 @@ public class ReadingTests
             """).Goal("R1(n, p = x, q = y)", "R1(n, p = y, q = x)").Decide());
 
     [Fact]
+    public void A_product_of_two_unknown_exponents_is_read_as_its_run_has_it() => Assert.Equal(
+        Verdict.Violated,
+        Models.Yaml("""
+            protocol: product
+            roles:
+              R: { vars: { y: expt, z: expt }, trace: [recv: 'g^(y*z)'] }
+            """).Goal("R1(n, y = y, z = z)", "false").Decide());
+
+    [Fact]
     public void A_rule_that_takes_an_unknown_message_for_a_component_proves_nothing() => Assert.Equal(
         Verdict.Inconclusive,
         Models.Yaml("""

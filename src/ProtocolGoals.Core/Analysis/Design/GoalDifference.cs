@@ -44,7 +44,7 @@ public sealed class GoalDifference
     public Execution? Attack => Change is Strength.Stronger or Strength.Weaker ? BeforeResult!.Attack ?? AfterResult!.Attack : null;
 
     /// <summary>What goes wrong in the weaker version, or else what the two have in common or why they could not be compared.</summary>
-    public string Reason => string.Join(' ', new[] { Change == Strength.Same ? Agreement : Decisive?.Reason, _note }.OfType<string>());
+    public string Reason => string.Join(' ', new[] { Change == Strength.Same ? Agreement : Decisive?.Reason, _note }.OfType<string>().Concat(Caveats));
 
     [JsonIgnore]
     public GoalResult? BeforeResult { get; }
@@ -53,6 +53,12 @@ public sealed class GoalDifference
     public GoalResult? AfterResult { get; }
 
     private string Agreement => $"{(AfterResult!.Goal.AsksForRun ? AfterResult.IsGood() ? "Can happen" : "Cannot happen" : After)} in both.";
+
+    private IEnumerable<string> Caveats =>
+    [
+        .. BeforeResult is null ? [] : CaveatNotes.Of(BeforeResult, "In the first version it"),
+        .. AfterResult is null ? [] : CaveatNotes.Of(AfterResult, "In the second version it"),
+    ];
 
     private GoalResult? Decisive => Change switch
     {

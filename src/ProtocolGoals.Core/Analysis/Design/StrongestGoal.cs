@@ -39,7 +39,7 @@ internal static class StrongestGoal
         var check = Judge.Decide(goal, options);
         return check.Verdict switch
         {
-            Verdict.Achieved => new([goal], []),
+            Verdict.Achieved => new([goal], [.. CaveatNotes.Of(check, name)]),
             Verdict.Vacuous =>
                 new([new Goal(start.Protocol, goal.Definition with { Expected = Verdict.Vacuous })], [$"{name} is vacuous. {check.Reason}"]),
             Verdict.Inconclusive => CutOff(start, check.Reason),

@@ -33,7 +33,7 @@ internal sealed class MinimalAssumptions
             sets,
             finder._cutOff is { } advice ? [$"A search was cut off, so {goal.Name} may hold under other or smaller sets of assumptions. {advice}"]
             : sets.Count == 0 ? [finder.WhyNone(suggest)]
-            : []);
+            : [.. finder._achieved.SelectMany(set => CaveatNotes.Of(finder.Decide(set), goal.Name)).Distinct()]);
     }
 
     private static IEnumerable<int> Members(BigInteger set) => Enumerable.Range(0, (int)set.GetBitLength()).Where(index => !(set & Only(index)).IsZero);

@@ -33,7 +33,7 @@ internal sealed class Repairing(Duties duties, RepairLimits limits, Inquiry inqu
 
         var isCutOff = inquiry.IsOutOfTime;
         List<Repair> repairs = [.. repairing._found.Select(repairing.Finish)];
-        return new(repairs, [.. leftOut, .. repairing.Caveats(repairs, isCutOff)]);
+        return new(repairs, [.. leftOut, .. repairing.Caveats(repairs, isCutOff), .. repairing.CaveatsOfMendedGoals()]);
     }
 
     /// <summary>Narrows the candidates to those that mend these goals too. Failing that it searches afresh, and failing that gives the goals up.</summary>
@@ -89,6 +89,13 @@ internal sealed class Repairing(Duties duties, RepairLimits limits, Inquiry inqu
             IsSmallest = _success!.Doubt is null,
         };
     }
+
+    private IEnumerable<string> CaveatsOfMendedGoals() => (
+        from candidate in _found
+        from before in _targets
+        let after = inquiry.Decide(duties.Restate(before.Goal, candidate.Protocol), share: 0.2)
+        from note in CaveatNotes.Of(after, $"After a repair, {before.Name}")
+        select note).Distinct();
 
     private IEnumerable<string> Caveats(List<Repair> repairs, bool isCutOff)
     {
