@@ -192,3 +192,26 @@ Describe 'The answers of <Cmdlet>' -ForEach @(
         $copies | Format-Screen | Should -Be ($answers | Format-Screen)
     }
 }
+
+Describe 'A party that opens a commitment later' {
+    BeforeAll {
+        $cases = "$PSScriptRoot/../ProtocolGoals.Tests/Cases/commands"
+        $first, $byHand = Import-Protocol "$cases/repair-and-convert-check-too-early.yaml"
+        $answered = 'exists m. Init2(m, a = a, nb = nb)'
+    }
+
+    It 'accepts anything there in a goal from the prompt' {
+        $goal = $byHand | New-SecurityGoal -If 'Resp3(n, a = a, nb = nb) and Non(inv(pk(a)))' -Then $answered @quietly
+        ($goal | Test-SecurityGoal).Verdict | Should -Be Violated
+        $warnings | Should -BeNullOrEmpty
+    }
+
+    It 'accepts anything there in a converted goal' {
+        ($first | Convert-SecurityGoal -To $byHand | Test-SecurityGoal).Verdict | Should -Be Violated
+    }
+
+    It 'causes a warning if a goal names what is inside' {
+        $null = $byHand | New-SecurityGoal -If 'Resp3(n, a = a, nb = nb, na = na)' -Then $answered @quietly
+        "$warnings" | Should -Match "cannot yet check the part that has 'na'"
+    }
+}

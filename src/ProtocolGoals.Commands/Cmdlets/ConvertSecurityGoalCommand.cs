@@ -44,6 +44,6 @@ public sealed class ConvertSecurityGoalCommand : ProtocolCmdlet
             }
         }
 
-        Attempt(() => WriteObject(_map.Carry(goal)));
+        Attempt(() => this.WriteGoal(_map.Carry(goal)));
     }
 }

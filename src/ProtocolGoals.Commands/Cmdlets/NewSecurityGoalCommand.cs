@@ -32,6 +32,7 @@ public sealed class NewSecurityGoalCommand : ProtocolCmdlet
         var sentence = FormulaParser.ParseGoal(Protocol!.Definition, If, Then);
         var call = MyInvocation;
         var source = string.IsNullOrEmpty(call.ScriptName) ? null : new Source(call.ScriptName, call.ScriptLineNumber, call.OffsetInLine);
-        WriteObject(new Goal(Protocol, new GoalDefinition(Name, sentence, Enum.Parse<Verdict>(Expected, ignoreCase: true), source)));
+        var expected = Enum.Parse<Verdict>(Expected, ignoreCase: true);
+        this.WriteGoal(new Goal(Protocol, new GoalDefinition(Name, sentence, expected, source)));
     }
 }

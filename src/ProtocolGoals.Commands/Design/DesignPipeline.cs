@@ -13,6 +13,16 @@ internal static class DesignPipeline
         var other => throw Portable.Unexpected(other, "a goal, result or protocol"),
     };
 
+    /// <summary>Writes a goal, with a warning for each part that its hypothesis takes to be well formed.</summary>
+    public static void WriteGoal(this Cmdlet cmdlet, Goal goal)
+    {
+        cmdlet.WriteObject(goal);
+        foreach (var narrowing in goal.Sentence.Hypothesis.Narrowings(goal.Protocol.Definition.Roles))
+        {
+            cmdlet.WriteWarning(Text.Printable($"{goal.Name}: {narrowing.Message}"));
+        }
+    }
+
     public static void WriteAnswer<T>(this Cmdlet cmdlet, Answer<T> answer)
     {
         cmdlet.WriteObject(answer.Items, enumerateCollection: true);

@@ -14,7 +14,7 @@ public sealed class Protocol
     internal Protocol(ProtocolDefinition definition)
     {
         Definition = definition;
-        ImmutableArray<Rule> rules = [.. definition.Rules, .. Holding.Rules(definition.Roles)];
+        ImmutableArray<Rule> rules = [.. definition.Rules, .. HoldingRules.Of(definition.Roles)];
         Theory = new Theory(definition.Roles, rules, definition.Choices) { Revealers = Revelation.Roles };
         _standard = new(() => ProtocolGoals.StandardGoals.Of(definition));
         _allStandard = new(() => [.. Standard.All.Select(goal => new Goal(this, goal))]);

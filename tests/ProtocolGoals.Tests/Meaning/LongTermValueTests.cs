@@ -1,3 +1,4 @@
+using ProtocolGoals.Formats.Cpsa;
 using ProtocolGoals.Tests.Design;
 using static ProtocolGoals.Tests.Design.Designs;
 
@@ -109,6 +110,70 @@ public class LongTermValueTests
         Assert.Equal(verdict, protocol.Named("C.secrecy.psk").Tested());
     }
 
+    [Theory]
+    [InlineData("key: skey", "a: [key], b: [key]", "enc(a, b, n, key)", "Init")]
+    [InlineData("key: skey", "b: [key]", "enc(n, key)", "Resp")]
+    [InlineData("key: akey", "b: [inv(key)]", "enc(n, key)", "Init")]
+    public void A_value_is_safe_in_every_run_of_its_holders_and_not_only_in_the_goals_own(
+        string key, string knows, string answer, string role)
+    {
+        var protocol = Models.Yaml($$"""
+            protocol: rewrapped
+            parties: { Init: a, Resp: b }
+            vars: { {{key}} }
+            knows: { {{knows}} }
+            fresh: { a: [n] }
+            messages:
+              - a -> b: enc(n, ltk(a, b))
+              - b -> a: {{answer}}
+            """);
+
+        Assert.Equal(Verdict.Achieved, protocol.Named($"{role}.secrecy.n").Tested());
+    }
+
+    [Theory]
+    [InlineData("c, ", Verdict.Achieved)]
+    [InlineData("", Verdict.Violated)]
+    public void Only_the_server_that_made_a_ticket_can_open_it(string client, Verdict verdict)
+    {
+        var protocol = Models.Yaml($$"""
+            protocol: vault
+            roles:
+              C:
+                self: c
+                peers: { Issue: s }
+                vars: { c: name, s: name, n: nonce, psk: text, ticket: mesg }
+                fresh: [n]
+                trace: [send: n, recv: '(enc(n, psk, ltk(c, s)), ticket)']
+              Issue:
+                self: s
+                vars: { c: name, s: name, n: nonce, psk: text, stek: skey }
+                knows: [stek]
+                fresh: [psk]
+                trace: [recv: n, send: '(enc(n, psk, ltk(c, s)), enc({{client}}psk, stek))']
+              Open:
+                self: s
+                vars: { c: name, s: name, psk: text, stek: skey }
+                knows: [stek]
+                trace: [recv: 'enc({{client}}psk, stek)', send: 'enc("again", psk, ltk(c, s))']
+            """);
+
+        Assert.Equal(verdict, protocol.Named("C.secrecy.psk").Tested());
+    }
+
+    [Fact]
+    public void The_export_for_CPSA_spells_the_rule_out_and_reads_back_without_it()
+    {
+        var protocol = Models.Yaml(Ticket + "standard: true");
+
+        var text = CpsaWriter.Write([protocol.Definition]);
+        var copy = FromCpsa(text);
+
+        Assert.Contains("(defrule S_knows_stek", text, StringComparison.Ordinal);
+        Assert.Empty(copy.Definition.Rules);
+        Assert.Equal(Verdict.Achieved, copy.Named("C.secrecy.psk").Tested());
+    }
+
     [Fact]
     public void Forward_secrecy_loses_the_key_that_only_the_server_has()
     {
@@ -138,14 +203,14 @@ public class LongTermValueTests
             knows: { s: [jar] }
             fresh: { s: [n] }
             messages:
-              - s -> c: enc(s, enc(c, n, jar), pk(c))
-              - c -> s: enc(c, n, jar)
+              - s -> c: n, enc(s, hash(c, n, jar), pk(c))
+              - c -> s: hash(c, n, jar)
             """);
 
         var impersonation = protocol.Named("S.key-compromise-impersonation.C");
 
-        Assert.DoesNotContain("Non(jar)", impersonation.If, StringComparison.Ordinal);
-        Assert.Contains("Non(jar)", protocol.Named("S.agreement.C").If, StringComparison.Ordinal);
+        Assert.Equal(Verdict.Achieved, protocol.Named("S.aliveness.C").Tested());
+        Assert.Equal(Verdict.Violated, impersonation.Tested());
     }
 
     [Fact]

@@ -169,6 +169,21 @@ public class UnopenedPartTests
         Assert.Contains(early.Definition.Assumptions, made => made.IsFresh && made.Term.ToString() == "n");
     }
 
+    [Fact]
+    public void Nothing_is_added_to_a_part_that_its_sender_was_given()
+    {
+        var roles = Models.Yaml("""
+            protocol: certified
+            parties: { Init: a, Resp: b }
+            vars: { ca: name }
+            knows: { a: ['sign(a, sk(ca))'] }
+            messages:
+              - a -> b: sign(a, sk(ca)), sign(b, sk(a))
+            """).Definition.Roles;
+
+        Assert.Equal("enc(b, sk(a))", Assert.Single(Site.Of(roles, [])).Occurrences[0].Term.ToString());
+    }
+
     private static string NewNonces(Role role) => string.Concat(
         from made in role.Definition.Assumptions
         where made.Term.ToString() is "n" or "n2"

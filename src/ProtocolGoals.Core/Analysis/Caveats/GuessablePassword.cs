@@ -30,7 +30,7 @@ internal static class GuessablePassword
         }
 
         var sentence = held.Goal.Sentence;
-        var premises = sentence.Hypothesis.Atoms.RemoveAll(KeepsSecret);
+        var premises = sentence.Hypothesis.Atoms.RemoveAll(KeepsSecret).RemoveAll(HasHonestHolders);
         var wider = WiderReading.Alone(held.Goal)
             .WithSentence(sentence with { Hypothesis = new Claim(premises) })
             .WithoutAssumptions((role, assumption) => IsSecrecy(assumption.Kind) && IsPassword(role, assumption.Term));
@@ -38,6 +38,9 @@ internal static class GuessablePassword
 
         bool IsPassword(Role role, Term term) =>
             passwords.Exists(password => password.Holders.Contains((role.Name, term.ToString())));
+
+        bool HasHonestHolders(Atom atom) => Holding.ValueOf(atom) is { } name
+            && passwords.SelectMany(password => password.Holders).Any(holder => holder.Item2 == name);
 
         bool KeepsSecret(Atom atom) =>
             atom is AssumptionAtom assumption

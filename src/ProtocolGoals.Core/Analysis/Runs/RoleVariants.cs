@@ -35,13 +35,13 @@ internal static class RoleVariants
     /// </summary>
     public static bool HasDouble(this Role role, int height, ImmutableArray<Role> roles) =>
         !role.Definition.NamedArgumentsOnly
-        && roles.Except([role]).Any(other => other.MayStandFor(role) && StartAlike(role, other, height));
+        && roles.Any(other => !ReferenceEquals(other, role) && StartAlike(role, other, height)
+            && other.MayStandFor(role));
 
     private static bool StartAlike(Role one, Role other, int height) =>
         height <= Math.Min(one.Length, other.Length)
-        && one.Events.Zip(other.Events).Take(height).All(steps =>
-            steps.First.Direction == steps.Second.Direction
-            && Unification.MayUnify(steps.First.Term, steps.Second.Term));
+        && Enumerable.Range(0, height).All(i =>
+            one.Events[i].Direction == other.Events[i].Direction && Unification.MayUnify(one.Terms[i], other.Terms[i]));
 
     private static bool Begins(Role part, Role whole) =>
         part.IsDerived() ? Stages.IsStageOf(part, whole) : BeginsByHand(part, whole);

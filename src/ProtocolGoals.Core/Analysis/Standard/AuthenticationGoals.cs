@@ -5,12 +5,12 @@ using ProtocolGoals.Protocols;
 namespace ProtocolGoals;
 
 /// <summary>Lowe's hierarchy of authentication, and the order of messages, for one role toward another.</summary>
-internal sealed class AuthenticationGoals(PeerView view, ImmutableArray<Role> roles)
+internal sealed class AuthenticationGoals(PeerView view, ImmutableArray<Role> roles, IEnumerable<Role> wholeRoles)
 {
     private Role Peer => view.Peer.Role;
 
     /// <summary>The peer first, and then the other roles that its owner might have played.</summary>
-    private IEnumerable<(Role Role, Variable Self)> Owned => RoleVariants.Whole(roles)
+    private IEnumerable<(Role Role, Variable Self)> Owned => wholeRoles
         .Where(role => role.Definition.Self is { } self && self.Sort == view.Owner!.Sort)
         .Where(role => ReferenceEquals(role, Peer) || role.Has(role.Definition.Self!))
         .OrderBy(role => !ReferenceEquals(role, Peer))

@@ -5,9 +5,9 @@ using ProtocolGoals.Protocols;
 namespace ProtocolGoals;
 
 /// <summary>
-/// A long-term value that a role knows and some other role does not, with a way to tell that its holders are honest.
-/// A goal of that other role cannot name the value. It states a fact of the credentials, and the rule here then makes
-/// the value safe in each run that has them. A goal without the fact is not affected.
+/// A long-term value that a role knows, with a way to tell that its holders are honest. A goal can name only the values
+/// of its own runs. For those of any other run it states a fact of the credentials, and <see cref="HoldingRules"/>
+/// then make the value safe in each run that has them.
 /// </summary>
 /// <param name="Role">The role that knows it.</param>
 /// <param name="Value">Its variable. Those of one name in two roles' <c>knows</c> are one value.</param>
@@ -17,17 +17,16 @@ internal sealed record Holding(Role Role, Variable Value, AssumptionKind Kind, I
 {
     public const string FactName = "honest-holders";
 
-    /// <summary>The roles that know the value, in the order of their names among the credentials.</summary>
+    /// <summary>The roles that know the value. One party may play several of them.</summary>
     public ImmutableArray<Role> Holders { get; private init; }
 
     public bool IsByName => Credentials[0].Sort == Sorts.Name;
 
-    /// <summary>The rules of all holdings. They follow from the roles, so no export has to write them.</summary>
-    public static IEnumerable<Rule> Rules(ImmutableArray<Role> roles) =>
-        from part in Families.Parts(roles)
-        from holding in Of(part)
-        select new Rule(
-            $"{holding.Role}.knows.{holding.Value.Name}", holding.Sentence().AsFarAsKnown(part), holding.Role.Source);
+    /// <summary>The name of the value whose holders an atom calls honest; null for any other atom.</summary>
+    public static string? ValueOf(Atom atom) =>
+        atom is AssumptionAtom { Kind: AssumptionKind.Fact, Term.Symbol: FactName } fact
+            ? fact.Term.Parts().FirstOrDefault()?.Symbol
+            : null;
 
     /// <summary>The holdings among the roles of one protocol.</summary>
     public static List<Holding> Of(ImmutableArray<Role> roles)
@@ -37,7 +36,7 @@ internal sealed record Holding(Role Role, Variable Value, AssumptionKind Kind, I
         [
             .. from role in whole
                from value in role.HeldValues()
-               where role.Has(value) && whole.Exists(other => !StartsWithNamesake(other, value))
+               where role.Has(value)
                let sent = whole.SelectMany(other => Transmissions(other, value)).ToList()
                where !sent.Exists(found => IsReadable(found.Secret, found.Message))
                let kind = sent.Count == 0 ? AssumptionKind.Non : AssumptionKind.Pnon
@@ -50,11 +49,20 @@ internal sealed record Holding(Role Role, Variable Value, AssumptionKind Kind, I
     /// <summary>The fact that those with these credentials are honest, and so keep the value to themselves.</summary>
     public Term Fact(IEnumerable<Term> credentials) => Terms.Tuple(FactName, [Terms.Tag(Value.Name), .. credentials]);
 
+    /// <summary>
+    /// What a role's messages call each party that holds the value, or null for one that they never name.
+    /// </summary>
+    public IEnumerable<Variable?> NamesIn(Role role) => NamesIn(role, Holders);
+
+    private static IEnumerable<Variable?> NamesIn(Role role, ImmutableArray<Role> holders) => holders
+        .GroupBy(holder => holders.First(first => HaveOneOwner(first, holder)))
+        .Select(party => party.Select(role.NameFor).FirstOrDefault(name => name?.Sort == Sorts.Name));
+
+    private static bool HaveOneOwner(Role one, Role other) =>
+        ReferenceEquals(one, other) || (one.Definition.Self is { } self && one.OwnerOf(other) == self);
+
     private static ImmutableArray<Role> HoldersOf(Variable value, List<Role> roles) =>
         [.. roles.Where(role => role.HeldValues().Any(held => held.Name == value.Name))];
-
-    private static bool StartsWithNamesake(Role role, Variable value) =>
-        role.Named(value.Name) is { } same && role.Has(same) && role.StartsWith(same);
 
     private static IEnumerable<(Term Secret, Term Message)> Transmissions(Role role, Variable value) =>
         from step in role.Events
@@ -70,10 +78,10 @@ internal sealed record Holding(Role Role, Variable Value, AssumptionKind Kind, I
     private static IEnumerable<ImmutableArray<Variable>> CredentialsOf(
         Role role, Variable value, ImmutableArray<Role> holders, List<Role> roles)
     {
-        var names = holders.Select(role.NameFor).OfType<Variable>().Where(name => name.Sort == Sorts.Name).ToList();
-        if (names.Count == holders.Length)
+        var names = NamesIn(role, holders).ToList();
+        if (!names.Contains(null))
         {
-            yield return [.. names];
+            yield return [.. names.OfType<Variable>()];
         }
 
         foreach (var other in role.HeldValues().Where(other => other != value && role.Has(other)))
@@ -83,21 +91,5 @@ internal sealed record Holding(Role Role, Variable Value, AssumptionKind Kind, I
                 yield return [other];
             }
         }
-    }
-
-    private Sentence Sentence()
-    {
-        var used = Credentials.Add(Value).Distinct().ToList();
-        var values = used.Select((variable, i) => (variable, variable.WithId(i))).ToDictionary();
-        var run = new RoleAtom(
-            Role,
-            used.Max(Role.HeightOf),
-            new NewVariables(values.Values).Like("n", Sorts.Node),
-            [.. used.Select(variable => GoalBuilder.Argument(variable, values[variable]))]);
-        var honest = new AssumptionAtom(AssumptionKind.Fact, Fact(Credentials.Select(variable => values[variable])));
-        var safe = new AssumptionAtom(Kind, Terms.Inverse(values[Value]));
-        return new Sentence(
-            new Claim([run with { IsOwn = !Role.IsDerived() }, honest]),
-            new Conclusion([new Disjunct([], [safe])]));
     }
 }

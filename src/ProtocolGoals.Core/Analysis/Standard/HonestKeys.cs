@@ -4,7 +4,11 @@ using ProtocolGoals.Protocols;
 namespace ProtocolGoals;
 
 /// <summary>An assumption about a long-term secret of a run, over the variables of its role.</summary>
-internal sealed record HonestKey(AssumptionKind Kind, Term Term);
+internal sealed record HonestKey(AssumptionKind Kind, Term Term)
+{
+    /// <summary>The role's variable that it keeps safe, if there is one. A fact does not show that.</summary>
+    public Variable? Subject { get; init; } = Term.AsVariable();
+}
 
 /// <summary>
 /// What a role's standard goals take to be safe: the secrets of the parties in its run, and nobody else's.
@@ -23,7 +27,7 @@ internal sealed class HonestKeys
         var own = keys.FindAll(key => _role.StartsWith(key.Term.AsVariable()!));
         Keys = [.. OfNames(), .. own];
         Received = [.. keys.Except(own)];
-        Trust = [.. lasting.Select(Delivered).OfType<HonestKey>().Except(own), .. OfOthers(holdings).Distinct()];
+        Trust = [.. lasting.Select(Delivered).OfType<HonestKey>().Except(own), .. OfHolders(holdings).Distinct()];
     }
 
     /// <summary>The keys of its parties' names, and the long-term values that it starts with.</summary>
@@ -36,7 +40,7 @@ internal sealed class HonestKeys
 
     /// <summary>
     /// What follows from the honesty of its parties about values that no formula can reveal: those that travel, and
-    /// those that only others have. A goal in which long-term values leak does without this.
+    /// those of other runs. A goal in which long-term values leak does without this.
     /// </summary>
     public ImmutableArray<HonestKey> Trust { get; }
 
@@ -104,15 +108,15 @@ internal sealed class HonestKeys
         return _role.IsTold(variable) && isCovered ? new HonestKey(AssumptionKind.Pnon, Terms.Inverse(variable)) : null;
     }
 
-    /// <summary>That the holders of each value that it lacks are honest, if it knows who they are.</summary>
-    private IEnumerable<HonestKey> OfOthers(IEnumerable<Holding> holdings) =>
+    /// <summary>That the holders of each long-term value are honest, where the role knows who they are.</summary>
+    private IEnumerable<HonestKey> OfHolders(IEnumerable<Holding> holdings) =>
         from holding in holdings
-        where !holding.Holders.Contains(_role) && SafeNamesake(holding.Value) is null
-        let credentials = holding.IsByName
-            ? holding.Holders.Select(_role.NameFor)
-            : holding.Credentials.Select(SafeNamesake)
+        let credentials = holding.IsByName ? holding.NamesIn(_role) : holding.Credentials.Select(SafeNamesake)
         where !credentials.Contains(null)
-        select new HonestKey(AssumptionKind.Fact, holding.Fact(credentials.OfType<Variable>()));
+        select new HonestKey(AssumptionKind.Fact, holding.Fact(credentials.OfType<Variable>()))
+        {
+            Subject = holding.Holders.Contains(_role) ? _role.Named(holding.Value.Name) : null,
+        };
 
     private Variable? SafeNamesake(Variable other) => Keys.Select(key => key.Term.AsVariable())
         .FirstOrDefault(own => own?.Name == other.Name && own.Sort == other.Sort);

@@ -70,7 +70,7 @@ internal sealed class RoleView
     /// <summary>Whether a key is the owner's alone.</summary>
     public bool Owns(HonestKey key)
     {
-        if (key.Term.AsVariable() is not { } variable)
+        if (key.Subject is not { } variable)
         {
             return key.Term.Kind == TermKind.Inverse && key.Term.Left.Left == Role.Definition.Self;
         }

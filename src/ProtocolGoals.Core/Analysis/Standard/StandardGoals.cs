@@ -55,14 +55,15 @@ internal sealed class StandardGoals
     private List<RoleView> AddPart(ProtocolDefinition part)
     {
         var holdings = Holding.Of(part.Roles);
-        var views = RoleVariants.Whole(part.Roles).Select(role => new RoleView(part, role, holdings)).ToList();
+        var whole = RoleVariants.Whole(part.Roles);
+        var views = whole.Select(role => new RoleView(part, role, holdings)).ToList();
         var resistsCompromise = views.Exists(ResistsCompromise);
         foreach (var view in views)
         {
             AddOwn(view, resistsCompromise);
             foreach (var peer in views.Where(peer => peer != view))
             {
-                AddToward(view, peer, resistsCompromise);
+                AddToward(view, peer, whole, resistsCompromise);
             }
         }
 
@@ -93,11 +94,11 @@ internal sealed class StandardGoals
         _warnings.AddRange(from skipped in SkippedSecrets.Of(view) where !Offers(skipped.Goal) select skipped.Notice);
     }
 
-    private void AddToward(RoleView own, RoleView peer, bool resistsCompromise)
+    private void AddToward(RoleView own, RoleView peer, ImmutableArray<Role> whole, bool resistsCompromise)
     {
         var ownerless = new[] { own.Role, peer.Role }.FirstOrDefault(role => role.Definition.Self is null);
         var view = new PeerView(own, peer);
-        var goals = new AuthenticationGoals(view, own.Roles);
+        var goals = new AuthenticationGoals(view, own.Roles, whole);
 
         // A role cannot learn anything from a peer that acts only after it has finished, and need not authenticate its own owner.
         var isApt = (view.IsHeard || !own.Run.IsFaithful) && !view.IsSameParty;

@@ -39,7 +39,9 @@ internal sealed class ProtocolWriter
             Attempt($"the rule {rule.Name}", rule.Source, () => AddRule(rule, names, []));
         }
 
-        foreach (var rule in protocol.Roles.SelectMany(RoleWriter.Rules))
+        var hasHonestHolders = protocol.Standard || protocol.Atoms().Any(atom => Holding.ValueOf(atom) is not null);
+        var ofHolders = hasHonestHolders ? HoldingRules.OnceShown(protocol.Roles) : [];
+        foreach (var rule in protocol.Roles.SelectMany(RoleWriter.Rules).Concat(ofHolders))
         {
             Attempt($"the rule {rule.Name}", rule.Source, () => AddRule(rule, names, [SList.Of(RoleNotes.ForCpsa)]));
         }

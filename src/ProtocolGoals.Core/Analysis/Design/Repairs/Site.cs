@@ -13,6 +13,11 @@ internal sealed record Occurrence(Role Role, Term Term)
     /// <summary>Whether the role makes it and sends it.</summary>
     public bool IsSent => Role.Events[Index].IsOutbound && Role.Terms[Index].Carries(Term);
 
+    /// <summary>
+    /// Whether the role starts with it, as with a certificate, so that no run can put anything into it.
+    /// </summary>
+    public bool IsGiven => Role.Definition.Knows.Any(known => known.Mentions(Term));
+
     /// <summary>Whether the role receives it and opens it, and so can learn from it.</summary>
     public bool IsRead =>
         Term.Kind == TermKind.Encryption && !Role.Events[Index].IsOutbound && Role.Terms[Index].Carries(Term)
@@ -65,6 +70,7 @@ internal sealed record Site(List<List<Sighting>> Meetings)
         }
 
         return sites.FindAll(site => site.Occurrences.Exists(occurrence => occurrence.IsSent)
+            && !site.Occurrences.Exists(occurrence => occurrence.IsGiven)
             && !site.Occurrences.Exists(occurrence => speltOut.Any(term => Unification.MayUnify(term, occurrence.Term))));
     }
 
