@@ -1,3 +1,4 @@
+using ProtocolGoals.Formats.Cpsa;
 using ProtocolGoals.Tests.Design;
 using static ProtocolGoals.Tests.Design.Designs;
 
@@ -103,6 +104,27 @@ public class OwnRunTests
         Assert.Equal(Verdict.Violated, joined.Named("leaky.secret").Tested());
         Assert.Equal(Verdict.Violated, joined.Exported().Named("leaky.secret").Tested());
         Assert.NotEqual(Verdict.Violated, joined.Named("ruled.secret").Tested());
+    }
+
+    [Fact]
+    public void A_rule_about_any_change_of_state_stays_with_its_protocol_in_the_export_for_CPSA()
+    {
+        const string Counter = """
+            roles:
+              Write:
+                vars: { l: locn, old: mesg, x: text }
+                trace: [load: old at l, store: x at l]
+            goals: { writes: Write2(n) implies true }
+
+            """;
+        var free = Models.Yaml($"protocol: free\n{Counter}");
+        var frozen = Models.Yaml($"protocol: frozen\n{Counter}rules: {{ never: Trans(n) implies false }}");
+
+        var joined = Join(free, frozen);
+
+        Assert.All(
+            [joined, joined.Exported(), FromCpsa(CpsaWriter.Write([joined.Definition]))],
+            copy => Assert.Equal([Verdict.Achieved, Verdict.Vacuous], copy.Goals.Select(goal => goal.Tested())));
     }
 
     [Fact]

@@ -8,7 +8,7 @@ namespace ProtocolGoals;
 /// <summary>
 /// Keeps a protocol's rules to its own runs once it is joined. Families do that for role predicates, and qualified
 /// names for facts. What is left are rules about any node, or about no run at all. Those are made to ask for a fact
-/// that marks the protocol's runs.
+/// that marks the first node of each of the protocol's runs.
 /// </summary>
 internal static class Confinement
 {
@@ -42,13 +42,8 @@ internal static class Confinement
         }
 
         var variables = new NewVariables([.. rule.Atoms.SelectMany(atom => atom.Variables)]);
-        List<Atom> guards = loose.Count == 0 ? [Marked(variables.Like("run", Sorts.Node), mark)] : [];
-        foreach (var node in loose)
-        {
-            var first = variables.Like("run", Sorts.Node);
-            guards.AddRange([Marked(first, mark), new RelationAtom(Relation.Col, first, node)]);
-        }
-
+        var runs = loose.Count > 0 ? loose : [variables.Like("run", Sorts.Node)];
+        var guards = runs.Select(node => Marked(Terms.At(node, Terms.Position(0)), mark));
         return rule with { Hypothesis = new Claim([.. guards, .. atoms]) };
     }
 
@@ -67,6 +62,6 @@ internal static class Confinement
         return new Sentence(started, new Conclusion([new Disjunct([], [Marked(node, mark)])]));
     }
 
-    private static AssumptionAtom Marked(Variable node, string mark) =>
+    private static AssumptionAtom Marked(Term node, string mark) =>
         new(AssumptionKind.Fact, Terms.Tuple(mark, [node]));
 }
