@@ -178,7 +178,14 @@ internal sealed class Imposition(ImmutableArray<Role> roles, Preskeleton start)
         var origin = Node.Of(ValueOf(skeleton, atom.Origin));
         var assumed = skeleton.Assume(new Assumption(atom.Kind, term, origin));
         var parts = atom.Kind == AssumptionKind.Unq ? skeleton[origin].Ingredients() : skeleton[origin].All();
-        return Origination.FirstUse(atom.Kind, term, [skeleton[origin]]) == 0 ? [assumed] : parts.Distinct().SelectMany(part => Equate(assumed, part, term));
+        if (Origination.FirstUse(atom.Kind, term, [skeleton[origin]]) == 0)
+        {
+            return [assumed];
+        }
+
+        // A key pair is generated as a whole, so either half will do.
+        Term[] halves = atom.Kind == AssumptionKind.Unq ? [term] : [term, Terms.Inverse(term)];
+        return parts.Distinct().SelectMany(part => halves.Distinct().SelectMany(half => Equate(assumed, part, half)));
     }
 
     private IEnumerable<Preskeleton> Relate(Preskeleton skeleton, RelationAtom atom)

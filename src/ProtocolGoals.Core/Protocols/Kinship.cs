@@ -26,8 +26,8 @@ internal static class Kinship
     public static bool HasOwnerOf(this Role role, Role other) => role.Definition.Self?.Name == other.Definition.Self?.Name;
 
     /// <summary>
-    /// The given parameters that runs of two roles must agree on, besides their traces up to a height, to be one run.
-    /// Those that both traces show are left to the traces, unless <paramref name="isOwn"/> asks for the very same run:
+    /// The given parameters of a role that a run of another must agree on, besides their traces up to a height. Those
+    /// that the role's trace shows are left to the traces, unless <paramref name="isOwn"/> asks for the very same run:
     /// a trace with bltk does not show which of its two parties plays it.
     /// </summary>
     public static List<(Variable Own, Variable Other)> GivenInCommon(this Role role, Role other, int height, bool isOwn)
@@ -38,8 +38,8 @@ internal static class Kinship
         {
             if (other.GivenCalled(own.Name) is { } namesake && namesake.Sort == own.Sort)
             {
-                var isShown = role.FirstUse(own) <= height && other.FirstUse(namesake) <= height;
-                if (comparesAll || !isShown)
+                var isHiddenOwner = own == role.Definition.Self && other.FirstUse(namesake) > height;
+                if (comparesAll || role.FirstUse(own) > height || isHiddenOwner)
                 {
                     pairs.Add((own, namesake));
                 }

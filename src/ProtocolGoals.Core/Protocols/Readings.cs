@@ -63,18 +63,12 @@ internal static class Readings
     }
 
     /// <summary>
-    /// An exponent that a role brings up itself and does not generate is a static key too. Other secrets that it merely
-    /// holds may have been made by another role of its party, so they differ only from its own fresh values.
+    /// Only what <c>knows</c> names is old in every run. A secret that a role merely holds may have been made by another
+    /// role of its party, so it differs just from the role's own fresh values.
     /// </summary>
-    private static IEnumerable<RoleAssumption> LongTermIsOld(RoleDefinition role)
-    {
-        var staticKeys = Held(role).Where(variable =>
-            role.HasPublicPowers && variable.Sort.IsExponent && BirthOf(variable, role.Trace) is not null);
-        return Given(role)
-            .Where(variable => variable.IsAtom && variable.Sort != Sorts.Name)
-            .Concat(staticKeys)
-            .Select(variable => new RoleAssumption(AssumptionKind.LongTerm, variable));
-    }
+    private static IEnumerable<RoleAssumption> LongTermIsOld(RoleDefinition role) => Given(role)
+        .Where(variable => variable.IsAtom && variable.Sort != Sorts.Name)
+        .Select(variable => new RoleAssumption(AssumptionKind.LongTerm, variable));
 
     /// <summary>The keys and secrets that a role uses without making them, being sent them, or naming them in <c>knows</c>.</summary>
     private static IEnumerable<Variable> Held(RoleDefinition role)

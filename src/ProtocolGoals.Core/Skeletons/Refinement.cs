@@ -116,7 +116,7 @@ internal static class Refinement
         }
 
         var survivor = one.IsListener == other.IsListener ? (other.Length > one.Length ? dropped : kept) : one.IsListener ? dropped : kept;
-        var (left, right) = one.ComparedWith(other, shared);
+        var (left, right) = skeleton.Strands[survivor == kept ? dropped : kept].ComparedWith(skeleton.Strands[survivor], shared);
         foreach (var unifier in Unification.Unify(left, right, Substitution.Identity))
         {
             var unified = skeleton.Substitute(unifier);

@@ -103,7 +103,10 @@ public sealed class Strand
             return new(Binding.Of(Values));
         }
 
-        var (patterns, values) = ComparedWith(role, height, isOwn);
+        var comparesGiven = isOwn || role.Definition.NamedArgumentsOnly;
+        var given = comparesGiven ? role.GivenInCommon(Role, height, isOwn: true) : [];
+        Term[] patterns = [.. role.Terms.AsSpan(0, height), .. given.ConvertAll(pair => pair.Own)];
+        Term[] values = [.. Trace.AsSpan(0, height), .. given.ConvertAll(pair => Values[pair.Other.Slot]!)];
         var readings = Binding.Empty.Match(patterns, values);
         if (!ReferenceEquals(role, Role))
         {
@@ -115,16 +118,16 @@ public sealed class Strand
         return new([Binding.Of(Values), .. others]);
     }
 
-    /// <summary>The terms of a role and of this strand that must be equal for it to begin as a run of that role.</summary>
-    internal (Term[] OfRole, Term[] OfStrand) ComparedWith(Role role, int height, bool isOwn = false)
+    /// <summary>The terms of a role and of this strand that must be equal for it to go on as a run of that role.</summary>
+    internal (Term[] OfRole, Term[] OfStrand) ComparedWith(Role role, int height)
     {
-        var given = role.GivenInCommon(Role, height, isOwn);
+        var given = Role.GivenInCommon(role, height, isOwn: false);
         return (
-            [.. role.Terms.AsSpan(0, height), .. given.ConvertAll(pair => pair.Own)],
-            [.. Trace.AsSpan(0, height), .. given.ConvertAll(pair => Values[pair.Other.Slot]!)]);
+            [.. role.Terms.AsSpan(0, height), .. given.ConvertAll(pair => pair.Other)],
+            [.. Trace.AsSpan(0, height), .. given.ConvertAll(pair => Values[pair.Own.Slot]!)]);
     }
 
-    /// <summary>The terms of this strand and of another that must be equal for the two to begin as one run.</summary>
+    /// <summary>The terms of this strand and of another that must be equal for this one to become the other.</summary>
     internal (Term[] Own, Term[] Other) ComparedWith(Strand other, int height, bool isOwn = false)
     {
         var given = Role.GivenInCommon(other.Role, height, isOwn);

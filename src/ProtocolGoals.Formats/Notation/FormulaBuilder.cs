@@ -43,8 +43,7 @@ internal sealed class FormulaBuilder(Signature signature, Predicates predicates,
     public Claim Hypothesis(FormulaSyntax syntax)
     {
         RefuseNonConjunction(syntax);
-        var written = new Claim(Disjuncts(syntax, bindsBlanks: false) is [var only] ? only.Atoms : []);
-        var claim = Revelation.WithGuards(written, predicates.Roles);
+        var claim = new Claim(Disjuncts(syntax, bindsBlanks: false) is [var only] ? only.Atoms : []);
         _universals.UnionWith(claim.Variables.Select(variable => variable.Name));
         return claim;
     }

@@ -22,8 +22,6 @@ internal sealed class Predicates(RolePredicates roles, Diagnostics diagnostics)
     private static readonly Dictionary<string, (Sort?[] Sorts, string Example, Func<Term[], Atom> Build)> BuiltIn = Table();
     private static readonly string[] Names = [.. BuiltIn.Keys.Where(key => char.IsLetter(key[0])), "Fact", Reveals];
 
-    public ImmutableArray<Role> Roles => roles.Roles;
-
     public Application? Resolve(CallSyntax call)
     {
         if (call.Height is null && BuiltIn.TryGetValue(call.Name, out var predicate))

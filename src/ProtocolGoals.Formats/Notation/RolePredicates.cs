@@ -11,8 +11,6 @@ namespace ProtocolGoals.Formats.Notation;
 /// </summary>
 internal sealed class RolePredicates(ImmutableArray<Role> roles, IReadOnlyCollection<string> unreadable, Diagnostics diagnostics)
 {
-    public ImmutableArray<Role> Roles => roles;
-
     public Application? Resolve(CallSyntax call, IEnumerable<string> otherPredicates)
     {
         var name = call.Height is null ? call.Name.TrimEnd("0123456789".ToCharArray()) : call.Name;

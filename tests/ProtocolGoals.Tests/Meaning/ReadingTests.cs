@@ -217,6 +217,15 @@ public class ReadingTests
             """).Goal("R1(n, y = y, z = z)", "false").Decide());
 
     [Fact]
+    public void A_key_pair_is_generated_where_either_half_first_occurs() => Assert.Equal(
+        Verdict.Violated,
+        Models.Yaml("""
+            protocol: halves
+            roles:
+              R: { vars: { k: akey, j: akey }, trace: [send: 'enc("a", j)', send: hash(k)] }
+            """).Goal("R2(n, k = k, j = j) and UgenAt(k, n@1)", "k = j").Decide());
+
+    [Fact]
     public void A_rule_that_takes_an_unknown_message_for_a_component_proves_nothing() => Assert.Equal(
         Verdict.Inconclusive,
         Models.Yaml("""

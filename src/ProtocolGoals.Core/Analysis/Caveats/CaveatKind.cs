@@ -19,6 +19,8 @@ internal sealed record CaveatKind(
         new(PartialAgreement.Code, PartialAgreement.Find),
         new(AtomicStep.Code, AtomicStep.Find, AtomicStep.InModel),
         new(LookalikeRun.Code, LookalikeRun.Find),
+        new(LeakRulesOutRuns.Code, LeakRulesOutRuns.Find),
+        new(UnsharedValue.Code, UnsharedValue.Find, (protocol, _) => UnsharedValue.Findings(protocol)),
         new(ExclusiveOr.Code, ExclusiveOr.Find, (protocol, _) => ExclusiveOr.Findings(protocol.Definition)),
     ];
 

@@ -1,0 +1,32 @@
+using ProtocolGoals.Tests.Design;
+using ProtocolGoals.Tests.Library;
+using ProtocolGoals.Tests.Meaning;
+
+namespace ProtocolGoals.Tests.Caveats;
+
+/// <summary>Where two things that a model says rule a run out between them, the verdict says so.</summary>
+public class LostRunTests
+{
+    private static readonly Protocol Oracle = CaseFiles.Read("messages", "leak-rules-out-runs")[0];
+    private static readonly Protocol Prekey = CaseFiles.Read("messages", "unshared-prekey")[0];
+
+    [Fact]
+    public void A_leak_that_a_role_assumes_away_comes_with_the_attack_that_it_hides()
+    {
+        var caveat = Assert.Single(Judge.Decide(Oracle.Named("leak"), Audit.Options).Caveats);
+
+        Assert.Equal("LeakRulesOutRuns", caveat.Code);
+        Assert.Contains(caveat.Attack.Skeleton.Strands, strand => strand.Role.Name == "Oracle");
+    }
+
+    [Fact]
+    public void A_leak_that_hides_no_attack_has_no_caveat() => Assert.Empty(Judge.Decide(
+        Oracle.Goal("Client1(n, a = a, b = b) and RevealedAfter(ltk(a, b), n)", "exists m. Client1(m)"), Audit.Options).Caveats);
+
+    [Fact]
+    public void A_value_that_nothing_hands_to_its_partys_other_role_is_a_caveat_and_a_finding()
+    {
+        Assert.Equal("UnsharedValue", Assert.Single(Judge.Decide(Prekey.Goals[0], Audit.Options).Caveats).Code);
+        Assert.Contains(ProtocolCheck.Run(Prekey, Audit.Options), finding => finding.Code == "UnsharedValue");
+    }
+}
