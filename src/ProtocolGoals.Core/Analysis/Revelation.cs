@@ -14,19 +14,23 @@ namespace ProtocolGoals;
 /// </remarks>
 internal static class Revelation
 {
-    /// <summary>One role for each atomic sort, named as in <c>reveal-akey</c>, whose one event sends its parameter <c>key</c>.</summary>
-    public static readonly ImmutableArray<Role> Roles = [.. Sorts.Declarable.Where(sort => sort.IsAtomic).Select(NewRole)];
+    /// <summary>
+    /// One role for each built-in atomic sort, named as in <c>reveal-akey</c>, whose one event sends its parameter
+    /// <c>key</c>. The last, <c>reveal-mesg</c>, serves the sorts that a model declares.
+    /// </summary>
+    public static readonly ImmutableArray<Role> Roles =
+        [.. Sorts.Declarable.Where(sort => sort.IsAtomic).Append(Sorts.Message).Select(NewRole)];
 
     /// <summary>Why a term cannot be revealed, or null if it can.</summary>
-    public static string? Objection(Term key) => key.IsAtom && Roles.Any(role => role.Variables[0].Sort == key.Sort)
+    public static string? Objection(Term key) => key.IsAtom
         ? null
-        : $"Only an atom of a built-in sort, such as sk(a) or ltk(a, b), can be revealed, and {key} is not one. "
+        : $"Only an atom, such as sk(a) or ltk(a, b), can be revealed, and {key} is not one. "
             + "To leak a derived key, let the role that holds it send it as its last event.";
 
     /// <summary>The conjuncts that reveal <paramref name="key"/> at the new node <paramref name="at"/>, which follows <paramref name="node"/>.</summary>
     public static ImmutableArray<Atom> After(Term key, Term node, Variable at)
     {
-        var role = Roles.First(role => role.Variables[0].Sort == key.Sort);
+        var role = Roles.First(role => role.Variables[0].Sort.Includes(key.Sort));
         return
         [
             new RoleAtom(role, 1, at, [new RoleArgument(role.FindParameter("key")!, key)]),

@@ -1,5 +1,6 @@
 using ProtocolGoals.Algebra;
 using ProtocolGoals.Logic;
+using ProtocolGoals.Protocols;
 using ProtocolGoals.Skeletons;
 
 namespace ProtocolGoals.Evidence;
@@ -45,7 +46,10 @@ internal sealed class CheckedRun
         foreach (var start in CharacteristicSkeleton.Of(goal.Hypothesis, theory.Roles).Cases)
         {
             Binding? assignment = null;
-            if (HomomorphismSearch.First(start.Skeleton, skeleton, wanted: Refutes) is not null)
+
+            // A saved skeleton does not list what nobody writes, so that is tested and not looked up.
+            var stated = start.Skeleton.Assumptions.Where(assumption => assumption.Kind < AssumptionKind.Absent);
+            if (HomomorphismSearch.First(start.Skeleton with { Assumptions = [.. stated] }, skeleton, wanted: Refutes) is not null)
             {
                 return assignment;
             }
@@ -53,7 +57,11 @@ internal sealed class CheckedRun
             bool Refutes(Homomorphism map)
             {
                 assignment = Satisfaction.Assignments(skeleton, goal.Hypothesis.Atoms, start.Assignment.Map(map.Apply)).FirstOrDefault();
-                return assignment is not null && !skeleton.Satisfies(goal.Conclusion, assignment);
+                return assignment is not null
+                    && ReadingCheck.Keeps(skeleton, start.Skeleton.Assumptions.Except(stated).Where(IsMapped).Select(map.Apply))
+                    && !skeleton.Satisfies(goal.Conclusion, assignment);
+
+                bool IsMapped(Assumption assumption) => map.Substitution.Covers(assumption.Term);
             }
         }
 

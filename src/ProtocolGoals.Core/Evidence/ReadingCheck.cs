@@ -17,6 +17,13 @@ internal static class ReadingCheck
         _ => null,
     };
 
+    /// <summary>Whether the skeleton is still in order with these further assumptions.</summary>
+    public static bool Keeps(Preskeleton skeleton, IEnumerable<Assumption> assumptions)
+    {
+        var extended = skeleton with { Assumptions = [.. skeleton.Assumptions, .. assumptions] };
+        return Array.TrueForAll(extended.Assumptions, assumption => Fault(extended, assumption) is null);
+    }
+
     /// <summary>Whether a value is the power of an exponent that nobody generates, in a model where those are public.</summary>
     public static bool IsPublicKey(Preskeleton skeleton, Term value) =>
         value is { Kind: TermKind.Power, Left: Variable exponent }

@@ -23,7 +23,8 @@ namespace ProtocolGoals.Search;
 /// </remarks>
 internal sealed class Repetition(Preskeleton parent, AuthenticationTest test, SearchContext context)
 {
-    private static readonly HomomorphismKind KeepsMarks = new() { Injective = true, KeepsMarks = true };
+    /// <summary>Twins can be exchanged in very many ways. To give up looking only keeps a skeleton that could go.</summary>
+    private const int MaxAttempts = 500;
 
     /// <summary>The parent with the test's reception and critical term marked too, so that a map keeps them.</summary>
     private readonly Preskeleton _pinned = parent with { Marks = [.. parent.Marks, test.Node.ToTerm(), test.CriticalTerm] };
@@ -52,7 +53,7 @@ internal sealed class Repetition(Preskeleton parent, AuthenticationTest test, Se
     public bool IsLoop(Preskeleton skeleton)
     {
         var reception = Node.Of(skeleton.Marks[parent.Marks.Length]);
-        var kind = KeepsMarks with { Admits = (strand, image) => strand != test.Node.Strand || IsEarlier(image) };
+        var kind = Maps((strand, image) => strand != test.Node.Strand || IsEarlier(image));
         return HomomorphismSearch.First(parent, skeleton, kind, null, context.Cancellation) is not null;
 
         bool IsEarlier(int strand) =>
@@ -63,7 +64,8 @@ internal sealed class Repetition(Preskeleton parent, AuthenticationTest test, Se
     public Homomorphism? FindTwin(Preskeleton skeleton)
     {
         var message = skeleton[Node.Of(skeleton.Marks[^1])];
-        return HomomorphismSearch.First(_pinned, skeleton, KeepsMarks, Hides, context.Cancellation);
+        var kind = Maps((_, _) => true);
+        return HomomorphismSearch.First(_pinned, skeleton, kind, Hides, context.Cancellation);
 
         bool Hides(Homomorphism map)
         {
@@ -78,6 +80,12 @@ internal sealed class Repetition(Preskeleton parent, AuthenticationTest test, Se
     /// <summary>The variables of the escape set to which a twin gives other values than the parent's own runs have.</summary>
     public IEnumerable<Variable> Varying(Homomorphism twin) =>
         test.EscapeSet.SelectMany((member, m) => Varying(member, twin.To.Marks[_pinned.Marks.Length + m], twin));
+
+    private static HomomorphismKind Maps(Func<int, int, bool> admits)
+    {
+        var attempts = 0;
+        return new() { Injective = true, KeepsMarks = true, Admits = (strand, image) => admits(strand, image) && attempts++ < MaxAttempts };
+    }
 
     private static IEnumerable<Variable> Varying(Term? term, Term usual, Homomorphism twin) =>
         term is null || twin.Apply(term) == usual ? []

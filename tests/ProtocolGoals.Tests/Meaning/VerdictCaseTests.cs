@@ -1,4 +1,6 @@
 using ProtocolGoals.Formats;
+using ProtocolGoals.Formats.Notation;
+using ProtocolGoals.Logic;
 using ProtocolGoals.Tests.Corpus;
 using ProtocolGoals.Tests.Library;
 
@@ -18,6 +20,22 @@ public class VerdictCaseTests
     [MemberData(nameof(Cases))]
     public void Each_goal_of_a_case_gets_its_expected_verdict(string name) =>
         Assert.All(CaseFiles.Read("verdicts", name), AssertExpected);
+
+    [Theory]
+    [MemberData(nameof(Cases))]
+    public void Each_attack_on_a_case_passes_the_checker_again_once_it_is_saved(string name)
+    {
+        var goals = CaseFiles.Read("verdicts", name).SelectMany(protocol => protocol.Goals.Union(protocol.StandardGoals));
+        var attacks = goals.Select(goal => Judge.Decide(goal, Audit.Options).Attack).OfType<Execution>().ToList();
+
+        Assert.NotEmpty(attacks);
+        Assert.All(attacks, attack =>
+        {
+            var (goal, text) = (attack.Skeleton.Goal, Description.Of(attack.Skeleton.Body).ToString());
+            var claim = FormulaParser.ParseDescription(goal.Protocol.Definition, text);
+            Assert.Equal(attack.Steps.Count, SavedAttack.Check(goal, claim, [.. attack.Steps.Select(SavedStep.Of)]).Steps.Count);
+        });
+    }
 
     [SkippableTheory]
     [MemberData(nameof(NoisePatterns))]

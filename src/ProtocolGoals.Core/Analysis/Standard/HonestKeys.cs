@@ -65,9 +65,8 @@ internal sealed class HonestKeys
             .Concat(shared.Where(key => shared.Count(other => other.Mentions(key.Left) || other.Mentions(key.Right)) == 1)
                 .Select(key => key.With(key.Right, key.Left)));
 
-        // A key that the run has to deliver originates somewhere. What can be assumed is that the adversary does not guess it.
-        var delivered = skeleton.Nodes.Where(node => node == _run.End || skeleton.Precedes(node, _run.End))
-            .Select(node => skeleton[node]).ToList();
+        // A key that any run sends, even after this one is over, originates. What can be assumed is that nobody guesses it.
+        var delivered = _run.Participants.SelectMany(strand => strand.Trace).ToList();
         return keys.Distinct().Where(key => key.Variables().All(byValue.ContainsKey)).Select(key => new HonestKey(
             delivered.Exists(message => message.Carries(key)) ? AssumptionKind.Pnon : AssumptionKind.Non,
             key.Replace(value => byValue[value])));

@@ -15,19 +15,19 @@ internal static class KeyGoals
         return goal.Implies();
     }
 
-    /// <summary>The keys that can leak after a run. One that a role assumes uncompromised for good, or that the run delivers, cannot.</summary>
-    public static IEnumerable<HonestKey> Leakable(RoleView view) => view.Keys.Where(key =>
-        key.Kind == AssumptionKind.Non && !view.Run.Skeleton.Assumes(AssumptionKind.Non, view.ValueOf(key.Term))
-        && Revelation.Objection(view.ValueOf(key.Term)) is null);
+    /// <summary>The keys that can be given away after a run: all but those that a role assumes uncompromised for good.</summary>
+    public static IEnumerable<HonestKey> Revealable(RoleView view) => view.Keys.Where(key =>
+        key.Kind is AssumptionKind.Non or AssumptionKind.Pnon
+        && !view.Run.Skeleton.Assumes(AssumptionKind.Non, view.ValueOf(key.Term)));
 
-    /// <summary>
-    /// The adversary never learns the value, though it is given the long-term keys once the role has finished. Those
-    /// that cannot be revealed then are not safe at any time.
-    /// </summary>
+    /// <summary>The keys that are the adversary's once a goal stops assuming them safe.</summary>
+    public static IEnumerable<HonestKey> Leakable(RoleView view) => Revealable(view).Where(key => key.Kind == AssumptionKind.Non);
+
+    /// <summary>The adversary never learns the value, though it is given the long-term keys once the role has finished.</summary>
     public static Sentence ForwardSecrecy(RoleView view, Parameter secret)
     {
         var goal = new GoalBuilder(view);
-        var leaked = Leakable(view).ToList();
+        var leaked = Revealable(view).ToList();
         var run = AddLeak(goal, view, secret, view.Keys.Except(leaked));
         foreach (var atom in leaked.SelectMany(key => Revelation.After(run[key.Term], run.Node, goal.New("leak", Sorts.Node))))
         {

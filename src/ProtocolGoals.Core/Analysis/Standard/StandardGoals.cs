@@ -81,7 +81,7 @@ internal sealed class StandardGoals
         }
 
         // A key that the role is only sent is never safe, so a goal about its loss can be stated but adds nothing.
-        var canLeak = KeyGoals.Leakable(view).Any();
+        var canLeak = KeyGoals.Revealable(view).Any();
         var hasKeys = canLeak || !view.ReceivedKeys.IsEmpty || !view.Trust.IsEmpty;
         var obstacle = hasKeys ? null : $"{view.Role} has no long-term key that could leak";
         foreach (var (secret, doubt) in view.Candidates)
