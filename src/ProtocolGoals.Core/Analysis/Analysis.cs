@@ -94,7 +94,8 @@ public sealed class Analysis
             {
                 IsSettled = settledBy is null ? null : map => map.To.Settles(settledBy, current.Assignment.Map(map.Apply)),
             });
-            runs.Add((current, UntypedKeys.Qualify(result, start.Protocol.Definition)));
+            var model = start.Protocol.Definition;
+            runs.Add((current, OpenProducts.Qualify(UntypedKeys.Qualify(result, model), model)));
             if (result.Found is not null)
             {
                 break;

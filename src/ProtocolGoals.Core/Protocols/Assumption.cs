@@ -47,6 +47,9 @@ internal enum AssumptionKind : byte
     /// <summary>A run has the value from its start, so it is not new.</summary>
     LongTerm,
 
+    /// <summary>A run brings this exponent up as its own, so it did not pick it out of a power that it received.</summary>
+    Own,
+
     /// <summary>The adversary has the power of every exponent that nobody generates.</summary>
     PublicPowers,
 

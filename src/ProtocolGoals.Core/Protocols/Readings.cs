@@ -32,7 +32,7 @@ internal static class Readings
 
     /// <summary>The assumptions that follow from a role's words, and that nobody writes.</summary>
     public static IEnumerable<RoleAssumption> Implied(RoleDefinition role) =>
-        FreshIsNew(role).Concat(LongTermIsOld(role)).Concat(PublicIsPublic(role));
+        FreshIsNew(role).Concat(LongTermIsOld(role)).Concat(StaticKeysAreOwn(role)).Concat(PublicIsPublic(role));
 
     /// <summary>The variable of which a term is the value or the other half, if there is one.</summary>
     public static Variable? VariableOf(Term term) => (term.Kind == TermKind.Inverse ? term.Left : term) as Variable;
@@ -69,6 +69,17 @@ internal static class Readings
     private static IEnumerable<RoleAssumption> LongTermIsOld(RoleDefinition role) => Given(role)
         .Where(variable => variable.IsAtom && variable.Sort != Sorts.Name)
         .Select(variable => new RoleAssumption(AssumptionKind.LongTerm, variable));
+
+    /// <summary>No program can take an exponent out of a power, so a static key is no fresh one that its run saw there.</summary>
+    private static IEnumerable<RoleAssumption> StaticKeysAreOwn(RoleDefinition role)
+    {
+        var received = role.Trace.Where(step => !step.IsOutbound).SelectMany(step => step.Message.Ingredients());
+        var mayBeSentOne = received.Any(part => part.Sort.IsExponent || part.IsIndeterminate);
+        return Held(role)
+            .Where(variable => role.HasPublicPowers && !mayBeSentOne && variable.Sort.IsExponent)
+            .Where(variable => BirthOf(variable, role.Trace) is not null)
+            .Select(variable => new RoleAssumption(AssumptionKind.Own, variable));
+    }
 
     /// <summary>The keys and secrets that a role uses without making them, being sent them, or naming them in <c>knows</c>.</summary>
     private static IEnumerable<Variable> Held(RoleDefinition role)

@@ -155,6 +155,6 @@ internal sealed class Twins
         return isSmall && TakeStep() ? Cohort.Choose(skeleton, _context, firstStrand: count) : null;
     }
 
-    /// <summary>Looking ahead within a look ahead spends the outermost one's steps.</summary>
-    private bool TakeStep() => _outer?.TakeStep() ?? _steps++ < MaxSteps;
+    /// <summary>Looking ahead within a look ahead spends the outermost one's steps. A lemma is itself a look ahead, and has none.</summary>
+    private bool TakeStep() => _outer?.TakeStep() ?? _steps++ < (_context.LemmaDepth == 0 ? MaxSteps : 0);
 }

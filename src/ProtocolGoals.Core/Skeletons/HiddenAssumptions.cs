@@ -13,6 +13,7 @@ internal static class HiddenAssumptions
         AssumptionKind.New => IsOld(skeleton, assumption),
         AssumptionKind.Apart => HasRepeats(assumption.Term),
         AssumptionKind.LongTerm => IsMade(skeleton, assumption.Term),
+        AssumptionKind.Own => IsPickedFromPower(skeleton, assumption.Term),
         AssumptionKind.Given or AssumptionKind.Owner => IsAnothersRun(skeleton, assumption),
         _ => false,
     };
@@ -75,6 +76,13 @@ internal static class HiddenAssumptions
     private static bool IsMade(Preskeleton skeleton, Term value) =>
         skeleton.Assumes(AssumptionKind.New, value)
         || (value.Sort.Kind == SortKind.AsymmetricKey && skeleton.Assumes(AssumptionKind.New, Terms.Inverse(value)));
+
+    /// <summary>A run that has the fresh exponent before anything else does is its maker, going on along a branch.</summary>
+    private static bool IsPickedFromPower(Preskeleton skeleton, Term exponent) =>
+        IsMade(skeleton, exponent)
+        && skeleton.Strands.Where((strand, s) =>
+            skeleton.OriginOn(s, AssumptionKind.Ugen, exponent) is null
+            && Refinement.Inherited(strand, s).Contains(new Assumption(AssumptionKind.Own, exponent))).Any();
 
     private static bool IsAnothersRun(Preskeleton skeleton, in Assumption assumption)
     {

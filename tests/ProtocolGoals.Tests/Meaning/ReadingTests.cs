@@ -225,6 +225,24 @@ public class ReadingTests
               R: { vars: { k: akey, j: akey }, trace: [send: 'enc("a", j)', send: hash(k)] }
             """).Goal("R2(n, k = k, j = j) and UgenAt(k, n@1)", "k = j").Decide());
 
+    [Theory]
+    [InlineData("g^(x*y)", "g^(x*z)", Verdict.Inconclusive)]
+    [InlineData("g^x", "g^(x*z)", Verdict.Violated)]
+    public void A_role_that_takes_a_product_apart_proves_nothing(string received, string sent, Verdict verdict) => Assert.Equal(
+        verdict,
+        Models.Yaml($$"""
+            protocol: products
+            roles:
+              Resp:
+                vars: { n: text, k: skey, x: expt, y: rndx, z: expt }
+                fresh: [n, y]
+                trace: [recv: g^x, send: 'enc(n, g^(x*y), k)', recv: 'enc(n, g^(x*z))']
+              Serv:
+                vars: { n: text, k: skey, x: expt, y: expt, z: rndx }
+                fresh: [z]
+                trace: [recv: 'enc(n, {{received}}, k)', send: 'enc(n, {{sent}})']
+            """).Goal("Resp3(here, k = k) and Non(k)", "false").Decide());
+
     [Fact]
     public void A_rule_that_takes_an_unknown_message_for_a_component_proves_nothing() => Assert.Equal(
         Verdict.Inconclusive,

@@ -1,0 +1,44 @@
+using ProtocolGoals.Algebra;
+using ProtocolGoals.Protocols;
+using ProtocolGoals.Search;
+
+namespace ProtocolGoals;
+
+/// <summary>Says when a search is no proof because a role sends an exponent that what it has received does not fix.</summary>
+/// <remarks>
+/// A role that gets g^(x*y) and sends g^(x*z) picks x freely, so x may cancel any fresh exponent or bring one in. The
+/// search takes a message to have a fresh exponent just if it shows one, and would drop such executions.
+/// </remarks>
+internal static class OpenProducts
+{
+    /// <summary>The result, marked as incomplete if a role has such a transmission.</summary>
+    public static SearchResult Qualify(SearchResult result, ProtocolDefinition protocol)
+    {
+        var advice = result.StopReason == StopReason.Exhausted ? protocol.Roles.Select(Advice).FirstOrDefault(text => text is not null) : null;
+        return advice is null ? result : result with { StopReason = StopReason.UnboundedChoice, Detail = advice };
+    }
+
+    private static string? Advice(Role role)
+    {
+        // What is fixed by the receptions so far is what vanishes once they all do.
+        var vanishing = Substitution.Identity;
+        foreach (var step in role.HasEquations ? role.Events : [])
+        {
+            foreach (var power in step.Message.All().Where(part => part.Kind == TermKind.Power))
+            {
+                var unknown = Product.Of(Product.FactorsOf(power.Left).Where(factor => !factor.Variable.IsAtom));
+                if (!step.IsOutbound)
+                {
+                    vanishing = Unification.Unify(unknown, Product.One, vanishing)[0];
+                }
+                else if (vanishing.Apply(unknown) != Product.One)
+                {
+                    return $"{role} sends {power}, but nothing that it has received fixes {unknown}, so it could not compute that. "
+                        + "Give each group element that it receives one variable of sort expt or base.";
+                }
+            }
+        }
+
+        return null;
+    }
+}
