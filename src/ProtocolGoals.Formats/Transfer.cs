@@ -56,7 +56,8 @@ internal static class Transfer
         return new Goal(protocol, definition);
     }
 
-    private sealed record ProtocolData(string Model, Source? Source, Source?[]? Roles, Source?[]? Goals, Source?[]? Views, Finding[]? Unread = null);
+    private sealed record ProtocolData(
+        string Model, Source? Source, Source?[]? Roles, Source?[]? Goals, Source?[]? Views, Finding[]? Unread = null);
 
     private sealed record GoalData(
         string Name,

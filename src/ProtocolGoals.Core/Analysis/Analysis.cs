@@ -92,7 +92,9 @@ public sealed class Analysis
         {
             var result = ShapeSearch.Run(options.Request(start.Protocol, start.Goal, current.Skeleton) with
             {
-                IsSettled = settledBy is null ? null : map => map.To.Settles(settledBy, current.Assignment.Map(map.Apply)),
+                IsSettled = settledBy is null
+                    ? null
+                    : map => map.To.Settles(settledBy, current.Assignment.Map(map.Apply)),
             });
             var model = start.Protocol.Definition;
             runs.Add((current, OpenProducts.Qualify(UntypedKeys.Qualify(result, model), model)));

@@ -114,7 +114,10 @@ internal static class Explanations
     /// <summary>The parameters whose values go by other names, in brackets.</summary>
     private static string Arguments(Strand strand)
     {
-        var unusual = strand.ShownParameters.Select(pair => (Name: TermNotation.Identifier(pair.Key), pair.Value)).Where(pair => pair.Name != pair.Value).ToList();
+        var unusual = strand.ShownParameters
+            .Select(pair => (Name: TermNotation.Identifier(pair.Key), pair.Value))
+            .Where(pair => pair.Name != pair.Value)
+            .ToList();
         return unusual.Count == 0 ? "" : $" ({string.Join(", ", unusual.Select(pair => $"{pair.Name} = {pair.Value}"))})";
     }
 

@@ -35,7 +35,9 @@ internal static class Judge
         };
     }
 
-    /// <summary>The result that follows from an execution in which the conclusion fails, or need not go on holding.</summary>
+    /// <summary>
+    /// The result that follows from an execution in which the conclusion fails, or need not go on holding.
+    /// </summary>
     private static GoalResult Refute(Goal goal, Skeleton execution, Analysis analysis)
     {
         if (execution.Body.Satisfies(goal.Sentence.Conclusion, execution.Assignment))
@@ -45,13 +47,15 @@ internal static class Judge
             var isExecution = execution.IsRealized && goal.Protocol.Theory.Admits(paired.Skeleton);
             if (!isExecution || paired.Skeleton.Satisfies(goal.Sentence.Conclusion, paired.Assignment))
             {
-                const string Reason = "Component holds here only of a message of unknown form, which may be a pair and so "
-                    + "no component. Give that variable an atomic sort, or say what the parts are with an equation.";
-                return new GoalResult(goal, Verdict.Inconclusive, Reason) { Analysis = analysis, Limits = analysis.Limits };
+                const string Reason = "Component holds here only of a message of unknown form, "
+                    + "which may be a pair and so no component. "
+                    + "Give that variable an atomic sort, or say what the parts are with an equation.";
+                return new(goal, Verdict.Inconclusive, Reason) { Analysis = analysis, Limits = analysis.Limits };
             }
         }
 
-        return new GoalResult(Execution.Refuting(execution)) { Analysis = analysis, Limits = analysis.Limits, Rules = analysis.RulesUsed };
+        var attack = Execution.Refuting(execution);
+        return new GoalResult(attack) { Analysis = analysis, Limits = analysis.Limits, Rules = analysis.RulesUsed };
     }
 
     private static string Lines(IEnumerable<string> lines) => string.Join(Environment.NewLine, lines);

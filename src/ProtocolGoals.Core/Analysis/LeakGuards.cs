@@ -17,7 +17,9 @@ internal static class LeakGuards
     /// </summary>
     public static Claim WithLeakGuards(this Claim claim, ImmutableArray<Role> roles)
     {
-        var leaks = claim.Atoms.OfType<RoleAtom>().Where(atom => atom is { Role.IsRevealer: true, Arguments: [_] }).ToList();
+        var leaks = claim.Atoms.OfType<RoleAtom>()
+            .Where(atom => atom is { Role.IsRevealer: true, Arguments: [_] })
+            .ToList();
         if (leaks.Count == 0)
         {
             return claim;
@@ -56,12 +58,15 @@ internal static class LeakGuards
     private static bool Travels(Term value, Strand run) =>
         run.Role.Terms.Any(message => run.ValueOf(message).Carries(value));
 
-    /// <summary>Whether the run has the value where, in an honest run, it would have one that somebody generates.</summary>
+    /// <summary>
+    /// Whether the run has the value where, in an honest run, it would have one that somebody generates.
+    /// </summary>
     private static bool IsMadeAnew(Term value, Strand run, ImmutableArray<Role> roles)
     {
         var half = Readings.VariableOf(value);
         var places = run.Role.VariablesAt(run.Length)
-            .Where(variable => half is not null && !run.Role.Given.Contains(variable) && run.ValueOf(variable).Mentions(half))
+            .Except(run.Role.Given)
+            .Where(variable => half is not null && run.ValueOf(variable).Mentions(half))
             .ToList();
         if (places.Count == 0)
         {

@@ -4,7 +4,9 @@ using ProtocolGoals.Search;
 
 namespace ProtocolGoals;
 
-/// <summary>Says when a search is no proof because a role sends an exponent that what it has received does not fix.</summary>
+/// <summary>
+/// Says when a search is no proof because a role sends an exponent that what it has received does not fix.
+/// </summary>
 /// <remarks>
 /// A role that gets g^(x*y) and sends g^(x*z) picks x freely, so x may cancel any fresh exponent or bring one in. The
 /// search takes a message to have a fresh exponent just if it shows one, and would drop such executions.
@@ -14,7 +16,12 @@ internal static class OpenProducts
     /// <summary>The result, marked as incomplete if a role has such a transmission.</summary>
     public static SearchResult Qualify(SearchResult result, ProtocolDefinition protocol)
     {
-        var advice = result.StopReason == StopReason.Exhausted ? protocol.Roles.Select(Advice).FirstOrDefault(text => text is not null) : null;
+        if (result.StopReason != StopReason.Exhausted)
+        {
+            return result;
+        }
+
+        var advice = protocol.Roles.Select(Advice).FirstOrDefault(text => text is not null);
         return advice is null ? result : result with { StopReason = StopReason.UnboundedChoice, Detail = advice };
     }
 
@@ -33,7 +40,8 @@ internal static class OpenProducts
                 }
                 else if (vanishing.Apply(unknown) != Product.One)
                 {
-                    return $"{role} sends {power}, but nothing that it has received fixes {unknown}, so it could not compute that. "
+                    return $"{role} sends {power}, but nothing that it has received fixes {unknown}, "
+                        + "so it could not compute that. "
                         + "Give each group element that it receives one variable of sort expt or base.";
                 }
             }

@@ -5,8 +5,8 @@ using ProtocolGoals.Protocols;
 namespace ProtocolGoals;
 
 /// <summary>
-/// Says in a hypothesis that a value is secret until some node and public afterwards: the adversary cannot guess it, and
-/// a strand sends it after that node. That strand is no origin of the value, so a run may well have made it.
+/// Says in a hypothesis that a value is secret until some node and public afterwards: the adversary cannot guess it,
+/// and a strand sends it after that node. That strand is no origin of the value, so a run may well have made it.
 /// </summary>
 /// <remarks>
 /// The revealing roles belong to no protocol, so other goals are unaffected. The search adds no runs of them, and lets
@@ -42,6 +42,7 @@ internal static class Revelation
     private static Role NewRole(Sort sort)
     {
         var key = new Variable(0, "key", sort);
-        return new Role(new RoleDefinition($"reveal-{sort}", [key], [new RoleEvent(Direction.Send, key)]) { IsRevealer = true });
+        var leak = new RoleEvent(Direction.Send, key);
+        return new Role(new RoleDefinition($"reveal-{sort}", [key], [leak]) { IsRevealer = true });
     }
 }

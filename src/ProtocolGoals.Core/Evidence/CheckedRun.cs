@@ -49,7 +49,9 @@ internal sealed class CheckedRun
 
             // A saved skeleton does not list what nobody writes, so that is tested and not looked up.
             var stated = start.Skeleton.Assumptions.Where(assumption => assumption.Kind < AssumptionKind.Absent);
-            if (HomomorphismSearch.First(start.Skeleton with { Assumptions = [.. stated] }, skeleton, wanted: Refutes) is not null)
+            var implied = start.Skeleton.Assumptions.Except(stated);
+            var pattern = start.Skeleton with { Assumptions = [.. stated] };
+            if (HomomorphismSearch.First(pattern, skeleton, wanted: Refutes) is not null)
             {
                 return assignment;
             }
@@ -58,7 +60,7 @@ internal sealed class CheckedRun
             {
                 assignment = Satisfaction.Assignments(skeleton, goal.Hypothesis.Atoms, start.Assignment.Map(map.Apply)).FirstOrDefault();
                 return assignment is not null
-                    && ReadingCheck.Keeps(skeleton, start.Skeleton.Assumptions.Except(stated).Where(IsMapped).Select(map.Apply))
+                    && ReadingCheck.Keeps(skeleton, implied.Where(IsMapped).Select(map.Apply))
                     && !skeleton.Satisfies(goal.Conclusion, assignment);
 
                 bool IsMapped(Assumption assumption) => map.Substitution.Covers(assumption.Term);

@@ -134,7 +134,9 @@ internal sealed class Derivations(Preskeleton skeleton)
             : Apply(StepAction.Raise, power, [element, Build(Product.Divide(power.Left, element.Message.Left))]))
         .Aggregate(Cheaper);
 
-    /// <summary>The public keys from which a power could be raised. The adversary needs none whose exponent it has.</summary>
+    /// <summary>
+    /// The public keys from which a power could be raised. The adversary needs none whose exponent it has.
+    /// </summary>
     private IEnumerable<Derivation> PublicKeysIn(Term power) =>
         from exponent in power.Left.Variables()
         let key = Terms.Power(exponent)

@@ -24,7 +24,9 @@ internal static class ReadingCheck
         return Array.TrueForAll(extended.Assumptions, assumption => Fault(extended, assumption) is null);
     }
 
-    /// <summary>Whether a value is the power of an exponent that nobody generates, in a model where those are public.</summary>
+    /// <summary>
+    /// Whether a value is the power of an exponent that nobody generates, in a model where those are public.
+    /// </summary>
     public static bool IsPublicKey(Preskeleton skeleton, Term value) =>
         value is { Kind: TermKind.Power, Left: Variable exponent }
         && skeleton.Assumes(AssumptionKind.PublicPowers, Terms.Generator)
@@ -42,7 +44,8 @@ internal static class ReadingCheck
             return !isLongTerm;
         }
 
-        var isMadeTwice = others.Exists(other => other is { Kind: AssumptionKind.New, Origin: { } node } && node != birth);
+        var births = others.Where(other => other is { Kind: AssumptionKind.New, Origin: not null });
+        var isMadeTwice = births.Any(other => other.Origin != birth);
         var wasSeen = skeleton.Strands[birth.Strand].Trace.Take(birth.Index).Any(message => message.Mentions(value));
         return !isLongTerm && !isMadeTwice && !wasSeen;
     }

@@ -79,7 +79,8 @@ internal static class SkeletonCheck
         {
             if (fromHeight <= strand.Length)
             {
-                var origin = kind is AssumptionKind.Unq or AssumptionKind.Ugen or AssumptionKind.New ? new Node(s, fromHeight - 1) : (Node?)null;
+                var hasOrigin = kind is AssumptionKind.Unq or AssumptionKind.Ugen or AssumptionKind.New;
+                var origin = hasOrigin ? new Node(s, fromHeight - 1) : (Node?)null;
                 if (new Assumption(kind, strand.ValueOf(term), origin) is var inherited && !skeleton.Assumes(inherited))
                 {
                     return $"strand {s + 1} lacks {inherited}, which {role} assumes";
@@ -106,7 +107,10 @@ internal static class SkeletonCheck
                 : null;
         }
 
-        var origins = kind == AssumptionKind.Non ? FirstUses(skeleton, kind, term).FindAll(skeleton.IsOutbound) : Origins(skeleton, kind, term);
+        // Not even a leak may send what is uncompromised.
+        var origins = kind == AssumptionKind.Non
+            ? FirstUses(skeleton, kind, term).FindAll(skeleton.IsOutbound)
+            : Origins(skeleton, kind, term);
         return origins.Count > (kind == AssumptionKind.Non ? 0 : 1) ? $"{assumption} fails, since {term} originates at {string.Join(" and ", origins)}"
             : origin is { } demanded && !origins.Contains(demanded) ? $"{assumption} fails, since {term} does not originate at {demanded}"
             : kind == AssumptionKind.Ugen

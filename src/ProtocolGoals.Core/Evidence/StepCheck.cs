@@ -27,7 +27,9 @@ internal sealed class StepCheck(Preskeleton skeleton, ImmutableArray<Step> steps
 
     /// <summary>Whether the adversary may use a value that nobody has sent.</summary>
     public static bool CanMakeUp(Preskeleton skeleton, Term value) => !value.IsAtom
-        ? value.Kind is TermKind.Variable or TermKind.Tag || value == Terms.Generator || ReadingCheck.IsPublicKey(skeleton, value)
+        ? value.Kind is TermKind.Variable or TermKind.Tag
+            || value == Terms.Generator
+            || ReadingCheck.IsPublicKey(skeleton, value)
         : !skeleton.Assumes(AssumptionKind.Non, value)
             && !skeleton.Assumes(AssumptionKind.Pnon, value)
             && !HasOrigin(skeleton, AssumptionKind.Unq, value)

@@ -109,6 +109,8 @@ internal enum Relation
     /// <summary>The first message is one of those that the second is paired from.</summary>
     Component,
 
-    /// <summary>The node is on no look-alike of another owner. Readers turn it into <see cref="RoleAtom.IsOwn"/>.</summary>
+    /// <summary>
+    /// The node is on no look-alike of another owner. Readers turn it into <see cref="RoleAtom.IsOwn"/>.
+    /// </summary>
     OwnRun,
 }

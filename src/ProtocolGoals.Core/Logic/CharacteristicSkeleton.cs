@@ -32,7 +32,8 @@ internal sealed record CharacteristicSkeleton(IReadOnlyList<Interpretation> Case
         var hasPublicKeys = roles.Any(role => role.Definition.HasPublicPowers)
             && claim.Variables.Any(variable => variable.Sort.IsExponent);
         var publicKeys = new Assumption(AssumptionKind.PublicPowers, Terms.Generator);
-        var imposition = new Imposition(roles, hasPublicKeys ? Preskeleton.Empty.Assume(publicKeys) : Preskeleton.Empty);
+        var blank = hasPublicKeys ? Preskeleton.Empty.Assume(publicKeys) : Preskeleton.Empty;
+        var imposition = new Imposition(roles, blank);
         var preskeletons = imposition.Impose(claim.Atoms, Binding.Empty);
         if (preskeletons.Count == 0)
         {

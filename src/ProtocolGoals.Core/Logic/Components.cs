@@ -26,7 +26,9 @@ internal static class Components
         return false;
     }
 
-    /// <summary>Whether a rule's hypothesis holds in a way that need not last, so that enforcing it loses executions.</summary>
+    /// <summary>
+    /// Whether a rule's hypothesis holds in a way that need not last, so that enforcing it loses executions.
+    /// </summary>
     public static bool MayLapse(Rule rule, Preskeleton skeleton)
     {
         var atoms = rule.Sentence.Hypothesis.Atoms;

@@ -74,7 +74,7 @@ internal sealed class Imposition(ImmutableArray<Role> roles, Preskeleton start)
         var length = atom.Role.IsListener ? atom.Role.Length : atom.Height;
         IEnumerable<int?> places = subject.Kind == TermKind.Node
             ? Node.Of(subject).Index == atom.Height - 1 ? [Node.Of(subject).Strand] : []
-            : [null, .. Enumerable.Range(0, ReusesStrands ? skeleton.Strands.Length : 0).Where(s => !(atom.Role.IsListener ? skeleton.Strands[s].IsDisclosure : skeleton.Strands[s].IsListener))];
+            : [null, .. Enumerable.Range(0, ReusesStrands ? skeleton.Strands.Length : 0).Where(MayHost)];
         Term[] parameters = [.. atom.Arguments.Select(argument => argument.Parameter.Term)];
         Term[] values = [.. atom.Arguments.Select(argument => ValueOf(skeleton, argument.Value))];
         var last = skeleton.Strands.Length;
@@ -99,6 +99,9 @@ internal sealed class Imposition(ImmutableArray<Role> roles, Preskeleton start)
                 }
             }
         }
+
+        bool MayHost(int s) =>
+            atom.Role.IsListener ? !skeleton.Strands[s].IsDisclosure : !skeleton.Strands[s].IsListener;
     }
 
     /// <summary>Demands that the last strand stays a run of the predicate's own party, if it is one now.</summary>
@@ -106,7 +109,9 @@ internal sealed class Imposition(ImmutableArray<Role> roles, Preskeleton start)
     {
         var (strand, start) = (skeleton.Strands[^1], new Node(skeleton.Strands.Length - 1, 0));
         var owner = atom.Role.Given.Where(variable => variable == atom.Role.Definition.Self);
-        var kept = owner.Union(atom.UnshownParameters).Select(variable => strand.Role.GivenCalled(variable.Name)).ToList();
+        var kept = owner.Union(atom.UnshownParameters)
+            .Select(variable => strand.Role.GivenCalled(variable.Name))
+            .ToList();
         if (!atom.Role.HasOwnerOf(strand.Role) || kept.Contains(null))
         {
             return [];

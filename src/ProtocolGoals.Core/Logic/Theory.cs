@@ -8,12 +8,17 @@ namespace ProtocolGoals.Logic;
 internal sealed class Theory(ImmutableArray<Role> roles, ImmutableArray<Rule> rules, Choices choices)
 {
     // Rules that kill come first and rules that branch last, so that no work is done in each of several doomed branches.
-    private readonly ImmutableArray<Rule> _byBranching = rules.IsEmpty ? [] : [.. rules.Select(WithStrandVariables).OrderBy(rule => rule.Sentence.Conclusion.Disjuncts.Length)];
+    private readonly ImmutableArray<Rule> _byBranching = rules.IsEmpty
+        ? []
+        : [.. rules.Select(WithStrandVariables).OrderBy(rule => rule.Sentence.Conclusion.Disjuncts.Length)];
     private readonly bool _hasState = roles.Any(role => role.Events.Any(step => step.IsState));
 
     public ImmutableArray<Role> Roles => roles;
 
-    /// <summary>Roles that a hypothesis may name though the protocol does not have them. A search uses their runs, and adds none.</summary>
+    /// <summary>
+    /// Roles that a hypothesis may name though the protocol does not have them. A search uses their runs, and adds
+    /// none.
+    /// </summary>
     public ImmutableArray<Role> Revealers { get; init; } = [];
 
     public ImmutableArray<Rule> Rules => _byBranching;

@@ -47,7 +47,9 @@ internal enum AssumptionKind : byte
     /// <summary>A run has the value from its start, so it is not new.</summary>
     LongTerm,
 
-    /// <summary>A run brings this exponent up as its own, so it did not pick it out of a power that it received.</summary>
+    /// <summary>
+    /// A run brings this exponent up as its own, so it did not pick it out of a power that it received.
+    /// </summary>
     Own,
 
     /// <summary>The adversary has the power of every exponent that nobody generates.</summary>
@@ -82,7 +84,9 @@ internal readonly record struct Assumption(AssumptionKind Kind, Term Term, Node?
 /// <summary>What a role assumes of each of its instances that is at least <paramref name="FromHeight"/> high and has values for the term.</summary>
 internal sealed record RoleAssumption(AssumptionKind Kind, Term Term, int FromHeight = 0, Source? Source = null)
 {
-    /// <summary>Whether it was declared <c>fresh</c>, which says more than Unq or Ugen: see <see cref="Readings"/>.</summary>
+    /// <summary>
+    /// Whether it was declared <c>fresh</c>, which says more than Unq or Ugen: see <see cref="Readings"/>.
+    /// </summary>
     public bool IsFresh { get; init; }
 
     /// <summary>Whether it ties a value to the event at <see cref="FromHeight"/>.</summary>

@@ -23,7 +23,8 @@ internal static class Kinship
     }
 
     /// <summary>Whether two roles call their owner by one name, as the branches of one party's program do.</summary>
-    public static bool HasOwnerOf(this Role role, Role other) => role.Definition.Self?.Name == other.Definition.Self?.Name;
+    public static bool HasOwnerOf(this Role role, Role other) =>
+        role.Definition.Self?.Name == other.Definition.Self?.Name;
 
     /// <summary>
     /// The given parameters of a role that a run of another must agree on, besides their traces up to a height. Those
@@ -65,7 +66,9 @@ internal static class Kinship
         return role.HasOwnerOf(other) && keepsGiven && !MustGoOn(role, height) && KeepsTransitions(role, other, height);
     }
 
-    /// <summary>Whether some beginning of a trace leaves open which factor of a product is which, as g^(p*q) does.</summary>
+    /// <summary>
+    /// Whether some beginning of a trace leaves open which factor of a product is which, as g^(p*q) does.
+    /// </summary>
     public static bool HidesExponents(ImmutableArray<Term> trace)
     {
         var shown = new HashSet<Variable>();
@@ -109,7 +112,9 @@ internal static class Kinship
         && role.Events[height - 1].Direction == Direction.Store
         && role.Events[height].Direction == Direction.Store;
 
-    /// <summary>A load is a transition if its role stores to the same variable, which its trace does not show.</summary>
+    /// <summary>
+    /// A load is a transition if its role stores to the same variable, which its trace does not show.
+    /// </summary>
     private static bool KeepsTransitions(Role role, Role other, int height)
     {
         return Enumerable.Range(0, height).All(index => !IsTransition(role, index) || IsTransition(other, index));

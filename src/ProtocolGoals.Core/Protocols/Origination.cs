@@ -5,7 +5,9 @@ namespace ProtocolGoals.Protocols;
 /// <summary>Where along a trace an atom first appears. It originates, or is generated, there if that is a transmission.</summary>
 internal static class Origination
 {
-    /// <summary>The first event that carries the atom (for Unq) or mentions it (for Ugen and New); -1 if none does.</summary>
+    /// <summary>
+    /// The first event that carries the atom (for Unq) or mentions it (for Ugen and New); -1 if none does.
+    /// </summary>
     public static int FirstUse(AssumptionKind kind, Term atom, ReadOnlySpan<Term> trace)
     {
         // A key pair is generated as a whole.

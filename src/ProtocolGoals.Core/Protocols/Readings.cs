@@ -37,7 +37,9 @@ internal static class Readings
     /// <summary>The variable of which a term is the value or the other half, if there is one.</summary>
     public static Variable? VariableOf(Term term) => (term.Kind == TermKind.Inverse ? term.Left : term) as Variable;
 
-    /// <summary>Values that two events make differ by their origins. Those of one event must be said to differ.</summary>
+    /// <summary>
+    /// Values that two events make differ by their origins. Those of one event must be said to differ.
+    /// </summary>
     private static IEnumerable<RoleAssumption> FreshIsNew(RoleDefinition role)
     {
         var values = role.Assumptions
@@ -63,14 +65,16 @@ internal static class Readings
     }
 
     /// <summary>
-    /// Only what <c>knows</c> names is old in every run. A secret that a role merely holds may have been made by another
-    /// role of its party, so it differs just from the role's own fresh values.
+    /// Only what <c>knows</c> names is old in every run. A secret that a role merely holds may have been made by
+    /// another role of its party, so it differs just from the role's own fresh values.
     /// </summary>
     private static IEnumerable<RoleAssumption> LongTermIsOld(RoleDefinition role) => Given(role)
         .Where(variable => variable.IsAtom && variable.Sort != Sorts.Name)
         .Select(variable => new RoleAssumption(AssumptionKind.LongTerm, variable));
 
-    /// <summary>No program can take an exponent out of a power, so a static key is no fresh one that its run saw there.</summary>
+    /// <summary>
+    /// No program can take an exponent out of a power, so a static key is no fresh one that its run saw there.
+    /// </summary>
     private static IEnumerable<RoleAssumption> StaticKeysAreOwn(RoleDefinition role)
     {
         var received = role.Trace.Where(step => !step.IsOutbound).SelectMany(step => step.Message.Ingredients());
@@ -81,7 +85,9 @@ internal static class Readings
             .Select(variable => new RoleAssumption(AssumptionKind.Own, variable));
     }
 
-    /// <summary>The keys and secrets that a role uses without making them, being sent them, or naming them in <c>knows</c>.</summary>
+    /// <summary>
+    /// The keys and secrets that a role uses without making them, being sent them, or naming them in <c>knows</c>.
+    /// </summary>
     private static IEnumerable<Variable> Held(RoleDefinition role)
     {
         var made = role.Assumptions.Where(assumption => assumption.HasOrigin).Select(made => VariableOf(made.Term));

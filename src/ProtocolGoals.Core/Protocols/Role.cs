@@ -47,7 +47,8 @@ public sealed class Role
         Given = Readings.Given(Definition);
         _firstValue = [.. Variables.Select(variable => Given.Contains(variable) ? 0 : _firstUse[variable.Slot])];
         var points = Events.Where(step => step.Direction == Direction.Store).Select(step => new RoleAssumption(AssumptionKind.Ugen, step.Point!));
-        Assumptions = [.. Definition.Assumptions.Concat(points).Concat(Readings.Implied(Definition)).Select(assumption => assumption with
+        var assumptions = Definition.Assumptions.Concat(points).Concat(Readings.Implied(Definition));
+        Assumptions = [.. assumptions.Select(assumption => assumption with
         {
             FromHeight = assumption.HasOrigin
                 ? Origination.FirstUse(assumption.Kind, assumption.Term, Terms.AsSpan()) + 1
@@ -95,17 +96,25 @@ public sealed class Role
 
     /// <summary>The least height at which every variable of a term has a value; more than the length if one never has.</summary>
     internal int HeightOf(Term term) =>
-        term is Variable variable ? _firstValue[variable.Slot] + 1 : term.Variables().Select(HeightOf).DefaultIfEmpty(1).Max();
+        term is Variable variable
+            ? _firstValue[variable.Slot] + 1
+            : term.Variables().Select(HeightOf).DefaultIfEmpty(1).Max();
 
-    /// <summary>The least height at which its trace has every variable of a term; more than the length if it never has.</summary>
+    /// <summary>
+    /// The least height at which its trace has every variable of a term; more than the length if it never has.
+    /// </summary>
     internal int FirstUse(Term term) =>
-        term is Variable variable ? _firstUse[variable.Slot] + 1 : term.Variables().Select(FirstUse).DefaultIfEmpty(1).Max();
+        term is Variable variable
+            ? _firstUse[variable.Slot] + 1
+            : term.Variables().Select(FirstUse).DefaultIfEmpty(1).Max();
 
     /// <summary>The variables of its trace up to a height: the positional arguments of that role predicate.</summary>
-    internal IEnumerable<Variable> VariablesAt(int height) => Definition.Variables.Where(variable => FirstUse(variable) <= height);
+    internal IEnumerable<Variable> VariablesAt(int height) =>
+        Definition.Variables.Where(variable => FirstUse(variable) <= height);
 
     /// <summary>The variables that have a value at a height: those of its trace so far, and the given ones.</summary>
-    internal IEnumerable<Variable> ParametersAt(int height) => Definition.Variables.Where(variable => HeightOf(variable) <= height);
+    internal IEnumerable<Variable> ParametersAt(int height) =>
+        Definition.Variables.Where(variable => HeightOf(variable) <= height);
 
     /// <summary>The variable or derived parameter with this name, if there is one.</summary>
     internal Parameter? FindParameter(string name) =>

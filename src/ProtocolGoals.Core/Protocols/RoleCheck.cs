@@ -9,7 +9,8 @@ internal static class RoleCheck
         role.Length == 0
             ? [Error("EmptyTrace", $"{role} has no events. Give it at least one send or recv.", role.Source)]
             : role.Events.SelectMany((step, index) => EventErrors(role, step, index))
-                .Concat(role.Assumptions.Take(role.Definition.Assumptions.Length).SelectMany(assumption => AssumptionErrors(role, assumption)));
+                .Concat(role.Assumptions.Take(role.Definition.Assumptions.Length)
+                    .SelectMany(assumption => AssumptionErrors(role, assumption)));
 
     /// <summary>Why an assumption of this kind cannot be made about the term, or null if it can.</summary>
     public static string? Objection(AssumptionKind kind, Term term) => kind switch
@@ -76,7 +77,8 @@ internal static class RoleCheck
         else if (kind is AssumptionKind.Unq or AssumptionKind.Ugen && (height == 0 || !role.Events[height - 1].IsOutbound))
         {
             var fault = height > 0 ? $"receives it first, at height {height}"
-                : role.FirstUse(term) <= role.Length && kind == AssumptionKind.Unq ? "never sends it outside a key, hash or exponent"
+                : role.FirstUse(term) <= role.Length && kind == AssumptionKind.Unq
+                    ? "never sends it outside a key, hash or exponent"
                 : "never sends it";
             yield return Error("NotOriginated", $"{term} cannot be fresh in {role}, which {fault}. Declare it fresh in the role that first sends it.", source);
         }

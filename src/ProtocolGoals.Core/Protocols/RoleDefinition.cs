@@ -34,7 +34,9 @@ internal sealed record RoleDefinition(string Name, ImmutableArray<Variable> Vari
     /// <summary>Whether the adversary has the power of each static exponent. In CPSA's files it does not.</summary>
     public bool HasPublicPowers { get; init; }
 
-    /// <summary>Whether it stands for a leak. It gives the adversary a value without being that value's origin.</summary>
+    /// <summary>
+    /// Whether it stands for a leak. It gives the adversary a value without being that value's origin.
+    /// </summary>
     public bool IsRevealer { get; init; }
 
     /// <summary>Where each variable was declared, by name.</summary>

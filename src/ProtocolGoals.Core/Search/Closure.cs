@@ -107,7 +107,8 @@ internal sealed class Closure(SearchContext context, MarkedTest? test = null)
 
             if (rule is not null && Components.MayLapse(rule, current.Skeleton))
             {
-                Gap ??= (StopReason.RuleLimit, $"The rule {TermNotation.Identifier(rule.Name)} takes a message of unknown form for a "
+                var name = TermNotation.Identifier(rule.Name);
+                Gap ??= (StopReason.RuleLimit, $"The rule {name} takes a message of unknown form for a "
                     + "Component, though it may be a pair. Give that variable an atomic sort.");
             }
 

@@ -4,7 +4,9 @@ using ProtocolGoals.Skeletons;
 
 namespace ProtocolGoals.Search;
 
-/// <summary>One way to solve a test. <paramref name="Sender"/> is the transmission that solves it, if one does.</summary>
+/// <summary>
+/// One way to solve a test. <paramref name="Sender"/> is the transmission that solves it, if one does.
+/// </summary>
 internal sealed record Member(Preskeleton Skeleton, Move Move, Node? Sender = null)
 {
     /// <summary>What became of the test's terms: see <see cref="MarkedTest"/>.</summary>
@@ -116,7 +118,7 @@ internal sealed class Cohort
 
         bool Covers(Member general, Member special) =>
             MayCover(general.Skeleton, special.Skeleton, count)
-            && HomomorphismSearch.First(general.Skeleton, special.Skeleton, kind, null, _context.Cancellation) is not null;
+            && HomomorphismSearch.First(general.Skeleton, special.Skeleton, kind, null, _context.Cancellation) != null;
     }
 
     /// <summary>Looks only where members differ most: what comes before the test's reception, and the new strand.</summary>
@@ -232,16 +234,20 @@ internal sealed class Cohort
         return secrets;
     }
 
-    /// <summary>The ways in which the critical term is the power of a static exponent, which nobody need have sent.</summary>
+    /// <summary>
+    /// The ways in which the critical term is the power of a static exponent, which nobody need have sent.
+    /// </summary>
     private IEnumerable<Preskeleton> AsPublicKey()
     {
-        if (Test.CriticalTerm.Kind != TermKind.Power || !_skeleton.Assumes(AssumptionKind.PublicPowers, Terms.Generator))
+        var isPower = Test.CriticalTerm.Kind == TermKind.Power;
+        if (!isPower || !_skeleton.Assumes(AssumptionKind.PublicPowers, Terms.Generator))
         {
             return [];
         }
 
         var exponent = new Variable(_skeleton.NextId, "s", Sorts.RandomExponent);
-        var assumed = (_skeleton with { NextId = exponent.Id + 1 }).Assume(new Assumption(AssumptionKind.Static, exponent));
+        var assumed = (_skeleton with { NextId = exponent.Id + 1 })
+            .Assume(new Assumption(AssumptionKind.Static, exponent));
         return Unification.Unify(Test.CriticalTerm.Left, exponent).ToList().Select(assumed.Substitute);
     }
 

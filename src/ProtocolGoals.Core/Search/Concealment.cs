@@ -6,7 +6,8 @@ namespace ProtocolGoals.Search;
 /// The ways in which some messages can carry a critical term only inside an escape set. A run's earlier events must, if
 /// it is to be the first to expose the term.
 /// </summary>
-internal sealed class Concealment(Term criticalTerm, Term[] escapeSet, Patterns patterns, CancellationToken cancellation)
+internal sealed class Concealment(
+    Term criticalTerm, Term[] escapeSet, Patterns patterns, CancellationToken cancellation)
 {
     // An instance of a pattern can bring new places to hide, so nothing else bounds how many a run may seem to need.
     private const int MaxInstances = 64;
@@ -23,7 +24,8 @@ internal sealed class Concealment(Term criticalTerm, Term[] escapeSet, Patterns 
         return found;
     }
 
-    private void Hide(ReadOnlySpan<Term> messages, Substitution unifier, Term[] covers, bool isTied, List<Substitution> found)
+    private void Hide(
+        ReadOnlySpan<Term> messages, Substitution unifier, Term[] covers, bool isTied, List<Substitution> found)
     {
         cancellation.ThrowIfCancellationRequested();
         if (covers.Length - escapeSet.Length > MaxInstances)

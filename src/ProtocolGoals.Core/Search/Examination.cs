@@ -9,7 +9,10 @@ internal sealed record Examination(Outcome Outcome)
     /// <summary>The test that was solved, and what closing its cohort left out.</summary>
     public (AuthenticationTest Test, Closure Closure)? Solved { get; init; }
 
-    /// <summary>The members of the cohort, closed under the rules and without twins. The frontier strikes out the ones that it has seen.</summary>
+    /// <summary>
+    /// The members of the cohort, closed under the rules and without twins. The frontier strikes out the ones that it
+    /// has seen.
+    /// </summary>
     public List<(CanonicalForm Form, Move Move)> Children { get; } = [];
 
     /// <summary>The generalization of a realized skeleton, unless a known shape maps into it.</summary>

@@ -99,7 +99,8 @@ internal sealed class Frontier(SearchContext context)
                 return;
             }
 
-            var size = Math.Min(_steps < Thresholds.ShortSearch ? 1 : Math.Clamp(_steps / 2, 1, MaxBatchSize), Math.Min(_nodes.Count, context.Limits.MaxSteps) - _steps);
+            var batch = _steps < Thresholds.ShortSearch ? 1 : Math.Clamp(_steps / 2, 1, MaxBatchSize);
+            var size = Math.Min(batch, Math.Min(_nodes.Count, context.Limits.MaxSteps) - _steps);
             foreach (var examination in Examine(_steps, size))
             {
                 if (!IsStopped)

@@ -36,7 +36,9 @@ internal enum Prunings
     All = 255,
 }
 
-/// <summary>The sizes at which a search changes its ways. Tests lower them, so that small models reach those ways.</summary>
+/// <summary>
+/// The sizes at which a search changes its ways. Tests lower them, so that small models reach those ways.
+/// </summary>
 internal sealed record Thresholds
 {
     public static readonly Thresholds Default = new();
@@ -44,7 +46,9 @@ internal sealed record Thresholds
     /// <summary>Threads and lemmas cost more than they save in a search of fewer steps than this.</summary>
     public int ShortSearch { get; init; } = 32;
 
-    /// <summary>After so many skeletons a search keeps only their parameters, and works messages out on demand.</summary>
+    /// <summary>
+    /// After so many skeletons a search keeps only their parameters, and works messages out on demand.
+    /// </summary>
     public int NodesBetweenReleases { get; init; } = 8192;
 
     /// <summary>How many shapes are compared with everything: see <see cref="ShapeSet"/>.</summary>

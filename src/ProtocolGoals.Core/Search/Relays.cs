@@ -9,7 +9,8 @@ namespace ProtocolGoals.Search;
 /// of another value. These branches are the difference between the two settings of choices.
 /// <paramref name="test"/> is the one that the candidate solves, if there is one.
 /// </summary>
-internal sealed class Relays(SearchContext context, Preskeleton candidate, Assumption loose, Node? sender, AuthenticationTest? test)
+internal sealed class Relays(
+    SearchContext context, Preskeleton candidate, Assumption loose, Node? sender, AuthenticationTest? test)
 {
     private readonly Node _origin = loose.Origin!.Value;
 
@@ -19,7 +20,8 @@ internal sealed class Relays(SearchContext context, Preskeleton candidate, Assum
         var (kind, atom, _) = loose;
         foreach (var (_, part) in EarlierParts())
         {
-            IEnumerable<Term> values = part.IsIndeterminate ? [atom, .. (test?.EscapeSet ?? []).Where(member => member.Kind == TermKind.Encryption)]
+            var sealedTerms = (test?.EscapeSet ?? []).Where(member => member.Kind == TermKind.Encryption);
+            IEnumerable<Term> values = part.IsIndeterminate ? [atom, .. sealedTerms]
                 : kind == AssumptionKind.Ugen ? [atom, Terms.Inverse(atom)]
                 : [atom];
             foreach (var unifier in values.Distinct().SelectMany(value => Unification.Unify(part, value).ToList()))

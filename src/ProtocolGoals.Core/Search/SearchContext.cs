@@ -13,7 +13,7 @@ internal sealed record SearchContext(SearchRequest Request, Preskeleton Start, C
     public SearchLimits Limits => Request.Limits;
 
     public Transformations Transformations { get; } = new(
-        [.. Request.Theory.Roles, .. Start.Strands.Select(strand => strand.Role).Where(role => role.IsRevealer).Distinct()],
+        [.. Request.Theory.Roles.Union(Start.Strands.Select(strand => strand.Role).Where(role => role.IsRevealer))],
         Cancellation);
 
     public Secrecy Secrecy { get; } = new();

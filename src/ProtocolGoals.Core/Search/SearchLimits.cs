@@ -22,7 +22,10 @@ public enum StopReason
     /// <summary>A rule did not stop firing.</summary>
     RuleLimit,
 
-    /// <summary>A role may pick a value that it received inside a message of unknown form, or an exponent, in endlessly many ways.</summary>
+    /// <summary>
+    /// A role may pick a value that it received inside a message of unknown form, or an exponent, in endlessly many
+    /// ways.
+    /// </summary>
     UnboundedChoice,
 
     /// <summary>A symmetric cipher has a key of sort mesg, which may turn out to be an asymmetric key.</summary>

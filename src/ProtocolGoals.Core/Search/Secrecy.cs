@@ -43,7 +43,10 @@ internal sealed class Secrecy
 
     private static IEnumerable<Term> Parts(Term term) => term.Kind == TermKind.Pair ? Parts(term.Left).Concat(Parts(term.Right)) : [term];
 
-    /// <summary>The listener, hearing just this term, with the origins of its atoms and all leaks. Variables are numbered as they occur.</summary>
+    /// <summary>
+    /// The listener, hearing just this term, with the origins of its atoms and all leaks. Variables are numbered as
+    /// they occur.
+    /// </summary>
     private static Preskeleton Isolate(Preskeleton skeleton, Term term)
     {
         // A search can add any run again, but no leak.

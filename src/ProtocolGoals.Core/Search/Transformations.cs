@@ -80,9 +80,15 @@ internal sealed class Transformations(ImmutableArray<Role> roles, CancellationTo
         void Insert(Transmission transmission, Term ingredient, Term target, List<Substitution> solutions)
         {
             var (role, height, _, _) = transmission;
-            foreach (var inserted in Unification.MayUnify(ingredient, target) ? Unification.Unify(ingredient, target) : default)
+            if (!Unification.MayUnify(ingredient, target))
             {
-                foreach (var unifier in concealment.Of(role.Terms.AsSpan(0, height - 1), inserted, test.Patterns.Varies(target)))
+                return;
+            }
+
+            var earlier = role.Terms.AsSpan(0, height - 1);
+            foreach (var inserted in Unification.Unify(ingredient, target))
+            {
+                foreach (var unifier in concealment.Of(earlier, inserted, isTied: test.Patterns.Varies(target)))
                 {
                     if (Advances(test, role.Terms[height - 1], unifier) && !IsAmong(unifier, solutions))
                     {

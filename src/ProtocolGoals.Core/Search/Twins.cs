@@ -5,12 +5,14 @@ namespace ProtocolGoals.Search;
 
 /// <summary>
 /// Drops the cases of a cohort in which a new run only repeats another. Without this, a role that wraps a secret with a
-/// value of its own would be added for ever. <see cref="Repetition"/> says why no execution is lost. Every child that is
-/// left holds more than its parent, so no proof goes round in a circle.
+/// value of its own would be added for ever. <see cref="Repetition"/> says why no execution is lost. Every child that
+/// is left holds more than its parent, so no proof goes round in a circle.
 /// </summary>
 internal sealed class Twins
 {
-    /// <summary>How many tests may be solved to see whether one new run, with those that it needs, is a repetition.</summary>
+    /// <summary>
+    /// How many tests may be solved to see whether one new run, with those that it needs, is a repetition.
+    /// </summary>
     private const int MaxSteps = 12;
 
     /// <summary>Dropping one case of a member is not worth splitting it into more than these.</summary>
@@ -29,7 +31,9 @@ internal sealed class Twins
         _repetition = new Repetition(cohort.Parent, cohort.Test, context);
     }
 
-    /// <summary>The skeletons that cover a cohort, closed under the rules. Its closure learns what they leave out.</summary>
+    /// <summary>
+    /// The skeletons that cover a cohort, closed under the rules. Its closure learns what they leave out.
+    /// </summary>
     public static List<Member> Children(Cohort cohort, SearchContext context) => Children(cohort, context, null);
 
     private static List<Member> Children(Cohort cohort, SearchContext context, Twins? outer)
@@ -48,7 +52,9 @@ internal sealed class Twins
            select member with { Skeleton = child },
     ];
 
-    /// <summary>Dropping a twin makes variables vary, which may add members, which may be twins in their turn.</summary>
+    /// <summary>
+    /// Dropping a twin makes variables vary, which may add members, which may be twins in their turn.
+    /// </summary>
     private List<Member> Sift()
     {
         var (cohort, varied) = (_cohort, 0);
@@ -155,6 +161,9 @@ internal sealed class Twins
         return isSmall && TakeStep() ? Cohort.Choose(skeleton, _context, firstStrand: count) : null;
     }
 
-    /// <summary>Looking ahead within a look ahead spends the outermost one's steps. A lemma is itself a look ahead, and has none.</summary>
+    /// <summary>
+    /// Looking ahead within a look ahead spends the outermost one's steps. A lemma is itself a look ahead, and has
+    /// none.
+    /// </summary>
     private bool TakeStep() => _outer?.TakeStep() ?? _steps++ < (_context.LemmaDepth == 0 ? MaxSteps : 0);
 }

@@ -54,7 +54,7 @@ internal static class Deletion
 
         bool IsScaffolding(Assumption assumption) =>
             assumption.Kind == AssumptionKind.Static
-            || (assumption.Kind == AssumptionKind.Absent && !inherited.Contains(assumption) && !given.Contains(assumption));
+            || (assumption.Kind == AssumptionKind.Absent && !inherited.Concat(given).Contains(assumption));
     }
 
     /// <summary>Whether a variable occurs on some strand.</summary>

@@ -3,7 +3,9 @@ using ProtocolGoals.Protocols;
 
 namespace ProtocolGoals.Skeletons;
 
-/// <summary>What the assumptions that nobody writes demand of a skeleton. Most come from <see cref="Readings"/>.</summary>
+/// <summary>
+/// What the assumptions that nobody writes demand of a skeleton. Most come from <see cref="Readings"/>.
+/// </summary>
 internal static class HiddenAssumptions
 {
     /// <summary>Whether the assumption fails here, and so in every image.</summary>
@@ -23,7 +25,7 @@ internal static class HiddenAssumptions
     {
         AssumptionKind.Apart => "a fresh value would be the same as another value of its run",
         AssumptionKind.Given or AssumptionKind.Owner => "one run would have to be a run of two different roles",
-        AssumptionKind.New => $"{failed.Term} is fresh, so it is no long-term key, nor anything that its run saw before",
+        AssumptionKind.New => $"{failed.Term} is fresh, so it is no long-term key, nor anything that its run has seen",
         _ => $"{failed.Term} cannot be both a long-term value and a fresh one",
     };
 
@@ -77,7 +79,9 @@ internal static class HiddenAssumptions
         skeleton.Assumes(AssumptionKind.New, value)
         || (value.Sort.Kind == SortKind.AsymmetricKey && skeleton.Assumes(AssumptionKind.New, Terms.Inverse(value)));
 
-    /// <summary>A run that has the fresh exponent before anything else does is its maker, going on along a branch.</summary>
+    /// <summary>
+    /// A run that has the fresh exponent before anything else does is its maker, going on along a branch.
+    /// </summary>
     private static bool IsPickedFromPower(Preskeleton skeleton, Term exponent) =>
         IsMade(skeleton, exponent)
         && skeleton.Strands.Where((strand, s) =>

@@ -52,7 +52,9 @@ internal sealed record Homomorphism(Preskeleton From, Preskeleton To, int[] Stra
 /// <summary>Restrictions on the homomorphisms that are looked for.</summary>
 internal readonly record struct HomomorphismKind
 {
-    /// <summary>Distinct strands stay distinct, listeners stay listeners, and runs keep their owners and duties.</summary>
+    /// <summary>
+    /// Distinct strands stay distinct, listeners stay listeners, and runs keep their owners and duties.
+    /// </summary>
     public bool Injective { get; init; }
 
     /// <summary>Each mark goes to the mark with the same index, so that the map from a common start is respected.</summary>

@@ -16,7 +16,9 @@ internal static class Naming
         return renamed.Count == 0 ? skeleton : skeleton.MapTerms(term => Rename(term, renamed));
     }
 
-    /// <summary>Whether a variable is just the value of a given parameter, which no message or formula speaks of.</summary>
+    /// <summary>
+    /// Whether a variable is just the value of a given parameter, which no message or formula speaks of.
+    /// </summary>
     public static bool IsIdle(this Preskeleton skeleton, Variable variable)
     {
         var isShown = skeleton.Strands.Any(strand => Array.Exists(strand.Trace, message => message.Mentions(variable)));

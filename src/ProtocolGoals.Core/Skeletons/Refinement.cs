@@ -50,7 +50,8 @@ internal static class Refinement
             if (assumption.FromHeight <= strand.Length)
             {
                 var inherited = new Assumption(assumption.Kind, strand.ValueOf(assumption.Term));
-                yield return assumption.HasOrigin ? inherited with { Origin = new Node(index, assumption.FromHeight - 1) } : inherited;
+                var origin = new Node(index, assumption.FromHeight - 1);
+                yield return assumption.HasOrigin ? inherited with { Origin = origin } : inherited;
             }
         }
     }
@@ -116,7 +117,8 @@ internal static class Refinement
         }
 
         var survivor = one.IsListener == other.IsListener ? (other.Length > one.Length ? dropped : kept) : one.IsListener ? dropped : kept;
-        var (left, right) = skeleton.Strands[survivor == kept ? dropped : kept].ComparedWith(skeleton.Strands[survivor], shared);
+        var absorbed = skeleton.Strands[survivor == kept ? dropped : kept];
+        var (left, right) = absorbed.ComparedWith(skeleton.Strands[survivor], shared);
         foreach (var unifier in Unification.Unify(left, right, Substitution.Identity))
         {
             var unified = skeleton.Substitute(unifier);

@@ -36,7 +36,9 @@ public sealed class Strand
     /// <summary>How many of the role's events have happened. A listener's is 1.</summary>
     public int Height => IsListener ? 1 : Length;
 
-    /// <summary>The value of each variable that the run has by this height, from its messages or from its start.</summary>
+    /// <summary>
+    /// The value of each variable that the run has by this height, from its messages or from its start.
+    /// </summary>
     public IReadOnlyDictionary<string, string> Parameters => Printed(Role.ParametersAt(Length));
 
     public ValueCollection<StrandNode> Nodes => [.. Enumerable.Range(0, Height).Select(EventAt).Select((step, i) =>
@@ -118,7 +120,9 @@ public sealed class Strand
         return new([Binding.Of(Values), .. others]);
     }
 
-    /// <summary>The terms of a role and of this strand that must be equal for it to go on as a run of that role.</summary>
+    /// <summary>
+    /// The terms of a role and of this strand that must be equal for it to go on as a run of that role.
+    /// </summary>
     internal (Term[] OfRole, Term[] OfStrand) ComparedWith(Role role, int height)
     {
         var given = Role.GivenInCommon(role, height, isOwn: false);
@@ -164,7 +168,9 @@ public sealed class Strand
     internal void Release() => _trace = null;
 
     public override string ToString() =>
-        IsListener ? $"listener({Values[0]})" : $"{Role}({string.Join(", ", ShownParameters.Select(pair => $"{pair.Key} = {pair.Value}"))})";
+        IsListener
+            ? $"listener({Values[0]})"
+            : $"{Role}({string.Join(", ", ShownParameters.Select(pair => $"{pair.Key} = {pair.Value}"))})";
 
     private ReadOnlyDictionary<string, string> Printed(IEnumerable<Variable> variables) =>
         new(variables.ToDictionary(variable => variable.Name, variable => ValueOf(variable).ToString()));

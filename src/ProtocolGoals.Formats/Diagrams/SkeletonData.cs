@@ -22,7 +22,9 @@ internal sealed record SkeletonData(
         var unrealized = new Knowledge(skeleton.Body).Unrealized().ToHashSet();
         var strands = body.Strands.Select((strand, s) => new StrandData(
             strand.Role.Name,
-            strand.IsListener ? [] : [.. strand.ShownParameters.Select(parameter => new ParameterData(parameter.Key, parameter.Value))],
+            strand.IsListener
+                ? []
+                : [.. strand.ShownParameters.Select(parameter => new ParameterData(parameter.Key, parameter.Value))],
             [.. strand.Nodes.Select((node, i) => new NodeData(node.Direction, node.Message, node.Channel, !unrealized.Contains(new Node(s, i))))]));
 
         // Which store a load reads is worth an arrow even if other edges imply their order.

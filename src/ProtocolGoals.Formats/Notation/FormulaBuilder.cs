@@ -138,7 +138,8 @@ internal sealed class FormulaBuilder(Signature signature, Predicates predicates,
         var marks = atoms.OfType<RelationAtom>().Where(atom => atom.Relation == Relation.OwnRun).ToList();
         foreach (var mark in marks)
         {
-            var index = atoms.FindIndex(atom => atom is RoleAtom { Role.IsListener: false } run && run.Node == mark.First);
+            var index = atoms.FindIndex(atom =>
+                atom is RoleAtom { Role.IsListener: false } run && run.Node == mark.First);
             if (index >= 0)
             {
                 atoms[index] = (RoleAtom)atoms[index] with { IsOwn = true };

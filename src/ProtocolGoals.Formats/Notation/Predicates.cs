@@ -101,7 +101,8 @@ internal sealed class Predicates(RolePredicates roles, Diagnostics diagnostics)
             table[$"{kind}At"] = ([Sorts.Message, Sorts.Node], $"{kind}At(k, n)", terms => new AssumptionAtom(kind, terms[0], terms[1]));
         }
 
-        foreach (var relation in new[] { Relation.Trans, Relation.StateNode, Relation.Xmit, Relation.Rcv, Relation.OwnRun })
+        Relation[] properties = [Relation.Trans, Relation.StateNode, Relation.Xmit, Relation.Rcv, Relation.OwnRun];
+        foreach (var relation in properties)
         {
             table[relation.ToString()] = ([Sorts.Node], $"{relation}(n)", terms => new RelationAtom(relation, terms[0]));
         }

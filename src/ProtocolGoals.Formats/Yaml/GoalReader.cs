@@ -88,7 +88,8 @@ internal sealed class GoalReader(ProtocolDefinition protocol, RoleSet roles, Dia
                join role in roles.Roles on statement.Role equals role.Name
                let sentence = _formulas.RoleRule(role, statement.Height, statement.Formula)
                where sentence is not null
-               select new Rule(Naming.Fresh(statement.Name, taken), StatementGuards.Guarded(sentence, statement), statement.Formula.Source);
+               let guarded = StatementGuards.Guarded(sentence, statement)
+               select new Rule(Naming.Fresh(statement.Name, taken), guarded, statement.Formula.Source);
     }
 
     private PointOfView? View(YamlEntry entry) =>

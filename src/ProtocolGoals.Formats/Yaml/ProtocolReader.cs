@@ -21,7 +21,8 @@ internal static class ProtocolReader
 
         var name = fields.Required("protocol", "my-protocol")?.Title("the name of a protocol", diagnostics);
         var signature = DeclarationReader.Signature(fields, diagnostics);
-        var hasPublicPowers = fields["static-powers"]?.Word("'static-powers'", ["public", "unpublished"], diagnostics) != "unpublished";
+        var powers = fields["static-powers"]?.Word("'static-powers'", ["public", "unpublished"], diagnostics);
+        var hasPublicPowers = powers != "unpublished";
         var roles = fields["roles"] is null && (fields["messages"] ?? fields["parties"]) is not null
             ? new NarrationReader(fields, signature, hasPublicPowers, diagnostics).Read()
             : new RoleReader(signature, hasPublicPowers, diagnostics).Read(fields, RoleEntries(fields, diagnostics));

@@ -31,9 +31,10 @@ internal static class StatementGuards
             if (rule?.Hypothesis.Atoms is [RoleAtom run] && role.HasDouble(run.Height, set.Roles))
             {
                 statements[s] = statements[s] with { Guard = Skeletons.Naming.Fresh(name, names) };
-                var fact = Terms.Tuple(statements[s].Guard!, [.. run.Arguments.Select(argument => argument.Parameter.Term)]);
+                var values = run.Arguments.Select(argument => argument.Parameter.Term);
+                var fact = Terms.Tuple(statements[s].Guard!, [.. values]);
                 var index = set.Roles.IndexOf(role);
-                roles[index] = Assuming(roles[index], new RoleAssumption(AssumptionKind.Fact, fact, run.Height, formula.Source));
+                roles[index] = Assuming(roles[index], new(AssumptionKind.Fact, fact, run.Height, formula.Source));
             }
         }
 
@@ -49,7 +50,8 @@ internal static class StatementGuards
         }
 
         var fact = Terms.Tuple(name, [.. run.Arguments.Select(argument => argument.Value)]);
-        return rule with { Hypothesis = new Claim([run, new AssumptionAtom(AssumptionKind.Fact, fact) { Source = run.Source }]) };
+        var guard = new AssumptionAtom(AssumptionKind.Fact, fact) { Source = run.Source };
+        return rule with { Hypothesis = new Claim([run, guard]) };
     }
 
     private static Role Assuming(Role role, RoleAssumption assumption) =>

@@ -21,7 +21,8 @@ public class LostRunTests
 
     [Fact]
     public void A_leak_that_hides_no_attack_has_no_caveat() => Assert.Empty(Judge.Decide(
-        Oracle.Goal("Client1(n, a = a, b = b) and RevealedAfter(ltk(a, b), n)", "exists m. Client1(m)"), Audit.Options).Caveats);
+        Oracle.Goal("Client1(n, a = a, b = b) and RevealedAfter(ltk(a, b), n)", "exists m. Client1(m)"),
+        Audit.Options).Caveats);
 
     [Fact]
     public void A_value_that_nothing_hands_to_its_partys_other_role_is_a_caveat_and_a_finding()

@@ -88,8 +88,10 @@ public class ReadingTests
     [Theory]
     [InlineData("", Verdict.Violated)]
     [InlineData("static-powers: unpublished", Verdict.Achieved)]
-    public void The_adversary_has_a_static_public_key_that_nobody_sends(string setting, Verdict verdict) => Assert.Equal(
-        verdict, Models.Yaml(Box + setting).Goal("forall r: rndx. Box1(n, s = s, e = r) and Non(s) and r != s", "false").Decide());
+    public void The_adversary_has_a_static_key_that_nobody_sends(string setting, Verdict verdict) => Assert.Equal(
+        verdict,
+        Models.Yaml(Box + setting)
+            .Goal("forall r: rndx. Box1(n, s = s, e = r) and Non(s) and r != s", "false").Decide());
 
     [Fact]
     public void The_power_of_a_fresh_exponent_is_not_public_until_it_is_sent() => Assert.Equal(
@@ -119,9 +121,12 @@ public class ReadingTests
 
         var strand = protocol.Claim("Server1(m, a = x, b = y, psk = z)").Strands.Single();
 
-        Assert.Equal(["a x", "b y", "n n", "psk z"], strand.Parameters.Select(pair => $"{pair.Key} {pair.Value}").Order());
-        Assert.Equal(Verdict.Achieved, protocol.Goal("Server1(m, b = b) and Server2(o, b = c) and Col(m, o)", "b = c").Decide());
-        Assert.Equal(Verdict.Violated, protocol.Goal("User3(m, a = a, psk = psk) and Non(psk)", "exists o. Server1(o, a = a)").Decide());
+        var parameters = strand.Parameters.Select(pair => $"{pair.Key} {pair.Value}");
+        var keepsOwner = protocol.Goal("Server1(m, b = b) and Server2(o, b = c) and Col(m, o)", "b = c");
+        var agreesOnPeer = protocol.Goal("User3(m, a = a, psk = psk) and Non(psk)", "exists o. Server1(o, a = a)");
+        Assert.Equal(["a x", "b y", "n n", "psk z"], parameters.Order());
+        Assert.Equal(Verdict.Achieved, keepsOwner.Decide());
+        Assert.Equal(Verdict.Violated, agreesOnPeer.Decide());
     }
 
     [Fact]
@@ -149,7 +154,9 @@ public class ReadingTests
     [InlineData("x")]
     public void A_leak_of_what_the_adversary_may_have_chosen_removes_no_attack(string value) => Assert.Equal(
         Verdict.Violated,
-        Models.Yaml(Login).Goal($"Server2(m, b = b, k = k, n = x) and RevealedAfter({value}, m)", "exists o. User2(o, k = k)").Decide());
+        Models.Yaml(Login)
+            .Goal($"Server2(m, b = b, k = k, n = x) and RevealedAfter({value}, m)", "exists o. User2(o, k = k)")
+            .Decide());
 
     [Fact]
     public void A_leak_of_a_peers_ephemeral_key_does_not_assume_that_the_peer_made_it() => Assert.Equal(
@@ -228,7 +235,7 @@ public class ReadingTests
     [Theory]
     [InlineData("g^(x*y)", "g^(x*z)", Verdict.Inconclusive)]
     [InlineData("g^x", "g^(x*z)", Verdict.Violated)]
-    public void A_role_that_takes_a_product_apart_proves_nothing(string received, string sent, Verdict verdict) => Assert.Equal(
+    public void Taking_a_product_apart_proves_nothing(string received, string sent, Verdict verdict) => Assert.Equal(
         verdict,
         Models.Yaml($$"""
             protocol: products

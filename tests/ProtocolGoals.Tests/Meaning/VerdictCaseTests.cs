@@ -6,12 +6,16 @@ using ProtocolGoals.Tests.Library;
 
 namespace ProtocolGoals.Tests.Meaning;
 
-/// <summary>Models that state the right verdict of each goal: the stored cases, and the table of the Noise specification.</summary>
+/// <summary>
+/// Models that state the right verdict of each goal: the stored cases, and the table of the Noise specification.
+/// </summary>
 public class VerdictCaseTests
 {
-    private static readonly string Folder = Path.Combine(Models.Root, "tests", "ProtocolGoals.Tests", "Cases", "verdicts");
+    private static readonly string Folder =
+        Path.Combine(Models.Root, "tests", "ProtocolGoals.Tests", "Cases", "verdicts");
 
-    public static TheoryData<string> Cases => [.. Directory.GetFiles(Folder).Select(Path.GetFileNameWithoutExtension).Order()];
+    public static TheoryData<string> Cases =>
+        [.. Directory.GetFiles(Folder).Select(Path.GetFileNameWithoutExtension).Order()];
 
     public static TheoryData<string> NoisePatterns =>
         ["N", "K", "X", "NK", "NX", "KN", "KK", "KX", "XN", "XK", "XX", "IN", "IK", "IX"];
@@ -25,7 +29,8 @@ public class VerdictCaseTests
     [MemberData(nameof(Cases))]
     public void Each_attack_on_a_case_passes_the_checker_again_once_it_is_saved(string name)
     {
-        var goals = CaseFiles.Read("verdicts", name).SelectMany(protocol => protocol.Goals.Union(protocol.StandardGoals));
+        var goals = CaseFiles.Read("verdicts", name)
+            .SelectMany(protocol => protocol.Goals.Union(protocol.StandardGoals));
         var attacks = goals.Select(goal => Judge.Decide(goal, Audit.Options).Attack).OfType<Execution>().ToList();
 
         Assert.NotEmpty(attacks);
@@ -33,7 +38,8 @@ public class VerdictCaseTests
         {
             var (goal, text) = (attack.Skeleton.Goal, Description.Of(attack.Skeleton.Body).ToString());
             var claim = FormulaParser.ParseDescription(goal.Protocol.Definition, text);
-            Assert.Equal(attack.Steps.Count, SavedAttack.Check(goal, claim, [.. attack.Steps.Select(SavedStep.Of)]).Steps.Count);
+            var saved = SavedAttack.Check(goal, claim, [.. attack.Steps.Select(SavedStep.Of)]);
+            Assert.Equal(attack.Steps.Count, saved.Steps.Count);
         });
     }
 
@@ -52,6 +58,8 @@ public class VerdictCaseTests
         var goals = protocol.Goals.Concat(protocol.Definition.Expectations.Keys.Select(protocol.Ask)).ToList();
 
         Assert.NotEmpty(goals);
-        Assert.Equal(goals.Select(goal => (goal.Name, goal.Expected)), goals.Select(goal => (goal.Name, goal.Decide())));
+        Assert.Equal(
+            goals.Select(goal => (goal.Name, goal.Expected)),
+            goals.Select(goal => (goal.Name, goal.Decide())));
     }
 }

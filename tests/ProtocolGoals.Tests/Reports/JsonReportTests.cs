@@ -15,7 +15,8 @@ public class JsonReportTests
 {
     private static readonly string Blanchet = JsonReport.Write(Written.Of(Samples.Blanchet));
     private static readonly string Stored = File.ReadAllText(Path.Combine(Models.Root, "tests", "ProtocolGoals.Tests", "Reports", "format-1.json"));
-    private static readonly string SchemaText = File.ReadAllText(Path.Combine(Models.Root, "docs", "schemas", "report-2.schema.json"));
+    private static readonly string SchemaText =
+        File.ReadAllText(Path.Combine(Models.Root, "docs", "schemas", "report-2.schema.json"));
 
     // The published schema lets later versions add members. This one does not, so that it has to name all of today's.
     private static readonly JsonSchema Schema = JsonSchema.FromText(SchemaText.Replace("\"required\":", "\"additionalProperties\": false, \"required\":"));

@@ -7,7 +7,8 @@ namespace ProtocolGoals.Tests.Search;
 /// <summary>No way of saving work changes a verdict, on the goals of the examples and of the stored cases.</summary>
 public class PruningTests
 {
-    private static readonly SearchOptions Usual = new() { Threads = 1, MaxSteps = 120, MaxStrands = 7, TimeoutSeconds = 3600 };
+    private static readonly SearchOptions Usual =
+        new() { Threads = 1, MaxSteps = 120, MaxStrands = 7, TimeoutSeconds = 3600 };
 
     private static readonly Lazy<List<GoalResult>> Baseline = new(() =>
     [
@@ -72,7 +73,8 @@ public class PruningTests
             from goal in Audit.Example("woo-lam").Goals.Concat(Audit.Example("otway-rees").Goals)
             let all = Analysis.Run(Skeleton.Of(goal), Usual)
             where all is { IsComplete: true, Shapes.Count: > 1 }
-            select (Goal: goal, All: all, Capped: Analysis.Run(Skeleton.Of(goal), capped with { MaxSteps = 2000 }))).ToList();
+            let few = Analysis.Run(Skeleton.Of(goal), capped with { MaxSteps = 2000 })
+            select (Goal: goal, All: all, Capped: few)).ToList();
 
         Assert.NotEmpty(searches);
         Assert.All(searches, search =>
@@ -89,7 +91,8 @@ public class PruningTests
         var pairs = Baseline.Value.ConvertAll(usual => (Usual: usual, Other: Judge.Decide(usual.Goal, options)));
         var decided = pairs.FindAll(pair => pair.Other.Verdict != Verdict.Inconclusive);
 
-        Assert.Empty(decided.Where(pair => pair.Usual.Verdict != pair.Other.Verdict).Select(pair => $"{pair.Usual.Protocol}: {pair.Other}"));
+        var changed = decided.Where(pair => pair.Usual.Verdict != pair.Other.Verdict);
+        Assert.Empty(changed.Select(pair => $"{pair.Usual.Protocol}: {pair.Other}"));
         Assert.True(decided.Count > 0.8 * pairs.Count, $"Only {decided.Count} of {pairs.Count} goals were decided.");
         return pairs;
     }

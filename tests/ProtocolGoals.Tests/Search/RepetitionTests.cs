@@ -61,7 +61,9 @@ public class RepetitionTests
     [InlineData(WrapInTwoSteps, 3)]
     public void An_attack_gets_as_many_runs_of_a_role_as_it_needs(string wrap, int count)
     {
-        var result = Judge.Decide(Models.Yaml(Owner + wrap + Release(count, "s")).Goal(Secrecy, "false"), Audit.Options);
+        var protocol = Models.Yaml(Owner + wrap + Release(count, "s"));
+
+        var result = Judge.Decide(protocol.Goal(Secrecy, "false"), Audit.Options);
 
         Assert.Equal(Verdict.Violated, result.Verdict);
         Assert.Equal(count, result.Counterexample.Strands.Count(strand => strand.Role.Name is "Wrap" or "Seal"));

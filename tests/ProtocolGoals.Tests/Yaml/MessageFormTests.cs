@@ -263,5 +263,6 @@ public class MessageFormTests
 
     private static Verdict Decide(Goal goal) => Judge.Decide(goal, SearchOptions.Default).Verdict;
 
-    private static IEnumerable<string> Assumptions(Role role) => role.Definition.Assumptions.Select(assumption => $"{assumption.Kind} {assumption.Term}");
+    private static IEnumerable<string> Assumptions(Role role) =>
+        role.Definition.Assumptions.Select(assumption => $"{assumption.Kind} {assumption.Term}");
 }

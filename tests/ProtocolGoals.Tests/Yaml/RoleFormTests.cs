@@ -68,7 +68,10 @@ public class RoleFormTests
             ],
             client.Trace);
         Assert.Equal(
-            ["Ugen x 1", "Unq n 3", "Non inv(dk) 2", "Non bltk(a, d) 1", "Pnon pw 3", "Auth c 1", "Conf c 1", "Fact neq(a, d) 1", "New x 1", "New n 3", "PublicPowers g^1 1"],
+            [
+                "Ugen x 1", "Unq n 3", "Non inv(dk) 2", "Non bltk(a, d) 1", "Pnon pw 3", "Auth c 1", "Conf c 1",
+                "Fact neq(a, d) 1", "New x 1", "New n 3", "PublicPowers g^1 1",
+            ],
             client.Assumptions.Select(assumption => $"{assumption.Kind} {assumption.Term} {assumption.FromHeight}"));
         Assert.Equal(["load old at l", "store new at l"], device.Trace);
         Assert.Null(device.FindParameter("ks"));

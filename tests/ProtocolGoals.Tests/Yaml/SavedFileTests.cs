@@ -49,7 +49,8 @@ public sealed class SavedFileTests : IDisposable
         var role = Models.Yaml(Clean).Roles[0];
 
         Assert.Equal(["send enc(\"msg #1\", n, ltk(a, s))", "recv enc(a, hash(n, \"kdf #1: a, b\"))"], role.Trace);
-        Assert.Equal(["ltk(a, s)", "sk(s)"], role.Definition.Assumptions.Select(assumption => assumption.Term.ToString()));
+        Assert.Equal(["ltk(a, s)", "sk(s)"],
+            role.Definition.Assumptions.Select(assumption => assumption.Term.ToString()));
     }
 
     [Theory]

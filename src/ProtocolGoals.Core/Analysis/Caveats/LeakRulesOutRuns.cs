@@ -5,8 +5,8 @@ using ProtocolGoals.Protocols;
 namespace ProtocolGoals;
 
 /// <summary>
-/// A role that assumes a key uncompromised in every run has no run with a key that a goal reveals, even before the leak.
-/// The goal is tried again with such keys never revealed.
+/// A role that assumes a key uncompromised in every run has no run with a key that a goal reveals, even before the
+/// leak. The goal is tried again with such keys never revealed.
 /// </summary>
 internal static class LeakRulesOutRuns
 {

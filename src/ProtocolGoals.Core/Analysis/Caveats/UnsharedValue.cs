@@ -25,8 +25,9 @@ internal static class UnsharedValue
         select new Finding(
             Severity.Warning,
             Code,
-            $"{maker} makes '{namesake}' anew, and the '{namesake}' of {user} is never that value, since {user} has it before "
-                + $"anything gives it. If it should be, let {maker} store it and {user} load it. If not, rename one of them.",
+            $"{maker} makes '{namesake}' anew, and the '{namesake}' of {user} is never that value, "
+                + $"since {user} has it before anything gives it. "
+                + $"If it should be, let {maker} store it and {user} load it. If not, rename one of them.",
             user.Source);
 
     // A branch that begins alike is the maker's own run, and has the value.

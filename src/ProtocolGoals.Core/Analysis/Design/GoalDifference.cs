@@ -44,13 +44,15 @@ public sealed class GoalDifference
     public Execution? Attack => Change is Strength.Stronger or Strength.Weaker ? BeforeResult!.Attack ?? AfterResult!.Attack : null;
 
     /// <summary>What goes wrong in the weaker version, or else what the two have in common or why they could not be compared.</summary>
-    public string Reason => string.Join(' ', new[] { Change == Strength.Same ? Agreement : Decisive?.Reason, _note }.OfType<string>().Concat(Caveats));
+    public string Reason => string.Join(' ', new[] { Outcome, _note }.OfType<string>().Concat(Caveats));
 
     [JsonIgnore]
     public GoalResult? BeforeResult { get; }
 
     [JsonIgnore]
     public GoalResult? AfterResult { get; }
+
+    private string? Outcome => Change == Strength.Same ? Agreement : Decisive?.Reason;
 
     private string Agreement => $"{(AfterResult!.Goal.AsksForRun ? AfterResult.IsGood() ? "Can happen" : "Cannot happen" : After)} in both.";
 
