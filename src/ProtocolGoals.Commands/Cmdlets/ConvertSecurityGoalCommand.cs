@@ -44,6 +44,13 @@ public sealed class ConvertSecurityGoalCommand : ProtocolCmdlet
             }
         }
 
-        Attempt(() => this.WriteGoal(_map.Carry(goal)));
+        Attempt(() =>
+        {
+            this.WriteGoal(_map.Carry(goal));
+            foreach (var warning in _map.Warnings(goal))
+            {
+                WriteWarning(Text.Printable(warning));
+            }
+        });
     }
 }

@@ -27,6 +27,9 @@ internal sealed record Narration(IReadOnlyList<Party> Parties, IReadOnlyList<Exc
     /// <summary>See <see cref="RoleDefinition.HasPublicPowers"/>.</summary>
     public bool HasPublicPowers { get; init; }
 
+    /// <summary>The text of the model's goals, rules and points of view.</summary>
+    public IReadOnlyList<string> Formulas { get; init; } = [];
+
     /// <summary>The names, the channels, and the asymmetric keys that are nobody's own.</summary>
     public IEnumerable<Variable> Public
     {

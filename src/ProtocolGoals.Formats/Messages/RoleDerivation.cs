@@ -51,6 +51,7 @@ internal sealed class RoleDerivation
     {
         var (full, view) = RoleAt(_events.Count);
         WarnOfIgnoredParts(full, view);
+        WarnOfKeptForms(view);
         var unopened =
             from height in Enumerable.Range(1, _events.Count - 1)
             where OpensSomethingAfter(height)
@@ -106,10 +107,10 @@ internal sealed class RoleDerivation
             var parts = trace.SelectMany(step => step.Term.All()).ToList();
             _diagnostics.Spend(parts.Count + (view.StandIns.Count * height), _party.Source);
 
-            // Nothing says which key opens what a variable of sort mesg encrypts, so a key keeps its form.
+            // A key that is handed over whole may be anything. It keeps its form only for a formula that looks inside.
             var keys = parts.Where(part => part.Kind == TermKind.Encryption).Select(part => part.Right).ToHashSet();
             var misplaced = view.StandIns
-                .Where(pair => pair.Value.IsIndeterminate && keys.Contains(pair.Value))
+                .Where(pair => pair.Value.IsIndeterminate && keys.Contains(pair.Value) && IsLookedInto(pair.Key))
                 .Select(pair => pair.Key).ToList();
             if (misplaced.Count == 0)
             {
@@ -117,6 +118,22 @@ internal sealed class RoleDerivation
             }
 
             shaped.UnionWith(misplaced);
+        }
+    }
+
+    private bool IsLookedInto(Term key) =>
+        _narration.Formulas.Any(text => text.Contains(MadeUpParts.NameIn(_names.Of(key)), StringComparison.Ordinal));
+
+    private void WarnOfKeptForms(PartyView view)
+    {
+        var kept = view.StandIns.Where(pair => pair.Value.Kind is not (TermKind.Variable or TermKind.Power));
+        foreach (var name in kept.Select(pair => _names.Of(pair.Key)))
+        {
+            _diagnostics.Warning(
+                "KeyKeepsForm",
+                $"A formula names {MadeUpParts.NameIn(name)}, so {_party.Self} accepts as the key {name} only a term "
+                    + $"of that key's form, which it cannot check. That may hide attacks. Name {name} itself instead.",
+                _party.Source);
         }
     }
 

@@ -14,6 +14,8 @@ internal sealed class NarrationReader(Fields fields, Signature signature, bool h
     /// <summary>The keys of a protocol that only this form has.</summary>
     public static readonly ImmutableArray<string> Keys = ["messages", "parties", "fresh", "vars", "knows", .. AssumptionKeys.Select(pair => pair.Key)];
 
+    private static readonly ImmutableArray<string> FormulaKeys = ["goals", "rules", "points-of-view"];
+
     private readonly Scope _scope = new("the protocol", signature, diagnostics) { Mend = "Declare it under 'fresh' if a party makes it, or else under 'vars'" };
     private readonly List<Party> _parties = [];
 
@@ -40,6 +42,7 @@ internal sealed class NarrationReader(Fields fields, Signature signature, bool h
             Assumptions = [.. AssumptionKeys.SelectMany(pair => AssumptionReader.Read(fields, pair.Key, pair.Kind, _scope, InputLimits.TraceLength, diagnostics))],
             VariableSources = _scope.VariableSources,
             HasPublicPowers = hasPublicPowers,
+            Formulas = [.. FormulaKeys.SelectMany(key => Texts(fields[key]))],
         };
         if (isDeclared && diagnostics.ErrorCount > errors)
         {
@@ -65,6 +68,14 @@ internal sealed class NarrationReader(Fields fields, Signature signature, bool h
         List<string> unreadable = diagnostics.ErrorCount == errors ? [] : [.. _parties.Select(party => party.Role)];
         return new RoleSet(roles, unreadable, []);
     }
+
+    private static IEnumerable<string> Texts(YamlNode? node) => node switch
+    {
+        YamlScalar scalar => [scalar.Text],
+        YamlList list => list.Items.SelectMany(Texts),
+        YamlMap map => map.Entries.SelectMany(entry => Texts(entry.Value)),
+        _ => [],
+    };
 
     /// <summary>The lines in order, with null for each that cannot be read.</summary>
     private List<ExchangeSyntax?> Lines()

@@ -17,6 +17,15 @@ public class RepairTests
     }
 
     [Fact]
+    public void A_party_checks_its_own_name_though_no_message_had_it()
+    {
+        var repair = Repairs(Meaning.CaseFiles.Read("messages", "signature-without-recipient")[0])[0];
+
+        Assert.Single(repair.Edits);
+        Assert.All(repair.Changes, change => Assert.Equal("enc(m, b, sk(a))", change.After));
+    }
+
+    [Fact]
     public void Sender_and_receiver_change_together_whatever_a_CPSA_file_calls_their_variables()
     {
         var protocol = FromCpsa("""

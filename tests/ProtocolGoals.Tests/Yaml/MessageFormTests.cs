@@ -133,8 +133,29 @@ public class MessageFormTests
               a -> b: {na}ks, k
             """);
 
-        Assert.Equal("send (enc(na, hash(\"kdf\", ks-part, ks-part2)), k)", protocol.Roles[0].Trace[1]);
+        Assert.Equal("send (enc(na, ks), k)", protocol.Roles[0].Trace[1]);
         Assert.Equal("recv (enc(na, hash(\"kdf\", k, ltk(b, s))), k)", protocol.Roles[1].Trace[0]);
+    }
+
+    [Fact]
+    public void A_key_keeps_its_form_with_a_warning_if_a_goal_names_an_atom_inside_it()
+    {
+        var read = Formats.ModelReader.Read(
+            """
+            protocol: inside
+            parties: { A: a, B: b }
+            fresh: { a: { n: nonce }, b: { s: text } }
+            let: { ks: hash(n) }
+            messages: |
+              a -> b: {ks}ltk(a, b)
+              b -> a: {s}ks
+            goals:
+              g: { if: 'B2(z, ks-part = n)', then: false }
+            """,
+            "inside.yaml");
+
+        Assert.Equal("send enc(s, hash(ks-part))", new Protocol(read.Protocols.Single()).Roles[1].Trace[1]);
+        Assert.Contains(read.Warnings, finding => finding.Code == "KeyKeepsForm");
     }
 
     [Fact]

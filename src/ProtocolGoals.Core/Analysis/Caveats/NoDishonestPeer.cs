@@ -62,23 +62,34 @@ internal static class NoDishonestPeer
 
     private static IEnumerable<Protection> Protections(Rule rule)
     {
-        if (rule.Sentence is not { Hypothesis.Atoms: [RoleAtom run], Conclusion.Disjuncts: [var only] })
+        var (hypothesis, conclusion) = rule.Sentence;
+        var runs = hypothesis.Atoms.OfType<RoleAtom>().ToList();
+        var asksForHonesty = hypothesis.Atoms.OfType<AssumptionAtom>()
+            .Any(condition => !runs.Exists(run => AlwaysAssumes(run.Role, condition)));
+        if (asksForHonesty || !conclusion.Disjuncts.All(disjunct => disjunct.Atoms.Any(IsProtection)))
         {
             return [];
         }
 
         return
-            from atom in only.Atoms.OfType<AssumptionAtom>()
+            from disjunct in conclusion.Disjuncts
+            from atom in disjunct.Atoms.OfType<AssumptionAtom>()
+            from run in runs.Concat(disjunct.Atoms.OfType<RoleAtom>())
             let channel = run.ParameterFor(atom.Term)
             where Protects(atom.Kind) && channel is not null
             select new Protection(run.Role, atom.Kind, channel, rule.Source) { Rule = rule };
     }
 
+    private static bool AlwaysAssumes(Role role, AssumptionAtom condition) => role.Definition.Assumptions
+        .Any(stated => stated.Kind == condition.Kind && Unification.MayUnify(stated.Term, condition.Term));
+
+    private static bool IsProtection(Atom atom) => atom is AssumptionAtom assumption && Protects(assumption.Kind);
+
     private static Rule WithoutProtections(Rule rule)
     {
-        var only = rule.Sentence.Conclusion.Disjuncts[0];
-        var rest = only.Atoms.RemoveAll(atom => atom is AssumptionAtom assumption && Protects(assumption.Kind));
-        return rule with { Sentence = rule.Sentence with { Conclusion = new([only with { Atoms = rest }]) } };
+        var rest = rule.Sentence.Conclusion.Disjuncts
+            .Select(disjunct => disjunct with { Atoms = disjunct.Atoms.RemoveAll(IsProtection) });
+        return rule with { Sentence = rule.Sentence with { Conclusion = new([.. rest]) } };
     }
 
     /// <summary>The goal, assuming of its own runs' channels all that either end assumes in an honest run.</summary>

@@ -77,9 +77,15 @@ internal static class UncheckedReflection
 
         var view = new PeerView(own, other);
         var longTerm = view.Shared.Where(pair => pair.Own.Sort != Sorts.Name && IsLongTerm(own, pair.Own)).ToList();
-        var hasKeyPair = longTerm.Exists(pair => pair.Own.Sort.Kind != SortKind.Atom);
-        return view.IsSameParty || hasKeyPair || longTerm.Count == 0 ? null : longTerm[0];
+        var keyPairs = longTerm.FindAll(pair => pair.Own.Sort.Kind != SortKind.Atom);
+
+        // A key pair tells the two apart only if just one of them has its private half.
+        var areToldApart = keyPairs.Exists(pair => Holds(own.Role, pair.Own) != Holds(other.Role, pair.Other));
+        var secrets = longTerm.FindAll(pair => !keyPairs.Contains(pair) || Holds(own.Role, pair.Own));
+        return view.IsSameParty || areToldApart || secrets.Count == 0 ? null : secrets[0];
     }
+
+    private static bool Holds(Role role, Variable key) => role.HoldsPrivate(key) || role.HeldValues().Contains(key);
 
     private static bool IsLongTerm(RoleView view, Variable variable) =>
         view.IsLongTerm(variable) && !view.Exposure.IsFresh(view.ValueOf(variable));
@@ -90,7 +96,7 @@ internal static class UncheckedReflection
         var steps = role.Events.Where(step => !step.IsState).ToList();
         var protectedParts = steps.SelectMany(step => step.Channel is null ? Sealed(step.Message) : [step.Message]);
         var variables = protectedParts.SelectMany(part => part.Variables()).ToList();
-        return !variables.Exists(MayNameParty) && variables.Exists(variable => variable.Sort.Kind == SortKind.Atom);
+        return !variables.Exists(MayNameParty) && variables.Exists(variable => variable.Sort.IsAtomic);
 
         // The name of a group or of an authority does not tell the two apart.
         bool MayNameParty(Variable variable) => role.Definition.Self is { } self && role.OwnerOf(peer) is { } partner

@@ -49,8 +49,32 @@ internal static class PriorKnowledge
             .Select(part => part.Right).ToHashSet();
         var parts = received.FindAll(part => part.Mentions(variable));
         var getsPublicHalf = parts.Exists(part => part == variable || part.Kind == TermKind.Power);
-        var getsDerivedKey = parts.Exists(part => part.Kind == TermKind.Hash && keys.Contains(part));
+        var hashes = parts.FindAll(part => part.Kind == TermKind.Hash);
+        var getsDerivedKey = hashes.Exists(keys.Contains) || OnlyComputesWith(role, variable, hashes);
         var hasPrivateHalf = !role.IsDerived() && role.HoldsPrivate(variable);
         return (getsPublicHalf || getsDerivedKey) && !hasPrivateHalf;
+    }
+
+    /// <summary>
+    /// Whether the role feeds a received hash into a further hash or key, and never needs the variable itself.
+    /// </summary>
+    private static bool OnlyComputesWith(Role role, Variable variable, List<Term> hashes)
+    {
+        var computed = role.Terms.SelectMany(term => term.All())
+            .Where(part => part.Kind is TermKind.Hash or TermKind.Encryption)
+            .Select(part => part.Kind == TermKind.Hash ? part.Left : part.Right)
+            .SelectMany(input => input.All())
+            .ToHashSet();
+        var first = role.Events.First(step => step.Message.Mentions(variable)).Message;
+        var handedOver = hashes.Where(hash => computed.Contains(hash) || first.Carries(hash)).ToHashSet();
+        return hashes.Exists(computed.Contains) && !role.Terms.Any(Needs);
+
+        bool Needs(Term? term) => term switch
+        {
+            null => false,
+            _ when handedOver.Contains(term) => false,
+            { Left: null } => term.Mentions(variable),
+            _ => Needs(term.Left) || Needs(term.Right),
+        };
     }
 }

@@ -1,6 +1,7 @@
 using ProtocolGoals.Algebra;
 using ProtocolGoals.Logic;
 using ProtocolGoals.Protocols;
+using ProtocolGoals.Skeletons;
 
 namespace ProtocolGoals.Formats.Cpsa;
 
@@ -22,9 +23,43 @@ internal static class Departures
             : null)
         .FirstOrDefault(reason => reason is not null);
 
+    /// <summary>
+    /// Whether CPSA would end its whole run with an error at this start. It does so if the hull merges two strands
+    /// that unify in several ways, as with bltk or with a product of exponents.
+    /// </summary>
+    public static bool StopsCpsa(Preskeleton start)
+    {
+        var unifiesInSeveralWays = start.Strands
+            .Any(strand => strand.Role.HasSharedKeys || Kinship.HidesExponents([.. strand.Trace]));
+        return unifiesInSeveralWays && Hull.Of(start).Skeletons.Any(hull => hull.Strands.Length < start.Strands.Length);
+    }
+
     /// <summary>One sentence for each way in which CPSA's verdicts on this protocol may differ from ours.</summary>
     public static IEnumerable<string> Of(ProtocolDefinition protocol) =>
-        Lookalikes(protocol).Concat(protocol.Roles.SelectMany(LateAssumptions)).Concat(Coincidences(protocol));
+        Lookalikes(protocol)
+            .Concat(Listeners(protocol))
+            .Concat(protocol.Roles.SelectMany(LateAssumptions))
+            .Concat(Coincidences(protocol));
+
+    private static IEnumerable<string> Listeners(ProtocolDefinition protocol)
+    {
+        var ofRules = protocol.Rules.SelectMany(rule => rule.Sentence.Hypothesis.Atoms);
+        var found =
+            from goal in protocol.Goals
+            from listener in goal.Sentence.Hypothesis.Atoms.OfType<RoleAtom>()
+            where listener.Role.IsListener
+            from run in goal.Sentence.Conclusion.Disjuncts.SelectMany(disjunct => disjunct.Atoms)
+                .Concat(ofRules).OfType<RoleAtom>()
+            where !run.Role.IsListener && IsLikeListener(run)
+            where listener.Arguments.All(heard => Unification.MayUnify(heard.Value, run.Role.Terms[0]))
+            select $"CPSA takes a listener for a run of {run.Role} that receives the same message, so it may prove "
+                + $"the goal {goal.Name} though it fails here. Give that role's first message a tag.";
+        return found.Distinct();
+
+        // CPSA's listener receives a message and sends it on.
+        static bool IsLikeListener(RoleAtom run) => run.Role.Events[0].Direction == Direction.Recv
+            && (run.Height == 1 || (run.Height == 2 && Unification.MayUnify(run.Role.Terms[0], run.Role.Terms[1])));
+    }
 
     private static IEnumerable<string> Lookalikes(ProtocolDefinition protocol)
     {

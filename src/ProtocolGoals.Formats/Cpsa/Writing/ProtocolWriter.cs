@@ -210,11 +210,8 @@ internal sealed class ProtocolWriter
     {
         try
         {
-            // CPSA stops with an error when the hull of its start merges two strands that use bltk.
             var start = SkeletonWriter.StartOf(goal.Sentence.Hypothesis, _protocol);
-            var stopsCpsa = start.Strands.Any(strand => strand.Role.HasSharedKeys)
-                && Hull.Of(start).Skeletons.Any(hull => hull.Strands.Length < start.Strands.Length);
-            if (stopsCpsa || Departures.Obstacle(goal.Sentence.Atoms) is not null)
+            if (Departures.StopsCpsa(start) || Departures.Obstacle(goal.Sentence.Atoms) is not null)
             {
                 _leftOut.Add(goal.Name);
             }
@@ -234,7 +231,13 @@ internal sealed class ProtocolWriter
         var obstacle = Departures.Obstacle(goal.Sentence.Atoms);
         if (obstacle is null)
         {
-            SkeletonWriter.Check(SkeletonWriter.StartOf(goal.Sentence.Hypothesis, _protocol));
+            var start = SkeletonWriter.StartOf(goal.Sentence.Hypothesis, _protocol);
+            SkeletonWriter.Check(start);
+            if (Departures.StopsCpsa(start))
+            {
+                Warn($"CPSA may stop with an error at the goal {goal.Name}, since two of its runs are one and may "
+                    + "match in several ways. Put that goal last, or export the model without it.", goal.Source);
+            }
         }
 
         if (goal.Sentence.Conclusion.Disjuncts.Any(disjunct => !disjunct.Existentials.IsEmpty && disjunct.Atoms.Any(atom =>

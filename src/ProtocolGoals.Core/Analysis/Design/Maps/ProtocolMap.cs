@@ -61,6 +61,9 @@ internal sealed record ProtocolMap(Protocol From, Protocol To, ImmutableArray<Ro
     /// <exception cref="ModelException">The other protocol cannot say what the goal says.</exception>
     public Goal Carry(Goal goal) => new(To, goal.Definition with { Sentence = new SentenceTranslation(this, goal).Result() });
 
+    /// <summary>Where a goal that can be carried reads otherwise in the other protocol.</summary>
+    public IEnumerable<string> Warnings(Goal goal) => new SentenceTranslation(this, goal).Warnings();
+
     private static Dictionary<string, string> Renamings(Role role, Role image, MapHints hints, HashSet<string> used)
     {
         var names = new Dictionary<string, string>();

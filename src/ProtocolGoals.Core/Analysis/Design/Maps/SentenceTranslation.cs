@@ -10,6 +10,13 @@ internal sealed class SentenceTranslation(ProtocolMap map, Goal goal)
     public Sentence Result()
     {
         var (hypothesis, conclusion) = goal.Sentence;
+
+        // A standard goal never assumes a received key safe. A goal of the model's own keeps what its author wrote.
+        if (OfKeysNowReceived() is [_, ..] unfounded && IsStandard())
+        {
+            hypothesis = new Claim([.. hypothesis.Atoms.Except(unfounded)]);
+        }
+
         var carried = new Sentence(
             new Claim(Carry(hypothesis.Atoms, hypothesis.Atoms)),
             new Conclusion([.. conclusion.Disjuncts.Select(disjunct =>
@@ -25,6 +32,35 @@ internal sealed class SentenceTranslation(ProtocolMap map, Goal goal)
             disjunct with { Existentials = [.. disjunct.Existentials.Select(Resorted).Intersect(disjunct.Atoms.SelectMany(atom => atom.Variables))] };
 
         Variable Resorted(Variable variable) => sorts.TryGetValue(variable, out var sort) ? new Variable(variable.Id, variable.Name, sort) : variable;
+    }
+
+    /// <summary>One sentence for each assumption that means more in the other protocol than it did.</summary>
+    public IEnumerable<string> Warnings() =>
+        from atom in OfKeysNowReceived()
+        let outcome = IsStandard()
+            ? "so the assumption is left out"
+            : "so the assumption rules out that the adversary sent its own"
+        select $"{goal.Name}: {atom} is about a value that the role starts with in {map.From} but only receives in "
+            + $"{map.To}, {outcome}. If the party has pinned it there too, list it under 'knows'.";
+
+    /// <summary>The assumptions that a value is safe, where its role starts with it and the image is sent it.</summary>
+    private List<AssumptionAtom> OfKeysNowReceived()
+    {
+        var atoms = goal.Sentence.Hypothesis.Atoms;
+        var received = (
+            from run in atoms.OfType<RoleAtom>()
+            let roles = MapOf(run.Role)
+            where roles is not null
+            from argument in run.Arguments
+            let before = argument.Parameter.Term as Variable
+            let after = roles.ParameterOf(argument.Parameter.Name)?.Term as Variable
+            where before is not null && after is not null && before.Sort != Sorts.Name
+            where run.Role.StartsWith(before) && !roles.To.StartsWith(after)
+            select argument.Value.AsVariable()).OfType<Variable>().ToList();
+        return [.. atoms.OfType<AssumptionAtom>().Where(atom => IsSafety(atom) && received.Exists(atom.Term.Mentions))];
+
+        static bool IsSafety(AssumptionAtom atom) =>
+            atom.Kind is AssumptionKind.Non or AssumptionKind.Pnon || Holding.ValueOf(atom) is not null;
     }
 
     private ImmutableArray<Atom> Carry(ImmutableArray<Atom> atoms, ImmutableArray<Atom> scope) =>

@@ -49,6 +49,10 @@ internal sealed class Addition
 
     private static Term? ValueOn(Strand strand, Term term) => Binding.Of(strand.Values).Covers(term) ? strand.ValueOf(term) : null;
 
+    /// <summary>Whether the strand's messages have the term. Only then can a run link it to another strand's.</summary>
+    private static bool Shows(Strand strand, Term term) =>
+        term.Variables().All(variable => strand.Role.Terms.Take(strand.Length).Any(sent => sent.Mentions(variable)));
+
     /// <summary>
     /// Whether a party that learnt the value could check a part that its derived role takes on trust.
     /// </summary>
@@ -72,7 +76,9 @@ internal sealed class Addition
         var own = role.Terms.Take(target.Strand.Length).SelectMany(term => term.All())
             .Where(term => value is not null && ValueOn(target.Strand, term) == value)
             .MinBy(term => term.IsIndeterminate);
-        if (own is null && Namesake(source.Occurrence.Role, theirs, role) is { } namesake && (value is null || ValueOn(target.Strand, namesake) is null))
+        if (own is null
+            && Namesake(source.Occurrence.Role, theirs, role) is { } namesake
+            && !(Shows(source.Strand, theirs) && Shows(target.Strand, namesake)))
         {
             own = namesake;
         }
