@@ -29,7 +29,7 @@ public class CaveatReportTests
     public void The_attacks_of_caveats_on_random_goals_pass_the_checker_when_read_back(Flavour flavour, string code)
     {
         var results = Tape.Seeded(5).Take(150)
-            .Select(tape => Models.Yaml(RandomGoals.ProblemFrom(tape, flavour).ToString()))
+            .Select(tape => Models.Yaml(RandomProblems.From(tape, flavour).ToString()))
             .Select(protocol => protocol.Result(options: Comparison.Limits))
             .Where(result => result.Caveats.Count > 0)
             .ToList();

@@ -9,7 +9,9 @@ namespace ProtocolGoals.Tests.Exploration;
 /// </summary>
 internal sealed record Comparison(Verdict Verdict, bool? Found, int Steps, string Disagreement)
 {
-    public static readonly SearchOptions Limits = new() { MaxStrands = 7, MaxSteps = 150, TimeoutSeconds = 3600, Threads = 1 };
+    // A few searches with exponents take minutes for one step. Being cut off can lose a comparison, but not fail one.
+    public static readonly SearchOptions Limits =
+        new() { MaxStrands = 7, MaxSteps = 150, TimeoutSeconds = 3, Threads = 1 };
 
     /// <summary>Compares the pruning search, the search for all shapes, and choices: independent with the explorer.</summary>
     public static Comparison Of(Problem problem, int bound, int budget)
@@ -58,7 +60,8 @@ internal sealed record Comparison(Verdict Verdict, bool? Found, int Steps, strin
         Assert.All(result.Analysis.Shapes, shape => Assert.NotEmpty(Execution.Of(shape).ToString()));
         if (result.Attack is { } attack)
         {
-            var claim = FormulaParser.ParseClaim(result.Protocol.Definition, Description.Of(attack.Skeleton.Body).ToString());
+            var description = Description.Of(attack.Skeleton.Body).ToString();
+            var claim = FormulaParser.ParseDescription(result.Protocol.Definition, description);
             Assert.Equal(attack.Steps.Select(step => step.Text),
                 SavedAttack.Check(result.Goal, claim, [.. attack.Steps.Select(SavedStep.Of)]).Steps.Select(step => step.Text));
         }

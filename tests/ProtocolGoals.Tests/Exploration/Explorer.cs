@@ -8,6 +8,8 @@ namespace ProtocolGoals.Tests.Exploration;
 /// </summary>
 internal sealed class Explorer(Problem problem, int maxStrands, int maxSteps)
 {
+    private readonly bool _hasStaticExponents = problem.Roles.Exists(HasStaticExponent);
+
     private int _steps;
 
     /// <summary>
@@ -34,7 +36,9 @@ internal sealed class Explorer(Problem problem, int maxStrands, int maxSteps)
     {
         var nodes = problem.Goal.If.OfType<Runs>().Select(runs => runs.Node).ToList();
         var values = problem.Goal.If.SelectMany(atom => atom.Variables()).Where(variable => variable.IsAtom).Distinct().ToList();
-        var worlds = Semantics.Impose(new World(), problem.Goal.If, int.MaxValue).OrderByDescending(world => world.Strands.Length).ToList();
+        var worlds = Semantics.Impose(new World(), [.. problem.Goal.If, .. Leaks.Guards(problem)], int.MaxValue)
+            .OrderByDescending(world => world.Strands.Length)
+            .ToList();
         while (worlds is [var general, ..])
         {
             var origins = (
@@ -49,7 +53,7 @@ internal sealed class Explorer(Problem problem, int maxStrands, int maxSteps)
             {
                 Origins = world.Origins.AddRange(origins.Select(tie => (tie.unique, (Place)world.Unifier[tie.node] with { Index = tie.Index }))),
             });
-            if (!IsHopeless(worlds[0]))
+            if (!Contradictions.AnyIn(worlds[0]))
             {
                 break;
             }
@@ -60,6 +64,11 @@ internal sealed class Explorer(Problem problem, int maxStrands, int maxSteps)
         return worlds.FindAll(world => world.RegularStrands <= maxStrands);
     }
 
+    private static bool HasStaticExponent(Script role) => role.VariablesAt(role.Trace.Count)
+        .Where(variable => variable.Sort == Kind.Rndx)
+        .Except(role.Assumptions.Where(says => says.Predicate is "Ugen" or "Fresh").Select(says => says.First))
+        .Any();
+
     private IEnumerable<World> Explore(World world)
     {
         if (++_steps > maxSteps)
@@ -68,36 +77,26 @@ internal sealed class Explorer(Problem problem, int maxStrands, int maxSteps)
         }
 
         // By the paper's lemma, a conclusion that holds goes on holding.
-        if (IsHopeless(world) || Semantics.Concludes(world, problem.Goal, world.Unifier))
+        var isHopeless = Contradictions.NeedsSecret(world) || Contradictions.AnyIn(world);
+        if (isHopeless || Semantics.Concludes(world, problem.Goal, world.Unifier))
         {
             return [];
         }
 
-        var mended = MendOrigin(world, isLastResort: false) ?? PayDebt(world) ?? MendState(world) ?? MendRule(world) ?? MendOrigin(world, isLastResort: true);
+        var mended = MendOrigin(world, isLastResort: false)
+            ?? Leaks.Mend(world)
+            ?? PayDebt(world)
+            ?? Locations.Mend(world)
+            ?? MendRule(world)
+            ?? MendOrigin(world, isLastResort: true);
         return mended?.SelectMany(Explore) ?? [world];
-    }
-
-    /// <summary>Whether something is wrong that no substitution or further strand can mend.</summary>
-    private static bool IsHopeless(World world)
-    {
-        var origins = world.Origins.Select(origin => (Unique: world.Read(origin.Unique), origin.At)).ToList();
-        var messages = world.Places.Select(place => world[place].Message).ToList();
-        return origins.Exists(origin =>
-            world.OriginOn(origin.At.Strand, origin.Unique) != origin.At || origins.Exists(rival => rival.Unique == origin.Unique && rival.At != origin.At))
-            || world.Denied.Any(denied => world.Assumes(denied.Predicate, world.Unifier[denied.First]))
-            || world.Assumed.Any(assumed => assumed.Predicate switch
-            {
-                "Non" => world.Unifier[assumed.First] is var key && messages.Exists(message => message.Carries(key)),
-                "neq" => world.Unifier[assumed.First] == world.Unifier[assumed.Second],
-                _ => false,
-            });
     }
 
     /// <summary>
     /// A unique atom that originates where it is not known to: that is its one origin, or else the strand has received it before.
     /// Whether a mesg variable holds it can only be asked as a last resort, when it is clear that the adversary chooses that variable.
     /// </summary>
-    private static IEnumerable<World> MendOrigin(World world, bool isLastResort)
+    private IEnumerable<World> MendOrigin(World world, bool isLastResort)
     {
         foreach (var unique in world.Assumed.Where(assumed => assumed.Predicate is "Unq" or "Ugen" && assumed.First.IsAtom).Select(world.Read))
         {
@@ -112,10 +111,11 @@ internal sealed class Explorer(Problem problem, int maxStrands, int maxSteps)
 
                 var earlier = Enumerable.Range(0, origin.Index).SelectMany(i => Uses(unique, world[origin with { Index = i }].Message)).Distinct().ToList();
                 var holders = earlier.FindAll(part => part is Var { Sort: Kind.Mesg });
-                if (holders.Count == 0 || isLastResort)
+                var mayBeRaisedBy = earlier.Exists(part => part is Var { Sort: Kind.Expt or Kind.Known });
+                if ((holders.Count == 0 && !mayBeRaisedBy) || isLastResort)
                 {
                     return earlier.Where(part => part.IsAtom).SelectMany(part => world.Equate(part, unique.First))
-                        .Concat(holders.SelectMany(holder => Smuggle(world, unique, holder)));
+                        .Concat(holders.SelectMany(holder => Smuggle(world, unique, holder, origin)));
                 }
             }
         }
@@ -124,12 +124,20 @@ internal sealed class Explorer(Problem problem, int maxStrands, int maxSteps)
     }
 
     /// <summary>The adversary puts in a mesg variable, among other things, the atom or a part of a transmission that carries it.</summary>
-    private static IEnumerable<World> Smuggle(World world, Says unique, Message holder) =>
-        from piece in world.Places.Where(place => world.VerbAt(place) == "send").SelectMany(place => PartsAt(world, place))
-            .Where(part => part is Op { Name: "enc" or "hash" }).Append(unique.First).Distinct()
-        from inner in Uses(unique, piece).Where(part => part.IsAtom).Distinct()
-        from unifier in world.Unifier.Unify([(inner, unique.First), (holder, Message.Pair(piece, new Var("rest", Kind.Mesg, world.LastRun + 1)))])
-        select world with { Unifier = unifier, LastRun = world.LastRun + 1 };
+    private IEnumerable<World> Smuggle(World world, Says unique, Message holder, Place before)
+    {
+        var pieces =
+            from source in Sources(world, before, "send")
+            from part in PartsAt(source.World, source.Place).Distinct()
+            where part is Op { Name: "enc" or "hash" }
+            select (source.World, Part: part);
+        return from piece in pieces.Prepend((World: world, Part: unique.First))
+               let rest = new Var("rest", Kind.Mesg, piece.World.LastRun + 1)
+               from inner in Uses(unique, piece.Part).Where(part => part.IsAtom).Distinct()
+               let equations = new[] { (inner, unique.First), (holder, Message.Pair(piece.Part, rest)) }
+               from unifier in piece.World.Unifier.Unify(equations)
+               select piece.World with { Unifier = unifier, LastRun = rest.Run };
+    }
 
     private static IEnumerable<Message> Uses(Says unique, Message message) =>
         unique.Predicate == "Ugen" ? message.Subterms() : message.Ingredients().Select(ingredient => ingredient.Part);
@@ -143,6 +151,12 @@ internal sealed class Explorer(Problem problem, int maxStrands, int maxSteps)
     private IEnumerable<World> PayDebt(World world)
     {
         var open = world.Debts.Where(debt => debt is not Need { From: null } need || !IsFree(world, world.Unifier[need.Wanted])).ToList();
+        if (open.Exists(debt => world.Strands[debt.At.Strand].Role.IsRegular))
+        {
+            // Nothing comes after a listener, and what it hears may have exponents that the runs have yet to receive.
+            open.RemoveAll(debt => !world.Strands[debt.At.Strand].Role.IsRegular);
+        }
+
         if (open.FindLast(debt => !open.Exists(other => other.At != debt.At && world.Preceq(other.At, debt.At))) is not { } first)
         {
             return null;
@@ -154,6 +168,7 @@ internal sealed class Explorer(Problem problem, int maxStrands, int maxSteps)
 
     private static bool IsFree(World world, Message message) => message.IsAtom
         ? !world.Assumes("Non", message) && !world.Assumes("Pnon", message) && !world.Origins.Any(origin => world.Unifier[origin.Unique.First] == message)
+        : message is Exponent product ? Array.TrueForAll(product.Factors, factor => IsFree(world, factor.Base))
         : message is Var or Op { Left: null };
 
     private IEnumerable<World> Deliver(World world, Place at)
@@ -182,30 +197,74 @@ internal sealed class Explorer(Problem problem, int maxStrands, int maxSteps)
         {
             Op { Name: "pair" or "enc" } op => [Owe(world, need, op.Left, op.Right)],
             Op { Name: "hash" } op => [Owe(world, need, op.Left)],
-            Op { Name: "g" } => Supply(world, wanted, Message.Power()),
+            Op { Name: "g" } => Supply(world, need, Message.Power()).Concat(RaisePublicKey(world, need)),
+            Exponent product => [Owe(world, need, [.. product.Factors.Select(factor => factor.Base)])],
             _ => [],
         };
-        return wanted is Op { Name: "pair" } ? built : built.Concat(
+        return wanted is Op { Name: "pair" } or Exponent ? built : built.Concat(
             from source in Sources(world, need.At, "send")
-            where PartsAt(source.World, source.Place).Any(part => Supply(source.World, wanted, part).Any())
+            where NewParts(source.World, source.Place).Any(piece => Supply(source.World, need, piece.Part).Any())
             select source.World with { Debts = source.World.Debts.Add(need with { From = source.Place }) });
+    }
+
+    /// <summary>The adversary has g^s for each exponent s that no run generates, sent or not.</summary>
+    private IEnumerable<World> RaisePublicKey(World world, Need need)
+    {
+        var owned = new Var("static", Kind.Rndx, world.LastRun + 1);
+        world = world with { LastRun = owned.Run, Denied = world.Denied.Add(new Says("Ugen", owned)) };
+
+        // Where every role generates its exponents, the adversary might as well have picked this one. And it gains
+        // nothing by starting from a key whose exponent it then has to divide out.
+        return _hasStaticExponents ? Supply(world, need, Message.Power(owned)).Where(KeepsExponent) : [];
+
+        bool KeepsExponent(World raised) => raised.Unifier[need.Wanted].Subterms().Contains(raised.Unifier[owned]);
     }
 
     private static IEnumerable<World> Extract(World world, Need need)
     {
-        var (sent, wanted) = (world[need.From], world.Unifier[need.Wanted]);
+        var sent = world[need.From];
         world = sent.Route is null ? world : world with { Denied = world.Denied.Add(new Says("Conf", sent.Route)) };
-        return from ingredient in sent.Message.Ingredients()
+        return from ingredient in NewParts(world, need.From)
                where ingredient.Part is not Var { Sort: Kind.Mesg }
-               from supplied in Supply(world, wanted, ingredient.Part)
+               from supplied in Supply(world, need, ingredient.Part)
                select Owe(supplied, need, [.. ingredient.Keys.Select(key => key.Inverse())]);
     }
 
+    /// <summary>The ingredients of a transmission, but for those that its strand was handed in clear before.</summary>
+    private static IEnumerable<(Message Part, Message[] Keys)> NewParts(World world, Place from)
+    {
+        var acts = world.Strands[from.Strand].Acts;
+        var handed = acts.Take(from.Index)
+            .Where(act => act is { Verb: "recv", Route: null })
+            .SelectMany(act => act.Message.Ingredients())
+            .Where(ingredient => ingredient.Keys.Length == 0)
+            .Select(ingredient => ingredient.Part)
+            .ToList();
+        return Within(acts[from.Index].Message, []);
+
+        IEnumerable<(Message, Message[])> Within(Message term, Message[] keys) => term switch
+        {
+            _ when handed.Contains(term) => [],
+            Op { Name: "pair" } pair => [.. Within(pair.Left, keys), .. Within(pair.Right, keys)],
+            Op { Name: "enc" } box =>
+                [(world.Unifier[box], keys), .. Within(box.Left, [.. keys, world.Unifier[box.Right]])],
+            _ => world.Unifier[term].Ingredients(keys),
+        };
+    }
+
     /// <summary>The ways in which having one message gives another: they are the same, or differ by an exponent that the adversary knows.</summary>
-    private static IEnumerable<World> Supply(World world, Message wanted, Message had) => (wanted, had) is (Op { Name: "g" } power, Op { Name: "g" } element)
-        ? (world with { LastRun = world.LastRun + 1 })
-            .Equate(power.Left, Exponent.Of(Exponent.FactorsOf(element.Left).Append((new Var("w", Kind.Known, world.LastRun + 1), 1))))
-        : world.Equate(wanted, had);
+    private static IEnumerable<World> Supply(World world, Need need, Message had)
+    {
+        var wanted = world.Unifier[need.Wanted];
+        if ((wanted, had) is not (Op { Name: "g" } power, Op { Name: "g" } element))
+        {
+            return world.Equate(wanted, had);
+        }
+
+        var raisedBy = new Var("w", Kind.Known, world.LastRun + 1);
+        var result = Exponent.Of(Exponent.FactorsOf(element.Left).Append((raisedBy, 1)));
+        return Owe(world with { LastRun = raisedBy.Run }, need, raisedBy).Equate(power.Left, result);
+    }
 
     private static World Owe(World world, Need need, params Message[] parts) =>
         world with { Debts = world.Debts.AddRange(parts.Select(part => new Need(need.At, part, need.For.Add(need.Wanted)))) };
@@ -217,7 +276,7 @@ internal sealed class Explorer(Problem problem, int maxStrands, int maxSteps)
         var added =
             from s in Enumerable.Range(0, world.Strands.Length + (world.RegularStrands < maxStrands ? 1 : 0))
             let old = world.Strands.ElementAtOrDefault(s)
-            where s != at.Strand && (object)old?.Role != Runs.Listener
+            where s != at.Strand && old is null or { Role.IsRegular: true }
             from role in problem.Roles
             from index in Enumerable.Range(0, role.Trace.Count).Skip(old?.Height ?? 0)
             where role.Trace[index].Verb == verb
@@ -226,45 +285,10 @@ internal sealed class Explorer(Problem problem, int maxStrands, int maxSteps)
         return present.Concat(added).SelectMany(source => source.World.Order(source.Place, at).Select(ordered => (ordered, source.Place)));
     }
 
-    /// <summary>
-    /// The laws of state: a transition that is ordered with one end of a store and its load is ordered likewise with the other,
-    /// and a load and the store that follows it happen at once.
-    /// </summary>
-    private static IEnumerable<World> MendState(World world)
-    {
-        var discreteness =
-            from read in world.Reads
-            from other in world.Places
-            where IsTransition(other) && world[other].Route == world[read.Store].Route
-            let mended = IsTransition(read.Load) && other != read.Store && world.Preceq(read.Store, other) && !world.Preceq(read.Load, other)
-                ? world.Order(read.Load, other)
-                : other != read.Load && world.Preceq(other, read.Load) && !world.Preceq(other, read.Store) ? world.Order(other, read.Store)
-                : null
-            where mended is not null
-            select mended;
-        var atomicity =
-            from store in world.Places
-            where world.VerbAt(store) == "store"
-            let load = store with { Index = store.Index - 1 }
-            from other in world.Places
-            where other.Strand != store.Strand
-            let mended = world.Preceq(other, store) && !world.Preceq(other, load) ? world.Order(other, load)
-                : world.Preceq(load, other) && !world.Preceq(store, other) ? world.Order(store, other)
-                : null
-            where mended is not null
-            select mended;
-        return discreteness.Concat(atomicity).FirstOrDefault();
-
-        // The generated roles store right after they load.
-        bool IsTransition(Place place) => world.VerbAt(place) == "store"
-            || (world.VerbAt(place) == "load"
-                && place.Index + 1 < world.Strands[place.Strand].Height && world.VerbAt(place with { Index = place.Index + 1 }) == "store");
-    }
-
     private IEnumerable<World> MendRule(World world) => (
         from rule in problem.Rules
-        from match in Semantics.Satisfy(world.WithoutListeners, rule.If, world.Unifier)
-        where !Semantics.Concludes(world.WithoutListeners, rule, match)
+        from match in Semantics.Satisfy(world, rule.If, world.Unifier)
+        where !Semantics.Concludes(world, rule, match)
         select rule.Then.SelectMany(disjunct => Semantics.Impose(
             world with { LastRun = world.LastRun + 1 },
             disjunct.Select(atom =>

@@ -1,4 +1,3 @@
-using System.Globalization;
 using Xunit.Abstractions;
 using static ProtocolGoals.Tests.Exploration.Message;
 
@@ -13,16 +12,26 @@ public class ExplorerTests(ITestOutputHelper output)
     private static readonly Var Here = new("here", Kind.Node), Leak = new("leak", Kind.Node);
 
     [Theory]
-    [InlineData(Flavour.Plain, 25)]
-    [InlineData(Flavour.Oracles, 20)]
-    [InlineData(Flavour.Channels, 15)]
-    [InlineData(Flavour.Rules, 15)]
-    [InlineData(Flavour.State, 15)]
-    [InlineData(Flavour.DiffieHellman, 10)]
-    public void The_product_and_the_explorer_agree_on_random_goals(Flavour flavour, int percent)
+    [InlineData(Flavour.Plain, 550)]
+    [InlineData(Flavour.Oracles, 120)]
+    [InlineData(Flavour.Channels, 200)]
+    [InlineData(Flavour.Rules, 150)]
+    [InlineData(Flavour.State, 80)]
+    [InlineData(Flavour.DiffieHellman, 60)]
+    [InlineData(Flavour.StaticKeys, 80)]
+    [InlineData(Flavour.Stores, 60)]
+    [InlineData(Flavour.Services, 250)]
+    [InlineData(Flavour.Relays, 60)]
+    [InlineData(Flavour.Fresh, 120)]
+    [InlineData(Flavour.Reveals, 80)]
+    [InlineData(Flavour.Messages, 190)]
+    public void The_product_and_the_explorer_agree_on_random_goals(Flavour flavour, int goals)
     {
-        var tapes = Tape.Seeded((uint)Setting("PROTOCOLGOALS_SEED", 1)).Take(Setting("PROTOCOLGOALS_GOALS", 2000) * percent / 100);
-        var results = tapes.Select((tape, i) => Compare(tape, flavour, bound: i % 4 == 0 ? 4 : 3)).ToList();
+        var needsManyRuns = flavour == Flavour.Services;
+        var results = Tape.Seeded(Sampling.Seed)
+            .Take(Sampling.Scaled(goals))
+            .Select((tape, i) => Compare(tape, flavour, bound: needsManyRuns || i % 4 == 0 ? 4 : 3))
+            .ToList();
 
         var tally = results.CountBy(result => $"{result.Verdict}, explorer {result.Found switch { true => "attack", false => "none", null => "gave up" }}");
         output.WriteLine(string.Join("; ", tally.Select(entry => $"{entry.Key}: {entry.Value}").Order(StringComparer.Ordinal)));
@@ -33,6 +42,19 @@ public class ExplorerTests(ITestOutputHelper output)
         Assert.InRange(Share(result => result is { Verdict: Verdict.Violated, Found: true, Steps: > 2 }), 10, 100);
 
         int Share(Func<Comparison, bool> kind) => 100 * results.Count(kind) / results.Count;
+    }
+
+    [Fact]
+    public void The_product_denies_no_planted_leak()
+    {
+        var results = Tape.Seeded(Sampling.Seed)
+            .Take(Sampling.Scaled(600))
+            .Select(numbers => RandomRelays.Planted(new Tape(numbers)).ToString())
+            .Select(model => (Model: model, Judge.Decide(Models.Yaml(model).Goals[0], Comparison.Limits).Verdict))
+            .ToList();
+
+        Assert.Null(results.Find(result => result.Verdict is Verdict.Achieved or Verdict.Vacuous).Model);
+        Assert.InRange(100 * results.Count(result => result.Verdict == Verdict.Violated) / results.Count, 90, 100);
     }
 
     [Theory]
@@ -79,14 +101,11 @@ public class ExplorerTests(ITestOutputHelper output)
         if (result.Disagreement is not null)
         {
             var smallest = Tape.Shrink(tape, smaller => Of(smaller).Disagreement is not null);
-            Assert.Fail($"{RandomGoals.ProblemFrom(smallest, flavour)}\n\n{Of(smallest).Disagreement}");
+            Assert.Fail($"{RandomProblems.From(smallest, flavour)}\n\n{Of(smallest).Disagreement}");
         }
 
         return result;
 
-        Comparison Of(int[] numbers) => Comparison.Of(RandomGoals.ProblemFrom(numbers, flavour), bound, Budget);
+        Comparison Of(int[] numbers) => Comparison.Of(RandomProblems.From(numbers, flavour), bound, Budget);
     }
-
-    private static int Setting(string name, int usual) =>
-        Environment.GetEnvironmentVariable(name) is { Length: > 0 } text ? int.Parse(text, CultureInfo.InvariantCulture) : usual;
 }

@@ -2,14 +2,14 @@ namespace ProtocolGoals.Tests.Exploration;
 
 // The explorer's own algebra. Nothing in this folder but Comparison and the tests uses any type of the product.
 
-/// <summary>The sorts, named as models spell them. A Known exponent is the adversary's: no role's random exponent is a factor of it.</summary>
+/// <summary>The sorts, named as models spell them. A Known exponent is one that the adversary raises by.</summary>
 internal enum Kind { Name, Text, Skey, Akey, Mesg, Chan, Locn, Rndx, Expt, Known, Node }
 
 internal abstract record Message
 {
     public virtual Kind Kind => Kind.Mesg;
 
-    public bool IsAtom => Kind <= Kind.Akey;
+    public bool IsAtom => Kind is <= Kind.Akey or Kind.Rndx;
 
     public static Message Pair(Message left, Message right) => new Op("pair", left, right);
 
@@ -18,6 +18,12 @@ internal abstract record Message
     public static Message Tag(string text) => new Op($"\"{text}\"");
 
     public static Message Power(params Var[] factors) => new Op("g", Exponent.Of(factors.Select(factor => (factor, 1))));
+
+    public static Message Hash(Message body) => new Op("hash", body);
+
+    /// <summary>The parts paired to the right.</summary>
+    public static Message Tuple(params IEnumerable<Message> parts) =>
+        parts.Reverse().Aggregate((rest, part) => Pair(part, rest));
 
     public Message Inverse() => this is Op { Name: "inv" } inverse ? inverse.Left : Kind == Kind.Akey ? new Op("inv", this) : this;
 

@@ -7,6 +7,7 @@ internal static class ProblemText
     {
         ["Unq"] = "uniq-orig",
         ["Ugen"] = "uniq-gen",
+        ["Fresh"] = "fresh",
         ["Non"] = "always-uncompromised",
         ["Pnon"] = "pen-non-orig",
         ["Auth"] = "authenticated",
@@ -16,8 +17,7 @@ internal static class ProblemText
 
     public static string Of(Problem problem) => string.Join('\n', [
         "protocol: random",
-        "roles:",
-        .. problem.Roles.SelectMany(Lines),
+        .. problem.Narration is null ? problem.Roles.SelectMany(Lines).Prepend("roles:") : Narrate(problem),
         .. problem.Rules.SelectMany((rule, i) => Lines($"rule{i + 1}", rule)).Prepend("rules:").Where(_ => problem.Rules.Count > 0),
         "goals:",
         .. Lines("goal", problem.Goal),
@@ -39,6 +39,27 @@ internal static class ProblemText
         static Var Tip(int strand) => new($"tip{strand}", Kind.Node);
 
         static string Node(Place place) => $"{Tip(place.Strand)}@{place.Index + 1}";
+    }
+
+    private static IEnumerable<string> Narrate(Problem problem)
+    {
+        var parties = problem.Roles.ConvertAll(role => role.Party);
+        var owners = parties.ConvertAll(party => party.Self);
+        var known = parties.SelectMany(party => party.Knows).Concat(problem.Narration.Select(line => line.Message));
+        var others = known.SelectMany(term => term.Variables())
+            .Except(owners)
+            .Except(parties.SelectMany(party => party.Fresh));
+        return
+        [
+            $"parties: {Map(parties.Select(party => $"{party.Role}: {party.Self}"))}",
+            $"vars: {Map(others.Select(Declare))}",
+            $"fresh: {Map(parties.Select(party => $"{party.Self}: {Map(party.Fresh.Select(Declare))}"))}",
+            $"knows: {Map(parties.Select(party => $"{party.Self}: [{string.Join(", ", party.Knows)}]"))}",
+            "messages:",
+            .. problem.Narration.Select(line => $"  - {line.Sender} -> {line.Receiver}: '{line.Message}'"),
+        ];
+
+        static string Map(IEnumerable<string> entries) => $"{{ {string.Join(", ", entries)} }}";
     }
 
     private static IEnumerable<string> Lines(Script role) =>

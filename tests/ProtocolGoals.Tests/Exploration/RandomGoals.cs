@@ -7,46 +7,41 @@ internal sealed class RandomGoals(Tape tape, ImmutableList<Script> roles, Flavou
 
     private int _patterns;
 
-    public static Problem ProblemFrom(int[] numbers, Flavour flavour)
+    private bool HasState => flavour is Flavour.State or Flavour.Stores;
+
+    /// <summary>The long-term exponent of a party.</summary>
+    public static Var StaticExponent(Var owner) => new($"own{owner.Name}", Kind.Rndx);
+
+    public static bool IsStatic(Var exponent) => exponent.Name.StartsWith("own", StringComparison.Ordinal);
+
+    public Problem Make()
     {
-        var tape = new Tape(numbers);
-        while (true)
-        {
-            var roles = new RandomRoles(tape, flavour).Make();
-            var goals = new RandomGoals(tape, roles, flavour);
-            var problem = new Problem(roles,
-                [.. Enumerable.Range(0, flavour == Flavour.Rules ? 1 + tape.Below(3) : 0).SelectMany(_ => goals.Rule())], goals.Goal());
-            if (!tape.Chance(97) || !IsDull(problem))
-            {
-                return problem;
-            }
-        }
+        var rules = Enumerable.Range(0, flavour == Flavour.Rules ? 1 + tape.Below(3) : 0).SelectMany(_ => Rule());
+        return new Problem(roles, [.. rules], Goal());
     }
 
     /// <summary>The keys of a role that would have to stay secret for its messages to mean something.</summary>
-    public static IEnumerable<Message> SecretKeys(Script role, int height) => role.Trace.Take(height)
-        .SelectMany(act => act.Message.Subterms())
+    public static IEnumerable<Message> SecretKeys(Script role, int height) => role.TermsAt(height)
+        .SelectMany(term => term.Subterms())
         .Select(term => term switch
         {
             Op { Name: "pk" or "vk" } key => key.Inverse(),
             Op { Name: "ltk" or "bltk" } or Var { Name: "psk" } => term,
             Var { Sort: Kind.Akey } key => key.Inverse(),
+            Var exponent when IsStatic(exponent) => exponent,
             _ => null,
         })
         .Where(key => key is not null)
         .Distinct();
 
-    /// <summary>Whether the hypothesis's own strands are an attack, or it plainly never happens.</summary>
-    private static bool IsDull(Problem problem) =>
-        Explorer.FindAttack(problem, problem.Goal.If.Count(atom => atom is Runs { Role.Name: not "Lsn" }), 60).Attack is not null
-        || Explorer.FindAttack(problem.Occurrence, 4, 60) is (null, true);
-
     private Implication Goal()
     {
-        var own = Occurrence(tape.Pick(roles), First, variable => variable);
+        // A chain of services comes into play only when the question is about the secret at its start.
+        var isAboutChain = flavour == Flavour.Services && tape.Chance(60);
+        var own = Occurrence(isAboutChain ? roles[0] : tape.Pick(roles), First, variable => variable);
         List<Runs> runs = [own];
-        var isInjective = tape.Chance(flavour == Flavour.State ? 30 : 10);
-        if (isInjective || tape.Chance(flavour == Flavour.State ? 30 : 12))
+        var isInjective = tape.Chance(HasState ? 30 : 10);
+        if (isInjective || tape.Chance(HasState ? 30 : 12))
         {
             Message Value(Var variable) => tape.Chance(isInjective ? 15 : 40) || variable.Sort > Kind.Locn ? variable with { Name = variable.Name + "x" }
                 : own.Arguments.Find(argument => argument.Parameter == variable).Value ?? variable;
@@ -56,7 +51,10 @@ internal sealed class RandomGoals(Tape tape, ImmutableList<Script> roles, Flavou
 
         var values = runs.SelectMany(run => run.Arguments).Select(argument => (Var)argument.Value).Distinct().ToList();
         var secrets = values.Where(value => value.Sort is > Kind.Name and <= Kind.Akey).Cast<Message>().Concat(Powers(own)).ToList();
-        var heard = !isInjective && secrets.Count > 0 && tape.Chance(38) ? tape.Pick(secrets) : null;
+        var secrecy = isAboutChain ? 90 : flavour == Flavour.Reveals ? 70 : 38;
+        var heard = !isInjective && secrets.Count > 0 && tape.Chance(secrecy)
+            ? tape.Pick(secrets)
+            : null;
         List<Formula> hypothesis = [.. runs, .. heard is null ? [] : new[] { Runs.Lsn(new Var("leak", Kind.Node), heard) }, .. Assumptions(own, values, heard)];
         if (runs.Count > 1 && tape.Chance(25))
         {
@@ -71,7 +69,7 @@ internal sealed class RandomGoals(Tape tape, ImmutableList<Script> roles, Flavou
     }
 
     private static IEnumerable<Message> Powers(Runs run) =>
-        run.Role.VariablesAt(run.Height).FindAll(value => value.Sort is Kind.Rndx or Kind.Expt) is [var one, var other]
+        run.Role.ParametersAt(run.Height).FindAll(value => value.Sort is Kind.Rndx or Kind.Expt) is [var one, var other]
             ? [Message.Power(one, other), Message.Power(one, other)]
             : [];
 
@@ -107,10 +105,12 @@ internal sealed class RandomGoals(Tape tape, ImmutableList<Script> roles, Flavou
             return [tape.Chance(50) ? new Says("Preceq", Second, First) : new Says(tape.Pick("Col", "Preceq"), First, Second)];
         }
 
-        var role = tape.Pick(roles.FindAll(other => (object)other != own.Role || roles.Count == 1));
+        var others = roles.FindAll(other => (object)other != own.Role || roles.Count == 1);
+        var loggers = others.FindAll(other => other.Trace.Exists(act => act.Route is Var { Name: "log" }));
+        var role = tape.Pick(loggers.Count > 0 && tape.Chance(60) ? loggers : others);
         var sends = Enumerable.Range(1, role.Trace.Count).Where(height => role.Trace[height - 1].IsOutbound).DefaultIfEmpty(1).ToList();
         var (height, node, strictness) = (tape.Chance(10) ? 1 + tape.Below(role.Trace.Count) : tape.Pick(sends), Pattern(Kind.Node), tape.Pick(30, 70, 100));
-        var arguments = tape.Some(role.VariablesAt(height), strictness)
+        var arguments = tape.Some(role.ParametersAt(height), strictness)
             .Select(parameter => (Parameter: parameter, Value: (Message)values.Find(value => value.Name == parameter.Name)))
             .Where(argument => argument.Value is not null).ToImmutableList();
         ImmutableList<Formula> extra = tape.Chance(25) ? [tape.Chance(15) ? new Says("Preceq", First, node) : new Says("Preceq", node, First)] : [];
@@ -133,7 +133,7 @@ internal sealed class RandomGoals(Tape tape, ImmutableList<Script> roles, Flavou
         var (name, other, node) = (values.Find(value => value.Sort == Kind.Name), tape.Pick(roles), Pattern(Kind.Node));
         Formula Secret(Var owner) => new Says("Non", new Op(tape.Pick("pk", "vk"), owner).Inverse());
         ImmutableList<(Var, Message)> Shared(Script role, int height) =>
-            [.. tape.Some(role.VariablesAt(height).Where(parameter => values.Contains(parameter with { Run = -1 })), 60)
+            [.. tape.Some(role.ParametersAt(height).Where(own => values.Contains(own with { Run = -1 })), 60)
                 .Select(parameter => (parameter, (Message)(parameter with { Run = -1 })))];
 
         return tape.Below(9) switch
@@ -156,7 +156,8 @@ internal sealed class RandomGoals(Tape tape, ImmutableList<Script> roles, Flavou
     private Runs Occurrence(Script role, Var node, Func<Var, Message> valueOf)
     {
         var height = tape.Chance(20) ? 1 + tape.Below(role.Trace.Count) : role.Trace.Count;
-        return new Runs(role, height, node, [.. role.VariablesAt(height).Select(variable => (variable, valueOf(variable)))]);
+        var arguments = role.ParametersAt(height).Select(variable => (variable, valueOf(variable)));
+        return new Runs(role, height, node, [.. arguments]);
     }
 
     private List<Formula> Equation(List<Var> values, string predicate) =>

@@ -2,8 +2,6 @@ using static ProtocolGoals.Tests.Exploration.Message;
 
 namespace ProtocolGoals.Tests.Exploration;
 
-public enum Flavour { Plain, Oracles, Channels, Rules, State, DiffieHellman }
-
 /// <summary>
 /// Makes roles from a random conversation, so that most can finish and their goals are worth asking. Receivers forward what
 /// they cannot read and forget to check things; senders pick values; further roles branch off, or act as oracles.
@@ -16,15 +14,17 @@ internal sealed class RandomRoles(Tape tape, Flavour flavour)
     private readonly List<Message> _sealed = [];
     private int _values;
 
+    private bool HasExponents => flavour is Flavour.DiffieHellman or Flavour.StaticKeys;
+
     public ImmutableList<Script> Make()
     {
-        var roles = flavour == Flavour.State ? Devices() : flavour == Flavour.Oracles ? Tangle() : Conversation();
+        var roles = flavour == Flavour.Oracles ? Tangle() : Conversation();
         if (flavour is Flavour.Plain or Flavour.Channels && _keys.Count > 0 && tape.Chance(35))
         {
             roles.Add(Oracle());
         }
 
-        if (flavour != Flavour.State && tape.Chance(20))
+        if (tape.Chance(20))
         {
             roles.Add(Branch(tape.Pick(roles)));
         }
@@ -34,17 +34,29 @@ internal sealed class RandomRoles(Tape tape, Flavour flavour)
 
     private List<Script> Conversation()
     {
-        Party[] parties = flavour != Flavour.DiffieHellman && tape.Chance(25)
+        Speaker[] parties = !HasExponents && tape.Chance(25)
             ? [new("Init", A), new("Resp", B), new("Serv", S)]
             : [new("Init", A), new("Resp", B)];
         var sender = parties[0];
-        for (var left = 2 + tape.Below(parties.Length); left > 0; left--)
+        var depth = flavour == Flavour.StaticKeys ? 1 : 2;
+
+        // Each static key multiplies the ways to make a group element, so those conversations are short.
+        var length = flavour == Flavour.StaticKeys ? 1 + tape.Below(2) : 2 + tape.Below(parties.Length);
+        for (var left = length; left > 0; left--)
         {
             var receiver = tape.Pick([.. parties.Where(party => party != sender)]);
-            var message = tape.Chance(35) ? Pair(Part(sender, receiver, 1), Protected(sender, receiver, 1)) : Protected(sender, receiver, 2);
-            if (flavour == Flavour.DiffieHellman && !sender.Trace.Exists(act => act.IsOutbound) && (tape.Chance(50) || !message.Carries(Power(Own(sender)))))
+            var message = tape.Chance(35)
+                ? Pair(Part(sender, receiver, 1), Protected(sender, receiver, 1))
+                : Protected(sender, receiver, depth);
+            var isFirstTurn = !sender.Trace.Exists(act => act.IsOutbound);
+            if (HasExponents && isFirstTurn && (tape.Chance(50) || !message.Carries(Power(Own(sender)))))
             {
                 message = Pair(tape.Chance(30) ? Enc(Power(Own(sender)), Key(sender, receiver)) : Power(Own(sender)), message);
+            }
+
+            if (flavour == Flavour.Reveals)
+            {
+                message = WithKeyTransport(message, sender, receiver);
             }
 
             var channel = flavour == Flavour.Channels && tape.Chance(70) ? new Var(tape.Pick("ch", "link"), Kind.Chan) : null;
@@ -56,7 +68,20 @@ internal sealed class RandomRoles(Tape tape, Flavour flavour)
         return [.. parties.Where(party => party.Trace.Count > 0).Select(party => Finish(party.Name, party.Trace))];
     }
 
-    private Message Protected(Party sender, Party receiver, int depth)
+    /// <summary>Builds up a hierarchy of keys. An idle group element makes the search use its lemmas.</summary>
+    private Message WithKeyTransport(Message message, Speaker sender, Speaker receiver)
+    {
+        if (sender.Trace.Count == 0 || tape.Chance(20))
+        {
+            var (wrapping, key) = (Key(sender, receiver), new Var($"k{++_values}", Kind.Skey));
+            sender.Known.Add(key);
+            message = Pair(Enc(key, wrapping), tape.Chance(50) ? message : Protected(sender, receiver, 1));
+        }
+
+        return sender.Exponent is null && tape.Chance(50) ? Pair(Power(Own(sender)), message) : message;
+    }
+
+    private Message Protected(Speaker sender, Speaker receiver, int depth)
     {
         var body = Part(sender, receiver, depth - 1);
         for (var more = tape.Below(3); more > 0; more--)
@@ -75,34 +100,47 @@ internal sealed class RandomRoles(Tape tape, Flavour flavour)
         return _sealed[^1];
     }
 
-    private Message Part(Party sender, Party receiver, int depth) => tape.Below(depth > 0 ? 12 : 10) switch
+    private Message Part(Speaker sender, Speaker receiver, int depth) => tape.Below(depth > 0 ? 12 : 10) switch
     {
-        < 1 when flavour == Flavour.DiffieHellman && tape.Chance(50) => new Op("g", Exponent.Of([(Own(sender), -1)])),
-        < 5 when flavour == Flavour.DiffieHellman && tape.Chance(70) =>
+        < 1 when HasExponents && tape.Chance(50) => new Op("g", Exponent.Of([(Own(sender), -1)])),
+        < 5 when HasExponents && tape.Chance(flavour == Flavour.StaticKeys ? 25 : 70) =>
             Power(tape.Pick([Own(sender), .. sender.Known.OfType<Var>().Where(known => known.Sort == Kind.Rndx)])),
         < 5 when sender.Known.FindAll(known => known.Kind != Kind.Rndx) is { Count: > 0 } known => tape.Chance(50) ? known[^1] : tape.Pick(known),
         < 7 => NewValue(sender),
         < 9 => tape.Pick(sender.Self, receiver.Self, A, B),
         < 10 => tape.Chance(10) ? new Op("ltk", A, B) : Tag(tape.Pick("one", "two")),
-        _ => Protected(sender, tape.Chance(40) ? new Party("", tape.Pick(A, B)) : receiver, depth),
+        _ => Protected(sender, tape.Chance(40) ? new Speaker("", tape.Pick(A, B)) : receiver, depth),
     };
 
-    private Var NewValue(Party owner)
+    private Var NewValue(Speaker owner)
     {
         var sort = tape.Pick(Kind.Text, Kind.Text, Kind.Text, Kind.Text, Kind.Text, Kind.Skey, Kind.Skey, Kind.Akey);
         owner.Known.Add(new Var($"{(sort == Kind.Text ? "n" : "k")}{++_values}", sort));
         return (Var)owner.Known[^1];
     }
 
-    private static Var Own(Party party) => party.Exponent ??= new Var(party.Self == A ? "x" : "y", Kind.Rndx);
+    private static Var Own(Speaker party) =>
+        party.Exponent ??= new Var(party.Self == A ? "x" : party.Self == B ? "y" : "z", Kind.Rndx);
 
-    private Message Key(Party sender, Party receiver)
+    private Message Key(Speaker sender, Speaker receiver)
     {
         var values = sender.Known.OfType<Var>().ToList();
         var (first, second) = Var.Compare(sender.Self, receiver.Self) < 0 ? (sender.Self, receiver.Self) : (receiver.Self, sender.Self);
+        if (flavour == Flavour.StaticKeys && tape.Chance(65))
+        {
+            var mine = tape.Chance(35) ? RandomGoals.StaticExponent(sender.Self) : Own(sender);
+            var ephemeral = values.FindAll(value => value.Sort == Kind.Rndx && !RandomGoals.IsStatic(value));
+            return Hash(Power(mine, tape.Pick([RandomGoals.StaticExponent(receiver.Self), .. ephemeral])));
+        }
+
         if (values.Find(value => value.Sort == Kind.Rndx) is { } theirs && tape.Chance(50))
         {
             return tape.Chance(30) ? new Op("hash", Power(Own(sender), theirs)) : Power(Own(sender), theirs);
+        }
+
+        if (flavour == Flavour.Reveals && values.FindLast(value => value.Sort == Kind.Skey) is { } handed)
+        {
+            return tape.Chance(40) ? Hash(handed) : handed;
         }
 
         return tape.Below(12) switch
@@ -120,7 +158,7 @@ internal sealed class RandomRoles(Tape tape, Flavour flavour)
     }
 
     /// <summary>A message as its receiver sees it, who from then on knows its parts.</summary>
-    private Message Receive(Party party, Message message, bool isWhole = true)
+    private Message Receive(Speaker party, Message message, bool isWhole = true)
     {
         var isForOthers = message is Op { Name: "enc", Right: Op { Name: "pk" or "ltk" } key } && !key.Variables().Contains(party.Self);
         if (!party.Aliases.ContainsKey(message) && !party.Known.Contains(message)
@@ -212,56 +250,9 @@ internal sealed class RandomRoles(Tape tape, Flavour flavour)
         return Finish("Branch", [.. role.Trace.Take(height), new Act("send", last)]);
     }
 
-    /// <summary>Roles that move one location through a few phases, or look at it, between messages.</summary>
-    private List<Script> Devices()
-    {
-        var (place, secret, nonce) = (new Var("l", Kind.Locn), new Var("k", Kind.Skey), new Var("n", Kind.Text));
-        Message[] phases = [Pair(Tag("ready"), secret), Pair(Tag("used"), secret), tape.Pick(Pair(Tag("spent"), secret), Tag("spent"), Pair(secret, nonce))];
-        Message Talk() => tape.Pick(Enc(Tag("one"), secret), Enc(nonce, secret), Enc(Pair(Tag("two"), nonce), secret), nonce,
-            Enc(nonce, new Op("ltk", A, B)), Enc(secret, new Op("ltk", A, B)));
+    private Script Finish(string name, List<Act> trace) => RandomAssumptions.For(name, trace, tape);
 
-        List<Script> roles = [Finish("Setup",
-            [new("load", tape.Pick(Tag("new"), new Var("old", Kind.Mesg)), place), new("store", phases[0], place), new("send", Talk())])];
-        foreach (var name in new[] { "Use", "Look", "Other" }.Take(1 + tape.Below(3)))
-        {
-            List<Act> trace = tape.Chance(50) ? [new("recv", Talk())] : [];
-            for (var segments = tape.Chance(20) ? 2 : 1; segments > 0; segments--)
-            {
-                trace.Add(new("load", tape.Pick(phases[0], phases[0], phases[1], phases[1], phases[2]), place));
-                trace.AddRange(tape.Chance(30) ? [] : [new Act("store", tape.Pick(phases[1], phases[1], phases[2], phases[0]), place)]);
-                trace.Add(new("send", tape.Chance(12) ? secret : Talk()));
-            }
-
-            roles.Add(Finish(name, trace));
-        }
-
-        return tape.Chance(50) ? [.. roles, Finish("User", [new("recv", Talk()), new("recv", Talk())])] : roles;
-    }
-
-    private Script Finish(string name, List<Act> trace)
-    {
-        var role = new Script(name, [.. trace], []);
-        var variables = role.VariablesAt(trace.Count);
-        var picked = variables.Where(value =>
-            value.Sort is Kind.Text or Kind.Skey or Kind.Akey && trace.Find(act => act.Message.Carries(value)) is { IsOutbound: true });
-        var generated = variables.Where(value =>
-            value.Sort is Kind.Text or Kind.Skey && value.Name != "psk" && trace.Find(act => act.Message.Variables().Contains(value)).IsOutbound);
-        var secrets = RandomGoals.SecretKeys(role, trace.Count).Where(key => !trace.Exists(act => act.Message.Carries(key)));
-        var loaded = trace.Where(act => act.Verb == "load" && act.Message is Op { Name: "pair" }).Select(act => act.Message).Distinct();
-        return role with
-        {
-            Assumptions =
-            [
-                .. tape.Some(picked, name is "Oracle" or "Branch" ? 25 : name == "Setup" ? 85 : 60).Select(value => new Says("Unq", value)),
-                .. variables.Where(value => value.Sort == Kind.Rndx).Concat(tape.Some(generated, 12)).Select(value => new Says("Ugen", value)),
-                .. tape.Some(secrets, 12).Select(key => new Says(tape.Chance(20) ? "Pnon" : "Non", key)),
-                .. tape.Some(variables.Where(value => value.Sort == Kind.Chan), 25).Select(channel => new Says(tape.Pick("Auth", "Conf"), channel)),
-                .. tape.Some(loaded, 85).Select(value => new Says("GenSt", value)),
-            ],
-        };
-    }
-
-    private sealed class Party(string name, Var self)
+    private sealed class Speaker(string name, Var self)
     {
         public string Name => name;
 
@@ -279,6 +270,9 @@ internal sealed class RandomRoles(Tape tape, Flavour flavour)
         /// <summary>A message of the conversation in the party's own variables.</summary>
         public Message View(Message message) => Aliases.GetValueOrDefault(message) ?? (message is Op { Name: "pair" or "enc" or "hash" } op
             ? new Op(op.Name, View(op.Left), op.Right is null ? null : View(op.Right))
-            : message.Map(variable => variable.Sort == Kind.Rndx && variable != Exponent ? variable with { Sort = Kind.Expt } : variable));
+            : message.Map(variable => IsAnothersEphemeral(variable) ? variable with { Sort = Kind.Expt } : variable));
+
+        private bool IsAnothersEphemeral(Var variable) =>
+            variable.Sort == Kind.Rndx && variable != Exponent && !RandomGoals.IsStatic(variable);
     }
 }

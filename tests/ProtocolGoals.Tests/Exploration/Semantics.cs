@@ -3,6 +3,9 @@ namespace ProtocolGoals.Tests.Exploration;
 /// <summary>What formulas mean in a world: when they hold, and the ways to make them hold.</summary>
 internal static class Semantics
 {
+    private static readonly Var Revealed = new("key", Kind.Mesg);
+    private static readonly Script Revealer = new("Reveal", [new Act("send", Revealed)], []) { IsRegular = false };
+
     /// <summary>The values of the patterns' variables under which all the atoms hold. Role predicates must come first.</summary>
     public static IEnumerable<Unifier> Satisfy(World world, IEnumerable<Formula> atoms, Unifier start, int firstRun = -2) =>
         atoms.Select((atom, i) => (atom, Run: firstRun - i)).Aggregate(
@@ -18,12 +21,18 @@ internal static class Semantics
 
     private static IEnumerable<Unifier> Satisfy(World world, Formula atom, Unifier unifier, int run)
     {
+        if (atom is Runs { Role.Party: not null } derived)
+        {
+            return SatisfyByOwnRuns(world, derived, unifier);
+        }
+
         if (atom is Runs runs)
         {
-            // Traces decide, not role names.
+            // Among hand-written roles, traces decide and role names do not.
             var pattern = new Instance(runs.Role, run, runs.Height);
             return from s in Enumerable.Range(0, world.Strands.Length)
                    let strand = world.Strands[s]
+                   where strand.Role.IsRegular
                    where strand.Height >= runs.Height && Enumerable.Range(0, runs.Height).All(i => strand.Acts[i].Verb == pattern.Acts[i].Verb)
                    from found in unifier.Unify(
                        [
@@ -47,6 +56,24 @@ internal static class Semantics
         };
     }
 
+    private static IEnumerable<Unifier> SatisfyByOwnRuns(World world, Runs runs, Unifier unifier) =>
+        from s in Enumerable.Range(0, world.Strands.Length)
+        let strand = world.Strands[s]
+        where (object)strand.Role == runs.Role && strand.Height >= runs.Height
+        let arguments = runs.Arguments.Select(argument => (strand.Own(argument.Parameter), argument.Value))
+        from found in unifier.Unify([(runs.Node, new Place(s, runs.Height - 1)), .. arguments], matching: true)
+        select found;
+
+    /// <summary>A strand of no role hands the key to the adversary after the node.</summary>
+    private static IEnumerable<World> Reveal(World world, Message key, Place after)
+    {
+        var at = new Place(world.Strands.Length, 0);
+        return from cast in (world with { Reveals = world.Reveals.Add((key, at)) }).Cast(at.Strand, Revealer, 1)
+               from keyed in cast.World.Equate(cast.Instance.Own(Revealed), key)
+               from ordered in keyed.Order(after, at)
+               select ordered;
+    }
+
     private static IEnumerable<World> Impose(World world, Formula atom, int maxStrands)
     {
         if (atom is Runs runs)
@@ -55,7 +82,7 @@ internal static class Semantics
             return from s in Enumerable.Range(0, world.Strands.Length + 1).Reverse()
                    where s == world.Strands.Length
                        ? isListener || world.RegularStrands < maxStrands
-                       : !isListener && (object)world.Strands[s].Role != Runs.Listener
+                       : !isListener && world.Strands[s].Role.IsRegular
                    from cast in world.Cast(s, runs.Role, runs.Height)
                    from unifier in cast.World.Unifier.Unify(
                        [(runs.Node, new Place(s, runs.Height - 1)),
@@ -68,6 +95,7 @@ internal static class Semantics
         return says.Predicate switch
         {
             "=" => world.Equate(says.First, says.Second),
+            "RevealedAfter" => Reveal(world, says.First, second),
             "Col" => first.Strand == second.Strand ? [world] : [],
             "Preceq" or "Prec" => says.Predicate == "Prec" && first == second ? [] : world.Order(first, second),
             _ => [world with { Assumed = world.Assumed.Add(says) }],

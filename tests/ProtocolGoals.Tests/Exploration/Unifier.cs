@@ -75,22 +75,29 @@ internal sealed class Unifier(Var bound, Message value, Unifier earlier)
         _ => null,
     };
 
-    /// <summary>Makes an exponent 1: an expt variable absorbs everything, or else the random exponents cancel and a known one absorbs the rest.</summary>
-    private IEnumerable<Unifier> Cancel(Message exponent, bool matching)
+    /// <summary>
+    /// Makes an exponent 1. An expt variable absorbs everything. Without one, each random exponent either cancels
+    /// against another or is <paramref name="kept"/>, and a known exponent absorbs the rest.
+    /// </summary>
+    private IEnumerable<Unifier> Cancel(Message exponent, bool matching, params Var[] kept)
     {
         var factors = Exponent.FactorsOf(this[exponent]).ToList();
         var random = factors.Select(factor => factor.Base).Where(variable => variable.Sort == Kind.Rndx).ToList();
         var free = factors.FindAll(factor => factor.Base.Sort == Kind.Expt && (!matching || factor.Base.Run < 0));
-        if (free.Count == 0 && random.Count > 0)
+        var known = matching ? [] : factors.FindAll(factor => factor.Base.Sort == Kind.Known);
+        if (free.Count == 0 && random.Except(kept).ToList() is [var first, .. var others])
         {
-            return from partner in random.Skip(1)
-                   let merged = Bind(random[0], partner, matching) ?? Bind(partner, random[0], matching)
-                   where merged is not null
-                   from unifier in merged.Cancel(exponent, matching)
-                   select unifier;
+            var cancelled =
+                from partner in others
+                let merged = Bind(first, partner, matching) ?? Bind(partner, first, matching)
+                where merged is not null
+                from unifier in merged.Cancel(exponent, matching, kept)
+                select unifier;
+            return known.Count == 0 ? cancelled : cancelled.Concat(Cancel(exponent, matching, [.. kept, first]));
         }
 
-        free = free.Count > 0 || matching ? free : factors;
+        // The exponent that the adversary chose last may depend on the earlier ones, and not the other way round.
+        free = free.Count > 0 ? free : [.. known.OrderByDescending(factor => factor.Base.Run)];
         if (free.Count == 0)
         {
             return factors.Count == 0 ? [this] : [];

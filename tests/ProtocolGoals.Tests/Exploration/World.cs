@@ -42,15 +42,19 @@ internal sealed record World
     /// <summary>Where unique atoms must not originate.</summary>
     public ImmutableArray<(Says Unique, Place At)> Relays { get; init; } = [];
 
+    /// <summary>The fresh values, each with the node of its first use.</summary>
+    public ImmutableArray<(Var Value, Place At)> Made { get; init; } = [];
+
+    /// <summary>The keys that runs have without making them or being sent them.</summary>
+    public ImmutableArray<Var> Held { get; init; } = [];
+
+    public ImmutableArray<(Message Key, Place At)> Reveals { get; init; } = [];
+
     public ImmutableArray<Debt> Debts { get; init; } = [];
 
     public int LastRun { get; init; }
 
-    public int RegularStrands => Strands.Count(strand => (object)strand.Role != Runs.Listener);
-
-    /// <summary>The world as rules see it: a listener is no run of any role.</summary>
-    public World WithoutListeners =>
-        this with { Strands = [.. Strands.Select(strand => (object)strand.Role == Runs.Listener ? strand with { Height = 0 } : strand)] };
+    public int RegularStrands => Strands.Count(strand => strand.Role.IsRegular);
 
     public IEnumerable<Place> Places => Strands.SelectMany((strand, s) => Enumerable.Range(0, strand.Height).Select(i => new Place(s, i)));
 
@@ -69,6 +73,11 @@ internal sealed record World
     /// <summary>The first node of a strand that carries the atom of a Unq, or mentions that of a Ugen, if it is a transmission.</summary>
     public Place OriginOn(int strand, Says unique)
     {
+        if (!Strands[strand].Role.IsRegular)
+        {
+            return null;
+        }
+
         for (var i = 0; i < Strands[strand].Height; i++)
         {
             var message = Unifier[Strands[strand].Acts[i].Message];
@@ -92,8 +101,14 @@ internal sealed record World
     {
         var old = strand < Strands.Length ? Strands[strand] : null;
 
-        // A strand may be an instance of its own role in a second way, with the owners of a bltk the other way round.
-        var isSame = (object)old?.Role == role && !role.Trace.Exists(act => act.Message.Subterms().Any(term => term is Op { Name: "bltk" }));
+        var isOwnRole = (object)old?.Role == role;
+        if (old is not null && !isOwnRole && (role.Party ?? old.Role.Party) is not null)
+        {
+            return [];
+        }
+
+        // A strand may be an instance of a hand-written role in a second way, with the owners of a bltk exchanged.
+        var isSame = isOwnRole && (role.Party is not null || !role.Trace.Exists(HasSharedKey));
         var instance = isSame ? old with { Height = height } : new Instance(role, LastRun + 1, height);
         var shared = isSame ? 0 : Math.Min(old?.Height ?? 0, height);
         if (Enumerable.Range(0, shared).Any(i => old.Acts[i].Verb != instance.Acts[i].Verb))
@@ -111,27 +126,16 @@ internal sealed record World
                 where !act.IsOutbound
                 select act.Route is null ? (Debt)new Need(new Place(strand, i), act.Message, []) : new Delivery(new Place(strand, i))),
         };
-        foreach (var assumption in role.Assumptions)
-        {
-            var isFresh = assumption.Predicate is "Unq" or "Ugen";
-            var first = isFresh
-                ? role.Trace.FindIndex(act => assumption.Predicate == "Unq"
-                    ? act.Message.Carries(assumption.First)
-                    : act.Message.Variables().Contains(assumption.First))
-                : Enumerable.Range(0, role.Trace.Count).First(i => !assumption.Variables().Except(role.VariablesAt(i + 1)).Any());
-            if (first < height && !(isSame && first < old.Height))
-            {
-                var inherited = (Says)assumption.Map(instance.Own);
-                world = world with
-                {
-                    Assumed = world.Assumed.Add(inherited),
-                    Origins = isFresh ? world.Origins.Add((inherited, new Place(strand, first))) : world.Origins,
-                };
-            }
-        }
+        var reached = isSame ? old.Height : 0;
+        world = Inheritance.Apply(world, strand, instance, reached);
+        var checks =
+            from check in role.Checks
+            where reached < check.Height && check.Height <= height
+            select (instance.Own(check.Part), instance.Own(check.Form));
+        var agreements = Enumerable.Range(0, shared).SelectMany(i => Equations(old.Acts[i], instance.Acts[i]));
+        return Unifier.Unify(agreements.Concat(checks)).Select(unifier => (world with { Unifier = unifier }, instance));
 
-        return Unifier.Unify(Enumerable.Range(0, shared).SelectMany(i => Equations(old.Acts[i], instance.Acts[i])))
-            .Select(unifier => (world with { Unifier = unifier }, instance));
+        static bool HasSharedKey(Act act) => act.Message.Subterms().Any(term => term is Op { Name: "bltk" });
     }
 
     public static (Message, Message)[] Equations(Act one, Act other) => [(one.Message, other.Message), (one.Route, other.Route)];

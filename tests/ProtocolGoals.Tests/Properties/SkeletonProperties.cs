@@ -12,7 +12,8 @@ public class SkeletonProperties
     [
         .. new[] { Flavour.Plain, Flavour.Oracles, Flavour.Channels, Flavour.Rules, Flavour.State }
             .SelectMany(flavour =>
-                Tape.Seeded(23).Take(flavour <= Flavour.Oracles ? 120 : 60).Select(tape => Sample.Of(RandomGoals.ProblemFrom(tape, flavour)))),
+                Tape.Seeded(23).Take(flavour <= Flavour.Oracles ? 120 : 60)
+                    .Select(tape => Sample.Of(RandomProblems.From(tape, flavour)))),
     ];
 
     [Fact]

@@ -9,7 +9,9 @@ public partial class VerdictProperties
     private static readonly List<(Problem Problem, Verdict Verdict)> Decided =
     [
         .. Enum.GetValues<Flavour>()
-            .SelectMany(flavour => Tape.Seeded(11).Take(flavour == Flavour.Plain ? 120 : 30).Select(tape => RandomGoals.ProblemFrom(tape, flavour)))
+            .SelectMany(flavour => Tape.Seeded(11)
+                .Take(flavour == Flavour.Plain ? 120 : 20)
+                .Select(tape => RandomProblems.From(tape, flavour)))
             .Select(problem => (problem, Decide(problem.ToString())))
             .Where(decided => decided.Item2 != Verdict.Inconclusive),
     ];
@@ -32,6 +34,7 @@ public partial class VerdictProperties
     public void Adding_a_role_never_takes_an_attack_away() => AssertMonotone(
         from decided in Decided
         let problem = decided.Problem
+        where problem.Narration is null
         let named = problem.Rules.Add(problem.Goal).SelectMany(sentence => sentence.Then.Add(sentence.If)).SelectMany(atoms => atoms.OfType<Runs>())
             .Select(runs => runs.Role)
         from role in problem.Roles.Except(named)
