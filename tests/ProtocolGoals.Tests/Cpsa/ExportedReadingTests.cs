@@ -190,7 +190,7 @@ public class ExportedReadingTests
     [Fact]
     public void An_export_of_the_first_release_still_opens_with_its_verdicts()
     {
-        var read = ModelReader.ReadFile(Path.Combine(Cases, "released", "blanchet.scm"));
+        var read = ModelReader.ReadFile(Path.Combine(Cases, "..", "Reports", "Released", "0.1", "blanchet.scm"));
 
         var goals = new Protocol(read.Protocols.Single()).Goals;
 

@@ -1,4 +1,3 @@
-using ProtocolGoals.Algebra;
 using ProtocolGoals.Evidence;
 using ProtocolGoals.Logic;
 using ProtocolGoals.Protocols;
@@ -45,13 +44,6 @@ internal static class LookalikeRun
 
         // With bltk, the role's own run by the other party may have the same messages.
         var mayBeMirrored = role.HasSharedKeys && !role.Definition.NamedArgumentsOnly;
-        return mayBeMirrored || roles.Any(other => !other.HasOwnerOf(role) && BeginsAlike(other, role, atom.Height));
+        return mayBeMirrored || role.HasDouble(atom.Height, [.. roles.Where(other => !other.HasOwnerOf(role))]);
     }
-
-    private static bool BeginsAlike(Role other, Role role, int height) =>
-        other.MayStandFor(role)
-        && other.Length >= height
-        && Enumerable.Range(0, height).All(index =>
-            other.Events[index].Direction == role.Events[index].Direction
-            && Unification.MayUnify(other.Terms[index], role.Terms[index]));
 }
