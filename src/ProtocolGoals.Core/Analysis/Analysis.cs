@@ -88,7 +88,7 @@ public sealed class Analysis
     internal static Analysis Run(Skeleton start, SearchOptions options, Conclusion? settledBy = null)
     {
         var runs = new List<(Interpretation, SearchResult)>();
-        foreach (var current in start.Cases)
+        foreach (var current in start.Cases.SelectMany(known => Owners(known, start)))
         {
             var result = ShapeSearch.Run(options.Request(start.Protocol, start.Goal, current.Skeleton) with
             {
@@ -105,6 +105,22 @@ public sealed class Analysis
         }
 
         return new Analysis(start, options.LimitsFor(start.Protocol, start.Goal), runs);
+    }
+
+    /// <summary>If the conclusion asks whose a run is, the runs of the hypothesis may be other parties' too.</summary>
+    private static IEnumerable<Interpretation> Owners(Interpretation known, Skeleton start)
+    {
+        var concluded = start.Goal?.Sentence.Conclusion.Disjuncts.SelectMany(disjunct => disjunct.Atoms) ?? [];
+        if (!concluded.Any(atom => atom is RoleAtom { NeedsOwnRun: true }))
+        {
+            return [known];
+        }
+
+        var marked = Homomorphism.Mark(known.Skeleton);
+        var others = Recasting.WithLookalikes(marked, start.Protocol.Definition.Roles).Skip(1);
+        return others.Select(other => new Interpretation(
+            other with { Marks = [] },
+            known.Assignment.Map(Homomorphism.FromMarks(marked, other).Apply))).Prepend(known);
     }
 
     internal Skeleton View((Interpretation Case, SearchResult Result) run, Preskeleton image, SkeletonStatus status)

@@ -51,12 +51,15 @@ internal static class LeakGuards
     {
         var isPublic = value.Sort == Sorts.Name || value.Kind == TermKind.PublicKey;
         var runs = start.Strands.Where(strand => !strand.IsListener && !strand.Role.IsRevealer);
-        return !isPublic && !runs.Any(run => Travels(value, run) || IsMadeAnew(value, run, roles));
+        return !isPublic && !runs.Any(run => Travels(value, run, roles) || IsMadeAnew(value, run, roles));
     }
 
-    /// <summary>Whether a run sends or receives the value, or will if it goes on.</summary>
-    private static bool Travels(Term value, Strand run) =>
-        run.Role.Terms.Any(message => run.ValueOf(message).Carries(value));
+    /// <summary>Whether a run sends or receives the value, or will if it goes on along some branch.</summary>
+    private static bool Travels(Term value, Strand run, ImmutableArray<Role> roles) => (
+        from role in roles
+        where role.Length >= run.Length
+        from instance in run.AsInstanceOf(role, run.Length).ToList()
+        select role.Terms.Any(message => instance.Apply(message).Carries(value))).Contains(true);
 
     /// <summary>
     /// Whether the run has the value where, in an honest run, it would have one that somebody generates.

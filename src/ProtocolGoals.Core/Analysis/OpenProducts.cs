@@ -31,16 +31,17 @@ internal static class OpenProducts
         var vanishing = Substitution.Identity;
         foreach (var step in role.HasEquations ? role.Events : [])
         {
-            foreach (var power in step.Message.All().Where(part => part.Kind == TermKind.Power))
+            foreach (var part in Exponents(step.Message))
             {
-                var unknown = Product.Of(Product.FactorsOf(power.Left).Where(factor => !factor.Variable.IsAtom));
+                var exponent = part.Kind == TermKind.Power ? part.Left : part;
+                var unknown = Product.Of(Product.FactorsOf(exponent).Where(factor => !factor.Variable.IsAtom));
                 if (!step.IsOutbound)
                 {
                     vanishing = Unification.Unify(unknown, Product.One, vanishing)[0];
                 }
                 else if (vanishing.Apply(unknown) != Product.One)
                 {
-                    return $"{role} sends {power}, but nothing that it has received fixes {unknown}, "
+                    return $"{role} sends {part}, but nothing that it has received fixes {unknown}, "
                         + "so it could not compute that. "
                         + "Give each group element that it receives one variable of sort expt or base.";
                 }
@@ -49,4 +50,10 @@ internal static class OpenProducts
 
         return null;
     }
+
+    /// <summary>The powers in a term, and the exponents that stand outside any power.</summary>
+    private static IEnumerable<Term> Exponents(Term? term) =>
+        term is null ? []
+        : term.Kind == TermKind.Power || term.Sort.IsExponent ? [term]
+        : Exponents(term.Left).Concat(Exponents(term.Right));
 }

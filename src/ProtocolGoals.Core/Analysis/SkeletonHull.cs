@@ -29,7 +29,7 @@ public sealed class SkeletonHull
         foreach (var current in preskeleton.Cases)
         {
             var marked = Skeletons.Homomorphism.Mark(current.Skeleton);
-            var result = Hull.Of(marked);
+            var result = Hull.Of(marked, preskeleton.Protocol.Definition.Roles);
             var from = current == preskeleton.Cases[0] ? preskeleton : preskeleton.Derive(current, SkeletonStatus.Intermediate, null);
             reason ??= result.Reason;
             hulls.AddRange(result.Skeletons.Select(image => Skeletons.Homomorphism.FromMarks(marked, image.WithDistinctNames())).Select(map =>

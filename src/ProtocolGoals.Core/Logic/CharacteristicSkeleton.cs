@@ -40,7 +40,7 @@ internal sealed record CharacteristicSkeleton(IReadOnlyList<Interpretation> Case
             return new([], $"{imposition.Failed} cannot hold together with the conjuncts before it");
         }
 
-        var hulls = preskeletons.ConvertAll(preskeleton => takeHull ? Hull.Of(preskeleton.WithDistinctNames()) : new([Hull.FixOrigins(preskeleton.WithDistinctNames())], null));
+        var hulls = preskeletons.ConvertAll(preskeleton => takeHull ? Hull.Of(preskeleton.WithDistinctNames(), roles) : new([Hull.FixOrigins(preskeleton.WithDistinctNames())], null));
         List<Interpretation> cases =
             [.. hulls.SelectMany(hull => hull.Skeletons).Select(skeleton => new Interpretation(skeleton with { Marks = [] }, Assignment(skeleton)))];
         return new(cases, cases.Count > 0 ? null : hulls[0].Reason);

@@ -117,7 +117,7 @@ internal sealed class Imposition(ImmutableArray<Role> roles, Preskeleton start)
             return [];
         }
 
-        var demands = kept.Select(given => HiddenAssumptions.Given(strand.Role, given!, start, strand.ValueOf(given!)));
+        var demands = kept.Select(given => Recasting.Demand(strand.Role, given!, start, strand.ValueOf(given!)));
         return [demands.Aggregate(skeleton, Refinement.Assume)];
     }
 
@@ -126,7 +126,10 @@ internal sealed class Imposition(ImmutableArray<Role> roles, Preskeleton start)
     {
         var assumes = named.Assumptions
             .Any(assumption => assumption.FromHeight <= length && assumption.Kind != AssumptionKind.PublicPowers);
-        if (!ReusesStrands || !assumes)
+        var others = ReusesStrands
+            ? roles.Where(role => !ReferenceEquals(role, named) && role.Length >= length && MayDiffer(role)).ToList()
+            : [];
+        if (others.Count == 0)
         {
             return [];
         }
@@ -134,14 +137,15 @@ internal sealed class Imposition(ImmutableArray<Role> roles, Preskeleton start)
         var (bare, last) = (skeleton.Place(unifier, named, length, inherits: false), skeleton.Strands.Length);
         List<Preskeleton> found =
         [
-            .. from role in roles
-               where !ReferenceEquals(role, named) && role.Length >= length
+            .. from role in others
                from overlay in bare.Strands[last].Overlay(role, length, Substitution.Identity).ToList()
                let both = bare.Place(overlay, role, length)
                select both.Truncate(strand => strand == last ? 0 : both.Strands[strand].Length),
         ];
         LeftOut |= IsCausal && found.Count > 0;
         return IsCausal ? [] : found;
+
+        bool MayDiffer(Role role) => assumes || !named.MayCover(role, length);
     }
 
     /// <summary>Lengthens a strand, along any role that it can be an instance of, until it has the node.</summary>

@@ -59,6 +59,12 @@ internal sealed class Closure(SearchContext context, MarkedTest? test = null)
             }
         }
 
+        if (Recasting.Of(candidate, context.Theory.Roles) is { } recast)
+        {
+            recast.ForEach(skeleton => Close(skeleton, results, sender));
+            return;
+        }
+
         if (Hull.FindContradiction(candidate) is not null)
         {
             return;

@@ -15,7 +15,7 @@ internal static class ShapeSearch
     {
         var began = Stopwatch.GetTimestamp();
         var start = Homomorphism.Mark(request.Start);
-        var (hulls, reason) = Hull.Of(start);
+        var (hulls, reason) = Hull.Of(start, request.Theory.Roles);
         if (hulls.Count == 0)
         {
             return new SearchResult(start, [], [], StopReason.NoSkeleton) { Detail = reason };

@@ -16,7 +16,6 @@ internal static class HiddenAssumptions
         AssumptionKind.Apart => HasRepeats(assumption.Term),
         AssumptionKind.LongTerm => IsMade(skeleton, assumption.Term),
         AssumptionKind.Own => IsPickedFromPower(skeleton, assumption.Term),
-        AssumptionKind.Given or AssumptionKind.Owner => IsAnothersRun(skeleton, assumption),
         _ => false,
     };
 
@@ -24,7 +23,6 @@ internal static class HiddenAssumptions
     public static string Describe(Assumption failed) => failed.Kind switch
     {
         AssumptionKind.Apart => "a fresh value would be the same as another value of its run",
-        AssumptionKind.Given or AssumptionKind.Owner => "one run would have to be a run of two different roles",
         AssumptionKind.New => $"{failed.Term} is fresh, so it is no long-term key, nor anything that its run has seen",
         _ => $"{failed.Term} cannot be both a long-term value and a fresh one",
     };
@@ -42,11 +40,6 @@ internal static class HiddenAssumptions
 
         return exponent.IsAtom;
     }
-
-    /// <summary>The assumption that the run of a node has a value for a given parameter.</summary>
-    public static Assumption Given(Role role, Variable parameter, Node node, Term value) => new(
-        parameter == role.Definition.Self ? AssumptionKind.Owner : AssumptionKind.Given,
-        Terms.Tuple(parameter.Name, [node.ToTerm(), value]));
 
     private static bool IsOld(Preskeleton skeleton, in Assumption assumption)
     {
@@ -87,13 +80,4 @@ internal static class HiddenAssumptions
         && skeleton.Strands.Where((strand, s) =>
             skeleton.OriginOn(s, AssumptionKind.Ugen, exponent) is null
             && Refinement.Inherited(strand, s).Contains(new Assumption(AssumptionKind.Own, exponent))).Any();
-
-    private static bool IsAnothersRun(Preskeleton skeleton, in Assumption assumption)
-    {
-        var (node, value) = (Node.Of(assumption.Term.Left.Left), assumption.Term.Left.Right);
-        var strand = skeleton.Strands[node.Strand];
-        var parameter = strand.Role.GivenCalled(assumption.Term.Symbol!);
-        var hasOtherOwner = assumption.Kind == AssumptionKind.Owner && parameter != strand.Role.Definition.Self;
-        return parameter is null || hasOtherOwner || strand.Values[parameter.Slot] != value;
-    }
 }

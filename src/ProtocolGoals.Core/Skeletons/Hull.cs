@@ -10,7 +10,7 @@ internal sealed record HullResult(IReadOnlyList<Preskeleton> Skeletons, string? 
 internal static class Hull
 {
     /// <summary>The hull. Its marks are the images of the preskeleton's.</summary>
-    public static HullResult Of(Preskeleton preskeleton)
+    public static HullResult Of(Preskeleton preskeleton, ImmutableArray<Role> roles)
     {
         var skeletons = new List<Preskeleton>();
         string? reason = null;
@@ -30,6 +30,13 @@ internal static class Hull
             {
                 repaired.ForEach(pending.Enqueue);
                 reason ??= repaired.Count > 0 ? null : "a fresh exponent would be used before it is generated";
+                continue;
+            }
+
+            if (Recasting.Of(current, roles) is { } recast)
+            {
+                recast.ForEach(pending.Enqueue);
+                reason ??= recast.Count > 0 ? null : "one run would have to be a run of two different parties";
                 continue;
             }
 

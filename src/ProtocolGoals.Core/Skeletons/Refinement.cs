@@ -16,9 +16,17 @@ internal static class Refinement
     /// <summary>
     /// Adds an instance of a role, whose variables the substitution may bind, with the assumptions that it inherits.
     /// With <paramref name="onto"/>, the instance is an existing strand that the substitution has unified with it, and
-    /// which grows if it is shorter. Otherwise it is a new last strand.
+    /// which the instance takes the place of if it is longer or <paramref name="replaces"/> it. Otherwise it is a new
+    /// last strand.
     /// </summary>
-    public static Preskeleton Place(this Preskeleton skeleton, Substitution substitution, Role role, int length, int? onto = null, bool inherits = true)
+    public static Preskeleton Place(
+        this Preskeleton skeleton,
+        Substitution substitution,
+        Role role,
+        int length,
+        int? onto = null,
+        bool inherits = true,
+        bool replaces = false)
     {
         var nextId = skeleton.NextId;
         var values = new Term?[role.Variables.Length];
@@ -34,7 +42,7 @@ internal static class Refinement
         var placed = Apply(skeleton, SettleInvented(substitution, ref nextId), nextId);
         var instance = new Strand(role, length, values);
         var index = onto ?? placed.Strands.Length;
-        if (onto is null || placed.Strands[index].Length < length)
+        if (onto is null || replaces || placed.Strands[index].Length < length)
         {
             placed = Grow(placed, index, instance);
         }

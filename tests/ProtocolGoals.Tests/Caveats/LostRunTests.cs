@@ -10,13 +10,18 @@ public class LostRunTests
     private static readonly Protocol Oracle = CaseFiles.Read("messages", "leak-rules-out-runs")[0];
     private static readonly Protocol Prekey = CaseFiles.Read("messages", "unshared-prekey")[0];
 
-    [Fact]
-    public void A_leak_that_a_role_assumes_away_comes_with_the_attack_that_it_hides()
+    [Theory]
+    [InlineData("leak-rules-out-runs", "Oracle")]
+    [InlineData("leak-against-rule", "Oracle")]
+    [InlineData("leak-needed-by-attack", "Relay")]
+    public void A_leak_that_the_model_assumes_away_comes_with_the_attack_that_it_hides(string file, string role)
     {
-        var caveat = Assert.Single(Judge.Decide(Oracle.Named("leak"), Audit.Options).Caveats);
+        var goal = CaseFiles.Read("messages", file)[0].Goals[^1];
+
+        var caveat = Assert.Single(Judge.Decide(goal, Audit.Options).Caveats);
 
         Assert.Equal("LeakRulesOutRuns", caveat.Code);
-        Assert.Contains(caveat.Attack.Skeleton.Strands, strand => strand.Role.Name == "Oracle");
+        Assert.Contains(caveat.Attack.Skeleton.Strands, strand => strand.Role.Name == role);
     }
 
     [Fact]

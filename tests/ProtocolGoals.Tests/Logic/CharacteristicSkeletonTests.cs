@@ -41,7 +41,7 @@ public class CharacteristicSkeletonTests
         var preskeleton = Blanchet.Claim("Init1(m, a, b, k) and Init1(n, c, d, k) and Unq(k)", takeHull: false);
         Assert.Equal(SkeletonStatus.Preskeleton, preskeleton.Status);
         var marked = Homomorphism.Mark(preskeleton.Body);
-        var hull = Assert.Single(Hull.Of(marked).Skeletons);
+        var hull = Assert.Single(Hull.Of(marked, []).Skeletons);
         Assert.Equal("Init(a = a, b = b, k = k)", Assert.Single(hull.Strands).ToString());
         Assert.Equal([0, 0], Homomorphism.FromMarks(marked, hull).StrandMap);
     }

@@ -130,8 +130,8 @@ public class ReadingTests
     }
 
     [Fact]
-    public void A_branch_that_lacks_a_named_parameter_does_not_continue_the_run() => Assert.Equal(
-        Verdict.Achieved,
+    public void A_run_keeps_what_it_was_given_on_a_branch_that_does_not_declare_it() => Assert.Equal(
+        Verdict.Violated,
         Models.Yaml("""
             protocol: branches
             roles:

@@ -20,8 +20,8 @@ public class SkeletonProperties
     public void The_hull_of_a_hull_is_itself() => Holds(
         200,
         from sample in Samples
-        from hull in Hull.Of(sample.Preskeleton).Skeletons
-        select (sample, Hull.IsSkeleton(hull) && Hull.Of(hull).Skeletons is [var again] && new CanonicalForm(again).Equals(new CanonicalForm(hull))));
+        from hull in Hull.Of(sample.Preskeleton, []).Skeletons
+        select (sample, Hull.IsSkeleton(hull) && Hull.Of(hull, []).Skeletons is [var again] && new CanonicalForm(again).Equals(new CanonicalForm(hull))));
 
     [Fact]
     public void Every_homomorphism_from_a_preskeleton_to_a_skeleton_factors_through_the_hull() => Holds(
@@ -30,7 +30,7 @@ public class SkeletonProperties
         where !Hull.IsSkeleton(sample.Preskeleton)
         from execution in sample.Executions
         from map in HomomorphismSearch.All(sample.Preskeleton, execution.Body)
-        select (sample, FactorsThrough(map, Hull.Of(sample.Preskeleton).Skeletons)));
+        select (sample, FactorsThrough(map, Hull.Of(sample.Preskeleton, []).Skeletons)));
 
     [Fact]
     public void Homomorphisms_compose() => Holds(

@@ -1,44 +1,63 @@
 using ProtocolGoals.Algebra;
+using ProtocolGoals.Evidence;
 using ProtocolGoals.Logic;
 using ProtocolGoals.Protocols;
 
 namespace ProtocolGoals;
 
 /// <summary>
-/// A role that assumes a key uncompromised in every run has no run with a key that a goal reveals, even before the
-/// leak. The goal is tried again with such keys never revealed.
+/// Where a role or a rule assumes a key uncompromised, there is no run with that key once a goal reveals it, not even
+/// before the leak. The goal is tried again with such keys only assumed beyond guessing.
 /// </summary>
 internal static class LeakRulesOutRuns
 {
     public const string Code = "LeakRulesOutRuns";
 
-    private const string Advice = "Assume the key in the goals, and not in the role.";
+    private const string Advice = "Assume the key in the goals that need it, and not of every run.";
 
     public static Caveat? Find(HeldGoal held)
     {
-        var (hypothesis, conclusion) = held.Goal.Sentence;
-        var conflicts = (
-            from leak in hypothesis.Atoms.OfType<RoleAtom>()
-            where leak is { Role.IsRevealer: true, Arguments: [_] } && !Mentions(conclusion, leak.Node)
-            from role in held.Protocol.Definition.Roles
-            where role.Definition.Assumptions.Any(assumption => MayDeny(assumption, leak.Arguments[0].Value))
-            select (Leak: leak, Role: role)).ToList();
-        if (conflicts.Count == 0)
+        var leaked = held.Goal.Sentence.Hypothesis.Atoms.OfType<RoleAtom>()
+            .Where(atom => atom.Role.IsRevealer)
+            .SelectMany(leak => leak.Arguments.Select(argument => argument.Value))
+            .ToList();
+        var model = WiderReading.Alone(held.Goal);
+        List<string> culprits =
+        [
+            .. model.Roles.Where(role => role.Definition.Assumptions.Any(Denies)).Select(Cast.NameOf),
+            .. model.Rules.Where(rule => Concluded(rule).Any(Concludes)).Select(rule => $"the rule {rule.Name}"),
+        ];
+        if (culprits.Count == 0)
         {
             return null;
         }
 
-        var leaks = conflicts.ConvertAll(conflict => conflict.Leak.Node);
-        var kept = hypothesis.Atoms.Where(atom => !atom.Variables.Any(leaks.Contains));
-        var wider = WiderReading.Alone(held.Goal).WithSentence(new Sentence(new Claim([.. kept]), conclusion));
-        var roles = Evidence.Cast.List(conflicts.Select(conflict => conflict.Role).Distinct());
-        var premise = $"No run of {roles} counts if it assumes a revealed key uncompromised, even before the leak.";
+        var wider = (model with { Rules = [.. model.Rules.Select(WeakenRule)] })
+            .WithRoles([.. model.Roles.Select(WeakenRole)]);
+        var premise = $"No run counts in which {Cast.List(culprits, "or")} assumes a revealed key uncompromised, "
+            + "not even before the leak.";
         return held.Doubt(Code, premise, Advice, wider.OnlyGoal());
+
+        bool MayLeak(Term key) => leaked.Exists(other => Unification.MayUnify(key, other));
+
+        bool Denies(RoleAssumption assumption) => assumption.Kind == AssumptionKind.Non && MayLeak(assumption.Term);
+
+        bool Concludes(Atom atom) => atom is AssumptionAtom { Kind: AssumptionKind.Non } non && MayLeak(non.Term);
+
+        Role WeakenRole(Role role) => new(role.Definition with
+        {
+            Assumptions = [.. role.Definition.Assumptions.Select(assumption =>
+                Denies(assumption) ? assumption with { Kind = AssumptionKind.Pnon } : assumption)],
+        });
+
+        Rule WeakenRule(Rule rule)
+        {
+            var weaker = rule.Sentence.Map(atom =>
+                Concludes(atom) ? (AssumptionAtom)atom with { Kind = AssumptionKind.Pnon } : atom);
+            return rule with { Sentence = rule.Sentence with { Conclusion = weaker.Conclusion } };
+        }
     }
 
-    private static bool MayDeny(RoleAssumption assumption, Term key) =>
-        assumption.Kind == AssumptionKind.Non && Unification.MayUnify(assumption.Term, key);
-
-    private static bool Mentions(Conclusion conclusion, Term node) =>
-        conclusion.Disjuncts.SelectMany(disjunct => disjunct.Atoms).Any(atom => atom.Variables.Contains(node));
+    private static IEnumerable<Atom> Concluded(Rule rule) =>
+        rule.Sentence.Conclusion.Disjuncts.SelectMany(disjunct => disjunct.Atoms);
 }

@@ -1,0 +1,79 @@
+using ProtocolGoals.Algebra;
+using ProtocolGoals.Protocols;
+
+namespace ProtocolGoals.Skeletons;
+
+/// <summary>
+/// Keeps a run with the party that a formula gave it to. Merging and lengthening keep the role of the longer strand,
+/// which may be a look-alike of another owner. The run is then one of any role of its own party with the same trace.
+/// </summary>
+internal static class Recasting
+{
+    /// <summary>The assumption that the run of a node has a value for a given parameter.</summary>
+    public static Assumption Demand(Role role, Variable parameter, Node node, Term value) => new(
+        parameter == role.Definition.Self ? AssumptionKind.Owner : AssumptionKind.Given,
+        Terms.Tuple(parameter.Name, [node.ToTerm(), value]));
+
+    /// <summary>Null if every demand is met. Otherwise the most general ways to meet those of one strand.</summary>
+    public static List<Preskeleton>? Of(Preskeleton skeleton, ImmutableArray<Role> roles)
+    {
+        foreach (var demand in skeleton.Assumptions)
+        {
+            if (IsDemand(demand) && !IsMet(demand, skeleton.Strands[StrandOf(demand)]))
+            {
+                return [.. roles.SelectMany(role => AsRunOf(role, skeleton, StrandOf(demand)))];
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>
+    /// The skeleton, and each way in which some of its strands are runs of look-alikes with other owners. A plain role
+    /// predicate allows them all, and only <c>OwnRun</c> tells them apart.
+    /// </summary>
+    public static IEnumerable<Preskeleton> WithLookalikes(Preskeleton skeleton, ImmutableArray<Role> roles)
+    {
+        IEnumerable<Preskeleton> found = [skeleton];
+        foreach (var index in Enumerable.Range(0, skeleton.Strands.Length).Where(s => !skeleton.Strands[s].IsListener))
+        {
+            var others = roles.Where(role => !role.HasOwnerOf(skeleton.Strands[index].Role));
+            found = found.SelectMany(known => others.SelectMany(role => AsRunOf(role, known, index)).Prepend(known));
+        }
+
+        return found;
+    }
+
+    private static IEnumerable<Preskeleton> AsRunOf(Role role, Preskeleton skeleton, int index)
+    {
+        var strand = skeleton.Strands[index];
+        var demands = Array.FindAll(skeleton.Assumptions, demand => IsDemand(demand) && StrandOf(demand) == index);
+        Term?[] parameters = [.. demands.Select(demand => ParameterOf(demand, role))];
+        if (role.Length < strand.Length || Array.Exists(parameters, parameter => parameter is null))
+        {
+            return [];
+        }
+
+        var values = Array.ConvertAll(demands, ValueOf);
+        return
+            from overlay in strand.Overlay(role, strand.Length, Substitution.Identity).ToList()
+            from unifier in Unification.Unify(parameters, values, overlay).ToList()
+            select skeleton.Place(unifier, role, strand.Length, index, replaces: true);
+    }
+
+    private static bool IsMet(Assumption demand, Strand strand) =>
+        ParameterOf(demand, strand.Role) is { } parameter && strand.Values[parameter.Slot] == ValueOf(demand);
+
+    private static Variable? ParameterOf(Assumption demand, Role role)
+    {
+        var parameter = role.GivenCalled(demand.Term.Symbol!);
+        return demand.Kind == AssumptionKind.Owner && parameter != role.Definition.Self ? null : parameter;
+    }
+
+    private static bool IsDemand(Assumption assumption) =>
+        assumption.Kind is AssumptionKind.Given or AssumptionKind.Owner;
+
+    private static int StrandOf(Assumption demand) => Node.Of(demand.Term.Left.Left).Strand;
+
+    private static Term ValueOf(Assumption demand) => demand.Term.Left.Right;
+}
