@@ -15,6 +15,9 @@ internal sealed class Twins
     /// </summary>
     private const int MaxSteps = 12;
 
+    /// <summary>Exponents grow along a chain of runs, and unifying them gets dearer with each factor.</summary>
+    private const int MaxStepsWithExponents = 3;
+
     /// <summary>Dropping one case of a member is not worth splitting it into more than these.</summary>
     private const int MaxRemainder = 3;
 
@@ -30,6 +33,8 @@ internal sealed class Twins
         (_cohort, _context, _outer) = (cohort, context, outer);
         _repetition = new Repetition(cohort.Parent, cohort.Test, context);
     }
+
+    private int Allowance => _context.LemmaDepth > 0 ? 0 : _context.HasExponents ? MaxStepsWithExponents : MaxSteps;
 
     /// <summary>
     /// The skeletons that cover a cohort, closed under the rules. Its closure learns what they leave out.
@@ -165,5 +170,5 @@ internal sealed class Twins
     /// Looking ahead within a look ahead spends the outermost one's steps. A lemma is itself a look ahead, and has
     /// none.
     /// </summary>
-    private bool TakeStep() => _outer?.TakeStep() ?? _steps++ < (_context.LemmaDepth == 0 ? MaxSteps : 0);
+    private bool TakeStep() => _outer?.TakeStep() ?? _steps++ < Allowance;
 }

@@ -31,7 +31,9 @@ internal static class Departures
     {
         var unifiesInSeveralWays = start.Strands
             .Any(strand => strand.Role.HasSharedKeys || Kinship.HidesExponents([.. strand.Trace]));
-        return unifiesInSeveralWays && Hull.Of(start).Skeletons.Any(hull => hull.Strands.Length < start.Strands.Length);
+        ImmutableArray<Role> roles = [.. start.Strands.Select(strand => strand.Role).Distinct()];
+        return unifiesInSeveralWays
+            && Hull.Of(start, roles).Skeletons.Any(hull => hull.Strands.Length < start.Strands.Length);
     }
 
     /// <summary>One sentence for each way in which CPSA's verdicts on this protocol may differ from ours.</summary>
