@@ -4,7 +4,9 @@ using ProtocolGoals.Tests.Meaning;
 
 namespace ProtocolGoals.Tests.Caveats;
 
-/// <summary>What a verdict takes for granted is reported however the model spells it, and whichever tool it passes.</summary>
+/// <summary>
+/// What a verdict takes for granted is reported however the model spells it, and whichever tool it passes.
+/// </summary>
 public class DisguisedPremiseTests
 {
     [Theory]

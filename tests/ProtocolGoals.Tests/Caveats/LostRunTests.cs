@@ -29,6 +29,32 @@ public class LostRunTests
         Oracle.Goal("Client1(n, a = a, b = b) and RevealedAfter(ltk(a, b), n)", "exists m. Client1(m)"),
         Audit.Options).Caveats);
 
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void A_goal_whose_leak_keeps_two_parties_apart_has_a_caveat_if_that_hides_an_attack(bool hides)
+    {
+        var protocol = Models.Yaml($$"""
+            protocol: apart
+            roles:
+              Init:
+                vars: { a: name, b: name, c: name, s: text }
+                fresh: [s]
+                trace:
+                  - send: (enc(s, ltk(b, c)), a)
+                  - recv: enc(s, ltk(a, c))
+                  - send: {{(hides ? "s" : "hash(s)")}}
+            """);
+        var goal = protocol.Goal(
+            "Init3(n, a = a, b = b, c = c, s = s) and Lsn(m, s) and Non(ltk(b, c)) and RevealedAfter(ltk(a, c), n)",
+            "false");
+
+        var result = Judge.Decide(goal, Audit.Options);
+
+        Assert.Equal(Verdict.Vacuous, result.Verdict);
+        Assert.Equal(hides, Assert.Single(result.Caveats).Attack is not null);
+    }
+
     [Fact]
     public void A_value_that_nothing_hands_to_its_partys_other_role_is_a_caveat_and_a_finding()
     {

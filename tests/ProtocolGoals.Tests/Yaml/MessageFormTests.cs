@@ -156,6 +156,9 @@ public class MessageFormTests
 
         Assert.Equal("send enc(s, hash(ks-part))", new Protocol(read.Protocols.Single()).Roles[1].Trace[1]);
         Assert.Contains(read.Warnings, finding => finding.Code == "KeyKeepsForm");
+
+        var held = new Protocol(read.Protocols.Single()).Goal("B2(z)", "exists m. B1(m)");
+        Assert.Contains(Judge.Decide(held, SearchOptions.Default).Caveats, caveat => caveat.Code == "KeyKeepsForm");
     }
 
     [Fact]

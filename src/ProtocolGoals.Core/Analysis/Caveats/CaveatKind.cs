@@ -21,6 +21,7 @@ internal sealed record CaveatKind(
         new(LookalikeRun.Code, LookalikeRun.Find),
         new(LeakRulesOutRuns.Code, LeakRulesOutRuns.Find),
         new(KeyIsSent.Code, KeyIsSent.Find),
+        new(KeyKeepsForm.Code, KeyKeepsForm.Find),
         new(UnsharedValue.Code, UnsharedValue.Find, (protocol, _) => UnsharedValue.Findings(protocol)),
         new(ExclusiveOr.Code, ExclusiveOr.Find, (protocol, _) => ExclusiveOr.Findings(protocol.Definition)),
     ];

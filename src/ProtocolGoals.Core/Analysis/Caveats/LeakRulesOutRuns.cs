@@ -17,10 +17,42 @@ internal static class LeakRulesOutRuns
 
     public static Caveat? Find(HeldGoal held)
     {
-        var leaked = held.Goal.Sentence.Hypothesis.Atoms.OfType<RoleAtom>()
-            .Where(atom => atom.Role.IsRevealer)
-            .SelectMany(leak => leak.Arguments.Select(argument => argument.Value))
-            .ToList();
+        var leaks = held.Goal.Sentence.Hypothesis.Atoms.OfType<RoleAtom>().Where(atom => atom.Role.IsRevealer).ToList();
+        var leaked = leaks.SelectMany(leak => leak.Arguments.Select(argument => argument.Value)).ToList();
+        return ByModel(held, leaked) ?? ByGoal(held, leaks, leaked);
+    }
+
+    /// <summary>
+    /// A goal that reveals ltk(a, s) and assumes Non(ltk(b, s)) says nothing of runs with a = b. An attack that needs
+    /// no leak at all must be one of those.
+    /// </summary>
+    private static Caveat? ByGoal(HeldGoal held, List<RoleAtom> leaks, List<Term> leaked)
+    {
+        var (hypothesis, conclusion) = held.Goal.Sentence;
+        var clashes = (
+            from safe in hypothesis.Atoms.OfType<AssumptionAtom>()
+            where safe.Kind == AssumptionKind.Non
+            from key in leaked
+            where Unification.Unify(safe.Term, key).Count > 0
+            select $"{key} is {safe.Term}").ToList();
+        var nodes = leaks.SelectMany(leak => leak.Node.Variables()).ToHashSet();
+        var isAboutLeak = conclusion.Disjuncts.SelectMany(disjunct => disjunct.Atoms).Any(Mentions);
+        if (clashes.Count == 0 || isAboutLeak)
+        {
+            return null;
+        }
+
+        var withoutLeaks = new Claim([.. hypothesis.Atoms.Where(atom => !Mentions(atom))]);
+        var wider = WiderReading.Alone(held.Goal).WithSentence(new Sentence(withoutLeaks, conclusion));
+        var premise = $"No run counts in which {Cast.List(clashes, "or")}, "
+            + "since the goal reveals the one key and assumes the other uncompromised.";
+        return held.Doubt(Code, premise, "Test the goal without the leak too.", wider.OnlyGoal());
+
+        bool Mentions(Atom atom) => atom.Variables.Any(nodes.Contains) || atom is RoleAtom { Role.IsRevealer: true };
+    }
+
+    private static Caveat? ByModel(HeldGoal held, List<Term> leaked)
+    {
         var model = WiderReading.Alone(held.Goal);
         List<string> culprits =
         [
