@@ -135,11 +135,16 @@ internal static class SkeletonCheck
             where Holds(Relation.LeadsTo, store, load)
             from other in nodes
             where Holds(Relation.Trans, other, other) && Holds(Relation.SameLocn, store, other)
+            where !AreAdjacentLoads(load, other)
             where (Holds(Relation.Trans, load, load) && Holds(Relation.Prec, store, other) && !Holds(Relation.Preceq, load, other))
                 || (Holds(Relation.Prec, other, load) && !Holds(Relation.Preceq, other, store))
             select $"node {load} loads what {store} stored, though the transition at {other} may come between them").FirstOrDefault();
 
         bool Holds(Relation relation, Node first, Node second) => Satisfaction.Holds(skeleton, relation, first, second);
+
+        bool AreAdjacentLoads(Node one, Node other) => one.Strand == other.Strand
+            && Enumerable.Range(Math.Min(one.Index, other.Index), Math.Abs(one.Index - other.Index) + 1)
+                .All(index => skeleton.EventAt(one with { Index = index }).Direction == Direction.Load);
     }
 
     /// <summary>

@@ -33,7 +33,10 @@ internal static class StateLaws
         {
             foreach (var load in events.Where(load => Satisfaction.Holds(skeleton, Relation.LeadsTo, store, load)))
             {
-                foreach (var other in transitions.Where(other => Satisfaction.Holds(skeleton, Relation.SameLocn, store, other)))
+                var rivals = transitions
+                    .Where(other => Satisfaction.Holds(skeleton, Relation.SameLocn, store, other))
+                    .Where(other => !AreLoadedTogether(skeleton, load, other));
+                foreach (var other in rivals)
                 {
                     if (skeleton.Precedes(store, other) && transitions.Contains(load))
                     {
@@ -47,6 +50,14 @@ internal static class StateLaws
                 }
             }
         }
+    }
+
+    /// <summary>Adjacent loads are one moment, so they read the same value if their locations turn out to be one.</summary>
+    private static bool AreLoadedTogether(Preskeleton skeleton, Node one, Node other)
+    {
+        var (first, last) = (Math.Min(one.Index, other.Index), Math.Max(one.Index, other.Index));
+        var events = skeleton.Strands[one.Strand].Role.Events;
+        return one.Strand == other.Strand && events[first..(last + 1)].All(step => step.Direction == Direction.Load);
     }
 
     /// <summary>

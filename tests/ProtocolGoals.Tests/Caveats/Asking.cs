@@ -35,7 +35,7 @@ internal static class Asking
         { "messages/selfie.yaml", "Client.agreement.Server", "UncheckedReflection" },
         { "messages/confidential-to-anyone.yaml", "S.agreement.U", "NoDishonestPeer" },
         { "messages/weak-password.yaml", "password-secrecy", "GuessablePassword" },
-        { "messages/self-transfer.yaml", "never-same-coin-twice", "AtomicStep" },
+        { "messages/racing-redemptions.yaml", "redeemed-once", "AtomicStep" },
         { "lookalikes", "alive", "LookalikeRun" },
     };
 

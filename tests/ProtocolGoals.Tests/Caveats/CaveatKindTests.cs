@@ -38,7 +38,7 @@ public class CaveatKindTests
     [InlineData("messages/selfie.yaml", "UncheckedReflection")]
     [InlineData("messages/confidential-to-anyone.yaml", "NoDishonestPeer")]
     [InlineData("messages/weak-password.yaml", "GuessablePassword")]
-    [InlineData("messages/self-transfer.yaml", "AtomicStep")]
+    [InlineData("messages/racing-redemptions.yaml", "AtomicStep")]
     public void A_caveat_of_the_whole_model_is_a_finding_unless_it_is_accepted(string file, string code)
     {
         var finding = Assert.Single(Audit.Check(Text(file)), finding => finding.Code == code);
@@ -273,7 +273,7 @@ public class CaveatKindTests
     [Fact]
     public void A_caveat_that_a_limit_leaves_undecided_stays_and_names_the_limit()
     {
-        var held = Case("messages/self-transfer.yaml").Result().Held!;
+        var held = Case("messages/racing-redemptions.yaml").Result().Held!;
 
         var late = Assert.Single(CaveatKind.FindAll(held with { Options = new() { TimeoutSeconds = 0 } }));
         var brief = Assert.Single(CaveatKind.FindAll(held with { Options = new() { MaxSteps = 1 } }));
@@ -287,7 +287,7 @@ public class CaveatKindTests
     public void The_search_for_caveats_can_be_cancelled_but_a_later_look_is_not()
     {
         using var source = new CancellationTokenSource();
-        var result = Judge.Decide(Case("messages/self-transfer.yaml").Goals[0], new() { Cancellation = source.Token });
+        var result = Judge.Decide(Case("messages/racing-redemptions.yaml").Goals[0], new() { Cancellation = source.Token });
         source.Cancel();
 
         Assert.ThrowsAny<OperationCanceledException>(result.WithCaveats);

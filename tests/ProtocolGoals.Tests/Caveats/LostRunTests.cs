@@ -56,6 +56,22 @@ public class LostRunTests
     }
 
     [Fact]
+    public void One_step_may_name_a_location_twice() => Assert.Equal(
+        Verdict.Violated,
+        Judge.Decide(CaseFiles.Read("messages", "self-transfer")[0].Goals[0], Audit.Options).Verdict);
+
+    [Fact]
+    public void A_secret_that_a_location_should_start_with_comes_with_the_attack_that_it_hides()
+    {
+        var goal = CaseFiles.Read("messages", "nothing-is-stored")[0].Goals[0];
+
+        var caveat = Assert.Single(Judge.Decide(goal, Audit.Options).Caveats);
+
+        Assert.Equal("NothingIsStored", caveat.Code);
+        Assert.Contains(caveat.Attack.Skeleton.Strands, strand => strand.Role.Name == "Dump-setup");
+    }
+
+    [Fact]
     public void A_value_that_nothing_hands_to_its_partys_other_role_is_a_caveat_and_a_finding()
     {
         Assert.Equal("UnsharedValue", Assert.Single(Judge.Decide(Prekey.Goals[0], Audit.Options).Caveats).Code);

@@ -55,15 +55,9 @@ internal static class AtomicStep
         return findings.Take(1);
     }
 
-    private static string Premise(List<Role> roles)
-    {
-        var premise = $"The adjacent loads and stores of {Cast.List(roles.Select(Cast.NameOf))} are taken to be "
-            + "one step, which no other run interrupts";
-        return roles.Exists(NamesTwoLocations) ? $"{premise} and which changes no location twice." : $"{premise}.";
-    }
-
-    private static bool NamesTwoLocations(Role role) =>
-        Joints(role).Any(index => role.Events[index - 1].Channel != role.Events[index].Channel);
+    private static string Premise(List<Role> roles) =>
+        $"The adjacent loads and stores of {Cast.List(roles.Select(Cast.NameOf))} are taken to be "
+        + "one step, which no other run interrupts.";
 
     /// <summary>
     /// The index of each event that happens at once with the one before. A load after a store does not.

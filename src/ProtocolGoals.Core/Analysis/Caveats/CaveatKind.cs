@@ -18,6 +18,7 @@ internal sealed record CaveatKind(
         new(GuessablePassword.Code, GuessablePassword.Find, GuessablePassword.InModel),
         new(PartialAgreement.Code, PartialAgreement.Find),
         new(AtomicStep.Code, AtomicStep.Find, AtomicStep.InModel),
+        new(NothingIsStored.Code, NothingIsStored.Find),
         new(LookalikeRun.Code, LookalikeRun.Find),
         new(LeakRulesOutRuns.Code, LeakRulesOutRuns.Find),
         new(KeyIsSent.Code, KeyIsSent.Find),

@@ -1,0 +1,46 @@
+using ProtocolGoals.Algebra;
+using ProtocolGoals.Evidence;
+using ProtocolGoals.Protocols;
+
+namespace ProtocolGoals;
+
+/// <summary>
+/// A location starts only with what the adversary could build. If no role stores what another loads, the author must
+/// have meant it to be there from the start, secret or not. The goal is tried again with a role that stores it.
+/// </summary>
+internal static class NothingIsStored
+{
+    public const string Code = "NothingIsStored";
+
+    private const string Advice = "Add a role that stores it.";
+
+    public static Caveat? Find(HeldGoal held)
+    {
+        var model = WiderReading.Alone(held.Goal);
+        var stored = model.Roles.SelectMany(role => role.Events).Where(step => step.Direction == Direction.Store);
+        var unset = (
+            from role in model.Roles
+            from load in role.Definition.Trace
+            where load.Direction == Direction.Load && !load.Message.IsIndeterminate
+            where !stored.Any(store => Unification.MayUnify(store.Message, load.Message))
+            select (Role: role, Load: load)).ToList();
+        if (unset.Count == 0)
+        {
+            return null;
+        }
+
+        var names = model.Roles.Select(role => role.Name).ToHashSet();
+        var starts = unset.Select(found => SetUp(found.Role, found.Load, names)).ToList();
+        var loads = Cast.List(unset.Select(found => $"{Cast.NameOf(found.Role)} loads {found.Load.Message}"));
+        var premise = $"{loads}, which no role stores, and a location starts only with what the adversary could build.";
+        return held.Doubt(Code, premise, Advice, (model with { Roles = [.. model.Roles, .. starts] }).OnlyGoal());
+    }
+
+    /// <summary>A role that stores the value. It cannot pick a message of unknown form, so it picks data there.</summary>
+    private static Role SetUp(Role loader, RoleEvent load, HashSet<string> names)
+    {
+        var store = load.Term.Replace(part => part.IsIndeterminate ? new Variable(part.Id, part.Name, Sorts.Data) : part);
+        var name = Skeletons.Naming.Fresh($"{loader.Name}-setup", names);
+        return new Role(new RoleDefinition(name, [.. store.Variables()], [RoleEvent.Of(Direction.Store, store, load.Source)]));
+    }
+}
