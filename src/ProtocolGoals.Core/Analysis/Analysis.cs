@@ -1,4 +1,5 @@
 using ProtocolGoals.Logic;
+using ProtocolGoals.Protocols;
 using ProtocolGoals.Search;
 using ProtocolGoals.Skeletons;
 
@@ -107,20 +108,30 @@ public sealed class Analysis
         return new Analysis(start, options.LimitsFor(start.Protocol, start.Goal), runs);
     }
 
-    /// <summary>If the conclusion asks whose a run is, the runs of the hypothesis may be other parties' too.</summary>
+    /// <summary>
+    /// The runs of a hypothesis may be look-alikes. That matters where the laws of state ask less of one, and where the
+    /// conclusion or a rule asks whose a run is.
+    /// </summary>
     private static IEnumerable<Interpretation> Owners(Interpretation known, Skeleton start)
     {
-        var concluded = start.Goal?.Sentence.Conclusion.Disjuncts.SelectMany(disjunct => disjunct.Atoms) ?? [];
-        if (!concluded.Any(atom => atom is RoleAtom { NeedsOwnRun: true }))
+        if (start.Goal is not { } goal)
         {
             return [known];
         }
 
+        var model = start.Protocol.Definition;
+        var concluded = goal.Sentence.Conclusion.Disjuncts.SelectMany(disjunct => disjunct.Atoms);
+        var conditions = model.Rules.SelectMany(rule => rule.Sentence.Hypothesis.Atoms);
+        var asksForOwner = concluded.Concat(conditions).Any(atom => atom is RoleAtom { NeedsOwnRun: true });
         var marked = Homomorphism.Mark(known.Skeleton);
-        var others = Recasting.WithLookalikes(marked, start.Protocol.Definition.Roles).Skip(1);
+        var others = Recasting.WithLookalikes(marked, model.Roles, Differs).Skip(1);
         return others.Select(other => new Interpretation(
             other with { Marks = [] },
             known.Assignment.Map(Homomorphism.FromMarks(marked, other).Apply))).Prepend(known);
+
+        bool Differs(Strand strand, Role other) =>
+            (asksForOwner && !other.HasOwnerOf(strand.Role))
+            || (other.Length >= strand.Length && strand.Role.HasMoreDuties(other, strand.Length));
     }
 
     internal Skeleton View((Interpretation Case, SearchResult Result) run, Preskeleton image, SkeletonStatus status)

@@ -91,6 +91,9 @@ public sealed class Execution
     internal static Execution Refuting(Skeleton counterexample) =>
         Build(counterexample, counterexample.Goal!.Sentence, out var fault) ?? throw Rejected(counterexample, fault);
 
+    /// <summary>Whether the checker accepts the skeleton as a counterexample to its goal.</summary>
+    internal static bool Refutes(Skeleton skeleton) => Build(skeleton, skeleton.Goal!.Sentence, out _) is not null;
+
     private static Sentence? RefutedBy(Skeleton skeleton) =>
         skeleton.Goal?.Sentence is { } goal && !skeleton.Body.Satisfies(goal.Conclusion, skeleton.Assignment) ? goal : null;
 

@@ -54,6 +54,11 @@ internal static class Judge
             }
         }
 
+        if (OpenProducts.Ambiguity(goal.Protocol.Definition) is { } ambiguity && !Execution.Refutes(execution))
+        {
+            return new(goal, Verdict.Inconclusive, ambiguity) { Analysis = analysis, Limits = analysis.Limits };
+        }
+
         var attack = Execution.Refuting(execution);
         return new GoalResult(attack) { Analysis = analysis, Limits = analysis.Limits, Rules = analysis.RulesUsed };
     }

@@ -25,6 +25,19 @@ internal static class OpenProducts
         return advice is null ? result : result with { StopReason = StopReason.UnboundedChoice, Detail = advice };
     }
 
+    /// <summary>
+    /// Why a counterexample may be none: a role has a product that its messages do not split into factors, and the
+    /// search may then have changed one of them. Null if no role has.
+    /// </summary>
+    public static string? Ambiguity(ProtocolDefinition protocol) => (
+        from role in protocol.Roles
+        where role.HasOtherReadings
+        from product in role.Terms.SelectMany(message => message.All()).OfType<Product>()
+        let factors = product.Variables().Where(factor => role.FirstUse(factor) == role.FirstUse(product)).ToList()
+        where factors.Count > 1 && factors.Exists(factor => !factor.IsAtom)
+        select $"No verdict follows, because a message of {role} that has {product} does not show which factor is which. "
+            + "Give each group element that it receives one variable of sort expt or base.").FirstOrDefault();
+
     private static string? Advice(Role role)
     {
         // What is fixed by the receptions so far is what vanishes once they all do.

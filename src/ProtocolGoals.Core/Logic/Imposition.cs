@@ -110,7 +110,7 @@ internal sealed class Imposition(ImmutableArray<Role> roles, Preskeleton start)
         var (strand, start) = (skeleton.Strands[^1], new Node(skeleton.Strands.Length - 1, 0));
         var owner = atom.Role.Given.Where(variable => variable == atom.Role.Definition.Self);
         var kept = owner.Union(atom.UnshownParameters)
-            .Select(variable => strand.Role.GivenCalled(variable.Name))
+            .Select(variable => strand.Role.GivenLike(variable))
             .ToList();
         if (!atom.Role.HasOwnerOf(strand.Role) || kept.Contains(null))
         {

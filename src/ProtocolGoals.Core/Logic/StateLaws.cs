@@ -52,7 +52,9 @@ internal static class StateLaws
         }
     }
 
-    /// <summary>Adjacent loads are one moment, so they read the same value if their locations turn out to be one.</summary>
+    /// <summary>
+    /// Adjacent loads are one moment, so they read the same value if their locations turn out to be one.
+    /// </summary>
     private static bool AreLoadedTogether(Preskeleton skeleton, Node one, Node other)
     {
         var (first, last) = (Math.Min(one.Index, other.Index), Math.Max(one.Index, other.Index));

@@ -8,6 +8,11 @@ namespace ProtocolGoals.Protocols;
 /// </summary>
 internal static class Kinship
 {
+    /// <summary>
+    /// Ends the name under which a branch keeps a given value of its sibling, if it uses the plain name for another.
+    /// </summary>
+    public const string KeptSuffix = "-given";
+
     /// <summary>Whether equal traces are enough to make a run of one role a run of the other.</summary>
     public static bool MayStandFor(this Role role, Role other)
     {
@@ -37,7 +42,7 @@ internal static class Kinship
         var comparesAll = isOwn || role.Definition.NamedArgumentsOnly;
         foreach (var own in role.HasOwnerOf(other) ? role.Given : [])
         {
-            if (other.GivenCalled(own.Name) is { } namesake && namesake.Sort == own.Sort)
+            if (other.GivenLike(own) is { } namesake)
             {
                 var isHiddenOwner = own == role.Definition.Self && other.FirstUse(namesake) > height;
                 if (comparesAll || role.FirstUse(own) > height || isHiddenOwner)
@@ -62,8 +67,8 @@ internal static class Kinship
             return true;
         }
 
-        var keepsGiven = role.Given.All(own => other.GivenCalled(own.Name)?.Sort == own.Sort);
-        return role.HasOwnerOf(other) && keepsGiven && !MustGoOn(role, height) && KeepsTransitions(role, other, height);
+        var keepsGiven = role.Given.All(own => other.GivenLike(own) is not null);
+        return role.HasOwnerOf(other) && keepsGiven && !role.HasMoreDuties(other, height);
     }
 
     /// <summary>
@@ -93,11 +98,16 @@ internal static class Kinship
         static Term?[] Arguments(Term term) => [term.Left, term.Right];
     }
 
-    public static Variable? GivenCalled(this Role role, string name)
+    /// <summary>The given variable of a role that stands for a given variable of one of its siblings.</summary>
+    public static Variable? GivenLike(this Role role, Variable other) =>
+        role.GivenCalled(other.Name, other.Sort) is { } found && found.Sort == other.Sort ? found : null;
+
+    /// <summary>The given variable of this name that can have a value of this sort.</summary>
+    public static Variable? GivenCalled(this Role role, string name, Sort sort)
     {
         foreach (var variable in role.Given)
         {
-            if (variable.Name == name)
+            if (PlainName(variable.Name).SequenceEqual(PlainName(name)) && variable.Sort.Includes(sort))
             {
                 return variable;
             }
@@ -105,6 +115,15 @@ internal static class Kinship
 
         return null;
     }
+
+    /// <summary>
+    /// Whether the laws of state ask more of a run of one role, at this height, than of a look-alike.
+    /// </summary>
+    public static bool HasMoreDuties(this Role role, Role other, int height) =>
+        MustGoOn(role, height) || !KeepsTransitions(role, other, height);
+
+    private static ReadOnlySpan<char> PlainName(string name) =>
+        name.EndsWith(KeptSuffix, StringComparison.Ordinal) ? name.AsSpan(0, name.Length - KeptSuffix.Length) : name;
 
     /// <summary>Between two stores the laws of state take a run on along its own role, and along no other.</summary>
     private static bool MustGoOn(Role role, int height) =>

@@ -29,15 +29,17 @@ internal static class Recasting
     }
 
     /// <summary>
-    /// The skeleton, and each way in which some of its strands are runs of look-alikes with other owners. A plain role
-    /// predicate allows them all, and only <c>OwnRun</c> tells them apart.
+    /// The skeleton, and each way in which some of its strands are runs of look-alikes that differ from their roles in
+    /// a way that matters. A plain role predicate allows them all.
     /// </summary>
-    public static IEnumerable<Preskeleton> WithLookalikes(Preskeleton skeleton, ImmutableArray<Role> roles)
+    public static IEnumerable<Preskeleton> WithLookalikes(
+        Preskeleton skeleton, ImmutableArray<Role> roles, Func<Strand, Role, bool> differs)
     {
         IEnumerable<Preskeleton> found = [skeleton];
         foreach (var index in Enumerable.Range(0, skeleton.Strands.Length).Where(s => !skeleton.Strands[s].IsListener))
         {
-            var others = roles.Where(role => !role.HasOwnerOf(skeleton.Strands[index].Role));
+            var strand = skeleton.Strands[index];
+            var others = roles.Where(role => !ReferenceEquals(role, strand.Role) && differs(strand, role)).ToList();
             found = found.SelectMany(known => others.SelectMany(role => AsRunOf(role, known, index)).Prepend(known));
         }
 
@@ -66,7 +68,7 @@ internal static class Recasting
 
     private static Variable? ParameterOf(Assumption demand, Role role)
     {
-        var parameter = role.GivenCalled(demand.Term.Symbol!);
+        var parameter = role.GivenCalled(demand.Term.Symbol!, ValueOf(demand).Sort);
         return demand.Kind == AssumptionKind.Owner && parameter != role.Definition.Self ? null : parameter;
     }
 

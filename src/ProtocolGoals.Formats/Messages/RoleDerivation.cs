@@ -165,7 +165,7 @@ internal sealed class RoleDerivation
             select Readings.Fresh(atom, trace, _narration.VariableSources[value.Name]);
         return new RoleDefinition(_party.Role, variables, trace)
         {
-            Assumptions = [.. fresh, .. _narration.Assumptions.Where(assumption => assumption.Term.Variables().All(occurring.Contains))],
+            Assumptions = [.. fresh, .. _narration.Assumptions.Where(assumption => Binds(assumption, occurring, trace))],
             Derived = [.. derived],
             Self = _party.Self,
             Peers = peers.ToImmutableSortedDictionary(peer => peer.Role, peer => peer.Self, StringComparer.Ordinal),
@@ -176,6 +176,20 @@ internal sealed class RoleDerivation
             VariableSources = variables.ToImmutableDictionary(variable => variable.Name, variable => _narration.VariableSources.GetValueOrDefault(variable.Name, _party.Source)),
             Source = _party.Source,
         };
+    }
+
+    /// <summary>A model's assumption binds each role that has its variables, but a key that is only received is never safe.</summary>
+    private bool Binds(RoleAssumption assumption, HashSet<Variable> occurring, ImmutableArray<RoleEvent> trace)
+    {
+        var variables = assumption.Term.Variables().ToList();
+        var isOfSafety = assumption.Kind is AssumptionKind.Non or AssumptionKind.Pnon;
+        return variables.TrueForAll(occurring.Contains) && !(isOfSafety && variables.Exists(IsOnlyReceived));
+
+        bool IsOnlyReceived(Variable key) =>
+            key.Sort != Sorts.Name
+            && !_knowledge.StartsWith(key)
+            && trace.First(step => step.Message.Mentions(key)) is { IsOutbound: false } first
+            && first.Message.Ingredients().Exists(part => part.AsVariable() == key);
     }
 
     private void WarnOfIgnoredParts(RoleDefinition role, PartyView view)

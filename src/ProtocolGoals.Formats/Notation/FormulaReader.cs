@@ -16,7 +16,7 @@ internal sealed class FormulaReader(ProtocolDefinition protocol, Diagnostics dia
     public Sentence? Goal(Snippet hypothesis, Snippet? conclusion)
     {
         var goal = Checked(() => Sentence(hypothesis, conclusion, isGoal: true), WellFormedness.OfGoal);
-        goal = goal is null ? null : goal with { Hypothesis = goal.Hypothesis.WithLeakGuards(protocol.Roles) };
+        goal = goal is null ? null : goal with { Hypothesis = goal.Hypothesis.WithLeakGuards(protocol) };
         diagnostics.AddRange(goal?.Hypothesis.Narrowings(protocol.Roles) ?? []);
         return goal?.AsFarAsKnown(protocol.Roles);
     }
@@ -34,7 +34,7 @@ internal sealed class FormulaReader(ProtocolDefinition protocol, Diagnostics dia
             var syntax = SyntaxReader.Read(text, diagnostics, reader => new SentenceSyntax(reader.Universals(), reader.Formula(), null));
             return syntax is null ? null : NewBuilder(syntax.Universals).Hypothesis(syntax.Body);
         },
-        WellFormedness.OfClaim)?.WithLeakGuards(protocol.Roles);
+        WellFormedness.OfClaim)?.WithLeakGuards(protocol);
 
     /// <summary>
     /// The rule that a conclusion over a role's parameters holds of each of its instances: from the given height, or

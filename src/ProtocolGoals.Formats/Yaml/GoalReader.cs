@@ -13,9 +13,16 @@ internal sealed class GoalReader(ProtocolDefinition protocol, RoleSet roles, Dia
 
     private readonly FormulaReader _formulas = new(protocol, diagnostics, roles.Unreadable);
 
-    public ProtocolDefinition Read(Fields fields) => CheckExpectations(fields, protocol with
+    /// <summary>The rules come first, since what a goal's leak means depends on what they call fresh.</summary>
+    public ProtocolDefinition Read(Fields fields)
     {
-        Rules = [.. fields.Entries("rules", "my-rule: { if: …, then: … }").Select(Rule).OfType<Rule>(), .. Statements(fields)],
+        var rules = fields.Entries("rules", "my-rule: { if: …, then: … }").Select(Rule).OfType<Rule>();
+        var ruled = protocol with { Rules = [.. rules, .. Statements(fields)] };
+        return new GoalReader(ruled, roles, diagnostics).ReadGoals(fields);
+    }
+
+    private ProtocolDefinition ReadGoals(Fields fields) => CheckExpectations(fields, protocol with
+    {
         Goals = [.. fields.Entries("goals", "my-goal: { if: …, then: … }").Select(Goal).OfType<GoalDefinition>()],
         PointsOfView = [.. fields.Entries("points-of-view", "my-view: Init2(n, k = k) and Unq(k)").Select(View).OfType<PointOfView>()],
         Expectations = fields.Entries("expect", "Resp.secrecy.nb: violated")

@@ -26,7 +26,7 @@ internal static class ProtocolReader
         var roles = fields["roles"] is null && (fields["messages"] ?? fields["parties"]) is not null
             ? new NarrationReader(fields, signature, hasPublicPowers, diagnostics).Read()
             : new RoleReader(signature, hasPublicPowers, diagnostics).Read(fields, RoleEntries(fields, diagnostics));
-        roles = StatementGuards.Add(Branches.ShareGiven(roles), signature);
+        roles = StatementGuards.Add(roles with { Roles = Branches.ShareGiven(roles.Roles) }, signature);
         var protocol = new ProtocolDefinition(name ?? "", roles.Roles)
         {
             Signature = signature,

@@ -7,7 +7,8 @@ namespace ProtocolGoals.Formats.Yaml;
 
 /// <summary>
 /// Keeps what a role states from binding another role. A statement becomes a rule, and a rule's predicate also holds of
-/// a run that begins alike. Where there is such a role, the one that speaks records a fact, and the rule asks for it.
+/// a run that begins alike, or of the same run with the two names of a bltk swapped. Where that can happen, the role
+/// that speaks records a fact, and the rule asks for it.
 /// </summary>
 internal static class StatementGuards
 {
@@ -22,13 +23,13 @@ internal static class StatementGuards
         {
             var (name, roleName, height, formula) = statements[s];
             var role = set.Roles.FirstOrDefault(role => role.Name == roleName);
-            if (role is null || !role.HasDouble(1, set.Roles))
+            if (role is null || !(role.HasOtherReadings || role.HasDouble(1, set.Roles)))
             {
                 continue;
             }
 
             var rule = new FormulaReader(protocol, new Diagnostics(), set.Unreadable).RoleRule(role, height, formula);
-            if (rule?.Hypothesis.Atoms is [RoleAtom run] && role.HasDouble(run.Height, set.Roles))
+            if (rule?.Hypothesis.Atoms is [RoleAtom run] && (role.HasDouble(run.Height, set.Roles) || MayBeSwapped(run)))
             {
                 statements[s] = statements[s] with { Guard = Skeletons.Naming.Fresh(name, names) };
                 var values = run.Arguments.Select(argument => argument.Parameter.Term);
@@ -52,6 +53,17 @@ internal static class StatementGuards
         var fact = Terms.Tuple(name, [.. run.Arguments.Select(argument => argument.Value)]);
         var guard = new AssumptionAtom(AssumptionKind.Fact, fact) { Source = run.Source };
         return rule with { Hypothesis = new Claim([run, guard]) };
+    }
+
+    private static bool MayBeSwapped(RoleAtom run)
+    {
+        var symmetric = run.Role.Terms.Take(run.Height)
+            .SelectMany(message => message.All())
+            .Where(part => part.Kind is TermKind.SharedKey or TermKind.Product)
+            .SelectMany(part => part.Variables())
+            .ToHashSet();
+        var named = run.Arguments.SelectMany(argument => argument.Parameter.Term.Variables());
+        return run.Role.HasOtherReadings && named.Any(symmetric.Contains);
     }
 
     private static Role Assuming(Role role, RoleAssumption assumption) =>

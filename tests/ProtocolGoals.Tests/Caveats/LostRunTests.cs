@@ -55,6 +55,75 @@ public class LostRunTests
         Assert.Equal(hides, Assert.Single(result.Caveats).Attack is not null);
     }
 
+    [Theory]
+    [InlineData("key-never-leaks", "A.forward-secrecy.m", "KeyNeverLeaks")]
+    [InlineData("backup-sends-key", "A.secrecy.m", "KeyIsSent")]
+    [InlineData("assumed-key-is-sent", "secret", "KeyIsSent")]
+    [InlineData("static-exponent-is-sent", "A.secrecy.m", "KeyIsSent")]
+    [InlineData("diversified-keys", "A.secrecy.m", "NoInsider")]
+    [InlineData("generated-static-key", "A.forward-secrecy.m", "KeyNeverLeaks")]
+    [InlineData("own-key-stays-unguessable", "B.key-compromise-impersonation.A", "KeyNeverLeaks")]
+    [InlineData("selfie-with-idle-key", "A.aliveness.B", "UncheckedReflection")]
+    [InlineData("selfie-over-channel", "auth", "UncheckedReflection")]
+    [InlineData("peers-honest-by-rule", "Resp.secrecy.nb", "NoDishonestPeer")]
+    [InlineData("branch-without-owner", "named", "LookalikeRun")]
+    [InlineData("key-assumed-by-statement", "secret", "KeyIsSent")]
+    [InlineData("rule-binds-lookalike", "secret", "LookalikeRun")]
+    [InlineData("peers-always-honest", "Resp.secrecy.nb", "NoDishonestPeer")]
+    public void A_premise_that_rules_out_too_much_comes_with_the_attack(string file, string goal, string code)
+    {
+        var result = CaseFiles.Read("messages", file)[0].Result(goal);
+
+        Assert.NotNull(Assert.Single(result.Caveats, caveat => caveat.Code == code).Attack);
+    }
+
+    [Fact]
+    public void Peers_that_are_always_honest_are_no_caveat_on_a_goal_that_holds_without_them() =>
+        Assert.Empty(CaseFiles.Read("messages", "peers-always-honest")[0].Result("Init.secrecy.na").Caveats);
+
+    [Theory]
+    [InlineData("agreement-omits-handed-key", "B.agreement.A", "the key unread1")]
+    [InlineData("agreement-omits-payload", "B.agreement.A", "the value m")]
+    [InlineData("anonymous-initiator", "A.unknown-key-share.B", "the name a")]
+    public void Agreement_says_what_it_leaves_out(string file, string goal, string missing) =>
+        Assert.Contains(
+            $"does not cover {missing}",
+            Assert.Single(CaseFiles.Read("messages", file)[0].Result(goal).Caveats).Message);
+
+    [Fact]
+    public void An_audit_asks_for_the_secrecy_of_a_value_that_an_oracle_gives_away()
+    {
+        var model = CaseFiles.Read("verdicts", "oracle-is-no-publisher")[0].Definition;
+
+        var unasked = new Protocol(model with { Expectations = model.Expectations.Clear() });
+
+        Assert.Contains(unasked.StandardGoals, goal => goal.Name == "Use.secrecy.m");
+    }
+
+    [Theory]
+    [InlineData("unsplit-product")]
+    [InlineData("unsplit-product-on-branch")]
+    public void A_product_that_no_message_splits_is_named_where_it_keeps_an_attack_from_being_checked(string file)
+    {
+        var result = CaseFiles.Read("messages", file)[0].Result("g");
+
+        Assert.Equal(Verdict.Inconclusive, result.Verdict);
+        Assert.Contains("does not show which factor is which", result.Reason);
+    }
+
+    [Fact]
+    public void A_name_that_a_role_takes_as_a_message_of_any_form_is_not_its_name_for_the_peer()
+    {
+        var protocol = Models.Yaml("""
+            protocol: unnamed
+            roles:
+              A: { self: a, vars: { a: name }, trace: [send: a] }
+              B: { self: b, vars: { b: name, m: mesg }, trace: [recv: m] }
+            """);
+
+        Assert.DoesNotContain("m =", protocol.Ask("B.aliveness.A").ToString());
+    }
+
     [Fact]
     public void One_step_may_name_a_location_twice() => Assert.Equal(
         Verdict.Violated,

@@ -66,8 +66,11 @@ internal sealed class RandomRelays
     {
         var problem = Planted(tape);
         var helpers = problem.Roles.Count - 1;
-        var isBroken = helpers > 0 && tape.Chance(40);
-        return isBroken ? problem with { Roles = problem.Roles.RemoveAt(1 + tape.Below(helpers)) } : problem;
+        var isBroken = helpers > 0 && tape.Chance(60);
+
+        // A search works backwards, so it gets furthest if the first helper is the one that is missing.
+        var missing = isBroken && tape.Chance(40) ? 1 + tape.Below(helpers) : 1;
+        return isBroken ? problem with { Roles = problem.Roles.RemoveAt(missing) } : problem;
     }
 
     private void Link(Relay relay, bool mayLeak)

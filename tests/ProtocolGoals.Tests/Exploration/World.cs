@@ -107,8 +107,9 @@ internal sealed record World
             return [];
         }
 
-        // A strand may be an instance of a hand-written role in a second way, with the owners of a bltk exchanged.
-        var isSame = isOwnRole && (role.Party is not null || !role.Trace.Exists(HasSharedKey));
+        // A strand may be an instance of a hand-written role in a second way, with the owners of a bltk, or the
+        // factors of a product, exchanged.
+        var isSame = isOwnRole && (role.Party is not null || !role.Trace.Exists(HasSymmetry));
         var instance = isSame ? old with { Height = height } : new Instance(role, LastRun + 1, height);
         var shared = isSame ? 0 : Math.Min(old?.Height ?? 0, height);
         if (Enumerable.Range(0, shared).Any(i => old.Acts[i].Verb != instance.Acts[i].Verb))
@@ -135,7 +136,9 @@ internal sealed record World
         var agreements = Enumerable.Range(0, shared).SelectMany(i => Equations(old.Acts[i], instance.Acts[i]));
         return Unifier.Unify(agreements.Concat(checks)).Select(unifier => (world with { Unifier = unifier }, instance));
 
-        static bool HasSharedKey(Act act) => act.Message.Subterms().Any(term => term is Op { Name: "bltk" });
+        static bool HasSymmetry(Act act) => act.Message.Subterms().Any(term =>
+            term is Op { Name: "bltk" }
+            || (term is Exponent product && product.Factors.Count(factor => factor.Base.IsAtom) > 1));
     }
 
     public static (Message, Message)[] Equations(Act one, Act other) => [(one.Message, other.Message), (one.Route, other.Route)];

@@ -70,7 +70,7 @@ public class RoleFormTests
         Assert.Equal(
             [
                 "Ugen x 1", "Unq n 3", "Non inv(dk) 2", "Non bltk(a, d) 1", "Pnon pw 3", "Auth c 1", "Conf c 1",
-                "Fact neq(a, d) 1", "New x 1", "New n 3", "PublicPowers g^1 1",
+                "Fact neq(a, d) 1", "Fact `Client.assume`(a) 1", "New x 1", "New n 3", "PublicPowers g^1 1",
             ],
             client.Assumptions.Select(assumption => $"{assumption.Kind} {assumption.Term} {assumption.FromHeight}"));
         Assert.Equal(["load old at l", "store new at l"], device.Trace);
@@ -79,7 +79,7 @@ public class RoleFormTests
             [
                 "one-device: Device1(m, l = l) and Device1(n, l = l2) implies l = l2",
                 "Client.rely.2: Client2(node, dk = dk) implies Fact(genuine, dk)",
-                "Client.assume: Client1(node, a = a) implies Fact(enrolled, a)",
+                "Client.assume: Client1(node, a = a) and Fact(`Client.assume`, a) implies Fact(enrolled, a)",
                 "Device.guarantee.2: Device2(node, old = old, new = new) implies Fact(neq, old, new)",
             ],
             protocol.Definition.Rules.Select(rule => $"{rule.Name}: {rule.Sentence}"));

@@ -5,8 +5,8 @@ using ProtocolGoals.Protocols;
 namespace ProtocolGoals;
 
 /// <summary>
-/// Non of a key rules out every run that sends it, so a role that gives a party's key away goes unnoticed. The goal is
-/// tried again with such keys only unguessable.
+/// Non of a key rules out every run that sends it, so a role that gives a long-term key away goes unnoticed. The goal
+/// is tried again with such keys only unguessable.
 /// </summary>
 internal static class KeyIsSent
 {
@@ -16,45 +16,66 @@ internal static class KeyIsSent
 
     public static Caveat? Find(HeldGoal held)
     {
-        var roles = held.Protocol.Definition.Roles;
-        var assumed = held.Goal.Sentence.Hypothesis.Atoms.OfType<AssumptionAtom>()
-            .Select(atom => (atom.Kind, atom.Term))
-            .Concat(roles.SelectMany(role => role.Definition.Assumptions).Select(stated => (stated.Kind, stated.Term)));
+        var model = WiderReading.Alone(held.Goal);
         var sent = (
-            from role in roles
+            from role in model.Roles
             from step in role.Events
             where step.IsOutbound
             from key in step.Message.Ingredients()
-            where IsSecretOfName(key) && assumed.Any(assumption => Denies(assumption.Kind, assumption.Term, key))
-            select (Role: role, Key: key)).ToList();
-        if (sent.Count == 0)
+            where key.IsAtom
+            select (Role: role, Key: key)).Distinct().ToList();
+        var denied = new List<(Role Role, Term Key)>();
+        var goal = held.Goal.Sentence;
+        var hypothesis = new Claim([.. goal.Hypothesis.Atoms.Select(atom => Weakened(atom, goal))]);
+        ImmutableArray<Rule> rules = [.. model.Rules.Select(WithWeakenedConclusion)];
+        var assumptions = model.Roles.Select(role => role.Definition.Assumptions.Select(WeakenedInRole).ToList()).ToList();
+        if (denied.Count == 0)
         {
             return null;
         }
 
-        var model = WiderReading.Alone(held.Goal);
-        var hypothesis = new Claim([.. held.Goal.Sentence.Hypothesis.Atoms.Select(Weakened)]);
-        var wider = model.WithSentence(held.Goal.Sentence with { Hypothesis = hypothesis })
-            .WithRoles([.. roles.Select(WithWeakenedAssumptions)]);
-        var steps = Evidence.Cast.List(sent.Select(found => $"{found.Role} sends {found.Key}").Distinct());
+        var roles = model.Roles.Select((role, i) => new Role(role.Definition with { Assumptions = [.. assumptions[i]] }));
+        var wider = (model.WithSentence(goal with { Hypothesis = hypothesis }) with { Rules = rules }).WithRoles([.. roles]);
+        var steps = Evidence.Cast.List(denied.Select(found => $"{found.Role} sends {found.Key}").Distinct());
         var premise = $"{steps}, and no such run counts if that key is assumed uncompromised.";
         return held.Doubt(Code, premise, Advice, wider.OnlyGoal());
 
-        AssumptionKind KindFor(AssumptionKind kind, Term term) =>
-            sent.Exists(found => Denies(kind, term, found.Key)) ? AssumptionKind.Pnon : kind;
-
-        Atom Weakened(Atom atom) =>
-            atom is AssumptionAtom stated ? stated with { Kind = KindFor(stated.Kind, stated.Term) } : atom;
-
-        Role WithWeakenedAssumptions(Role role) => new(role.Definition with
+        // Each transmission that an assumption rules out is noted on the way.
+        AssumptionKind KindFor(AssumptionKind kind, Term safe, IEnumerable<Variable?> parameters)
         {
-            Assumptions = [.. role.Definition.Assumptions
-                .Select(stated => stated with { Kind = KindFor(stated.Kind, stated.Term) })],
-        });
+            var clashes = kind == AssumptionKind.Non ? sent.FindAll(found => MayBe(found.Key, safe, parameters)) : [];
+            denied.AddRange(clashes);
+            return clashes.Count > 0 ? AssumptionKind.Pnon : kind;
+        }
+
+        RoleAssumption WeakenedInRole(RoleAssumption stated) =>
+            stated with { Kind = KindFor(stated.Kind, stated.Term, [stated.Term.AsVariable()]) };
+
+        Atom Weakened(Atom atom, Sentence within) => atom is AssumptionAtom stated
+            ? stated with { Kind = KindFor(stated.Kind, stated.Term, ParametersFor(stated.Term, within)) }
+            : atom;
+
+        Rule WithWeakenedConclusion(Rule rule)
+        {
+            var cases = rule.Sentence.Conclusion.Disjuncts.Select(disjunct =>
+                disjunct with { Atoms = [.. disjunct.Atoms.Select(atom => Weakened(atom, rule.Sentence))] });
+            return rule with { Sentence = rule.Sentence with { Conclusion = new([.. cases]) } };
+        }
     }
 
-    private static bool Denies(AssumptionKind kind, Term assumed, Term key) =>
-        kind == AssumptionKind.Non && Unification.MayUnify(assumed, key);
+    private static IEnumerable<Variable?> ParametersFor(Term key, Sentence sentence) =>
+        key.AsVariable() is { } value ? sentence.Atoms.OfType<RoleAtom>().Select(run => run.ParameterFor(value)) : [];
+
+    /// <summary>
+    /// A key that is a variable is the one that other roles call by its name, and not just any of its sort.
+    /// </summary>
+    private static bool MayBe(Term sent, Term safe, IEnumerable<Variable?> parameters)
+    {
+        var isCalledAlike = sent.Kind == safe.Kind
+            && sent.AsVariable() is { } variable
+            && parameters.Any(parameter => parameter?.Name == variable.Name);
+        return Unification.MayUnify(safe, sent) && (IsSecretOfName(sent) || isCalledAlike);
+    }
 
     private static bool IsSecretOfName(Term term) => term
         is { Kind: TermKind.LongTermKey or TermKind.SharedKey }

@@ -6,32 +6,62 @@ namespace ProtocolGoals;
 
 /// <summary>
 /// In hand-written roles a predicate holds of any run whose messages fit, though another party plays it. The goal is
-/// tried again with only the role's own runs counting in its conclusion.
+/// tried again with only the role's own runs counting in its conclusion, and in the conditions of the rules.
 /// </summary>
 internal static class LookalikeRun
 {
     public const string Code = "LookalikeRun";
 
-    private const string Advice = "Add OwnRun to the conclusion, and tell the messages apart with a tag or a name.";
+    public static Caveat? Find(HeldGoal held) => held.IsGuarantee ? OfOtherOwners(held) ?? OfOwnerless(held) : null;
 
-    public static Caveat? Find(HeldGoal held)
+    private static Caveat? OfOtherOwners(HeldGoal held)
     {
-        var conclusion = held.Goal.Sentence.Conclusion;
-        var roles = held.Protocol.Definition.Roles;
-        var doubtful = conclusion.Disjuncts.SelectMany(disjunct => disjunct.Atoms).OfType<RoleAtom>()
-            .Where(atom => held.IsGuarantee && HasLookalike(atom, roles))
+        var model = WiderReading.Alone(held.Goal);
+        var concluded = held.Goal.Sentence.Conclusion.Disjuncts.SelectMany(disjunct => disjunct.Atoms);
+        var conditions = model.Rules.SelectMany(rule => rule.Sentence.Hypothesis.Atoms);
+        var doubtful = concluded.Concat(conditions).OfType<RoleAtom>()
+            .Where(atom => HasLookalike(atom, model.Roles))
             .ToList();
         if (doubtful.Count == 0)
         {
             return null;
         }
 
-        var own = held.Goal.Sentence.Map(atom =>
-            atom is RoleAtom run && doubtful.Contains(run) ? run with { IsOwn = true } : atom);
-        var wider = WiderReading.Alone(held.Goal).WithSentence(held.Goal.Sentence with { Conclusion = own.Conclusion });
+        var wider = model.MapAtoms(atom => doubtful.Find(run => ReferenceEquals(run, atom)) is { } run ? Own(run) : atom);
         var names = Cast.List(doubtful.Select(atom => Cast.NameOf(atom.Role)).Distinct(), "or");
         var premise = $"A run with another owner counts as a run of {names} if its messages look the same.";
-        return held.Doubt(Code, premise, Advice, wider.OnlyGoal());
+        var place = doubtful.Exists(concluded.Contains) ? "the conclusion" : "the rule";
+        var advice = $"Add OwnRun to {place}, and tell the messages apart with a tag or a name.";
+        return held.Doubt(Code, premise, advice, wider.OnlyGoal());
+
+        static RoleAtom Own(RoleAtom run) => run with { IsOwn = true };
+    }
+
+    /// <summary>
+    /// A run whose owner or given values a hypothesis names never goes on as a role that has no owner.
+    /// </summary>
+    private static Caveat? OfOwnerless(HeldGoal held)
+    {
+        var model = WiderReading.Alone(held.Goal);
+        var found =
+            from run in held.Runs
+            where run is { NeedsOwnRun: true, Role.Definition.Self: not null }
+            from other in model.Roles
+            where other.Definition.Self is null && run.Role.HasDouble(run.Height, [other])
+            select (Named: run.Role, Other: other);
+        if (found.FirstOrDefault() is not ({ Definition.Self: { } self } named, { } ownerless))
+        {
+            return null;
+        }
+
+        var premise = $"{Cast.NameOf(ownerless)} begins like {Cast.NameOf(named)} but has no owner, "
+            + $"so the run of the hypothesis never goes on as {Cast.NameOf(ownerless)}.";
+        var advice = $"If it is a branch of that role, give it 'self: {self}'.";
+        var definition = ownerless.Definition;
+        var owner = ownerless.Named(self.Name) ?? self.WithId(~definition.Variables.Length);
+        var owned = new Role(definition with { Variables = [.. definition.Variables.Union([owner])], Self = owner });
+        var roles = Branches.ShareGiven(model.Roles.Replace(ownerless, owned));
+        return held.Doubt(Code, premise, advice, model.WithRoles(roles).OnlyGoal());
     }
 
     private static bool HasLookalike(RoleAtom atom, ImmutableArray<Role> roles)

@@ -6,94 +6,52 @@ using ProtocolGoals.Protocols;
 namespace ProtocolGoals;
 
 /// <summary>
-/// A channel that is confidential or authenticated in every run never has the adversary at its other end. The goal is
-/// tried again with only the channels of its own runs protected.
+/// A channel or a peer's key that is safe in every run never has the adversary at the other end. The goal is tried
+/// again with only the channels and keys of its own runs protected.
 /// </summary>
 internal static class NoDishonestPeer
 {
     public const string Code = "NoDishonestPeer";
 
-    private const string Advice = "To let other runs have a dishonest peer, assume Conf or Auth in the goals instead.";
-
     public static Caveat? Find(HeldGoal held)
     {
-        var protections = Protections(held.Protocol.Definition).ToList();
-        if (!held.IsGuarantee || protections.Count == 0)
+        var protections = held.IsGuarantee ? Protection.OfPeers(held.Protocol) : [];
+        if (protections.Count == 0)
         {
             return null;
         }
 
-        var model = WiderReading.Alone(held.Goal);
-        var dropped = protections.Select(protection => protection.Rule).ToList();
-        model = model.WithSentence(WithOwnChannels(held, protections)) with
-        {
-            Rules = [.. model.Rules.Select(rule => dropped.Contains(rule) ? WithoutProtections(rule) : rule)
-                .Where(rule => rule.Sentence.Conclusion.Disjuncts.All(disjunct => !disjunct.Atoms.IsEmpty))],
-        };
-        var wider = model.WithoutAssumptions((_, assumption) => Protects(assumption.Kind));
-        return held.Doubt(Code, Premise(protections), Advice, wider.OnlyGoal());
+        var model = WiderReading.Alone(held.Goal).WithSentence(WithOwnProtections(held, protections));
+        return held.Doubt(Code, Premise(protections), Advice(protections), Protection.Remove(protections, model).OnlyGoal());
     }
 
+    /// <summary>The finding for channels. A peer's key has one of its own, PeerKeyAlwaysUncompromised.</summary>
     public static IEnumerable<Finding> InModel(Protocol protocol, SearchOptions options) =>
-        Protections(protocol.Definition).ToList() is [var first, ..] protections
-            ? [new Finding(Severity.Warning, Code, $"{Premise(protections)} {Advice}", first.Source)]
+        Protection.OfPeers(protocol).FindAll(protection => protection.IsOfChannel) is [var first, ..] protections
+            ? [new Finding(Severity.Warning, Code, $"{Premise(protections)} {Advice(protections)}", first.Source)]
             : [];
 
-    private static bool Protects(AssumptionKind kind) => kind is AssumptionKind.Conf or AssumptionKind.Auth;
-
-    private static string Premise(IEnumerable<Protection> protections)
+    private static string Premise(List<Protection> protections)
     {
-        var claims = protections.Select(protection => $"{protection.Channel} is {protection.Quality}").Distinct();
+        var claims = protections.Select(protection => $"{protection.Subject} is {Quality(protection.Kind)}").Distinct();
         return $"The model takes it that in every run {Cast.List(claims)}, so no peer there is ever dishonest.";
     }
 
-    /// <summary>
-    /// What roles assume of their channels, themselves or by a rule that holds of each of their runs.
-    /// </summary>
-    private static IEnumerable<Protection> Protections(ProtocolDefinition model)
+    private static string Quality(AssumptionKind kind) => kind switch
     {
-        var ofRoles =
-            from role in model.Roles
-            from assumption in role.Definition.Assumptions
-            where Protects(assumption.Kind) && assumption.Term is Variable && role.Has(assumption.Term)
-            select new Protection(role, assumption.Kind, (Variable)assumption.Term, assumption.Source ?? role.Source);
-        return ofRoles.Concat(model.Rules.SelectMany(Protections));
+        AssumptionKind.Conf => "confidential",
+        AssumptionKind.Auth => "authenticated",
+        _ => "uncompromised",
+    };
+
+    private static string Advice(List<Protection> protections)
+    {
+        var predicates = protections.Select(protection => protection.IsOfChannel ? "Conf or Auth" : "Non").Distinct();
+        return $"To let other runs have a dishonest peer, assume {Cast.List(predicates)} in the goals instead.";
     }
 
-    private static IEnumerable<Protection> Protections(Rule rule)
-    {
-        var (hypothesis, conclusion) = rule.Sentence;
-        var runs = hypothesis.Atoms.OfType<RoleAtom>().ToList();
-        var asksForHonesty = hypothesis.Atoms.OfType<AssumptionAtom>()
-            .Any(condition => !runs.Exists(run => AlwaysAssumes(run.Role, condition)));
-        if (asksForHonesty || !conclusion.Disjuncts.All(disjunct => disjunct.Atoms.Any(IsProtection)))
-        {
-            return [];
-        }
-
-        return
-            from disjunct in conclusion.Disjuncts
-            from atom in disjunct.Atoms.OfType<AssumptionAtom>()
-            from run in runs.Concat(disjunct.Atoms.OfType<RoleAtom>())
-            let channel = run.ParameterFor(atom.Term)
-            where Protects(atom.Kind) && channel is not null
-            select new Protection(run.Role, atom.Kind, channel, rule.Source) { Rule = rule };
-    }
-
-    private static bool AlwaysAssumes(Role role, AssumptionAtom condition) => role.Definition.Assumptions
-        .Any(stated => stated.Kind == condition.Kind && Unification.MayUnify(stated.Term, condition.Term));
-
-    private static bool IsProtection(Atom atom) => atom is AssumptionAtom assumption && Protects(assumption.Kind);
-
-    private static Rule WithoutProtections(Rule rule)
-    {
-        var rest = rule.Sentence.Conclusion.Disjuncts
-            .Select(disjunct => disjunct with { Atoms = disjunct.Atoms.RemoveAll(IsProtection) });
-        return rule with { Sentence = rule.Sentence with { Conclusion = new([.. rest]) } };
-    }
-
-    /// <summary>The goal, assuming of its own runs' channels all that either end assumes in an honest run.</summary>
-    private static Sentence WithOwnChannels(HeldGoal held, List<Protection> protections)
+    /// <summary>The goal, assuming of its own runs all that either end assumes of them in an honest run.</summary>
+    private static Sentence WithOwnProtections(HeldGoal held, List<Protection> protections)
     {
         var sentence = held.Goal.Sentence;
         var arguments = new NewArguments(sentence);
@@ -101,10 +59,10 @@ internal static class NoDishonestPeer
         foreach (var original in held.Runs)
         {
             var run = original;
-            foreach (var (kind, channel) in ChannelsOf(original, held.Protocol, protections))
+            foreach (var (kind, subject) in ProtectionsOf(original, held.Protocol, protections))
             {
-                run = arguments.Add(run, channel);
-                atoms.Add(new AssumptionAtom(kind, run.ValueOf(channel)!));
+                run = subject.Variables().Aggregate(run, arguments.Add);
+                atoms.Add(new AssumptionAtom(kind, subject.Replace(parameter => run.ValueOf(parameter)!)));
             }
 
             atoms = atoms.ConvertAll(atom => ReferenceEquals(atom, original) ? run : atom);
@@ -113,31 +71,25 @@ internal static class NoDishonestPeer
         return sentence with { Hypothesis = new Claim([.. atoms]) };
     }
 
-    private static IEnumerable<(AssumptionKind Kind, Variable Channel)> ChannelsOf(
+    /// <summary>The protections of an honest run that can be said with the variables that this run has.</summary>
+    private static IEnumerable<(AssumptionKind Kind, Term Subject)> ProtectionsOf(
         RoleAtom run, Protocol protocol, List<Protection> protections)
     {
-        var channels = run.Role.VariablesAt(run.Height).Where(variable => variable.Sort == Sorts.Channel).ToList();
-        if (channels.Count == 0)
-        {
-            return [];
-        }
-
         var honest = HonestRun.Of(protocol.Definition.Roles, run.Role);
-        var found =
-            from channel in channels
+        var parameters = run.Role.VariablesAt(run.Height)
+            .DistinctBy(honest.Subject.ValueOf)
+            .ToDictionary(honest.Subject.ValueOf);
+        var ofAnyEnd =
             from protection in protections
             from strand in honest.Skeleton.Strands
-            where ReferenceEquals(strand.Role, protection.Role)
-            where strand.Values[protection.Channel.Slot] == honest.Subject.ValueOf(channel)
-            select (protection.Kind, channel);
-        return found.Distinct();
-    }
-
-    private sealed record Protection(Role Role, AssumptionKind Kind, Variable Channel, Source? Source)
-    {
-        /// <summary>The rule that states it, unless the role does.</summary>
-        public Rule? Rule { get; init; }
-
-        public string Quality => Kind == AssumptionKind.Conf ? "confidential" : "authenticated";
+            where ReferenceEquals(strand.Role, protection.Role) && strand.Role.HeightOf(protection.Subject) <= strand.Length
+            let value = strand.ValueOf(protection.Subject)
+            where value.Variables().All(variable => parameters.GetValueOrDefault(variable)?.Sort == variable.Sort)
+            select (protection.Kind, value.Replace(variable => parameters[variable]));
+        var own =
+            from protection in protections
+            where ReferenceEquals(protection.Role, run.Role) && run.Role.FirstUse(protection.Subject) <= run.Height
+            select (protection.Kind, protection.Subject);
+        return own.Union(ofAnyEnd);
     }
 }

@@ -36,7 +36,9 @@ internal static class NothingIsStored
         return held.Doubt(Code, premise, Advice, (model with { Roles = [.. model.Roles, .. starts] }).OnlyGoal());
     }
 
-    /// <summary>A role that stores the value. It cannot pick a message of unknown form, so it picks data there.</summary>
+    /// <summary>
+    /// A role that stores the value. It cannot pick a message of unknown form, so it picks data there.
+    /// </summary>
     private static Role SetUp(Role loader, RoleEvent load, HashSet<string> names)
     {
         var store = load.Term.Replace(part => part.IsIndeterminate ? new Variable(part.Id, part.Name, Sorts.Data) : part);

@@ -18,28 +18,34 @@ internal static class PartialAgreement
 
     public static Caveat? Find(HeldGoal held)
     {
-        var isAgreement = held.IsGuarantee && IsCalledAgreement(held.Goal.Name);
+        var isOfNamesOnly = held.Goal.Name.Contains(".unknown-key-share.", StringComparison.Ordinal);
+        var isAgreement = held.IsGuarantee && (isOfNamesOnly || IsCalledAgreement(held.Goal.Name));
         if (!isAgreement || held.Goal.Sentence.Conclusion.Disjuncts is not [var only])
         {
             return null;
         }
 
         var run = held.Runs.FirstOrDefault();
-        var peers = only.Atoms.OfType<RoleAtom>().Where(atom => !atom.Role.IsListener).ToList();
+        var runs = isOfNamesOnly ? held.Runs.Skip(1) : only.Atoms.OfType<RoleAtom>();
+        var peers = runs.Where(atom => !atom.Role.IsListener).ToList();
         if (run is null || peers.Count == 0 || held.Protocol.ViewOf(run.Role) is not { } view)
         {
             return null;
         }
 
         var values = peers.SelectMany(atom => atom.Arguments).Select(argument => argument.Value);
-        var covered = values.SelectMany(value => value.Variables()).ToHashSet();
+        var equated = only.Atoms.OfType<RelationAtom>().Where(atom => isOfNamesOnly).SelectMany(atom => atom.Terms);
+        var covered = values.Concat(equated).SelectMany(value => value.Variables()).ToHashSet();
         var peer = new Peer(view, peers[0].Role);
         var keys = view.Secrets.Where(key => IsSessionKey(key) && peer.ComesToHold(key.Term) && IsLeftOut(key.Term));
-        List<string> missing =
-        [
-            .. Identities(view, held.Protocol, peer).Where(IsLeftOut).Select(Describe),
-            .. keys.Select(key => $"the key {TermNotation.Identifier(key.Name)}"),
-        ];
+        var untyped = Untyped(view).Where(peer.ComesToHold).Where(IsLeftOut);
+        List<string> missing = [.. Identities(view, held.Protocol, peer).Where(IsLeftOut).Select(Describe)];
+        if (!isOfNamesOnly)
+        {
+            missing.AddRange(keys.Select(key => $"the key {TermNotation.Identifier(key.Name)}"));
+            missing.AddRange(untyped.Select(value => DescribeUntyped(view, value)));
+        }
+
         return missing.Count == 0 ? null : new Caveat(Code, Message(run.Role, peer.Role, missing));
 
         bool IsLeftOut(Term term) => run.Role.HeightOf(term) <= run.Height && !IsCovered(term);
@@ -77,6 +83,20 @@ internal static class PartialAgreement
         var shared = written.Where(peer.ComesToHold);
         return isAcquainted && role.Definition.Self is { } self ? shared.Union([self]) : shared;
     }
+
+    /// <summary>
+    /// The variables of sort mesg that are more than a part to pass on: keys, and values as they stand.
+    /// </summary>
+    private static IEnumerable<Variable> Untyped(RoleView view) => view.Role.Used()
+        .Where(variable => variable.IsIndeterminate && !view.Secrets.Any(secret => secret.Term == variable))
+        .Where(variable => IsUsedAsKey(view.Role, variable) || view.ValueOf(variable).IsAtom);
+
+    private static bool IsUsedAsKey(Role role, Variable variable) => role.Terms
+        .SelectMany(message => message.All())
+        .Any(part => part.Kind == TermKind.Encryption && part.Right.Mentions(variable));
+
+    private static string DescribeUntyped(RoleView view, Variable variable) =>
+        IsUsedAsKey(view.Role, variable) ? $"the key {variable}" : $"the value {variable}";
 
     private static bool IsSessionKey(Parameter secret) =>
         secret.Term is not Variable || secret.Term.Sort == Sorts.SymmetricKey;

@@ -23,7 +23,9 @@ internal static class UncheckedReflection
             let secret = OnlySecret(held.Protocol, run.Role, partner.Role)
             where secret is not null
             select Describe(held, run, partner.Role, secret.Value);
-        return found.FirstOrDefault();
+
+        // A name may occur in a protected part and still not stop a reflection, so that is tried and not assumed.
+        return found.FirstOrDefault(caveat => caveat is not null);
     }
 
     /// <summary>One finding for each such secret. Roles without owners count only if a goal relates them.</summary>
@@ -38,6 +40,7 @@ internal static class UncheckedReflection
             select (run.Role, Peer: partner.Role);
         return
             from pair in parties.Union(related)
+            where AreAnonymous(pair.Role, pair.Peer)
             let secret = OnlySecret(protocol, pair.Role, pair.Peer)?.Own
             where secret is not null
             let message = $"{Premise(pair.Role, pair.Peer, secret)} {Advice}"
@@ -48,9 +51,14 @@ internal static class UncheckedReflection
     private static IEnumerable<RoleAtom> Partners(Sentence goal) =>
         goal.Conclusion.Disjuncts.SelectMany(disjunct => disjunct.Atoms).OfType<RoleAtom>();
 
-    private static Caveat Describe(HeldGoal held, RoleAtom run, Role peer, Counterparts secret)
+    private static Caveat? Describe(HeldGoal held, RoleAtom run, Role peer, Counterparts secret)
     {
         var attack = Reflection.Of(held.Goal, run, peer, secret) is { } wider ? held.Decide(wider).Attack : null;
+        if (attack is null && !AreAnonymous(run.Role, peer))
+        {
+            return null;
+        }
+
         var outcome = attack is null ? "" : " Otherwise a party can be its own peer, as the attached attack shows.";
         return new Caveat(Code, $"{Premise(run.Role, peer, secret.Own)}{outcome} {Advice}", attack);
     }
@@ -59,10 +67,10 @@ internal static class UncheckedReflection
         $"{Cast.NameOf(role)} and {Cast.NameOf(peer)} are told apart by nothing but the shared secret {secret}, "
         + "so the model takes it that no party plays both roles with it.";
 
-    /// <summary>The long-term secret that two roles share, if it is all that they know each other by.</summary>
+    /// <summary>The long-term secret that two roles share, if no key pair tells them apart.</summary>
     private static Counterparts? OnlySecret(Protocol protocol, Role role, Role peer)
     {
-        if (ReferenceEquals(role, peer) || !MayBeAnonymous(role, peer) || !MayBeAnonymous(peer, role))
+        if (ReferenceEquals(role, peer))
         {
             return null;
         }
@@ -79,13 +87,23 @@ internal static class UncheckedReflection
         var longTerm = view.Shared.Where(pair => pair.Own.Sort != Sorts.Name && IsLongTerm(own, pair.Own)).ToList();
         var keyPairs = longTerm.FindAll(pair => pair.Own.Sort.Kind != SortKind.Atom);
 
-        // A key pair tells the two apart only if just one of them has its private half.
-        var areToldApart = keyPairs.Exists(pair => Holds(own.Role, pair.Own) != Holds(other.Role, pair.Other));
+        // A key pair tells the two apart only if just one of them has its private half, and it protects something.
+        var areToldApart = keyPairs.Exists(pair =>
+            Holds(own.Role, pair.Own) != Holds(other.Role, pair.Other) && IsAtWork(own.Role, pair.Own));
         var secrets = longTerm.FindAll(pair => !keyPairs.Contains(pair) || Holds(own.Role, pair.Own));
         return view.IsSameParty || areToldApart || secrets.Count == 0 ? null : secrets[0];
     }
 
     private static bool Holds(Role role, Variable key) => role.HoldsPrivate(key) || role.HeldValues().Contains(key);
+
+    private static bool IsAtWork(Role role, Variable key) => role.Terms
+        .SelectMany(message => message.All())
+        .Any(part => part is Product ? part.Mentions(key) : IsKeyedBy(part, key));
+
+    private static bool IsKeyedBy(Term part, Variable key) =>
+        part.Kind == TermKind.Encryption && part.Right.AsVariable() == key;
+
+    private static bool AreAnonymous(Role role, Role peer) => MayBeAnonymous(role, peer) && MayBeAnonymous(peer, role);
 
     private static bool IsLongTerm(RoleView view, Variable variable) =>
         view.IsLongTerm(variable) && !view.Exposure.IsFresh(view.ValueOf(variable));
@@ -93,7 +111,7 @@ internal static class UncheckedReflection
     /// <summary>Whether the role has an atom that could be such a secret, and protects no party's name.</summary>
     private static bool MayBeAnonymous(Role role, Role peer)
     {
-        var steps = role.Events.Where(step => !step.IsState).ToList();
+        var steps = role.Events.Where(step => !step.IsState);
         var protectedParts = steps.SelectMany(step => step.Channel is null ? Sealed(step.Message) : [step.Message]);
         var variables = protectedParts.SelectMany(part => part.Variables()).ToList();
         return !variables.Exists(MayNameParty) && variables.Exists(variable => variable.Sort.IsAtomic);

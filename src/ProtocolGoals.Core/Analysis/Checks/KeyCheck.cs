@@ -92,29 +92,14 @@ internal static class KeyCheck
                 "but its trace does not have all of that key's variables, so the assumption never applies. Correct the names, or remove it.");
         }
 
-        var key = view.ValueOf(assumption.Term);
-        var isShared = key.Kind is TermKind.LongTermKey or TermKind.SharedKey;
-        var others = view.Run.Participants.Where(strand => !ReferenceEquals(strand.Role, view.Role)).ToList();
-        var peer = !isShared && Holds(view.Run.Subject) ? null : others.Find(strand =>
-            Holds(strand) && (view.Self is null || view.Role.OwnerOf(strand.Role) != view.Self) && !(others.Count > 1 && IsAuthority(strand)));
+        var peer = PeerKeys.HolderOf(view, assumption.Term);
         return peer is null ? null : new Finding(
             Severity.Warning,
             "PeerKeyAlwaysUncompromised",
             $"{view.Role} assumes in every run that {assumption.Term} is uncompromised, and {peer.Role} holds that key. So {view.Role} never talks to a "
                 + $"dishonest party, which hides attacks such as Lowe's. Assume {assumption.Kind}({assumption.Term}) in the goals instead.",
             source);
-
-        bool Holds(Strand strand) => isShared
-            ? Array.Exists(strand.Trace, message => message.Mentions(key))
-            : strand.Role.PrivateKeys().Any(own => strand.Role.FirstUse(own) <= strand.Length && strand.ValueOf(own) == key);
     }
-
-    /// <summary>A key server shares keys with several parties, and a certificate authority signs public keys.</summary>
-    private static bool IsAuthority(Strand strand) =>
-        strand.Trace.SelectMany(message => message.All()).Distinct().Count(part => part.Kind is TermKind.LongTermKey or TermKind.SharedKey) > 1
-        || strand.Trace.Where((_, i) => strand.IsOutbound(i)).SelectMany(message => message.Ingredients()).Any(part =>
-            part is { Kind: TermKind.Encryption, Right.Kind: TermKind.Inverse }
-            && part.Left.Components().Any(field => field.Sort.Kind == SortKind.AsymmetricKey || field.Kind == TermKind.Power));
 
     /// <summary>That a role or a goal takes a key to be uncompromised.</summary>
     private sealed record Assumed(string By, AssumptionKind Kind, Term Key, Source? Source)

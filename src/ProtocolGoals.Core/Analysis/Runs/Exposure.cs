@@ -1,6 +1,7 @@
 using ProtocolGoals.Algebra;
 using ProtocolGoals.Logic;
 using ProtocolGoals.Protocols;
+using ProtocolGoals.Skeletons;
 
 namespace ProtocolGoals;
 
@@ -21,10 +22,15 @@ internal sealed class Exposure
                 from s in run.InstancesOf(premise.Role)
                 let strand = run.Skeleton.Strands[s]
                 where strand.Role.FirstUse(premise.Term) <= strand.Length
-                select new Assumption(premise.Kind, strand.ValueOf(premise.Term))).Distinct(),
+                let assumption = new Assumption(premise.Kind, strand.ValueOf(premise.Term))
+                where !(assumption.IsFreshness && IsKnownFromStart(assumption.Term))
+                select assumption).Distinct(),
         ];
         _sent = [.. run.Participants.SelectMany(strand => strand.Trace.Where((_, i) => strand.IsOutbound(i)))];
-        _sent.ForEach(message => Read(message, _bare));
+        foreach (var message in run.Participants.SelectMany(KnowinglySent))
+        {
+            Read(message, _bare);
+        }
     }
 
     /// <summary>The assumptions that the model's own goals make about these values, beyond those of the roles.</summary>
@@ -78,6 +84,24 @@ internal sealed class Exposure
     /// <summary>A revealed key is guarded only so that nobody has it earlier. It is a long-term key.</summary>
     private static bool IsRevealed(Claim claim, Term key) =>
         claim.Atoms.OfType<RoleAtom>().Any(atom => Revelation.Roles.Contains(atom.Role) && atom.Arguments.Any(argument => argument.Value == key));
+
+    /// <summary>
+    /// A run's transmissions, without the plain values that it passes on as messages of unknown form. A role that does so with
+    /// what it has decrypted is an oracle, and does not mean to publish.
+    /// </summary>
+    private static IEnumerable<Term> KnowinglySent(Strand strand) =>
+        from step in strand.Role.Events.Take(strand.Length)
+        where step.IsOutbound
+        select step.Term.Replace(variable => strand.ValueOf(variable) switch
+        {
+            { IsAtom: true } or { Kind: TermKind.Pair or TermKind.Tuple }
+                when variable.IsIndeterminate && step.Message.Carries(variable) => Terms.Tag(""),
+            var value => value,
+        });
+
+    /// <summary>What <c>knows</c> lists is a long-term value, even if some goal says that it is generated once.</summary>
+    private bool IsKnownFromStart(Term value) =>
+        value.AsVariable() is { } variable && _run.Skeleton.Assumes(AssumptionKind.LongTerm, variable);
 
     private void Read(Term message, HashSet<Term> found)
     {

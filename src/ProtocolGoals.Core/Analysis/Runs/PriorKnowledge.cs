@@ -50,7 +50,8 @@ internal static class PriorKnowledge
         var parts = received.FindAll(part => part.Mentions(variable));
         var getsPublicHalf = parts.Exists(part => part == variable || part.Kind == TermKind.Power);
         var hashes = parts.FindAll(part => part.Kind == TermKind.Hash);
-        var getsDerivedKey = hashes.Exists(keys.Contains) || OnlyComputesWith(role, variable, hashes);
+        var getsKeyWhole = parts.Exists(part => !part.IsAtom && keys.Contains(part));
+        var getsDerivedKey = getsKeyWhole || OnlyComputesWith(role, variable, hashes);
         var hasPrivateHalf = !role.IsDerived() && role.HoldsPrivate(variable);
         return (getsPublicHalf || getsDerivedKey) && !hasPrivateHalf;
     }

@@ -32,7 +32,7 @@ internal sealed class PeerView
 
         // A peer whose messages never show its name is better known by a key, if it has one.
         var isKnownByKey = peer.Self is null && equal.Any(IsKeyOfPeer);
-        var plays = own.Role.Used().Where(variable => Plays(_strand, variable));
+        var plays = own.Role.Used().Where(variable => !variable.IsIndeterminate && Plays(_strand, variable));
         Owner = PeerSelf is null || isKnownByKey ? null : named ?? plays.FirstOrDefault();
         var lastSend = Enumerable.Range(0, Strand.Length).LastOrDefault(Strand.IsOutbound, Strand.Length - 1);
         var shown = Owner is null || peer.Self is null ? 0 : peer.Role.FirstUse(peer.Self);

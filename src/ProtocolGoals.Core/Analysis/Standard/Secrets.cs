@@ -60,6 +60,7 @@ internal sealed class Secrets(HonestRun run, Exposure exposure)
         var isMessage = value.Kind is TermKind.Encryption or TermKind.Pair or TermKind.Tuple;
         return exposure.IsInClear(value) ? InClear
             : value.Kind == TermKind.PublicKey ? "it is a public key"
+            : value is { IsAtom: true } && value.AsVariable() is null ? "it is a long-term key"
             : value.Mask == 0 ? "it is a constant"
             : isKey || !_parts.Contains(value) ? null
             : isMessage ? "it is a part of a message, and no key"

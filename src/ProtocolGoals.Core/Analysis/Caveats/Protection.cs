@@ -1,0 +1,93 @@
+using ProtocolGoals.Algebra;
+using ProtocolGoals.Logic;
+using ProtocolGoals.Protocols;
+
+namespace ProtocolGoals;
+
+/// <summary>That a channel or a key is safe in every run of a role.</summary>
+/// <param name="Subject">The channel or key, over the role's variables.</param>
+internal sealed record Protection(Role Role, AssumptionKind Kind, Term Subject, Source? Source)
+{
+    /// <summary>The conjunct of a rule that states it, unless the role does.</summary>
+    public AssumptionAtom? Conjunct { get; private init; }
+
+    public bool IsOfChannel => Kind is AssumptionKind.Conf or AssumptionKind.Auth;
+
+    /// <summary>What roles assume, themselves or by a rule that holds of each of their runs.</summary>
+    public static List<Protection> In(ProtocolDefinition model)
+    {
+        var ofRoles =
+            from role in model.Roles
+            from assumption in role.Definition.Assumptions
+            where Protects(assumption.Kind) && role.Has(assumption.Term)
+            select new Protection(role, assumption.Kind, assumption.Term, assumption.Source ?? role.Source);
+        return [.. ofRoles.Concat(model.Rules.SelectMany(OfRule))];
+    }
+
+    /// <summary>Those that keep a peer from being dishonest: of channels, and of peers' keys.</summary>
+    public static List<Protection> OfPeers(Protocol protocol) =>
+        In(protocol.Definition).FindAll(found => found.IsOfChannel || found.IsOfPeersKey(protocol));
+
+    /// <summary>The model that does not give these protections.</summary>
+    public static ProtocolDefinition Remove(List<Protection> protections, ProtocolDefinition model)
+    {
+        var rules = model.Rules
+            .Select(WithoutConjuncts)
+            .Where(rule => rule.Sentence.Conclusion.Disjuncts.All(disjunct => !disjunct.Atoms.IsEmpty));
+        return (model with { Rules = [.. rules] }).WithoutAssumptions(IsStated);
+
+        bool IsStated(Role role, RoleAssumption assumption) => protections.Exists(protection =>
+            ReferenceEquals(protection.Role, role)
+            && protection.Kind == assumption.Kind
+            && protection.Subject == assumption.Term);
+
+        bool IsConjunct(Atom atom) => protections.Exists(protection => ReferenceEquals(protection.Conjunct, atom));
+
+        Rule WithoutConjuncts(Rule rule)
+        {
+            var rest = rule.Sentence.Conclusion.Disjuncts
+                .Select(disjunct => disjunct with { Atoms = disjunct.Atoms.RemoveAll(IsConjunct) });
+            return rule with { Sentence = rule.Sentence with { Conclusion = new([.. rest]) } };
+        }
+    }
+
+    private static bool Protects(AssumptionKind kind) =>
+        kind is AssumptionKind.Conf or AssumptionKind.Auth or AssumptionKind.Non or AssumptionKind.Pnon;
+
+    private static IEnumerable<Protection> OfRule(Rule rule)
+    {
+        var (hypothesis, conclusion) = rule.Sentence;
+        var runs = hypothesis.Atoms.OfType<RoleAtom>().ToList();
+        var asksForHonesty = hypothesis.Atoms.OfType<AssumptionAtom>()
+            .Any(condition => !runs.Exists(run => AlwaysAssumes(run.Role, condition)));
+        var protectsInEachCase = conclusion.Disjuncts
+            .All(disjunct => disjunct.Atoms.OfType<AssumptionAtom>().Any(atom => Protects(atom.Kind)));
+        if (asksForHonesty || !protectsInEachCase)
+        {
+            return [];
+        }
+
+        return
+            from disjunct in conclusion.Disjuncts
+            from atom in disjunct.Atoms.OfType<AssumptionAtom>()
+            from run in runs.Concat(disjunct.Atoms.OfType<RoleAtom>())
+            where Protects(atom.Kind) && atom.Term.Variables().All(value => run.ParameterFor(value) is not null)
+            let subject = atom.Term.Replace(value => run.ParameterFor(value)!)
+            select new Protection(run.Role, atom.Kind, subject, rule.Source) { Conjunct = atom };
+    }
+
+    private static bool AlwaysAssumes(Role role, AssumptionAtom condition) => role.Definition.Assumptions
+        .Any(stated => stated.Kind == condition.Kind && Unification.MayUnify(stated.Term, condition.Term));
+
+    private bool IsOfPeersKey(Protocol protocol)
+    {
+        // To call a password unguessable is not to call its holders honest.
+        var isOfKey = Kind == AssumptionKind.Non || Subject.AsVariable() is null;
+        return isOfKey && protocol.ViewOf(Role.WholeIn(protocol.Definition.Roles)) is { } view && IsPeersKey(view);
+    }
+
+    // A shorter role that accepts anything for an unopened part has the assumptions of the whole one, by name.
+    private bool IsPeersKey(RoleView view) =>
+        Subject.Variables().All(variable => view.Role.Named(variable.Name) is { } same && view.Role.Has(same))
+        && PeerKeys.HolderOf(view, Subject.Replace(variable => view.Role.Named(variable.Name)!)) is not null;
+}
