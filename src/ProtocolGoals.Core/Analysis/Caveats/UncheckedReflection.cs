@@ -89,7 +89,8 @@ internal static class UncheckedReflection
 
         // A key pair tells the two apart only if just one of them has its private half, and it protects something.
         var areToldApart = keyPairs.Exists(pair =>
-            Holds(own.Role, pair.Own) != Holds(other.Role, pair.Other) && IsAtWork(own.Role, pair.Own));
+            Holds(own.Role, pair.Own) != Holds(other.Role, pair.Other)
+            && (IsAtWork(own.Role, pair.Own) || IsAtWork(other.Role, pair.Other)));
         var secrets = longTerm.FindAll(pair => !keyPairs.Contains(pair) || Holds(own.Role, pair.Own));
         return view.IsSameParty || areToldApart || secrets.Count == 0 ? null : secrets[0];
     }
