@@ -77,6 +77,31 @@ public class LostRunTests
         Assert.NotNull(Assert.Single(result.Caveats, caveat => caveat.Code == code).Attack);
     }
 
+    [Theory]
+    [InlineData("pairwise-keys", "g", "NoInsider")]
+    [InlineData("diversified-keys-unlisted", "A.secrecy.k", "NoInsider")]
+    [InlineData("backup-renames-key", "own", "KeyIsSent")]
+    [InlineData("stored-key", "g", "NothingIsStored")]
+    [InlineData("peers-honest-by-fact", "Resp.secrecy.nb", "NoDishonestPeer")]
+    [InlineData("shared-keys-always-safe", "A.secrecy.k", "NoDishonestPeer")]
+    [InlineData("clients-always-honest", "g", "NoDishonestPeer")]
+    [InlineData("two-premises", "A.secrecy.k", "NoInsider")]
+    [InlineData("two-premises", "A.secrecy.k", "NoDishonestPeer")]
+    public void A_premise_is_found_however_a_model_words_it(string file, string goal, string code) => Assert.All(
+        CaseFiles.Read("messages", file),
+        protocol => Assert.NotNull(Assert.Single(protocol.Result(goal).Caveats, caveat => caveat.Code == code).Attack));
+
+    [Theory]
+    [InlineData("certified-peers-always-honest", 0, "sec")]
+    [InlineData("second-run-with-dishonest-peer", 0, "Resp.unknown-key-share.Init")]
+    [InlineData("second-run-with-dishonest-peer", 1, "order")]
+    public void Any_other_party_may_be_dishonest_in_the_wider_reading(string file, int protocol, string goal)
+    {
+        var caveats = CaseFiles.Read("messages", file)[protocol].Result(goal).Caveats;
+
+        Assert.NotNull(Assert.Single(caveats, caveat => caveat.Code == "NoDishonestPeer").Attack);
+    }
+
     [Fact]
     public void Peers_that_are_always_honest_are_no_caveat_on_a_goal_that_holds_without_them() =>
         Assert.Empty(CaseFiles.Read("messages", "peers-always-honest")[0].Result("Init.secrecy.na").Caveats);

@@ -68,8 +68,9 @@ internal sealed class RandomRelays
         var helpers = problem.Roles.Count - 1;
         var isBroken = helpers > 0 && tape.Chance(60);
 
-        // A search works backwards, so it gets furthest if the first helper is the one that is missing.
-        var missing = isBroken && tape.Chance(40) ? 1 + tape.Below(helpers) : 1;
+        // A search follows the secret from its owner, so it gets furthest if the last helper is the one that is
+        // missing.
+        var missing = isBroken && tape.Chance(30) ? 1 + tape.Below(helpers) : helpers;
         return isBroken ? problem with { Roles = problem.Roles.RemoveAt(missing) } : problem;
     }
 

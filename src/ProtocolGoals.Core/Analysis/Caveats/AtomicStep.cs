@@ -17,7 +17,7 @@ internal static class AtomicStep
 
     private static readonly Term Pause = Terms.Tag("pause");
 
-    public static Caveat? Find(HeldGoal held)
+    public static Doubt? Find(HeldGoal held)
     {
         var roles = held.Protocol.Definition.Roles.Where(role => Joints(role).Any()).ToList();
         if (roles.Count == 0 || held.Goal.AsksForRun)
@@ -28,7 +28,7 @@ internal static class AtomicStep
         var model = WiderReading.Alone(held.Goal);
         if (!model.Rules.Select(rule => rule.Sentence).Append(held.Goal.Sentence).All(CanBeRenumbered))
         {
-            return new Caveat(Code, $"{Premise(roles)} {Advice}");
+            return new Doubt(Code, Premise(roles), Advice);
         }
 
         var interrupted = model with
@@ -37,7 +37,7 @@ internal static class AtomicStep
             Rules = [.. model.Rules.Select(rule => rule with { Sentence = Renumbered(rule.Sentence) })],
         };
         var wider = interrupted.WithRoles([.. model.Roles.Select(WithPauses)]);
-        return held.Doubt(Code, Premise(roles), Advice, wider.OnlyGoal());
+        return new Doubt(Code, Premise(roles), Advice, wider.OnlyGoal());
     }
 
     /// <summary>One finding, if one of the model's own goals rests on such a step.</summary>
@@ -49,7 +49,7 @@ internal static class AtomicStep
             from goal in goals
             where !goal.Accepted.Contains(Code)
             let held = Judge.Decide(goal, options).Held
-            where held is not null && Find(held)?.Attack is not null
+            where held is not null && Find(held) is { } doubt && held.Settle(doubt)?.Attack is not null
             let message = $"{Premise(roles)} Otherwise the goal '{goal.Name}' fails. {Advice}"
             select new Finding(Severity.Warning, Code, message, goal.Source);
         return findings.Take(1);

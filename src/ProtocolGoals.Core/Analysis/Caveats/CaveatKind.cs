@@ -3,30 +3,30 @@ using System.Diagnostics;
 namespace ProtocolGoals;
 
 /// <summary>One kind of caveat. To add a kind, write its class in this folder and list it in <see cref="All"/>.</summary>
-/// <param name="Find">The caveat on a goal that holds, or null if it has none of this kind.</param>
+/// <param name="Doubts">What a goal that holds takes for granted, of this kind.</param>
 /// <param name="InModel">What <c>Test-Protocol</c> says of a model that always has it.</param>
 internal sealed record CaveatKind(
     string Code,
-    Func<HeldGoal, Caveat?> Find,
+    Func<HeldGoal, IEnumerable<Doubt?>> Doubts,
     Func<Protocol, SearchOptions, IEnumerable<Finding>>? InModel = null)
 {
     public static readonly ImmutableArray<CaveatKind> All =
     [
-        new(ExecutionsLeftOut.Code, ExecutionsLeftOut.Find),
-        new(UncheckedReflection.Code, UncheckedReflection.Find, UncheckedReflection.InModel),
-        new(NoDishonestPeer.Code, NoDishonestPeer.Find, NoDishonestPeer.InModel),
-        new(NoInsider.Code, NoInsider.Find),
-        new(GuessablePassword.Code, GuessablePassword.Find, GuessablePassword.InModel),
-        new(PartialAgreement.Code, PartialAgreement.Find),
-        new(AtomicStep.Code, AtomicStep.Find, AtomicStep.InModel),
-        new(NothingIsStored.Code, NothingIsStored.Find),
-        new(LookalikeRun.Code, LookalikeRun.Find),
-        new(LeakRulesOutRuns.Code, LeakRulesOutRuns.Find),
-        new(KeyNeverLeaks.Code, KeyNeverLeaks.Find),
-        new(KeyIsSent.Code, KeyIsSent.Find),
-        new(KeyKeepsForm.Code, KeyKeepsForm.Find),
-        new(UnsharedValue.Code, UnsharedValue.Find, (protocol, _) => UnsharedValue.Findings(protocol)),
-        new(ExclusiveOr.Code, ExclusiveOr.Find, (protocol, _) => ExclusiveOr.Findings(protocol.Definition)),
+        new(ExecutionsLeftOut.Code, held => [ExecutionsLeftOut.Find(held)]),
+        new(UncheckedReflection.Code, held => [UncheckedReflection.Find(held)], UncheckedReflection.InModel),
+        new(NoDishonestPeer.Code, held => [NoDishonestPeer.Find(held)], NoDishonestPeer.InModel),
+        new(NoInsider.Code, held => [NoInsider.Find(held)]),
+        new(GuessablePassword.Code, held => [GuessablePassword.Find(held)], GuessablePassword.InModel),
+        new(PartialAgreement.Code, held => [PartialAgreement.Find(held)]),
+        new(AtomicStep.Code, held => [AtomicStep.Find(held)], AtomicStep.InModel),
+        new(NothingIsStored.Code, held => [NothingIsStored.Find(held)]),
+        new(LookalikeRun.Code, LookalikeRun.Doubts),
+        new(LeakRulesOutRuns.Code, LeakRulesOutRuns.Doubts),
+        new(KeyNeverLeaks.Code, KeyNeverLeaks.Doubts),
+        new(KeyIsSent.Code, held => [KeyIsSent.Find(held)]),
+        new(KeyKeepsForm.Code, held => [KeyKeepsForm.Find(held)]),
+        new(UnsharedValue.Code, held => [UnsharedValue.Find(held)], (protocol, _) => UnsharedValue.Findings(protocol)),
+        new(ExclusiveOr.Code, held => [ExclusiveOr.Find(held)], (protocol, _) => ExclusiveOr.Findings(protocol.Definition)),
     ];
 
     /// <summary>The codes that a model can accept.</summary>
@@ -36,8 +36,40 @@ internal sealed record CaveatKind(
     public static ValueCollection<Caveat> FindAll(HeldGoal held)
     {
         var timed = held with { Began = Stopwatch.GetTimestamp() };
-        var wanted = All.Where(kind => !held.Goal.Accepted.Contains(kind.Code));
-        return [.. wanted.Select(kind => kind.Find(timed)).OfType<Caveat>()];
+        var wanted = All.Where(kind => !held.Goal.Accepted.Contains(kind.Code)).ToList();
+        var doubts = wanted.ConvertAll(kind => kind.Doubts(timed).OfType<Doubt>().ToList());
+        var caveats = doubts
+            .Select(ofKind => ofKind.Select(timed.Settle).FirstOrDefault(caveat => caveat is not null))
+            .OfType<Caveat>()
+            .ToList();
+        var wasWidened = doubts.Exists(ofKind => ofKind.Exists(doubt => doubt.Wider is not null));
+        var isAttacked = caveats.Exists(caveat => caveat.Attack is not null);
+        var joint = wasWidened && !isAttacked ? Together(timed, wanted) : [];
+        return [.. caveats.UnionBy(joint, caveat => caveat.Code)];
+    }
+
+    /// <summary>One premise may hide the attack that another allows, so the goal is also tried without them all.</summary>
+    private static List<Caveat> Together(HeldGoal held, List<CaveatKind> kinds)
+    {
+        var dropped = new List<Doubt>();
+        var widest = held;
+        foreach (var kind in kinds.Where(kind => kind.Code != UncheckedReflection.Code))
+        {
+            if (kind.Doubts(widest).FirstOrDefault(doubt => doubt?.Wider is not null) is { Wider: { } wider } doubt)
+            {
+                dropped.Add(doubt);
+                widest = widest with { Goal = wider };
+            }
+        }
+
+        if (dropped.Count < 2 || held.Decide(widest.Goal).Attack is not { } attack)
+        {
+            return [];
+        }
+
+        var codes = Evidence.Cast.List(dropped.Select(doubt => doubt.Code));
+        var outcome = $"Without the premises of {codes} together, the goal fails, as the attached attack shows.";
+        return dropped.ConvertAll(doubt => doubt.ToCaveat(outcome, attack));
     }
 
     /// <summary>The caveats that a model always has, but for those that it accepts.</summary>

@@ -17,8 +17,8 @@ internal static partial class ExclusiveOr
     /// <summary>Whether an operator's name says exclusive-or, as xor, XOR2, bit-xor and oplus do.</summary>
     public static bool IsNamed(string name) => Names().IsMatch(name);
 
-    public static Caveat? Find(HeldGoal held) =>
-        Uses(held.Protocol.Definition).FirstOrDefault() is { Name: { } name } ? new Caveat(Code, Message(name)) : null;
+    public static Doubt? Find(HeldGoal held) =>
+        Uses(held.Protocol.Definition).FirstOrDefault() is { Name: { } name } ? new Doubt(Code, Message(name)) : null;
 
     /// <summary>One warning for each such operator, where a role first uses it, unless it is accepted.</summary>
     public static IEnumerable<Finding> Findings(ProtocolDefinition protocol) => Uses(protocol)

@@ -13,7 +13,7 @@ internal static class ExecutionsLeftOut
 
     private const string Advice = "Declare fresh what the roles pick, or import the model with -Choices Any.";
 
-    public static Caveat? Find(HeldGoal held)
+    public static Doubt? Find(HeldGoal held)
     {
         if (!held.LeftOutExecutions)
         {
@@ -21,6 +21,6 @@ internal static class ExecutionsLeftOut
         }
 
         var wider = WiderReading.Alone(held.Goal) with { Choices = Choices.Any };
-        return held.Doubt(Code, Premise, Advice, wider.OnlyGoal());
+        return new Doubt(Code, Premise, Advice, wider.OnlyGoal());
     }
 }

@@ -16,7 +16,7 @@ internal static class GuessablePassword
     private const string Advice =
         "If it is a password, keep that message from the adversary, or use a password-authenticated key exchange.";
 
-    public static Caveat? Find(HeldGoal held)
+    public static Doubt? Find(HeldGoal held)
     {
         if (!held.IsGuarantee)
         {
@@ -34,7 +34,7 @@ internal static class GuessablePassword
         var wider = WiderReading.Alone(held.Goal)
             .WithSentence(sentence with { Hypothesis = new Claim(premises) })
             .WithoutAssumptions((role, assumption) => IsSecrecy(assumption.Kind) && IsPassword(role, assumption.Term));
-        return held.Doubt(Code, Premise(passwords[0]), Advice, wider.OnlyGoal());
+        return new Doubt(Code, Premise(passwords[0]), Advice, wider.OnlyGoal());
 
         bool IsPassword(Role role, Term term) =>
             passwords.Exists(password => password.Holders.Contains((role.Name, term.ToString())));

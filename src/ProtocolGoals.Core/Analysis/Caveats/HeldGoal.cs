@@ -50,13 +50,15 @@ internal sealed record HeldGoal(
         }
     }
 
-    /// <summary>The caveat that a premise deserves: none if the goal holds without it, and else any attack.</summary>
-    /// <param name="premise">What the verdict takes for granted.</param>
-    /// <param name="advice">What to do about it.</param>
-    /// <param name="wider">The goal in a model that lacks the premise.</param>
-    public Caveat? Doubt(string code, string premise, string advice, Goal wider)
+    /// <summary>The caveat that a doubt deserves: none if the goal holds without the premise.</summary>
+    public Caveat? Settle(Doubt doubt)
     {
-        var result = Decide(wider);
+        if (doubt.Wider is null)
+        {
+            return doubt.ToCaveat("", doubt.Attack);
+        }
+
+        var result = Decide(doubt.Wider);
         var outcome = result.Verdict switch
         {
             Verdict.Violated => "Otherwise the goal fails, as the attached attack shows.",
@@ -64,7 +66,7 @@ internal sealed record HeldGoal(
             Verdict.Achieved when Verdict == Verdict.Vacuous => "Otherwise the hypothesis can happen.",
             _ => null,
         };
-        return outcome is null ? null : new Caveat(code, $"{premise} {outcome} {advice}", result.Attack);
+        return outcome is null ? null : doubt.ToCaveat(outcome, result.Attack);
     }
 
     private static string Limit(GoalResult undecided) => undecided.Analysis?.StopReason switch

@@ -14,8 +14,14 @@ internal static class KeyIsSent
 
     private const string Advice = "Use the key only as a key, or assume Pnon of it in place of Non.";
 
-    public static Caveat? Find(HeldGoal held)
+    public static Doubt? Find(HeldGoal held)
     {
+        // The reason of such a verdict already names the key.
+        if (held.Proof.StopReason == StopReason.NoSkeleton)
+        {
+            return null;
+        }
+
         var model = WiderReading.Alone(held.Goal);
         var sent = (
             from role in model.Roles
@@ -38,12 +44,12 @@ internal static class KeyIsSent
         var wider = (model.WithSentence(goal with { Hypothesis = hypothesis }) with { Rules = rules }).WithRoles([.. roles]);
         var steps = Evidence.Cast.List(denied.Select(found => $"{found.Role} sends {found.Key}").Distinct());
         var premise = $"{steps}, and no such run counts if that key is assumed uncompromised.";
-        return held.Doubt(Code, premise, Advice, wider.OnlyGoal());
+        return new Doubt(Code, premise, Advice, wider.OnlyGoal());
 
         // Each transmission that an assumption rules out is noted on the way.
         AssumptionKind KindFor(AssumptionKind kind, Term safe, IEnumerable<Variable?> parameters)
         {
-            var clashes = kind == AssumptionKind.Non ? sent.FindAll(found => MayBe(found.Key, safe, parameters)) : [];
+            var clashes = kind == AssumptionKind.Non ? sent.FindAll(found => MayBe(found.Role, found.Key, safe, parameters)) : [];
             denied.AddRange(clashes);
             return clashes.Count > 0 ? AssumptionKind.Pnon : kind;
         }
@@ -67,14 +73,24 @@ internal static class KeyIsSent
         key.AsVariable() is { } value ? sentence.Atoms.OfType<RoleAtom>().Select(run => run.ParameterFor(value)) : [];
 
     /// <summary>
-    /// A key that is a variable is the one that other roles call by its name, and not just any of its sort.
+    /// A variable that a role sends may be the safe one if it has its name, or if the role starts with it and has no
+    /// variable of that name. Not every value of its sort is a long-term key.
     /// </summary>
-    private static bool MayBe(Term sent, Term safe, IEnumerable<Variable?> parameters)
+    private static bool MayBe(Role sender, Term sent, Term safe, IEnumerable<Variable?> parameters)
     {
-        var isCalledAlike = sent.Kind == safe.Kind
-            && sent.AsVariable() is { } variable
-            && parameters.Any(parameter => parameter?.Name == variable.Name);
-        return Unification.MayUnify(safe, sent) && (IsSecretOfName(sent) || isCalledAlike);
+        if (!Unification.MayUnify(safe, sent))
+        {
+            return false;
+        }
+
+        if (sent.AsVariable() is not { } variable)
+        {
+            return IsSecretOfName(sent);
+        }
+
+        var names = parameters.OfType<Variable>().Select(parameter => parameter.Name).ToList();
+        var mayBeRenamed = sender.IsTold(variable) && names.Exists(name => sender.Named(name) is null);
+        return sent.Kind == safe.Kind && (names.Contains(variable.Name) || mayBeRenamed);
     }
 
     private static bool IsSecretOfName(Term term) => term

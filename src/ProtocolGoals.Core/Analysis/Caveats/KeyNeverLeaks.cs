@@ -14,7 +14,7 @@ internal static class KeyNeverLeaks
 {
     public const string Code = "KeyNeverLeaks";
 
-    public static Caveat? Find(HeldGoal held)
+    public static IEnumerable<Doubt?> Doubts(HeldGoal held)
     {
         var name = held.Goal.Name;
         var leaksLater = name.Contains(".forward-secrecy.", StringComparison.Ordinal);
@@ -22,14 +22,14 @@ internal static class KeyNeverLeaks
         var isStandard = (leaksLater || leaksOwn) && held.Protocol.Standard.All.Contains(held.Goal.Definition);
         if (!isStandard || held.Protocol.ViewOf(held.Runs.First().Role) is not { } view)
         {
-            return null;
+            return [];
         }
 
-        return leaksLater ? OfUnrevealed(held, view) ?? OfGenerated(held, view) : OfOwnKeys(held, view);
+        return leaksLater ? [OfUnrevealed(held, view), OfGenerated(held, view)] : [OfOwnKeys(held, view)];
     }
 
     /// <summary>A key that leaks only later stays beyond guessing in every run.</summary>
-    private static Caveat? OfUnrevealed(HeldGoal held, RoleView view)
+    private static Doubt? OfUnrevealed(HeldGoal held, RoleView view)
     {
         var kept = view.Keys.Except(KeyGoals.Revealable(view)).Select(key => key.Term).ToList();
         var model = held.Protocol.Definition;
@@ -44,7 +44,7 @@ internal static class KeyNeverLeaks
                 : stated;
     }
 
-    private static Caveat? OfOwnKeys(HeldGoal held, RoleView view)
+    private static Doubt? OfOwnKeys(HeldGoal held, RoleView view)
     {
         var model = held.Protocol.Definition;
         var owned = view.Keys.Where(view.Owns).Select(key => view.ValueOf(key.Term)).ToList();
@@ -59,7 +59,7 @@ internal static class KeyNeverLeaks
     }
 
     /// <summary>A key that one role makes and another starts with is a static key, though it is called fresh.</summary>
-    private static Caveat? OfGenerated(HeldGoal held, RoleView view)
+    private static Doubt? OfGenerated(HeldGoal held, RoleView view)
     {
         var run = held.Runs.First();
         var kept = view.Role.Used().Where(variable => IsHeldWithoutMaking(view, view.ValueOf(variable))).ToList();
@@ -74,14 +74,14 @@ internal static class KeyNeverLeaks
         var secrets = kept.Select(run.ValueOf).OfType<Term>().Where(value => value.IsAtom).Select(Terms.Inverse).ToList();
         if (secrets.Count < kept.Count)
         {
-            return new Caveat(Code, $"{premise} {Advice}");
+            return new Doubt(Code, premise, Advice);
         }
 
         var sentence = held.Goal.Sentence;
         var variables = new NewVariables([.. sentence.Hypothesis.Variables]);
         var leaks = secrets.SelectMany(key => Revelation.After(key, run.Node, variables.Like("leak", Sorts.Node)));
         var wider = sentence with { Hypothesis = new Claim([.. sentence.Hypothesis.Atoms, .. leaks]) };
-        return held.Doubt(Code, premise, Advice, WiderReading.Alone(held.Goal).WithSentence(wider).OnlyGoal());
+        return new Doubt(Code, premise, Advice, WiderReading.Alone(held.Goal).WithSentence(wider).OnlyGoal());
     }
 
     private static bool IsHeldWithoutMaking(RoleView view, Term value)
@@ -101,12 +101,12 @@ internal static class KeyNeverLeaks
     }
 
     /// <summary>Tries the standard goal of the same name in a model that takes less for granted.</summary>
-    private static Caveat? Retry(HeldGoal held, List<Term> keys, ProtocolDefinition wider)
+    private static Doubt? Retry(HeldGoal held, List<Term> keys, ProtocolDefinition wider)
     {
         const string Advice = "Do not assume it of every run: the standard goals assume it as needed.";
         var premise = $"This goal does not leak {Cast.List(keys.Select(key => key.ToString()).Distinct())}, "
             + "which the model keeps safe in every run.";
         var same = new Protocol(wider).AllStandardGoals.FirstOrDefault(goal => goal.Name == held.Goal.Name);
-        return same is null ? new Caveat(Code, $"{premise} {Advice}") : held.Doubt(Code, premise, Advice, same);
+        return same is null ? new Doubt(Code, premise, Advice) : new Doubt(Code, premise, Advice, same);
     }
 }

@@ -15,18 +15,18 @@ internal static class LeakRulesOutRuns
 
     private const string Advice = "Assume the key in the goals that need it, and not of every run.";
 
-    public static Caveat? Find(HeldGoal held)
+    public static IEnumerable<Doubt?> Doubts(HeldGoal held)
     {
         var leaks = held.Goal.Sentence.Hypothesis.Atoms.OfType<RoleAtom>().Where(atom => atom.Role.IsRevealer).ToList();
         var leaked = leaks.SelectMany(leak => leak.Arguments.Select(argument => argument.Value)).ToList();
-        return ByModel(held, leaked) ?? ByGoal(held, leaks, leaked);
+        return leaks.Count == 0 ? [] : [ByModel(held, leaked), ByGoal(held, leaks, leaked)];
     }
 
     /// <summary>
     /// A goal that reveals ltk(a, s) and assumes Non(ltk(b, s)) says nothing of runs with a = b. An attack that needs
     /// no leak at all must be one of those.
     /// </summary>
-    private static Caveat? ByGoal(HeldGoal held, List<RoleAtom> leaks, List<Term> leaked)
+    private static Doubt? ByGoal(HeldGoal held, List<RoleAtom> leaks, List<Term> leaked)
     {
         var (hypothesis, conclusion) = held.Goal.Sentence;
         var clashes = (
@@ -46,12 +46,12 @@ internal static class LeakRulesOutRuns
         var wider = WiderReading.Alone(held.Goal).WithSentence(new Sentence(withoutLeaks, conclusion));
         var premise = $"No run counts in which {Cast.List(clashes, "or")}, "
             + "since the goal reveals the one key and assumes the other uncompromised.";
-        return held.Doubt(Code, premise, "Test the goal without the leak too.", wider.OnlyGoal());
+        return new Doubt(Code, premise, "Test the goal without the leak too.", wider.OnlyGoal());
 
         bool Mentions(Atom atom) => atom.Variables.Any(nodes.Contains) || atom is RoleAtom { Role.IsRevealer: true };
     }
 
-    private static Caveat? ByModel(HeldGoal held, List<Term> leaked)
+    private static Doubt? ByModel(HeldGoal held, List<Term> leaked)
     {
         var model = WiderReading.Alone(held.Goal);
         List<string> culprits =
@@ -68,7 +68,7 @@ internal static class LeakRulesOutRuns
             .WithRoles([.. model.Roles.Select(WeakenRole)]);
         var premise = $"No run counts in which {Cast.List(culprits, "or")} assumes a revealed key uncompromised, "
             + "not even before the leak.";
-        return held.Doubt(Code, premise, Advice, wider.OnlyGoal());
+        return new Doubt(Code, premise, Advice, wider.OnlyGoal());
 
         bool MayLeak(Term key) => leaked.Exists(other => Unification.MayUnify(key, other));
 

@@ -12,9 +12,10 @@ internal static class LookalikeRun
 {
     public const string Code = "LookalikeRun";
 
-    public static Caveat? Find(HeldGoal held) => held.IsGuarantee ? OfOtherOwners(held) ?? OfOwnerless(held) : null;
+    public static IEnumerable<Doubt?> Doubts(HeldGoal held) =>
+        held.IsGuarantee ? [OfOtherOwners(held), OfOwnerless(held)] : [];
 
-    private static Caveat? OfOtherOwners(HeldGoal held)
+    private static Doubt? OfOtherOwners(HeldGoal held)
     {
         var model = WiderReading.Alone(held.Goal);
         var concluded = held.Goal.Sentence.Conclusion.Disjuncts.SelectMany(disjunct => disjunct.Atoms);
@@ -32,7 +33,7 @@ internal static class LookalikeRun
         var premise = $"A run with another owner counts as a run of {names} if its messages look the same.";
         var place = doubtful.Exists(concluded.Contains) ? "the conclusion" : "the rule";
         var advice = $"Add OwnRun to {place}, and tell the messages apart with a tag or a name.";
-        return held.Doubt(Code, premise, advice, wider.OnlyGoal());
+        return new Doubt(Code, premise, advice, wider.OnlyGoal());
 
         static RoleAtom Own(RoleAtom run) => run with { IsOwn = true };
     }
@@ -40,7 +41,7 @@ internal static class LookalikeRun
     /// <summary>
     /// A run whose owner or given values a hypothesis names never goes on as a role that has no owner.
     /// </summary>
-    private static Caveat? OfOwnerless(HeldGoal held)
+    private static Doubt? OfOwnerless(HeldGoal held)
     {
         var model = WiderReading.Alone(held.Goal);
         var found =
@@ -61,7 +62,7 @@ internal static class LookalikeRun
         var owner = ownerless.Named(self.Name) ?? self.WithId(~definition.Variables.Length);
         var owned = new Role(definition with { Variables = [.. definition.Variables.Union([owner])], Self = owner });
         var roles = Branches.ShareGiven(model.Roles.Replace(ownerless, owned));
-        return held.Doubt(Code, premise, advice, model.WithRoles(roles).OnlyGoal());
+        return new Doubt(Code, premise, advice, model.WithRoles(roles).OnlyGoal());
     }
 
     private static bool HasLookalike(RoleAtom atom, ImmutableArray<Role> roles)

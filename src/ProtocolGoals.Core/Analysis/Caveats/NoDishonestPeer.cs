@@ -13,7 +13,7 @@ internal static class NoDishonestPeer
 {
     public const string Code = "NoDishonestPeer";
 
-    public static Caveat? Find(HeldGoal held)
+    public static Doubt? Find(HeldGoal held)
     {
         var protections = held.IsGuarantee ? Protection.OfPeers(held.Protocol) : [];
         if (protections.Count == 0)
@@ -22,7 +22,7 @@ internal static class NoDishonestPeer
         }
 
         var model = WiderReading.Alone(held.Goal).WithSentence(WithOwnProtections(held, protections));
-        return held.Doubt(Code, Premise(protections), Advice(protections), Protection.Remove(protections, model).OnlyGoal());
+        return new Doubt(Code, Premise(protections), Advice(protections), Protection.Remove(protections, model).OnlyGoal());
     }
 
     /// <summary>The finding for channels. A peer's key has one of its own, PeerKeyAlwaysUncompromised.</summary>
@@ -33,20 +33,21 @@ internal static class NoDishonestPeer
 
     private static string Premise(List<Protection> protections)
     {
-        var claims = protections.Select(protection => $"{protection.Subject} is {Quality(protection.Kind)}").Distinct();
+        var claims = protections.Select(protection => $"{protection.Subject} {Quality(protection.Kind)}").Distinct();
         return $"The model takes it that in every run {Cast.List(claims)}, so no peer there is ever dishonest.";
     }
 
     private static string Quality(AssumptionKind kind) => kind switch
     {
-        AssumptionKind.Conf => "confidential",
-        AssumptionKind.Auth => "authenticated",
-        _ => "uncompromised",
+        AssumptionKind.Conf => "is confidential",
+        AssumptionKind.Auth => "is authenticated",
+        AssumptionKind.Fact => "holds",
+        _ => "is uncompromised",
     };
 
     private static string Advice(List<Protection> protections)
     {
-        var predicates = protections.Select(protection => protection.IsOfChannel ? "Conf or Auth" : "Non").Distinct();
+        var predicates = protections.Select(protection => protection.IsOfChannel ? "Conf or Auth" : $"{protection.Kind}").Distinct();
         return $"To let other runs have a dishonest peer, assume {Cast.List(predicates)} in the goals instead.";
     }
 
@@ -58,8 +59,11 @@ internal static class NoDishonestPeer
         var atoms = sentence.Hypothesis.Atoms.ToList();
         foreach (var original in held.Runs)
         {
+            // The goal is about its first run. It may well ask what a further one does with a dishonest peer.
+            var isFirst = ReferenceEquals(original, held.Runs.First());
+            var kept = protections.FindAll(protection => isFirst || protection.IsOfChannel);
             var run = original;
-            foreach (var (kind, subject) in ProtectionsOf(original, held.Protocol, protections))
+            foreach (var (kind, subject) in ProtectionsOf(original, held.Protocol, kept))
             {
                 run = subject.Variables().Aggregate(run, arguments.Add);
                 atoms.Add(new AssumptionAtom(kind, subject.Replace(parameter => run.ValueOf(parameter)!)));

@@ -14,15 +14,14 @@ internal static class NothingIsStored
 
     private const string Advice = "Add a role that stores it.";
 
-    public static Caveat? Find(HeldGoal held)
+    public static Doubt? Find(HeldGoal held)
     {
         var model = WiderReading.Alone(held.Goal);
-        var stored = model.Roles.SelectMany(role => role.Events).Where(step => step.Direction == Direction.Store);
         var unset = (
             from role in model.Roles
             from load in role.Definition.Trace
             where load.Direction == Direction.Load && !load.Message.IsIndeterminate
-            where !stored.Any(store => Unification.MayUnify(store.Message, load.Message))
+            where !model.Roles.Any(other => StoresFirst(other, load.Message))
             select (Role: role, Load: load)).ToList();
         if (unset.Count == 0)
         {
@@ -32,8 +31,17 @@ internal static class NothingIsStored
         var names = model.Roles.Select(role => role.Name).ToHashSet();
         var starts = unset.Select(found => SetUp(found.Role, found.Load, names)).ToList();
         var loads = Cast.List(unset.Select(found => $"{Cast.NameOf(found.Role)} loads {found.Load.Message}"));
-        var premise = $"{loads}, which no role stores, and a location starts only with what the adversary could build.";
-        return held.Doubt(Code, premise, Advice, (model with { Roles = [.. model.Roles, .. starts] }).OnlyGoal());
+        var premise = $"{loads}, which no role is the first to store, and a location starts only with what the adversary could build.";
+        return new Doubt(Code, premise, Advice, (model with { Roles = [.. model.Roles, .. starts] }).OnlyGoal());
+    }
+
+    /// <summary>
+    /// Whether a role stores such a value without having loaded one, and so does more than write it back.
+    /// </summary>
+    private static bool StoresFirst(Role role, Term value)
+    {
+        var mayBeValue = role.Events.Where(step => step.IsState && Unification.MayUnify(step.Message, value));
+        return mayBeValue.FirstOrDefault(step => step.IsOutbound || !step.Message.IsIndeterminate) is { IsOutbound: true };
     }
 
     /// <summary>
@@ -43,6 +51,8 @@ internal static class NothingIsStored
     {
         var store = load.Term.Replace(part => part.IsIndeterminate ? new Variable(part.Id, part.Name, Sorts.Data) : part);
         var name = Skeletons.Naming.Fresh($"{loader.Name}-setup", names);
-        return new Role(new RoleDefinition(name, [.. store.Variables()], [RoleEvent.Of(Direction.Store, store, load.Source)]));
+        var step = RoleEvent.Of(Direction.Store, store, load.Source);
+        var held = step.Message.Variables().Where(variable => variable.Sort == Sorts.SymmetricKey);
+        return new Role(new RoleDefinition(name, [.. store.Variables()], [step]) { Knows = [.. held] });
     }
 }

@@ -16,7 +16,7 @@ internal static class PartialAgreement
 
     private const int MostNamed = 6;
 
-    public static Caveat? Find(HeldGoal held)
+    public static Doubt? Find(HeldGoal held)
     {
         var isOfNamesOnly = held.Goal.Name.Contains(".unknown-key-share.", StringComparison.Ordinal);
         var isAgreement = held.IsGuarantee && (isOfNamesOnly || IsCalledAgreement(held.Goal.Name));
@@ -46,7 +46,7 @@ internal static class PartialAgreement
             missing.AddRange(untyped.Select(value => DescribeUntyped(view, value)));
         }
 
-        return missing.Count == 0 ? null : new Caveat(Code, Message(run.Role, peer.Role, missing));
+        return missing.Count == 0 ? null : new Doubt(Code, Message(run.Role, peer.Role, missing));
 
         bool IsLeftOut(Term term) => run.Role.HeightOf(term) <= run.Height && !IsCovered(term);
 

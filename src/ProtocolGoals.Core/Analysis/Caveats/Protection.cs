@@ -19,14 +19,16 @@ internal sealed record Protection(Role Role, AssumptionKind Kind, Term Subject, 
         var ofRoles =
             from role in model.Roles
             from assumption in role.Definition.Assumptions
-            where Protects(assumption.Kind) && role.Has(assumption.Term)
+            where role.Has(assumption.Term)
+            where Protects(assumption.Kind) || model.Rules.Any(rule => MakesSafe(rule, assumption))
             select new Protection(role, assumption.Kind, assumption.Term, assumption.Source ?? role.Source);
         return [.. ofRoles.Concat(model.Rules.SelectMany(OfRule))];
     }
 
     /// <summary>Those that keep a peer from being dishonest: of channels, and of peers' keys.</summary>
     public static List<Protection> OfPeers(Protocol protocol) =>
-        In(protocol.Definition).FindAll(found => found.IsOfChannel || found.IsOfPeersKey(protocol));
+        In(protocol.Definition).FindAll(found =>
+            found.IsOfChannel || found.Kind == AssumptionKind.Fact || found.IsOfPeersKey(protocol));
 
     /// <summary>The model that does not give these protections.</summary>
     public static ProtocolDefinition Remove(List<Protection> protections, ProtocolDefinition model)
@@ -54,15 +56,27 @@ internal sealed record Protection(Role Role, AssumptionKind Kind, Term Subject, 
     private static bool Protects(AssumptionKind kind) =>
         kind is AssumptionKind.Conf or AssumptionKind.Auth or AssumptionKind.Non or AssumptionKind.Pnon;
 
+    /// <summary>Whether a role's fact, such as honest(b), is what a rule needs to call something safe.</summary>
+    private static bool MakesSafe(Rule rule, RoleAssumption fact)
+    {
+        var (hypothesis, conclusion) = rule.Sentence;
+        return fact.Kind == AssumptionKind.Fact
+            && !hypothesis.Atoms.OfType<RoleAtom>().Any()
+            && hypothesis.Atoms.OfType<AssumptionAtom>().Any(condition => condition.Term.Symbol == fact.Term.Symbol)
+            && conclusion.Disjuncts.SelectMany(disjunct => disjunct.Atoms).Any(IsProtection);
+    }
+
+    private static bool IsProtection(Atom atom) => atom is AssumptionAtom assumption && Protects(assumption.Kind);
+
     private static IEnumerable<Protection> OfRule(Rule rule)
     {
         var (hypothesis, conclusion) = rule.Sentence;
         var runs = hypothesis.Atoms.OfType<RoleAtom>().ToList();
-        var asksForHonesty = hypothesis.Atoms.OfType<AssumptionAtom>()
-            .Any(condition => !runs.Exists(run => AlwaysAssumes(run.Role, condition)));
-        var protectsInEachCase = conclusion.Disjuncts
-            .All(disjunct => disjunct.Atoms.OfType<AssumptionAtom>().Any(atom => Protects(atom.Kind)));
-        if (asksForHonesty || !protectsInEachCase)
+        var conditions = hypothesis.Atoms.OfType<AssumptionAtom>()
+            .Where(condition => !runs.Exists(run => AlwaysAssumes(run.Role, condition)))
+            .ToList();
+        var asksForFact = conditions.Exists(condition => condition.Kind == AssumptionKind.Fact);
+        if (asksForFact || !conclusion.Disjuncts.All(disjunct => disjunct.Atoms.Any(IsProtection)))
         {
             return [];
         }
@@ -72,6 +86,10 @@ internal sealed record Protection(Role Role, AssumptionKind Kind, Term Subject, 
             from atom in disjunct.Atoms.OfType<AssumptionAtom>()
             from run in runs.Concat(disjunct.Atoms.OfType<RoleAtom>())
             where Protects(atom.Kind) && atom.Term.Variables().All(value => run.ParameterFor(value) is not null)
+
+            // A channel that is safe if its peer is honest leaves room for a dishonest one. A key that is safe does
+            // not.
+            where conditions.Count == 0 || atom.Kind == AssumptionKind.Non
             let subject = atom.Term.Replace(value => run.ParameterFor(value)!)
             select new Protection(run.Role, atom.Kind, subject, rule.Source) { Conjunct = atom };
     }
@@ -89,5 +107,5 @@ internal sealed record Protection(Role Role, AssumptionKind Kind, Term Subject, 
     // A shorter role that accepts anything for an unopened part has the assumptions of the whole one, by name.
     private bool IsPeersKey(RoleView view) =>
         Subject.Variables().All(variable => view.Role.Named(variable.Name) is { } same && view.Role.Has(same))
-        && PeerKeys.HolderOf(view, Subject.Replace(variable => view.Role.Named(variable.Name)!)) is not null;
+        && !PeerKeys.IsOwn(view, Subject.Replace(variable => view.Role.Named(variable.Name)!));
 }

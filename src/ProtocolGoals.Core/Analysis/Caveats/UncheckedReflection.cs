@@ -15,7 +15,7 @@ internal static class UncheckedReflection
 
     private const string Advice = "Put the parties' names into what the secret protects, or use ltk(a, b).";
 
-    public static Caveat? Find(HeldGoal held)
+    public static Doubt? Find(HeldGoal held)
     {
         var found =
             from run in held.IsGuarantee ? held.Runs : []
@@ -51,7 +51,7 @@ internal static class UncheckedReflection
     private static IEnumerable<RoleAtom> Partners(Sentence goal) =>
         goal.Conclusion.Disjuncts.SelectMany(disjunct => disjunct.Atoms).OfType<RoleAtom>();
 
-    private static Caveat? Describe(HeldGoal held, RoleAtom run, Role peer, Counterparts secret)
+    private static Doubt? Describe(HeldGoal held, RoleAtom run, Role peer, Counterparts secret)
     {
         var attack = Reflection.Of(held.Goal, run, peer, secret) is { } wider ? held.Decide(wider).Attack : null;
         if (attack is null && !AreAnonymous(run.Role, peer))
@@ -60,7 +60,7 @@ internal static class UncheckedReflection
         }
 
         var outcome = attack is null ? "" : " Otherwise a party can be its own peer, as the attached attack shows.";
-        return new Caveat(Code, $"{Premise(run.Role, peer, secret.Own)}{outcome} {Advice}", attack);
+        return new Doubt(Code, $"{Premise(run.Role, peer, secret.Own)}{outcome}", Advice) { Attack = attack };
     }
 
     private static string Premise(Role role, Role peer, Variable secret) =>

@@ -11,8 +11,8 @@ internal static class UnsharedValue
 {
     public const string Code = "UnsharedValue";
 
-    public static Caveat? Find(HeldGoal held) =>
-        Findings(held.Protocol).FirstOrDefault() is { } finding ? new Caveat(Code, finding.Message) : null;
+    public static Doubt? Find(HeldGoal held) =>
+        Findings(held.Protocol).FirstOrDefault() is { } finding ? new Doubt(Code, finding.Message) : null;
 
     public static IEnumerable<Finding> Findings(Protocol protocol) =>
         from maker in protocol.Definition.Roles

@@ -3,30 +3,39 @@ using ProtocolGoals.Skeletons;
 
 namespace ProtocolGoals;
 
-/// <summary>Tells the key of a peer, who may be dishonest, from a role's own and from an authority's.</summary>
+/// <summary>Tells the key of a peer, who may be dishonest, from a role's own.</summary>
 internal static class PeerKeys
 {
-    /// <summary>The peer's run that holds a key, which is a term of the view's role; null if it is no peer's.</summary>
+    /// <summary>The run of a peer that holds a key, and is no authority; null if there is none.</summary>
     public static Strand? HolderOf(RoleView view, Term term)
     {
+        var hasOnePeer = view.Run.Participants.Count(strand => !ReferenceEquals(strand.Role, view.Role)) == 1;
+        return Holders(view, term).FirstOrDefault(strand => hasOnePeer || !IsAuthority(strand));
+    }
+
+    /// <summary>Whether a term of the view's role is a key that nobody else holds in an honest run.</summary>
+    public static bool IsOwn(RoleView view, Term term) =>
+        !Holders(view, term).Any() && (IsShared(view.ValueOf(term)) || Holds(view.Run.Subject, view.ValueOf(term)));
+
+    private static IEnumerable<Strand> Holders(RoleView view, Term term)
+    {
         var key = view.ValueOf(term);
-        var isShared = key.Kind is TermKind.LongTermKey or TermKind.SharedKey;
-        if (!isShared && Holds(view.Run.Subject))
+        if (!IsShared(key) && Holds(view.Run.Subject, key))
         {
-            return null;
+            return [];
         }
 
-        var others = view.Run.Participants.Where(strand => !ReferenceEquals(strand.Role, view.Role)).ToList();
-        return others
+        return view.Run.Participants
+            .Where(strand => !ReferenceEquals(strand.Role, view.Role))
             .Where(strand => view.Self is null || view.Role.OwnerOf(strand.Role) != view.Self)
-            .Where(strand => others.Count == 1 || !IsAuthority(strand))
-            .FirstOrDefault(Holds);
-
-        bool Holds(Strand strand) => isShared
-            ? Array.Exists(strand.Trace, message => message.Mentions(key))
-            : strand.Role.PrivateKeys()
-                .Any(own => strand.Role.FirstUse(own) <= strand.Length && strand.ValueOf(own) == key);
+            .Where(strand => Holds(strand, key));
     }
+
+    private static bool IsShared(Term key) => key.Sort.Kind == SortKind.Atom;
+
+    private static bool Holds(Strand strand, Term key) => IsShared(key)
+        ? Array.Exists(strand.Trace, message => message.Mentions(key))
+        : strand.Role.PrivateKeys().Any(own => strand.Role.FirstUse(own) <= strand.Length && strand.ValueOf(own) == key);
 
     /// <summary>A key server shares keys with several parties, and a certificate authority signs public keys.</summary>
     private static bool IsAuthority(Strand strand)
