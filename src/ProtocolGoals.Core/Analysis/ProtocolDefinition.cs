@@ -9,6 +9,9 @@ internal sealed record GoalDefinition(string Name, Sentence Sentence, Verdict Ex
     /// <summary>Limits that the file gives for this goal, in place of its protocol's.</summary>
     public SearchLimits? Limits { get; init; }
 
+    /// <summary>Whether it was made as a standard goal, perhaps for a protocol that it has since left.</summary>
+    public bool IsStandard { get; init; }
+
     /// <summary>The codes of the caveats that its result need not have.</summary>
     public ImmutableArray<string> Accepted { get; init; } = [];
 }

@@ -21,6 +21,7 @@ internal sealed record CaveatKind(
         new(AtomicStep.Code, held => [AtomicStep.Find(held)], AtomicStep.InModel),
         new(NothingIsStored.Code, held => [NothingIsStored.Find(held)]),
         new(LookalikeRun.Code, LookalikeRun.Doubts),
+        new(BranchAssumesLess.Code, BranchAssumesLess.Doubts),
         new(LeakRulesOutRuns.Code, LeakRulesOutRuns.Doubts),
         new(KeyNeverLeaks.Code, KeyNeverLeaks.Doubts),
         new(KeyIsSent.Code, held => [KeyIsSent.Find(held)]),

@@ -68,15 +68,15 @@ internal static class GuessablePassword
     {
         var model = goal.Protocol.Definition;
         var isNew = Unguessed(goal.Definition).Any()
-            && !model.Goals.Contains(goal.Definition)
-            && !goal.Protocol.Standard.All.Contains(goal.Definition);
+            && !model.Goals.Contains(goal.Definition);
         return isNew ? new Protocol(model with { Goals = model.Goals.Add(goal.Definition) }) : goal.Protocol;
     }
 
     /// <summary>The terms of roles of which a goal assumes Pnon, other than to reveal them.</summary>
     private static IEnumerable<(Role Role, Term Term, Source? Source)> Unguessed(GoalDefinition goal)
     {
-        var atoms = goal.Sentence.Hypothesis.Atoms;
+        // A standard goal makes up its Pnon, which does not show that the author takes the value for a password.
+        var atoms = goal.IsStandard ? [] : goal.Sentence.Hypothesis.Atoms;
         var revealed = atoms.OfType<RoleAtom>().Where(atom => atom.Role.IsRevealer).SelectMany(atom => atom.Terms);
         return
             from assumption in atoms.OfType<AssumptionAtom>()

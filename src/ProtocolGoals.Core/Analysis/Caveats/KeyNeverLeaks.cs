@@ -19,8 +19,8 @@ internal static class KeyNeverLeaks
         var name = held.Goal.Name;
         var leaksLater = name.Contains(".forward-secrecy.", StringComparison.Ordinal);
         var leaksOwn = name.Contains(".key-compromise-impersonation.", StringComparison.Ordinal);
-        var isStandard = (leaksLater || leaksOwn) && held.Protocol.Standard.All.Contains(held.Goal.Definition);
-        if (!isStandard || held.Protocol.ViewOf(held.Runs.First().Role) is not { } view)
+        var run = (leaksLater || leaksOwn) && held.IsGuarantee ? held.Runs.FirstOrDefault() : null;
+        if (run is null || run.Height < run.Role.Length || held.Protocol.ViewOf(run.Role) is not { } view)
         {
             return [];
         }
@@ -32,8 +32,13 @@ internal static class KeyNeverLeaks
     private static Doubt? OfUnrevealed(HeldGoal held, RoleView view)
     {
         var kept = view.Keys.Except(KeyGoals.Revealable(view)).Select(key => key.Term).ToList();
-        var model = held.Protocol.Definition;
-        return kept.Count == 0 ? null : Retry(held, kept, model.WithRoles([.. model.Roles.Select(WithLeakableKeys)]));
+        if (kept.Count == 0)
+        {
+            return null;
+        }
+
+        var model = WiderReading.Alone(held.Goal).WithSentence(Revealing(held, kept));
+        return KeptSafe(kept, model.WithRoles([.. model.Roles.Select(WithLeakableKeys)]));
 
         Role WithLeakableKeys(Role role) =>
             new(role.Definition with { Assumptions = [.. role.Definition.Assumptions.Select(Weakened)] });
@@ -46,11 +51,11 @@ internal static class KeyNeverLeaks
 
     private static Doubt? OfOwnKeys(HeldGoal held, RoleView view)
     {
-        var model = held.Protocol.Definition;
+        var model = WiderReading.Alone(held.Goal);
         var owned = view.Keys.Where(view.Owns).Select(key => view.ValueOf(key.Term)).ToList();
         var protections = Protection.In(model).FindAll(protection => view.Run.Participants.Any(Gives(protection)));
         var keys = protections.ConvertAll(protection => protection.Subject);
-        return protections.Count == 0 ? null : Retry(held, keys, Protection.Remove(protections, model));
+        return protections.Count == 0 ? null : KeptSafe(keys, Protection.Remove(protections, model));
 
         Func<Strand, bool> Gives(Protection protection) => strand =>
             ReferenceEquals(strand.Role, protection.Role.WholeIn(model.Roles))
@@ -61,7 +66,6 @@ internal static class KeyNeverLeaks
     /// <summary>A key that one role makes and another starts with is a static key, though it is called fresh.</summary>
     private static Doubt? OfGenerated(HeldGoal held, RoleView view)
     {
-        var run = held.Runs.First();
         var kept = view.Role.Used().Where(variable => IsHeldWithoutMaking(view, view.ValueOf(variable))).ToList();
         if (kept.Count == 0)
         {
@@ -71,17 +75,25 @@ internal static class KeyNeverLeaks
         const string Advice = "To have it leak, list it under 'knows' and not under 'fresh'.";
         var premise = $"This goal does not leak {Cast.List(kept.Select(Terms.Inverse))}, "
             + "which one role makes and another starts with.";
-        var secrets = kept.Select(run.ValueOf).OfType<Term>().Where(value => value.IsAtom).Select(Terms.Inverse).ToList();
-        if (secrets.Count < kept.Count)
-        {
-            return new Doubt(Code, premise, Advice);
-        }
+        var areAtoms = kept.TrueForAll(variable => (held.Runs.First().ValueOf(variable) ?? variable).IsAtom);
+        var wider = WiderReading.Alone(held.Goal);
+        return areAtoms
+            ? new Doubt(Code, premise, Advice, wider.WithSentence(Revealing(held, kept.Select(Terms.Inverse))).OnlyGoal())
+            : new Doubt(Code, premise, Advice);
+    }
 
+    /// <summary>The goal in which these keys of its first run leak once that has finished.</summary>
+    private static Sentence Revealing(HeldGoal held, IEnumerable<Term> keys)
+    {
         var sentence = held.Goal.Sentence;
-        var variables = new NewVariables([.. sentence.Hypothesis.Variables]);
-        var leaks = secrets.SelectMany(key => Revelation.After(key, run.Node, variables.Like("leak", Sorts.Node)));
-        var wider = sentence with { Hypothesis = new Claim([.. sentence.Hypothesis.Atoms, .. leaks]) };
-        return new Doubt(Code, premise, Advice, WiderReading.Alone(held.Goal).WithSentence(wider).OnlyGoal());
+        var arguments = new NewArguments(sentence);
+        var original = held.Runs.First();
+        var run = keys.SelectMany(key => key.Variables()).Aggregate(original, arguments.Add);
+        var values = keys.Select(key => key.Replace(parameter => run.ValueOf(parameter)!)).Where(key => key.IsAtom).ToList();
+        var leaks = values.SelectMany(key => Revelation.After(key, run.Node, arguments.New("leak", Sorts.Node)));
+        var others = sentence.Hypothesis.Atoms.Replace(original, run)
+            .RemoveAll(atom => atom is AssumptionAtom { Kind: AssumptionKind.Non } safe && values.Contains(safe.Term));
+        return sentence with { Hypothesis = new Claim([.. others, .. leaks]) };
     }
 
     private static bool IsHeldWithoutMaking(RoleView view, Term value)
@@ -100,13 +112,11 @@ internal static class KeyNeverLeaks
         return makers.Count > 0 && users.Any();
     }
 
-    /// <summary>Tries the standard goal of the same name in a model that takes less for granted.</summary>
-    private static Doubt? Retry(HeldGoal held, List<Term> keys, ProtocolDefinition wider)
+    private static Doubt KeptSafe(List<Term> keys, ProtocolDefinition wider)
     {
         const string Advice = "Do not assume it of every run: the standard goals assume it as needed.";
         var premise = $"This goal does not leak {Cast.List(keys.Select(key => key.ToString()).Distinct())}, "
             + "which the model keeps safe in every run.";
-        var same = new Protocol(wider).AllStandardGoals.FirstOrDefault(goal => goal.Name == held.Goal.Name);
-        return same is null ? new Doubt(Code, premise, Advice) : new Doubt(Code, premise, Advice, same);
+        return new Doubt(Code, premise, Advice, wider.OnlyGoal());
     }
 }

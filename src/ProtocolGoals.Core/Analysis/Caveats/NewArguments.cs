@@ -28,7 +28,9 @@ internal sealed class NewArguments
             return atom;
         }
 
-        var value = new Variable(_nextId++, Naming.Fresh(parameter.Name, _names), parameter.Sort);
+        var value = New(parameter.Name, parameter.Sort);
         return atom with { Arguments = atom.Arguments.Add(GoalBuilder.Argument(parameter, value)) };
     }
+
+    public Variable New(string name, Sort sort) => new(_nextId++, Naming.Fresh(name, _names), sort);
 }

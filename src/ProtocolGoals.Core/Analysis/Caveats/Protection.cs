@@ -16,13 +16,14 @@ internal sealed record Protection(Role Role, AssumptionKind Kind, Term Subject, 
     /// <summary>What roles assume, themselves or by a rule that holds of each of their runs.</summary>
     public static List<Protection> In(ProtocolDefinition model)
     {
+        var vouching = VouchingFacts(model.Rules);
         var ofRoles =
             from role in model.Roles
             from assumption in role.Definition.Assumptions
             where role.Has(assumption.Term)
-            where Protects(assumption.Kind) || model.Rules.Any(rule => MakesSafe(rule, assumption))
+            where Protects(assumption.Kind) || vouching.Contains(FactName(assumption.Kind, assumption.Term))
             select new Protection(role, assumption.Kind, assumption.Term, assumption.Source ?? role.Source);
-        return [.. ofRoles.Concat(model.Rules.SelectMany(OfRule))];
+        return [.. ofRoles.Concat(model.Rules.SelectMany(rule => OfRule(rule, vouching)))];
     }
 
     /// <summary>Those that keep a peer from being dishonest: of channels, and of peers' keys.</summary>
@@ -56,19 +57,32 @@ internal sealed record Protection(Role Role, AssumptionKind Kind, Term Subject, 
     private static bool Protects(AssumptionKind kind) =>
         kind is AssumptionKind.Conf or AssumptionKind.Auth or AssumptionKind.Non or AssumptionKind.Pnon;
 
-    /// <summary>Whether a role's fact, such as honest(b), is what a rule needs to call something safe.</summary>
-    private static bool MakesSafe(Rule rule, RoleAssumption fact)
+    /// <summary>
+    /// The names of the facts, such as honest(b), from which rules conclude in the end that something is safe.
+    /// </summary>
+    private static HashSet<string?> VouchingFacts(ImmutableArray<Rule> rules)
     {
-        var (hypothesis, conclusion) = rule.Sentence;
-        return fact.Kind == AssumptionKind.Fact
-            && !hypothesis.Atoms.OfType<RoleAtom>().Any()
-            && hypothesis.Atoms.OfType<AssumptionAtom>().Any(condition => condition.Term.Symbol == fact.Term.Symbol)
-            && conclusion.Disjuncts.SelectMany(disjunct => disjunct.Atoms).Any(IsProtection);
+        var names = new HashSet<string?>();
+        var general = rules.Where(rule => !rule.Sentence.Hypothesis.Atoms.OfType<RoleAtom>().Any()).ToList();
+        while (general.Find(ConcludesSafety) is { } rule)
+        {
+            general.Remove(rule);
+            var conditions = rule.Sentence.Hypothesis.Atoms.OfType<AssumptionAtom>();
+            names.UnionWith(conditions.Select(atom => FactName(atom.Kind, atom.Term)).OfType<string>());
+        }
+
+        return names;
+
+        bool ConcludesSafety(Rule rule) =>
+            rule.Sentence.Conclusion.Disjuncts.SelectMany(disjunct => disjunct.Atoms).Any(atom => IsProtection(atom, names));
     }
 
-    private static bool IsProtection(Atom atom) => atom is AssumptionAtom assumption && Protects(assumption.Kind);
+    private static string? FactName(AssumptionKind kind, Term term) => kind == AssumptionKind.Fact ? term.Symbol : null;
 
-    private static IEnumerable<Protection> OfRule(Rule rule)
+    private static bool IsProtection(Atom atom, HashSet<string?> vouching) =>
+        atom is AssumptionAtom stated && (Protects(stated.Kind) || vouching.Contains(FactName(stated.Kind, stated.Term)));
+
+    private static IEnumerable<Protection> OfRule(Rule rule, HashSet<string?> vouching)
     {
         var (hypothesis, conclusion) = rule.Sentence;
         var runs = hypothesis.Atoms.OfType<RoleAtom>().ToList();
@@ -76,7 +90,7 @@ internal sealed record Protection(Role Role, AssumptionKind Kind, Term Subject, 
             .Where(condition => !runs.Exists(run => AlwaysAssumes(run.Role, condition)))
             .ToList();
         var asksForFact = conditions.Exists(condition => condition.Kind == AssumptionKind.Fact);
-        if (asksForFact || !conclusion.Disjuncts.All(disjunct => disjunct.Atoms.Any(IsProtection)))
+        if (asksForFact || !conclusion.Disjuncts.All(disjunct => disjunct.Atoms.Any(atom => IsProtection(atom, vouching))))
         {
             return [];
         }
@@ -85,7 +99,7 @@ internal sealed record Protection(Role Role, AssumptionKind Kind, Term Subject, 
             from disjunct in conclusion.Disjuncts
             from atom in disjunct.Atoms.OfType<AssumptionAtom>()
             from run in runs.Concat(disjunct.Atoms.OfType<RoleAtom>())
-            where Protects(atom.Kind) && atom.Term.Variables().All(value => run.ParameterFor(value) is not null)
+            where IsProtection(atom, vouching) && atom.Term.Variables().All(value => run.ParameterFor(value) is not null)
 
             // A channel that is safe if its peer is honest leaves room for a dishonest one. A key that is safe does
             // not.

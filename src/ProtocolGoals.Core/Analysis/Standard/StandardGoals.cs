@@ -146,7 +146,8 @@ internal sealed class StandardGoals
             return;
         }
 
-        _all.Add(new GoalDefinition(name, sentence(), _protocol.Expectations.GetValueOrDefault(name, usual), view.Role.Source));
+        var expected = _protocol.Expectations.GetValueOrDefault(name, usual);
+        _all.Add(new GoalDefinition(name, sentence(), expected, view.Role.Source) { IsStandard = true });
         if (offered || _protocol.Expectations.ContainsKey(name))
         {
             _offered.Add(name);

@@ -39,9 +39,39 @@ internal static class Departures
     /// <summary>One sentence for each way in which CPSA's verdicts on this protocol may differ from ours.</summary>
     public static IEnumerable<string> Of(ProtocolDefinition protocol) =>
         Lookalikes(protocol)
+            .Concat(Branches(protocol))
             .Concat(Listeners(protocol))
+            .Concat(protocol.Goals.SelectMany(SharedStrands))
+            .Concat(SymmetricKeys(protocol))
             .Concat(protocol.Roles.SelectMany(LateAssumptions))
             .Concat(Coincidences(protocol));
+
+    /// <summary>A branch's statement is a rule about a fact that only that branch has.</summary>
+    private static IEnumerable<string> Branches(ProtocolDefinition protocol) =>
+        from role in protocol.Roles
+        where role.Definition.Assumptions.Any(stated => protocol.Rules.Any(rule => IsGuardOf(rule, stated)))
+        from branch in protocol.Roles
+        where branch.HasOwnerOf(role) && role.HasDouble(1, [branch])
+        select $"CPSA may give a run of {branch} what only {role} states, since the two begin alike, so it may prove "
+            + "a goal that fails here. Give their first messages different tags.";
+
+    private static bool IsGuardOf(Rule rule, RoleAssumption stated) =>
+        stated.Kind == AssumptionKind.Fact && stated.Term.Symbol == rule.Name;
+
+    private static IEnumerable<string> SharedStrands(GoalDefinition goal)
+    {
+        var atoms = goal.Sentence.Hypothesis.Atoms;
+        var nodes = atoms.OfType<RoleAtom>().Select(run => run.Node).ToList();
+        var joinsRuns = atoms.OfType<RelationAtom>().Any(atom =>
+            atom.Relation is Relation.Col or Relation.Equal && atom.First != atom.Second && atom.Terms.All(nodes.Contains));
+        return joinsRuns ? [$"CPSA refuses the goal {goal.Name}, whose hypothesis has two role predicates on one strand."] : [];
+    }
+
+    private static IEnumerable<string> SymmetricKeys(ProtocolDefinition protocol) =>
+        from role in protocol.Roles.Where(role => role.HasSharedKeys).Take(1)
+        where protocol.Choices == Choices.Any
+        select $"CPSA does not always try both orders of the names in a bltk, such as that of {role}, so it may prove "
+            + "a goal that fails here.";
 
     private static IEnumerable<string> Listeners(ProtocolDefinition protocol)
     {

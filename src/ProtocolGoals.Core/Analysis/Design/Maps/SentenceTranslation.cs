@@ -12,9 +12,9 @@ internal sealed class SentenceTranslation(ProtocolMap map, Goal goal)
         var (hypothesis, conclusion) = goal.Sentence;
 
         // A standard goal never assumes a received key safe. A goal of the model's own keeps what its author wrote.
-        if (OfKeysNowReceived() is [_, ..] unfounded && IsStandard())
+        if (IsStandard())
         {
-            hypothesis = new Claim([.. hypothesis.Atoms.Except(unfounded)]);
+            hypothesis = new Claim([.. hypothesis.Atoms.Except(OfKeysNowReceived()).Except(NoLongerBorrowed())]);
         }
 
         var carried = new Sentence(
@@ -36,6 +36,59 @@ internal sealed class SentenceTranslation(ProtocolMap map, Goal goal)
 
     /// <summary>One sentence for each assumption that means more in the other protocol than it did.</summary>
     public IEnumerable<string> Warnings() =>
+    [
+        .. KeyWarnings(),
+        .. from atom in NoLongerBorrowed()
+           select $"{goal.Name}: {atom} came from a goal of {map.From}, and {map.To} does not assume it, so it is left out.",
+        .. from widening in Widenings()
+           where !MayWiden(widening.Key)
+           select $"{goal.Name}: '{widening.Key}' keeps the sort {widening.Key.Sort}, which the goal needs, though {map.To} "
+               + $"accepts any {widening.Value} there. The goal says nothing of runs with other values.",
+    ];
+
+    /// <summary>
+    /// What a standard goal has borrowed from its protocol's own goals, and the other protocol does not lend.
+    /// </summary>
+    private List<AssumptionAtom> NoLongerBorrowed()
+    {
+        var atoms = IsStandard() ? goal.Sentence.Hypothesis.Atoms : [];
+        var lost =
+            from run in atoms.OfType<RoleAtom>()
+            let roles = MapOf(run.Role)
+            from premise in roles is null ? [] : map.From.ViewOf(run.Role)?.Premises ?? []
+            let variable = premise.Term.AsVariable()!
+            let image = roles.ParameterOf(variable.Name)?.Term
+            where !Assumes(roles.To, premise.Kind, image)
+            select (premise.Kind, Value: run.ValueOf(variable));
+        return [.. atoms.OfType<AssumptionAtom>().Where(atom => lost.Contains((atom.Kind, atom.Term.AsVariable())))];
+
+        bool Assumes(Role role, AssumptionKind kind, Term? image) =>
+            role.Assumptions.Any(own => own.Kind == kind && own.Term.AsVariable() == image)
+            || (map.To.ViewOf(role)?.Premises ?? []).Any(lent => lent.Kind == kind && lent.Term.AsVariable() == image);
+    }
+
+    /// <summary>The variables of the hypothesis whose parameters all have a wider sort in the other protocol.</summary>
+    private Dictionary<Variable, Sort> Widenings()
+    {
+        var uses =
+            from run in goal.Sentence.Hypothesis.Atoms.OfType<RoleAtom>()
+            let roles = MapOf(run.Role)
+            from argument in roles is null ? [] : run.Arguments
+            where argument.Value is Variable && argument.Value.Sort == argument.Parameter.Term.Sort
+            group roles.ParameterOf(argument.Parameter.Name)?.Term.Sort ?? argument.Value.Sort by (Variable)argument.Value;
+        return uses
+            .Where(sorts => sorts.All(sort => sort != sorts.Key.Sort && sort.Includes(sorts.Key.Sort)))
+            .ToDictionary(sorts => sorts.Key, sorts => sorts.First());
+    }
+
+    /// <summary>Only an atom can be assumed fresh or safe, and only a name has keys.</summary>
+    private bool MayWiden(Variable variable) => !goal.Sentence.Atoms.Any(atom =>
+        (atom is AssumptionAtom { Kind: not AssumptionKind.Fact } && atom.Variables.Contains(variable))
+        || atom.Terms.SelectMany(term => term.All()).Any(part => part != variable && NeedsSort(part) && part.Mentions(variable)));
+
+    private static bool NeedsSort(Term part) => part.IsAtom || part.Kind == TermKind.Power;
+
+    private IEnumerable<string> KeyWarnings() =>
         from atom in OfKeysNowReceived()
         let outcome = IsStandard()
             ? "so the assumption is left out"
@@ -99,7 +152,7 @@ internal sealed class SentenceTranslation(ProtocolMap map, Goal goal)
         return atom with { Role = roles.To, Height = height, Arguments = arguments.ToImmutable(), IsOwn = isOwn };
     }
 
-    private bool IsStandard() => map.From.Standard.All.Any(standard => ReferenceEquals(standard, goal.Definition));
+    private bool IsStandard() => goal.Definition.IsStandard;
 
     /// <summary>A part that a party has not yet opened has a name only in a shorter role.</summary>
     private RoleMap ToStageWithParameters(RoleMap roles, RoleAtom atom, int height) => roles.To
@@ -146,10 +199,13 @@ internal sealed class SentenceTranslation(ProtocolMap map, Goal goal)
 
     private static string Directions(Role role) => string.Join(", ", role.Events.Select(step => step.Direction.ToString().ToLowerInvariant()));
 
-    /// <summary>A plain value follows its parameters into another sort, as from text to nonce, if they all agree on it.</summary>
+    /// <summary>
+    /// A plain value follows its parameters into another sort, as from text to nonce, if they all agree on it. It
+    /// follows them into a wider one too, or the goal would be about fewer runs.
+    /// </summary>
     private Dictionary<Variable, Sort> NewSorts(Sentence carried)
     {
-        var sorts = new Dictionary<Variable, Sort>();
+        var sorts = Widenings().Where(widening => MayWiden(widening.Key)).ToDictionary();
         foreach (var uses in carried.Atoms.OfType<RoleAtom>().SelectMany(atom => atom.Arguments)
             .GroupBy(argument => argument.Value, argument => argument.Parameter))
         {

@@ -61,7 +61,8 @@ internal sealed record Site(List<List<Sighting>> Meetings)
     {
         var sites = new List<Site>();
         var whole = roles.Where(role => ReferenceEquals(role.WholeIn(roles), role));
-        foreach (var meeting in whole.SelectMany(role => Sighting.In(HonestRun.Of(roles, role).Skeleton)))
+        var runs = whole.Select(role => HonestRun.Of(roles, role).Skeleton).Concat(SharedBeginnings(roles));
+        foreach (var meeting in runs.SelectMany(Sighting.In))
         {
             var touched = sites.FindAll(site => meeting.Exists(sighting => site.Occurrences.Contains(sighting.Occurrence)));
             var place = touched.Count > 0 ? sites.IndexOf(touched[0]) : sites.Count;
@@ -79,6 +80,29 @@ internal sealed record Site(List<List<Sighting>> Meetings)
 
     public static Term WithFields(Term term, List<Term> fields) =>
         term.With(Terms.Concatenation(MacParts(term) is [var tag, _, var key] ? [tag, Terms.Concatenation(fields), key] : fields), term.Right);
+
+    /// <summary>
+    /// For each two branches of one program, their common events twice. An edit there is an edit of both.
+    /// </summary>
+    private static IEnumerable<Preskeleton> SharedBeginnings(ImmutableArray<Role> roles) =>
+        from index in Enumerable.Range(0, roles.Length)
+        let role = roles[index]
+        from branch in roles.Skip(index + 1)
+        where branch.HasOwnerOf(role)
+        from both in Enumerable.Range(1, role.Length).Reverse().SelectMany(height => SideBySide(role, branch, height)).Take(1)
+        select both;
+
+    private static IEnumerable<Preskeleton> SideBySide(Role role, Role branch, int height)
+    {
+        if (!role.HasDouble(height, [branch]))
+        {
+            return [];
+        }
+
+        var alone = Preskeleton.Empty.Place(Substitution.Identity, role, height);
+        var overlays = alone.Strands[0].Overlay(branch, height, Substitution.Identity).ToList();
+        return overlays.Select(overlay => alone.Place(overlay, branch, height));
+    }
 
     private static List<Term>? MacParts(Term term) =>
         term.Kind == TermKind.Hash && term.Left.Unpair(3) is [{ Kind: TermKind.Tag, Symbol: "mac" }, _, _] parts ? parts : null;
