@@ -1,0 +1,55 @@
+namespace ProtocolGoals.Kernel;
+
+/// <summary>
+/// The witness satisfies the goal's hypothesis, and no extension of it satisfies the conclusion. That refutes a security
+/// goal (Definition 3.1, clause 3).
+/// </summary>
+internal static class RefutationCheck
+{
+    public static IEnumerable<string> Faults(Execution execution, Refutation refutation)
+    {
+        var goal = refutation.Goal;
+        var satisfaction = new Satisfaction(execution);
+        var witness = Substitution.Empty with { Values = refutation.Witness.ToImmutableDictionary() };
+        var isAssignment = witness.Values.All(pair => pair.Key.Sort.Includes(pair.Value.Sort) && !pair.Value.HasVariables());
+        var isSatisfied = isAssignment
+            && satisfaction.Assignments(goal.Hypothesis, witness).Any()
+            && KeepsNamedRoles(execution, goal, witness)
+            && FixedOrigins.AreKept(execution, goal.Hypothesis, witness);
+        if (!isSatisfied)
+        {
+            yield return "it does not satisfy the goal's hypothesis";
+        }
+
+        if (satisfaction.Concludes(goal, witness))
+        {
+            yield return "it satisfies the goal's conclusion";
+        }
+    }
+
+    /// <summary>A run that the hypothesis names makes the assumptions of the role that is named, even on another branch.</summary>
+    private static bool KeepsNamedRoles(Execution execution, Sentence goal, Substitution witness)
+    {
+        var inherited = RunCheck.Inheritance(execution).ToList();
+        foreach (var atom in goal.Hypothesis.OfType<RoleAtom>())
+        {
+            // The run may leave open a value that the named role has, and then nothing is assumed of it.
+            var readings =
+                from found in new Satisfaction(execution).Runs(atom, witness)
+                let assumed = RunCheck.Inheritance(atom.Role, found.Run, atom.Height, found.Instance.ValueOf)
+                select assumed.Where(made => !made.Assumption.Term.HasVariables()).ToList();
+            if (readings.FirstOrDefault(AreMade) is not { } kept)
+            {
+                return false;
+            }
+
+            inherited.AddRange(kept);
+        }
+
+        return true;
+
+        bool AreMade(List<Inherited> assumed) =>
+            assumed.TrueForAll(made => made.Assumption.IsImplied || RunCheck.Makes(execution, made))
+            && !AssumptionCheck.ImpliedFaults(execution, [.. inherited, .. assumed]).Any();
+    }
+}
