@@ -42,7 +42,8 @@ function Update-File([IO.FileInfo] $Source, [IO.FileInfo] $Target) {
 function Copy-Libraries {
     foreach ($file in Get-ChildItem -LiteralPath "$Artifacts/bin/ProtocolGoals.Commands/release" -File) {
         if ($file.Extension -in '.dll', '.ps1xml' -and $file.BaseName -ne 'Newtonsoft.Json') {
-            $isShared = $file.Extension -eq '.ps1xml' -or $file.BaseName -in 'ProtocolGoals.Commands', 'ProtocolGoals.Core'
+            $shared = 'ProtocolGoals.Commands', 'ProtocolGoals.Core', 'ProtocolGoals.Kernel'
+            $isShared = $file.Extension -eq '.ps1xml' -or $file.BaseName -in $shared
             Update-File $file (Join-Path $Artifacts ($isShared ? 'lib' : 'lib/private') $file.Name)
         }
     }

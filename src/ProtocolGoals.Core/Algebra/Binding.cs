@@ -38,10 +38,10 @@ internal sealed class Binding
         new(Array.ConvertAll(_values, value => value is null ? null : change(value)), _lastInvented);
 
     /// <summary>The pattern with its bound variables replaced.</summary>
-    public Term Apply(Term pattern) => pattern.Mask == 0 ? pattern : pattern.Kind switch
+    public Term Apply(Term pattern) => pattern.Mask == 0 ? pattern : pattern switch
     {
-        TermKind.Variable => this[(Variable)pattern] ?? pattern,
-        TermKind.Product => ((Product)pattern).Map(Apply),
+        Variable variable => this[variable] ?? pattern,
+        Product product => product.Map(Apply),
         _ => pattern.With(Apply(pattern.Left), pattern.Right is null ? null : Apply(pattern.Right)),
     };
 

@@ -62,10 +62,10 @@ internal sealed class Substitution
             return term;
         }
 
-        return term.Kind switch
+        return term switch
         {
-            TermKind.Variable => ValueOf(term) is { } value ? Apply(TermOverflowException.Followed(value)) : term,
-            TermKind.Product => ((Product)term).Map(Apply),
+            Variable => ValueOf(term) is { } value ? Apply(TermOverflowException.Followed(value)) : term,
+            Product product => product.Map(Apply),
             _ => term.With(Apply(term.Left), term.Right is null ? null : Apply(term.Right)),
         };
     }

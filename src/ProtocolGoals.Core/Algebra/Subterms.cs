@@ -8,7 +8,7 @@ internal static class Subterms
     {
         while ((term.Mask & part.Mask) == part.Mask)
         {
-            if (term.Equals(part) || (term.Kind == TermKind.Pair && term.Right.Carries(part)))
+            if (term.Equals(part) || (term.CarriesRight && term.Right.Carries(part)))
             {
                 return true;
             }
@@ -32,6 +32,10 @@ internal static class Subterms
                 ? Product.DegreeOf(part, product) != 0
                 : term.Left is not null && (term.Left.Mentions(part) || (term.Right is not null && term.Right.Mentions(part)))));
 
+    /// <summary>The arguments of its outermost operator.</summary>
+    public static Term[] Arguments(this Term term) =>
+        term.Left is null ? [] : term.Right is null ? [term.Left] : [term.Left, term.Right];
+
     /// <summary>Every ingredient, outermost and leftmost first, with repeats.</summary>
     public static List<Term> Ingredients(this Term term)
     {
@@ -47,7 +51,7 @@ internal static class Subterms
                 Collect(part.Left);
             }
 
-            if (part.Kind == TermKind.Pair)
+            if (part.CarriesRight)
             {
                 Collect(part.Right);
             }

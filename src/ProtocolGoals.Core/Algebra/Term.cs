@@ -26,12 +26,7 @@ internal class Term : IEquatable<Term>
             Depth = (ushort)Math.Min(Math.Max(left.Depth, right?.Depth ?? 0) + 1, ushort.MaxValue);
         }
 
-        Traits |= kind switch
-        {
-            TermKind.Node => TermTraits.Nodes,
-            TermKind.SharedKey or TermKind.Power => TermTraits.Equations,
-            _ => TermTraits.None,
-        };
+        Traits |= Operators.Of(kind).Traits;
         Hash = hash;
         Size = (int)Math.Min(size, int.MaxValue);
     }
@@ -74,26 +69,23 @@ internal class Term : IEquatable<Term>
     /// <summary>The number of operators on its longest path, capped at <see cref="ushort.MaxValue"/>.</summary>
     internal ushort Depth { get; }
 
-    internal virtual Sort Sort => Kind switch
-    {
-        TermKind.PublicKey => Sorts.AsymmetricKey,
-        TermKind.Inverse => Left.Sort,
-        TermKind.LongTermKey or TermKind.SharedKey => Sorts.SymmetricKey,
-        TermKind.Tag => Sorts.Tag,
-        TermKind.Product => Sorts.Exponent,
-        TermKind.Delivery => Sorts.Delivery,
-        TermKind.Node or TermKind.At => Sorts.Node,
-        TermKind.Position => Sorts.Position,
-        _ => Sorts.Message,
-    };
+    internal Operator Operator => Operators.Of(Kind);
 
-    internal bool IsAtom => Kind is >= TermKind.PublicKey and <= TermKind.SharedKey || (Kind == TermKind.Variable && Sort.IsAtomic);
+    internal virtual Sort Sort => Operator.Sort ?? Left.Sort;
+
+    internal bool IsAtom => Sort.IsAtomic;
 
     /// <summary>Whether it is one of the paper's indeterminates: a variable that can stand for any message.</summary>
     internal bool IsIndeterminate => Kind == TermKind.Variable && Sort.Kind == SortKind.Message;
 
-    /// <summary>Whether <see cref="Left"/> is an ingredient of this term. Only a pair also carries <see cref="Right"/>.</summary>
-    internal bool CarriesLeft => Kind is >= TermKind.Pair and <= TermKind.Delivery;
+    /// <summary>Whether <see cref="Left"/> is an ingredient of this term.</summary>
+    internal bool CarriesLeft => Operator.Opening != Opening.Never;
+
+    /// <summary>Whether <see cref="Right"/> is an ingredient of this term, and not a key or a route.</summary>
+    internal bool CarriesRight => IsTransparent && Right is not null;
+
+    /// <summary>Whether it hides nothing, so that to have it is to have its arguments.</summary>
+    internal bool IsTransparent => Operator.Opening == Opening.Freely;
 
     public bool Equals([NotNullWhen(true)] Term? other) =>
         ReferenceEquals(this, other) || (other is not null && Hash == other.Hash && SameTree(other));
@@ -109,66 +101,12 @@ internal class Term : IEquatable<Term>
     /// <summary>The term in the notation that users type.</summary>
     public sealed override string ToString() => TermNotation.Print(this);
 
-    private bool SameTree(Term other) => Kind == other.Kind && Number == other.Number && Kind switch
+    private bool SameTree(Term other) => Kind == other.Kind && Number == other.Number && this switch
     {
-        TermKind.Variable => Sort == other.Sort,
-        TermKind.Product => ((Product)this).Factors.AsSpan().SequenceEqual(((Product)other).Factors.AsSpan()),
+        Variable => Sort == other.Sort,
+        Product product => product.Factors.AsSpan().SequenceEqual(((Product)other).Factors.AsSpan()),
         _ => Symbol == other.Symbol && Left == other.Left && Right == other.Right,
     };
-}
-
-internal enum TermKind : byte
-{
-    /// <summary>A <see cref="Algebra.Variable"/>.</summary>
-    Variable,
-
-    /// <summary>The constant whose text is Symbol.</summary>
-    Tag,
-
-    /// <summary>pk(Left), with an optional label in Symbol.</summary>
-    PublicKey,
-
-    /// <summary>inv(Left), where Left is an asymmetric key that is not itself an inverse.</summary>
-    Inverse,
-
-    /// <summary>ltk(Left, Right).</summary>
-    LongTermKey,
-
-    /// <summary>bltk(Left, Right), the same key in both directions.</summary>
-    SharedKey,
-
-    /// <summary>(Left, Right).</summary>
-    Pair,
-
-    /// <summary>The paper's tagged concatenation: Number parts, paired in Left, under the name Symbol.</summary>
-    Tuple,
-
-    /// <summary>Left encrypted with the key Right, by the operator Symbol if one was declared.</summary>
-    Encryption,
-
-    /// <summary>The message Left on the channel Right, or at the location and point paired in Right. Never nested.</summary>
-    Delivery,
-
-    /// <summary>The hash of Left, by the operator Symbol if one was declared.</summary>
-    Hash,
-
-    /// <summary>The generator raised to the exponent Left. Every group element has this form.</summary>
-    Power,
-
-    /// <summary>An <see cref="Algebra.Product"/> of exponents.</summary>
-    Product,
-
-    /// <summary>A node of a skeleton, as the value of a variable or an argument of a fact.</summary>
-    Node,
-
-    /// <summary>The position Number along a strand, counted from 0.</summary>
-    Position,
-
-    /// <summary>In formulas: the node at the position Right on the strand of the node Left.</summary>
-    At,
-
-    /// <summary>In formulas: the message of the node Left.</summary>
-    MessageAt,
 }
 
 /// <summary>What occurs somewhere in a term, so that the common case need not look.</summary>

@@ -12,32 +12,59 @@ internal static class TermNotation
     private static readonly ImmutableHashSet<string> Keywords = ImmutableHashSet.Create(
         StringComparer.OrdinalIgnoreCase, "and", "or", "exists", "forall", "implies", "true", "false", "_");
 
-    public static string Print(Term term) => term switch
+    public static string Print(Term term) => term.Operator.Print(term);
+
+    /// <summary>An operator's name, or the one that the model declared, applied to the arguments.</summary>
+    public static string Call(Term term) =>
+        $"{Identifier(term.Symbol ?? term.Operator.Name!)}({List(term.Operator.WrittenArguments(term))})";
+
+    public static string Name(Term variable) => Identifier(((Variable)variable).Name);
+
+    public static string Text(Term tag) => Quote(tag.Symbol!, '"');
+
+    public static string PublicKey(Term key) => key.Symbol switch
     {
-        Variable variable => Identifier(variable.Name),
-        Product product => PrintProduct(product),
-        _ => term.Kind switch
-        {
-            TermKind.Tag => Quote(term.Symbol!, '"'),
-            TermKind.PublicKey when term.Symbol == Terms.SignatureLabel => $"vk({term.Left})",
-            TermKind.PublicKey => term.Symbol is null ? $"pk({term.Left})" : $"pk({term.Left}, {Quote(term.Symbol, '"')})",
-            TermKind.Inverse when term.Left is { Kind: TermKind.PublicKey, Symbol: Terms.SignatureLabel } => $"sk({term.Left.Left})",
-            TermKind.Inverse => $"inv({term.Left})",
-            TermKind.LongTermKey => $"ltk({term.Left}, {term.Right})",
-            TermKind.SharedKey when term.Left.Number < 0 => $"bltk({term.Right}, {term.Left})",
-            TermKind.SharedKey => $"bltk({string.Join(", ", new[] { Print(term.Left), Print(term.Right) }.Order(StringComparer.Ordinal))})",
-            TermKind.Pair => $"({List(term.Unpair())})",
-            TermKind.Tuple => $"{Identifier(term.Symbol!)}({List(term.Parts())})",
-            TermKind.Encryption => $"{Identifier(term.Symbol ?? "enc")}({List(term.Left.Unpair())}, {term.Right})",
-            TermKind.Hash => $"{Identifier(term.Symbol ?? "hash")}({List(term.Left.Unpair())})",
-            TermKind.Power => term.Left is Product { Factors.Length: > 0 } ? $"g^({term.Left})" : $"g^{term.Left}",
-            TermKind.Delivery => term.Right.Kind == TermKind.Pair ? $"{term.Left} at {term.Right.Left}" : $"{term.Left} over {term.Right}",
-            TermKind.Node => Node.Of(term).ToString(),
-            TermKind.Position => $"@{term.Number + 1}",
-            TermKind.At => term.Right is Variable ? $"{term.Left}@{term.Right}" : $"{term.Left}{term.Right}",
-            _ => $"msgAt({term.Left})",
-        },
+        null => Call(key),
+        Terms.SignatureLabel => $"vk({key.Left})",
+        var label => $"{key.Operator.Name}({key.Left}, {Quote(label, '"')})",
     };
+
+    public static string Inverse(Term key) =>
+        key.Left is { Kind: TermKind.PublicKey, Symbol: Terms.SignatureLabel } ? $"sk({key.Left.Left})" : Call(key);
+
+    /// <summary>A role numbers its variables downwards, and its keys keep the order in which it declared them.</summary>
+    public static string SharedKey(Term key)
+    {
+        string[] owners = [Print(key.Left), Print(key.Right)];
+        var isOfRole = key.Left.Number < 0;
+        var ordered = isOfRole ? Enumerable.Reverse(owners) : owners.Order(StringComparer.Ordinal);
+        return $"{key.Operator.Name}({string.Join(", ", ordered)})";
+    }
+
+    public static string Pair(Term pair) => $"({List(pair.Unpair())})";
+
+    public static string Tuple(Term tuple) => $"{Identifier(tuple.Symbol!)}({List(tuple.Parts())})";
+
+    public static string Power(Term power) =>
+        power.Left is Product { Factors.Length: > 0 } ? $"g^({power.Left})" : $"g^{power.Left}";
+
+    public static string Product(Term product)
+    {
+        var factors = ((Product)product).Factors.OrderBy(factor => factor.Variable.Name, StringComparer.Ordinal).ToList();
+        var above = factors.SelectMany(factor => Repeated(factor.Variable, factor.Degree)).DefaultIfEmpty("1");
+        var below = factors.SelectMany(factor => Repeated(factor.Variable, -factor.Degree));
+        return string.Join('/', below.Prepend(string.Join('*', above)));
+    }
+
+    public static string Delivery(Term delivery) => delivery.Right.Kind == TermKind.Pair
+        ? $"{delivery.Left} at {delivery.Right.Left}"
+        : $"{delivery.Left} over {delivery.Right}";
+
+    public static string Node(Term node) => Algebra.Node.Of(node).ToString();
+
+    public static string Position(Term position) => $"@{position.Number + 1}";
+
+    public static string At(Term node) => node.Right is Variable ? $"{node.Left}@{node.Right}" : $"{node.Left}{node.Right}";
 
     /// <summary>A name as it is typed: as it stands if <see cref="IsPlain"/>, or else between backquotes.</summary>
     public static string Identifier(string name) => IsPlain(name) ? name : Quote(name, '`');
@@ -78,11 +105,6 @@ internal static class TermNotation
 
     private static string List(List<Term> parts) => string.Join(", ", parts);
 
-    private static string PrintProduct(Product product)
-    {
-        var factors = product.Factors.OrderBy(factor => factor.Variable.Name, StringComparer.Ordinal).ToList();
-        var above = factors.SelectMany(factor => Enumerable.Repeat(factor.Variable, Math.Max(factor.Degree, 0))).ToList();
-        var below = factors.SelectMany(factor => Enumerable.Repeat(factor.Variable, Math.Max(-factor.Degree, 0)));
-        return (above.Count == 0 ? "1" : string.Join('*', above)) + string.Concat(below.Select(variable => $"/{variable}"));
-    }
+    private static IEnumerable<string> Repeated(Variable factor, int times) =>
+        Enumerable.Repeat(Print(factor), Math.Max(times, 0));
 }

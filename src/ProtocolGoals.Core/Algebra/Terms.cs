@@ -61,14 +61,15 @@ internal static class Terms
 
     public static Term MessageAt(Term node) => new(TermKind.MessageAt, node, null);
 
+    /// <summary>The term of one of the <see cref="Operators.Plain"/> kinds.</summary>
+    public static Term Apply(TermKind kind, IReadOnlyList<Term> arguments) =>
+        Normal(kind, arguments[0], arguments.ElementAtOrDefault(1), null, 0);
+
     /// <summary>The same operator on other arguments; the term itself if they are the same objects.</summary>
     public static Term With(this Term term, Term left, Term? right) =>
-        ReferenceEquals(left, term.Left) && ReferenceEquals(right, term.Right) ? term : term.Kind switch
-        {
-            TermKind.Inverse => Inverse(left),
-            TermKind.SharedKey => SharedKey(left, right!),
-            _ => TermOverflowException.Checked(new Term(term.Kind, left, right, term.Symbol, term.Number)),
-        };
+        ReferenceEquals(left, term.Left) && ReferenceEquals(right, term.Right)
+            ? term
+            : Normal(term.Kind, left, right, term.Symbol, term.Number);
 
     /// <summary>The term with every variable replaced, all at once.</summary>
     public static Term Replace(this Term term, Func<Variable, Term> image) => term.Mask == 0 ? term : term switch
@@ -94,4 +95,10 @@ internal static class Terms
         var node = image(Node.Of(term));
         return node == Node.Of(term) ? term : node.ToTerm();
     }
+
+    /// <summary>Only an operator with equations has more to do than to apply itself.</summary>
+    private static Term Normal(TermKind kind, Term left, Term? right, string? symbol, int number) =>
+        kind == TermKind.Inverse ? Inverse(left)
+        : kind == TermKind.SharedKey ? SharedKey(left, right!)
+        : TermOverflowException.Checked(new Term(kind, left, right, symbol, number));
 }

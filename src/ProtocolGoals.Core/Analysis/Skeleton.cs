@@ -63,7 +63,7 @@ public sealed class Skeleton
     /// <summary>The edges between strands, as in <c>1.1 &lt; 2.1</c>: strand, then height.</summary>
     public ValueCollection<string> Precedes => [.. VisibleEdges.Select(edge => $"{edge.Earlier} < {edge.Later}")];
 
-    public bool IsRealized => Cases.Count > 0 && Hull.IsSkeleton(Body) && Knowledge.IsRealized(Body);
+    public bool IsRealized => Cases.Count > 0 && Hull.IsSkeleton(Body) && Adversary.IsRealized(Body);
 
     /// <summary>Why there is no skeleton, if there is none.</summary>
     public string? Reason { get; internal init; }

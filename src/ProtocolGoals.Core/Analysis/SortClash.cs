@@ -22,7 +22,7 @@ internal static class SortClash
             where step.IsOutbound
             from part in Protected(step.Message)
             select (Sender: role, Part: part)).ToList();
-        var knowledge = new Knowledge(start);
+        var knowledge = new Adversary(start);
         var clauses =
             from node in start.Nodes
             let strand = start.Strands[node.Strand]

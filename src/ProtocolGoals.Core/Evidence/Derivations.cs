@@ -1,4 +1,5 @@
 using ProtocolGoals.Algebra;
+using ProtocolGoals.Deduction;
 using ProtocolGoals.Protocols;
 using ProtocolGoals.Skeletons;
 
@@ -18,8 +19,11 @@ internal sealed class Derivation(StepAction action, Term message, Derivation[] p
     public int? Done { get; init; }
 }
 
-/// <summary>The shortest ways to build messages from those that the adversary has at one reception.</summary>
-internal sealed class Derivations(Preskeleton skeleton)
+/// <summary>
+/// The shortest ways to build messages from those that the adversary has at one reception. Which ways there are comes
+/// from the table of operators, and what the adversary starts with from <see cref="Adversary"/>.
+/// </summary>
+internal sealed class Derivations(Preskeleton skeleton, Adversary adversary)
 {
     /// <summary>Guessing what a run picked is allowed unless it is assumed fresh, but a story in which it is read is more telling.</summary>
     private const double CostOfGuess = 12;
@@ -31,8 +35,12 @@ internal sealed class Derivations(Preskeleton skeleton)
     public static bool IsPublic(Term value) => value.Kind is TermKind.Tag or TermKind.PublicKey or TermKind.Power || value.Sort == Sorts.Name;
 
     /// <summary>Whether the value is one that a regular strand picks and sends.</summary>
-    public static bool IsGuess(Preskeleton skeleton, Term value) =>
-        !IsPublic(value) && SkeletonCheck.Origins(skeleton, value.Sort.IsExponent ? AssumptionKind.Ugen : AssumptionKind.Unq, value).Count > 0;
+    public static bool IsGuess(Preskeleton skeleton, Term value)
+    {
+        var kind = value.Sort.IsExponent ? AssumptionKind.Ugen : AssumptionKind.Unq;
+        var strands = Enumerable.Range(0, skeleton.Strands.Length);
+        return !IsPublic(value) && strands.Any(strand => skeleton.OriginOn(strand, kind, value) is not null);
+    }
 
     public void Have(int index, Step step) => Offer(new Derivation(step.Action, step.Message, [], 0) { Done = index });
 
@@ -45,8 +53,8 @@ internal sealed class Derivations(Preskeleton skeleton)
             for (var i = 0; i < _inOrder.Count; i++)
             {
                 var whole = _obtained[_inOrder[i]];
-                improved |= whole.Message.Kind == TermKind.Encryption
-                    ? Offer(Apply(StepAction.Decrypt, whole.Message.Left, [whole, Build(Terms.Inverse(whole.Message.Right))]))
+                improved |= whole.Message.Operator.Opening == Opening.WithKey
+                    ? Offer(Apply(StepAction.Decrypt, whole.Message.Left, [whole, Build(Knowledge.KeyFor(whole.Message))]))
                     : OfferParts(whole, whole.Message);
             }
         }
@@ -90,7 +98,7 @@ internal sealed class Derivations(Preskeleton skeleton)
 
     private bool OfferParts(Derivation whole, Term within)
     {
-        return within.Kind is TermKind.Pair or TermKind.Tuple && (Take(within.Left) | (within.Kind == TermKind.Pair && Take(within.Right)));
+        return within.IsTransparent && (Take(within.Left) | (within.CarriesRight && Take(within.Right)));
 
         bool Take(Term part) => Offer(Apply(StepAction.Split, part, [whole])) | OfferParts(whole, part);
     }
@@ -98,18 +106,34 @@ internal sealed class Derivations(Preskeleton skeleton)
     private Derivation? Build(Term message)
     {
         var obtained = _obtained.GetValueOrDefault(message);
-        return obtained is { Cost: 0 } ? obtained : Cheaper(obtained, message.Kind switch
+        return obtained is { Cost: 0 } ? obtained : Cheaper(obtained, Compose(message));
+    }
+
+    private Derivation? Compose(Term message) => message.Operator.Building switch
+    {
+        Building.Never or Building.ByDelivering => null,
+        Building.FromNothing => MakeUp(message),
+        Building.OnlyIfGiven => adversary.StartsWith(message) ? MakeUp(message) : null,
+        Building.FromArguments => FromArguments(message),
+        Building.ByRaising => message == Terms.Generator ? MakeUp(message) : Raised(message),
+        Building.ByMultiplying => Apply(StepAction.Multiply, message, [.. message.Variables().Select(Build)]),
+    };
+
+    private Derivation MakeUp(Term value)
+    {
+        var cost = IsPublic(value) ? 0.5 : IsGuess(skeleton, value) ? CostOfGuess : 1;
+        return new Derivation(StepAction.MakeUp, value, [], cost);
+    }
+
+    private Derivation? FromArguments(Term message)
+    {
+        if (message.IsTransparent)
         {
-            TermKind.Pair => Apply(StepAction.Pair, message, Joined(message)),
-            TermKind.Tuple => Apply(StepAction.Pair, message, Joined(message.Left)),
-            TermKind.Encryption => Apply(StepAction.Encrypt, message, [Build(message.Left), Build(message.Right)]),
-            TermKind.Hash => Apply(StepAction.Hash, message, [Build(message.Left)]),
-            TermKind.Product => Apply(StepAction.Multiply, message, [.. ((Product)message).Factors.Select(factor => Build(factor.Variable))]),
-            TermKind.Power when message != Terms.Generator => Raised(message),
-            _ when StepCheck.CanMakeUp(skeleton, message) =>
-                new Derivation(StepAction.MakeUp, message, [], IsPublic(message) ? 0.5 : IsGuess(skeleton, message) ? CostOfGuess : 1),
-            _ => null,
-        });
+            return Apply(StepAction.Pair, message, Joined(message.CarriesRight ? message : message.Left));
+        }
+
+        var action = message.CarriesLeft ? StepAction.Encrypt : StepAction.Hash;
+        return Apply(action, message, [.. message.Arguments().Select(Build)]);
     }
 
     /// <summary>The parts of a pair one by one, but for a tail that is cheaper to use whole.</summary>
@@ -139,7 +163,6 @@ internal sealed class Derivations(Preskeleton skeleton)
     /// </summary>
     private IEnumerable<Derivation> PublicKeysIn(Term power) =>
         from exponent in power.Left.Variables()
-        let key = Terms.Power(exponent)
-        where ReadingCheck.IsPublicKey(skeleton, key) && !StepCheck.CanMakeUp(skeleton, exponent)
-        select new Derivation(StepAction.MakeUp, key, [], 1.5);
+        where adversary.HasPublicKey(exponent) && !adversary.StartsWith(exponent)
+        select new Derivation(StepAction.MakeUp, Terms.Power(exponent), [], 1.5);
 }

@@ -1,4 +1,5 @@
 using ProtocolGoals.Algebra;
+using ProtocolGoals.Protocols;
 using ProtocolGoals.Skeletons;
 
 namespace ProtocolGoals.Evidence;
@@ -10,9 +11,14 @@ namespace ProtocolGoals.Evidence;
 internal sealed class Replay
 {
     private readonly Preskeleton _skeleton;
+    private readonly Adversary _adversary;
     private readonly List<Step> _steps = [];
 
-    private Replay(Preskeleton skeleton) => _skeleton = skeleton;
+    private Replay(Preskeleton skeleton)
+    {
+        _skeleton = skeleton;
+        _adversary = new Adversary(Hull.FixOrigins(skeleton));
+    }
 
     /// <summary>The steps, up to the reception <paramref name="stuck"/> if there is one that cannot be built.</summary>
     public static ImmutableArray<Step> Of(Preskeleton skeleton, IReadOnlyList<Node> schedule, out Node? stuck)
@@ -28,7 +34,7 @@ internal sealed class Replay
                 break;
             }
 
-            replay._steps.Add(new Step(StepCheck.ActionAt(skeleton, node), skeleton.EventAt(node).Message, premises, node));
+            replay._steps.Add(new Step(ActionAt(skeleton, node), skeleton.EventAt(node).Message, premises, node));
         }
 
         return [.. replay._steps];
@@ -37,7 +43,7 @@ internal sealed class Replay
     /// <summary>The index of a step that gives a reception its message, or -1 if there can be none.</summary>
     private int Supply(Node reception)
     {
-        var derivations = new Derivations(_skeleton);
+        var derivations = new Derivations(_skeleton, _adversary);
         var usable = new bool[_steps.Count];
         for (var i = 0; i < usable.Length; i++)
         {
@@ -50,15 +56,28 @@ internal sealed class Replay
                 return i;
             }
 
-            if (usable[i] && StepCheck.IsExposed(_skeleton, step))
+            if (usable[i] && IsExposed(step))
             {
                 derivations.Have(i, step);
             }
         }
 
         var wanted = _skeleton.EventAt(reception);
-        return StepCheck.CanSupply(_skeleton, wanted) && derivations.Of(wanted.Message) is { } derivation ? Perform(derivation, []) : -1;
+        var canSupply = wanted.Channel is null || _adversary.CanDeliver(_skeleton[reception]);
+        return canSupply && derivations.Of(wanted.Message) is { } derivation ? Perform(derivation, []) : -1;
     }
+
+    private static StepAction ActionAt(Preskeleton skeleton, Node node) => skeleton.EventAt(node).Direction switch
+    {
+        Direction.Send => StepAction.Send,
+        Direction.Recv => skeleton.Strands[node.Strand].IsListener ? StepAction.Learn : StepAction.Receive,
+        Direction.Store => StepAction.Store,
+        Direction.Load => StepAction.Load,
+    };
+
+    /// <summary>Whether the adversary has the message of a step: it is its own, or was sent where it can read.</summary>
+    private bool IsExposed(Step step) =>
+        step.Node is not { } node || _skeleton.EventAt(node).Channel is null || _adversary.CanOverhear(_skeleton[node]);
 
     private int Perform(Derivation derivation, Dictionary<Term, int> performed)
     {

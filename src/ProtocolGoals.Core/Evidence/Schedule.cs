@@ -11,7 +11,7 @@ internal static class Schedule
     /// <summary>The events in order. Each of the <paramref name="wishes"/> is granted if the skeleton and the earlier ones allow.</summary>
     public static List<Node> Of(Preskeleton skeleton, IEnumerable<(Node Earlier, Node Later)> wishes)
     {
-        if (SkeletonCheck.HasState(skeleton))
+        if (Array.Exists(skeleton.Strands, strand => strand.Role.Events.Any(step => step.IsState)))
         {
             wishes = LoadsOfLatestValues(skeleton).Concat(wishes);
         }

@@ -21,7 +21,8 @@ internal sealed class Theory(ImmutableArray<Role> roles, ImmutableArray<Rule> ru
     /// </summary>
     public ImmutableArray<Role> Revealers { get; init; } = [];
 
-    public ImmutableArray<Rule> Rules => _byBranching;
+    /// <summary>The rules as the model wrote them.</summary>
+    public ImmutableArray<Rule> Rules => rules;
 
     public Choices Choices => choices;
 

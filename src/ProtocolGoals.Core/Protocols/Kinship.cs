@@ -122,7 +122,8 @@ internal static class Kinship
     public static bool HasMoreDuties(this Role role, Role other, int height) =>
         MustGoOn(role, height) || !KeepsTransitions(role, other, height);
 
-    private static ReadOnlySpan<char> PlainName(string name) =>
+    /// <summary>The name by which the branches of one program know a given variable.</summary>
+    public static ReadOnlySpan<char> PlainName(string name) =>
         name.EndsWith(KeptSuffix, StringComparison.Ordinal) ? name.AsSpan(0, name.Length - KeptSuffix.Length) : name;
 
     /// <summary>Between two stores the laws of state take a run on along its own role, and along no other.</summary>

@@ -18,7 +18,7 @@ internal sealed record AuthenticationTest(Node Node, Term CriticalTerm, Term[] A
     /// <summary>The tests of a skeleton in CPSA's default order: last strand first, earliest node first, encryptions before atoms.</summary>
     public static IEnumerable<AuthenticationTest> Of(Preskeleton skeleton)
     {
-        var knowledge = new Knowledge(skeleton);
+        var knowledge = new Adversary(skeleton);
         foreach (var node in knowledge.Unrealized())
         {
             var found = new List<(Term Term, Term[] Ancestors)>();
@@ -63,10 +63,10 @@ internal sealed record AuthenticationTest(Node Node, Term CriticalTerm, Term[] A
             return true;
         }
 
-        if (message.Kind is TermKind.Pair or TermKind.Tuple)
+        if (message.IsTransparent)
         {
             return Exposes(message.Left, criticalTerm, escapeSet, unifier, around)
-                || (message.Kind == TermKind.Pair && Exposes(message.Right, criticalTerm, escapeSet, unifier, around));
+                || (message.CarriesRight && Exposes(message.Right, criticalTerm, escapeSet, unifier, around));
         }
 
         var before = around?.Count ?? 0;
@@ -107,7 +107,7 @@ internal sealed record AuthenticationTest(Node Node, Term CriticalTerm, Term[] A
             var members = Array.FindAll(EscapeSet, member => member.Kind == part.Kind && image(member) == part);
             if (members.Length == 0)
             {
-                return Within(part.Left) || (part.Kind == TermKind.Pair && Within(part.Right));
+                return Within(part.Left) || (part.CarriesRight && Within(part.Right));
             }
 
             var places = Places(part, criticalTerm);
@@ -123,7 +123,7 @@ internal sealed record AuthenticationTest(Node Node, Term CriticalTerm, Term[] A
         : criticalTerm.IsAtom || criticalTerm.Kind == TermKind.Power ? int.MaxValue - 1 - criticalTerm.Number
         : 0;
 
-    private static Term[] EscapeSetOf(Term criticalTerm, Knowledge knowledge)
+    private static Term[] EscapeSetOf(Term criticalTerm, Adversary knowledge)
     {
         var members = new List<Term>();
         foreach (var closed in knowledge.Sealed)
@@ -138,19 +138,19 @@ internal sealed record AuthenticationTest(Node Node, Term CriticalTerm, Term[] A
     }
 
     // The walk stops at whatever can be built, so it never enters a member of an escape set.
-    private static void FindCritical(Term term, Term[] ancestors, Knowledge knowledge, List<(Term, Term[])> found)
+    private static void FindCritical(Term term, Term[] ancestors, Adversary knowledge, List<(Term, Term[])> found)
     {
-        if (term.Kind is TermKind.Pair or TermKind.Tuple)
+        if (term.IsTransparent)
         {
             FindCritical(term.Left, ancestors, knowledge, found);
-            if (term.Kind == TermKind.Pair)
+            if (term.CarriesRight)
             {
                 FindCritical(term.Right, ancestors, knowledge, found);
             }
         }
         else if (!knowledge.CanBuild(term))
         {
-            if (term.Kind == TermKind.Encryption ? !knowledge.CanBuild(term.Right) : term.Kind != TermKind.Delivery || !knowledge.CanDeliver(term))
+            if (!knowledge.CanWrap(term))
             {
                 found.Add((term, ancestors));
             }

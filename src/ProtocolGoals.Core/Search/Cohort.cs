@@ -219,13 +219,17 @@ internal sealed class Cohort
     private List<Term> Secrets()
     {
         var criticalTerm = Test.CriticalTerm;
-        List<Term> secrets = criticalTerm.Kind == TermKind.Encryption ? [criticalTerm.Right]
-            : criticalTerm.Kind == TermKind.Hash || MayBeRaised ? [criticalTerm.Left]
-            : Test.SecretFactor is { } factor ? [factor]
-            : [];
+        List<Term> secrets = criticalTerm.Operator.Building switch
+        {
+            // The adversary lacks the key, or else what is hashed.
+            Building.FromArguments => [criticalTerm.CarriesLeft ? criticalTerm.Right : Terms.Concatenation(criticalTerm.Arguments())],
+            Building.ByRaising => MayBeRaised ? [criticalTerm.Left] : [],
+            Building.ByMultiplying => [Test.SecretFactor!],
+            Building.OnlyIfGiven or Building.ByDelivering or Building.FromNothing or Building.Never => [],
+        };
         foreach (var member in Test.EscapeSet)
         {
-            if (member.Kind == TermKind.Encryption && Terms.Inverse(member.Right) is var key && !secrets.Contains(key))
+            if (member.Operator.Opening == Opening.WithKey && Terms.Inverse(member.Right) is var key && !secrets.Contains(key))
             {
                 secrets.Add(key);
             }

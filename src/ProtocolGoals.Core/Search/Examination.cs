@@ -39,7 +39,7 @@ internal sealed record Examination(Outcome Outcome)
 
         if (context.Prunes && context.IsSettled(skeleton))
         {
-            return new(Outcome.Settled) { Shape = Knowledge.IsRealized(skeleton) ? Generalize(skeleton, context, shapes) : null };
+            return new(Outcome.Settled) { Shape = Adversary.IsRealized(skeleton) ? Generalize(skeleton, context, shapes) : null };
         }
 
         // Every execution of an image of a known shape factors through that shape, and none of them is minimal.

@@ -111,11 +111,11 @@ internal sealed class Generalization(SearchContext context)
 
     private Preskeleton? Separate(Preskeleton skeleton) => new Separation(context, skeleton).Candidates().FirstOrDefault(context.Theory.Admits);
 
-    private bool IsExecution(Preskeleton skeleton) => Knowledge.IsRealized(skeleton) && context.Theory.Admits(skeleton);
+    private bool IsExecution(Preskeleton skeleton) => Adversary.IsRealized(skeleton) && context.Theory.Admits(skeleton);
 
     private static bool IsRealizedAt(Preskeleton skeleton, Node node)
     {
-        var knowledge = new Knowledge(skeleton);
+        var knowledge = new Adversary(skeleton);
         knowledge.AdvanceTo(node);
         return skeleton.IsOutbound(node) || knowledge.CanBuild(skeleton[node]);
     }

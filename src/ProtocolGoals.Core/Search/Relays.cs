@@ -20,7 +20,7 @@ internal sealed class Relays(
         var (kind, atom, _) = loose;
         foreach (var (_, part) in EarlierParts())
         {
-            var sealedTerms = (test?.EscapeSet ?? []).Where(member => member.Kind == TermKind.Encryption);
+            var sealedTerms = (test?.EscapeSet ?? []).Where(member => member.Operator.Opening == Opening.WithKey);
             IEnumerable<Term> values = part.IsIndeterminate ? [atom, .. sealedTerms]
                 : kind == AssumptionKind.Ugen ? [atom, Terms.Inverse(atom)]
                 : [atom];

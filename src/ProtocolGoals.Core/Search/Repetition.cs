@@ -104,7 +104,7 @@ internal sealed class Repetition(Preskeleton parent, AuthenticationTest test, Se
 
     private static IEnumerable<Variable> Varying(Term? term, Term usual, Homomorphism twin) =>
         term is null || twin.Apply(term) == usual ? []
-        : term.CarriesLeft || term.Kind == TermKind.Hash
+        : term.Operator.Building is Building.FromArguments or Building.ByDelivering
             ? Varying(term.Left, usual.Left, twin).Concat(Varying(term.Right, usual.Right, twin))
         : term.Variables();
 

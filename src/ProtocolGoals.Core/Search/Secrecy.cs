@@ -27,7 +27,7 @@ internal sealed class Secrecy
             return null;
         }
 
-        var knowledge = new Knowledge(skeleton);
+        var knowledge = new Adversary(skeleton);
         var listener = skeleton.Strands.Length - 1;
         knowledge.AdvanceTo(new Node(listener, 0));
         foreach (var part in Parts(skeleton.Strands[listener].Values[0]!))

@@ -83,12 +83,12 @@ internal sealed class Separation(SearchContext context, Preskeleton skeleton)
         ];
 
         // Most candidates fail here, before the dearer work of finding origins, which can only protect more atoms.
-        if (!Knowledge.IsRealized(split with { Assumptions = assumptions }))
+        if (!Adversary.IsRealized(split with { Assumptions = assumptions }))
         {
             return null;
         }
 
         split = Hull.FixOrigins(assumptions.Aggregate(split with { Assumptions = [] }, (current, assumption) => current.Assume(assumption)));
-        return Hull.IsSkeleton(split) && Knowledge.IsRealized(split) && context.Covers(split, skeleton) && !context.Covers(skeleton, split) ? split : null;
+        return Hull.IsSkeleton(split) && Adversary.IsRealized(split) && context.Covers(split, skeleton) && !context.Covers(skeleton, split) ? split : null;
     }
 }

@@ -21,7 +21,7 @@ internal sealed class TransmissionIndex
                     foreach (var part in role.Terms[i].Ingredients())
                     {
                         var list = part.IsIndeterminate ? indeterminates : ingredients;
-                        if (part.Kind is not (TermKind.Pair or TermKind.Tuple or TermKind.Tag) && !list.Contains(part) && !IsReceivedInClear(role, i, part))
+                        if (MayBeCritical(part) && !list.Contains(part) && !IsReceivedInClear(role, i, part))
                         {
                             list.Add(part);
                         }
@@ -54,5 +54,8 @@ internal sealed class TransmissionIndex
     }
 
     private static bool Shows(Term message, Term part) => message == part
-        || (message.Kind is TermKind.Pair or TermKind.Tuple && (Shows(message.Left, part) || (message.Kind == TermKind.Pair && Shows(message.Right, part))));
+        || (message.IsTransparent && Shows(message.Left, part))
+        || (message.CarriesRight && Shows(message.Right, part));
+
+    private static bool MayBeCritical(Term part) => !part.IsTransparent && part.Operator.Building != Building.FromNothing;
 }

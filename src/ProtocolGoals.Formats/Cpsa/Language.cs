@@ -21,17 +21,12 @@ internal sealed class Language(Signature signature)
             .Add(StrandSort, Sorts.Node).Add(IndexSort, Sorts.Position).Add("pval", Sorts.Point);
 
     public static readonly ImmutableArray<string> BuiltInOperators =
-        ["cat", "enc", "hash", "pubk", "privk", "invk", "ltk", "bltk", "gen", "exp", "one", "mul", "rec", "idx"];
+        [.. Algebra.Operators.All.Select(row => row.CpsaName).OfType<string>(), "privk", "gen", "one", "rec"];
 
     /// <summary>How <c>lang</c> spells each kind of operator but tuples.</summary>
-    public static readonly ImmutableDictionary<string, OperatorKind> OperatorKinds = new Dictionary<string, OperatorKind>
-    {
-        ["hash"] = OperatorKind.Hash,
-        ["enc"] = OperatorKind.Encryption,
-        ["senc"] = OperatorKind.SymmetricEncryption,
-        ["aenc"] = OperatorKind.AsymmetricEncryption,
-        ["sign"] = OperatorKind.Signing,
-    }.ToImmutableDictionary();
+    public static readonly ImmutableDictionary<string, OperatorKind> OperatorKinds = DeclaredOperator.Words
+        .Where(known => known.Kind != OperatorKind.Tuple)
+        .ToImmutableDictionary(known => known.Word, known => known.Kind);
 
     // CPSA's manual lists the sort tag, although the program has lost it.
     private readonly ImmutableDictionary<string, Sort> _sorts =

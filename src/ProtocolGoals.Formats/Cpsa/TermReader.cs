@@ -58,8 +58,6 @@ internal static class TermReader
         ("invk", [var key]) => scope.Read(key) is { Sort.Kind: SortKind.AsymmetricKey } asymmetric
             ? Terms.Inverse(asymmetric)
             : throw key.Error("WrongSort", $"{key.Brief} is not an asymmetric key, so it has no invk. Declare it akey, or use it as it is."),
-        ("ltk", [var first, var second]) => Terms.LongTermKey(scope.Read(first, Sorts.Name), scope.Read(second, Sorts.Name)),
-        ("bltk", [var first, var second]) => Terms.SharedKey(scope.Read(first, Sorts.Name), scope.Read(second, Sorts.Name)),
         ("gen", []) => Terms.Generator,
         ("exp", [var element, var exponent]) => scope.Read(element) is { Kind: TermKind.Power } power
             ? Terms.Power(power, scope.Read(exponent, Sorts.Exponent))
@@ -69,7 +67,7 @@ internal static class TermReader
         ("mul", var factors) => Product.Of(factors.SelectMany(factor => Product.FactorsOf(Factor(scope, factor)))),
         ("rec", [var exponent]) => Product.Reciprocal(Factor(scope, exponent)),
         _ when scope.Language.Operators.TryGetValue(name, out var declared) => ApplyDeclared(scope, declared, list),
-        _ => throw Misuse(scope, name, list),
+        _ => ApplyPlain(scope, name, list) ?? throw Misuse(scope, name, list),
     };
 
     private static Term Factor(Scope scope, SExpression factor) => scope.Read(factor) switch
@@ -107,18 +105,31 @@ internal static class TermReader
         }
 
         var key = parts.Count > 1 ? parts[^1] : throw list.Expected($"({name} TERM … KEY)");
-        var isAsymmetric = key.Sort.Kind == SortKind.AsymmetricKey;
-        var wanted = kind switch
+        if (declared.TakesInCpsa(key))
         {
-            OperatorKind.SymmetricEncryption when isAsymmetric => "a symmetric key",
-            OperatorKind.AsymmetricEncryption when !isAsymmetric || key.Kind == TermKind.Inverse =>
-                "a public key, such as (pubk a) or a variable of sort akey",
-            OperatorKind.Signing when key.Kind != TermKind.Inverse => "a private key, such as (privk a) or (invk k)",
-            _ => null,
-        };
-        return wanted is null
-            ? Terms.Encryption(Terms.Concatenation(parts[..^1]), key, name)
-            : throw list.Items[^1].Error("WrongKey", $"The last argument of {name} must be {wanted}, and {list.Items[^1].Brief} is not one.");
+            return Terms.Encryption(Terms.Concatenation(parts[..^1]), key, name);
+        }
+
+        var wanted = kind == OperatorKind.SymmetricEncryption ? "a symmetric key"
+            : kind == OperatorKind.Signing ? "a private key, such as (privk a) or (invk k)"
+            : "a public key, such as (pubk a) or a variable of sort akey";
+        var given = list.Items[^1];
+        throw given.Error("WrongKey", $"The last argument of {name} must be {wanted}, and {given.Brief} is not one.");
+    }
+
+    /// <summary>An operator of the table that needs no more than its arguments' sorts checked; null if this is none.</summary>
+    private static Term? ApplyPlain(Scope scope, string name, SList list)
+    {
+        foreach (var kind in Operators.Plain)
+        {
+            var row = Operators.Of(kind);
+            if (row.CpsaName == name && row.Arguments.Length == list.Arguments.Length)
+            {
+                return Terms.Apply(kind, [.. list.Arguments.Zip(row.Arguments, scope.Read)]);
+            }
+        }
+
+        return null;
     }
 
     private static FormException Misuse(Scope scope, string name, SList list) => name switch

@@ -19,7 +19,7 @@ internal sealed record SkeletonData(
     public static SkeletonData Of(Skeleton skeleton)
     {
         var body = InOrderOfNames(skeleton.Body);
-        var unrealized = new Knowledge(skeleton.Body).Unrealized().ToHashSet();
+        var unrealized = new Adversary(skeleton.Body).Unrealized().ToHashSet();
         var strands = body.Strands.Select((strand, s) => new StrandData(
             strand.Role.Name,
             strand.IsListener

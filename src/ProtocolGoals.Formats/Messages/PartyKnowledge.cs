@@ -1,4 +1,5 @@
 using ProtocolGoals.Algebra;
+using ProtocolGoals.Deduction;
 
 namespace ProtocolGoals.Formats.Messages;
 
@@ -9,92 +10,98 @@ namespace ProtocolGoals.Formats.Messages;
 internal sealed class PartyKnowledge
 {
     private readonly Party _party;
-    private readonly Diagnostics _diagnostics;
-    private readonly Dictionary<Term, int> _heldSince = [];
-    private readonly List<Term> _unopened = [];
-    private readonly List<Term> _elements = [];
+    private readonly Memory _memory;
 
     public PartyKnowledge(Party party, IEnumerable<Term> common, Diagnostics diagnostics)
     {
-        (_party, _diagnostics) = (party, diagnostics);
+        _party = party;
+        _memory = new Memory(party, diagnostics);
         var keyPairs = party.Fresh.Select(Terms.Inverse);
         var publicHalves = party.Knows.Where(term => term.Kind == TermKind.Inverse).Select(Terms.Inverse);
         Learn([.. common, .. party.Fresh, .. keyPairs, .. party.Knows, .. publicHalves], 0);
     }
 
     /// <summary>Takes messages apart, and with them any earlier ciphertext whose key they give.</summary>
-    public void Learn(IEnumerable<Term> messages, int time)
-    {
-        for (var pending = new Stack<Term>(messages.Reverse()); pending.Count > 0;)
-        {
-            while (pending.TryPop(out var term))
-            {
-                _diagnostics.Spend(1, _party.Source);
-                if (term.Kind is TermKind.Pair or TermKind.Tuple)
-                {
-                    Enumerable.Reverse(term.Parts()).ToList().ForEach(pending.Push);
-                }
-                else if (_heldSince.TryAdd(term, time) && term.Kind is TermKind.Encryption or TermKind.Power)
-                {
-                    (term.Kind == TermKind.Power ? _elements : _unopened).Add(term);
-                }
-            }
+    public void Learn(IEnumerable<Term> messages, int time) => At(time).Learn(messages);
 
-            var opened = _unopened.Where(encryption => CanOpen(encryption, time)).ToHashSet();
-            pending = new Stack<Term>(_unopened.Where(opened.Contains).Select(encryption => encryption.Left).Reverse());
-            _unopened.RemoveAll(opened.Contains);
-        }
-    }
-
-    public bool Holds(Term term, int time) => _heldSince.GetValueOrDefault(term, int.MaxValue) <= time;
+    public bool Holds(Term term, int time) => At(time).Holds(term);
 
     /// <summary>The ciphertexts, hashes and group elements that it has received by then.</summary>
     public IEnumerable<Term> ReceivedBy(int time) =>
-        _heldSince.Where(pair => pair.Value > 0 && pair.Value <= time && !pair.Key.IsAtom).Select(pair => pair.Key);
+        from held in _memory.HeldSince
+        where held.Value > 0 && held.Value <= time && !held.Key.IsAtom
+        select held.Key;
 
-    public bool CanBuild(Term term, int time) => Holds(term, time) || CanCompose(term, time);
-
-    public bool CanOpen(Term term, int time) => term.Kind == TermKind.Encryption && CanBuild(Terms.Inverse(term.Right), time);
+    public bool CanBuild(Term term, int time) => At(time).CanBuild(term);
 
     /// <summary>Whether it can tell a part that it holds from any other.</summary>
-    public bool CanInspect(Term term, int time) => CanOpen(term, time) || CanCompose(term, time);
+    public bool CanInspect(Term term, int time) => At(time).CanOpen(term) || At(time).CanCompose(term);
 
     /// <summary>Whether the variable occurs anywhere in its prior knowledge.</summary>
     public bool StartsWith(Variable variable) => _party.Knows.Exists(term => term.Mentions(variable));
 
-    /// <summary>Whether it can make the term from smaller ones, and so can also check a copy that it receives.</summary>
-    public bool CanCompose(Term term, int time)
-    {
-        _diagnostics.Spend(1, _party.Source);
-        return term.Kind switch
-        {
-            TermKind.Variable => false,
-            TermKind.Tag or TermKind.PublicKey => true,
-            TermKind.Inverse => term.Left.Kind == TermKind.PublicKey && term.Left.Left == _party.Self,
-            TermKind.LongTermKey or TermKind.SharedKey => term.Left == _party.Self || term.Right == _party.Self,
-            TermKind.Product => term.Variables().All(variable => Holds(variable, time)),
-            TermKind.Power => RootOf(term, time) is { } root && (root != term || root == Terms.Generator),
-            _ => CanBuild(term.Left, time) && (term.Right is null || CanBuild(term.Right, time)),
-        };
-    }
-
-    /// <summary>
-    /// The group element that it raises, by exponents that it knows, to get this one: the generator if that will do, or else
-    /// the first that it came to hold. This is how both ends of a Diffie-Hellman exchange arrive at one secret.
-    /// </summary>
-    public Term? RootOf(Term element, int time) => _elements.Where(held => Holds(held, time)).Prepend(Terms.Generator).FirstOrDefault(root =>
-    {
-        _diagnostics.Spend(1, _party.Source);
-        return Product.Divide(element.Left, root.Left).Variables().All(variable => Holds(variable, time));
-    });
+    /// <inheritdoc cref="Knowledge.RootOf"/>
+    public Term? RootOf(Term element, int time) => At(time).RootOf(element);
 
     /// <summary>The smallest parts for want of which it cannot build a term.</summary>
-    public IEnumerable<Term> Missing(Term term, int time) =>
-        CanBuild(term, time) ? []
-        : term.Kind is TermKind.Pair or TermKind.Encryption ? Missing(term.Left, time).Union(Missing(term.Right, time))
-        : term.Kind is TermKind.Tuple or TermKind.Hash ? Missing(term.Left, time)
-        : [term];
+    public IEnumerable<Term> Missing(Term term, int time)
+    {
+        if (CanBuild(term, time))
+        {
+            return [];
+        }
+
+        var hasParts = term.Operator.Building == Building.FromArguments;
+        return hasParts ? term.Arguments().SelectMany(part => Missing(part, time)).Distinct() : [term];
+    }
 
     /// <summary>A ciphertext that it holds, cannot open, and that carries the part.</summary>
-    public Term? LockedIn(Term part) => _unopened.Find(encryption => encryption.Carries(part));
+    public Term? LockedIn(Term part) => Array.Find(_memory.Sealed.ToArray(), closed => closed.Carries(part));
+
+    private Memory At(int time)
+    {
+        _memory.Now = time;
+        return _memory;
+    }
+
+    /// <summary>The party's knowledge, which answers as of one time. Its work counts against the reader's budget.</summary>
+    private sealed class Memory(Party party, Diagnostics diagnostics) : Knowledge
+    {
+        public Dictionary<Term, int> HeldSince { get; } = [];
+
+        public int Now { get; set; }
+
+        public void Learn(IEnumerable<Term> messages)
+        {
+            foreach (var message in messages)
+            {
+                Receive(message);
+            }
+
+            OpenAll();
+        }
+
+        public override bool Holds(Term term) => HeldSince.GetValueOrDefault(term, int.MaxValue) <= Now;
+
+        public override bool CanCompose(Term term)
+        {
+            diagnostics.Spend(1, party.Source);
+            return base.CanCompose(term);
+        }
+
+        /// <summary>It has every public key, and the private and shared keys of its own name.</summary>
+        public override bool StartsWith(Term value)
+        {
+            var key = value.Kind == TermKind.Inverse ? value.Left : value;
+            return value.Kind == TermKind.PublicKey || key.Arguments().Contains(party.Self);
+        }
+
+        protected override void Note(Term message) => diagnostics.Spend(1, party.Source);
+
+        protected override void Keep(Term term)
+        {
+            HeldSince[term] = Now;
+            base.Keep(term);
+        }
+    }
 }

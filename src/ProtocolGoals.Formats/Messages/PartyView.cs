@@ -18,18 +18,25 @@ internal sealed class PartyView(Narration narration, PartyKnowledge knowledge, i
     /// <summary>Each part that it takes on trust, with what stands for it.</summary>
     public IReadOnlyDictionary<Term, Term> StandIns => _standIns;
 
-    public Term Of(Term term) => term.Kind switch
+    public Term Of(Term term)
     {
-        _ when term.IsAtom && term.Kind is not (TermKind.LongTermKey or TermKind.SharedKey) => term,
-        TermKind.Variable or TermKind.Tag or TermKind.Product => term,
-        TermKind.Power => Element(term),
-        TermKind.Pair or TermKind.Tuple => Parts(term),
-        _ when knowledge.CanInspect(term, time) => Parts(term),
+        if (term.Operator.Building == Building.ByRaising)
+        {
+            return Element(term);
+        }
+
+        // Of the atoms, only a key that names share is more than a value to the party that is sent it.
+        var isKeyOfNames = term.IsAtom && term.Right is not null;
+        if (term.Left is null || (term.IsAtom && !isKeyOfNames))
+        {
+            return term;
+        }
 
         // What it started with is the real thing, whether or not it could have made it.
-        _ when knowledge.Holds(term, 0) => term,
-        _ => StandIn(term),
-    };
+        return knowledge.CanInspect(term, time) ? Parts(term)
+            : knowledge.Holds(term, 0) ? term
+            : StandIn(term);
+    }
 
     private Term Parts(Term term) => term.With(Of(term.Left), term.Right is null ? null : Of(term.Right));
 

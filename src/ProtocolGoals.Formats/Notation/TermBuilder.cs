@@ -12,7 +12,8 @@ internal sealed class TermBuilder(Signature signature, Diagnostics diagnostics, 
     public const string Generator = "g";
 
     /// <summary>The operators that terms are printed with, which a model therefore cannot declare again.</summary>
-    public static readonly ImmutableArray<string> Reserved = ["enc", "hash", "pk", "sk", "vk", "inv", "ltk", "bltk", "msgAt"];
+    public static readonly ImmutableArray<string> Reserved =
+        [.. Operators.All.Select(row => row.Name).OfType<string>(), "sk", "vk"];
 
     /// <summary>Whether a name is declared as a group element, so that a <c>g</c> before <c>^</c> is not the generator.</summary>
     public Func<string, bool> IsElement { get; init; } = _ => false;
@@ -65,17 +66,29 @@ internal sealed class TermBuilder(Signature signature, Diagnostics diagnostics, 
             ("pk", 2) when arguments[1] is TagSyntax label => Apply(Owner(call, 0), owner => Terms.PublicKey(owner, label.Text)),
             ("sk", 1) => Apply(Owner(call, 0), Terms.SigningKey),
             ("vk", 1) => Apply(Owner(call, 0), owner => Terms.Inverse(Terms.SigningKey(owner))),
-            ("ltk", 2) => Apply(Owner(call, 0), Owner(call, 1), Terms.LongTermKey),
-            ("bltk", 2) => Apply(Owner(call, 0), Owner(call, 1), Terms.SharedKey),
             ("inv", 1) => Apply(Body(arguments), key => Inverse(key, call)),
             ("^", 2) when call.IsSign => Apply(Element(arguments[0]), Exponent(arguments[1]), (element, exponent) => Bounded(Terms.Power(element, exponent), call)),
             ("*", 2) when call.IsSign => Combine(call, Product.Multiply),
             ("/", 2) when call.IsSign => Combine(call, Product.Divide),
             ("@", 1) when call.IsSign => OfSort(arguments[0], Sorts.Position, "a height"),
             ("@", 2) when call.IsSign => Apply(OfSort(arguments[0], Sorts.Node, "what stands before '@'"), OfSort(arguments[1], Sorts.Position, "a height"), Terms.At),
-            ("msgat", 1) => Apply(OfSort(arguments[0], Sorts.Node, "the argument of msgAt"), Terms.MessageAt),
-            var (name, _) => Misused(call, name),
+            var (name, _) => PlainKind(call) is { } kind ? Plain(call, kind) : Misused(call, name),
         };
+    }
+
+    private static TermKind? PlainKind(CallSyntax call) => Operators.Plain
+        .Where(kind => call.Name.Equals(Operators.Of(kind).Name, StringComparison.OrdinalIgnoreCase))
+        .Where(kind => call.Arguments.Length == Operators.Of(kind).Arguments.Length)
+        .Cast<TermKind?>()
+        .FirstOrDefault();
+
+    /// <summary>An operator of the table that needs no more than its arguments' sorts checked.</summary>
+    private Term? Plain(CallSyntax call, TermKind kind)
+    {
+        var row = Operators.Of(kind);
+        var place = row.Arguments.Length == 1 ? $"the argument of {row.Name}" : $"an argument of {call.Name}";
+        var arguments = call.Arguments.Zip(row.Arguments, (argument, sort) => OfSort(argument, sort, place)).ToList();
+        return arguments.Contains(null) ? null : Terms.Apply(kind, arguments!);
     }
 
     private Term? Misused(CallSyntax call, string name) => name switch
@@ -90,7 +103,7 @@ internal sealed class TermBuilder(Signature signature, Diagnostics diagnostics, 
         _ => Error(
             "UnknownOperator",
             $"'{call.Name}' is not an operator. "
-                + Spelling.Advice(call.Name, [.. Reserved[..^1], "sign", "mac", .. signature.Operators.Select(declared => declared.Name)], "operators")
+                + Spelling.Advice(call.Name, [.. Reserved.Remove("msgAt"), "sign", "mac", .. signature.Operators.Select(declared => declared.Name)], "operators")
                 + " A model can declare its own under 'operators'.",
             call),
     };
@@ -105,19 +118,25 @@ internal sealed class TermBuilder(Signature signature, Diagnostics diagnostics, 
         _ => Error("Arity", $"{declared.Name} takes a message and then a key.", call),
     };
 
-    private Term? Encryption(CallSyntax call, OperatorKind kind, string? name) => Apply(Body(call.Arguments[..^1]), Body(call.Arguments[^1..]), (body, key) =>
-        (kind, key.Sort.Kind == SortKind.AsymmetricKey) switch
+    private Term? Encryption(CallSyntax call, OperatorKind kind, string? name) => Apply(
+        Body(call.Arguments[..^1]),
+        Body(call.Arguments[^1..]),
+        (body, key) => DeclaredOperator.Takes(kind, key)
+            ? Terms.Encryption(body, key, name)
+            : Error("SortMismatch", WrongKey(call.Name, kind, body, key), call.Arguments[^1]));
+
+    private static string WrongKey(string name, OperatorKind kind, Term body, Term key)
+    {
+        if (kind == OperatorKind.SymmetricEncryption)
         {
-            (OperatorKind.Signing or OperatorKind.AsymmetricEncryption, false) => Error(
-                "SortMismatch",
-                $"{call.Name} needs an asymmetric key, such as {(kind == OperatorKind.Signing ? "sk(a)" : "pk(a)")}, and {Show(key)} is symmetric. "
-                    + (body.Unpair()[0].Sort.Kind == SortKind.AsymmetricKey
-                        ? $"{call.Name} takes its key last."
-                        : "With a shared key, use mac or enc."),
-                call.Arguments[^1]),
-            (OperatorKind.SymmetricEncryption, true) => Error("SortMismatch", $"{call.Name} needs a symmetric key, and {Show(key)} is asymmetric. Use enc.", call.Arguments[^1]),
-            _ => Terms.Encryption(body, key, name),
-        });
+            return $"{name} needs a symmetric key, and {Show(key)} is asymmetric. Use enc.";
+        }
+
+        var example = kind == OperatorKind.Signing ? "sk(a)" : "pk(a)";
+        var startsWithKey = body.Unpair()[0].Sort.Kind == SortKind.AsymmetricKey;
+        var advice = startsWithKey ? $"{name} takes its key last." : "With a shared key, use mac or enc.";
+        return $"{name} needs an asymmetric key, such as {example}, and {Show(key)} is symmetric. {advice}";
+    }
 
     private Term? Inverse(Term key, CallSyntax call) =>
         key.IsIndeterminate ? Mismatch(key, call.Arguments[0], "the argument of inv must be a key")

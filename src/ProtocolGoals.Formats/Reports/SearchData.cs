@@ -22,7 +22,7 @@ internal sealed record SearchData(
     public static SearchData Of(Analysis analysis)
     {
         // A settled skeleton that is realized has given a shape.
-        var settled = analysis.Tree.Where(step => step.Outcome == Outcome.Settled && !Knowledge.IsRealized(step.Node.Skeleton)).ToList();
+        var settled = analysis.Tree.Where(step => step.Outcome == Outcome.Settled && !Adversary.IsRealized(step.Node.Skeleton)).ToList();
         return new(
             analysis.IsComplete,
             analysis.StopReason,

@@ -7,12 +7,6 @@ namespace ProtocolGoals.Formats.Yaml;
 /// <summary>Reads what a model declares: its sorts and operators, its variables, and the terms that it names.</summary>
 internal static class DeclarationReader
 {
-    public static readonly ImmutableArray<(string Word, OperatorKind Kind)> OperatorKinds =
-    [
-        ("hash", OperatorKind.Hash), ("tuple", OperatorKind.Tuple), ("enc", OperatorKind.Encryption),
-        ("senc", OperatorKind.SymmetricEncryption), ("aenc", OperatorKind.AsymmetricEncryption), ("sign", OperatorKind.Signing),
-    ];
-
     public static Signature Signature(Fields protocol, Diagnostics diagnostics) => new(
         [.. Bounded(protocol.Entries("sorts", "password: atom"), diagnostics).Select(entry => Sort(entry, diagnostics)).OfType<Sort>()],
         [.. Bounded(protocol.Entries("operators", "kdf: hash"), diagnostics).Select(entry => Operator(entry, diagnostics)).OfType<DeclaredOperator>()]);
@@ -78,7 +72,7 @@ internal static class DeclarationReader
 
         return SyntaxReader.Read(text, diagnostics, reader =>
         {
-            var (word, kind) = OperatorKinds.FirstOrDefault(known => reader.Current.Is(known.Word));
+            var (word, kind) = DeclaredOperator.Words.FirstOrDefault(known => reader.Current.Is(known.Word));
             reader.Expect(word ?? "hash", "the kind of the operator (hash, enc, senc, aenc, sign, or tuple and a number)");
             var arity = kind == OperatorKind.Tuple ? reader.Number("the number of its parts, as in 'tuple 3'") : 0;
             return kind != OperatorKind.Tuple || arity > 0

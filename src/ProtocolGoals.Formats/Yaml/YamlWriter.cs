@@ -159,7 +159,7 @@ internal sealed class YamlWriter
     private static string Term(Term term) => term.Kind == TermKind.Tag ? $"({term})" : term.ToString();
 
     private static string KindOf(DeclaredOperator declared) =>
-        DeclarationReader.OperatorKinds.First(known => known.Kind == declared.Kind).Word + (declared.Kind == OperatorKind.Tuple ? $" {declared.Arity}" : "");
+        declared.Word + (declared.Kind == OperatorKind.Tuple ? $" {declared.Arity}" : "");
 
     private static string Word(Enum value) => value.ToString().ToLowerInvariant();
 }

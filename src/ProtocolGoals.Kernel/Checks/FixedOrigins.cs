@@ -22,9 +22,11 @@ internal sealed class FixedOrigins
         }
 
         _equations.AddRange(hypothesis.SelectMany(Equations));
+
+        // An atom that names the origin itself is tested as a formula.
         _unique.AddRange(
             from atom in hypothesis.OfType<AssumptionAtom>()
-            where atom.Kind is AssumptionKind.Unq or AssumptionKind.Ugen
+            where atom is { Kind: AssumptionKind.Unq or AssumptionKind.Ugen, Origin: null }
             select new Assumption(atom.Kind, atom.Term));
     }
 

@@ -12,7 +12,9 @@ internal static class RefutationCheck
         var satisfaction = new Satisfaction(execution);
         var witness = Substitution.Empty with { Values = refutation.Witness.ToImmutableDictionary() };
         var isAssignment = witness.Values.All(pair => pair.Key.Sort.Includes(pair.Value.Sort) && !pair.Value.HasVariables());
+        var variables = goal.Hypothesis.SelectMany(atom => atom.Terms).SelectMany(Algebra.Variables);
         var isSatisfied = isAssignment
+            && variables.All(witness.Values.ContainsKey)
             && satisfaction.Assignments(goal.Hypothesis, witness).Any()
             && KeepsNamedRoles(execution, goal, witness)
             && FixedOrigins.AreKept(execution, goal.Hypothesis, witness);

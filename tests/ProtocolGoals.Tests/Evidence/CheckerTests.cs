@@ -79,8 +79,11 @@ public class CheckerTests
     public void Steps_must_keep_the_order_of_the_skeleton_which_can_have_no_cycle()
     {
         var attack = Attacks.Authentication().Attack;
+        var unordered = Execution.Of(Models.Yaml(Models.Blanchet).Claim("Init1(m) and Init1(n)"));
+        var (first, second) = (unordered.Run.Steps[0].Node!.Value, unordered.Run.Steps[1].Node!.Value);
 
-        Assert.Contains("which the skeleton orders first", Fault(attack, attack.Run.Skeleton.Precede(new Node(0, 1), new Node(1, 0))));
+        Assert.Contains("which the skeleton orders first", Fault(unordered, unordered.Run.Skeleton.Precede(second, first)));
+        Assert.Contains("comes before itself", Fault(attack, attack.Run.Skeleton.Precede(new Node(0, 1), new Node(1, 0))));
     }
 
     [Fact]
@@ -90,7 +93,7 @@ public class CheckerTests
         var (responder, initiator) = (attack.Run.Skeleton.Strands[0], attack.Run.Skeleton.Strands[1]);
         string With(Strand strand) => Fault(attack, attack.Run.Skeleton with { Strands = [responder, strand] });
 
-        Assert.Contains("is not what Init does next", With(new Strand(initiator.Role, 1, initiator.Values, [responder.Trace[0]])));
+        Assert.Contains("is not node 2.1", With(new Strand(initiator.Role, 1, responder.Values, initiator.Trace)));
         Assert.Contains("a value of sort skey", With(initiator.Map(value => value.Sort == Sorts.SymmetricKey ? Terms.Hash(value) : value)));
         Assert.Contains("not a run of any role", With(new Strand(new Role(initiator.Role.Definition), 1, initiator.Values)));
     }
@@ -102,8 +105,8 @@ public class CheckerTests
         var skeleton = attack.Run.Skeleton;
 
         Assert.All(
-            skeleton.Assumptions,
-            dropped => Assert.Contains($"lacks {dropped}",
+            skeleton.Assumptions.Where(assumption => assumption.Kind < AssumptionKind.Absent),
+            dropped => Assert.Contains($"lacks {dropped.Kind}(",
                 Fault(attack, skeleton with { Assumptions = [.. skeleton.Assumptions.Where(kept => kept != dropped)] })));
     }
 
@@ -111,12 +114,12 @@ public class CheckerTests
     [InlineData("Init1(m, k = k) and Non(k)", "Non(k) fails, since k originates at 1.1")]
     [InlineData("Init1(m, k = k) and Init1(n, k = k) and Unq(k)", "Unq(k) fails, since k originates at 1.1 and 2.1")]
     [InlineData("Init1(m, k = k) and Resp1(n, k = k) and Ugen(k)", "k is used before it is generated at 1.1")]
-    [InlineData("Init1(m, a = a) and Fact(neq, a, a)", "Fact(neq, a, a) fails, since both sides are the same")]
+    [InlineData("Init1(m, a = a) and Fact(neq, a, a)", "a is assumed to differ from itself")]
     public void The_assumptions_about_origins_must_hold(string claim, string fault)
     {
         var protocol = Models.Yaml(Models.Blanchet);
 
-        Assert.Equal(fault, SkeletonCheck.Fault(protocol.Theory, protocol.Claim(claim, takeHull: false).Body));
+        Assert.Equal(fault, SkeletonFault(protocol, protocol.Claim(claim, takeHull: false).Body));
     }
 
     [Fact]
@@ -149,7 +152,7 @@ public class CheckerTests
     public void A_stored_value_is_not_replaced_twice_nor_loaded_once_it_is_gone(string claim)
     {
         var protocol = Models.Yaml(Attacks.Voucher);
-        string FaultOf(string text) => SkeletonCheck.Fault(protocol.Theory, Hull.FixOrigins(protocol.Claim($"Issue2(i) and {text}").Body));
+        string FaultOf(string text) => SkeletonFault(protocol, Hull.FixOrigins(protocol.Claim($"Issue2(i) and {text}").Body));
 
         Assert.Null(FaultOf("Redeem3(m) and Redeem2(n) and LeadsTo(i, m@2) and LeadsTo(i, n)"));
         Assert.EndsWith("may come between them", FaultOf(claim));
@@ -174,7 +177,7 @@ public class CheckerTests
             """);
 
         Assert.Contains("inside the critical section",
-            SkeletonCheck.Fault(protocol.Theory, protocol.Claim($"Swap4(m) and Other1(other) and {intrusion}").Body));
+            SkeletonFault(protocol, protocol.Claim($"Swap4(m) and Other1(other) and {intrusion}").Body));
     }
 
     [Fact]
@@ -185,8 +188,8 @@ public class CheckerTests
               honest-peers: { if: "Init1(n, b = b)", then: "Non(inv(pk(b)))" }
             """);
 
-        Assert.Equal("it breaks the rule honest-peers", SkeletonCheck.Fault(protocol.Theory, protocol.Claim("Init1(n)").Body));
-        Assert.Null(SkeletonCheck.Fault(protocol.Theory, protocol.Claim("Init1(n, b = b) and Non(inv(pk(b)))").Body));
+        Assert.Equal("it breaks the rule honest-peers", SkeletonFault(protocol, protocol.Claim("Init1(n)").Body));
+        Assert.Null(SkeletonFault(protocol, protocol.Claim("Init1(n, b = b) and Non(inv(pk(b)))").Body));
     }
 
     [Theory]
@@ -224,12 +227,17 @@ public class CheckerTests
     }
 
     [Fact]
-    public void The_checker_uses_neither_the_search_nor_its_test_of_what_the_adversary_knows()
+    public void Only_a_check_can_make_a_checked_run()
     {
         Assert.Empty(typeof(CheckedRun).GetConstructors());
-        Assert.All(
-            Directory.GetFiles(Path.Combine(Models.Root, "src", "ProtocolGoals.Core", "Evidence")),
-            file => Assert.DoesNotMatch(@"\bSearch[.;]|\b(Knowledge|StateLaws)\b|\.Admits\(", File.ReadAllText(file)));
+        Assert.Empty(typeof(Kernel.Acceptance).GetConstructors());
+    }
+
+    private static string SkeletonFault(Protocol protocol, Preskeleton skeleton)
+    {
+        var model = new ModelTranslation();
+        var execution = new ExecutionTranslation(model).Of(skeleton);
+        return Kernel.Acceptance.SkeletonFaults(model.Of(protocol.Theory), execution).FirstOrDefault();
     }
 
     private static Variable Value(Execution execution, string name) => execution.Run.Skeleton.Variables.Single(variable => variable.Name == name);

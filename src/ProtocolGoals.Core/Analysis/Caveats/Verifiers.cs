@@ -19,7 +19,7 @@ internal static class Verifiers
     public static Term? Elicited(RoleView view, Term secret)
     {
         var alone = Guarded(view.Run.Skeleton.Truncate(strand => strand == 0 ? view.Role.Length : 0), view);
-        var receptions = new Knowledge(alone).Unrealized().Select(node => node.Index);
+        var receptions = new Adversary(alone).Unrealized().Select(node => node.Index);
         var length = receptions.DefaultIfEmpty(view.Role.Length).First();
         return length == 0 ? null : In(Guarded(alone.Truncate(_ => length), view), view.ValueOf(secret));
     }
@@ -85,27 +85,21 @@ internal static class Verifiers
     private static List<Term> Parts(Term message) =>
         message.Kind == TermKind.Pair ? [.. Parts(message.Left), .. Parts(message.Right)] : [message];
 
-    private static bool CanOpen(Term part, Knowledge knowledge) =>
-        part.Kind == TermKind.Encryption && knowledge.CanBuild(Terms.Inverse(part.Right));
+    private static bool CanOpen(Term part, Adversary adversary) => !part.IsTransparent && adversary.CanOpen(part);
 
     /// <summary>
     /// Encrypting again what it has just decrypted tests nothing, so a ciphertext that it can open is left out.
     /// </summary>
-    private static bool CanCompose(Term part, Knowledge knowledge) => part.Kind switch
-    {
-        TermKind.Hash or TermKind.Power => knowledge.CanBuild(part.Left),
-        TermKind.Encryption =>
-            !CanOpen(part, knowledge) && knowledge.CanBuild(part.Left) && knowledge.CanBuild(part.Right),
-        _ => false,
-    };
+    private static bool CanCompose(Term part, Adversary adversary) =>
+        !part.IsAtom && part.Left is not null && !adversary.CanOpen(part) && part.Arguments().All(adversary.CanBuild);
 
     /// <summary>What the adversary holds once all has been sent.</summary>
-    private static Knowledge AfterAll(Preskeleton run)
+    private static Adversary AfterAll(Preskeleton run)
     {
         var end = new Node(run.Strands.Length, 0);
         var lastNodes = run.Strands.Select((strand, s) => new Node(s, strand.Length - 1));
         var withListener = run.Place(Substitution.Identity, Role.Listener, Role.Listener.Length);
-        var knowledge = new Knowledge(lastNodes.Aggregate(withListener, (ordered, last) => ordered.Precede(last, end)));
+        var knowledge = new Adversary(lastNodes.Aggregate(withListener, (ordered, last) => ordered.Precede(last, end)));
         knowledge.AdvanceTo(end);
         return knowledge;
     }

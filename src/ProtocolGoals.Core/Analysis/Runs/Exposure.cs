@@ -10,8 +10,8 @@ internal sealed class Exposure
 {
     private readonly HonestRun _run;
     private readonly List<Term> _sent;
-    private readonly HashSet<Term> _bare = [];
-    private readonly HashSet<Term> _signed = [];
+    private readonly Eavesdropper _bare;
+    private readonly Eavesdropper _reader;
 
     public Exposure(ProtocolDefinition protocol, HonestRun run)
     {
@@ -27,10 +27,9 @@ internal sealed class Exposure
                 select assumption).Distinct(),
         ];
         _sent = [.. run.Participants.SelectMany(strand => strand.Trace.Where((_, i) => strand.IsOutbound(i)))];
-        foreach (var message in run.Participants.SelectMany(KnowinglySent))
-        {
-            Read(message, _bare);
-        }
+        var messages = run.Participants.SelectMany(KnowinglySent);
+        _bare = new Eavesdropper(messages, channel => Assumes(AssumptionKind.Conf, channel));
+        _reader = _bare.ReadingSignatures();
     }
 
     /// <summary>The assumptions that the model's own goals make about these values, beyond those of the roles.</summary>
@@ -46,21 +45,13 @@ internal sealed class Exposure
     public bool IsSent(Term value) => _sent.Exists(message => message.Carries(value));
 
     /// <summary>Whether the value is sent with no cryptography around it.</summary>
-    public bool IsBare(Term value) => _bare.Contains(value);
+    public bool IsBare(Term value) => _bare.Holds(value);
 
     /// <summary>Whether the value is sent for all to read. A signature hides nothing, but a key inside one is still meant to be secret.</summary>
-    public bool IsInClear(Term value) => IsBare(value) || (_signed.Contains(value) && value.Sort != Sorts.SymmetricKey);
+    public bool IsInClear(Term value) => _reader.Holds(value);
 
     /// <summary>Whether the value has no secret in it: it is made of what is in clear, and of signatures on that.</summary>
-    public bool IsPublic(Term value) => IsInClear(value) || value.Kind switch
-    {
-        TermKind.Tag or TermKind.PublicKey => true,
-        TermKind.Variable => value.Sort == Sorts.Name,
-        TermKind.Power => value.Left is Variable || value == Terms.Generator,
-        TermKind.Pair or TermKind.Tuple or TermKind.Hash => IsPublic(value.Left) && (value.Right is null || IsPublic(value.Right)),
-        TermKind.Encryption => IsPublic(value.Left) && (value.Right.Kind == TermKind.Inverse || IsPublic(value.Right)),
-        _ => false,
-    };
+    public bool IsPublic(Term value) => _reader.CanBuild(value);
 
     /// <summary>
     /// What the model's goals and points of view assume of a role's variables. One goal may ask what a better channel would
@@ -102,27 +93,4 @@ internal sealed class Exposure
     /// <summary>What <c>knows</c> lists is a long-term value, even if some goal says that it is generated once.</summary>
     private bool IsKnownFromStart(Term value) =>
         value.AsVariable() is { } variable && _run.Skeleton.Assumes(AssumptionKind.LongTerm, variable);
-
-    private void Read(Term message, HashSet<Term> found)
-    {
-        if (message.Kind == TermKind.Delivery)
-        {
-            if (message.Right.Kind != TermKind.Pair && !Assumes(AssumptionKind.Conf, message.Right))
-            {
-                Read(message.Left, found);
-            }
-
-            return;
-        }
-
-        found.Add(message);
-        foreach (var part in message.Components())
-        {
-            found.Add(part);
-            if (part is { Kind: TermKind.Encryption, Right.Kind: TermKind.Inverse })
-            {
-                Read(part.Left, _signed);
-            }
-        }
-    }
 }

@@ -8,6 +8,7 @@ namespace ProtocolGoals.Formats.Cpsa;
 internal sealed class Lexicon
 {
     private readonly ProtocolDefinition _protocol;
+    private readonly HashSet<string> _takingAnyKey = [];
     private readonly Symbols<Sort> _sorts = new(sort => sort.Name, [.. Language.BuiltInSorts.Keys, "base"]);
     private readonly Symbols<string> _operators = new(name => name, Language.BuiltInOperators);
     private readonly Symbols<string> _facts = new(name => name, "trans");
@@ -40,13 +41,19 @@ internal sealed class Lexicon
             [
                 .. _protocol.Signature.Sorts.Union(_sorts.Named).ToList()
                     .Select(sort => SList.Of(_sorts[sort], sort.Kind == SortKind.AsymmetricKey ? "akey" : "atom")),
-                .. _protocol.Signature.Operators.Select(declared => SList.Of(
-                    _operators[declared.Name],
-                    declared.Kind == OperatorKind.Tuple
-                        ? SList.Of("tuple", declared.Arity)
-                        : Language.OperatorKinds.First(kind => kind.Value == declared.Kind).Key)),
+                .. _protocol.Signature.Operators.Select(Declaration),
             ];
             return declarations.Length == 0 ? [] : [SList.Of(["lang", .. declarations])];
+        }
+    }
+
+    /// <summary>Notes the key of an encryption, since CPSA is stricter than a model about a declared operator's.</summary>
+    public void NoteKey(Term encryption)
+    {
+        var declared = _protocol.Signature.Operators.FirstOrDefault(known => known.Name == encryption.Symbol);
+        if (declared is not null && !declared.TakesInCpsa(encryption.Right))
+        {
+            _takingAnyKey.Add(declared.Name);
         }
     }
 
@@ -82,4 +89,11 @@ internal sealed class Lexicon
         UsesExponents |= sort.IsExponent;
         return Language.BuiltInSorts.FirstOrDefault(known => known.Value == sort).Key ?? _sorts[sort];
     }
+
+    // An operator of the kind enc has the same terms as one that restricts its key.
+    private SList Declaration(DeclaredOperator declared) => SList.Of(
+        _operators[declared.Name],
+        declared.Kind == OperatorKind.Tuple ? SList.Of(declared.Word, declared.Arity)
+        : _takingAnyKey.Contains(declared.Name) ? "enc"
+        : declared.Word);
 }

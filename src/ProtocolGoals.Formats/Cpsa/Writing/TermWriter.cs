@@ -41,23 +41,26 @@ internal sealed class TermWriter
     public SExpression Write(Term term)
     {
         _lexicon.UsesExponents |= term.Kind is TermKind.Power or TermKind.Product;
+        if (term.Kind == TermKind.Encryption)
+        {
+            _lexicon.NoteKey(term);
+        }
+
         return term.Kind switch
         {
             TermKind.Variable => NameOf((Variable)term),
             TermKind.Tag => Lexicon.Text(term.Symbol!),
-            TermKind.PublicKey => Key("pubk", term),
-            TermKind.Inverse => term.Left.Kind == TermKind.PublicKey ? Key("privk", term.Left) : Apply("invk", term.Left),
-            TermKind.LongTermKey => Apply("ltk", term.Left, term.Right),
-            TermKind.SharedKey => Apply("bltk", term.Left, term.Right),
-            TermKind.Pair => Apply("cat", term.Unpair()),
-            TermKind.Tuple => Apply(OperatorOf(term, ""), term.Parts()),
-            TermKind.Encryption => Apply(OperatorOf(term, "enc"), [.. term.Left.Unpair(), term.Right]),
-            TermKind.Hash => Apply(OperatorOf(term, "hash"), term.Left.Unpair()),
+            TermKind.PublicKey => Key(term.Operator.CpsaName!, term),
+            TermKind.Inverse => term.Left.Kind == TermKind.PublicKey ? Key("privk", term.Left) : Call(term),
+            TermKind.LongTermKey or TermKind.SharedKey or TermKind.Encryption or TermKind.Hash => Call(term),
+            TermKind.Pair => Apply(OperatorOf(term), term.Unpair()),
+            TermKind.Tuple => Apply(OperatorOf(term), term.Parts()),
             TermKind.Power => term == Terms.Generator ? SList.Of("gen") : SList.Of("exp", SList.Of("gen"), Write(term.Left)),
             TermKind.Product => Multiply((Product)term),
-            TermKind.Position => SList.Of("idx", term.Number),
-            _ => throw Lexicon.Inexpressible(
-                $"CPSA's facts and terms can name a strand, but not one of its nodes such as {term}. Use the strand's first node."),
+            TermKind.Position => SList.Of(OperatorOf(term), term.Number),
+            TermKind.Node or TermKind.At or TermKind.MessageAt or TermKind.Delivery => throw Lexicon.Inexpressible(
+                $"CPSA's facts and terms can name a strand, but not one of its nodes such as {term}. "
+                    + "Use the strand's first node."),
         };
     }
 
@@ -70,7 +73,10 @@ internal sealed class TermWriter
 
     private SList Apply(string name, params IEnumerable<Term> arguments) => SList.Of([name, .. arguments.Select(Write)]);
 
-    private string OperatorOf(Term term, string standard) => term.Symbol is null ? standard : _lexicon.OperatorName(term.Symbol);
+    private SList Call(Term term) => Apply(OperatorOf(term), term.Operator.WrittenArguments(term));
+
+    private string OperatorOf(Term term) =>
+        term.Symbol is null ? term.Operator.CpsaName! : _lexicon.OperatorName(term.Symbol);
 
     private SList Key(string half, Term publicKey) =>
         publicKey.Symbol is null ? Apply(half, publicKey.Left) : SList.Of(half, Lexicon.Text(publicKey.Symbol), Write(publicKey.Left));

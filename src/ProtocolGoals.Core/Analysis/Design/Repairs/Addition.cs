@@ -83,7 +83,7 @@ internal sealed class Addition
             own = namesake;
         }
 
-        return own is not null && new RoleKnowledge(role, target.Occurrence.Index).Knows(own) ? own
+        return own is not null && new RoleKnowledge(role, target.Occurrence.Index).CanBuild(own) ? own
             : !target.Occurrence.IsRead || Unlocks(value, target.Strand) ? null
             : own ?? Learn(role, value ?? _value);
     }

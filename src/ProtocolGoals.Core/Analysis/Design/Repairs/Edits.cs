@@ -52,7 +52,7 @@ internal static class Edits
             .Select(peer => peer.Definition.Self).OfType<Variable>().Where(self => self.Sort == Sorts.Name && role.FindParameter(self.Name) is null)
             .Select(self => (EditKind.Name, (Term)Addition.NewVariable(role, self.Name, self.Sort)));
         var unused = Naming.Fresh("n", [.. roles.SelectMany(other => other.Variables).Select(variable => variable.Name)]);
-        return names.Concat(values).Distinct().Where(offer => knowledge.Knows(offer.Value) && !sender.Term.Left.Components().Contains(offer.Value))
+        return names.Concat(values).Distinct().Where(offer => knowledge.CanBuild(offer.Value) && !sender.Term.Left.Components().Contains(offer.Value))
             .Concat(strangers)
             .Append((EditKind.NewNonce, Addition.NewVariable(role, unused, Sorts.Nonce)));
     }

@@ -1,45 +1,40 @@
 using ProtocolGoals.Algebra;
+using ProtocolGoals.Deduction;
 using ProtocolGoals.Protocols;
 
 namespace ProtocolGoals;
 
 /// <summary>What a role knows at one of its events: what it started with, what it has picked, and what it could read so far.</summary>
-internal sealed class RoleKnowledge
+internal sealed class RoleKnowledge : Knowledge
 {
     private readonly Role _role;
-    private readonly HashSet<Term> _held;
 
-    /// <summary>The knowledge at the event with this index, which includes that event's own message if it is a reception.</summary>
+    /// <summary>The knowledge at the event with this index, which includes its own message if it is a reception.</summary>
     public RoleKnowledge(Role role, int index)
     {
         _role = role;
-        _held = [.. role.Definition.Variables.Where(IsOwn), .. role.Definition.Knows];
-        _held.UnionWith(role.Events.Take(index + 1).Where(step => !step.IsOutbound).Select(step => step.Message));
-        for (var before = 0; before < _held.Count;)
+        var received = role.Events.Take(index + 1).Where(step => !step.IsOutbound).Select(step => step.Message);
+        foreach (var term in role.Definition.Variables.Where(IsOwn).Concat(role.Definition.Knows).Concat(received))
         {
-            before = _held.Count;
-            _held.UnionWith([.. _held.SelectMany(term => term.Kind == TermKind.Encryption && Opens(term) ? [term.Left] : term.Components())]);
+            Receive(term);
         }
+
+        OpenAll();
     }
 
-    public bool Knows(Term term) => _held.Contains(term) || term switch
-    {
-        Variable => false,
-        Product product => product.Factors.All(factor => Knows(factor.Variable)),
-        { Kind: TermKind.Power } => Knows(term.Left) || _held.Any(known => known.Kind == TermKind.Power && Knows(Product.Divide(term.Left, known.Left))),
-        _ => (term.Left is null || Knows(term.Left)) && (term.Right is null || Knows(term.Right)),
-    };
+    /// <summary>A role does not say which keys it has, so it has every key of the names that it knows.</summary>
+    public override bool StartsWith(Term value) => value is not Variable && value.Arguments().All(CanBuild);
 
     /// <summary>Whether it can read an encryption. It can try every long-term key but another party's private one.</summary>
-    public bool Opens(Term encryption) => encryption.Right switch
+    public override bool CanOpen(Term encryption) => encryption.Right switch
     {
         { Kind: TermKind.PublicKey, Left: var owner } => _role.Definition.Self is not { } self || owner == self,
         { Kind: TermKind.LongTermKey or TermKind.SharedKey } or { Kind: TermKind.Inverse, Left.Kind: TermKind.PublicKey } => true,
         Variable { Sort.Kind: SortKind.AsymmetricKey } key when _role.IsDerived() => HasPrivateHalf(key),
-        var key => Knows(key),
+        var key => CanBuild(key),
     };
 
-    private bool HasPrivateHalf(Variable key) => _held.Contains(Terms.Inverse(key)) || Makes(key);
+    private bool HasPrivateHalf(Variable key) => Holds(Terms.Inverse(key)) || Makes(key);
 
     private bool Makes(Variable value) =>
         _role.Assumptions.Any(made => made.IsFresh && made.Term.AsVariable() == value);

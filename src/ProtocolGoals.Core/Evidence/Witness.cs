@@ -1,0 +1,41 @@
+using ProtocolGoals.Algebra;
+using ProtocolGoals.Logic;
+using ProtocolGoals.Protocols;
+using ProtocolGoals.Skeletons;
+
+namespace ProtocolGoals.Evidence;
+
+/// <summary>Proposes the values under which a skeleton refutes a goal. Nothing here is trusted.</summary>
+internal static class Witness
+{
+    /// <summary>
+    /// An assignment that satisfies the hypothesis and not the conclusion. Failing that, it gives one that satisfies the
+    /// hypothesis, so that the kernel can say what is wrong; or else null.
+    /// </summary>
+    public static Binding? Find(Theory theory, Preskeleton skeleton, Sentence goal) =>
+        Refute(theory, skeleton, goal) ?? Refute(theory, skeleton, goal with { Conclusion = Conclusion.False });
+
+    /// <summary>By Theorem 5.2, the assignments that count are the images of the characteristic skeleton's.</summary>
+    private static Binding? Refute(Theory theory, Preskeleton skeleton, Sentence goal)
+    {
+        foreach (var start in CharacteristicSkeleton.Of(goal.Hypothesis, theory.Roles).Cases)
+        {
+            // A saved skeleton does not list what nobody writes, so that is left to the kernel.
+            var stated = start.Skeleton.Assumptions.Where(assumption => assumption.Kind < AssumptionKind.Absent);
+            var pattern = start.Skeleton with { Assumptions = [.. stated] };
+            if (HomomorphismSearch.First(pattern, skeleton, wanted: map => Refuting(map) is not null) is { } found)
+            {
+                return Refuting(found);
+            }
+
+            Binding? Refuting(Homomorphism map)
+            {
+                var image = start.Assignment.Map(map.Apply);
+                var assignment = Satisfaction.Assignments(skeleton, goal.Hypothesis.Atoms, image).FirstOrDefault();
+                return assignment is null || skeleton.Satisfies(goal.Conclusion, assignment) ? null : assignment;
+            }
+        }
+
+        return null;
+    }
+}
