@@ -1,4 +1,5 @@
 using System.Text;
+using ProtocolGoals.HonestRuns;
 
 namespace ProtocolGoals.Formats;
 

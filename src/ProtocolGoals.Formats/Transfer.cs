@@ -1,6 +1,7 @@
 using ProtocolGoals.Formats.Notation;
 using ProtocolGoals.Formats.Yaml;
 using ProtocolGoals.Logic;
+using ProtocolGoals.Models;
 using ProtocolGoals.Protocols;
 
 namespace ProtocolGoals.Formats;

@@ -1,5 +1,7 @@
+using ProtocolGoals.Design;
 using ProtocolGoals.Formats;
 using ProtocolGoals.Formats.Cpsa;
+using ProtocolGoals.HonestRuns;
 
 namespace ProtocolGoals.Benchmarks;
 

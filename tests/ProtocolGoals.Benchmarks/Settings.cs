@@ -1,4 +1,5 @@
 using System.Globalization;
+using ProtocolGoals.Verdicts;
 
 namespace ProtocolGoals.Benchmarks;
 

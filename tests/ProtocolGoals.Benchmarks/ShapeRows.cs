@@ -1,3 +1,5 @@
+using ProtocolGoals.Design;
+
 namespace ProtocolGoals.Benchmarks;
 
 /// <summary>

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using ProtocolGoals.Verdicts;
 
 namespace ProtocolGoals.Benchmarks;
 

@@ -1,3 +1,5 @@
+using ProtocolGoals.Verdicts;
+
 namespace ProtocolGoals.Benchmarks;
 
 /// <summary>Times the verdicts of all the goals in a file. CPSA takes the whole file in one run.</summary>

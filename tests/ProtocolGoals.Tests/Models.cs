@@ -1,5 +1,6 @@
 using ProtocolGoals.Formats.Notation;
 using ProtocolGoals.Formats.Yaml;
+using ProtocolGoals.Models;
 
 namespace ProtocolGoals.Tests;
 

@@ -1,3 +1,5 @@
+using ProtocolGoals.HonestRuns;
+
 namespace ProtocolGoals.Commands;
 
 /// <summary>The body of <c>Should -Achieve</c>. It is a cmdlet for the sake of progress and Ctrl+C, and is not exported.</summary>

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using ProtocolGoals.Verdicts;
 
 namespace ProtocolGoals.Commands;
 

@@ -1,4 +1,5 @@
 using ProtocolGoals.Evidence;
+using ProtocolGoals.Prose;
 
 namespace ProtocolGoals.Commands;
 

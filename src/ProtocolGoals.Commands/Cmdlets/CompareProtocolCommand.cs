@@ -1,4 +1,5 @@
 using System.Collections;
+using ProtocolGoals.Design;
 
 namespace ProtocolGoals.Commands;
 

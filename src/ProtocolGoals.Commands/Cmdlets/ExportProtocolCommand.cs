@@ -1,5 +1,6 @@
 using ProtocolGoals.Formats.Cpsa;
 using ProtocolGoals.Formats.Yaml;
+using ProtocolGoals.Models;
 
 namespace ProtocolGoals.Commands;
 

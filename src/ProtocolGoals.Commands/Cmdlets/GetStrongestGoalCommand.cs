@@ -1,3 +1,5 @@
+using ProtocolGoals.Design;
+
 namespace ProtocolGoals.Commands;
 
 [Cmdlet(VerbsCommon.Get, "StrongestGoal")]

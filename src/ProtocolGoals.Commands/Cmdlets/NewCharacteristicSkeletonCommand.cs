@@ -1,4 +1,5 @@
 using ProtocolGoals.Formats.Notation;
+using ProtocolGoals.Models;
 
 namespace ProtocolGoals.Commands;
 

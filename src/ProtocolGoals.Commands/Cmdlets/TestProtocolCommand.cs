@@ -1,3 +1,5 @@
+using ProtocolGoals.Lint;
+
 namespace ProtocolGoals.Commands;
 
 [Cmdlet(VerbsDiagnostic.Test, "Protocol")]

@@ -1,4 +1,5 @@
 using ProtocolGoals.Formats;
+using ProtocolGoals.HonestRuns;
 
 namespace ProtocolGoals.Commands;
 

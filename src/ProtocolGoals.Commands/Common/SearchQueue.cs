@@ -1,5 +1,6 @@
 using System.Runtime.ExceptionServices;
 using ProtocolGoals.Search;
+using ProtocolGoals.Verdicts;
 
 namespace ProtocolGoals.Commands;
 

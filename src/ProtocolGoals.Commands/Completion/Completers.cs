@@ -1,6 +1,7 @@
 using System.Collections;
 using System.Management.Automation.Language;
 using ProtocolGoals.Algebra;
+using ProtocolGoals.HonestRuns;
 using ProtocolGoals.Logic;
 
 namespace ProtocolGoals.Commands;

@@ -1,3 +1,6 @@
+using ProtocolGoals.Design;
+using ProtocolGoals.HonestRuns;
+
 namespace ProtocolGoals.Commands;
 
 /// <summary>What the designer's cmdlets have in common at the two ends of the pipeline.</summary>

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using ProtocolGoals.Design;
 
 namespace ProtocolGoals.Commands;
 

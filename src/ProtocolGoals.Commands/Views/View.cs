@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using ProtocolGoals.HonestRuns;
 
 namespace ProtocolGoals.Commands;
 

@@ -1,5 +1,6 @@
 using ProtocolGoals.Algebra;
 using ProtocolGoals.Deduction;
+using ProtocolGoals.HonestRuns;
 using ProtocolGoals.Protocols;
 using ProtocolGoals.Skeletons;
 

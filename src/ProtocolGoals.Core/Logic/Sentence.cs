@@ -1,4 +1,5 @@
 using ProtocolGoals.Algebra;
+using ProtocolGoals.Models;
 
 namespace ProtocolGoals.Logic;
 

@@ -1,6 +1,8 @@
 using ProtocolGoals.Algebra;
+using ProtocolGoals.Design;
 using ProtocolGoals.Protocols;
 using ProtocolGoals.Skeletons;
+using ProtocolGoals.StandardGoals;
 
 namespace ProtocolGoals.Search;
 

@@ -1,3 +1,5 @@
+using ProtocolGoals.Models;
+
 namespace ProtocolGoals.Formats.Cpsa;
 
 /// <summary>A protocol, and the goals and points of view that have been read for it so far.</summary>

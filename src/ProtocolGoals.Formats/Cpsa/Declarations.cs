@@ -1,4 +1,5 @@
 using ProtocolGoals.Formats.Notation;
+using ProtocolGoals.HonestRuns;
 using ProtocolGoals.Protocols;
 
 namespace ProtocolGoals.Formats.Cpsa;

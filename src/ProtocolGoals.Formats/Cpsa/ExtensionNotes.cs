@@ -1,6 +1,8 @@
 using System.Globalization;
 using ProtocolGoals.Algebra;
+using ProtocolGoals.Caveats;
 using ProtocolGoals.Logic;
+using ProtocolGoals.Models;
 
 namespace ProtocolGoals.Formats.Cpsa;
 

@@ -1,3 +1,5 @@
+using ProtocolGoals.Models;
+
 namespace ProtocolGoals.Formats.Cpsa;
 
 /// <summary>

@@ -1,5 +1,7 @@
 using System.Text.RegularExpressions;
+using ProtocolGoals.Caveats;
 using ProtocolGoals.Logic;
+using ProtocolGoals.Models;
 using ProtocolGoals.Protocols;
 
 namespace ProtocolGoals.Formats.Cpsa;

@@ -1,4 +1,5 @@
 using ProtocolGoals.Algebra;
+using ProtocolGoals.Caveats;
 using ProtocolGoals.Formats.Notation;
 using ProtocolGoals.Protocols;
 

@@ -1,4 +1,5 @@
 using ProtocolGoals.Algebra;
+using ProtocolGoals.HonestRuns;
 using ProtocolGoals.Skeletons;
 
 namespace ProtocolGoals.Formats.Messages;

@@ -1,6 +1,8 @@
 using System.Globalization;
 using System.Text;
 using ProtocolGoals.Algebra;
+using ProtocolGoals.Caveats;
+using ProtocolGoals.HonestRuns;
 
 namespace ProtocolGoals.Formats.Notation;
 

@@ -1,4 +1,5 @@
 using ProtocolGoals.Algebra;
+using ProtocolGoals.Caveats;
 using ProtocolGoals.Protocols;
 
 namespace ProtocolGoals.Formats.Notation;

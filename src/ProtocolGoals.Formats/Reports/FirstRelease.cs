@@ -1,5 +1,7 @@
 using ProtocolGoals.Algebra;
 using ProtocolGoals.Formats.Diagrams;
+using ProtocolGoals.HonestRuns;
+using ProtocolGoals.Models;
 using ProtocolGoals.Protocols;
 
 namespace ProtocolGoals.Formats.Reports;

@@ -1,4 +1,5 @@
 using ProtocolGoals.Formats.Diagrams;
+using ProtocolGoals.Prose;
 using ProtocolGoals.Search;
 using static ProtocolGoals.Formats.Diagrams.DisplayText;
 

@@ -1,5 +1,6 @@
 using System.Text;
 using ProtocolGoals.Formats.Diagrams;
+using ProtocolGoals.Prose;
 
 namespace ProtocolGoals.Formats.Reports;
 

@@ -1,3 +1,5 @@
+using ProtocolGoals.HonestRuns;
+
 namespace ProtocolGoals.Formats.Reports;
 
 /// <summary>The folder that a report's paths are shown relative to, such as the root of a repository.</summary>

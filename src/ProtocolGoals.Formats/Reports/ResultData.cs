@@ -1,4 +1,5 @@
 using ProtocolGoals.Formats.Diagrams;
+using ProtocolGoals.HonestRuns;
 
 namespace ProtocolGoals.Formats.Reports;
 

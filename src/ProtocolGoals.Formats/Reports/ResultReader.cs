@@ -1,6 +1,7 @@
 using ProtocolGoals.Formats.Diagrams;
 using ProtocolGoals.Formats.Notation;
 using ProtocolGoals.Formats.Yaml;
+using ProtocolGoals.Models;
 
 namespace ProtocolGoals.Formats.Reports;
 

@@ -1,6 +1,8 @@
 using ProtocolGoals.Formats.Notation;
 using ProtocolGoals.Logic;
+using ProtocolGoals.Models;
 using ProtocolGoals.Skeletons;
+using ProtocolGoals.StandardGoals;
 
 namespace ProtocolGoals.Formats.Yaml;
 
@@ -37,7 +39,7 @@ internal sealed class GoalReader(ProtocolDefinition protocol, RoleSet roles, Dia
             return read;
         }
 
-        var standard = StandardGoals.Of(read);
+        var standard = Catalogue.Of(read);
         foreach (var key in entries.Select(entry => entry.Key).Where(key => !standard.Names.Contains(key.Text)))
         {
             var advice = standard.WhyNot(key.Text) is { } reason ? $"It cannot be stated, because {reason}. Remove this line."

@@ -1,6 +1,7 @@
 using ProtocolGoals.Algebra;
 using ProtocolGoals.Formats.Messages;
 using ProtocolGoals.Formats.Notation;
+using ProtocolGoals.HonestRuns;
 using ProtocolGoals.Protocols;
 
 namespace ProtocolGoals.Formats.Yaml;

@@ -1,3 +1,7 @@
+using ProtocolGoals.Caveats;
+using ProtocolGoals.HonestRuns;
+using ProtocolGoals.Models;
+
 namespace ProtocolGoals.Formats.Yaml;
 
 /// <summary>Reads one YAML document as a protocol.</summary>

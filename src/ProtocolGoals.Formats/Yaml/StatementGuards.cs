@@ -1,6 +1,8 @@
 using ProtocolGoals.Algebra;
 using ProtocolGoals.Formats.Notation;
+using ProtocolGoals.HonestRuns;
 using ProtocolGoals.Logic;
+using ProtocolGoals.Models;
 using ProtocolGoals.Protocols;
 
 namespace ProtocolGoals.Formats.Yaml;

@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using ProtocolGoals.Formats.Notation;
+using ProtocolGoals.HonestRuns;
 
 namespace ProtocolGoals.Formats.Yaml;
 

@@ -1,5 +1,7 @@
+using ProtocolGoals.Caveats;
 using ProtocolGoals.Formats.Messages;
 using ProtocolGoals.Formats.Notation;
+using ProtocolGoals.Models;
 
 namespace ProtocolGoals.Formats.Yaml;
 

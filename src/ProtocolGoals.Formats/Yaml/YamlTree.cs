@@ -1,4 +1,5 @@
 using ProtocolGoals.Formats.Notation;
+using ProtocolGoals.HonestRuns;
 using YamlDotNet.Core;
 using YamlDotNet.Core.Events;
 

@@ -3,6 +3,7 @@ using System.Text;
 using ProtocolGoals.Algebra;
 using ProtocolGoals.Formats.Notation;
 using ProtocolGoals.Logic;
+using ProtocolGoals.Models;
 using ProtocolGoals.Protocols;
 using ProtocolGoals.Skeletons;
 

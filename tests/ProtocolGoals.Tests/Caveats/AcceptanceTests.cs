@@ -1,9 +1,12 @@
 using System.Text.Json.Nodes;
+using ProtocolGoals.Caveats;
+using ProtocolGoals.Design;
 using ProtocolGoals.Formats;
 using ProtocolGoals.Formats.Cpsa;
 using ProtocolGoals.Formats.Reports;
 using ProtocolGoals.Formats.Yaml;
 using ProtocolGoals.Tests.Cpsa;
+using ProtocolGoals.Verdicts;
 using static ProtocolGoals.Tests.Caveats.Asking;
 
 namespace ProtocolGoals.Tests.Caveats;

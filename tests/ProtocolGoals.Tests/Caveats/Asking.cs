@@ -1,5 +1,6 @@
 using ProtocolGoals.Formats;
 using ProtocolGoals.Tests.Library;
+using ProtocolGoals.Verdicts;
 
 namespace ProtocolGoals.Tests.Caveats;
 

@@ -1,6 +1,8 @@
+using ProtocolGoals.Design;
 using ProtocolGoals.Formats.Cpsa;
 using ProtocolGoals.Tests.Library;
 using ProtocolGoals.Tests.Meaning;
+using ProtocolGoals.Verdicts;
 
 namespace ProtocolGoals.Tests.Caveats;
 

@@ -1,4 +1,6 @@
+using ProtocolGoals.Caveats;
 using ProtocolGoals.Tests.Library;
+using ProtocolGoals.Verdicts;
 using static ProtocolGoals.Tests.Caveats.Asking;
 
 namespace ProtocolGoals.Tests.Caveats;

@@ -1,6 +1,9 @@
+using ProtocolGoals.Design;
 using ProtocolGoals.Formats;
+using ProtocolGoals.HonestRuns;
 using ProtocolGoals.Tests.Design;
 using ProtocolGoals.Tests.Meaning;
+using ProtocolGoals.Verdicts;
 
 namespace ProtocolGoals.Tests.Caveats;
 

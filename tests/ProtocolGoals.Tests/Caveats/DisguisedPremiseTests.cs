@@ -1,4 +1,6 @@
+using ProtocolGoals.Design;
 using ProtocolGoals.Formats.Cpsa;
+using ProtocolGoals.HonestRuns;
 using ProtocolGoals.Tests.Design;
 using ProtocolGoals.Tests.Meaning;
 

@@ -1,6 +1,8 @@
+using ProtocolGoals.Lint;
 using ProtocolGoals.Tests.Design;
 using ProtocolGoals.Tests.Library;
 using ProtocolGoals.Tests.Meaning;
+using ProtocolGoals.Verdicts;
 
 namespace ProtocolGoals.Tests.Caveats;
 

@@ -1,4 +1,5 @@
 using ProtocolGoals.Search;
+using ProtocolGoals.Verdicts;
 
 namespace ProtocolGoals.Tests.Corpus;
 

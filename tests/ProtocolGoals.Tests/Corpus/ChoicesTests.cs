@@ -1,3 +1,5 @@
+using ProtocolGoals.Verdicts;
+
 namespace ProtocolGoals.Tests.Corpus;
 
 /// <summary>Problems that CPSA calls dead, although the paper's definitions give them an execution.</summary>

@@ -1,3 +1,5 @@
+using ProtocolGoals.Verdicts;
+
 namespace ProtocolGoals.Tests.Corpus;
 
 /// <summary>Small protocols for the ways in which a shape search has been seen to lose a branch. They need no corpus.</summary>

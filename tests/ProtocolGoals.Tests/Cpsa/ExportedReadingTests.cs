@@ -1,5 +1,6 @@
 using ProtocolGoals.Formats;
 using ProtocolGoals.Formats.Cpsa;
+using ProtocolGoals.Models;
 using ProtocolGoals.Tests.Library;
 
 namespace ProtocolGoals.Tests.Cpsa;

@@ -1,6 +1,7 @@
 using ProtocolGoals.Formats;
 using ProtocolGoals.Formats.Cpsa;
 using ProtocolGoals.Formats.Yaml;
+using ProtocolGoals.Lint;
 using ProtocolGoals.Tests.Library;
 using static ProtocolGoals.Tests.Cpsa.CpsaModels;
 

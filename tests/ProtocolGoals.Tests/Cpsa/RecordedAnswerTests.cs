@@ -1,6 +1,9 @@
+using ProtocolGoals.Design;
 using ProtocolGoals.Formats;
 using ProtocolGoals.Formats.Cpsa;
+using ProtocolGoals.HonestRuns;
 using ProtocolGoals.Tests.Corpus;
+using ProtocolGoals.Verdicts;
 
 namespace ProtocolGoals.Tests.Cpsa;
 

@@ -1,4 +1,6 @@
+using ProtocolGoals.Models;
 using ProtocolGoals.Skeletons;
+using ProtocolGoals.Verdicts;
 
 namespace ProtocolGoals.Tests.Cpsa;
 

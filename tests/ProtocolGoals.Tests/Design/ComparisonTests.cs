@@ -1,3 +1,5 @@
+using ProtocolGoals.Design;
+using ProtocolGoals.Verdicts;
 using static ProtocolGoals.Tests.Design.Designs;
 
 namespace ProtocolGoals.Tests.Design;

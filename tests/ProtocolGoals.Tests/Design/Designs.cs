@@ -1,5 +1,7 @@
+using ProtocolGoals.Design;
 using ProtocolGoals.Formats.Cpsa;
 using ProtocolGoals.Formats.Yaml;
+using ProtocolGoals.Verdicts;
 
 namespace ProtocolGoals.Tests.Design;
 

@@ -1,3 +1,6 @@
+using ProtocolGoals.Design;
+using ProtocolGoals.HonestRuns;
+using ProtocolGoals.Verdicts;
 using static ProtocolGoals.Tests.Design.Designs;
 
 namespace ProtocolGoals.Tests.Design;

@@ -1,3 +1,7 @@
+using ProtocolGoals.Design;
+using ProtocolGoals.HonestRuns;
+using ProtocolGoals.Models;
+using ProtocolGoals.Verdicts;
 using static ProtocolGoals.Tests.Design.Designs;
 
 namespace ProtocolGoals.Tests.Design;

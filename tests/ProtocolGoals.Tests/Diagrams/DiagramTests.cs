@@ -1,4 +1,6 @@
 using ProtocolGoals.Formats.Diagrams;
+using ProtocolGoals.HonestRuns;
+using ProtocolGoals.Verdicts;
 
 namespace ProtocolGoals.Tests.Diagrams;
 

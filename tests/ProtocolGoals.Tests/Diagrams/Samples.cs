@@ -1,6 +1,7 @@
 using System.Text.Json;
 using ProtocolGoals.Algebra;
 using ProtocolGoals.Formats.Diagrams;
+using ProtocolGoals.Verdicts;
 
 namespace ProtocolGoals.Tests.Diagrams;
 

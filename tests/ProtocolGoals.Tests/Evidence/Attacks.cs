@@ -1,3 +1,5 @@
+using ProtocolGoals.Verdicts;
+
 namespace ProtocolGoals.Tests.Evidence;
 
 /// <summary>Models, and the goals of them that several test classes refute.</summary>

@@ -1,5 +1,6 @@
 using ProtocolGoals.Algebra;
 using ProtocolGoals.Evidence;
+using ProtocolGoals.HonestRuns;
 using ProtocolGoals.Logic;
 using ProtocolGoals.Protocols;
 using ProtocolGoals.Skeletons;

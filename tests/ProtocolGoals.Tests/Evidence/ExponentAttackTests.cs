@@ -1,3 +1,5 @@
+using ProtocolGoals.HonestRuns;
+
 namespace ProtocolGoals.Tests.Evidence;
 
 /// <summary>Attacks that the search reaches only by its two moves for exponents. Sending g itself would hide the need, so it is ruled out.</summary>

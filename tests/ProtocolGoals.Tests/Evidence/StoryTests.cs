@@ -1,4 +1,5 @@
 using ProtocolGoals.Evidence;
+using ProtocolGoals.Verdicts;
 
 namespace ProtocolGoals.Tests.Evidence;
 

@@ -1,5 +1,6 @@
 using ProtocolGoals.Formats.Notation;
 using ProtocolGoals.Logic;
+using ProtocolGoals.Verdicts;
 
 namespace ProtocolGoals.Tests.Exploration;
 

@@ -1,3 +1,4 @@
+using ProtocolGoals.Verdicts;
 using Xunit.Abstractions;
 using static ProtocolGoals.Tests.Exploration.Message;
 

@@ -1,3 +1,5 @@
+using ProtocolGoals.Design;
+
 namespace ProtocolGoals.Tests.Exploration;
 
 /// <summary>An event: <paramref name="Verb"/> is send, recv, store or load, and <paramref name="Route"/> its channel or location, if any.</summary>

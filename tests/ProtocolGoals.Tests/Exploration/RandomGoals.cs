@@ -1,3 +1,7 @@
+using ProtocolGoals.Design;
+using ProtocolGoals.HonestRuns;
+using ProtocolGoals.StandardGoals;
+
 namespace ProtocolGoals.Tests.Exploration;
 
 /// <summary>Makes a goal, and rules, for random roles: secrecy, agreement, ordering, injectivity, equalities and disjunctions.</summary>

@@ -1,3 +1,4 @@
+using ProtocolGoals.StandardGoals;
 using static ProtocolGoals.Tests.Exploration.Message;
 
 namespace ProtocolGoals.Tests.Exploration;

@@ -1,3 +1,5 @@
+using ProtocolGoals.Prose;
+
 namespace ProtocolGoals.Tests.Exploration;
 
 /// <summary>The first <paramref name="Height"/> events of an instance of a role, whose variables have the number <paramref name="Run"/>.</summary>

@@ -1,3 +1,6 @@
+using ProtocolGoals.Lint;
+using ProtocolGoals.Verdicts;
+
 namespace ProtocolGoals.Tests.Library;
 
 /// <summary>Asks a protocol for its standard goals and findings.</summary>

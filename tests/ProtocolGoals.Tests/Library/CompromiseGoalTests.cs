@@ -1,4 +1,6 @@
 using ProtocolGoals.Formats.Notation;
+using ProtocolGoals.HonestRuns;
+using ProtocolGoals.Models;
 
 namespace ProtocolGoals.Tests.Library;
 

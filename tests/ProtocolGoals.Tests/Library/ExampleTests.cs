@@ -1,5 +1,6 @@
 using ProtocolGoals.Formats;
 using ProtocolGoals.Formats.Notation;
+using ProtocolGoals.Lint;
 using ProtocolGoals.Logic;
 
 namespace ProtocolGoals.Tests.Library;

@@ -1,3 +1,5 @@
+using ProtocolGoals.HonestRuns;
+
 namespace ProtocolGoals.Tests.Library;
 
 public class ProtocolCheckTests

@@ -1,5 +1,6 @@
 using ProtocolGoals.Formats.Yaml;
 using ProtocolGoals.Tests.Cpsa;
+using ProtocolGoals.Verdicts;
 
 namespace ProtocolGoals.Tests.Library;
 

@@ -1,3 +1,6 @@
+using ProtocolGoals.HonestRuns;
+using ProtocolGoals.Verdicts;
+
 namespace ProtocolGoals.Tests.Library;
 
 public class StandardGoalTests

@@ -1,5 +1,7 @@
 using ProtocolGoals.Logic;
+using ProtocolGoals.Models;
 using ProtocolGoals.Skeletons;
+using ProtocolGoals.Verdicts;
 
 namespace ProtocolGoals.Tests.Logic;
 

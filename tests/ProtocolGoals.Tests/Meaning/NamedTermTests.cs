@@ -1,4 +1,5 @@
 using ProtocolGoals.Formats.Yaml;
+using ProtocolGoals.HonestRuns;
 using ProtocolGoals.Tests.Design;
 using static ProtocolGoals.Tests.Design.Designs;
 

@@ -1,6 +1,9 @@
+using ProtocolGoals.Design;
 using ProtocolGoals.Formats.Yaml;
+using ProtocolGoals.HonestRuns;
 using ProtocolGoals.Protocols;
 using ProtocolGoals.Tests.Design;
+using ProtocolGoals.Verdicts;
 using static ProtocolGoals.Tests.Design.Designs;
 
 namespace ProtocolGoals.Tests.Meaning;

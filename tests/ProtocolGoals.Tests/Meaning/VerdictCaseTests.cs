@@ -3,6 +3,7 @@ using ProtocolGoals.Formats.Notation;
 using ProtocolGoals.Logic;
 using ProtocolGoals.Tests.Corpus;
 using ProtocolGoals.Tests.Library;
+using ProtocolGoals.Verdicts;
 
 namespace ProtocolGoals.Tests.Meaning;
 

@@ -1,7 +1,11 @@
 using ProtocolGoals.Algebra;
+using ProtocolGoals.Caveats;
+using ProtocolGoals.HonestRuns;
 using ProtocolGoals.Logic;
+using ProtocolGoals.Models;
 using ProtocolGoals.Protocols;
 using ProtocolGoals.Tests.Exploration;
+using ProtocolGoals.Verdicts;
 
 namespace ProtocolGoals.Tests.Properties;
 

@@ -1,5 +1,7 @@
 using System.Runtime.CompilerServices;
+using ProtocolGoals.Prose;
 using ProtocolGoals.Tests.Exploration;
+using ProtocolGoals.Verdicts;
 
 namespace ProtocolGoals.Tests.Properties;
 

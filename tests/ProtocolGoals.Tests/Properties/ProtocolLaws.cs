@@ -1,3 +1,4 @@
+using ProtocolGoals.Design;
 using ProtocolGoals.Protocols;
 using ProtocolGoals.Search;
 using ProtocolGoals.Tests.Exploration;

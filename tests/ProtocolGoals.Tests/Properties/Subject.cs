@@ -1,5 +1,7 @@
 using ProtocolGoals.Formats;
+using ProtocolGoals.Models;
 using ProtocolGoals.Tests.Exploration;
+using ProtocolGoals.Verdicts;
 
 namespace ProtocolGoals.Tests.Properties;
 

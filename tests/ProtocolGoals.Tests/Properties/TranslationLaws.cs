@@ -1,6 +1,8 @@
 using ProtocolGoals.Algebra;
+using ProtocolGoals.Design;
 using ProtocolGoals.Formats.Cpsa;
 using ProtocolGoals.Formats.Yaml;
+using ProtocolGoals.Models;
 using ProtocolGoals.Protocols;
 using ProtocolGoals.Tests.Exploration;
 

@@ -1,5 +1,6 @@
 using CsCheck;
 using ProtocolGoals.Algebra;
+using ProtocolGoals.StandardGoals;
 
 namespace ProtocolGoals.Tests.Properties;
 

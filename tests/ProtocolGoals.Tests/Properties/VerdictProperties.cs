@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using ProtocolGoals.Tests.Exploration;
+using ProtocolGoals.Verdicts;
 
 namespace ProtocolGoals.Tests.Properties;
 

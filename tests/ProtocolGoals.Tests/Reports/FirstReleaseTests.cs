@@ -3,6 +3,7 @@ using ProtocolGoals.Formats;
 using ProtocolGoals.Formats.Reports;
 using ProtocolGoals.Tests.Diagrams;
 using ProtocolGoals.Tests.Library;
+using ProtocolGoals.Verdicts;
 
 namespace ProtocolGoals.Tests.Reports;
 

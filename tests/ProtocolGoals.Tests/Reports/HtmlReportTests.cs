@@ -1,6 +1,8 @@
 using ProtocolGoals.Formats.Reports;
+using ProtocolGoals.HonestRuns;
 using ProtocolGoals.Search;
 using ProtocolGoals.Tests.Diagrams;
+using ProtocolGoals.Verdicts;
 using PuppeteerSharp;
 using PuppeteerSharp.Media;
 

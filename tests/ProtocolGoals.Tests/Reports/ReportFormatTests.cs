@@ -5,6 +5,7 @@ using System.Xml.Linq;
 using Json.Schema;
 using Markdig;
 using ProtocolGoals.Formats.Reports;
+using ProtocolGoals.HonestRuns;
 using ProtocolGoals.Tests.Diagrams;
 
 namespace ProtocolGoals.Tests.Reports;

@@ -1,6 +1,7 @@
 using ProtocolGoals.Search;
 using ProtocolGoals.Tests.Library;
 using ProtocolGoals.Tests.Meaning;
+using ProtocolGoals.Verdicts;
 
 namespace ProtocolGoals.Tests.Search;
 

@@ -1,4 +1,5 @@
 using ProtocolGoals.Tests.Library;
+using ProtocolGoals.Verdicts;
 
 namespace ProtocolGoals.Tests.Search;
 

@@ -1,3 +1,5 @@
+using ProtocolGoals.Verdicts;
+
 namespace ProtocolGoals.Tests.Search;
 
 public class ShapeSearchTests

@@ -1,4 +1,6 @@
+using ProtocolGoals.HonestRuns;
 using ProtocolGoals.Tests.Library;
+using ProtocolGoals.Verdicts;
 
 namespace ProtocolGoals.Tests.Search;
 

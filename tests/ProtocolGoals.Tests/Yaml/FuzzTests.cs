@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using ProtocolGoals.Formats.Notation;
 using ProtocolGoals.Formats.Yaml;
+using ProtocolGoals.Models;
 
 namespace ProtocolGoals.Tests.Yaml;
 

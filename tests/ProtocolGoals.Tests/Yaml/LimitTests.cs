@@ -1,4 +1,5 @@
 using ProtocolGoals.Formats;
+using ProtocolGoals.Verdicts;
 
 namespace ProtocolGoals.Tests.Yaml;
 

@@ -1,5 +1,8 @@
 using ProtocolGoals.Formats.Yaml;
+using ProtocolGoals.HonestRuns;
 using ProtocolGoals.Protocols;
+using ProtocolGoals.StandardGoals;
+using ProtocolGoals.Verdicts;
 
 namespace ProtocolGoals.Tests.Yaml;
 

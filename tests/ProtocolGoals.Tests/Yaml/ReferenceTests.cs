@@ -8,6 +8,7 @@ using ProtocolGoals.Formats;
 using ProtocolGoals.Formats.Notation;
 using ProtocolGoals.Formats.Yaml;
 using ProtocolGoals.Logic;
+using ProtocolGoals.Verdicts;
 
 namespace ProtocolGoals.Tests.Yaml;
 

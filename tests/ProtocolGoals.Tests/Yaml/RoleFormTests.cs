@@ -1,5 +1,6 @@
 using ProtocolGoals.Algebra;
 using ProtocolGoals.Formats.Yaml;
+using ProtocolGoals.Verdicts;
 
 namespace ProtocolGoals.Tests.Yaml;
 

@@ -1,5 +1,6 @@
 using System.Text;
 using ProtocolGoals.Formats;
+using ProtocolGoals.Models;
 
 namespace ProtocolGoals.Tests.Yaml;
 

@@ -3,6 +3,7 @@ using ProtocolGoals.Algebra;
 using ProtocolGoals.Formats;
 using ProtocolGoals.Formats.Yaml;
 using ProtocolGoals.Logic;
+using ProtocolGoals.Models;
 
 namespace ProtocolGoals.Tests.Yaml;
 

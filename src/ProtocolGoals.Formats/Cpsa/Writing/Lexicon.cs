@@ -1,5 +1,7 @@
 using System.Globalization;
 using ProtocolGoals.Algebra;
+using ProtocolGoals.HonestRuns;
+using ProtocolGoals.Models;
 using ProtocolGoals.Protocols;
 
 namespace ProtocolGoals.Formats.Cpsa;

@@ -1,6 +1,9 @@
 using System.Globalization;
+using ProtocolGoals.Caveats;
 using ProtocolGoals.Logic;
+using ProtocolGoals.Models;
 using ProtocolGoals.Skeletons;
+using ProtocolGoals.StandardGoals;
 
 namespace ProtocolGoals.Formats.Cpsa;
 

@@ -1,5 +1,7 @@
 using ProtocolGoals.Algebra;
+using ProtocolGoals.Caveats;
 using ProtocolGoals.Logic;
+using ProtocolGoals.Models;
 using ProtocolGoals.Protocols;
 using ProtocolGoals.Skeletons;
 

@@ -1,4 +1,5 @@
 using ProtocolGoals.Skeletons;
+using ProtocolGoals.Verdicts;
 
 namespace ProtocolGoals.Tests.Corpus;
 

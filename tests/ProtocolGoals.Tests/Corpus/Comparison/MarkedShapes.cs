@@ -2,6 +2,7 @@ using ProtocolGoals.Algebra;
 using ProtocolGoals.Formats;
 using ProtocolGoals.Formats.Cpsa;
 using ProtocolGoals.Logic;
+using ProtocolGoals.Models;
 using ProtocolGoals.Skeletons;
 
 namespace ProtocolGoals.Tests.Corpus;

@@ -1,5 +1,7 @@
 using ProtocolGoals.Formats;
 using ProtocolGoals.Formats.Cpsa;
+using ProtocolGoals.Models;
+using ProtocolGoals.Verdicts;
 
 namespace ProtocolGoals.Tests.Corpus;
 

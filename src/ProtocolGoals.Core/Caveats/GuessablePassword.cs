@@ -1,0 +1,141 @@
+using ProtocolGoals.Algebra;
+using ProtocolGoals.Evidence;
+using ProtocolGoals.HonestRuns;
+using ProtocolGoals.Logic;
+using ProtocolGoals.Models;
+using ProtocolGoals.Prose;
+using ProtocolGoals.Protocols;
+using ProtocolGoals.StandardGoals;
+using ProtocolGoals.Verdicts;
+
+namespace ProtocolGoals.Caveats;
+
+/// <summary>
+/// The adversary never guesses a <c>pen-non-orig</c> value, though it could if the value is a password and a message
+/// lets it test guesses. The goal is tried again with such values known.
+/// </summary>
+internal static class GuessablePassword
+{
+    public const string Code = "GuessablePassword";
+
+    private const string Advice =
+        "If it is a password, keep that message from the adversary, or use a password-authenticated key exchange.";
+
+    public static Doubt? Find(HeldGoal held)
+    {
+        if (!held.IsGuarantee)
+        {
+            return null;
+        }
+
+        var passwords = Passwords(WithGoal(held.Goal));
+        if (passwords.Count == 0)
+        {
+            return null;
+        }
+
+        var sentence = held.Goal.Sentence;
+        var premises = sentence.Hypothesis.Atoms.RemoveAll(KeepsSecret).RemoveAll(HasHonestHolders);
+        var wider = WiderReading.Alone(held.Goal)
+            .WithSentence(sentence with { Hypothesis = new Claim(premises) })
+            .WithoutAssumptions((role, assumption) => IsSecrecy(assumption.Kind) && IsPassword(role, assumption.Term));
+        return new Doubt(Code, Premise(passwords[0]), Advice, wider.OnlyGoal());
+
+        bool IsPassword(Role role, Term term) =>
+            passwords.Exists(password => password.Holders.Contains((role.Name, term.ToString())));
+
+        bool HasHonestHolders(Atom atom) => Holding.ValueOf(atom) is { } name
+            && passwords.SelectMany(password => password.Holders).Any(holder => holder.Item2 == name);
+
+        bool KeepsSecret(Atom atom) =>
+            atom is AssumptionAtom assumption
+            && IsSecrecy(assumption.Kind)
+            && held.Runs.Any(run => InRole(run, assumption.Term) is { } term && IsPassword(run.Role, term));
+    }
+
+    public static IEnumerable<Finding> InModel(Protocol protocol, SearchOptions options) =>
+        from password in Passwords(protocol).DistinctBy(password => password.Term.ToString())
+        select new Finding(Severity.Warning, Code, $"{Premise(password)} {Advice}", password.Source);
+
+    private static bool IsSecrecy(AssumptionKind kind) => kind is AssumptionKind.Non or AssumptionKind.Pnon;
+
+    private static string Premise(Password password)
+    {
+        var guesser = password.IsOverheard ? "An eavesdropper" : $"Whoever poses as a peer of {password.Role}";
+        return $"{guesser} can test guesses of {password.Term} offline, against {password.Verifier}, "
+            + "but the model takes it that no guess is ever right.";
+    }
+
+    /// <summary>
+    /// The protocol with the goal among its own, since a goal made at the prompt may name a password too.
+    /// </summary>
+    private static Protocol WithGoal(Goal goal)
+    {
+        var model = goal.Protocol.Definition;
+        var isNew = Unguessed(goal.Definition).Any()
+            && !model.Goals.Contains(goal.Definition);
+        return isNew ? new Protocol(model with { Goals = model.Goals.Add(goal.Definition) }) : goal.Protocol;
+    }
+
+    /// <summary>The terms of roles of which a goal assumes Pnon, other than to reveal them.</summary>
+    private static IEnumerable<(Role Role, Term Term, Source? Source)> Unguessed(GoalDefinition goal)
+    {
+        // A standard goal makes up its Pnon, which does not show that the author takes the value for a password.
+        var atoms = goal.IsStandard ? [] : goal.Sentence.Hypothesis.Atoms;
+        var revealed = atoms.OfType<RoleAtom>().Where(atom => atom.Role.IsRevealer).SelectMany(atom => atom.Terms);
+        return
+            from assumption in atoms.OfType<AssumptionAtom>()
+            where assumption.Kind == AssumptionKind.Pnon && !revealed.Contains(assumption.Term)
+            from run in atoms.OfType<RoleAtom>()
+            let term = run.Role.IsListener ? null : InRole(run, assumption.Term)
+            where term is not null
+            select (run.Role, term, assumption.Source ?? goal.Source);
+    }
+
+    /// <summary>A term of a formula over the variables of a role, if the role's predicate has all of its own.</summary>
+    private static Term? InRole(RoleAtom run, Term term) =>
+        term.Variables().All(variable => run.ParameterFor(variable) is not null)
+            ? term.Replace(variable => run.ParameterFor(variable)!)
+            : null;
+
+    private static List<Password> Passwords(Protocol protocol)
+    {
+        var model = protocol.Definition;
+        var ofRoles =
+            from role in model.Roles
+            from assumption in role.Definition.Assumptions
+            where assumption.Kind == AssumptionKind.Pnon
+            select (Role: role, assumption.Term, assumption.Source);
+
+        // Half of a key pair is no password, and its other half would always count as a verifier.
+        var passwords =
+            from declared in ofRoles.Concat(model.Goals.SelectMany(Unguessed)).DistinctBy(one => (one.Role, one.Term))
+            where declared.Term.Sort.Kind != SortKind.AsymmetricKey && declared.Role.Has(declared.Term)
+            let view = protocol.ViewOf(declared.Role)
+            where view is not null && !view.Exposure.IsFresh(view.ValueOf(declared.Term))
+            select Guess(view, declared.Term, declared.Source);
+        return [.. passwords.OfType<Password>().OrderByDescending(password => password.IsOverheard)];
+    }
+
+    private static Password? Guess(RoleView view, Term term, Source? source)
+    {
+        var overheard = Verifiers.Overheard(view, term);
+        if ((overheard ?? Verifiers.Elicited(view, term)) is not { } verifier)
+        {
+            return null;
+        }
+
+        var value = view.ValueOf(term);
+        var holders =
+            from strand in view.Run.Skeleton.Strands
+            from part in strand.Role.Terms.Take(strand.Length).SelectMany(message => message.All())
+            where part.IsAtom && strand.ValueOf(part) == value
+            select (strand.Role.Name, part.ToString());
+        var role = Cast.NameOf(view.Role);
+        return new Password(role, term, verifier, overheard is not null, [.. holders], source ?? view.Role.Source);
+    }
+
+    /// <param name="Holders">Each role that has the password, with the term that it is there.</param>
+    private sealed record Password(
+        string Role, Term Term, Term Verifier, bool IsOverheard, HashSet<(string, string)> Holders, Source? Source);
+}

@@ -1,0 +1,102 @@
+using ProtocolGoals.Algebra;
+using ProtocolGoals.HonestRuns;
+using ProtocolGoals.Logic;
+using ProtocolGoals.Models;
+using ProtocolGoals.Prose;
+using ProtocolGoals.Protocols;
+
+namespace ProtocolGoals.Caveats;
+
+/// <summary>
+/// Non of a key rules out every run that sends it, so a role that gives a long-term key away goes unnoticed. The goal
+/// is tried again with such keys only unguessable.
+/// </summary>
+internal static class KeyIsSent
+{
+    public const string Code = "KeyIsSent";
+
+    private const string Advice = "Use the key only as a key, or assume Pnon of it in place of Non.";
+
+    public static Doubt? Find(HeldGoal held)
+    {
+        // The reason of such a verdict already names the key.
+        if (held.Proof.StopReason == StopReason.NoSkeleton)
+        {
+            return null;
+        }
+
+        var model = WiderReading.Alone(held.Goal);
+        var sent = (
+            from role in model.Roles
+            from step in role.Events
+            where step.IsOutbound
+            from key in step.Message.Ingredients()
+            where key.IsAtom
+            select (Role: role, Key: key)).Distinct().ToList();
+        var denied = new List<(Role Role, Term Key)>();
+        var goal = held.Goal.Sentence;
+        var hypothesis = new Claim([.. goal.Hypothesis.Atoms.Select(atom => Weakened(atom, goal))]);
+        ImmutableArray<Rule> rules = [.. model.Rules.Select(WithWeakenedConclusion)];
+        var assumptions = model.Roles.Select(role => role.Definition.Assumptions.Select(WeakenedInRole).ToList()).ToList();
+        if (denied.Count == 0)
+        {
+            return null;
+        }
+
+        var roles = model.Roles.Select((role, i) => new Role(role.Definition with { Assumptions = [.. assumptions[i]] }));
+        var wider = (model.WithSentence(goal with { Hypothesis = hypothesis }) with { Rules = rules }).WithRoles([.. roles]);
+        var steps = Cast.List(denied.Select(found => $"{found.Role} sends {found.Key}").Distinct());
+        var premise = $"{steps}, and no such run counts if that key is assumed uncompromised.";
+        return new Doubt(Code, premise, Advice, wider.OnlyGoal());
+
+        // Each transmission that an assumption rules out is noted on the way.
+        AssumptionKind KindFor(AssumptionKind kind, Term safe, IEnumerable<Variable?> parameters)
+        {
+            var clashes = kind == AssumptionKind.Non ? sent.FindAll(found => MayBe(found.Role, found.Key, safe, parameters)) : [];
+            denied.AddRange(clashes);
+            return clashes.Count > 0 ? AssumptionKind.Pnon : kind;
+        }
+
+        RoleAssumption WeakenedInRole(RoleAssumption stated) =>
+            stated with { Kind = KindFor(stated.Kind, stated.Term, [stated.Term.AsVariable()]) };
+
+        Atom Weakened(Atom atom, Sentence within) => atom is AssumptionAtom stated
+            ? stated with { Kind = KindFor(stated.Kind, stated.Term, ParametersFor(stated.Term, within)) }
+            : atom;
+
+        Rule WithWeakenedConclusion(Rule rule)
+        {
+            var cases = rule.Sentence.Conclusion.Disjuncts.Select(disjunct =>
+                disjunct with { Atoms = [.. disjunct.Atoms.Select(atom => Weakened(atom, rule.Sentence))] });
+            return rule with { Sentence = rule.Sentence with { Conclusion = new([.. cases]) } };
+        }
+    }
+
+    private static IEnumerable<Variable?> ParametersFor(Term key, Sentence sentence) =>
+        key.AsVariable() is { } value ? sentence.Atoms.OfType<RoleAtom>().Select(run => run.ParameterFor(value)) : [];
+
+    /// <summary>
+    /// A variable that a role sends may be the safe one if it has its name, or if the role starts with it and has no
+    /// variable of that name. Not every value of its sort is a long-term key.
+    /// </summary>
+    private static bool MayBe(Role sender, Term sent, Term safe, IEnumerable<Variable?> parameters)
+    {
+        if (!Unification.MayUnify(safe, sent))
+        {
+            return false;
+        }
+
+        if (sent.AsVariable() is not { } variable)
+        {
+            return IsSecretOfName(sent);
+        }
+
+        var names = parameters.OfType<Variable>().Select(parameter => parameter.Name).ToList();
+        var mayBeRenamed = sender.IsTold(variable) && names.Exists(name => sender.Named(name) is null);
+        return sent.Kind == safe.Kind && (names.Contains(variable.Name) || mayBeRenamed);
+    }
+
+    private static bool IsSecretOfName(Term term) => term
+        is { Kind: TermKind.LongTermKey or TermKind.SharedKey }
+        or { Kind: TermKind.Inverse, Left.Kind: TermKind.PublicKey };
+}

@@ -1,0 +1,126 @@
+using ProtocolGoals.Algebra;
+using ProtocolGoals.Evidence;
+using ProtocolGoals.HonestRuns;
+using ProtocolGoals.Logic;
+using ProtocolGoals.Models;
+using ProtocolGoals.Prose;
+using ProtocolGoals.Protocols;
+using ProtocolGoals.Skeletons;
+using ProtocolGoals.StandardGoals;
+
+namespace ProtocolGoals.Caveats;
+
+/// <summary>
+/// The standard goals about compromise do not leak a key that the model keeps safe in every run, nor one that a role
+/// makes. The goal is tried again with that key leaked too.
+/// </summary>
+internal static class KeyNeverLeaks
+{
+    public const string Code = "KeyNeverLeaks";
+
+    public static IEnumerable<Doubt?> Doubts(HeldGoal held)
+    {
+        var name = held.Goal.Name;
+        var leaksLater = name.Contains(".forward-secrecy.", StringComparison.Ordinal);
+        var leaksOwn = name.Contains(".key-compromise-impersonation.", StringComparison.Ordinal);
+        var run = (leaksLater || leaksOwn) && held.IsGuarantee ? held.Runs.FirstOrDefault() : null;
+        if (run is null || run.Height < run.Role.Length || held.Protocol.ViewOf(run.Role) is not { } view)
+        {
+            return [];
+        }
+
+        return leaksLater ? [OfUnrevealed(held, view), OfGenerated(held, view)] : [OfOwnKeys(held, view)];
+    }
+
+    /// <summary>A key that leaks only later stays beyond guessing in every run.</summary>
+    private static Doubt? OfUnrevealed(HeldGoal held, RoleView view)
+    {
+        var kept = view.Keys.Except(KeyGoals.Revealable(view)).Select(key => key.Term).ToList();
+        if (kept.Count == 0)
+        {
+            return null;
+        }
+
+        var model = WiderReading.Alone(held.Goal).WithSentence(Revealing(held, kept));
+        return KeptSafe(kept, model.WithRoles([.. model.Roles.Select(WithLeakableKeys)]));
+
+        Role WithLeakableKeys(Role role) =>
+            new(role.Definition with { Assumptions = [.. role.Definition.Assumptions.Select(Weakened)] });
+
+        RoleAssumption Weakened(RoleAssumption stated) =>
+            stated.Kind == AssumptionKind.Non && kept.Exists(key => Unification.MayUnify(key, stated.Term))
+                ? stated with { Kind = AssumptionKind.Pnon }
+                : stated;
+    }
+
+    private static Doubt? OfOwnKeys(HeldGoal held, RoleView view)
+    {
+        var model = WiderReading.Alone(held.Goal);
+        var owned = view.Keys.Where(view.Owns).Select(key => view.ValueOf(key.Term)).ToList();
+        var protections = Protection.In(model).FindAll(protection => view.Run.Participants.Any(Gives(protection)));
+        var keys = protections.ConvertAll(protection => protection.Subject);
+        return protections.Count == 0 ? null : KeptSafe(keys, Protection.Remove(protections, model));
+
+        Func<Strand, bool> Gives(Protection protection) => strand =>
+            ReferenceEquals(strand.Role, protection.Role.WholeIn(model.Roles))
+            && protection.Subject.Variables().All(variable => strand.Role.Named(variable.Name) is not null)
+            && owned.Contains(strand.ValueOf(protection.Subject.Replace(variable => strand.Role.Named(variable.Name)!)));
+    }
+
+    /// <summary>A key that one role makes and another starts with is a static key, though it is called fresh.</summary>
+    private static Doubt? OfGenerated(HeldGoal held, RoleView view)
+    {
+        var kept = view.Role.Used().Where(variable => IsHeldWithoutMaking(view, view.ValueOf(variable))).ToList();
+        if (kept.Count == 0)
+        {
+            return null;
+        }
+
+        const string Advice = "To have it leak, list it under 'knows' and not under 'fresh'.";
+        var premise = $"This goal does not leak {Cast.List(kept.Select(Terms.Inverse))}, "
+            + "which one role makes and another starts with.";
+        var areAtoms = kept.TrueForAll(variable => (held.Runs.First().ValueOf(variable) ?? variable).IsAtom);
+        var wider = WiderReading.Alone(held.Goal);
+        return areAtoms
+            ? new Doubt(Code, premise, Advice, wider.WithSentence(Revealing(held, kept.Select(Terms.Inverse))).OnlyGoal())
+            : new Doubt(Code, premise, Advice);
+    }
+
+    /// <summary>The goal in which these keys of its first run leak once that has finished.</summary>
+    private static Sentence Revealing(HeldGoal held, IEnumerable<Term> keys)
+    {
+        var sentence = held.Goal.Sentence;
+        var arguments = new NewArguments(sentence);
+        var original = held.Runs.First();
+        var run = keys.SelectMany(key => key.Variables()).Aggregate(original, arguments.Add);
+        var values = keys.Select(key => key.Replace(parameter => run.ValueOf(parameter)!)).Where(key => key.IsAtom).ToList();
+        var leaks = values.SelectMany(key => Revelation.After(key, run.Node, arguments.New("leak", Sorts.Node)));
+        var others = sentence.Hypothesis.Atoms.Replace(original, run)
+            .RemoveAll(atom => atom is AssumptionAtom { Kind: AssumptionKind.Non } safe && values.Contains(safe.Term));
+        return sentence with { Hypothesis = new Claim([.. others, .. leaks]) };
+    }
+
+    private static bool IsHeldWithoutMaking(RoleView view, Term value)
+    {
+        var skeleton = view.Run.Skeleton;
+        var makers = skeleton.Assumptions
+            .Where(made => made.Origin is not null && made.Term.AsVariable() == value)
+            .Select(made => skeleton.Strands[made.Origin!.Value.Strand])
+            .ToList();
+        var users =
+            from strand in view.Run.Participants.Except(makers)
+            from variable in strand.Role.VariablesAt(strand.Length)
+            where strand.ValueOf(variable) == value && strand.Role.StartsWith(variable)
+            where variable.Sort == Sorts.SymmetricKey || strand.Role.HoldsPrivate(variable)
+            select strand;
+        return makers.Count > 0 && users.Any();
+    }
+
+    private static Doubt KeptSafe(List<Term> keys, ProtocolDefinition wider)
+    {
+        const string Advice = "Do not assume it of every run: the standard goals assume it as needed.";
+        var premise = $"This goal does not leak {Cast.List(keys.Select(key => key.ToString()).Distinct())}, "
+            + "which the model keeps safe in every run.";
+        return new Doubt(Code, premise, Advice, wider.OnlyGoal());
+    }
+}

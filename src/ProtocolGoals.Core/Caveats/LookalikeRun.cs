@@ -1,0 +1,83 @@
+using ProtocolGoals.Evidence;
+using ProtocolGoals.HonestRuns;
+using ProtocolGoals.Logic;
+using ProtocolGoals.Models;
+using ProtocolGoals.Prose;
+using ProtocolGoals.Protocols;
+
+namespace ProtocolGoals.Caveats;
+
+/// <summary>
+/// In hand-written roles a predicate holds of any run whose messages fit, though another party plays it. The goal is
+/// tried again with only the role's own runs counting in its conclusion, and in the conditions of the rules.
+/// </summary>
+internal static class LookalikeRun
+{
+    public const string Code = "LookalikeRun";
+
+    public static IEnumerable<Doubt?> Doubts(HeldGoal held) =>
+        held.IsGuarantee ? [OfOtherOwners(held), OfOwnerless(held)] : [];
+
+    private static Doubt? OfOtherOwners(HeldGoal held)
+    {
+        var model = WiderReading.Alone(held.Goal);
+        var concluded = held.Goal.Sentence.Conclusion.Disjuncts.SelectMany(disjunct => disjunct.Atoms);
+        var conditions = model.Rules.SelectMany(rule => rule.Sentence.Hypothesis.Atoms);
+        var doubtful = concluded.Concat(conditions).OfType<RoleAtom>()
+            .Where(atom => HasLookalike(atom, model.Roles))
+            .ToList();
+        if (doubtful.Count == 0)
+        {
+            return null;
+        }
+
+        var wider = model.MapAtoms(atom => doubtful.Find(run => ReferenceEquals(run, atom)) is { } run ? Own(run) : atom);
+        var names = Cast.List(doubtful.Select(atom => Cast.NameOf(atom.Role)).Distinct(), "or");
+        var premise = $"A run with another owner counts as a run of {names} if its messages look the same.";
+        var place = doubtful.Exists(concluded.Contains) ? "the conclusion" : "the rule";
+        var advice = $"Add OwnRun to {place}, and tell the messages apart with a tag or a name.";
+        return new Doubt(Code, premise, advice, wider.OnlyGoal());
+
+        static RoleAtom Own(RoleAtom run) => run with { IsOwn = true };
+    }
+
+    /// <summary>
+    /// A run whose owner or given values a hypothesis names never goes on as a role that has no owner.
+    /// </summary>
+    private static Doubt? OfOwnerless(HeldGoal held)
+    {
+        var model = WiderReading.Alone(held.Goal);
+        var found =
+            from run in held.Runs
+            where run is { NeedsOwnRun: true, Role.Definition.Self: not null }
+            from other in model.Roles
+            where other.Definition.Self is null && run.Role.HasDouble(run.Height, [other])
+            select (Named: run.Role, Other: other);
+        if (found.FirstOrDefault() is not ({ Definition.Self: { } self } named, { } ownerless))
+        {
+            return null;
+        }
+
+        var premise = $"{Cast.NameOf(ownerless)} begins like {Cast.NameOf(named)} but has no owner, "
+            + $"so the run of the hypothesis never goes on as {Cast.NameOf(ownerless)}.";
+        var advice = $"If it is a branch of that role, give it 'self: {self}'.";
+        var definition = ownerless.Definition;
+        var owner = ownerless.Named(self.Name) ?? self.WithId(~definition.Variables.Length);
+        var owned = new Role(definition with { Variables = [.. definition.Variables.Union([owner])], Self = owner });
+        var roles = Branches.ShareGiven(model.Roles.Replace(ownerless, owned));
+        return new Doubt(Code, premise, advice, model.WithRoles(roles).OnlyGoal());
+    }
+
+    private static bool HasLookalike(RoleAtom atom, ImmutableArray<Role> roles)
+    {
+        var role = atom.Role;
+        if (atom.NeedsOwnRun || role.Definition.Self is null)
+        {
+            return false;
+        }
+
+        // With bltk, the role's own run by the other party may have the same messages.
+        var mayBeMirrored = role.HasSharedKeys && !role.Definition.NamedArgumentsOnly;
+        return mayBeMirrored || role.HasDouble(atom.Height, [.. roles.Where(other => !other.HasOwnerOf(role))]);
+    }
+}

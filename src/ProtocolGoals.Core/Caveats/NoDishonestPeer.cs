@@ -1,0 +1,103 @@
+using ProtocolGoals.Algebra;
+using ProtocolGoals.Evidence;
+using ProtocolGoals.HonestRuns;
+using ProtocolGoals.Logic;
+using ProtocolGoals.Models;
+using ProtocolGoals.Prose;
+using ProtocolGoals.Protocols;
+using ProtocolGoals.Verdicts;
+
+namespace ProtocolGoals.Caveats;
+
+/// <summary>
+/// A channel or a peer's key that is safe in every run never has the adversary at the other end. The goal is tried
+/// again with only the channels and keys of its own runs protected.
+/// </summary>
+internal static class NoDishonestPeer
+{
+    public const string Code = "NoDishonestPeer";
+
+    public static Doubt? Find(HeldGoal held)
+    {
+        var protections = held.IsGuarantee ? Protection.OfPeers(held.Protocol) : [];
+        if (protections.Count == 0)
+        {
+            return null;
+        }
+
+        var model = WiderReading.Alone(held.Goal).WithSentence(WithOwnProtections(held, protections));
+        return new Doubt(Code, Premise(protections), Advice(protections), Protection.Remove(protections, model).OnlyGoal());
+    }
+
+    /// <summary>The finding for channels. A peer's key has one of its own, PeerKeyAlwaysUncompromised.</summary>
+    public static IEnumerable<Finding> InModel(Protocol protocol, SearchOptions options) =>
+        Protection.OfPeers(protocol).FindAll(protection => protection.IsOfChannel) is [var first, ..] protections
+            ? [new Finding(Severity.Warning, Code, $"{Premise(protections)} {Advice(protections)}", first.Source)]
+            : [];
+
+    private static string Premise(List<Protection> protections)
+    {
+        var claims = protections.Select(protection => $"{protection.Subject} {Quality(protection.Kind)}").Distinct();
+        return $"The model takes it that in every run {Cast.List(claims)}, so no peer there is ever dishonest.";
+    }
+
+    private static string Quality(AssumptionKind kind) => kind switch
+    {
+        AssumptionKind.Conf => "is confidential",
+        AssumptionKind.Auth => "is authenticated",
+        AssumptionKind.Fact => "holds",
+        _ => "is uncompromised",
+    };
+
+    private static string Advice(List<Protection> protections)
+    {
+        var predicates = protections.Select(protection => protection.IsOfChannel ? "Conf or Auth" : $"{protection.Kind}").Distinct();
+        return $"To let other runs have a dishonest peer, assume {Cast.List(predicates)} in the goals instead.";
+    }
+
+    /// <summary>The goal, assuming of its own runs all that either end assumes of them in an honest run.</summary>
+    private static Sentence WithOwnProtections(HeldGoal held, List<Protection> protections)
+    {
+        var sentence = held.Goal.Sentence;
+        var arguments = new NewArguments(sentence);
+        var atoms = sentence.Hypothesis.Atoms.ToList();
+        foreach (var original in held.Runs)
+        {
+            // The goal is about its first run. It may well ask what a further one does with a dishonest peer.
+            var isFirst = ReferenceEquals(original, held.Runs.First());
+            var kept = protections.FindAll(protection => isFirst || protection.IsOfChannel);
+            var run = original;
+            foreach (var (kind, subject) in ProtectionsOf(original, held.Protocol, kept))
+            {
+                run = subject.Variables().Aggregate(run, arguments.Add);
+                atoms.Add(new AssumptionAtom(kind, subject.Replace(parameter => run.ValueOf(parameter)!)));
+            }
+
+            atoms = atoms.ConvertAll(atom => ReferenceEquals(atom, original) ? run : atom);
+        }
+
+        return sentence with { Hypothesis = new Claim([.. atoms]) };
+    }
+
+    /// <summary>The protections of an honest run that can be said with the variables that this run has.</summary>
+    private static IEnumerable<(AssumptionKind Kind, Term Subject)> ProtectionsOf(
+        RoleAtom run, Protocol protocol, List<Protection> protections)
+    {
+        var honest = HonestRun.Of(protocol.Definition.Roles, run.Role);
+        var parameters = run.Role.VariablesAt(run.Height)
+            .DistinctBy(honest.Subject.ValueOf)
+            .ToDictionary(honest.Subject.ValueOf);
+        var ofAnyEnd =
+            from protection in protections
+            from strand in honest.Skeleton.Strands
+            where ReferenceEquals(strand.Role, protection.Role) && strand.Role.HeightOf(protection.Subject) <= strand.Length
+            let value = strand.ValueOf(protection.Subject)
+            where value.Variables().All(variable => parameters.GetValueOrDefault(variable)?.Sort == variable.Sort)
+            select (protection.Kind, value.Replace(variable => parameters[variable]));
+        var own =
+            from protection in protections
+            where ReferenceEquals(protection.Role, run.Role) && run.Role.FirstUse(protection.Subject) <= run.Height
+            select (protection.Kind, protection.Subject);
+        return own.Union(ofAnyEnd);
+    }
+}

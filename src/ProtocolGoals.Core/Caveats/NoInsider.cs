@@ -1,0 +1,106 @@
+using ProtocolGoals.Algebra;
+using ProtocolGoals.Evidence;
+using ProtocolGoals.HonestRuns;
+using ProtocolGoals.Logic;
+using ProtocolGoals.Models;
+using ProtocolGoals.Prose;
+using ProtocolGoals.Protocols;
+using ProtocolGoals.Skeletons;
+
+namespace ProtocolGoals.Caveats;
+
+/// <summary>
+/// A party may start with a credential that was made for its name, such as hash(master, a). A dishonest party would
+/// have its own, but the adversary cannot make one. The goal is tried again with a role that hands those out.
+/// </summary>
+internal static class NoInsider
+{
+    public const string Code = "NoInsider";
+
+    private const string Honest = "in-the-goal";
+    private const string Dishonest = "is-an-insider";
+    private const string Advice = "Model each party's key as ltk(a, s), or add a role that enrols dishonest parties.";
+
+    public static Doubt? Find(HeldGoal held)
+    {
+        var model = WiderReading.Alone(held.Goal);
+        var credentials = (held.IsGuarantee ? model.Roles : [])
+            .SelectMany(Credentials)
+            .DistinctBy(found => (found.Holder.Name, found.Term.ToString()))
+            .ToList();
+        if (credentials.Count == 0)
+        {
+            return null;
+        }
+
+        var names = model.Roles.Select(role => role.Name).ToHashSet();
+        var insiders = credentials.ConvertAll(found => Insider(found, names));
+        var (hypothesis, conclusion) = held.Goal.Sentence;
+        var parties = hypothesis.Variables.Where(variable => credentials.Exists(found => found.Holder.Sort == variable.Sort));
+        var honest = new Claim([.. hypothesis.Atoms, .. parties.Select(party => Fact(Honest, party))]);
+        var wider = model.WithSentence(new Sentence(honest, conclusion)) with
+        {
+            Roles = [.. model.Roles, .. insiders],
+            Rules = [.. model.Rules, NobodyIsBoth()],
+        };
+        var premise = $"No dishonest party has its own {Cast.List(credentials.Select(found => $"{found.Term}").Distinct(), "or")}.";
+        return new Doubt(Code, premise, Advice, wider.OnlyGoal());
+    }
+
+    /// <summary>The terms that a role starts with and cannot make, each with what ties it to its holder.</summary>
+    private static IEnumerable<Credential> Credentials(Role role)
+    {
+        var told = role.Definition.Knows.SelectMany(known => known.Components()).ToList();
+        var listed = told.Where(term => term.Kind is TermKind.Hash or TermKind.Encryption);
+        var keys = role.Terms.SelectMany(message => message.All())
+            .Where(part => part.Kind == TermKind.Encryption)
+            .Select(part => part.Right);
+        var unlisted = keys.Where(key => !role.IsDerived() && key.Kind == TermKind.Hash && IsDiversified(role, key));
+        return
+            from term in listed.Union(unlisted)
+            let self = role.Definition.Self
+            let holder = self is not null && term.Mentions(self) ? self : term.Variables().FirstOrDefault(IsSerial)
+            where holder is not null
+            select new Credential(role, term, holder);
+
+        bool IsSerial(Variable variable) =>
+            variable.Sort.Kind == SortKind.Atom && variable.Sort != Sorts.SymmetricKey && told.Contains(variable);
+    }
+
+    /// <summary>Whether a key is made of names and of a secret that the role has in no other way.</summary>
+    private static bool IsDiversified(Role role, Term key)
+    {
+        var secrets = key.Variables().Where(variable => variable.Sort != Sorts.Name).ToList();
+        return secrets.Count > 0
+            && secrets.TrueForAll(secret => role.StartsWith(secret) && !role.HeldValues().Contains(secret))
+            && !role.Terms.Any(UsesSecretOtherwise);
+
+        bool UsesSecretOtherwise(Term? term) => term is not null && term != key
+            && (term.Left is null ? secrets.Exists(term.Mentions) : UsesSecretOtherwise(term.Left) || UsesSecretOtherwise(term.Right));
+    }
+
+    private static Role Insider(Credential found, HashSet<string> names)
+    {
+        var (role, credential, holder) = found;
+        var name = Naming.Fresh($"{role.Name}-insider", names);
+        var leak = new RoleEvent(Direction.Send, credential, null, role.Source);
+        var isDishonest = new RoleAssumption(AssumptionKind.Fact, Terms.Tuple(Dishonest, [holder]));
+        return new Role(new RoleDefinition(name, [.. credential.Variables()], [leak])
+        {
+            Assumptions = [isDishonest],
+            Family = name,
+        });
+    }
+
+    private static Rule NobodyIsBoth()
+    {
+        var party = new Variable(0, "party", Sorts.Message);
+        var both = new Claim([Fact(Honest, party), Fact(Dishonest, party)]);
+        return new Rule("insiders-are-others", new Sentence(both, Conclusion.False));
+    }
+
+    private static AssumptionAtom Fact(string name, Term party) => new(AssumptionKind.Fact, Terms.Tuple(name, [party]));
+
+    /// <summary>A term that a role starts with, and the name or serial number in it that says whose it is.</summary>
+    private sealed record Credential(Role Role, Term Term, Variable Holder);
+}

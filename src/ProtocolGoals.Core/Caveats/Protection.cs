@@ -1,0 +1,128 @@
+using ProtocolGoals.Algebra;
+using ProtocolGoals.HonestRuns;
+using ProtocolGoals.Logic;
+using ProtocolGoals.Models;
+using ProtocolGoals.Protocols;
+using ProtocolGoals.StandardGoals;
+
+namespace ProtocolGoals.Caveats;
+
+/// <summary>That a channel or a key is safe in every run of a role.</summary>
+/// <param name="Subject">The channel or key, over the role's variables.</param>
+internal sealed record Protection(Role Role, AssumptionKind Kind, Term Subject, Source? Source)
+{
+    /// <summary>The conjunct of a rule that states it, unless the role does.</summary>
+    public AssumptionAtom? Conjunct { get; private init; }
+
+    public bool IsOfChannel => Kind is AssumptionKind.Conf or AssumptionKind.Auth;
+
+    /// <summary>What roles assume, themselves or by a rule that holds of each of their runs.</summary>
+    public static List<Protection> In(ProtocolDefinition model)
+    {
+        var vouching = VouchingFacts(model.Rules);
+        var ofRoles =
+            from role in model.Roles
+            from assumption in role.Definition.Assumptions
+            where role.Has(assumption.Term)
+            where Protects(assumption.Kind) || vouching.Contains(FactName(assumption.Kind, assumption.Term))
+            select new Protection(role, assumption.Kind, assumption.Term, assumption.Source ?? role.Source);
+        return [.. ofRoles.Concat(model.Rules.SelectMany(rule => OfRule(rule, vouching)))];
+    }
+
+    /// <summary>Those that keep a peer from being dishonest: of channels, and of peers' keys.</summary>
+    public static List<Protection> OfPeers(Protocol protocol) =>
+        In(protocol.Definition).FindAll(found =>
+            found.IsOfChannel || found.Kind == AssumptionKind.Fact || found.IsOfPeersKey(protocol));
+
+    /// <summary>The model that does not give these protections.</summary>
+    public static ProtocolDefinition Remove(List<Protection> protections, ProtocolDefinition model)
+    {
+        var rules = model.Rules
+            .Select(WithoutConjuncts)
+            .Where(rule => rule.Sentence.Conclusion.Disjuncts.All(disjunct => !disjunct.Atoms.IsEmpty));
+        return (model with { Rules = [.. rules] }).WithoutAssumptions(IsStated);
+
+        bool IsStated(Role role, RoleAssumption assumption) => protections.Exists(protection =>
+            ReferenceEquals(protection.Role, role)
+            && protection.Kind == assumption.Kind
+            && protection.Subject == assumption.Term);
+
+        bool IsConjunct(Atom atom) => protections.Exists(protection => ReferenceEquals(protection.Conjunct, atom));
+
+        Rule WithoutConjuncts(Rule rule)
+        {
+            var rest = rule.Sentence.Conclusion.Disjuncts
+                .Select(disjunct => disjunct with { Atoms = disjunct.Atoms.RemoveAll(IsConjunct) });
+            return rule with { Sentence = rule.Sentence with { Conclusion = new([.. rest]) } };
+        }
+    }
+
+    private static bool Protects(AssumptionKind kind) =>
+        kind is AssumptionKind.Conf or AssumptionKind.Auth or AssumptionKind.Non or AssumptionKind.Pnon;
+
+    /// <summary>
+    /// The names of the facts, such as honest(b), from which rules conclude in the end that something is safe.
+    /// </summary>
+    private static HashSet<string?> VouchingFacts(ImmutableArray<Rule> rules)
+    {
+        var names = new HashSet<string?>();
+        var general = rules.Where(rule => !rule.Sentence.Hypothesis.Atoms.OfType<RoleAtom>().Any()).ToList();
+        while (general.Find(ConcludesSafety) is { } rule)
+        {
+            general.Remove(rule);
+            var conditions = rule.Sentence.Hypothesis.Atoms.OfType<AssumptionAtom>();
+            names.UnionWith(conditions.Select(atom => FactName(atom.Kind, atom.Term)).OfType<string>());
+        }
+
+        return names;
+
+        bool ConcludesSafety(Rule rule) =>
+            rule.Sentence.Conclusion.Disjuncts.SelectMany(disjunct => disjunct.Atoms).Any(atom => IsProtection(atom, names));
+    }
+
+    private static string? FactName(AssumptionKind kind, Term term) => kind == AssumptionKind.Fact ? term.Symbol : null;
+
+    private static bool IsProtection(Atom atom, HashSet<string?> vouching) =>
+        atom is AssumptionAtom stated && (Protects(stated.Kind) || vouching.Contains(FactName(stated.Kind, stated.Term)));
+
+    private static IEnumerable<Protection> OfRule(Rule rule, HashSet<string?> vouching)
+    {
+        var (hypothesis, conclusion) = rule.Sentence;
+        var runs = hypothesis.Atoms.OfType<RoleAtom>().ToList();
+        var conditions = hypothesis.Atoms.OfType<AssumptionAtom>()
+            .Where(condition => !runs.Exists(run => AlwaysAssumes(run.Role, condition)))
+            .ToList();
+        var asksForFact = conditions.Exists(condition => condition.Kind == AssumptionKind.Fact);
+        if (asksForFact || !conclusion.Disjuncts.All(disjunct => disjunct.Atoms.Any(atom => IsProtection(atom, vouching))))
+        {
+            return [];
+        }
+
+        return
+            from disjunct in conclusion.Disjuncts
+            from atom in disjunct.Atoms.OfType<AssumptionAtom>()
+            from run in runs.Concat(disjunct.Atoms.OfType<RoleAtom>())
+            where IsProtection(atom, vouching) && atom.Term.Variables().All(value => run.ParameterFor(value) is not null)
+
+            // A channel that is safe if its peer is honest leaves room for a dishonest one. A key that is safe does
+            // not.
+            where conditions.Count == 0 || atom.Kind == AssumptionKind.Non
+            let subject = atom.Term.Replace(value => run.ParameterFor(value)!)
+            select new Protection(run.Role, atom.Kind, subject, rule.Source) { Conjunct = atom };
+    }
+
+    private static bool AlwaysAssumes(Role role, AssumptionAtom condition) => role.Definition.Assumptions
+        .Any(stated => stated.Kind == condition.Kind && Unification.MayUnify(stated.Term, condition.Term));
+
+    private bool IsOfPeersKey(Protocol protocol)
+    {
+        // To call a password unguessable is not to call its holders honest.
+        var isOfKey = Kind == AssumptionKind.Non || Subject.AsVariable() is null;
+        return isOfKey && protocol.ViewOf(Role.WholeIn(protocol.Definition.Roles)) is { } view && IsPeersKey(view);
+    }
+
+    // A shorter role that accepts anything for an unopened part has the assumptions of the whole one, by name.
+    private bool IsPeersKey(RoleView view) =>
+        Subject.Variables().All(variable => view.Role.Named(variable.Name) is { } same && view.Role.Has(same))
+        && !PeerKeys.IsOwn(view, Subject.Replace(variable => view.Role.Named(variable.Name)!));
+}

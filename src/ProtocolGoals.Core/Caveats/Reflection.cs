@@ -1,0 +1,96 @@
+using ProtocolGoals.Algebra;
+using ProtocolGoals.HonestRuns;
+using ProtocolGoals.Logic;
+using ProtocolGoals.Models;
+using ProtocolGoals.Protocols;
+using ProtocolGoals.Skeletons;
+using ProtocolGoals.StandardGoals;
+
+namespace ProtocolGoals.Caveats;
+
+/// <summary>
+/// Builds the goal whose attack is a reflection. A run's owner and its partner, who differ, are the two holders of
+/// its secret. A rule lets only a holder play the peer's role with that secret, and the goal asks for the partner.
+/// </summary>
+internal static class Reflection
+{
+    private const string Holders = "shared-by";
+
+    /// <summary>Null unless both roles have owners, and the goal can speak of the secret.</summary>
+    public static Goal? Of(Goal goal, RoleAtom run, Role peer, Counterparts secret)
+    {
+        var hasOwners = run.Role.Definition.Self is not null && peer.Definition.Self is not null;
+        var bothHaveSecret = run.Role.HeightOf(secret.Own) <= run.Height && peer.Named(secret.Other.Name) is not null;
+        if (!hasOwners || !bothHaveSecret)
+        {
+            return null;
+        }
+
+        var model = WiderReading.Alone(goal);
+        var (position, peerIndex) = (goal.Sentence.Hypothesis.Atoms.IndexOf(run), model.Roles.IndexOf(peer));
+        model = model.WithRoles(model.Roles.Replace(run.Role, NamingPeer(run.Role, peer)));
+
+        var sentence = model.Goals[0].Sentence;
+        var newPeer = model.Roles[peerIndex];
+        return (model with { Rules = model.Rules.Add(OnlyHoldersPlay(newPeer, newPeer.Named(secret.Other.Name)!)) })
+            .WithSentence(AskingForPartner(sentence, position, newPeer, secret.Own.Name))
+            .OnlyGoal();
+    }
+
+    /// <summary>The role, knowing from its start who its peer is meant to be.</summary>
+    private static Role NamingPeer(Role role, Role peer)
+    {
+        var definition = role.Definition;
+        var taken = definition.Variables.Select(variable => variable.Name)
+            .Concat(definition.Derived.Select(derived => derived.Name))
+            .ToHashSet();
+        var partner = role.OwnerOf(peer)
+            ?? new Variable(~role.Variables.Length, Naming.Fresh(peer.Definition.Self!.Name, taken), Sorts.Name);
+        return new Role(definition with
+        {
+            Variables = [.. definition.Variables.Union([partner])],
+            Peers = definition.Peers.SetItem(peer.Name, partner),
+        });
+    }
+
+    private static Sentence AskingForPartner(Sentence sentence, int position, Role peer, string secretName)
+    {
+        var original = (RoleAtom)sentence.Hypothesis.Atoms[position];
+        var role = original.Role;
+        Variable[] parameters = [role.Named(secretName)!, role.Definition.Self!, role.OwnerOf(peer)!];
+        var run = parameters.Aggregate(original, new NewArguments(sentence).Add);
+        var (secret, owner, partner) = (Value(parameters[0]), Value(parameters[1]), Value(parameters[2]));
+        var hypothesis = sentence.Hypothesis.Atoms.SetItem(position, run)
+            .Add(Fact(Holders, secret, owner, partner))
+            .Add(Fact(Assumption.Distinct, owner, partner));
+        return sentence.Map(PlayedByPartner) with { Hypothesis = new Claim(hypothesis) };
+
+        Term Value(Variable parameter) => run.ValueOf(parameter)!;
+
+        Atom PlayedByPartner(Atom atom) =>
+            atom is RoleAtom { Role.Definition.Self: { } self } other
+            && other.Role.HasOwnerOf(peer)
+            && other.ValueOf(self) is null
+                ? other with { Arguments = other.Arguments.Add(GoalBuilder.Argument(self, partner)) }
+                : atom;
+    }
+
+    private static Rule OnlyHoldersPlay(Role peer, Variable secret)
+    {
+        var node = new Variable(0, "n", Sorts.Node);
+        var key = new Variable(1, "secret", secret.Sort);
+        var player = new Variable(2, "player", Sorts.Name);
+        Variable[] holders = [new(3, "one", Sorts.Name), new(4, "other", Sorts.Name)];
+        var run = new RoleAtom(
+            peer,
+            peer.HeightOf(secret),
+            node,
+            [GoalBuilder.Argument(peer.Definition.Self!, player), GoalBuilder.Argument(secret, key)]);
+        var cases = holders.Select(holder => new Disjunct([], [new RelationAtom(Relation.Equal, player, holder)]));
+        var sentence = new Sentence(new Claim([run, Fact(Holders, [key, .. holders])]), new Conclusion([.. cases]));
+        return new Rule("only-holders-play", sentence);
+    }
+
+    private static AssumptionAtom Fact(string name, params Term[] parts) =>
+        new(AssumptionKind.Fact, Terms.Tuple(name, parts));
+}

@@ -1,0 +1,132 @@
+using ProtocolGoals.Algebra;
+using ProtocolGoals.Evidence;
+using ProtocolGoals.HonestRuns;
+using ProtocolGoals.Logic;
+using ProtocolGoals.Models;
+using ProtocolGoals.Prose;
+using ProtocolGoals.Protocols;
+using ProtocolGoals.StandardGoals;
+using ProtocolGoals.Verdicts;
+
+namespace ProtocolGoals.Caveats;
+
+/// <summary>
+/// A secret that two parties share shows only that one of them spoke. If a party plays both roles with it, its own
+/// messages can be sent back to it. <see cref="Reflection"/> looks for that attack.
+/// </summary>
+internal static class UncheckedReflection
+{
+    public const string Code = "UncheckedReflection";
+
+    private const string Advice = "Put the parties' names into what the secret protects, or use ltk(a, b).";
+
+    public static Doubt? Find(HeldGoal held)
+    {
+        var found =
+            from run in held.IsGuarantee ? held.Runs : []
+            from partner in Partners(held.Goal.Sentence)
+            let secret = OnlySecret(held.Protocol, run.Role, partner.Role)
+            where secret is not null
+            select Describe(held, run, partner.Role, secret.Value);
+
+        // A name may occur in a protected part and still not stop a reflection, so that is tried and not assumed.
+        return found.FirstOrDefault(caveat => caveat is not null);
+    }
+
+    /// <summary>One finding for each such secret. Roles without owners count only if a goal relates them.</summary>
+    public static IEnumerable<Finding> InModel(Protocol protocol, SearchOptions options)
+    {
+        var owned = protocol.Definition.Roles.Where(role => role.Definition.Self is not null).ToList();
+        var parties = owned.SelectMany((role, i) => owned.Skip(i + 1).Select(peer => (Role: role, Peer: peer)));
+        var related =
+            from goal in protocol.Definition.Goals
+            from run in goal.Sentence.Hypothesis.Atoms.OfType<RoleAtom>()
+            from partner in Partners(goal.Sentence)
+            select (run.Role, Peer: partner.Role);
+        return
+            from pair in parties.Union(related)
+            where AreAnonymous(pair.Role, pair.Peer)
+            let secret = OnlySecret(protocol, pair.Role, pair.Peer)?.Own
+            where secret is not null
+            let message = $"{Premise(pair.Role, pair.Peer, secret)} {Advice}"
+            group new Finding(Severity.Warning, Code, message, pair.Role.Source) by secret.Name into findings
+            select findings.First();
+    }
+
+    private static IEnumerable<RoleAtom> Partners(Sentence goal) =>
+        goal.Conclusion.Disjuncts.SelectMany(disjunct => disjunct.Atoms).OfType<RoleAtom>();
+
+    private static Doubt? Describe(HeldGoal held, RoleAtom run, Role peer, Counterparts secret)
+    {
+        var attack = Reflection.Of(held.Goal, run, peer, secret) is { } wider ? held.Decide(wider).Attack : null;
+        if (attack is null && !AreAnonymous(run.Role, peer))
+        {
+            return null;
+        }
+
+        var outcome = attack is null ? "" : " Otherwise a party can be its own peer, as the attached attack shows.";
+        return new Doubt(Code, $"{Premise(run.Role, peer, secret.Own)}{outcome}", Advice) { Attack = attack };
+    }
+
+    private static string Premise(Role role, Role peer, Variable secret) =>
+        $"{Cast.NameOf(role)} and {Cast.NameOf(peer)} are told apart by nothing but the shared secret {secret}, "
+        + "so the model takes it that no party plays both roles with it.";
+
+    /// <summary>The long-term secret that two roles share, if no key pair tells them apart.</summary>
+    private static Counterparts? OnlySecret(Protocol protocol, Role role, Role peer)
+    {
+        if (ReferenceEquals(role, peer))
+        {
+            return null;
+        }
+
+        // A goal may name the peer by a shorter role, which has not yet opened all that it was sent.
+        var other = protocol.ViewOf(peer)
+            ?? protocol.Standard.Views.FirstOrDefault(whole => whole.Role.HasOwnerOf(peer));
+        if (protocol.ViewOf(role) is not { } own || other is null)
+        {
+            return null;
+        }
+
+        var view = new PeerView(own, other);
+        var longTerm = view.Shared.Where(pair => pair.Own.Sort != Sorts.Name && IsLongTerm(own, pair.Own)).ToList();
+        var keyPairs = longTerm.FindAll(pair => pair.Own.Sort.Kind != SortKind.Atom);
+
+        // A key pair tells the two apart only if just one of them has its private half, and it protects something.
+        var areToldApart = keyPairs.Exists(pair =>
+            Holds(own.Role, pair.Own) != Holds(other.Role, pair.Other)
+            && (IsAtWork(own.Role, pair.Own) || IsAtWork(other.Role, pair.Other)));
+        var secrets = longTerm.FindAll(pair => !keyPairs.Contains(pair) || Holds(own.Role, pair.Own));
+        return view.IsSameParty || areToldApart || secrets.Count == 0 ? null : secrets[0];
+    }
+
+    private static bool Holds(Role role, Variable key) => role.HoldsPrivate(key) || role.HeldValues().Contains(key);
+
+    private static bool IsAtWork(Role role, Variable key) => role.Terms
+        .SelectMany(message => message.All())
+        .Any(part => part is Product ? part.Mentions(key) : IsKeyedBy(part, key));
+
+    private static bool IsKeyedBy(Term part, Variable key) =>
+        part.Kind == TermKind.Encryption && part.Right.AsVariable() == key;
+
+    private static bool AreAnonymous(Role role, Role peer) => MayBeAnonymous(role, peer) && MayBeAnonymous(peer, role);
+
+    private static bool IsLongTerm(RoleView view, Variable variable) =>
+        view.IsLongTerm(variable) && !view.Exposure.IsFresh(view.ValueOf(variable));
+
+    /// <summary>Whether the role has an atom that could be such a secret, and protects no party's name.</summary>
+    private static bool MayBeAnonymous(Role role, Role peer)
+    {
+        var steps = role.Events.Where(step => !step.IsState);
+        var protectedParts = steps.SelectMany(step => step.Channel is null ? Sealed(step.Message) : [step.Message]);
+        var variables = protectedParts.SelectMany(part => part.Variables()).ToList();
+        return !variables.Exists(MayNameParty) && variables.Exists(variable => variable.Sort.IsAtomic);
+
+        // The name of a group or of an authority does not tell the two apart.
+        bool MayNameParty(Variable variable) => role.Definition.Self is { } self && role.OwnerOf(peer) is { } partner
+            ? variable == self || variable == partner
+            : variable.Sort == Sorts.Name;
+    }
+
+    private static IEnumerable<Term> Sealed(Term message) => message.Components().Where(part => part is not Variable);
+}

@@ -1,0 +1,48 @@
+using ProtocolGoals.Algebra;
+using ProtocolGoals.HonestRuns;
+using ProtocolGoals.Protocols;
+
+namespace ProtocolGoals.Caveats;
+
+/// <summary>
+/// One role of a party makes a value, and another has a variable of the same name that can never be that value: it is
+/// listed under <c>knows</c>, or sending it first would make it a second time.
+/// </summary>
+internal static class UnsharedValue
+{
+    public const string Code = "UnsharedValue";
+
+    public static Doubt? Find(HeldGoal held) =>
+        Findings(held.Protocol).FirstOrDefault() is { } finding ? new Doubt(Code, finding.Message) : null;
+
+    public static IEnumerable<Finding> Findings(Protocol protocol) =>
+        from maker in protocol.Definition.Roles
+        from made in maker.Definition.Assumptions
+        where made is { IsFresh: true, Term: Variable }
+        from user in protocol.Definition.Roles
+        where IsAnotherTaskOfOneParty(maker, user, made)
+        let namesake = user.Named(((Variable)made.Term).Name)
+        where namesake?.Sort == made.Term.Sort && CannotHave(user, namesake, made.Kind)
+        select new Finding(
+            Severity.Warning,
+            Code,
+            $"{maker} makes '{namesake}' anew, and the '{namesake}' of {user} is never that value, "
+                + $"since {user} has it before anything gives it. "
+                + $"If it should be, let {maker} store it and {user} load it. If not, rename one of them.",
+            user.Source);
+
+    // A branch that begins alike is the maker's own run, and has the value.
+    private static bool IsAnotherTaskOfOneParty(Role maker, Role user, RoleAssumption made) =>
+        maker.Definition.Self is not null
+        && maker.HasOwnerOf(user)
+        && maker.Definition.Family == user.Definition.Family
+        && !ReferenceEquals(maker, user)
+        && !maker.HasDouble(maker.FirstUse(made.Term), [user]);
+
+    private static bool CannotHave(Role user, Variable value, AssumptionKind kind)
+    {
+        var isOwn = user.Definition.Assumptions.Any(assumption => assumption.HasOrigin && assumption.Term == value);
+        var first = Origination.FirstUse(kind, value, user.Terms.AsSpan());
+        return !isOwn && (user.Given.Contains(value) || (first >= 0 && user.Events[first].IsOutbound));
+    }
+}

@@ -1,0 +1,107 @@
+using ProtocolGoals.Algebra;
+using ProtocolGoals.Protocols;
+using ProtocolGoals.Skeletons;
+using ProtocolGoals.StandardGoals;
+
+namespace ProtocolGoals.Caveats;
+
+/// <summary>
+/// Finds what lets the adversary test a guess of a secret with nobody's help: a part of a message that the guess lets
+/// it come by in a second way, so that it can compare the two.
+/// </summary>
+internal static class Verifiers
+{
+    /// <summary>A verifier that an eavesdropper gets from an honest run; null if there is none.</summary>
+    /// <param name="secret">A term over the variables of the view's role.</param>
+    public static Term? Overheard(RoleView view, Term secret) =>
+        In(Guarded(view.Run.Skeleton, view), view.ValueOf(secret));
+
+    /// <summary>A verifier that the role sends to an adversary who plays its peers, before it finds that out.</summary>
+    public static Term? Elicited(RoleView view, Term secret)
+    {
+        var alone = Guarded(view.Run.Skeleton.Truncate(strand => strand == 0 ? view.Role.Length : 0), view);
+        var receptions = new Adversary(alone).Unrealized().Select(node => node.Index);
+        var length = receptions.DefaultIfEmpty(view.Role.Length).First();
+        return length == 0 ? null : In(Guarded(alone.Truncate(_ => length), view), view.ValueOf(secret));
+    }
+
+    /// <summary>
+    /// The run with its long-term keys safe, and what the model's goals assume of the values that it makes.
+    /// </summary>
+    private static Preskeleton Guarded(Preskeleton run, RoleView view)
+    {
+        var keys = view.Keys.Select(key => new Assumption(key.Kind, view.ValueOf(key.Term)));
+        var passwords = view.Run.Skeleton.Assumptions.Where(assumption => assumption.Kind == AssumptionKind.Pnon);
+        var assumptions = keys.Concat(passwords).Concat(view.Exposure.Borrowed);
+        return Hull.FixOrigins(assumptions.Aggregate(run, (skeleton, assumption) => skeleton.Assume(assumption)));
+    }
+
+    private static Term? In(Preskeleton run, Term secret)
+    {
+        var guessed = run with { Assumptions = [.. run.Assumptions.Where(assumption => assumption.Term != secret)] };
+        var (before, after) = (AfterAll(run), AfterAll(guessed));
+        if (before.CanBuild(secret))
+        {
+            return null;
+        }
+
+        var sent = run.Nodes.Where(run.IsOutbound).Select(run.EventAt).Where(step => IsPublic(step, run));
+        var parts = sent.SelectMany(step => Parts(step.Message)).Distinct().ToList();
+        var (seen, revealed) = (new HashSet<Term>(), new List<(Term Part, Term Ciphertext)>());
+        parts.ForEach(part => Read(part, null));
+        var rebuilt = seen.FirstOrDefault(part => CanCompose(part, after) && !CanCompose(part, before));
+        return rebuilt ?? revealed.Find(found => IsRecognized(found.Part)).Ciphertext;
+
+        // The ciphertext is the outermost one that only the guess opens.
+        void Read(Term part, Term? ciphertext)
+        {
+            if (ciphertext is not null)
+            {
+                revealed.Add((part, ciphertext));
+            }
+            else if (!seen.Add(part))
+            {
+                return;
+            }
+
+            if (part.Kind == TermKind.Tuple || CanOpen(part, after))
+            {
+                var needsGuess = part.Kind == TermKind.Encryption && !CanOpen(part, before);
+                Parts(part.Left).ForEach(inner => Read(inner, ciphertext ?? (needsGuess ? part : null)));
+            }
+        }
+
+        bool IsRecognized(Term part) =>
+            part == secret
+            || part.Kind == TermKind.Tuple
+            || before.CanBuild(part)
+            || CanCompose(part, after)
+            || (CanOpen(part, after) && Terms.Inverse(part.Right) != part.Right)
+            || revealed.Count(found => found.Part == part) > 1;
+    }
+
+    private static bool IsPublic(RoleEvent step, Preskeleton run) =>
+        !step.IsState && (step.Channel is null || !run.Assumes(AssumptionKind.Conf, step.Channel));
+
+    private static List<Term> Parts(Term message) =>
+        message.Kind == TermKind.Pair ? [.. Parts(message.Left), .. Parts(message.Right)] : [message];
+
+    private static bool CanOpen(Term part, Adversary adversary) => !part.IsTransparent && adversary.CanOpen(part);
+
+    /// <summary>
+    /// Encrypting again what it has just decrypted tests nothing, so a ciphertext that it can open is left out.
+    /// </summary>
+    private static bool CanCompose(Term part, Adversary adversary) =>
+        !part.IsAtom && part.Left is not null && !adversary.CanOpen(part) && part.Arguments().All(adversary.CanBuild);
+
+    /// <summary>What the adversary holds once all has been sent.</summary>
+    private static Adversary AfterAll(Preskeleton run)
+    {
+        var end = new Node(run.Strands.Length, 0);
+        var lastNodes = run.Strands.Select((strand, s) => new Node(s, strand.Length - 1));
+        var withListener = run.Place(Substitution.Identity, Role.Listener, Role.Listener.Length);
+        var knowledge = new Adversary(lastNodes.Aggregate(withListener, (ordered, last) => ordered.Precede(last, end)));
+        knowledge.AdvanceTo(end);
+        return knowledge;
+    }
+}

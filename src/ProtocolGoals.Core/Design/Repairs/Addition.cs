@@ -1,0 +1,117 @@
+using ProtocolGoals.Algebra;
+using ProtocolGoals.Caveats;
+using ProtocolGoals.HonestRuns;
+using ProtocolGoals.Protocols;
+using ProtocolGoals.Skeletons;
+
+namespace ProtocolGoals.Design;
+
+/// <summary>
+/// Works out what every role must write when a sender adds a value to a site. A role that has the value writes its own
+/// term for it, and one that can read the site may learn it there. For any other role the edit is impossible.
+/// </summary>
+internal sealed class Addition
+{
+    private readonly Dictionary<Occurrence, Term> _added = [];
+    private readonly Dictionary<(Role Role, Term Value), Term> _learnt = [];
+    private readonly Term _value;
+
+    private Addition(Occurrence sender, Term value) => _added[sender] = _value = value;
+
+    /// <summary>The new field for each occurrence, or null if some role could not write it.</summary>
+    public static Dictionary<Occurrence, Term>? Of(Site site, Occurrence sender, Term value)
+    {
+        var addition = new Addition(sender, value);
+        var added = addition._added;
+        while (site.Meetings.Find(meeting => meeting.Exists(IsSettled) && !meeting.TrueForAll(IsSettled)) is { } next)
+        {
+            // A role that already has the value says best what it is in this run.
+            var source = next.Where(IsSettled).MaxBy(sighting => ValueOn(sighting.Strand, added[sighting.Occurrence]) is not null)!;
+            foreach (var sighting in next.Where(sighting => !IsSettled(sighting)))
+            {
+                if (addition.Counterpart(source, sighting) is not { } term)
+                {
+                    return null;
+                }
+
+                added[sighting.Occurrence] = term;
+            }
+        }
+
+        return added;
+
+        bool IsSettled(Sighting sighting) => added.ContainsKey(sighting.Occurrence);
+    }
+
+    /// <summary>A variable that the role does not have yet. Several of one edit differ in <paramref name="offset"/>.</summary>
+    public static Variable NewVariable(Role role, string name, Sort sort, int offset = 0) => new(
+        ~(role.Variables.Length + offset),
+        Naming.Fresh(name, [.. role.Definition.Variables.Select(variable => variable.Name), .. role.Definition.Derived.Select(derived => derived.Name)]),
+        sort);
+
+    private static Term? ValueOn(Strand strand, Term term) => Binding.Of(strand.Values).Covers(term) ? strand.ValueOf(term) : null;
+
+    /// <summary>Whether the strand's messages have the term. Only then can a run link it to another strand's.</summary>
+    private static bool Shows(Strand strand, Term term) =>
+        term.Variables().All(variable => strand.Role.Terms.Take(strand.Length).Any(sent => sent.Mentions(variable)));
+
+    /// <summary>
+    /// Whether a party that learnt the value could check a part that its derived role takes on trust.
+    /// </summary>
+    private static bool Unlocks(Term? value, Strand strand) =>
+        value is not null && value.Sort != Sorts.Name && strand.Role.IsDerived()
+        && strand.Role.VariablesAt(strand.Length).Where(variable => variable.IsIndeterminate)
+            .Any(unread => ShowsOutsideOthersKeys(strand.ValueOf(unread), value));
+
+    private static bool ShowsOutsideOthersKeys(Term part, Term value) => part switch
+    {
+        _ when part == value => true,
+        { Kind: TermKind.Encryption, Right.Kind: TermKind.LongTermKey or TermKind.SharedKey } => false,
+        { Kind: TermKind.Power } => value.Variables().Any(part.Mentions),
+        _ => new[] { part.Left, part.Right }.OfType<Term>().Any(inner => ShowsOutsideOthersKeys(inner, value)),
+    };
+
+    private Term? Counterpart(Sighting source, Sighting target)
+    {
+        var (role, theirs) = (target.Occurrence.Role, _added[source.Occurrence]);
+        var value = ValueOn(source.Strand, theirs);
+        var own = role.Terms.Take(target.Strand.Length).SelectMany(term => term.All())
+            .Where(term => value is not null && ValueOn(target.Strand, term) == value)
+            .MinBy(term => term.IsIndeterminate);
+        if (own is null
+            && Namesake(source.Occurrence.Role, theirs, role) is { } namesake
+            && !(Shows(source.Strand, theirs) && Shows(target.Strand, namesake)))
+        {
+            own = namesake;
+        }
+
+        return own is not null && new RoleKnowledge(role, target.Occurrence.Index).CanBuild(own) ? own
+            : !target.Occurrence.IsRead || Unlocks(value, target.Strand) ? null
+            : own ?? Learn(role, value ?? _value);
+    }
+
+    /// <summary>Where a run does not link two roles' variables, the model's names do, as for the standard goals.</summary>
+    private static Variable? Namesake(Role source, Term term, Role role) =>
+        term is Variable variable
+        && (variable == source.Definition.Self ? role.OwnerOf(source)
+            : variable == source.OwnerOf(role) ? role.Definition.Self
+            : variable.Sort == Sorts.Name || !Edit.IsNew(source, variable) ? role.Named(variable.Name)
+            : null) is { } other
+        && other.Sort == variable.Sort
+            ? other
+            : null;
+
+    private Term Learn(Role role, Term value)
+    {
+        if (!_learnt.TryGetValue((role, value), out var term))
+        {
+            var (name, offset) = (_value.Variables().First().Name, _learnt.Keys.Count(key => ReferenceEquals(key.Role, role)));
+            name += new string('\'', offset);
+            _learnt[(role, value)] = term = _value.Kind == TermKind.Power
+                ? Terms.Power(NewVariable(role, name, Sorts.Exponent, offset))
+                : NewVariable(role, name, _value.Sort, offset);
+        }
+
+        return term;
+    }
+}

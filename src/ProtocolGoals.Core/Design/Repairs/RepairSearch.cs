@@ -1,0 +1,142 @@
+using ProtocolGoals.Caveats;
+
+namespace ProtocolGoals.Design;
+
+/// <summary>
+/// Finds the fewest edits that mend some violated goals, breadth first. Every single edit that concerns the attack is tried. A
+/// candidate that fails has an attack of its own, and gets a further edit only if that disturbs this attack, or teaches
+/// a role a value that the edit after it can use.
+/// </summary>
+internal sealed class RepairSearch(Duties duties, IReadOnlyList<GoalResult> targets, RepairLimits limits, Inquiry inquiry)
+{
+    /// <summary>Steps for a first look at a candidate, beyond four times what the original took. One endless search must not hold up the rest.</summary>
+    private const int QuickSteps = 500;
+
+    private readonly HashSet<string> _seen = [];
+    private readonly List<Candidate> _found = [];
+    private readonly List<(Candidate Candidate, string Reason)> _undecided = [];
+    private readonly Dictionary<string, int> _obstacles = [];
+    private int _tried;
+
+    /// <summary>The candidates that meet every duty. All have the same number of edits.</summary>
+    public IReadOnlyList<Candidate> Found => _found;
+
+    /// <summary>Why a candidate was left undecided that could have been a repair, or a smaller one than those found; null if none was.</summary>
+    public string? Doubt => _undecided.Find(open => _found.Count == 0 || open.Candidate.Edits.Count < _found[0].Edits.Count).Reason;
+
+    /// <summary>The goal on which most candidates failed.</summary>
+    public string? Obstacle => _obstacles.Count == 0 ? null : _obstacles.MaxBy(pair => pair.Value).Key;
+
+    /// <summary>Searches until it has repairs, or has no candidates or time left.</summary>
+    public RepairSearch Run()
+    {
+        List<Candidate> frontier = [new(duties.Original, []) { Failed = targets[0], Attack = targets[0].Counterexample!.Body }];
+        for (var size = 1; size <= limits.MaxEdits && _found.Count == 0; size++)
+        {
+            var next = new List<Candidate>();
+            var candidates = frontier.OrderByDescending(parent => parent.Progress).SelectMany(Successors);
+            foreach (var candidate in candidates.TakeWhile(_ => _found.Count < limits.MaxRepairs))
+            {
+                _tried++;
+                inquiry.Report($"{_tried} candidates tried for {targets[0].Name}, now with {size} {(size == 1 ? "edit" : "edits")}");
+                Try(candidate, isQuick: true, next);
+            }
+
+            // Those that the quick look left open get the full limits, but not all the time that larger repairs would need.
+            var leftOpen = _undecided.FindAll(open => open.Candidate.Edits.Count == size);
+            foreach (var open in leftOpen.TakeWhile(_ => _found.Count == 0 && (size == limits.MaxEdits || !inquiry.IsHalfOver)))
+            {
+                _undecided.Remove(open);
+                Try(open.Candidate, isQuick: false, next);
+            }
+
+            frontier = next;
+        }
+
+        return this;
+    }
+
+    private IEnumerable<Candidate> Successors(Candidate parent)
+    {
+        if (inquiry.IsOutOfTime)
+        {
+            yield break;
+        }
+
+        var roles = parent.Protocol.Definition.Roles;
+        var guide = new AttackGuide(parent.Attack!);
+        var mayPrepare = parent.Edits.Count + 1 < limits.MaxEdits;
+        var edits =
+            from site in Site.Of(roles, duties.SpeltOut)
+            from edit in Edits.At(site, roles)
+            where parent.Taught is null || parent.Taught.Overlaps(edit.AddedNames)
+            let disturbs = guide.Disturbs(edit)
+            where disturbs || (mayPrepare && edit is { Teaches: true, IsVariant: false }) || (parent.Edits.Count == 0 && guide.Uses(site))
+            orderby !disturbs, edit.IsVariant, edit.Kind
+            select (edit, disturbs);
+        foreach (var (edit, disturbs) in edits.TakeWhile(_ => !inquiry.IsOutOfTime))
+        {
+            var edited = edit.Apply(roles);
+            var made = parent.Edits.Add(edit);
+            var isRepeat = _found.Exists(found => found.Edits.Select(done => done.Description).SequenceEqual(made.Select(done => done.Description)));
+            if (!isRepeat && _seen.Add(string.Join('\n', edited.SelectMany(role => role.Trace))) && duties.Admit(edited) is { } protocol)
+            {
+                yield return parent with
+                {
+                    Protocol = protocol,
+                    Edits = made,
+                    IsLeaf = edit.IsVariant || !(disturbs || edit.Teaches) || !mayPrepare,
+                    Taught = disturbs ? null : [.. edit.AddedNames],
+                };
+            }
+        }
+    }
+
+    /// <summary>Puts the duties to the search until one fails, starting with the one that the parent failed.</summary>
+    private void Try(Candidate candidate, bool isQuick, List<Candidate> next)
+    {
+        var passed = 0;
+        foreach (var duty in DutiesOf(candidate))
+        {
+            var goal = duties.Restate(duty.Goal, candidate.Protocol);
+            var result = isQuick ? inquiry.Decide(goal, share: 0.1, QuickSteps + (4 * duty.Analysis!.Steps)) : inquiry.Decide(goal, share: 0.4);
+            if (result.Verdict == (duty.Goal.AsksForRun ? Verdict.Violated : Verdict.Achieved))
+            {
+                passed++;
+                continue;
+            }
+
+            _obstacles[duty.Name] = _obstacles.GetValueOrDefault(duty.Name) + 1;
+            if (result.Verdict == Verdict.Inconclusive)
+            {
+                _undecided.Add((candidate, result.Reason));
+            }
+            else if (result.Counterexample is { } attack && !candidate.IsLeaf)
+            {
+                var taught = passed > 0 ? null : candidate.Taught;
+                next.Add(candidate with { Failed = duty, Attack = attack.Body, Progress = candidate.Progress + passed, Taught = taught });
+            }
+
+            return;
+        }
+
+        // A goal that was not decided for want of time may have held, and been lost.
+        if (!inquiry.IsOutOfTime)
+        {
+            _found.Add(candidate);
+        }
+    }
+
+    private IEnumerable<GoalResult> DutiesOf(Candidate candidate)
+    {
+        foreach (var duty in targets.Prepend(candidate.Failed!).Distinct())
+        {
+            yield return duty;
+        }
+
+        foreach (var duty in duties.Holding.Where(duty => duty != candidate.Failed))
+        {
+            yield return duty;
+        }
+    }
+}

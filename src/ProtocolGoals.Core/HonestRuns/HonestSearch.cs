@@ -1,0 +1,129 @@
+using ProtocolGoals.Algebra;
+using ProtocolGoals.Caveats;
+using ProtocolGoals.Prose;
+using ProtocolGoals.Protocols;
+using ProtocolGoals.Skeletons;
+
+namespace ProtocolGoals.HonestRuns;
+
+/// <summary>Finds honest runs, by giving each reception in turn a transmission that it matches, and backtracking.</summary>
+internal sealed class HonestSearch(ImmutableArray<Role> roles)
+{
+    /// <summary>How many strands may repeat a role, as when an authority certifies two keys.</summary>
+    private const int MaxRepeats = 4;
+
+    /// <summary>How many wrong turns one attempt may take.</summary>
+    private const int MaxDeadEnds = 500;
+
+    /// <summary>A faithful run in which the role gets to a height, with as few repeated roles as possible.</summary>
+    public HonestRun? Reach(Role role, int height) =>
+        Enumerable.Range(0, MaxRepeats + 1).Select(repeats => Solve(Start(role, height), repeats, mend: false)).FirstOrDefault(run => run is not null);
+
+    /// <summary>A run for a role that has no faithful one: what does not match whole is matched in parts, or not at all.</summary>
+    public HonestRun Mend(Role role) => (Solve(Start(role, role.Length), repeats: 1, mend: true) ?? Start(role, role.Length)) with { IsFaithful = false };
+
+    /// <summary>The run continued until another role has finished as well.</summary>
+    public HonestRun? Finish(HonestRun run, Role role)
+    {
+        var onto = run.InstancesOf(role).Select(s => (int?)s).FirstOrDefault();
+        var attempts =
+            from repeats in Enumerable.Range(Repeats(run), onto is null ? 1 : MaxRepeats)
+            from unifier in Unifiers(run, role, role.Length, onto)
+            select Solve(run with { Skeleton = run.Skeleton.Place(unifier, role, role.Length, onto) }, repeats, mend: !run.IsFaithful);
+        return attempts.FirstOrDefault(finished => finished is not null);
+    }
+
+    private static HonestRun Start(Role role, int height) => new(Preskeleton.Empty.Place(Substitution.Identity, role, height));
+
+    private static int Repeats(HonestRun run) => run.Skeleton.Strands.Length - run.Skeleton.Strands.DistinctBy(strand => strand.Role).Count();
+
+    private static List<Substitution> Unifiers(HonestRun run, Role role, int length, int? onto) =>
+        onto is { } s ? run.Skeleton.Strands[s].Overlay(role, length, Substitution.Identity).ToList() : [Substitution.Identity];
+
+    private HonestRun? Solve(HonestRun start, int repeats, bool mend)
+    {
+        var choices = new Stack<IEnumerator<HonestRun>>([new List<HonestRun> { start }.GetEnumerator()]);
+        for (var deadEnds = 0; choices.Count > 0 && deadEnds < MaxDeadEnds;)
+        {
+            if (!choices.Peek().MoveNext())
+            {
+                choices.Pop().Dispose();
+                deadEnds++;
+                continue;
+            }
+
+            var run = choices.Peek().Current;
+            var open = run.Skeleton.Nodes.Where(node => !run.Skeleton.IsOutbound(node) && !run.Deliveries.ContainsKey(node)).ToList();
+            if (open.Count > 0)
+            {
+                var earliest = open.MinBy(node => run.Skeleton.Order.PredecessorCount(run.Skeleton.NumberOf(node)));
+                choices.Push(Explanations(run, earliest, repeats, mend).GetEnumerator());
+            }
+            else if ((Namesakes.LinkOwners(run) ?? (mend ? run : null)) is { } linked)
+            {
+                return linked;
+            }
+        }
+
+        return null;
+    }
+
+    private IEnumerable<HonestRun> Explanations(HonestRun run, Node reception, int repeats, bool mend)
+    {
+        var strand = run.Skeleton.Strands[reception.Strand];
+        var step = strand.Role.Events[reception.Index];
+        var unsent = run with { Deliveries = run.Deliveries.Add(reception, null) };
+        var delivered = Senders(run, reception, strand.Role.Terms[reception.Index], repeats, sent => [sent.Term])
+            .Select(found => found.Run with { Deliveries = run.Deliveries.Add(reception, found.Sender) });
+        if (step.IsState && !run.Skeleton.Assumes(AssumptionKind.GenSt, strand.EventAt(reception.Index).Message))
+        {
+            // A role that loads whatever is there is about to overwrite it, and needs nobody to have stored it.
+            return step.Message.IsIndeterminate ? delivered.Prepend(unsent) : delivered.Append(unsent);
+        }
+
+        return mend ? delivered.Concat(InParts(unsent, reception, repeats)) : delivered;
+    }
+
+    private IEnumerable<HonestRun> InParts(HonestRun run, Node reception, int repeats)
+    {
+        var message = run.Skeleton.Strands[reception.Strand].Role.Events[reception.Index].Message;
+        foreach (var part in message.Components().Where(part => part.Kind is TermKind.Encryption or TermKind.Hash))
+        {
+            run = Senders(run, reception, part, repeats, sent => sent.Message.Components().Where(component => !component.IsIndeterminate))
+                .Select(found => found.Run).FirstOrDefault() ?? run with { IsBroken = true };
+        }
+
+        yield return run;
+    }
+
+    /// <summary>The ways in which a strand can send a term that the receiving role expects: strands of the run first, then new ones.</summary>
+    private IEnumerable<(HonestRun Run, Node Sender)> Senders(HonestRun run, Node reception, Term expected, int repeats, Func<RoleEvent, IEnumerable<Term>> offers)
+    {
+        var strands = run.Skeleton.Strands;
+        var receiver = strands[reception.Strand].Role;
+        var isState = receiver.Events[reception.Index].IsState;
+        var wanted = strands[reception.Strand].ValueOf(expected);
+        var mayRepeat = Repeats(run) < repeats;
+        var candidates = strands.Select((strand, s) => (strand.Role, Onto: (int?)s))
+            .Concat(roles.Where(role => mayRepeat || !run.InstancesOf(role).Any()).OrderBy(role => run.InstancesOf(role).Any())
+                .Select(role => (Role: role, Onto: (int?)null)));
+        var taken = run.Deliveries.Where(delivery => delivery.Value is not null).ToLookup(delivery => delivery.Value!.Value, delivery => delivery.Key.Strand);
+        var sends =
+            from candidate in candidates
+            where isState || (candidate.Onto != reception.Strand && (roles.Length == 1 || !ReferenceEquals(candidate.Role, receiver)))
+            from index in Enumerable.Range(0, candidate.Role.Length)
+            let sender = new Node(candidate.Onto ?? strands.Length, index)
+            where candidate.Role.Events[index] is { IsOutbound: true } step && step.IsState == isState && (isState || !taken[sender].Contains(reception.Strand))
+            orderby taken.Contains(sender)
+            select (candidate.Role, candidate.Onto, Sender: sender);
+        return
+            from send in sends
+            from offer in offers(send.Role.Events[send.Sender.Index])
+            where Unification.MayUnify(offer, wanted)
+            from overlay in Unifiers(run, send.Role, send.Sender.Index + 1, send.Onto)
+            from unifier in Unification.Unify(offer, wanted, overlay).ToList()
+            let next = run with { Skeleton = run.Skeleton.Place(unifier, send.Role, send.Sender.Index + 1, send.Onto).Precede(send.Sender, reception) }
+            where next.IsSensible
+            select (next, send.Sender);
+    }
+}

@@ -1,0 +1,81 @@
+using ProtocolGoals.Algebra;
+using ProtocolGoals.Protocols;
+
+namespace ProtocolGoals.HonestRuns;
+
+/// <summary>Which values a run has before it starts, and which it is only told.</summary>
+internal static class PriorKnowledge
+{
+    /// <summary>Whether <c>knows</c> has the variable anywhere, if only as a public key.</summary>
+    public static bool IsTold(this Role role, Variable variable) =>
+        role.Definition.Knows.Any(term => term.Mentions(variable));
+
+    /// <summary>
+    /// The long-term values whose secret <c>knows</c> gives it: for a key pair, that is the private half.
+    /// </summary>
+    public static IEnumerable<Variable> HeldValues(this Role role) => (
+        from part in role.Definition.Knows.SelectMany(term => term.Components())
+        let variable = part.AsVariable()
+        where variable is { Sort.IsAtomic: true } && variable.Sort != Sorts.Name && part == Terms.Inverse(variable)
+        where role.Given.Contains(variable)
+        select variable).Distinct();
+
+    /// <summary>
+    /// Whether a run has the variable of its trace without being sent it. Of a role that was written by hand, the trace
+    /// shows that too: the role uses the value before it receives anything with it, or it never receives it.
+    /// </summary>
+    public static bool StartsWith(this Role role, Variable variable)
+    {
+        // A derived role lists all but the public keys, which everyone has.
+        var mayBeUnlisted = !role.IsDerived() || variable.Sort.Kind == SortKind.AsymmetricKey;
+        return role.IsTold(variable) || (mayBeUnlisted && !role.IsMadeUp(variable) && !Receives(role, variable));
+    }
+
+    private static bool Receives(Role role, Variable variable)
+    {
+        if (role.Events.FirstOrDefault(step => step.Message.Mentions(variable)) is not { IsOutbound: false })
+        {
+            return false;
+        }
+
+        var received = role.Events.Where(step => !step.IsOutbound)
+            .SelectMany(step => step.Message.Ingredients()).ToList();
+        if (received.Contains(Terms.Inverse(variable)))
+        {
+            return true;
+        }
+
+        var keys = role.Terms.SelectMany(term => term.All()).Where(part => part.Kind == TermKind.Encryption)
+            .Select(part => part.Right).ToHashSet();
+        var parts = received.FindAll(part => part.Mentions(variable));
+        var getsPublicHalf = parts.Exists(part => part == variable || part.Kind == TermKind.Power);
+        var hashes = parts.FindAll(part => part.Kind == TermKind.Hash);
+        var getsKeyWhole = parts.Exists(part => !part.IsAtom && keys.Contains(part));
+        var getsDerivedKey = getsKeyWhole || OnlyComputesWith(role, variable, hashes);
+        var hasPrivateHalf = !role.IsDerived() && role.HoldsPrivate(variable);
+        return (getsPublicHalf || getsDerivedKey) && !hasPrivateHalf;
+    }
+
+    /// <summary>
+    /// Whether the role feeds a received hash into a further hash or key, and never needs the variable itself.
+    /// </summary>
+    private static bool OnlyComputesWith(Role role, Variable variable, List<Term> hashes)
+    {
+        var computed = role.Terms.SelectMany(term => term.All())
+            .Where(part => part.Kind is TermKind.Hash or TermKind.Encryption)
+            .Select(part => part.Kind == TermKind.Hash ? part.Left : part.Right)
+            .SelectMany(input => input.All())
+            .ToHashSet();
+        var first = role.Events.First(step => step.Message.Mentions(variable)).Message;
+        var handedOver = hashes.Where(hash => computed.Contains(hash) || first.Carries(hash)).ToHashSet();
+        return hashes.Exists(computed.Contains) && !role.Terms.Any(Needs);
+
+        bool Needs(Term? term) => term switch
+        {
+            null => false,
+            _ when handedOver.Contains(term) => false,
+            { Left: null } => term.Mentions(variable),
+            _ => Needs(term.Left) || Needs(term.Right),
+        };
+    }
+}

@@ -1,0 +1,56 @@
+using ProtocolGoals.Logic;
+using ProtocolGoals.Protocols;
+
+namespace ProtocolGoals.Models;
+
+/// <summary>A goal as it was written. Its sentence has passed <see cref="WellFormedness.OfGoal"/>.</summary>
+internal sealed record GoalDefinition(string Name, Sentence Sentence, Verdict Expected = Verdict.Achieved, Source? Source = null)
+{
+    /// <summary>Limits that the file gives for this goal, in place of its protocol's.</summary>
+    public SearchLimits? Limits { get; init; }
+
+    /// <summary>Whether it was made as a standard goal, perhaps for a protocol that it has since left.</summary>
+    public bool IsStandard { get; init; }
+
+    /// <summary>The codes of the caveats that its result need not have.</summary>
+    public ImmutableArray<string> Accepted { get; init; } = [];
+}
+
+/// <summary>A skeleton to start from, written as the claim that describes it.</summary>
+internal sealed record PointOfView(string Name, Claim Claim, Source? Source = null);
+
+/// <summary>What every format reads into and writes from. Its roles have passed <see cref="RoleCheck"/>.</summary>
+internal sealed record ProtocolDefinition(string Name, ImmutableArray<Role> Roles)
+{
+    public ImmutableArray<Rule> Rules { get; init; } = [];
+
+    public ImmutableArray<GoalDefinition> Goals { get; init; } = [];
+
+    public ImmutableArray<PointOfView> PointsOfView { get; init; } = [];
+
+    public Signature Signature { get; init; } = Signature.Basic;
+
+    public Choices Choices { get; init; } = Choices.Any;
+
+    /// <summary>The limits that apply unless the caller gives others.</summary>
+    public SearchLimits Limits { get; init; } = new();
+
+    /// <summary>Whether the standard goals join the model's own.</summary>
+    public bool Standard { get; init; }
+
+    /// <summary>The expected verdicts of standard goals, by name.</summary>
+    public ImmutableSortedDictionary<string, Verdict> Expectations { get; init; } = ImmutableSortedDictionary.Create<string, Verdict>(StringComparer.Ordinal);
+
+    /// <summary>
+    /// What only the text showed, for Test-Protocol to repeat. An error stands for a goal or skeleton that was left
+    /// out, so no audit of this protocol is whole.
+    /// </summary>
+    public ImmutableArray<Finding> ReaderFindings { get; init; } = [];
+
+    /// <summary>The codes of the caveats that no result of its goals need have.</summary>
+    public ImmutableArray<string> Accepted { get; init; } = [];
+
+    public string? Description { get; init; }
+
+    public Source? Source { get; init; }
+}

@@ -1,0 +1,48 @@
+using ProtocolGoals.Algebra;
+using ProtocolGoals.Logic;
+using ProtocolGoals.Protocols;
+
+namespace ProtocolGoals.Models;
+
+/// <summary>
+/// Says in a hypothesis that a value is secret until some node and public afterwards: the adversary cannot guess it,
+/// and a strand sends it after that node. That strand is no origin of the value, so a run may well have made it.
+/// </summary>
+/// <remarks>
+/// The revealing roles belong to no protocol, so other goals are unaffected. The search adds no runs of them, and lets
+/// those of the hypothesis explain whatever they can.
+/// </remarks>
+internal static class Revelation
+{
+    /// <summary>
+    /// One role for each built-in atomic sort, named as in <c>reveal-akey</c>, whose one event sends its parameter
+    /// <c>key</c>. The last, <c>reveal-mesg</c>, serves the sorts that a model declares.
+    /// </summary>
+    public static readonly ImmutableArray<Role> Roles =
+        [.. Sorts.Declarable.Where(sort => sort.IsAtomic).Append(Sorts.Message).Select(NewRole)];
+
+    /// <summary>Why a term cannot be revealed, or null if it can.</summary>
+    public static string? Objection(Term key) => key.IsAtom
+        ? null
+        : $"Only an atom, such as sk(a) or ltk(a, b), can be revealed, and {key} is not one. "
+            + "To leak a derived key, let the role that holds it send it as its last event.";
+
+    /// <summary>The conjuncts that reveal <paramref name="key"/> at the new node <paramref name="at"/>, which follows <paramref name="node"/>.</summary>
+    public static ImmutableArray<Atom> After(Term key, Term node, Variable at)
+    {
+        var role = Roles.First(role => role.Variables[0].Sort.Includes(key.Sort));
+        return
+        [
+            new RoleAtom(role, 1, at, [new RoleArgument(role.FindParameter("key")!, key)]),
+            new AssumptionAtom(AssumptionKind.Pnon, key),
+            new RelationAtom(Relation.Prec, node, at),
+        ];
+    }
+
+    private static Role NewRole(Sort sort)
+    {
+        var key = new Variable(0, "key", sort);
+        var leak = new RoleEvent(Direction.Send, key);
+        return new Role(new RoleDefinition($"reveal-{sort}", [key], [leak]) { IsRevealer = true });
+    }
+}

@@ -1,0 +1,78 @@
+using ProtocolGoals.Algebra;
+using ProtocolGoals.Caveats;
+using ProtocolGoals.Logic;
+using ProtocolGoals.Models;
+using ProtocolGoals.Protocols;
+
+namespace ProtocolGoals.StandardGoals;
+
+/// <summary>The standard goals about who can hold a session's secrets.</summary>
+internal static class KeyGoals
+{
+    /// <summary>The adversary never learns the value.</summary>
+    public static Sentence Secrecy(RoleView view, Parameter secret)
+    {
+        var goal = new GoalBuilder(view);
+        AddLeak(goal, view, secret, view.Honesty);
+        return goal.Implies();
+    }
+
+    /// <summary>The keys that can be given away after a run: all but those that a role assumes uncompromised for good.</summary>
+    public static IEnumerable<HonestKey> Revealable(RoleView view) => view.Keys.Where(key =>
+        key.Kind is AssumptionKind.Non or AssumptionKind.Pnon
+        && !view.Run.Skeleton.Assumes(AssumptionKind.Non, view.ValueOf(key.Term)));
+
+    /// <summary>The keys that are the adversary's once a goal stops assuming them safe.</summary>
+    public static IEnumerable<HonestKey> Leakable(RoleView view) => Revealable(view).Where(key => key.Kind == AssumptionKind.Non);
+
+    /// <summary>The adversary never learns the value, though it is given the long-term keys once the role has finished.</summary>
+    public static Sentence ForwardSecrecy(RoleView view, Parameter secret)
+    {
+        var goal = new GoalBuilder(view);
+        var leaked = Revealable(view).ToList();
+        var run = AddLeak(goal, view, secret, view.Keys.Except(leaked));
+        foreach (var atom in leaked.SelectMany(key => Revelation.After(run[key.Term], run.Node, goal.New("leak", Sorts.Node))))
+        {
+            goal.Add(atom);
+        }
+
+        return goal.Implies();
+    }
+
+    /// <summary>
+    /// A run of the peer that finishes with the same session keys, or failing those the same fresh values, has the same two parties.
+    /// Null if the two share no such values, or nothing by which to tell parties apart.
+    /// </summary>
+    public static Sentence? UnknownKeyShare(PeerView view)
+    {
+        var identities = view.PeerIdentity.Concat(view.OwnIdentity).Distinct().ToList();
+        var keys = view.SharedKeys.DistinctBy(key => key.Own).DistinctBy(key => key.Other).ToList();
+        var fresh = view.Shared.Where(pair => keys.Count == 0 && view.Own.Exposure.IsFresh(view.Own.ValueOf(pair.Own))).ToList();
+        if (!view.BothFinish || identities.Count == 0 || keys.Count + fresh.Count == 0)
+        {
+            return null;
+        }
+
+        var goal = new GoalBuilder(view.Own);
+        var values = keys.ConvertAll(key => goal.New("key", key.Own.Term.Sort));
+        var run = goal.AddRun(view.Own, derived: keys.Select((key, i) => new RoleArgument(key.Own, values[i])));
+
+        // The other run belongs to an honest party, but its partner may be anybody.
+        var other = goal.AddRun(
+            view.Peer,
+            view.Peer.Honesty.Where(key => !view.OwnIdentity.Any(pair => key.Term.Mentions(pair.Other))),
+            fresh.ToDictionary(pair => pair.Other, pair => run.Values[pair.Own]),
+            keys.Select((key, i) => new RoleArgument(key.Other, values[i])),
+            kept: view.Owner is null ? null : view.Peer.Role.Definition.Self);
+        return goal.Implies(new Disjunct([], [.. identities.Select(pair => new RelationAtom(Relation.Equal, other[pair.Other], run[pair.Own]))]));
+    }
+
+    private static FinishedRun AddLeak(GoalBuilder goal, RoleView view, Parameter secret, IEnumerable<HonestKey> keys)
+    {
+        var named = view.Role.Definition.Derived.Contains(secret) ? goal.New("key", secret.Term.Sort) : null;
+        RoleArgument[] derived = named is null ? [] : [new RoleArgument(secret, named)];
+        var run = goal.AddRun(view, keys, derived: derived, kept: secret.Term);
+        goal.Add(RoleAtom.Listener(goal.New("m", Sorts.Node), named ?? run[secret.Term]));
+        return run;
+    }
+}

@@ -1,0 +1,54 @@
+using ProtocolGoals.Algebra;
+using ProtocolGoals.Caveats;
+using ProtocolGoals.HonestRuns;
+using ProtocolGoals.Skeletons;
+
+namespace ProtocolGoals.StandardGoals;
+
+/// <summary>Tells the key of a peer, who may be dishonest, from a role's own.</summary>
+internal static class PeerKeys
+{
+    /// <summary>The run of a peer that holds a key, and is no authority; null if there is none.</summary>
+    public static Strand? HolderOf(RoleView view, Term term)
+    {
+        var hasOnePeer = view.Run.Participants.Count(strand => !ReferenceEquals(strand.Role, view.Role)) == 1;
+        return Holders(view, term).FirstOrDefault(strand => hasOnePeer || !IsAuthority(strand));
+    }
+
+    /// <summary>Whether a term of the view's role is a key that nobody else holds in an honest run.</summary>
+    public static bool IsOwn(RoleView view, Term term) =>
+        !Holders(view, term).Any() && (IsShared(view.ValueOf(term)) || Holds(view.Run.Subject, view.ValueOf(term)));
+
+    private static IEnumerable<Strand> Holders(RoleView view, Term term)
+    {
+        var key = view.ValueOf(term);
+        if (!IsShared(key) && Holds(view.Run.Subject, key))
+        {
+            return [];
+        }
+
+        return view.Run.Participants
+            .Where(strand => !ReferenceEquals(strand.Role, view.Role))
+            .Where(strand => view.Self is null || view.Role.OwnerOf(strand.Role) != view.Self)
+            .Where(strand => Holds(strand, key));
+    }
+
+    private static bool IsShared(Term key) => key.Sort.Kind == SortKind.Atom;
+
+    private static bool Holds(Strand strand, Term key) => IsShared(key)
+        ? Array.Exists(strand.Trace, message => message.Mentions(key))
+        : strand.Role.PrivateKeys().Any(own => strand.Role.FirstUse(own) <= strand.Length && strand.ValueOf(own) == key);
+
+    /// <summary>A key server shares keys with several parties, and a certificate authority signs public keys.</summary>
+    private static bool IsAuthority(Strand strand)
+    {
+        var parts = strand.Trace.SelectMany(message => message.All()).Distinct();
+        var sent = strand.Trace.Where((_, i) => strand.IsOutbound(i)).SelectMany(message => message.Ingredients());
+        return parts.Count(part => part.Kind is TermKind.LongTermKey or TermKind.SharedKey) > 1
+            || sent.Any(IsCertificate);
+    }
+
+    private static bool IsCertificate(Term part) =>
+        part is { Kind: TermKind.Encryption, Right.Kind: TermKind.Inverse }
+        && part.Left.Components().Any(field => field.Sort.Kind == SortKind.AsymmetricKey || field.Kind == TermKind.Power);
+}

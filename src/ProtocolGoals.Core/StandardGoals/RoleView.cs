@@ -1,0 +1,90 @@
+using ProtocolGoals.Algebra;
+using ProtocolGoals.Caveats;
+using ProtocolGoals.HonestRuns;
+using ProtocolGoals.Models;
+using ProtocolGoals.Protocols;
+
+namespace ProtocolGoals.StandardGoals;
+
+/// <summary>A protocol as one role sees it at the end of an honest run. Its terms are over the role's variables.</summary>
+internal sealed class RoleView
+{
+    private readonly HonestKeys _keys;
+
+    public RoleView(ProtocolDefinition protocol, Role role, IEnumerable<Holding> holdings)
+    {
+        (Role, Roles) = (role, protocol.Roles);
+        Run = HonestRun.Of(protocol.Roles, role);
+        Exposure = new Exposure(protocol, Run);
+        _keys = new HonestKeys(Run, Exposure, holdings);
+        Premises =
+        [
+            .. from variable in role.Used()
+               from assumption in Exposure.Borrowed
+               where assumption.Term.AsVariable() is { } value && value == ValueOf(variable) && value.Sort == variable.Sort
+               where assumption.IsFreshness || assumption.Kind is AssumptionKind.Auth or AssumptionKind.Conf
+               let term = assumption.Term.Replace(_ => variable)
+               where !role.Assumptions.Any(own => own.Kind == assumption.Kind && own.Term == term)
+               select new Assumption(assumption.Kind, term),
+        ];
+        Candidates = [.. new Secrets(Run, Exposure).All()];
+        Secrets = [.. Candidates.Where(secret => secret.Doubt is null).Select(secret => secret.Parameter)];
+    }
+
+    public Role Role { get; }
+
+    /// <summary>The roles of its protocol, without those of any other that it was joined with.</summary>
+    public ImmutableArray<Role> Roles { get; }
+
+    public HonestRun Run { get; }
+
+    public Exposure Exposure { get; }
+
+    /// <inheritdoc cref="HonestKeys.Keys"/>
+    public ImmutableArray<HonestKey> Keys => _keys.Keys;
+
+    /// <inheritdoc cref="HonestKeys.Received"/>
+    public ImmutableArray<HonestKey> ReceivedKeys => _keys.Received;
+
+    /// <inheritdoc cref="HonestKeys.Trust"/>
+    public ImmutableArray<HonestKey> Trust => _keys.Trust;
+
+    /// <summary>All that a goal assumes in which nothing leaks.</summary>
+    public IEnumerable<HonestKey> Honesty => Keys.Concat(Trust);
+
+    /// <summary>The freshness and channel assumptions that the model makes in its goals, and not in its roles.</summary>
+    public ImmutableArray<Assumption> Premises { get; }
+
+    /// <summary>Every value whose secrecy can be asked.</summary>
+    public ImmutableArray<Secret> Candidates { get; }
+
+    /// <summary>The fresh values and derived keys that it holds, and that are not sent in clear.</summary>
+    public ImmutableArray<Parameter> Secrets { get; }
+
+    /// <summary>The owner's name, if it plays a part in the trace.</summary>
+    public Variable? Self => Role.Definition.Self is { } self && Role.Has(self) ? self : null;
+
+    public Term ValueOf(Term term) => Run.Subject.ValueOf(term);
+
+    /// <summary>Whether a variable is a shared secret, or a static key of either side.</summary>
+    public bool IsLongTerm(Variable variable) =>
+        Keys.Concat(ReceivedKeys).Any(key => key.Term.AsVariable() == variable);
+
+    /// <summary>Whether a key is the owner's alone.</summary>
+    public bool Owns(HonestKey key)
+    {
+        if (key.Subject is not { } variable)
+        {
+            return key.Term.Kind == TermKind.Inverse && key.Term.Left.Left == Role.Definition.Self;
+        }
+
+        var isHeld = Role.HeldValues().Contains(variable);
+        var others = Roles.Where(other => other.Definition.Self?.Name != Role.Definition.Self?.Name);
+        var isShared = variable.Sort.Kind == SortKind.Atom && others.Any(other => StartsWithNamesake(other, variable));
+        return Role.IsTold(variable) ? isHeld && !isShared : Role.HoldsPrivate(variable);
+    }
+
+    private static bool StartsWithNamesake(Role role, Variable variable) =>
+        role.Named(variable.Name) is { } same
+        && (role.HeldValues().Contains(same) || (!role.IsTold(same) && role.StartsWith(same)));
+}
