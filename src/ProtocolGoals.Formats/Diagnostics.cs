@@ -2,14 +2,20 @@ using ProtocolGoals.Algebra;
 
 namespace ProtocolGoals.Formats;
 
-/// <summary>Collects the findings of one reading, so that all of a text's errors come at once, and ends a reading that grows too large.</summary>
+/// <summary>
+/// Collects the findings of one reading, so that all of a text's errors come at once, and ends a reading that grows too
+/// large.
+/// </summary>
 internal sealed class Diagnostics
 {
     private readonly List<Finding> _findings = [];
     private readonly HashSet<Finding> _seen = [];
     private long _spent;
 
-    /// <summary>How many errors were reported, with repeats. A reader compares it before and after a part to see whether that part is sound.</summary>
+    /// <summary>
+    /// How many errors were reported, with repeats. A reader compares it before and after a part to see whether that
+    /// part is sound.
+    /// </summary>
     public int ErrorCount { get; private set; }
 
     public IReadOnlyList<Finding> Findings => [.. _findings.OrderBy(finding => (finding.Source?.Line, finding.Source?.Column))];

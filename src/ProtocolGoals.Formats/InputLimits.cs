@@ -2,7 +2,10 @@ using ProtocolGoals.Algebra;
 
 namespace ProtocolGoals.Formats;
 
-/// <summary>What a reader accepts. The limits bound the time and memory of reading, and the depth of every later recursion on terms.</summary>
+/// <summary>
+/// What a reader accepts. The limits bound the time and memory of reading, and the depth of every later recursion on
+/// terms.
+/// </summary>
 internal static class InputLimits
 {
     /// <summary>The bytes of a file, or the characters of a text.</summary>
@@ -11,7 +14,9 @@ internal static class InputLimits
     /// <summary>Brackets, operators or levels of indentation inside one another.</summary>
     public const int Nesting = 100;
 
-    /// <summary>The items in a file once its aliases or macros are expanded, and likewise the symbols in all its terms.</summary>
+    /// <summary>
+    /// The items in a file once its aliases or macros are expanded, and likewise the symbols in all its terms.
+    /// </summary>
     public const int Expansion = 2_000_000;
 
     public const int Includes = 64;
@@ -39,7 +44,9 @@ internal static class InputLimits
     /// <summary>The errors after which a reader gives up.</summary>
     public const int Errors = 200;
 
-    /// <summary>Why a term is too large to analyse, or null if it is not. It does not recurse, so any term is safe.</summary>
+    /// <summary>
+    /// Why a term is too large to analyse, or null if it is not. It does not recurse, so any term is safe.
+    /// </summary>
     public static string? Objection(Term term) =>
         term.Size > TermSize ? $"Written out, this term has more than {TermSize} symbols, which is the limit. Stand in for its large parts with variables."
         : term.Depth >= TermDepth

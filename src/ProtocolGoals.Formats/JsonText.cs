@@ -7,7 +7,10 @@ using System.Text.Json.Serialization.Metadata;
 
 namespace ProtocolGoals.Formats;
 
-/// <summary>Writes and reads records as JSON: members in camel case, enumerations by name, and no null where a record allows none.</summary>
+/// <summary>
+/// Writes and reads records as JSON: members in camel case, enumerations by name, and no null where a record allows
+/// none.
+/// </summary>
 internal static class JsonText
 {
     private static readonly JsonSerializerOptions Options = new()

@@ -12,10 +12,15 @@ internal enum ModelSyntax
 /// <summary>Reads a model in whichever syntax it has.</summary>
 internal static class ModelReader
 {
-    /// <summary>The protocols of a file. Errors in it throw <see cref="ModelException"/>, and I/O errors pass through.</summary>
+    /// <summary>
+    /// The protocols of a file. Errors in it throw <see cref="ModelException"/>, and I/O errors pass through.
+    /// </summary>
     public static ReadResult ReadFile(string path, ModelSyntax? syntax = null) => Read(TextFile.Read(path), path, syntax);
 
-    /// <summary>The protocols of a text. Its syntax is the one given, or else that of the path's extension, or else that of its first line.</summary>
+    /// <summary>
+    /// The protocols of a text. Its syntax is the one given, or else that of the path's extension, or else that of its
+    /// first line.
+    /// </summary>
     public static ReadResult Read(string text, string path, ModelSyntax? syntax = null) => (syntax ?? SyntaxOfPath(path) ?? SyntaxOfText(text)) switch
     {
         ModelSyntax.Cpsa => CpsaReader.Read(text, path),

@@ -9,7 +9,10 @@ internal static class TextFile
     private static readonly UTF8Encoding Utf8 = new(false);
     private static readonly Encoding Windows1252 = CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
 
-    /// <summary>The text of a file. One that is too large or not text throws <see cref="ModelException"/>; I/O errors pass through.</summary>
+    /// <summary>
+    /// The text of a file. One that is too large or not text throws <see cref="ModelException"/>; I/O errors pass
+    /// through.
+    /// </summary>
     public static string Read(string path)
     {
         // The length is found by reading, since a pipe or a device does not know its own.
@@ -31,7 +34,9 @@ internal static class TextFile
             : text;
     }
 
-    /// <summary>UTF-8, UTF-16 or UTF-32, with or without a mark. Bytes that are not valid UTF-8 are Windows-1252.</summary>
+    /// <summary>
+    /// UTF-8, UTF-16 or UTF-32, with or without a mark. Bytes that are not valid UTF-8 are Windows-1252.
+    /// </summary>
     public static string Decode(ReadOnlySpan<byte> bytes) => bytes switch
     {
         [0xEF, 0xBB, 0xBF, .. var rest] => DecodeBytewise(rest),

@@ -6,7 +6,9 @@ using ProtocolGoals.Protocols;
 
 namespace ProtocolGoals.Formats;
 
-/// <summary>Protocols and goals as text from which another process rebuilds them, with the places where they were written.</summary>
+/// <summary>
+/// Protocols and goals as text from which another process rebuilds them, with the places where they were written.
+/// </summary>
 internal static class Transfer
 {
     public const string Origin = "<serialized>";

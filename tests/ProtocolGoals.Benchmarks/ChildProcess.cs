@@ -2,7 +2,9 @@ using System.Diagnostics;
 
 namespace ProtocolGoals.Benchmarks;
 
-/// <summary>One run of another program: what it wrote, its wall-clock time, and its peak resident memory as last sampled.</summary>
+/// <summary>
+/// One run of another program: what it wrote, its wall-clock time, and its peak resident memory as last sampled.
+/// </summary>
 internal sealed record ChildProcess(string Output, string Errors, int? ExitCode, double Seconds, long PeakBytes)
 {
     public bool TimedOut => ExitCode is null;

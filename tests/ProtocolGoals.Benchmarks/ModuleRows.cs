@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace ProtocolGoals.Benchmarks;
 
-/// <summary>Measures the built module in PowerShell: how soon it gives a first verdict, and whether a long session grows.</summary>
+/// <summary>
+/// Measures the built module in PowerShell: how soon it gives a first verdict, and whether a long session grows.
+/// </summary>
 internal sealed class ModuleRows(Settings settings, Scoreboard scores)
 {
     private const int Starts = 7;

@@ -1,6 +1,8 @@
 namespace ProtocolGoals.Benchmarks;
 
-/// <summary>What a benchmark run has to say at its end: each target with what was measured, and the answers that were wrong.</summary>
+/// <summary>
+/// What a benchmark run has to say at its end: each target with what was measured, and the answers that were wrong.
+/// </summary>
 internal sealed class Scoreboard
 {
     private readonly List<string> _targets = [];

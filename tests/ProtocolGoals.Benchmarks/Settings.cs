@@ -55,7 +55,9 @@ internal sealed record Settings
 
     public List<string> Files => [.. Paths.SelectMany(Problem.FilesAt).Where(file => System.Text.RegularExpressions.Regex.IsMatch(file, Match))];
 
-    /// <summary>Options with the step limit that CPSA has for a problem, which is lower than ours unless a herald gives one.</summary>
+    /// <summary>
+    /// Options with the step limit that CPSA has for a problem, which is lower than ours unless a herald gives one.
+    /// </summary>
     public SearchOptions AsCpsa(Problem problem) =>
         Options with { MaxSteps = Steps ?? (problem.Herald?.Items.Any(option => option.Head == "limit") == true ? null : CpsaStepLimit) };
 

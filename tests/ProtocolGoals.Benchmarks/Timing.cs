@@ -14,8 +14,8 @@ internal static class Timing
     }
 
     /// <summary>
-    /// The warm time of some work, and its result. It is repeated for at least <paramref name="budget"/> seconds, and the
-    /// time is the median of the later half. Work that takes over five seconds is done once.
+    /// The warm time of some work, and its result. It is repeated for at least <paramref name="budget"/> seconds, and
+    /// the time is the median of the later half. Work that takes over five seconds is done once.
     /// </summary>
     public static (double Seconds, T Result) Warm<T>(Func<T> work, double budget)
     {

@@ -2,7 +2,9 @@ using ProtocolGoals.HonestRuns;
 
 namespace ProtocolGoals.Commands;
 
-/// <summary>The body of <c>Should -Achieve</c>. It is a cmdlet for the sake of progress and Ctrl+C, and is not exported.</summary>
+/// <summary>
+/// The body of <c>Should -Achieve</c>. It is a cmdlet for the sake of progress and Ctrl+C, and is not exported.
+/// </summary>
 [Cmdlet(VerbsDiagnostic.Test, "Achievement")]
 internal sealed class AchieveCommand : AuditCmdlet
 {

@@ -4,8 +4,8 @@ using System.Runtime.CompilerServices;
 namespace ProtocolGoals.Commands;
 
 /// <summary>
-/// Adds <c>-Achieve</c> to Pester's <c>Should</c> at the moment when that command is first looked up. So it does not matter
-/// which module is imported first, and a session that never uses Pester runs no script for it.
+/// Adds <c>-Achieve</c> to Pester's <c>Should</c> at the moment when that command is first looked up. So it does not
+/// matter which module is imported first, and a session that never uses Pester runs no script for it.
 /// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class AchieveOperator
@@ -41,7 +41,9 @@ public static class AchieveOperator
         }
     }
 
-    /// <summary>The errors since the current <c>Should</c> was looked up, which is before anything in its pipeline ran.</summary>
+    /// <summary>
+    /// The errors since the current <c>Should</c> was looked up, which is before anything in its pipeline ran.
+    /// </summary>
     internal static InputGaps TakeGaps() => Interlocked.Exchange(ref _gaps, null) ?? new();
 
     private static void OnLookup(object? sender, CommandLookupEventArgs lookup)

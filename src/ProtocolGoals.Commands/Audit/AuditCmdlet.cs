@@ -3,7 +3,9 @@ using ProtocolGoals.Verdicts;
 
 namespace ProtocolGoals.Commands;
 
-/// <summary>The base of cmdlets that decide goals, whether these come as files, protocols, goals, skeletons or results.</summary>
+/// <summary>
+/// The base of cmdlets that decide goals, whether these come as files, protocols, goals, skeletons or results.
+/// </summary>
 public abstract class AuditCmdlet : SearchCmdlet
 {
     private readonly ConditionalWeakTable<Analysis, Goal> _judged = [];
@@ -38,7 +40,10 @@ public abstract class AuditCmdlet : SearchCmdlet
     /// <summary>How many goals have been decided.</summary>
     private protected int Count { get; private set; }
 
-    /// <summary>The errors of this command and of those beside it in the pipeline. Each may stand for goals that were not tested.</summary>
+    /// <summary>
+    /// The errors of this command and of those beside it in the pipeline. Each may stand for goals that were not
+    /// tested.
+    /// </summary>
     private protected IReadOnlyList<ErrorRecord> Gaps => _gaps!.Errors;
 
     /// <summary>Whether a result that comes in is taken as it is. If not, its goal is decided again.</summary>

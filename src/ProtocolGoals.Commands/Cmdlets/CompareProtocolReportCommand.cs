@@ -2,7 +2,9 @@ using ProtocolGoals.Formats.Reports;
 
 namespace ProtocolGoals.Commands;
 
-/// <summary>No output means that nothing changed, so whatever keeps it from comparing everything stops the script.</summary>
+/// <summary>
+/// No output means that nothing changed, so whatever keeps it from comparing everything stops the script.
+/// </summary>
 [Cmdlet(VerbsData.Compare, "ProtocolReport")]
 [OutputType(typeof(GoalChange))]
 public sealed class CompareProtocolReportCommand : ProtocolCmdlet

@@ -22,7 +22,8 @@ public sealed class TestSkeletonCommand : ProtocolCmdlet
         var evaluation = new Evaluation(Skeleton!, Cancellation);
         var query = FormulaParser.ParseQuery(Skeleton!.Protocol.Definition, Formula, evaluation.Known);
 
-        // Read again with just the names that it leaves free, so that a quantified variable is not renamed for a clash with another.
+        // Read again with just the names that it leaves free, so that a quantified variable is not renamed for a clash
+        // with another.
         var free = query.Hypothesis is null ? query.Free : [];
         query = FormulaParser.ParseQuery(Skeleton.Protocol.Definition, Formula, evaluation.Known.Where(known => free.Any(variable => variable.Name == known.Name)));
         var found = query.Hypothesis is null ? evaluation.Assignments(query.Free, query.Conclusion) : evaluation.Assignments(new(query.Hypothesis, query.Conclusion));

@@ -1,6 +1,8 @@
 namespace ProtocolGoals.Commands;
 
-/// <summary>Chooses the goals of protocols by -Name and -Standard, and tells the user what was left out or put in their place.</summary>
+/// <summary>
+/// Chooses the goals of protocols by -Name and -Standard, and tells the user what was left out or put in their place.
+/// </summary>
 internal sealed class GoalSelection(Cmdlet cmdlet, string[]? names, bool standard = false)
 {
     private readonly NameFilter _filter = new(names, "goal");

@@ -3,7 +3,9 @@ using ProtocolGoals.HonestRuns;
 
 namespace ProtocolGoals.Commands;
 
-/// <summary>Reads the models that paths name, for a cmdlet. One file that cannot be read does not stop the others.</summary>
+/// <summary>
+/// Reads the models that paths name, for a cmdlet. One file that cannot be read does not stop the others.
+/// </summary>
 internal sealed class ModelFiles(ProtocolCmdlet cmdlet, Action<Protocol> use, string? format = null, Choices? choices = null)
 {
     private ModelSyntax? Syntax => format is null ? null : Enum.Parse<ModelSyntax>(format, ignoreCase: true);

@@ -2,7 +2,10 @@ using ProtocolGoals.Formats.Notation;
 
 namespace ProtocolGoals.Commands;
 
-/// <summary>Selects by name, with wildcards, and remembers the plain names that have matched nothing. Without patterns it selects all.</summary>
+/// <summary>
+/// Selects by name, with wildcards, and remembers the plain names that have matched nothing. Without patterns it
+/// selects all.
+/// </summary>
 internal sealed class NameFilter(string[]? patterns, string kind)
 {
     private readonly HashSet<string> _unmatched = [.. (patterns ?? []).Where(pattern => !IsPattern(pattern))];

@@ -1,6 +1,8 @@
 namespace ProtocolGoals.Commands;
 
-/// <summary>Turns what users type into file system paths, from PowerShell's current location and not the process's.</summary>
+/// <summary>
+/// Turns what users type into file system paths, from PowerShell's current location and not the process's.
+/// </summary>
 internal static class Paths
 {
     /// <summary>The full path, taken literally. Nothing need exist there.</summary>
@@ -19,7 +21,9 @@ internal static class Paths
         }
     }
 
-    /// <summary>The files and folders that a path names: at least one. A name that exists is never taken for a pattern.</summary>
+    /// <summary>
+    /// The files and folders that a path names: at least one. A name that exists is never taken for a pattern.
+    /// </summary>
     public static string[] ExistingPaths(this PSCmdlet cmdlet, string path, bool isLiteral = false)
     {
         var full = cmdlet.FullPath(path);

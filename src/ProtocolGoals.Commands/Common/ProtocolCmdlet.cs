@@ -41,7 +41,10 @@ public abstract class ProtocolCmdlet : PSCmdlet, IDisposable
     {
     }
 
-    /// <summary>Does one piece of work. If its input is bad, writes the errors and returns false, so that the next piece can go on.</summary>
+    /// <summary>
+    /// Does one piece of work. If its input is bad, writes the errors and returns false, so that the next piece can go
+    /// on.
+    /// </summary>
     internal bool Attempt(Action work)
     {
         try

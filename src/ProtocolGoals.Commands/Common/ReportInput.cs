@@ -8,7 +8,10 @@ internal static class ReportInput
     /// <summary>The items of an argument, which a failed command may have left null.</summary>
     public static List<object> Items(object?[]? argument) => [.. (argument ?? []).OfType<object>()];
 
-    /// <summary>The result that an item is. Were the parameter typed, PowerShell would drop any other item and the report not know of it.</summary>
+    /// <summary>
+    /// The result that an item is. Were the parameter typed, PowerShell would drop any other item and the report not
+    /// know of it.
+    /// </summary>
     public static GoalResult Result(object item) => Portable.Unwrap(item) switch
     {
         GoalResult result => result,

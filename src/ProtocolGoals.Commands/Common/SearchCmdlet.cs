@@ -41,7 +41,10 @@ public abstract class SearchCmdlet : ProtocolCmdlet
         Cancellation = Cancellation,
     });
 
-    /// <summary>Starts <paramref name="work"/> on each item. Only <paramref name="deliver"/> runs on the pipeline's thread and may write.</summary>
+    /// <summary>
+    /// Starts <paramref name="work"/> on each item. Only <paramref name="deliver"/> runs on the pipeline's thread and
+    /// may write.
+    /// </summary>
     private protected void Search<TItem, TResult>(
         IEnumerable<TItem> items, Func<TItem, string> label, Func<TItem, SearchOptions, TResult> work, Action<TResult> deliver)
     {
@@ -60,7 +63,9 @@ public abstract class SearchCmdlet : ProtocolCmdlet
         DeliverUntil(MaxPending);
     }
 
-    /// <summary>Starts one piece of work. Only <paramref name="deliver"/> runs on the pipeline's thread and may write.</summary>
+    /// <summary>
+    /// Starts one piece of work. Only <paramref name="deliver"/> runs on the pipeline's thread and may write.
+    /// </summary>
     private protected void Search<TResult>(string label, Func<SearchOptions, TResult> work, Action<TResult> deliver) =>
         Search([label], name => name, (_, options) => work(options), deliver);
 

@@ -34,7 +34,9 @@ internal sealed class SearchJob(string label, Func<SearchOptions, Action> work)
     }
 }
 
-/// <summary>Runs jobs in the order of their arrival, sharing the threads of its options among those that run at once.</summary>
+/// <summary>
+/// Runs jobs in the order of their arrival, sharing the threads of its options among those that run at once.
+/// </summary>
 internal sealed class SearchQueue(SearchOptions options)
 {
     // As deep as the pipeline's own stack, on every system.

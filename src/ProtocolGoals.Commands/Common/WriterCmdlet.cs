@@ -2,7 +2,9 @@ using System.Text;
 
 namespace ProtocolGoals.Commands;
 
-/// <summary>The base of cmdlets that write a file, or give text without a path. Each declares <c>SupportsShouldProcess</c>.</summary>
+/// <summary>
+/// The base of cmdlets that write a file, or give text without a path. Each declares <c>SupportsShouldProcess</c>.
+/// </summary>
 public abstract class WriterCmdlet : ProtocolCmdlet
 {
     /// <summary>The file to write. It is never taken for a pattern.</summary>
@@ -14,7 +16,10 @@ public abstract class WriterCmdlet : ProtocolCmdlet
     [Parameter]
     public SwitchParameter NoClobber { get; set; }
 
-    /// <summary>The format that was asked for, else the one that the path's extension stands for, else the first. It is spelt as in the table.</summary>
+    /// <summary>
+    /// The format that was asked for, else the one that the path's extension stands for, else the first. It is spelt as
+    /// in the table.
+    /// </summary>
     private protected string ChooseFormat(string? asked, params (string Extension, string Format)[] formats)
     {
         if (asked is null && Path is null)

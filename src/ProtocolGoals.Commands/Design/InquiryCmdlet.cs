@@ -3,7 +3,9 @@ using ProtocolGoals.Design;
 
 namespace ProtocolGoals.Commands;
 
-/// <summary>The base of cmdlets that take goals and need many searches for one answer, and so have a limit on their total time.</summary>
+/// <summary>
+/// The base of cmdlets that take goals and need many searches for one answer, and so have a limit on their total time.
+/// </summary>
 public abstract class InquiryCmdlet : SearchCmdlet
 {
     private readonly ConcurrentDictionary<string, string> _status = new();

@@ -6,8 +6,9 @@ using ProtocolGoals.Formats.Reports;
 namespace ProtocolGoals.Commands;
 
 /// <summary>
-/// Carries protocols, goals and results through PowerShell's serializer, as jobs, remoting and Export-Clixml use it. Each
-/// takes a hidden member along, from which it is rebuilt when it is bound to a parameter. The types file wires this up.
+/// Carries protocols, goals and results through PowerShell's serializer, as jobs, remoting and Export-Clixml use it.
+/// Each takes a hidden member along, from which it is rebuilt when it is bound to a parameter. The types file wires
+/// this up.
 /// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class Portable : PSTypeConverter
@@ -41,7 +42,9 @@ public sealed class Portable : PSTypeConverter
 
     public override object ConvertTo(object sourceValue, Type destinationType, IFormatProvider formatProvider, bool ignoreCase) => throw new NotSupportedException();
 
-    /// <summary>The object that an argument stands for: rebuilt if it was serialized, and for a hull its skeleton.</summary>
+    /// <summary>
+    /// The object that an argument stands for: rebuilt if it was serialized, and for a hull its skeleton.
+    /// </summary>
     internal static object Unwrap(object argument) => (argument as PSObject)?.BaseObject switch
     {
         null => argument is SkeletonHull bare ? bare.Outcome : argument,

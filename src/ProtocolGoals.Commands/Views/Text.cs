@@ -44,7 +44,9 @@ internal static class Text
         return string.Join(Environment.NewLine, rows.Select((row, i) => Hang(i == 0 ? prefix : new string(' ', prefix.Length), row)));
     }
 
-    /// <summary>The text with control characters spelt out, so that a name from a model cannot steer the terminal.</summary>
+    /// <summary>
+    /// The text with control characters spelt out, so that a name from a model cannot steer the terminal.
+    /// </summary>
     public static string Printable(string text) =>
         text.Any(char.IsControl) ? string.Concat(text.Select(character => char.IsControl(character) ? $"\\u{(int)character:x4}" : character.ToString())) : text;
 }

@@ -3,7 +3,9 @@ using ProtocolGoals.HonestRuns;
 
 namespace ProtocolGoals.Commands;
 
-/// <summary>The text of the default views. The format file calls these, also for objects that came from another process.</summary>
+/// <summary>
+/// The text of the default views. The format file calls these, also for objects that came from another process.
+/// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class View
 {
@@ -28,7 +30,9 @@ public static class View
     /// <summary>A value as one line of a table.</summary>
     public static string Cell(object? value) => Text.Printable(value?.ToString() ?? "");
 
-    /// <summary>A value for a column of this width, broken at spaces, where a table would break it inside a word.</summary>
+    /// <summary>
+    /// A value for a column of this width, broken at spaces, where a table would break it inside a word.
+    /// </summary>
     public static string Cell(object? value, int width) => Lines(Text.Break(Cell(value), width));
 
     /// <summary>The verdict of a result, in the words that suit its goal, and with a star if it has caveats.</summary>

@@ -56,7 +56,9 @@ internal sealed class Binding
     public Solutions<Binding> Match(Term pattern, Term target) => Match([pattern], [target]);
 
     /// <summary>The extensions under which each pattern becomes its target. Null patterns are passed over.</summary>
-    /// <remarks>With <paramref name="consume"/> the caller gives this binding up, so that it need not be copied.</remarks>
+    /// <remarks>
+    /// With <paramref name="consume"/> the caller gives this binding up, so that it need not be copied.
+    /// </remarks>
     public Solutions<Binding> Match(ReadOnlySpan<Term?> patterns, ReadOnlySpan<Term?> targets, bool consume = false)
     {
         var matcher = new Matcher(this, consume);

@@ -39,7 +39,9 @@ internal sealed record DeclaredOperator(string Name, OperatorKind Kind, int Arit
         };
     }
 
-    /// <summary>Whether it takes the key, and the key is written as the expected half of its pair, as CPSA demands.</summary>
+    /// <summary>
+    /// Whether it takes the key, and the key is written as the expected half of its pair, as CPSA demands.
+    /// </summary>
     public bool TakesInCpsa(Term key) => Takes(Kind, key) && Kind switch
     {
         OperatorKind.AsymmetricEncryption => key.Kind != TermKind.Inverse,

@@ -25,7 +25,9 @@ internal enum Building : byte
     ByDelivering,
 }
 
-/// <summary>How someone who holds a term gets at its first argument. Unless that is never, the term carries it.</summary>
+/// <summary>
+/// How someone who holds a term gets at its first argument. Unless that is never, the term carries it.
+/// </summary>
 internal enum Opening : byte
 {
     Never,
@@ -65,7 +67,9 @@ internal sealed record Operator
     /// <summary>Whether the parts of its first argument are written out as a list, as in hash(a, b).</summary>
     public bool ListsBody { get; init; }
 
-    /// <summary>With <see cref="TermTraits.Equations"/>, <see cref="Unification"/> must know how to solve for it.</summary>
+    /// <summary>
+    /// With <see cref="TermTraits.Equations"/>, <see cref="Unification"/> must know how to solve for it.
+    /// </summary>
     public TermTraits Traits { get; init; }
 
     /// <summary>A term's arguments, as they are written.</summary>

@@ -1,8 +1,8 @@
 namespace ProtocolGoals.Algebra;
 
 /// <summary>
-/// The one table of operators. A new <see cref="TermKind"/> does not compile until it has a row here, which must say how
-/// its terms are built, opened and printed.
+/// The one table of operators. A new <see cref="TermKind"/> does not compile until it has a row here, which must say
+/// how its terms are built, opened and printed.
 /// </summary>
 internal static class Operators
 {

@@ -78,7 +78,9 @@ internal static class Sorts
     public static readonly Sort Point = new("point", SortKind.Point);
     public static readonly Sort Node = new("node", SortKind.Node);
 
-    /// <summary>A node of which only the strand matters, so that satisfaction need try just the first node of each.</summary>
+    /// <summary>
+    /// A node of which only the strand matters, so that satisfaction need try just the first node of each.
+    /// </summary>
     public static readonly Sort AnyNodeOfStrand = new("strand", SortKind.Node);
     public static readonly Sort Position = new("index", SortKind.Position);
     public static readonly Sort Delivery = new("delivery", SortKind.Delivery);

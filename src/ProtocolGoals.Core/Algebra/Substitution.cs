@@ -43,7 +43,9 @@ internal sealed class Substitution
         }
     }
 
-    /// <summary>The identity, for terms that already hold invented variables down to <paramref name="lastInvented"/>.</summary>
+    /// <summary>
+    /// The identity, for terms that already hold invented variables down to <paramref name="lastInvented"/>.
+    /// </summary>
     public static Substitution After(int lastInvented) => new(null, null, null, lastInvented);
 
     /// <summary>Adds a binding of an unbound variable that does not occur in the value.</summary>
@@ -99,7 +101,9 @@ internal sealed class Substitution
             : left.Number == right.Number && left.Symbol == right.Symbol && Equates(left.Left, right.Left) && (left.Right is null || Equates(left.Right, right.Right)));
     }
 
-    /// <summary>Whether another unifier solves all the equations that this one does, and so is an instance of it.</summary>
+    /// <summary>
+    /// Whether another unifier solves all the equations that this one does, and so is an instance of it.
+    /// </summary>
     public bool Subsumes(Substitution other)
     {
         for (var link = this; link is not null; link = link._earlier)

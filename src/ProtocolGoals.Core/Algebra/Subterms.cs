@@ -3,7 +3,9 @@ namespace ProtocolGoals.Algebra;
 /// <summary>The paper's relations between a term and its parts.</summary>
 internal static class Subterms
 {
-    /// <summary>Whether <paramref name="part"/> is an ingredient: reached without entering a key, a hash or an exponent.</summary>
+    /// <summary>
+    /// Whether <paramref name="part"/> is an ingredient: reached without entering a key, a hash or an exponent.
+    /// </summary>
     public static bool Carries(this Term term, Term part)
     {
         while ((term.Mask & part.Mask) == part.Mask)
@@ -87,7 +89,9 @@ internal static class Subterms
     public static IEnumerable<Variable> Variables(this Term term) =>
         term is Variable variable ? [variable] : term.All().OfType<Variable>().Distinct();
 
-    /// <summary>The parts of a named tuple, or else of pairs that nest to the right. Any other term is its one part.</summary>
+    /// <summary>
+    /// The parts of a named tuple, or else of pairs that nest to the right. Any other term is its one part.
+    /// </summary>
     public static List<Term> Parts(this Term term) =>
         term.Kind == TermKind.Tuple ? Unpair(term.Left, term.Number) : Unpair(term, int.MaxValue);
 

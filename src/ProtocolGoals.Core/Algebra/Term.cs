@@ -44,10 +44,14 @@ internal class Term : IEquatable<Term>
 
     internal TermKind Kind { get; }
 
-    /// <summary>The first argument. <see cref="TermKind"/> says which kinds have one; it is null for the rest.</summary>
+    /// <summary>
+    /// The first argument. <see cref="TermKind"/> says which kinds have one; it is null for the rest.
+    /// </summary>
     internal Term Left { get; }
 
-    /// <summary>The second argument. <see cref="TermKind"/> says which kinds have one; it is null for the rest.</summary>
+    /// <summary>
+    /// The second argument. <see cref="TermKind"/> says which kinds have one; it is null for the rest.
+    /// </summary>
     internal Term Right { get; }
 
     /// <summary>A tag's text, a key's label, or the name of a declared operator.</summary>
@@ -58,7 +62,9 @@ internal class Term : IEquatable<Term>
 
     internal int Hash { get; }
 
-    /// <summary>One bit for each variable inside, by its identity modulo 64. Disjoint masks mean disjoint variables.</summary>
+    /// <summary>
+    /// One bit for each variable inside, by its identity modulo 64. Disjoint masks mean disjoint variables.
+    /// </summary>
     internal ulong Mask { get; }
 
     internal TermTraits Traits { get; }

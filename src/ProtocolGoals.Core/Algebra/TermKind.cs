@@ -30,7 +30,9 @@ internal enum TermKind : byte
     /// <summary>Left encrypted with the key Right, by the operator Symbol if one was declared.</summary>
     Encryption,
 
-    /// <summary>The message Left on the channel Right, or at the location and point paired in Right. Never nested.</summary>
+    /// <summary>
+    /// The message Left on the channel Right, or at the location and point paired in Right. Never nested.
+    /// </summary>
     Delivery,
 
     /// <summary>The hash of Left, by the operator Symbol if one was declared.</summary>

@@ -32,7 +32,9 @@ internal static class TermNotation
     public static string Inverse(Term key) =>
         key.Left is { Kind: TermKind.PublicKey, Symbol: Terms.SignatureLabel } ? $"sk({key.Left.Left})" : Call(key);
 
-    /// <summary>A role numbers its variables downwards, and its keys keep the order in which it declared them.</summary>
+    /// <summary>
+    /// A role numbers its variables downwards, and its keys keep the order in which it declared them.
+    /// </summary>
     public static string SharedKey(Term key)
     {
         string[] owners = [Print(key.Left), Print(key.Right)];
@@ -69,7 +71,9 @@ internal static class TermNotation
     /// <summary>A name as it is typed: as it stands if <see cref="IsPlain"/>, or else between backquotes.</summary>
     public static string Identifier(string name) => IsPlain(name) ? name : Quote(name, '`');
 
-    /// <summary>Whether a name needs no quotes: a letter or _, then those, digits, marks, primes and inner hyphens.</summary>
+    /// <summary>
+    /// Whether a name needs no quotes: a letter or _, then those, digits, marks, primes and inner hyphens.
+    /// </summary>
     public static bool IsPlain(string name) =>
         name.Length > 0
         && (char.IsLetter(name[0]) || name[0] == '_')
@@ -83,7 +87,9 @@ internal static class TermNotation
         || character is '_' or '\''
         || char.GetUnicodeCategory(character) is UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark;
 
-    /// <summary>Text between quotes, with backslashes before quotes and backslashes, and \uXXXX for what cannot be seen.</summary>
+    /// <summary>
+    /// Text between quotes, with backslashes before quotes and backslashes, and \uXXXX for what cannot be seen.
+    /// </summary>
     public static string Quote(string text, char quote)
     {
         var quoted = new StringBuilder().Append(quote);

@@ -14,6 +14,8 @@ internal sealed class TermOverflowException() : InvalidOperationException(
 
     public static Term Checked(Term term) => term.Depth <= MaxDepth && term.Size <= MaxSize ? term : throw new TermOverflowException();
 
-    /// <summary>The value of a variable, if there is room to descend into it. A chain of bindings is deep before any term is.</summary>
+    /// <summary>
+    /// The value of a variable, if there is room to descend into it. A chain of bindings is deep before any term is.
+    /// </summary>
     public static Term Followed(Term value) => value.Depth < 4 || RuntimeHelpers.TryEnsureSufficientExecutionStack() ? value : throw new TermOverflowException();
 }

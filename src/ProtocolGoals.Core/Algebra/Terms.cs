@@ -36,7 +36,9 @@ internal static class Terms
 
     public static Term SigningKey(Term owner) => Inverse(PublicKey(owner, SignatureLabel));
 
-    /// <summary>The key that opens what this key encrypts. Every key that is not asymmetric is its own inverse.</summary>
+    /// <summary>
+    /// The key that opens what this key encrypts. Every key that is not asymmetric is its own inverse.
+    /// </summary>
     public static Term Inverse(Term key) =>
         key.Kind == TermKind.Inverse ? key.Left
         : key.Sort.Kind == SortKind.AsymmetricKey ? new Term(TermKind.Inverse, key, null)

@@ -16,7 +16,10 @@ internal struct Unification
         _rigidFrom = rigidFrom;
     }
 
-    /// <summary>The unifiers that extend <paramref name="start"/> and bind no variable numbered from <paramref name="rigidFrom"/> up.</summary>
+    /// <summary>
+    /// The unifiers that extend <paramref name="start"/> and bind no variable numbered from
+    /// <paramref name="rigidFrom"/> up.
+    /// </summary>
     public static Solutions<Substitution> Unify(Term left, Term right, Substitution? start = null, int rigidFrom = int.MaxValue)
     {
         var problem = new Unification(start ?? Substitution.Identity, rigidFrom);

@@ -50,7 +50,9 @@ public sealed class Analysis
     /// <summary>Whether it stopped at skeletons that already satisfy the goal's conclusion.</summary>
     public bool IsPruned => Runs.Any(run => run.Result.Nodes.Any(node => node.Outcome == Outcome.Settled));
 
-    /// <summary>Whether <c>choices: independent</c> dropped executions that <c>choices: any</c> would have examined.</summary>
+    /// <summary>
+    /// Whether <c>choices: independent</c> dropped executions that <c>choices: any</c> would have examined.
+    /// </summary>
     public bool LeftOutExecutions => Runs.Any(run => run.Result.LeftOutExecutions);
 
     /// <summary>The rules that changed or removed a skeleton.</summary>
@@ -73,7 +75,9 @@ public sealed class Analysis
         : Shapes.Count == 0 ? [Start.After(this, SkeletonStatus.Dead)]
         : Shapes;
 
-    /// <summary>One line that names the limit that was reached and what to try; null if the search was complete.</summary>
+    /// <summary>
+    /// One line that names the limit that was reached and what to try; null if the search was complete.
+    /// </summary>
     internal string? Advice => StopReason switch
     {
         StopReason.MaxStrands => $"The search reached -MaxStrands {Limits.MaxStrands}{Growth}. Raise the limit, or assume more in the hypothesis.",

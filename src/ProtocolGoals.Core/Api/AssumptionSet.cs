@@ -20,7 +20,9 @@ public sealed class AssumptionSet
 
     public ValueCollection<string> Assumptions { get; }
 
-    /// <summary>For each assumption, the attack that appears without it. One is missing only where a search was cut off.</summary>
+    /// <summary>
+    /// For each assumption, the attack that appears without it. One is missing only where a search was cut off.
+    /// </summary>
     public IReadOnlyDictionary<string, Execution> Attacks { get; }
 
     /// <summary>Whether every assumption was shown to be needed.</summary>

@@ -32,14 +32,19 @@ internal sealed class Evaluation
     /// <summary>The names that already have a value: those of the skeleton's claim, and its own variables.</summary>
     public IEnumerable<Variable> Known => _named.Values.Select(entry => entry.Variable);
 
-    /// <summary>The assignments that satisfy a formula. Free variables with known names have their values; the others range over all.</summary>
+    /// <summary>
+    /// The assignments that satisfy a formula. Free variables with known names have their values; the others range over
+    /// all.
+    /// </summary>
     public IEnumerable<List<(string Name, string Value)>> Assignments(IEnumerable<Variable> free, Conclusion formula)
     {
         var given = Binding.Of(free.Where(variable => _named.ContainsKey(variable.Name)).Select(variable => (variable, _named[variable.Name].Value)));
         return Extensions(free, formula, given);
     }
 
-    /// <summary>The assignments that satisfy both sides of a sentence, or null if one satisfies the hypothesis alone.</summary>
+    /// <summary>
+    /// The assignments that satisfy both sides of a sentence, or null if one satisfies the hypothesis alone.
+    /// </summary>
     public List<List<(string Name, string Value)>>? Assignments(Sentence sentence)
     {
         var cases = Satisfaction.Assignments(_skeleton.Body, sentence.Hypothesis.Atoms, Binding.Empty)

@@ -28,7 +28,10 @@ public sealed class Execution
 
     public ValueCollection<ExecutionStep> Steps => _steps.Value;
 
-    /// <summary>Whether it breaks a goal. One that only asks whether a role can get somewhere, as <c>Role.finishes</c> does, has a run and no attack.</summary>
+    /// <summary>
+    /// Whether it breaks a goal. One that only asks whether a role can get somewhere, as <c>Role.finishes</c> does, has
+    /// a run and no attack.
+    /// </summary>
     public bool IsAttack => Refuted is { AsksForRun: false };
 
     /// <summary>One sentence for each run: whose it is, with whom it believes it talks, and how far it gets.</summary>

@@ -21,7 +21,9 @@ public sealed class ExecutionStep
     /// <summary>Its place in the execution, from 1.</summary>
     public int Number { get; }
 
-    /// <summary><c>Adversary</c>, or the name of a role, as in <c>Init</c>; <c>Init#2</c> if the role has several runs.</summary>
+    /// <summary>
+    /// <c>Adversary</c>, or the name of a role, as in <c>Init</c>; <c>Init#2</c> if the role has several runs.
+    /// </summary>
     public string Actor { get; }
 
     public StepAction Action { get; }
@@ -32,10 +34,15 @@ public sealed class ExecutionStep
     /// <summary>The channel or location, if there is one.</summary>
     public string? Channel { get; }
 
-    /// <summary>The strand of the skeleton that it lies on, from 1. Of the adversary's steps, only <see cref="StepAction.Learn"/> has one.</summary>
+    /// <summary>
+    /// The strand of the skeleton that it lies on, from 1. Of the adversary's steps, only
+    /// <see cref="StepAction.Learn"/> has one.
+    /// </summary>
     public int? Strand { get; }
 
-    /// <summary>The numbers of the steps whose messages it uses, with a key or exponent last. A reception uses exactly one.</summary>
+    /// <summary>
+    /// The numbers of the steps whose messages it uses, with a key or exponent last. A reception uses exactly one.
+    /// </summary>
     public ValueCollection<int> Uses { get; }
 
     /// <summary>The step as a sentence.</summary>

@@ -33,7 +33,10 @@ public sealed class Goal
     /// <summary>The codes of the caveats that it or its model accepts.</summary>
     internal IEnumerable<string> Accepted => Definition.Accepted.Union(Protocol.Definition.Accepted);
 
-    /// <summary>Whether it only asks if a role can get somewhere, as <c>Role.finishes</c> does. Violated then means that it can, and shows a run and no attack.</summary>
+    /// <summary>
+    /// Whether it only asks if a role can get somewhere, as <c>Role.finishes</c> does. Violated then means that it can,
+    /// and shows a run and no attack.
+    /// </summary>
     internal bool AsksForRun =>
         Sentence.Conclusion.IsFalse
         && Sentence.Hypothesis.Atoms.OfType<RoleAtom>().ToList() is [{ Role.IsListener: false } only]

@@ -23,7 +23,9 @@ public enum ChangeKind
 /// <summary>One way in which a goal's result differs from a baseline.</summary>
 /// <param name="Before">The verdict, formula or assumptions that only the baseline has; null if there are none.</param>
 /// <param name="After">The same for the current result.</param>
-/// <param name="Source">Where the goal is, or was if it has been removed. This tells protocols of one name apart.</param>
+/// <param name="Source">
+/// Where the goal is, or was if it has been removed. This tells protocols of one name apart.
+/// </param>
 public sealed record GoalChange(string Protocol, string Name, ChangeKind Change, string? Before, string? After, Source? Source)
 {
     public override string ToString() => $"{Protocol}, {Name}: {Change} ({Before ?? "nothing"} -> {After ?? "nothing"})";

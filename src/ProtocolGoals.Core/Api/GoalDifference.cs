@@ -2,7 +2,9 @@ using ProtocolGoals.Design;
 
 namespace ProtocolGoals;
 
-/// <summary>How the second version of a protocol stands to the first on one goal. The default value claims nothing.</summary>
+/// <summary>
+/// How the second version of a protocol stands to the first on one goal. The default value claims nothing.
+/// </summary>
 [JsonConverter(typeof(StringEnumConverter))]
 public enum Strength
 {
@@ -45,7 +47,9 @@ public sealed class GoalDifference
     /// <summary>The execution that one version has and the other has not.</summary>
     public Execution? Attack => Change is Strength.Stronger or Strength.Weaker ? BeforeResult!.Attack ?? AfterResult!.Attack : null;
 
-    /// <summary>What goes wrong in the weaker version, or else what the two have in common or why they could not be compared.</summary>
+    /// <summary>
+    /// What goes wrong in the weaker version, or else what the two have in common or why they could not be compared.
+    /// </summary>
     public string Reason => string.Join(' ', new[] { Outcome, _note }.OfType<string>().Concat(Caveats));
 
     [JsonIgnore]

@@ -47,8 +47,8 @@ public sealed class GoalResult
     public string Reason => LacksExecutions ? $"{_reason.Value} {ExecutionsLeftOut.Fact}" : _reason.Value;
 
     /// <summary>
-    /// The evidence, in several lines: the story of an attack; the disjunct and witnesses for each shape; the tests that closed
-    /// the branches of a dead skeleton; or how far an unfinished search came. Then come the caveats.
+    /// The evidence, in several lines: the story of an attack; the disjunct and witnesses for each shape; the tests
+    /// that closed the branches of a dead skeleton; or how far an unfinished search came. Then come the caveats.
     /// </summary>
     public string Explanation => string.Join(
         Environment.NewLine + Environment.NewLine,
@@ -89,7 +89,9 @@ public sealed class GoalResult
     /// <summary>The search behind the verdict. A result that was read from a report has none.</summary>
     public Analysis? Analysis { get; internal init; }
 
-    /// <summary>What the reader of a report keeps with a result, so that it can be written again. Core never looks inside.</summary>
+    /// <summary>
+    /// What the reader of a report keeps with a result, so that it can be written again. Core never looks inside.
+    /// </summary>
     internal object? Stored { get; init; }
 
     /// <summary>The explanation without the caveats. Unless it is an attack, it starts with the reason.</summary>

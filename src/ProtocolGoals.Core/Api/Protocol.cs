@@ -34,7 +34,10 @@ public sealed class Protocol
 
     public ValueCollection<Role> Roles => [.. Definition.Roles];
 
-    /// <summary>The model's own goals, and then the standard ones if it asks for them. Its own take the place of standard ones of the same name.</summary>
+    /// <summary>
+    /// The model's own goals, and then the standard ones if it asks for them. Its own take the place of standard ones
+    /// of the same name.
+    /// </summary>
     [JsonIgnore]
     public ValueCollection<Goal> Goals => _goals.Value;
 

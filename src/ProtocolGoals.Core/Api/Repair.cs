@@ -42,7 +42,9 @@ public sealed class Repair
     /// <summary>The goals, standard ones included, that held before and were shown to hold still.</summary>
     public ValueCollection<string> Kept { get; internal init; } = [];
 
-    /// <summary>The goals of which it is not known whether they held before, because their search was cut off.</summary>
+    /// <summary>
+    /// The goals of which it is not known whether they held before, because their search was cut off.
+    /// </summary>
     public ValueCollection<string> Undecided { get; internal init; } = [];
 
     /// <summary>Whether every candidate with fewer edits was decided.</summary>

@@ -6,13 +6,18 @@ using ProtocolGoals.Skeletons;
 
 namespace ProtocolGoals;
 
-/// <summary>The members of an <see cref="ExecutionStep"/> that a report has to keep for the step to be checked again.</summary>
+/// <summary>
+/// The members of an <see cref="ExecutionStep"/> that a report has to keep for the step to be checked again.
+/// </summary>
 internal sealed record SavedStep(int Number, string Actor, StepAction Action, string Message, int? Strand, IReadOnlyList<int> Uses)
 {
     public static SavedStep Of(ExecutionStep step) => new(step.Number, step.Actor, step.Action, step.Message, step.Strand, step.Uses);
 }
 
-/// <summary>Turns an attack that was written down back into an <see cref="Execution"/>, by way of the checker and without a search.</summary>
+/// <summary>
+/// Turns an attack that was written down back into an <see cref="Execution"/>, by way of the checker and without a
+/// search.
+/// </summary>
 internal static class SavedAttack
 {
     /// <summary>The attack whose skeleton <see cref="Description.Of"/> gave as <paramref name="skeleton"/>.</summary>
@@ -66,7 +71,9 @@ internal static class SavedAttack
         return steps.ToImmutable();
     }
 
-    /// <summary>All that a useful step can give: parts of messages, keys that open them, and what turns one power into another.</summary>
+    /// <summary>
+    /// All that a useful step can give: parts of messages, keys that open them, and what turns one power into another.
+    /// </summary>
     private static IEnumerable<Term> Values(Preskeleton skeleton)
     {
         var parts = skeleton.Nodes.SelectMany(node => skeleton.EventAt(node).Message.All()).Append(Terms.Generator).Distinct().ToList();

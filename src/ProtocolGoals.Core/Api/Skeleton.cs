@@ -83,7 +83,10 @@ public sealed class Skeleton
     /// <summary>The values here of the variables of <see cref="Claim"/>.</summary>
     internal Binding Assignment { get; }
 
-    /// <summary>Where a search from here starts: this skeleton, and the claim's other most general ones if equations give several.</summary>
+    /// <summary>
+    /// Where a search from here starts: this skeleton, and the claim's other most general ones if equations give
+    /// several.
+    /// </summary>
     internal IReadOnlyList<Interpretation> Cases { get; init; }
 
     /// <summary>The edges between strands, with a listener's repetition counted as its one node.</summary>

@@ -16,12 +16,16 @@ public sealed class SkeletonHull
 
     public string? Reason => Outcome.Reason;
 
-    /// <summary>What it stands for in a pipeline: the hull, or else an impossible skeleton, so that the goal is not lost.</summary>
+    /// <summary>
+    /// What it stands for in a pipeline: the hull, or else an impossible skeleton, so that the goal is not lost.
+    /// </summary>
     internal Skeleton Outcome { get; }
 
     public override string ToString() => Exists ? Outcome.ToString() : $"no hull: {Reason}";
 
-    /// <summary>The most general skeletons that a preskeleton maps into: one in the free algebra. It is never empty.</summary>
+    /// <summary>
+    /// The most general skeletons that a preskeleton maps into: one in the free algebra. It is never empty.
+    /// </summary>
     internal static IReadOnlyList<SkeletonHull> Of(Skeleton preskeleton)
     {
         var reason = preskeleton.Reason;

@@ -6,8 +6,8 @@ namespace ProtocolGoals;
 internal static class SkeletonOrigins
 {
     /// <summary>
-    /// The latest search behind a skeleton that covered the whole of its claim, if there is one. A search from a shape or
-    /// from a step of a tree covers one branch only, and must not be taken for a proof.
+    /// The latest search behind a skeleton that covered the whole of its claim, if there is one. A search from a shape
+    /// or from a step of a tree covers one branch only, and must not be taken for a proof.
     /// </summary>
     public static Analysis? WholeAnalysis(this Skeleton skeleton)
     {

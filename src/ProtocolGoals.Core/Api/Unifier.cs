@@ -24,7 +24,9 @@ public sealed class Unifier
         .Where(sorts => sorts.Distinct().Count() == 1)
         .ToDictionary(sorts => sorts.Key, sorts => sorts.First());
 
-    /// <summary>The most general unifiers: at most one in the free algebra, and none if the terms cannot be made the same.</summary>
+    /// <summary>
+    /// The most general unifiers: at most one in the free algebra, and none if the terms cannot be made the same.
+    /// </summary>
     internal static IEnumerable<Unifier> Of(Term left, Term right)
     {
         var variables = left.Variables().Union(right.Variables()).ToList();

@@ -4,7 +4,9 @@ using ProtocolGoals.Verdicts;
 
 namespace ProtocolGoals.Caveats;
 
-/// <summary>One kind of caveat. To add a kind, write its class in this folder and list it in <see cref="All"/>.</summary>
+/// <summary>
+/// One kind of caveat. To add a kind, write its class in this folder and list it in <see cref="All"/>.
+/// </summary>
 /// <param name="Doubts">What a goal that holds takes for granted, of this kind.</param>
 /// <param name="InModel">What <c>Test-Protocol</c> says of a model that always has it.</param>
 internal sealed record CaveatKind(
@@ -51,7 +53,9 @@ internal sealed record CaveatKind(
         return [.. caveats.UnionBy(joint, caveat => caveat.Code)];
     }
 
-    /// <summary>One premise may hide the attack that another allows, so the goal is also tried without them all.</summary>
+    /// <summary>
+    /// One premise may hide the attack that another allows, so the goal is also tried without them all.
+    /// </summary>
     private static List<Caveat> Together(HeldGoal held, List<CaveatKind> kinds)
     {
         var dropped = new List<Doubt>();

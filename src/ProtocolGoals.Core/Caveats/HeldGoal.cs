@@ -7,7 +7,9 @@ namespace ProtocolGoals.Caveats;
 
 /// <summary>A goal that is achieved or vacuous, as each kind of caveat is asked about it.</summary>
 /// <param name="Proof">The search that found no attack.</param>
-/// <param name="LeftOutExecutions">Whether a search behind the verdict dropped a branch for independent choices.</param>
+/// <param name="LeftOutExecutions">
+/// Whether a search behind the verdict dropped a branch for independent choices.
+/// </param>
 internal sealed record HeldGoal(
     Goal Goal, Verdict Verdict, Analysis Proof, bool LeftOutExecutions, SearchOptions Options)
 {

@@ -4,8 +4,8 @@ using ProtocolGoals.Algebra;
 namespace ProtocolGoals.Deduction;
 
 /// <summary>
-/// What can be built from what: the paper's Dolev-Yao actions (section 4), read off the table of operators. The adversary
-/// and every party reason alike, and differ only in what they start with and which routes they may use.
+/// What can be built from what: the paper's Dolev-Yao actions (section 4), read off the table of operators. The
+/// adversary and every party reason alike, and differ only in what they start with and which routes they may use.
 /// </summary>
 internal abstract class Knowledge
 {
@@ -24,7 +24,9 @@ internal abstract class Knowledge
 
     public bool CanBuild(Term term) => (!term.IsTransparent && Holds(term)) || CanCompose(term);
 
-    /// <summary>Whether it can make the term without holding it, and so can also check a copy that it is sent.</summary>
+    /// <summary>
+    /// Whether it can make the term without holding it, and so can also check a copy that it is sent.
+    /// </summary>
     public virtual bool CanCompose(Term term) => term.Operator.Building switch
     {
         Building.Never => false,
@@ -55,8 +57,8 @@ internal abstract class Knowledge
     };
 
     /// <summary>
-    /// The group element that it raises to get this one: the generator if that will do, or else the first that it came to
-    /// hold, which may be this one itself. This is how both ends of a Diffie-Hellman exchange arrive at one secret.
+    /// The group element that it raises to get this one: the generator if that will do, or else the first that it came
+    /// to hold, which may be this one itself. This is how both ends of a Diffie-Hellman exchange arrive at one secret.
     /// </summary>
     public Term? RootOf(Term power) => CanBuild(power.Left)
         ? Terms.Generator

@@ -2,7 +2,9 @@ using ProtocolGoals.Verdicts;
 
 namespace ProtocolGoals.Design;
 
-/// <summary>One goal as each of two versions of a protocol states it. The note says why one cannot, or whose formula it is.</summary>
+/// <summary>
+/// One goal as each of two versions of a protocol states it. The note says why one cannot, or whose formula it is.
+/// </summary>
 internal sealed record GoalPair(string Name, Goal? First, Goal? Second, string? Note = null)
 {
     /// <summary>The goals of either version, and then the standard goals of either.</summary>

@@ -6,7 +6,9 @@ namespace ProtocolGoals.Design;
 /// <summary>What a designer's question gave. The caveats say what was cut off, or why there are no items.</summary>
 internal sealed record Answer<T>(IReadOnlyList<T> Items, IReadOnlyList<string> Caveats);
 
-/// <summary>The many searches behind one answer. They share a deadline, past which every verdict is Inconclusive.</summary>
+/// <summary>
+/// The many searches behind one answer. They share a deadline, past which every verdict is Inconclusive.
+/// </summary>
 internal sealed class Inquiry(SearchOptions options, double totalSeconds = Inquiry.DefaultSeconds, Action<string>? report = null)
 {
     public const double DefaultSeconds = 60;
@@ -24,8 +26,8 @@ internal sealed class Inquiry(SearchOptions options, double totalSeconds = Inqui
     public string TimeAdvice => FormattableString.Invariant($"There was not enough time within -TotalSeconds {totalSeconds}. Raise the limit.");
 
     /// <summary>
-    /// Decides a goal within the limits, and within a <paramref name="share"/> of the time left, so that an endless search cannot
-    /// starve the rest.
+    /// Decides a goal within the limits, and within a <paramref name="share"/> of the time left, so that an endless
+    /// search cannot starve the rest.
     /// </summary>
     public GoalResult Decide(Goal goal, double share = 1, int maxSteps = int.MaxValue)
     {

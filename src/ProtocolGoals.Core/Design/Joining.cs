@@ -23,7 +23,8 @@ internal static class Joining
     /// <exception cref="ModelException">Two of them declare one sort or operator differently.</exception>
     public static Answer<Protocol> Of(IReadOnlyList<Protocol> protocols, string? name = null)
     {
-        // Standard goals come along as they are, since those of the whole would pair roles that never talk to each other.
+        // Standard goals come along as they are, since those of the whole would pair roles that never talk to each
+        // other.
         var parts = protocols.Select(protocol => protocol.Definition with
         {
             Goals = [.. (protocol.Goals.Count > 0 ? protocol.Goals : protocol.StandardGoals).Select(WithAccepted)],
@@ -67,7 +68,9 @@ internal static class Joining
     /// <summary>A goal keeps what its own protocol accepts, though the others may not accept it.</summary>
     private static GoalDefinition WithAccepted(Goal goal) => goal.Definition with { Accepted = [.. goal.Accepted] };
 
-    /// <summary>For each part, the new name of each of its names. Only those that another part has too are changed.</summary>
+    /// <summary>
+    /// For each part, the new name of each of its names. Only those that another part has too are changed.
+    /// </summary>
     private static List<Dictionary<string, string>> Qualifier(
         List<ProtocolDefinition> parts, Func<ProtocolDefinition, IEnumerable<string>> namesOf, Func<string, string, string> qualify)
     {

@@ -5,7 +5,9 @@ using ProtocolGoals.Skeletons;
 
 namespace ProtocolGoals.Design;
 
-/// <summary>Says what a shape adds to its hypothesis, as a disjunct in which no conjunct follows from the others.</summary>
+/// <summary>
+/// Says what a shape adds to its hypothesis, as a disjunct in which no conjunct follows from the others.
+/// </summary>
 internal sealed class ShapeFormula
 {
     private readonly Preskeleton _shape;
@@ -45,8 +47,8 @@ internal sealed class ShapeFormula
     }
 
     /// <summary>
-    /// Whether the hypothesis gives the argument already, or it is a value used nowhere else. A new run keeps its names, since whom
-    /// it is with is the news.
+    /// Whether the hypothesis gives the argument already, or it is a value used nowhere else. A new run keeps its
+    /// names, since whom it is with is the news.
     /// </summary>
     private static bool IsIdle(RoleAtom atom, RoleArgument argument, List<Atom> conjuncts, Claim hypothesis) =>
         hypothesis.Atoms.OfType<RoleAtom>().Any(given => given.Node == atom.Node && ReferenceEquals(given.Role, atom.Role)
@@ -55,7 +57,9 @@ internal sealed class ShapeFormula
             && (value.Sort != Sorts.Name || hypothesis.Variables.Contains(atom.Node))
             && conjuncts.Concat(hypothesis.Atoms).SelectMany(other => other.Terms).Count(term => term.Mentions(value)) == 1);
 
-    /// <summary>All that the shape shows, over the hypothesis's variables where they serve and new ones elsewhere.</summary>
+    /// <summary>
+    /// All that the shape shows, over the hypothesis's variables where they serve and new ones elsewhere.
+    /// </summary>
     private ImmutableArray<Atom> Conjuncts(List<Variable> universals, Binding assignment)
     {
         var unnamed = universals.FindAll(variable =>

@@ -11,7 +11,9 @@ namespace ProtocolGoals.Design;
 /// </summary>
 internal static class StrongestGoal
 {
-    /// <summary>The skeleton whose hypothesis is meant: for the output of a search, the one that it started from.</summary>
+    /// <summary>
+    /// The skeleton whose hypothesis is meant: for the output of a search, the one that it started from.
+    /// </summary>
     public static Skeleton StartOf(Skeleton skeleton) =>
         skeleton is { Status: SkeletonStatus.Shape or SkeletonStatus.Dead or SkeletonStatus.Unfinished, Analysis: { } analysis }
             ? StartOf(analysis.Start)

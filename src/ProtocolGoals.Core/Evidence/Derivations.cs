@@ -6,7 +6,10 @@ using ProtocolGoals.Skeletons;
 
 namespace ProtocolGoals.Evidence;
 
-/// <summary>One way for the adversary to get a message: an action on other derivations, or else the existing step <see cref="Done"/>.</summary>
+/// <summary>
+/// One way for the adversary to get a message: an action on other derivations, or else the existing step
+/// <see cref="Done"/>.
+/// </summary>
 internal sealed class Derivation(StepAction action, Term message, Derivation[] premises, double cost)
 {
     public StepAction Action => action;
@@ -26,7 +29,10 @@ internal sealed class Derivation(StepAction action, Term message, Derivation[] p
 /// </summary>
 internal sealed class Derivations(Preskeleton skeleton, Adversary adversary)
 {
-    /// <summary>Guessing what a run picked is allowed unless it is assumed fresh, but a story in which it is read is more telling.</summary>
+    /// <summary>
+    /// Guessing what a run picked is allowed unless it is assumed fresh, but a story in which it is read is more
+    /// telling.
+    /// </summary>
     private const double CostOfGuess = 12;
 
     private readonly Dictionary<Term, Derivation> _obtained = [];

@@ -75,7 +75,9 @@ internal sealed class Replay
         Direction.Load => StepAction.Load,
     };
 
-    /// <summary>Whether the adversary has the message of a step: it is its own, or was sent where it can read.</summary>
+    /// <summary>
+    /// Whether the adversary has the message of a step: it is its own, or was sent where it can read.
+    /// </summary>
     private bool IsExposed(Step step) =>
         step.Node is not { } node || _skeleton.EventAt(node).Channel is null || _adversary.CanOverhear(_skeleton[node]);
 

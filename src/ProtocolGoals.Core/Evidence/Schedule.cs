@@ -8,7 +8,10 @@ namespace ProtocolGoals.Evidence;
 /// <summary>Puts the events of a skeleton in the one order, of those that it allows, that reads best.</summary>
 internal static class Schedule
 {
-    /// <summary>The events in order. Each of the <paramref name="wishes"/> is granted if the skeleton and the earlier ones allow.</summary>
+    /// <summary>
+    /// The events in order. Each of the <paramref name="wishes"/> is granted if the skeleton and the earlier ones
+    /// allow.
+    /// </summary>
     public static List<Node> Of(Preskeleton skeleton, IEnumerable<(Node Earlier, Node Later)> wishes)
     {
         if (Array.Exists(skeleton.Strands, strand => strand.Role.Events.Any(step => step.IsState)))
@@ -68,7 +71,9 @@ internal static class Schedule
         return true;
     }
 
-    /// <summary>Keeps other stores from coming between a store and a load of it, or before the load of an initial value.</summary>
+    /// <summary>
+    /// Keeps other stores from coming between a store and a load of it, or before the load of an initial value.
+    /// </summary>
     private static IEnumerable<(Node, Node)> LoadsOfLatestValues(Preskeleton skeleton)
     {
         var stores = skeleton.Nodes.Where(node => skeleton.EventAt(node).Direction == Direction.Store).ToList();

@@ -2,7 +2,9 @@ using ProtocolGoals.Algebra;
 
 namespace ProtocolGoals.Evidence;
 
-/// <summary>What happens in one step of an execution. The first four are a role's events; the rest are the adversary's.</summary>
+/// <summary>
+/// What happens in one step of an execution. The first four are a role's events; the rest are the adversary's.
+/// </summary>
 [JsonConverter(typeof(StringEnumConverter))]
 public enum StepAction
 {
@@ -14,7 +16,10 @@ public enum StepAction
     /// <summary>A listener hears the value: the adversary has it.</summary>
     Learn,
 
-    /// <summary>The adversary uses a value that no assumption keeps from it: a public one, its own, or a key that may be compromised.</summary>
+    /// <summary>
+    /// The adversary uses a value that no assumption keeps from it: a public one, its own, or a key that may be
+    /// compromised.
+    /// </summary>
     MakeUp,
     Pair,
     Split,
@@ -30,7 +35,7 @@ public enum StepAction
 }
 
 /// <summary>
-/// A step that is claimed to be legal. <paramref name="Premises"/> are the indices of the earlier steps whose messages it
-/// uses, with a key or an exponent last. <paramref name="Node"/> is its node, if it is an event of the skeleton.
+/// A step that is claimed to be legal. <paramref name="Premises"/> are the indices of the earlier steps whose messages
+/// it uses, with a key or an exponent last. <paramref name="Node"/> is its node, if it is an event of the skeleton.
 /// </summary>
 internal sealed record Step(StepAction Action, Term Message, int[] Premises, Node? Node = null);

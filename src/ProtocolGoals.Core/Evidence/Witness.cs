@@ -10,8 +10,8 @@ namespace ProtocolGoals.Evidence;
 internal static class Witness
 {
     /// <summary>
-    /// An assignment that satisfies the hypothesis and not the conclusion. Failing that, it gives one that satisfies the
-    /// hypothesis, so that the kernel can say what is wrong; or else null.
+    /// An assignment that satisfies the hypothesis and not the conclusion. Failing that, it gives one that satisfies
+    /// the hypothesis, so that the kernel can say what is wrong; or else null.
     /// </summary>
     public static Binding? Find(Theory theory, Preskeleton skeleton, Sentence goal) =>
         Refute(theory, skeleton, goal) ?? Refute(theory, skeleton, goal with { Conclusion = Conclusion.False });

@@ -7,7 +7,9 @@ using ProtocolGoals.Skeletons;
 
 namespace ProtocolGoals.HonestRuns;
 
-/// <summary>What the model says of the values in an honest run: which are fresh or assumed secret, and how they travel.</summary>
+/// <summary>
+/// What the model says of the values in an honest run: which are fresh or assumed secret, and how they travel.
+/// </summary>
 internal sealed class Exposure
 {
     private readonly HonestRun _run;
@@ -34,7 +36,9 @@ internal sealed class Exposure
         _reader = _bare.ReadingSignatures();
     }
 
-    /// <summary>The assumptions that the model's own goals make about these values, beyond those of the roles.</summary>
+    /// <summary>
+    /// The assumptions that the model's own goals make about these values, beyond those of the roles.
+    /// </summary>
     public ImmutableArray<Assumption> Borrowed { get; }
 
     /// <summary>Whether a role or one of the model's goals makes this assumption.</summary>
@@ -49,15 +53,20 @@ internal sealed class Exposure
     /// <summary>Whether the value is sent with no cryptography around it.</summary>
     public bool IsBare(Term value) => _bare.Holds(value);
 
-    /// <summary>Whether the value is sent for all to read. A signature hides nothing, but a key inside one is still meant to be secret.</summary>
+    /// <summary>
+    /// Whether the value is sent for all to read. A signature hides nothing, but a key inside one is still meant to be
+    /// secret.
+    /// </summary>
     public bool IsInClear(Term value) => _reader.Holds(value);
 
-    /// <summary>Whether the value has no secret in it: it is made of what is in clear, and of signatures on that.</summary>
+    /// <summary>
+    /// Whether the value has no secret in it: it is made of what is in clear, and of signatures on that.
+    /// </summary>
     public bool IsPublic(Term value) => _reader.CanBuild(value);
 
     /// <summary>
-    /// What the model's goals and points of view assume of a role's variables. One goal may ask what a better channel would
-    /// give, so an assumption about a channel counts only if every claim that names the channel makes it.
+    /// What the model's goals and points of view assume of a role's variables. One goal may ask what a better channel
+    /// would give, so an assumption about a channel counts only if every claim that names the channel makes it.
     /// </summary>
     private static IEnumerable<(Role Role, AssumptionKind Kind, Term Term)> Premises(ProtocolDefinition protocol)
     {
@@ -79,8 +88,8 @@ internal sealed class Exposure
         claim.Atoms.OfType<RoleAtom>().Any(atom => Revelation.Roles.Contains(atom.Role) && atom.Arguments.Any(argument => argument.Value == key));
 
     /// <summary>
-    /// A run's transmissions, without the plain values that it passes on as messages of unknown form. A role that does so with
-    /// what it has decrypted is an oracle, and does not mean to publish.
+    /// A run's transmissions, without the plain values that it passes on as messages of unknown form. A role that does
+    /// so with what it has decrypted is an oracle, and does not mean to publish.
     /// </summary>
     private static IEnumerable<Term> KnowinglySent(Strand strand) =>
         from step in strand.Role.Events.Take(strand.Length)
@@ -92,7 +101,9 @@ internal sealed class Exposure
             var value => value,
         });
 
-    /// <summary>What <c>knows</c> lists is a long-term value, even if some goal says that it is generated once.</summary>
+    /// <summary>
+    /// What <c>knows</c> lists is a long-term value, even if some goal says that it is generated once.
+    /// </summary>
     private bool IsKnownFromStart(Term value) =>
         value.AsVariable() is { } variable && _run.Skeleton.Assumes(AssumptionKind.LongTerm, variable);
 }

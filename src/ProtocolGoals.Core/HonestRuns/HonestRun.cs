@@ -10,13 +10,19 @@ namespace ProtocolGoals.HonestRuns;
 /// </summary>
 internal sealed record HonestRun(Preskeleton Skeleton)
 {
-    /// <summary>For each reception that has been dealt with, its transmission. There is none for a location's first value, or where it was mended.</summary>
+    /// <summary>
+    /// For each reception that has been dealt with, its transmission. There is none for a location's first value, or
+    /// where it was mended.
+    /// </summary>
     public ImmutableDictionary<Node, Node?> Deliveries { get; init; } = ImmutableDictionary<Node, Node?>.Empty;
 
     /// <summary>Whether every reception is of a whole message that was sent.</summary>
     public bool IsFaithful { get; init; } = true;
 
-    /// <summary>Whether some reception on the way to the subject's end has a part that nobody sent, and that only the holder of a key could make.</summary>
+    /// <summary>
+    /// Whether some reception on the way to the subject's end has a part that nobody sent, and that only the holder of
+    /// a key could make.
+    /// </summary>
     public bool IsBroken { get; init; }
 
     public Strand Subject => Skeleton.Strands[0];
@@ -28,7 +34,8 @@ internal sealed record HonestRun(Preskeleton Skeleton)
 
     /// <summary>
     /// A run in which the role finishes, and the others go as far as they can. If there is no faithful one, it is the
-    /// nearest that can be pieced together. Every whole role has a strand in it, though perhaps one that talks to nobody.
+    /// nearest that can be pieced together. Every whole role has a strand in it, though perhaps one that talks to
+    /// nobody.
     /// </summary>
     public static HonestRun Of(ImmutableArray<Role> roles, Role role)
     {
@@ -55,7 +62,10 @@ internal sealed record HonestRun(Preskeleton Skeleton)
     public IEnumerable<Strand> Participants => Skeleton.Strands.Where((_, s) =>
         s == 0 || Deliveries.Any(delivery => delivery.Key.Strand == s || delivery.Value?.Strand == s) || Skeleton.Precedes(new Node(s, 0), End));
 
-    /// <summary>Whether the parties are all different, and no strand picks a value that it already has or that is fresh elsewhere.</summary>
+    /// <summary>
+    /// Whether the parties are all different, and no strand picks a value that it already has or that is fresh
+    /// elsewhere.
+    /// </summary>
     public bool IsSensible => !Skeleton.Order.HasCycle && Hull.FindRivals(Skeleton) is null && Array.TrueForAll(Skeleton.Strands, KeepsValuesApart);
 
     private static bool KeepsValuesApart(Strand strand)

@@ -6,7 +6,9 @@ using ProtocolGoals.Skeletons;
 
 namespace ProtocolGoals.HonestRuns;
 
-/// <summary>Finds honest runs, by giving each reception in turn a transmission that it matches, and backtracking.</summary>
+/// <summary>
+/// Finds honest runs, by giving each reception in turn a transmission that it matches, and backtracking.
+/// </summary>
 internal sealed class HonestSearch(ImmutableArray<Role> roles)
 {
     /// <summary>How many strands may repeat a role, as when an authority certifies two keys.</summary>
@@ -19,7 +21,9 @@ internal sealed class HonestSearch(ImmutableArray<Role> roles)
     public HonestRun? Reach(Role role, int height) =>
         Enumerable.Range(0, MaxRepeats + 1).Select(repeats => Solve(Start(role, height), repeats, mend: false)).FirstOrDefault(run => run is not null);
 
-    /// <summary>A run for a role that has no faithful one: what does not match whole is matched in parts, or not at all.</summary>
+    /// <summary>
+    /// A run for a role that has no faithful one: what does not match whole is matched in parts, or not at all.
+    /// </summary>
     public HonestRun Mend(Role role) => (Solve(Start(role, role.Length), repeats: 1, mend: true) ?? Start(role, role.Length)) with { IsFaithful = false };
 
     /// <summary>The run continued until another role has finished as well.</summary>
@@ -96,7 +100,10 @@ internal sealed class HonestSearch(ImmutableArray<Role> roles)
         yield return run;
     }
 
-    /// <summary>The ways in which a strand can send a term that the receiving role expects: strands of the run first, then new ones.</summary>
+    /// <summary>
+    /// The ways in which a strand can send a term that the receiving role expects: strands of the run first, then new
+    /// ones.
+    /// </summary>
     private IEnumerable<(HonestRun Run, Node Sender)> Senders(HonestRun run, Node reception, Term expected, int repeats, Func<RoleEvent, IEnumerable<Term>> offers)
     {
         var strands = run.Skeleton.Strands;

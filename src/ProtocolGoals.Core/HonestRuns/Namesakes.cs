@@ -5,10 +5,16 @@ using ProtocolGoals.Skeletons;
 
 namespace ProtocolGoals.HonestRuns;
 
-/// <summary>Applies to an honest run the convention that variables of one name in two roles mean one thing, unless <c>peers</c> says otherwise.</summary>
+/// <summary>
+/// Applies to an honest run the convention that variables of one name in two roles mean one thing, unless <c>peers</c>
+/// says otherwise.
+/// </summary>
 internal static class Namesakes
 {
-    /// <summary>The run in which each role is played by the party that the subject takes to play it; null if the messages forbid that.</summary>
+    /// <summary>
+    /// The run in which each role is played by the party that the subject takes to play it; null if the messages forbid
+    /// that.
+    /// </summary>
     public static HonestRun? LinkOwners(HonestRun start)
     {
         var subject = start.Subject.Role;
@@ -45,8 +51,9 @@ internal static class Namesakes
     }
 
     /// <summary>
-    /// The subject's variables whose namesake on another strand has a different value, although one of the two roles picks
-    /// it and the other receives it. The usual cause is that the two list the fields of a message in different orders.
+    /// The subject's variables whose namesake on another strand has a different value, although one of the two roles
+    /// picks it and the other receives it. The usual cause is that the two list the fields of a message in different
+    /// orders.
     /// </summary>
     public static IEnumerable<(Variable Own, Variable Other)> Crossed(HonestRun run, int strand)
     {

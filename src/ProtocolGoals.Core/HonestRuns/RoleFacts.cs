@@ -28,7 +28,10 @@ internal static class RoleFacts
 
     public static Variable? Named(this Role role, string name) => role.Definition.Variables.FirstOrDefault(variable => variable.Name == name);
 
-    /// <summary>The variable of this role that stands for the owner of another: the one in <c>peers</c>, or else the one of the same name.</summary>
+    /// <summary>
+    /// The variable of this role that stands for the owner of another: the one in <c>peers</c>, or else the one of the
+    /// same name.
+    /// </summary>
     public static Variable? OwnerOf(this Role role, Role peer) =>
         role.Definition.Peers.GetValueOrDefault(peer.Name)
         ?? (peer.Definition.Self is { } self && role.Named(self.Name) is { } same && same.Sort == self.Sort
@@ -40,12 +43,16 @@ internal static class RoleFacts
     /// <summary>Whether the role sends a variable before it has received it.</summary>
     public static bool Picks(this Role role, Variable variable) => role.Has(variable) && role.Events[role.FirstUse(variable) - 1].IsOutbound;
 
-    /// <summary>Whether a variable is a value that parties can agree on, and not a route, an unread message or local state.</summary>
+    /// <summary>
+    /// Whether a variable is a value that parties can agree on, and not a route, an unread message or local state.
+    /// </summary>
     public static bool Exchanges(this Role role, Variable variable) =>
         variable.Sort == Sorts.Name
         || (variable.Sort.IsMessage && !variable.IsIndeterminate && role.Events.Any(step => !step.IsState && step.Message.Mentions(variable)));
 
-    /// <summary>The variables that it has by a height, without those in a commitment or a ciphertext that a later message opens.</summary>
+    /// <summary>
+    /// The variables that it has by a height, without those in a commitment or a ciphertext that a later message opens.
+    /// </summary>
     public static HashSet<Variable> KnownBy(this Role role, int height)
     {
         var disclosedLater = role.VariablesAt(height).Where(variable => variable.Sort != Sorts.Name && !role.Picks(variable)
@@ -58,7 +65,9 @@ internal static class RoleFacts
             : Visible(term.Left).Concat(term.Right is null ? [] : Visible(term.Right));
     }
 
-    /// <summary>Whether the role needs the private half of a key pair or an exponent, and not merely the public half.</summary>
+    /// <summary>
+    /// Whether the role needs the private half of a key pair or an exponent, and not merely the public half.
+    /// </summary>
     public static bool HoldsPrivate(this Role role, Variable variable) => role.PrivateKeys().Any(key => key.AsVariable() == variable);
 
     /// <summary>The private keys with which it signs or decrypts, and the exponents that are its own.</summary>

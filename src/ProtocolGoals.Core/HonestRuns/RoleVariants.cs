@@ -6,8 +6,9 @@ using ProtocolGoals.Skeletons;
 namespace ProtocolGoals.HonestRuns;
 
 /// <summary>
-/// Role predicates compare traces, so the text of a role can say more than a run of it shows. A party that checks a part only later
-/// has a shorter role beside its own, for the runs in which the check would fail; and a trace with bltk may not show whose it is.
+/// Role predicates compare traces, so the text of a role can say more than a run of it shows. A party that checks a
+/// part only later has a shorter role beside its own, for the runs in which the check would fail; and a trace with bltk
+/// may not show whose it is.
 /// </summary>
 internal static class RoleVariants
 {

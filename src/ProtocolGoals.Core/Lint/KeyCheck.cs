@@ -31,7 +31,9 @@ internal static class KeyCheck
         return ofRoles.Concat(ofGoals).OfType<Finding>();
     }
 
-    /// <summary>A goal's key as a term of one of the roles in its hypothesis, if that role has all its variables.</summary>
+    /// <summary>
+    /// A goal's key as a term of one of the roles in its hypothesis, if that role has all its variables.
+    /// </summary>
     private static (RoleView, Term)? InRole(ImmutableArray<RoleView> views, Claim claim, Term key) => (
         from predicate in claim.Atoms.OfType<RoleAtom>()
         from view in views

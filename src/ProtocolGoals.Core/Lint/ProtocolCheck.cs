@@ -38,7 +38,10 @@ internal static class ProtocolCheck
                 + "Correct the hypothesis or the roles, or write 'expect: vacuous' if this is the point.",
             goal.Source);
 
-    /// <summary>Looks for one execution of the hypothesis, which takes far less than deciding the goal. For secrecy, the listeners need not hear anything.</summary>
+    /// <summary>
+    /// Looks for one execution of the hypothesis, which takes far less than deciding the goal. For secrecy, the
+    /// listeners need not hear anything.
+    /// </summary>
     private static bool MayBeVacuous(Goal goal, SearchOptions options)
     {
         var start = Skeleton.Of(goal);

@@ -11,7 +11,9 @@ internal sealed class RunCheck
 {
     private readonly ImmutableArray<Role> _roles;
 
-    /// <summary>For each role, the honest run in which it gets furthest; null if it cannot take its first step.</summary>
+    /// <summary>
+    /// For each role, the honest run in which it gets furthest; null if it cannot take its first step.
+    /// </summary>
     private readonly Dictionary<Role, HonestRun?> _furthest;
 
     private RunCheck(ImmutableArray<Role> roles)

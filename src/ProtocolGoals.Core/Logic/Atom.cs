@@ -62,7 +62,9 @@ internal sealed record AssumptionAtom(AssumptionKind Kind, Term Term, Term? Orig
     public override Atom Map(Func<Term, Term> change) => this with { Term = change(Term), Origin = Origin is null ? null : change(Origin) };
 }
 
-/// <summary>A relation between two nodes or terms, or a property of one node if <paramref name="Second"/> is null.</summary>
+/// <summary>
+/// A relation between two nodes or terms, or a property of one node if <paramref name="Second"/> is null.
+/// </summary>
 internal sealed record RelationAtom(Relation Relation, Term First, Term? Second = null) : Atom
 {
     public override IEnumerable<Term> Terms => Second is null ? [First] : [First, Second];

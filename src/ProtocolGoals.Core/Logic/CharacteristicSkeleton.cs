@@ -14,7 +14,10 @@ internal sealed record Interpretation(Preskeleton Skeleton, Binding Assignment);
 /// </summary>
 internal sealed record CharacteristicSkeleton(IReadOnlyList<Interpretation> Cases, string? Reason)
 {
-    /// <summary>Builds it from a claim that <see cref="WellFormedness"/> accepts. Strands come in the order of the role predicates.</summary>
+    /// <summary>
+    /// Builds it from a claim that <see cref="WellFormedness"/> accepts. Strands come in the order of the role
+    /// predicates.
+    /// </summary>
     public static CharacteristicSkeleton Of(Claim claim, ImmutableArray<Role> roles, bool takeHull = true)
     {
         try

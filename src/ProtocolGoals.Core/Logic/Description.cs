@@ -5,12 +5,15 @@ using ProtocolGoals.Skeletons;
 
 namespace ProtocolGoals.Logic;
 
-/// <summary>The converse of <see cref="CharacteristicSkeleton"/>: the claim that says all that a skeleton shows.</summary>
+/// <summary>
+/// The converse of <see cref="CharacteristicSkeleton"/>: the claim that says all that a skeleton shows.
+/// </summary>
 internal static class Description
 {
     /// <summary>
     /// The claim over the skeleton's own variables, whose names must be distinct. It starts with one role predicate for
-    /// each strand, in order, whose node is the variable numbered <see cref="Preskeleton.NextId"/> plus the strand's index.
+    /// each strand, in order, whose node is the variable numbered <see cref="Preskeleton.NextId"/> plus the strand's
+    /// index.
     /// </summary>
     public static Claim Of(Preskeleton skeleton)
     {

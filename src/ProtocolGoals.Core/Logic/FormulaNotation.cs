@@ -4,7 +4,9 @@ using ProtocolGoals.Protocols;
 
 namespace ProtocolGoals.Logic;
 
-/// <summary>Prints formulas as users type them. A variable's sort is written only where its place does not give it.</summary>
+/// <summary>
+/// Prints formulas as users type them. A variable's sort is written only where its place does not give it.
+/// </summary>
 internal static class FormulaNotation
 {
     public static string Print(Atom atom) => atom switch

@@ -122,7 +122,10 @@ internal sealed class Imposition(ImmutableArray<Role> roles, Preskeleton start)
         return [demands.Aggregate(skeleton, Refinement.Assume)];
     }
 
-    /// <summary>A rule is also satisfied by a run of another role that begins alike, and that run does not make this role's assumptions.</summary>
+    /// <summary>
+    /// A rule is also satisfied by a run of another role that begins alike, and that run does not make this role's
+    /// assumptions.
+    /// </summary>
     private List<Preskeleton> Lookalikes(Preskeleton skeleton, Substitution unifier, Role named, int length)
     {
         var assumes = named.Assumptions
@@ -161,7 +164,9 @@ internal sealed class Imposition(ImmutableArray<Role> roles, Preskeleton start)
         return IsCausal ? [] : Lengthen(skeleton, node.Strand, role => node.Index < role.Length ? node.Index + 1 : 0);
     }
 
-    /// <summary>Orders the next transmission of one strand before the latest reception of the other, if there are such.</summary>
+    /// <summary>
+    /// Orders the next transmission of one strand before the latest reception of the other, if there are such.
+    /// </summary>
     private IEnumerable<Preskeleton> PrecedeCausally(Preskeleton skeleton, Node first, Node second)
     {
         var sends = skeleton.Nodes.Where(node => node.Strand == first.Strand && node.Index >= first.Index && skeleton.IsOutbound(node)).Take(1).ToList();

@@ -5,7 +5,9 @@ using ProtocolGoals.Skeletons;
 
 namespace ProtocolGoals.Logic;
 
-/// <summary>The paper's satisfaction relation. An assignment is a <see cref="Binding"/> of a formula's variables.</summary>
+/// <summary>
+/// The paper's satisfaction relation. An assignment is a <see cref="Binding"/> of a formula's variables.
+/// </summary>
 internal static class Satisfaction
 {
     /// <summary>Above the number of any variable of a formula.</summary>
@@ -29,7 +31,9 @@ internal static class Satisfaction
         return null;
     }
 
-    /// <summary>The extensions of an assignment that satisfy all the atoms. The same one may come more than once.</summary>
+    /// <summary>
+    /// The extensions of an assignment that satisfy all the atoms. The same one may come more than once.
+    /// </summary>
     public static IEnumerable<Binding> Assignments(Preskeleton skeleton, ImmutableArray<Atom> atoms, Binding assignment)
     {
         IEnumerable<Binding> found = [assignment];
@@ -167,7 +171,9 @@ internal static class Satisfaction
 
     private static IEnumerable<Term> Flatten(Term term) => term.Kind == TermKind.Pair ? Flatten(term.Left).Concat(Flatten(term.Right)) : [term];
 
-    /// <summary>The nodes that a node term can denote. <paramref name="likelyIndex"/> spares trying a free variable elsewhere.</summary>
+    /// <summary>
+    /// The nodes that a node term can denote. <paramref name="likelyIndex"/> spares trying a free variable elsewhere.
+    /// </summary>
     private static IEnumerable<(Binding Assignment, Node Node)> Locate(Preskeleton skeleton, Term term, Binding assignment, int likelyIndex = -1)
     {
         if (term is Variable variable)

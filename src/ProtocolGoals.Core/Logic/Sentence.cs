@@ -3,7 +3,9 @@ using ProtocolGoals.Models;
 
 namespace ProtocolGoals.Logic;
 
-/// <summary>A conjunction of atomic formulas: the paper's security claim, when <see cref="WellFormedness"/> accepts it.</summary>
+/// <summary>
+/// A conjunction of atomic formulas: the paper's security claim, when <see cref="WellFormedness"/> accepts it.
+/// </summary>
 internal sealed record Claim(ImmutableArray<Atom> Atoms)
 {
     public IEnumerable<Variable> Variables => Atoms.SelectMany(atom => atom.Variables).Distinct();
@@ -11,7 +13,9 @@ internal sealed record Claim(ImmutableArray<Atom> Atoms)
     public override string ToString() => FormulaNotation.Print(this);
 }
 
-/// <summary>One alternative of a conclusion: for some values of the existential variables, all the atoms hold.</summary>
+/// <summary>
+/// One alternative of a conclusion: for some values of the existential variables, all the atoms hold.
+/// </summary>
 internal sealed record Disjunct(ImmutableArray<Variable> Existentials, ImmutableArray<Atom> Atoms)
 {
     public override string ToString() => FormulaNotation.Print(this);
@@ -27,7 +31,9 @@ internal sealed record Conclusion(ImmutableArray<Disjunct> Disjuncts)
     public override string ToString() => FormulaNotation.Print(this);
 }
 
-/// <summary>For all values of the hypothesis's variables, it implies the conclusion. Goals and rules have this form.</summary>
+/// <summary>
+/// For all values of the hypothesis's variables, it implies the conclusion. Goals and rules have this form.
+/// </summary>
 internal sealed record Sentence(Claim Hypothesis, Conclusion Conclusion)
 {
     public IEnumerable<Atom> Atoms => Hypothesis.Atoms.Concat(Conclusion.Disjuncts.SelectMany(disjunct => disjunct.Atoms));

@@ -5,12 +5,15 @@ using ProtocolGoals.Skeletons;
 namespace ProtocolGoals.Logic;
 
 /// <summary>
-/// The rules that hold of every location. Each asks for an edge. That a value leads to one transition only, that nothing
-/// is stored in between, and that no load of it comes afterwards all follow, because breaking them closes a cycle.
+/// The rules that hold of every location. Each asks for an edge. That a value leads to one transition only, that
+/// nothing is stored in between, and that no load of it comes afterwards all follow, because breaking them closes a
+/// cycle.
 /// </summary>
 internal static class StateLaws
 {
-    /// <summary>An edge that the laws demand and the skeleton lacks. Its earlier node may lie beyond the end of its strand.</summary>
+    /// <summary>
+    /// An edge that the laws demand and the skeleton lacks. Its earlier node may lie beyond the end of its strand.
+    /// </summary>
     public static (Node Earlier, Node Later)? FindMissingEdge(Preskeleton skeleton)
     {
         var events = skeleton.Nodes.Where(node => skeleton.Strands[node.Strand].Role.Events[node.Index].IsState).ToList();
@@ -25,7 +28,9 @@ internal static class StateLaws
         return null;
     }
 
-    /// <summary>A transition that is ordered against one end of a store and its load is ordered the same way against the other.</summary>
+    /// <summary>
+    /// A transition that is ordered against one end of a store and its load is ordered the same way against the other.
+    /// </summary>
     private static IEnumerable<(Node Earlier, Node Later)> Discreteness(Preskeleton skeleton, List<Node> events)
     {
         var transitions = events.FindAll(node => Satisfaction.Holds(skeleton, Relation.Trans, node, node));
@@ -63,8 +68,8 @@ internal static class StateLaws
     }
 
     /// <summary>
-    /// Loads and then stores with nothing in between are a critical section, which happens at once: what precedes one of
-    /// its nodes precedes them all, and likewise what follows. Once it has stored, it goes on to its last store.
+    /// Loads and then stores with nothing in between are a critical section, which happens at once: what precedes one
+    /// of its nodes precedes them all, and likewise what follows. Once it has stored, it goes on to its last store.
     /// </summary>
     private static IEnumerable<(Node Earlier, Node Later)> Atomicity(Preskeleton skeleton, List<Node> events)
     {

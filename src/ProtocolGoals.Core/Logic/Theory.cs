@@ -8,7 +8,8 @@ namespace ProtocolGoals.Logic;
 /// <summary>What a search knows of a protocol: its roles, the model's own rules, and what its roles may pick.</summary>
 internal sealed class Theory(ImmutableArray<Role> roles, ImmutableArray<Rule> rules, Choices choices)
 {
-    // Rules that kill come first and rules that branch last, so that no work is done in each of several doomed branches.
+    // Rules that kill come first and rules that branch last, so that no work is done in each of several doomed
+    // branches.
     private readonly ImmutableArray<Rule> _byBranching = rules.IsEmpty
         ? []
         : [.. rules.Select(WithStrandVariables).OrderBy(rule => rule.Sentence.Conclusion.Disjuncts.Length)];
@@ -34,8 +35,8 @@ internal sealed class Theory(ImmutableArray<Role> roles, ImmutableArray<Rule> ru
     public bool Admits(Preskeleton skeleton) => FindMissingEdge(skeleton) is null && FindBreach(skeleton) is null;
 
     /// <summary>
-    /// Null if it admits the skeleton. Otherwise the most general ways to mend one breach, which may be none; the rule that
-    /// was breached, unless it is a law of state; and whether CPSA's reading of the rule left other ways out.
+    /// Null if it admits the skeleton. Otherwise the most general ways to mend one breach, which may be none; the rule
+    /// that was breached, unless it is a law of state; and whether CPSA's reading of the rule left other ways out.
     /// </summary>
     public (Rule? Rule, List<Preskeleton> Results, bool LeftOut)? Enforce(Preskeleton skeleton)
     {
@@ -60,7 +61,8 @@ internal sealed class Theory(ImmutableArray<Role> roles, ImmutableArray<Rule> ru
         return (rule, results, imposition.LeftOut);
     }
 
-    // A variable that stands only before @ or in Col would otherwise be tried at every node of a strand, to the same effect.
+    // A variable that stands only before @ or in Col would otherwise be tried at every node of a strand, to the same
+    // effect.
     private static Rule WithStrandVariables(Rule rule)
     {
         var asNodes = rule.Sentence.Atoms.Where(atom => atom is not RelationAtom { Relation: Relation.Col })

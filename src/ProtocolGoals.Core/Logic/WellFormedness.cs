@@ -4,7 +4,9 @@ using ProtocolGoals.Protocols;
 
 namespace ProtocolGoals.Logic;
 
-/// <summary>The paper's conditions on a security claim and a security goal, and the like for rules. Parsers check sorts.</summary>
+/// <summary>
+/// The paper's conditions on a security claim and a security goal, and the like for rules. Parsers check sorts.
+/// </summary>
 internal static class WellFormedness
 {
     /// <summary>What keeps a conjunction from having a characteristic skeleton.</summary>

@@ -3,7 +3,9 @@ using ProtocolGoals.Skeletons;
 
 namespace ProtocolGoals.Models;
 
-/// <summary>Makes variables for a formula, whose numbers and names differ from those that it has and from each other.</summary>
+/// <summary>
+/// Makes variables for a formula, whose numbers and names differ from those that it has and from each other.
+/// </summary>
 internal sealed class NewVariables(IReadOnlyCollection<Variable> existing)
 {
     private HashSet<string> _taken = [.. existing.Select(variable => variable.Name)];

@@ -27,7 +27,10 @@ internal static class Revelation
         : $"Only an atom, such as sk(a) or ltk(a, b), can be revealed, and {key} is not one. "
             + "To leak a derived key, let the role that holds it send it as its last event.";
 
-    /// <summary>The conjuncts that reveal <paramref name="key"/> at the new node <paramref name="at"/>, which follows <paramref name="node"/>.</summary>
+    /// <summary>
+    /// The conjuncts that reveal <paramref name="key"/> at the new node <paramref name="at"/>, which follows
+    /// <paramref name="node"/>.
+    /// </summary>
     public static ImmutableArray<Atom> After(Term key, Term node, Variable at)
     {
         var role = Roles.First(role => role.Variables[0].Sort.Includes(key.Sort));

@@ -3,10 +3,15 @@ using ProtocolGoals.Protocols;
 
 namespace ProtocolGoals.Models;
 
-/// <summary>Puts new versions of roles in the place of old ones. Each has the nodes and parameters of the old, and perhaps more parameters.</summary>
+/// <summary>
+/// Puts new versions of roles in the place of old ones. Each has the nodes and parameters of the old, and perhaps more
+/// parameters.
+/// </summary>
 internal static class RoleReplacement
 {
-    /// <summary>The definition with these roles, in the order of its own, and with its formulas speaking of them.</summary>
+    /// <summary>
+    /// The definition with these roles, in the order of its own, and with its formulas speaking of them.
+    /// </summary>
     public static ProtocolDefinition WithRoles(this ProtocolDefinition protocol, ImmutableArray<Role> roles) =>
         protocol.MapAtoms(atom => Redirect(atom, protocol.Roles, roles)) with { Roles = roles };
 

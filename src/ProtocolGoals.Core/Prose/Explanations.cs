@@ -23,7 +23,10 @@ internal static class Explanations
             : $"In no execution of the hypothesis does the adversary learn {(secrets.Count > 1 ? "all of " : "")}{Cast.List(secrets)}.";
     }
 
-    /// <summary>For each shape, the disjunct and witnesses that satisfy it; if there is none, the tests that closed the branches.</summary>
+    /// <summary>
+    /// For each shape, the disjunct and witnesses that satisfy it; if there is none, the tests that closed the
+    /// branches.
+    /// </summary>
     public static IEnumerable<string> OfProof(Goal goal, Analysis analysis)
     {
         var settled = analysis.Tree.Where(step => step.Outcome == Outcome.Settled).Select(step => step.Skeleton).ToList();
@@ -69,7 +72,9 @@ internal static class Explanations
         ];
     }
 
-    /// <summary>Which conjunct, reception or rule keeps the start of a search that found nothing from happening.</summary>
+    /// <summary>
+    /// Which conjunct, reception or rule keeps the start of a search that found nothing from happening.
+    /// </summary>
     public static string Obstacle(Analysis analysis)
     {
         var tested = analysis.Tree.Where(step => step.Test is not null).ToList();

@@ -7,7 +7,10 @@ using ProtocolGoals.Skeletons;
 
 namespace ProtocolGoals.Prose;
 
-/// <summary>Says why a disjunct fails in a skeleton, by the nearest miss of the first atom that cannot hold with those before it.</summary>
+/// <summary>
+/// Says why a disjunct fails in a skeleton, by the nearest miss of the first atom that cannot hold with those before
+/// it.
+/// </summary>
 internal static class Shortfall
 {
     // How near a miss is. Of two, the nearer says more.
@@ -29,7 +32,9 @@ internal static class Shortfall
             : OfOther(skeleton, atoms[held], partials.First(), cast);
     }
 
-    /// <summary>The pairs of nodes that a disjunct wants in order and the skeleton leaves unordered, turned round.</summary>
+    /// <summary>
+    /// The pairs of nodes that a disjunct wants in order and the skeleton leaves unordered, turned round.
+    /// </summary>
     public static IEnumerable<(Node Earlier, Node Later)> Reversals(Preskeleton skeleton, Disjunct disjunct, Binding assignment) =>
         from order in disjunct.Atoms.OfType<RelationAtom>()
         where order.Relation is Relation.Preceq or Relation.Prec

@@ -8,7 +8,10 @@ using ProtocolGoals.Skeletons;
 
 namespace ProtocolGoals.Prose;
 
-/// <summary>A checked execution in words, for someone who has not read the paper. <paramref name="goal"/> is the one that it refutes, if any.</summary>
+/// <summary>
+/// A checked execution in words, for someone who has not read the paper. <paramref name="goal"/> is the one that it
+/// refutes, if any.
+/// </summary>
 internal sealed class Story(CheckedRun run, Theory theory, Sentence? goal)
 {
     private readonly Preskeleton _skeleton = run.Skeleton;
@@ -18,7 +21,9 @@ internal sealed class Story(CheckedRun run, Theory theory, Sentence? goal)
     /// <summary>For each run: who takes part, with whom it believes it talks, and how far it gets.</summary>
     public IEnumerable<string> Runs() => Enumerable.Range(0, _skeleton.Strands.Length).Where(s => !_skeleton.Strands[s].IsListener).Select(Introduce);
 
-    /// <summary>The keys that the adversary starts with, though they are neither public nor its own invention.</summary>
+    /// <summary>
+    /// The keys that the adversary starts with, though they are neither public nor its own invention.
+    /// </summary>
     public IEnumerable<string> HeldKeys() =>
         run.Steps.Where(step => step.Action == StepAction.MakeUp && IsLongTermSecret(step.Message)).Select(step => Cast.Text(step.Message)).Distinct();
 

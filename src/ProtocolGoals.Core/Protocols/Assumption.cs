@@ -32,7 +32,9 @@ internal enum AssumptionKind : byte
     /// <summary>Of a pair (x, e): the random exponent x is no factor of e.</summary>
     Absent,
 
-    /// <summary>The listener at this node hears a group element that a regular strand made. Only the search assumes this.</summary>
+    /// <summary>
+    /// The listener at this node hears a group element that a regular strand made. Only the search assumes this.
+    /// </summary>
     Precursor,
 
     /// <summary>Nobody generates the exponent, so its power is a public key. Only the search assumes this.</summary>
@@ -81,7 +83,10 @@ internal readonly record struct Assumption(AssumptionKind Kind, Term Term, Node?
         : $"{Kind}({Term})";
 }
 
-/// <summary>What a role assumes of each of its instances that is at least <paramref name="FromHeight"/> high and has values for the term.</summary>
+/// <summary>
+/// What a role assumes of each of its instances that is at least <paramref name="FromHeight"/> high and has values for
+/// the term.
+/// </summary>
 internal sealed record RoleAssumption(AssumptionKind Kind, Term Term, int FromHeight = 0, Source? Source = null)
 {
     /// <summary>

@@ -2,7 +2,9 @@ using ProtocolGoals.Algebra;
 
 namespace ProtocolGoals.Protocols;
 
-/// <summary>Where along a trace an atom first appears. It originates, or is generated, there if that is a transmission.</summary>
+/// <summary>
+/// Where along a trace an atom first appears. It originates, or is generated, there if that is a transmission.
+/// </summary>
 internal static class Origination
 {
     /// <summary>

@@ -5,10 +5,14 @@ namespace ProtocolGoals.Protocols;
 /// <summary>A parametric strand. Check a new one with <see cref="RoleCheck"/> before it is searched.</summary>
 public sealed class Role
 {
-    /// <summary>The paper's listener. It repeats what it hears, so that a later reception can be ordered after it.</summary>
+    /// <summary>
+    /// The paper's listener. It repeats what it hears, so that a later reception can be ordered after it.
+    /// </summary>
     internal static readonly Role Listener = NewListener();
 
-    /// <summary>A listener that the search adds to ask whether a key leaks. Formulas do not see it, and no shape has one.</summary>
+    /// <summary>
+    /// A listener that the search adds to ask whether a key leaks. Formulas do not see it, and no shape has one.
+    /// </summary>
     internal static readonly Role Disclosure = NewListener();
 
     private readonly int[] _firstUse;
@@ -79,7 +83,9 @@ public sealed class Role
     /// <summary>The <see cref="RoleEvent.Term"/> of each event.</summary>
     internal ImmutableArray<Term> Terms { get; }
 
-    /// <summary>Each assumption with the exact height from which it is inherited. A fresh value originates at that height.</summary>
+    /// <summary>
+    /// Each assumption with the exact height from which it is inherited. A fresh value originates at that height.
+    /// </summary>
     internal ImmutableArray<RoleAssumption> Assumptions { get; }
 
     internal bool HasEquations { get; }
@@ -94,7 +100,9 @@ public sealed class Role
 
     internal bool IsRevealer => Definition.IsRevealer;
 
-    /// <summary>The least height at which every variable of a term has a value; more than the length if one never has.</summary>
+    /// <summary>
+    /// The least height at which every variable of a term has a value; more than the length if one never has.
+    /// </summary>
     internal int HeightOf(Term term) =>
         term is Variable variable
             ? _firstValue[variable.Slot] + 1
@@ -122,7 +130,10 @@ public sealed class Role
             ? new Parameter(name, found)
             : Definition.Derived.FirstOrDefault(parameter => parameter.Name == name);
 
-    /// <summary>For a store, its own index; for a load, that of the store to its location in the same run of loads and stores; else -1.</summary>
+    /// <summary>
+    /// For a store, its own index; for a load, that of the store to its location in the same run of loads and stores;
+    /// else -1.
+    /// </summary>
     internal int TransitionEnd(int index)
     {
         for (var i = index; i < Length && Events[i].IsState; i++)
@@ -143,7 +154,9 @@ public sealed class Role
 
     public override string ToString() => Name;
 
-    /// <summary>A role equals only itself and its name, so that scripts can write <c>$strand.Role -eq 'Init'</c>.</summary>
+    /// <summary>
+    /// A role equals only itself and its name, so that scripts can write <c>$strand.Role -eq 'Init'</c>.
+    /// </summary>
     public override bool Equals(object? obj) => ReferenceEquals(this, obj) || (obj is string name && name == Name);
 
     public override int GetHashCode() => Hashing.Of(Name);

@@ -5,7 +5,9 @@ namespace ProtocolGoals.Protocols;
 /// <summary>A name for a term over a role's variables: a variable's own, or one given by <c>let</c>.</summary>
 internal sealed record Parameter(string Name, Term Term, Source? Source = null);
 
-/// <summary>A role as it was written. Its variables may have any distinct numbers; <see cref="Role"/> renumbers them.</summary>
+/// <summary>
+/// A role as it was written. Its variables may have any distinct numbers; <see cref="Role"/> renumbers them.
+/// </summary>
 internal sealed record RoleDefinition(string Name, ImmutableArray<Variable> Variables, ImmutableArray<RoleEvent> Trace)
 {
     public ImmutableArray<RoleAssumption> Assumptions { get; init; } = [];

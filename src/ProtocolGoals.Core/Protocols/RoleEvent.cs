@@ -12,12 +12,14 @@ public enum Direction
 }
 
 /// <summary>
-/// One step of a role or strand. <paramref name="Channel"/> is the channel of a send or reception, if it has one, or the
-/// location of a store or load.
+/// One step of a role or strand. <paramref name="Channel"/> is the channel of a send or reception, if it has one, or
+/// the location of a store or load.
 /// </summary>
 internal sealed record RoleEvent(Direction Direction, Term Message, Term? Channel = null, Source? Source = null)
 {
-    /// <summary>Which store wrote the value: equal for a store and the loads that read it. <see cref="Role"/> fills it in.</summary>
+    /// <summary>
+    /// Which store wrote the value: equal for a store and the loads that read it. <see cref="Role"/> fills it in.
+    /// </summary>
     public Term? Point { get; init; }
 
     public bool IsOutbound => Direction is Direction.Send or Direction.Store;

@@ -7,7 +7,10 @@ namespace ProtocolGoals.Search;
 /// <summary>An instance of a transmission, with the strand that it displaces onto, if any.</summary>
 internal readonly record struct Placement(Transmission Transmission, Substitution Unifier, int? Onto);
 
-/// <summary>Puts a transformation into a skeleton: on a new strand (regular augmentation) or on one that is already there (displacement).</summary>
+/// <summary>
+/// Puts a transformation into a skeleton: on a new strand (regular augmentation) or on one that is already there
+/// (displacement).
+/// </summary>
 internal sealed class Augmentation(Preskeleton skeleton, AuthenticationTest test, SearchContext context)
 {
     private const int Anywhere = -1;

@@ -15,7 +15,10 @@ internal sealed record AuthenticationTest(Node Node, Term CriticalTerm, Term[] A
     /// <summary>What the escape set holds besides its members, once <see cref="Twins"/> have been dropped.</summary>
     public Patterns Patterns { get; init; } = Patterns.None;
 
-    /// <summary>The tests of a skeleton in CPSA's default order: last strand first, earliest node first, encryptions before atoms.</summary>
+    /// <summary>
+    /// The tests of a skeleton in CPSA's default order: last strand first, earliest node first, encryptions before
+    /// atoms.
+    /// </summary>
     public static IEnumerable<AuthenticationTest> Of(Preskeleton skeleton)
     {
         var knowledge = new Adversary(skeleton);
@@ -117,7 +120,8 @@ internal sealed record AuthenticationTest(Node Node, Term CriticalTerm, Term[] A
 
     private static int Places(Term message, Term part) => message.Ingredients().Count(part.Equals);
 
-    // Encryptions from the outside in, then atoms from the youngest, and exponents only once their precursor is explained.
+    // Encryptions from the outside in, then atoms from the youngest, and exponents only once their precursor is
+    // explained.
     private static int Rank(Term criticalTerm) =>
         criticalTerm.Sort.IsExponent ? int.MaxValue
         : criticalTerm.IsAtom || criticalTerm.Kind == TermKind.Power ? int.MaxValue - 1 - criticalTerm.Number

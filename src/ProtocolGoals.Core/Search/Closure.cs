@@ -6,8 +6,8 @@ using ProtocolGoals.Skeletons;
 namespace ProtocolGoals.Search;
 
 /// <summary>
-/// Turns candidates into skeletons, and remembers what it could not cover. Strands are never merged here: an execution in
-/// which two are one is reached by collapsing or displacement.
+/// Turns candidates into skeletons, and remembers what it could not cover. Strands are never merged here: an execution
+/// in which two are one is reached by collapsing or displacement.
 /// </summary>
 internal sealed class Closure(SearchContext context, MarkedTest? test = null)
 {
@@ -87,7 +87,10 @@ internal sealed class Closure(SearchContext context, MarkedTest? test = null)
         }
     }
 
-    /// <summary>The skeletons that obey the theory's rules and cover a closed skeleton. One that outgrows the limits is left as it is.</summary>
+    /// <summary>
+    /// The skeletons that obey the theory's rules and cover a closed skeleton. One that outgrows the limits is left as
+    /// it is.
+    /// </summary>
     public List<Preskeleton> Enforce(Preskeleton skeleton)
     {
         if (!context.Theory.HasAxioms)
@@ -157,8 +160,8 @@ internal sealed class Closure(SearchContext context, MarkedTest? test = null)
     }
 
     /// <summary>
-    /// Whether a strand is the first to carry a generated atom, or its inverse, that it has seen only inside a key, a hash
-    /// or an exponent. No program could, so CPSA leaves such runs out.
+    /// Whether a strand is the first to carry a generated atom, or its inverse, that it has seen only inside a key, a
+    /// hash or an exponent. No program could, so CPSA leaves such runs out.
     /// </summary>
     private static bool RevealsUnseenAtom(Preskeleton skeleton)
     {

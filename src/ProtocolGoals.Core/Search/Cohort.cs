@@ -46,7 +46,9 @@ internal sealed class Cohort
     /// <summary>What closing the members left out.</summary>
     public Closure Closure { get; }
 
-    /// <summary>How much work it promises. A new strand brings new tests, so it counts for more than a unifier.</summary>
+    /// <summary>
+    /// How much work it promises. A new strand brings new tests, so it counts for more than a unifier.
+    /// </summary>
     public int Weight { get; private set; }
 
     // Powers of powers are powers, so a precursor need not be explained by raising again.
@@ -123,7 +125,9 @@ internal sealed class Cohort
             && HomomorphismSearch.First(general.Skeleton, special.Skeleton, kind, null, _context.Cancellation) != null;
     }
 
-    /// <summary>Looks only where members differ most: what comes before the test's reception, and the new strand.</summary>
+    /// <summary>
+    /// Looks only where members differ most: what comes before the test's reception, and the new strand.
+    /// </summary>
     private bool MayCover(Preskeleton general, Preskeleton special, int count)
     {
         for (var s = 0; s < count; s++)
@@ -217,7 +221,9 @@ internal sealed class Cohort
         return Augmentation.MostGeneral(unifiers);
     }
 
-    /// <summary>The terms whose disclosure would let the adversary make the critical term, or take it out of the escape set.</summary>
+    /// <summary>
+    /// The terms whose disclosure would let the adversary make the critical term, or take it out of the escape set.
+    /// </summary>
     private List<Term> Secrets()
     {
         var criticalTerm = Test.CriticalTerm;
@@ -257,7 +263,9 @@ internal sealed class Cohort
         return Unification.Unify(Test.CriticalTerm.Left, exponent).ToList().Select(assumed.Substitute);
     }
 
-    /// <summary>The adversary took some group element out of a regular transmission, and raised it to make the critical one.</summary>
+    /// <summary>
+    /// The adversary took some group element out of a regular transmission, and raised it to make the critical one.
+    /// </summary>
     private Preskeleton WithPrecursor()
     {
         var exponent = new Variable(_skeleton.NextId, "w", Sorts.Exponent);

@@ -3,10 +3,14 @@ using ProtocolGoals.Skeletons;
 
 namespace ProtocolGoals.Search;
 
-/// <summary>The search keeps strands apart, so it must also start from each way in which strands of the start are one.</summary>
+/// <summary>
+/// The search keeps strands apart, so it must also start from each way in which strands of the start are one.
+/// </summary>
 internal static class Collapsing
 {
-    /// <summary>The start, and then its collapses. One that is not a skeleton is kept, since a further collapse may be.</summary>
+    /// <summary>
+    /// The start, and then its collapses. One that is not a skeleton is kept, since a further collapse may be.
+    /// </summary>
     public static IEnumerable<Preskeleton> Of(Preskeleton start, SearchContext context)
     {
         var seen = new HashSet<CanonicalForm>();

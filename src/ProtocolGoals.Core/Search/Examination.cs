@@ -3,7 +3,10 @@ using ProtocolGoals.Skeletons;
 
 namespace ProtocolGoals.Search;
 
-/// <summary>One step of the search. It depends on nothing but its skeleton and what earlier batches found, so steps can run in parallel.</summary>
+/// <summary>
+/// One step of the search. It depends on nothing but its skeleton and what earlier batches found, so steps can run in
+/// parallel.
+/// </summary>
 internal sealed record Examination(Outcome Outcome)
 {
     /// <summary>The test that was solved, and what closing its cohort left out.</summary>

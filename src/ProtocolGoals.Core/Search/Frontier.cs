@@ -50,13 +50,17 @@ internal sealed class Frontier(SearchContext context)
 
     private Thresholds Thresholds => context.Request.Thresholds;
 
-    /// <summary>Whether the pass is over, which includes having dropped a branch that it assumed it would not.</summary>
+    /// <summary>
+    /// Whether the pass is over, which includes having dropped a branch that it assumed it would not.
+    /// </summary>
     private bool IsStopped => _stop is not null || (_leftOut && context.IsExact);
 
     /// <summary>Whether a choice or a rule has left a gap, which no higher limit would close.</summary>
     private bool IsOpenEnded => _gap?.Reason >= StopReason.RuleLimit;
 
-    /// <summary>One skeleton past the limit shows that the search was not finished. More would only take up room.</summary>
+    /// <summary>
+    /// One skeleton past the limit shows that the search was not finished. More would only take up room.
+    /// </summary>
     private bool IsFull => _nodes.Count > context.Limits.MaxSteps;
 
     private void Plant(IReadOnlyList<Preskeleton> hulls)

@@ -3,10 +3,16 @@ using ProtocolGoals.Skeletons;
 
 namespace ProtocolGoals.Search;
 
-/// <summary>Takes from a realized skeleton whatever it can lose while it stays realized, obeys the rules and is an image of the start.</summary>
+/// <summary>
+/// Takes from a realized skeleton whatever it can lose while it stays realized, obeys the rules and is an image of the
+/// start.
+/// </summary>
 internal sealed class Generalization(SearchContext context)
 {
-    /// <summary>Forgets assumptions, deletes nodes and weakens the order, and with <paramref name="separate"/> also splits variables.</summary>
+    /// <summary>
+    /// Forgets assumptions, deletes nodes and weakens the order, and with <paramref name="separate"/> also splits
+    /// variables.
+    /// </summary>
     public Preskeleton Generalize(Preskeleton skeleton, bool separate)
     {
         while (true)
@@ -32,7 +38,8 @@ internal sealed class Generalization(SearchContext context)
             return skeleton;
         }
 
-        // Assumptions that rules derive from each other can only go together, so start with none and put back what is missed.
+        // Assumptions that rules derive from each other can only go together, so start with none and put back what is
+        // missed.
         var bare = skeleton with { Assumptions = [.. skeleton.Assumptions.Except(spare)] };
         if (context.Theory.Admits(bare))
         {

@@ -6,8 +6,8 @@ using ProtocolGoals.Skeletons;
 namespace ProtocolGoals.Search;
 
 /// <summary>
-/// An atom seems to originate at a node, but nothing says that it must: the strand may have had it earlier, in the place
-/// of another value. These branches are the difference between the two settings of choices.
+/// An atom seems to originate at a node, but nothing says that it must: the strand may have had it earlier, in the
+/// place of another value. These branches are the difference between the two settings of choices.
 /// <paramref name="test"/> is the one that the candidate solves, if there is one.
 /// </summary>
 internal sealed class Relays(
@@ -39,7 +39,10 @@ internal sealed class Relays(
         }
     }
 
-    /// <summary>What to tell the user if a message of unknown form could hide the atom, so that no list of instances is complete.</summary>
+    /// <summary>
+    /// What to tell the user if a message of unknown form could hide the atom, so that no list of instances is
+    /// complete.
+    /// </summary>
     public string? Doubt()
     {
         if (!EarlierParts().Any(found => found.Part.IsIndeterminate && !IsTooEarly(found.Node)) || Gains.Enforce(candidate) is not { } ordered || context.IsSettled(ordered))

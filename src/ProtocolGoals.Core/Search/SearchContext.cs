@@ -21,7 +21,9 @@ internal sealed record SearchContext(SearchRequest Request, Preskeleton Start, C
     /// <summary>How many proofs of secrecy this search is nested in.</summary>
     public int LemmaDepth { get; init; }
 
-    /// <summary>Whether it proves keys secret before it adds listeners for them. A small search is better off without.</summary>
+    /// <summary>
+    /// Whether it proves keys secret before it adds listeners for them. A small search is better off without.
+    /// </summary>
     public bool UsesLemmas { get; init; }
 
     public bool HasExponents { get; } =
@@ -30,7 +32,9 @@ internal sealed record SearchContext(SearchRequest Request, Preskeleton Start, C
     /// <summary>Whether it takes the tests in CPSA's order, and not the one with the smallest cohort.</summary>
     public bool FollowsPeer { get; init; }
 
-    /// <summary>Whether it counts on dropping no branch. It may then prune, and gives up if independent choices do drop one.</summary>
+    /// <summary>
+    /// Whether it counts on dropping no branch. It may then prune, and gives up if independent choices do drop one.
+    /// </summary>
     public bool IsExact { get; init; } = true;
 
     /// <summary>Whether a branch that is settled may be dropped.</summary>
@@ -43,7 +47,9 @@ internal sealed record SearchContext(SearchRequest Request, Preskeleton Start, C
         Array.Exists(skeleton.Strands, strand => Array.Exists(strand.Values, value => value?.Size > MaxTermSize))
         || Array.Exists(skeleton.Assumptions, assumption => assumption.Term.Size > MaxTermSize);
 
-    /// <summary>The search's own listeners are no part of an execution, so they have an allowance of their own.</summary>
+    /// <summary>
+    /// The search's own listeners are no part of an execution, so they have an allowance of their own.
+    /// </summary>
     public bool HasTooManyStrands(Preskeleton skeleton) =>
         skeleton.Strands.Length > Limits.MaxStrands
         && skeleton.Strands.Count(strand => strand.IsDisclosure) is var listeners

@@ -47,7 +47,9 @@ internal enum MoveKind
     PublicKey,
 }
 
-/// <summary>How a skeleton was made from its parent, with the role and height of the strand that was added or reused.</summary>
+/// <summary>
+/// How a skeleton was made from its parent, with the role and height of the strand that was added or reused.
+/// </summary>
 internal readonly record struct Move(MoveKind Kind, Role? Role = null, int Height = 0);
 
 /// <summary>One skeleton of a search's tree. Its marks give the map from the start.</summary>
@@ -68,7 +70,9 @@ internal sealed class SearchNode(Preskeleton skeleton, SearchNode? parent, Move 
     public (Node Node, Term CriticalTerm)? Test { get; set; }
 }
 
-/// <summary>All that a search found. The marks of each shape and node give the homomorphism from <paramref name="Start"/>.</summary>
+/// <summary>
+/// All that a search found. The marks of each shape and node give the homomorphism from <paramref name="Start"/>.
+/// </summary>
 internal sealed record SearchResult(Preskeleton Start, IReadOnlyList<Preskeleton> Shapes, IReadOnlyList<SearchNode> Nodes, StopReason StopReason)
 {
     public bool IsComplete => StopReason <= StopReason.NoSkeleton;
@@ -79,7 +83,9 @@ internal sealed record SearchResult(Preskeleton Start, IReadOnlyList<Preskeleton
     /// <summary>Why there is no hull, or which role or rule made the search incomplete.</summary>
     public string? Detail { get; init; }
 
-    /// <summary>Whether <see cref="Choices.Independent"/> dropped a branch that <see cref="Choices.Any"/> keeps.</summary>
+    /// <summary>
+    /// Whether <see cref="Choices.Independent"/> dropped a branch that <see cref="Choices.Any"/> keeps.
+    /// </summary>
     public bool LeftOutExecutions { get; init; }
 
     /// <summary>The names of the rules that changed or removed a skeleton, sorted.</summary>

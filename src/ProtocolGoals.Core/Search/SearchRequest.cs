@@ -6,7 +6,9 @@ namespace ProtocolGoals.Search;
 /// <summary>How far a search has come.</summary>
 internal readonly record struct SearchProgress(int Steps, int Pending, int Shapes);
 
-/// <summary>A question for <see cref="ShapeSearch"/>: all the shapes of a skeleton, unless the options ask for less.</summary>
+/// <summary>
+/// A question for <see cref="ShapeSearch"/>: all the shapes of a skeleton, unless the options ask for less.
+/// </summary>
 internal sealed record SearchRequest(Theory Theory, Preskeleton Start, SearchLimits Limits)
 {
     /// <summary>

@@ -6,9 +6,9 @@ using ProtocolGoals.Skeletons;
 namespace ProtocolGoals.Search;
 
 /// <summary>
-/// Facts about secrecy that a search proves once and uses in every branch. To ask whether a new listener can hear a term,
-/// it searches briefly from just that listener and the strands on which the term's fresh atoms originate. That skeleton
-/// maps into the whole, so if it is dead then so is the whole, and dropping the member loses no shape.
+/// Facts about secrecy that a search proves once and uses in every branch. To ask whether a new listener can hear a
+/// term, it searches briefly from just that listener and the strands on which the term's fresh atoms originate. That
+/// skeleton maps into the whole, so if it is dead then so is the whole, and dropping the member loses no shape.
 /// </summary>
 internal sealed class Secrecy
 {
@@ -19,7 +19,9 @@ internal sealed class Secrecy
     private readonly ConcurrentDictionary<Question, IReadOnlyList<string>?> _proofs = new(concurrencyLevel: 1, capacity: 31);
     private int _count;
 
-    /// <summary>The rules behind a proof that the last strand, a listener, never hears its term; null if none was found.</summary>
+    /// <summary>
+    /// The rules behind a proof that the last strand, a listener, never hears its term; null if none was found.
+    /// </summary>
     public IReadOnlyList<string>? Refute(Preskeleton skeleton, SearchContext context)
     {
         if (context.LemmaDepth >= MaxDepth)
@@ -64,7 +66,8 @@ internal sealed class Secrecy
             .Truncate(strand => lengths[strand]);
         part = part with { Assumptions = Array.FindAll(part.Assumptions, assumption => assumption.Term.Variables().All(part.Uses)) };
 
-        // The adversary may have this term sooner than the rest of what the listener heard, so nothing need come before it.
+        // The adversary may have this term sooner than the rest of what the listener heard, so nothing need come before
+        // it.
         var heard = part.Offsets[^2];
         for (var node = 0; node < heard; node++)
         {

@@ -4,10 +4,14 @@ using ProtocolGoals.Skeletons;
 
 namespace ProtocolGoals.Search;
 
-/// <summary>The realized images of the start that result from giving some of a variable's places in a skeleton to a new variable.</summary>
+/// <summary>
+/// The realized images of the start that result from giving some of a variable's places in a skeleton to a new
+/// variable.
+/// </summary>
 internal sealed class Separation(SearchContext context, Preskeleton skeleton)
 {
-    // With more groups of places than this, only one or two at a time are split off. That can leave a shape less general, never wrong.
+    // With more groups of places than this, only one or two at a time are split off. That can leave a shape less
+    // general, never wrong.
     private const int MaxGroupsForAllSubsets = 6;
 
     private readonly int[] _strandMap = Homomorphism.FromMarks(context.Start, skeleton).StrandMap;
@@ -26,7 +30,9 @@ internal sealed class Separation(SearchContext context, Preskeleton skeleton)
             ? Enumerable.Range(1, (1 << (count - 1)) - 1).Select(bits => Enumerable.Range(1, count - 1).Where(index => (bits >> (index - 1) & 1) != 0).ToArray())
             : Enumerable.Range(0, count).SelectMany(first => Enumerable.Range(first, count - first).Select(second => new[] { first, second }));
 
-    /// <summary>The parameters that mention the variable, grouped so that those which the start ties together stay together.</summary>
+    /// <summary>
+    /// The parameters that mention the variable, grouped so that those which the start ties together stay together.
+    /// </summary>
     private List<List<(int Strand, int Slot)>> Groups(Variable variable)
     {
         var groups = new List<(List<(int, int)> Places, HashSet<Variable> Ties)>();
@@ -61,7 +67,8 @@ internal sealed class Separation(SearchContext context, Preskeleton skeleton)
             strands[s] = new Strand(strands[s].Role, strands[s].Length, values);
         }
 
-        // The start's variables are found again by matching its strands. Those that only its facts have keep their values.
+        // The start's variables are found again by matching its strands. Those that only its facts have keep their
+        // values.
         var split = skeleton with { Strands = strands, NextId = skeleton.NextId + 1 };
         if (places.Exists(place => _strandMap.Contains(place.Strand)))
         {

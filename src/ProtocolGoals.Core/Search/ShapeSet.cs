@@ -52,7 +52,9 @@ internal sealed class ShapeSet(SearchContext context)
 
     public List<Preskeleton> ToList() => [.. _compared.ConvertAll(known => known.Shape), .. _later];
 
-    /// <summary>One bit for each node, from the operators of its role up to there and how many strands before it have the same.</summary>
+    /// <summary>
+    /// One bit for each node, from the operators of its role up to there and how many strands before it have the same.
+    /// </summary>
     private static ulong Outline(Preskeleton skeleton)
     {
         var (outline, seen) = (0UL, new List<int>());

@@ -4,12 +4,14 @@ using ProtocolGoals.Protocols;
 
 namespace ProtocolGoals.Search;
 
-/// <summary>The instances of a transmission that are the first on their strand to carry a critical term outside an escape set.</summary>
+/// <summary>
+/// The instances of a transmission that are the first on their strand to carry a critical term outside an escape set.
+/// </summary>
 internal sealed record Transformation(Transmission Transmission, List<Substitution> Unifiers);
 
 /// <summary>
-/// Finds the transformations of a critical term. They depend on the test's terms and not on its skeleton, and a skeleton
-/// inherits most of its tests, so one search remembers them.
+/// Finds the transformations of a critical term. They depend on the test's terms and not on its skeleton, and a
+/// skeleton inherits most of its tests, so one search remembers them.
 /// </summary>
 internal sealed class Transformations(ImmutableArray<Role> roles, CancellationToken cancellation)
 {

@@ -3,7 +3,9 @@ using ProtocolGoals.Protocols;
 
 namespace ProtocolGoals.Search;
 
-/// <summary>A role's transmission at a height, with the ingredients of its message that could be or hold a critical term.</summary>
+/// <summary>
+/// A role's transmission at a height, with the ingredients of its message that could be or hold a critical term.
+/// </summary>
 internal sealed record Transmission(Role Role, int Height, Term[] Ingredients, Term[] Indeterminates);
 
 /// <summary>The transmissions of a protocol's roles, ready to be unified with critical terms.</summary>
@@ -39,7 +41,8 @@ internal sealed class TransmissionIndex
     /// <summary>Whether some role sends on a message of unknown form that it took out of an encryption.</summary>
     public bool HasIndeterminates { get; }
 
-    // A part that an earlier event shows outside every encryption was exposed before this transmission, which so cannot be the first.
+    // A part that an earlier event shows outside every encryption was exposed before this transmission, which so cannot
+    // be the first.
     private static bool IsReceivedInClear(Role role, int index, Term part)
     {
         for (var i = 0; i < index; i++)

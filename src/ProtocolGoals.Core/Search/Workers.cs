@@ -4,7 +4,9 @@ namespace ProtocolGoals.Search;
 
 internal static class Workers
 {
-    /// <summary>Does the work for each index below a count. Steps differ widely in cost, so threads take them one at a time.</summary>
+    /// <summary>
+    /// Does the work for each index below a count. Steps differ widely in cost, so threads take them one at a time.
+    /// </summary>
     public static void Run(int count, int threads, Action<int> work)
     {
         var next = -1;

@@ -10,7 +10,9 @@ namespace ProtocolGoals.Skeletons;
 /// </summary>
 internal static class Absence
 {
-    /// <summary>Null if nothing is breached. Otherwise the preskeletons that between them have all instances without the breach.</summary>
+    /// <summary>
+    /// Null if nothing is breached. Otherwise the preskeletons that between them have all instances without the breach.
+    /// </summary>
     public static List<Preskeleton>? Repair(Preskeleton skeleton)
     {
         foreach (var (kind, term, origin) in skeleton.Assumptions)
@@ -63,7 +65,10 @@ internal static class Absence
         : term.Sort.IsExponent ? [term]
         : Exponents(term.Left).Concat(Exponents(term.Right));
 
-    /// <summary>Multiplies each expt variable by the power of the atom that clears it from all the exponents, if there are such powers.</summary>
+    /// <summary>
+    /// Multiplies each expt variable by the power of the atom that clears it from all the exponents, if there are such
+    /// powers.
+    /// </summary>
     private static Binding? ChangeOfVariables(Variable atom, List<Term> exponents)
     {
         var unknowns = exponents.SelectMany(exponent => exponent.Variables()).Where(variable => !variable.IsAtom).Distinct().ToList();

@@ -33,7 +33,9 @@ internal sealed class Adversary : Knowledge
     /// <summary>The paper's "realized" (section 4): the adversary can build every reception.</summary>
     public static bool IsRealized(Preskeleton skeleton) => !new Adversary(skeleton).Unrealized().Any();
 
-    /// <summary>The receptions that cannot be built, last strand first. At each, this holds what is known there.</summary>
+    /// <summary>
+    /// The receptions that cannot be built, last strand first. At each, this holds what is known there.
+    /// </summary>
     public IEnumerable<Node> Unrealized()
     {
         for (var s = _skeleton.Strands.Length - 1; s >= 0; s--)

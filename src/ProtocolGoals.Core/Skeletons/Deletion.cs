@@ -3,7 +3,9 @@ using ProtocolGoals.Protocols;
 
 namespace ProtocolGoals.Skeletons;
 
-/// <summary>Removes nodes from a preskeleton. The rest keep their order, so the result maps into the original.</summary>
+/// <summary>
+/// Removes nodes from a preskeleton. The rest keep their order, so the result maps into the original.
+/// </summary>
 internal static class Deletion
 {
     /// <summary>

@@ -13,18 +13,24 @@ internal sealed record Homomorphism(Preskeleton From, Preskeleton To, int[] Stra
         && From.Strands.Length == To.Strands.Length
         && HomomorphismSearch.First(To, From, new HomomorphismKind { Admits = (image, strand) => StrandMap[strand] == image }) is not null;
 
-    /// <summary>The image of a node. A listener that maps onto a regular strand hears and repeats at that strand's first node.</summary>
+    /// <summary>
+    /// The image of a node. A listener that maps onto a regular strand hears and repeats at that strand's first node.
+    /// </summary>
     public Node this[Node node] =>
         new(StrandMap[node.Strand], From.Strands[node.Strand].IsListener && !To.Strands[StrandMap[node.Strand]].IsListener ? 0 : node.Index);
 
     /// <summary>The image of a term, and of the nodes in it.</summary>
     public Term Apply(Term term) => (term.Traits & TermTraits.Nodes) == 0 ? Substitution.Apply(term) : Substitution.Apply(term).ReplaceNodes(node => this[node]);
 
-    /// <summary>The preskeleton with its strands and variables marked, so that <see cref="FromMarks"/> can tell where they went.</summary>
+    /// <summary>
+    /// The preskeleton with its strands and variables marked, so that <see cref="FromMarks"/> can tell where they went.
+    /// </summary>
     public static Preskeleton Mark(Preskeleton skeleton) =>
         skeleton with { Marks = [.. skeleton.Strands.Select((_, s) => new Node(s, 0).ToTerm()), .. skeleton.Variables] };
 
-    /// <summary>The homomorphism from a preskeleton that <see cref="Mark"/> returned to one that was derived from it.</summary>
+    /// <summary>
+    /// The homomorphism from a preskeleton that <see cref="Mark"/> returned to one that was derived from it.
+    /// </summary>
     public static Homomorphism FromMarks(Preskeleton marked, Preskeleton image)
     {
         var strandMap = new int[marked.Strands.Length];
@@ -57,7 +63,9 @@ internal readonly record struct HomomorphismKind
     /// </summary>
     public bool Injective { get; init; }
 
-    /// <summary>Each mark goes to the mark with the same index, so that the map from a common start is respected.</summary>
+    /// <summary>
+    /// Each mark goes to the mark with the same index, so that the map from a common start is respected.
+    /// </summary>
     public bool KeepsMarks { get; init; }
 
     /// <summary>How many of the first strands must stay in their places.</summary>

@@ -3,10 +3,14 @@ using ProtocolGoals.Protocols;
 
 namespace ProtocolGoals.Skeletons;
 
-/// <summary>The most general skeletons that a preskeleton maps into, or why there is none. The free algebra gives at most one.</summary>
+/// <summary>
+/// The most general skeletons that a preskeleton maps into, or why there is none. The free algebra gives at most one.
+/// </summary>
 internal sealed record HullResult(IReadOnlyList<Preskeleton> Skeletons, string? Reason);
 
-/// <summary>The paper's hull: identifies the strands that must be one, and fixes the origin of each unique atom.</summary>
+/// <summary>
+/// The paper's hull: identifies the strands that must be one, and fixes the origin of each unique atom.
+/// </summary>
 internal static class Hull
 {
     /// <summary>The hull. Its marks are the images of the preskeleton's.</summary>

@@ -3,7 +3,9 @@ using ProtocolGoals.Protocols;
 
 namespace ProtocolGoals.Skeletons;
 
-/// <summary>Gives the variables of a skeleton distinct names for printing. Numbers stay, so the skeleton is the same.</summary>
+/// <summary>
+/// Gives the variables of a skeleton distinct names for printing. Numbers stay, so the skeleton is the same.
+/// </summary>
 internal static class Naming
 {
     /// <summary>The skeleton in which the oldest variable of each name keeps it, and the others get new ones.</summary>

@@ -71,7 +71,9 @@ internal sealed class Order
         return copy;
     }
 
-    /// <summary>The image under a map of nodes, in which -1 deletes. Call <see cref="Close"/> if the map identifies nodes.</summary>
+    /// <summary>
+    /// The image under a map of nodes, in which -1 deletes. Call <see cref="Close"/> if the map identifies nodes.
+    /// </summary>
     public Order Map(ReadOnlySpan<int> image, int count)
     {
         var mapped = new Order(count);

@@ -40,7 +40,9 @@ internal sealed record Preskeleton
 
     public IEnumerable<Node> Nodes => Strands.SelectMany((strand, s) => Enumerable.Range(0, strand.Length).Select(i => new Node(s, i)));
 
-    /// <summary>The nodes that formulas and users see: not the search's own listeners, nor any listener's repetition.</summary>
+    /// <summary>
+    /// The nodes that formulas and users see: not the search's own listeners, nor any listener's repetition.
+    /// </summary>
     public IEnumerable<Node> VisibleNodes => Nodes.Where(node => !Strands[node.Strand].IsDisclosure && node.Index < Strands[node.Strand].Height);
 
     /// <summary>The variables of its strands and then of its assumptions, each once.</summary>
@@ -50,7 +52,9 @@ internal sealed record Preskeleton
             .SelectMany(term => term.Variables())
             .Distinct();
 
-    /// <summary>The edges between strands that no others imply. A listener's repetition can be the start of one.</summary>
+    /// <summary>
+    /// The edges between strands that no others imply. A listener's repetition can be the start of one.
+    /// </summary>
     public IEnumerable<(Node Earlier, Node Later)> Edges =>
         from later in Nodes
         from earlier in Nodes
@@ -95,7 +99,9 @@ internal sealed record Preskeleton
     public bool Assumes(Assumption assumption) =>
         assumption.Origin is null ? Assumes(assumption.Kind, assumption.Term) : Assumptions.AsSpan().Contains(assumption);
 
-    /// <summary>The node of a strand at which an atom originates (for Unq) or is generated (for Ugen), if there is one.</summary>
+    /// <summary>
+    /// The node of a strand at which an atom originates (for Unq) or is generated (for Ugen), if there is one.
+    /// </summary>
     public Node? OriginOn(int strand, AssumptionKind kind, Term atom) =>
         (Strands[strand].Mask & atom.Mask) == atom.Mask
         && Origination.FirstUse(kind, atom, Strands[strand].Trace) is >= 0 and var index

@@ -4,7 +4,9 @@ using ProtocolGoals.Protocols;
 
 namespace ProtocolGoals.Skeletons;
 
-/// <summary>The operations that add information to a preskeleton. None checks that the result still has a hull.</summary>
+/// <summary>
+/// The operations that add information to a preskeleton. None checks that the result still has a hull.
+/// </summary>
 internal static class Refinement
 {
     /// <summary>Applies a unifier, turning the variables that it invented into variables of the preskeleton.</summary>
@@ -141,7 +143,9 @@ internal static class Refinement
         }
     }
 
-    /// <summary>Moves the order, assumptions and marks onto other strands. What concerns a node without an image is dropped.</summary>
+    /// <summary>
+    /// Moves the order, assumptions and marks onto other strands. What concerns a node without an image is dropped.
+    /// </summary>
     public static Preskeleton Renumber(this Preskeleton skeleton, Strand[] strands, Func<Node, Node?> image)
     {
         var offsets = Preskeleton.OffsetsOf(strands);

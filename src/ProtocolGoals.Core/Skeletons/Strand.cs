@@ -12,7 +12,9 @@ public sealed record StrandNode(int Height, Direction Direction, string Message,
     public override string ToString() => Text;
 }
 
-/// <summary>An instance of a role, up to some height. It is immutable, and shared by every skeleton that has it.</summary>
+/// <summary>
+/// An instance of a role, up to some height. It is immutable, and shared by every skeleton that has it.
+/// </summary>
 public sealed class Strand
 {
     private Term[]? _trace;

@@ -2,7 +2,9 @@ using ProtocolGoals.Algebra;
 
 namespace ProtocolGoals.Skeletons;
 
-/// <summary>What every renaming of a strand has in common: a hash of its trace, with variables numbered as they first occur.</summary>
+/// <summary>
+/// What every renaming of a strand has in common: a hash of its trace, with variables numbered as they first occur.
+/// </summary>
 internal sealed class StrandPattern
 {
     public StrandPattern(Strand strand)
@@ -20,7 +22,9 @@ internal sealed class StrandPattern
 
     public int Hash { get; }
 
-    /// <summary>The numbers of its variables, in order of first occurrence, leaving out those that equations can move.</summary>
+    /// <summary>
+    /// The numbers of its variables, in order of first occurrence, leaving out those that equations can move.
+    /// </summary>
     public int[] Variables { get; }
 
     /// <summary>

@@ -35,14 +35,18 @@ internal sealed class AuthenticationGoals(PeerView view, ImmutableArray<Role> ro
     /// <summary>The peer has run its role, with the same values.</summary>
     public Sentence Agreement() => Matched(view.Own.Honesty, view.Agreed, (_, _, _) => []);
 
-    /// <summary>Agreement, and no second run rests on the same values, so the peer's messages cannot be replayed.</summary>
+    /// <summary>
+    /// Agreement, and no second run rests on the same values, so the peer's messages cannot be replayed.
+    /// </summary>
     public Sentence InjectiveAgreement() => Matched(view.Own.Honesty, view.Agreed, (goal, run, _) =>
     {
         var second = goal.AddRun(view.Own, known: view.Agreed.Select(pair => pair.Own).Distinct().ToDictionary(own => own, own => run.Values[own]));
         return [new RelationAtom(Relation.Col, run.Node, second.Node)];
     });
 
-    /// <summary>Agreement, and each side received its messages only after the other had sent what leads to them.</summary>
+    /// <summary>
+    /// Agreement, and each side received its messages only after the other had sent what leads to them.
+    /// </summary>
     public Sentence Ordering() => Matched(view.Own.Honesty, view.Agreed, (_, run, peer) =>
         from exchange in view.Exchanges
         let own = At(run.Node, exchange.Own, view.Own.Role.Length)
@@ -50,8 +54,8 @@ internal sealed class AuthenticationGoals(PeerView view, ImmutableArray<Role> ro
         select exchange.OwnFirst ? new RelationAtom(Relation.Preceq, own, other) : new RelationAtom(Relation.Preceq, other, own));
 
     /// <summary>
-    /// The peer has run with the values of this session, though the owner's private keys have leaked. Whom the peer took for
-    /// its partner is left to agreement, so that this goal fails only by impersonation.
+    /// The peer has run with the values of this session, though the owner's private keys have leaked. Whom the peer
+    /// took for its partner is left to agreement, so that this goal fails only by impersonation.
     /// </summary>
     public Sentence KeyCompromiseImpersonation() => Matched(
         view.Own.Honesty.Where(key => !view.Own.Owns(key)),

@@ -6,7 +6,10 @@ using ProtocolGoals.Protocols;
 
 namespace ProtocolGoals.StandardGoals;
 
-/// <summary>The goals that every protocol can be asked, by name: which of them can be stated for this one, and which are worth asking.</summary>
+/// <summary>
+/// The goals that every protocol can be asked, by name: which of them can be stated for this one, and which are worth
+/// asking.
+/// </summary>
 internal sealed class Catalogue
 {
     private readonly ProtocolDefinition _protocol;
@@ -45,7 +48,9 @@ internal sealed class Catalogue
     /// <summary>Whether a goal is among those that an audit gets without naming them.</summary>
     public bool Offers(string name) => _offered.Contains(name);
 
-    /// <summary>Why a name that has the form of a standard goal's cannot be stated for this protocol; null for any other name.</summary>
+    /// <summary>
+    /// Why a name that has the form of a standard goal's cannot be stated for this protocol; null for any other name.
+    /// </summary>
     public string? WhyNot(string name) => _unstated.GetValueOrDefault(name);
 
     /// <summary>
@@ -103,7 +108,8 @@ internal sealed class Catalogue
         var view = new PeerView(own, peer);
         var goals = new AuthenticationGoals(view, own.Roles, whole);
 
-        // A role cannot learn anything from a peer that acts only after it has finished, and need not authenticate its own owner.
+        // A role cannot learn anything from a peer that acts only after it has finished, and need not authenticate its
+        // own owner.
         var isApt = (view.IsHeard || !own.Run.IsFaithful) && !view.IsSameParty;
         var isKnown = view.OwnIdentity.Any(view.Agreed.Contains);
         Toward("aliveness", isApt, null, goals.Aliveness);

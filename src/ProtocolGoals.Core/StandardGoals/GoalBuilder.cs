@@ -12,7 +12,9 @@ internal sealed record FinishedRun(Variable Node, IReadOnlyDictionary<Variable, 
     public Term this[Term roleTerm] => roleTerm.Replace(variable => Values[variable]);
 }
 
-/// <summary>Builds one standard goal. The variables of its first run keep the role's names, and all later ones get new names.</summary>
+/// <summary>
+/// Builds one standard goal. The variables of its first run keep the role's names, and all later ones get new names.
+/// </summary>
 internal sealed class GoalBuilder(RoleView subject)
 {
     private readonly HashSet<string> _taken =

@@ -59,7 +59,8 @@ internal sealed class HonestKeys
             .SelectMany(message => message.All()).Distinct().ToList();
         var shared = parts.FindAll(part => part.Kind is TermKind.LongTermKey or TermKind.SharedKey);
 
-        // A party that is honest keeps all its keys, also those that it needs only when the roles are the other way round.
+        // A party that is honest keeps all its keys, also those that it needs only when the roles are the other way
+        // round.
         var labels = parts.Where(part => part.Kind == TermKind.PublicKey).Select(part => part.Symbol).Distinct();
         var keys = labels.Order(StringComparer.Ordinal)
             .SelectMany(label => names.Select(name => Terms.Inverse(Terms.PublicKey(subject.ValueOf(name), label))))
@@ -67,7 +68,8 @@ internal sealed class HonestKeys
             .Concat(shared.Where(key => shared.Count(other => other.Mentions(key.Left) || other.Mentions(key.Right)) == 1)
                 .Select(key => key.With(key.Right, key.Left)));
 
-        // A key that any run sends, even after this one is over, originates. What can be assumed is that nobody guesses it.
+        // A key that any run sends, even after this one is over, originates. What can be assumed is that nobody guesses
+        // it.
         var delivered = _run.Participants.SelectMany(strand => strand.Trace).ToList();
         return keys.Distinct().Where(key => key.Variables().All(byValue.ContainsKey)).Select(key => new HonestKey(
             delivered.Exists(message => message.Carries(key)) ? AssumptionKind.Pnon : AssumptionKind.Non,

@@ -17,7 +17,9 @@ internal static class KeyGoals
         return goal.Implies();
     }
 
-    /// <summary>The keys that can be given away after a run: all but those that a role assumes uncompromised for good.</summary>
+    /// <summary>
+    /// The keys that can be given away after a run: all but those that a role assumes uncompromised for good.
+    /// </summary>
     public static IEnumerable<HonestKey> Revealable(RoleView view) => view.Keys.Where(key =>
         key.Kind is AssumptionKind.Non or AssumptionKind.Pnon
         && !view.Run.Skeleton.Assumes(AssumptionKind.Non, view.ValueOf(key.Term)));
@@ -25,7 +27,9 @@ internal static class KeyGoals
     /// <summary>The keys that are the adversary's once a goal stops assuming them safe.</summary>
     public static IEnumerable<HonestKey> Leakable(RoleView view) => Revealable(view).Where(key => key.Kind == AssumptionKind.Non);
 
-    /// <summary>The adversary never learns the value, though it is given the long-term keys once the role has finished.</summary>
+    /// <summary>
+    /// The adversary never learns the value, though it is given the long-term keys once the role has finished.
+    /// </summary>
     public static Sentence ForwardSecrecy(RoleView view, Parameter secret)
     {
         var goal = new GoalBuilder(view);
@@ -40,8 +44,8 @@ internal static class KeyGoals
     }
 
     /// <summary>
-    /// A run of the peer that finishes with the same session keys, or failing those the same fresh values, has the same two parties.
-    /// Null if the two share no such values, or nothing by which to tell parties apart.
+    /// A run of the peer that finishes with the same session keys, or failing those the same fresh values, has the same
+    /// two parties. Null if the two share no such values, or nothing by which to tell parties apart.
     /// </summary>
     public static Sentence? UnknownKeyShare(PeerView view)
     {

@@ -9,7 +9,9 @@ namespace ProtocolGoals.StandardGoals;
 /// <summary>A variable of a role, and the variable of its peer that means the same.</summary>
 internal readonly record struct Counterparts(Variable Own, Variable Other);
 
-/// <summary>What a role that has finished can hope to know of another: no more than happens before that in an honest run.</summary>
+/// <summary>
+/// What a role that has finished can hope to know of another: no more than happens before that in an honest run.
+/// </summary>
 internal sealed class PeerView
 {
     private readonly int _strand;
@@ -20,7 +22,8 @@ internal sealed class PeerView
         var run = own.Run;
         var named = own.Role.OwnerOf(peer.Role) is { } owner && own.Role.Has(owner) ? owner : null;
 
-        // Of several runs of the peer's role, the one that matters is the named party's, or the one that speaks to this role, or else another party's.
+        // Of several runs of the peer's role, the one that matters is the named party's, or the one that speaks to this
+        // role, or else another party's.
         _strand = run.InstancesOf(peer.Role).MaxBy(s => (Plays(s, named), Speaks(s), Heard(s) > 0, !Plays(s, own.Self), Heard(s)));
         IsHeard = Heard(_strand) > 0;
 
@@ -92,7 +95,9 @@ internal sealed class PeerView
         where Strand.ValueOf(other.Term) == Own.ValueOf(own.Term)
         select (own, other);
 
-    /// <summary>For each reception of either side that waits for a further event of the other, the heights of the two.</summary>
+    /// <summary>
+    /// For each reception of either side that waits for a further event of the other, the heights of the two.
+    /// </summary>
     public IEnumerable<(int Own, int Other, bool OwnFirst)> Exchanges =>
         Waits(_strand, Math.Min(Height, Strand.Length), 0).Select(wait => (Own: wait.Sent, Other: wait.Received, OwnFirst: true))
             .Concat(Waits(0, Own.Role.Length, _strand).Select(wait => (Own: wait.Received, Other: wait.Sent, OwnFirst: false)))
@@ -103,7 +108,8 @@ internal sealed class PeerView
     /// <summary>A run has its owner from the start, whether or not its messages show who that is.</summary>
     private Variable? PeerSelf => Peer.Role.Definition.Self;
 
-    // A shared secret belongs to both. The product of two static exponents does not show whose each is, so one that the other role does not own counts.
+    // A shared secret belongs to both. The product of two static exponents does not show whose each is, so one that the
+    // other role does not own counts.
     private static bool MayOwn(Role role, Variable key, Role other, Variable counterpart) =>
         key.Sort.Kind == SortKind.Atom || role.HoldsPrivate(key) || (key.Sort.Kind == SortKind.RandomExponent && !other.HoldsPrivate(counterpart));
 

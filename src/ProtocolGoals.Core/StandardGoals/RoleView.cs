@@ -6,7 +6,9 @@ using ProtocolGoals.Protocols;
 
 namespace ProtocolGoals.StandardGoals;
 
-/// <summary>A protocol as one role sees it at the end of an honest run. Its terms are over the role's variables.</summary>
+/// <summary>
+/// A protocol as one role sees it at the end of an honest run. Its terms are over the role's variables.
+/// </summary>
 internal sealed class RoleView
 {
     private readonly HonestKeys _keys;
@@ -52,7 +54,9 @@ internal sealed class RoleView
     /// <summary>All that a goal assumes in which nothing leaks.</summary>
     public IEnumerable<HonestKey> Honesty => Keys.Concat(Trust);
 
-    /// <summary>The freshness and channel assumptions that the model makes in its goals, and not in its roles.</summary>
+    /// <summary>
+    /// The freshness and channel assumptions that the model makes in its goals, and not in its roles.
+    /// </summary>
     public ImmutableArray<Assumption> Premises { get; }
 
     /// <summary>Every value whose secrecy can be asked.</summary>

@@ -6,7 +6,9 @@ using ProtocolGoals.Skeletons;
 
 namespace ProtocolGoals.Verdicts;
 
-/// <summary>The paper's recipe: a goal is achieved when every shape of its hypothesis satisfies its conclusion.</summary>
+/// <summary>
+/// The paper's recipe: a goal is achieved when every shape of its hypothesis satisfies its conclusion.
+/// </summary>
 internal static class Judge
 {
     /// <summary>Decides a goal, with a search that is free to prune.</summary>
@@ -126,6 +128,8 @@ internal static class Judge
         { Goal = start.Goal });
     }
 
-    /// <summary>A verdict with the search that it rests on. Most callers want only the verdict, so the words come on demand.</summary>
+    /// <summary>
+    /// A verdict with the search that it rests on. Most callers want only the verdict, so the words come on demand.
+    /// </summary>
     private sealed record Ruling(Verdict Verdict, Func<string> Reason, Func<Analysis, IEnumerable<string>> Evidence, Analysis Decisive);
 }

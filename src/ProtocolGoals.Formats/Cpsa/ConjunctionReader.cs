@@ -41,7 +41,9 @@ internal sealed class ConjunctionReader(Vocabulary vocabulary, Scope scope, Dict
     /// <summary>Whether the conjunction that was read has such an atom.</summary>
     public bool IsNeverTrue => _neverTrue.Count > 0;
 
-    /// <summary>The role predicates, one for each strand and role, and then the other atoms. It adds to <c>anchors</c>.</summary>
+    /// <summary>
+    /// The role predicates, one for each strand and role, and then the other atoms. It adds to <c>anchors</c>.
+    /// </summary>
     public ImmutableArray<Atom> Read(SExpression conjunction)
     {
         var conjuncts = Flatten(conjunction).ToList();

@@ -2,7 +2,9 @@ using ProtocolGoals.Formats.Notation;
 
 namespace ProtocolGoals.Formats.Cpsa;
 
-/// <summary>Reads a file in the syntax of CPSA 4. A goal or skeleton belongs to the latest protocol of the name that it gives.</summary>
+/// <summary>
+/// Reads a file in the syntax of CPSA 4. A goal or skeleton belongs to the latest protocol of the name that it gives.
+/// </summary>
 internal sealed class CpsaReader
 {
     private static readonly ImmutableArray<string> TopLevel = ["herald", "comment", "include", "defmacro", "defprotocol", "defskeleton", "defgoal"];
@@ -13,7 +15,9 @@ internal sealed class CpsaReader
     /// <summary>Null for a protocol with errors, whose goals cannot be read.</summary>
     private readonly Dictionary<string, CpsaModel?> _latest = [];
 
-    /// <summary>By the protocol's name, so that two versions of one protocol do not give two goals the same name.</summary>
+    /// <summary>
+    /// By the protocol's name, so that two versions of one protocol do not give two goals the same name.
+    /// </summary>
     private readonly Dictionary<string, DistinctNames> _problemNames = [];
 
     private SearchLimits _limits = new();

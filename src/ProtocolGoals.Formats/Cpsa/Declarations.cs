@@ -76,8 +76,8 @@ internal static class Declarations
         item is SList { Head: "comment", Items: [_, SList { Head: Extension, Items: [_, SList form] }] } ? form : item;
 
     /// <summary>
-    /// Passes over an entry that has no effect in a place whose keys are <paramref name="known"/>, and warns if it was meant
-    /// to have one.
+    /// Passes over an entry that has no effect in a place whose keys are <paramref name="known"/>, and warns if it was
+    /// meant to have one.
     /// </summary>
     public static void PassOver(SList entry, ImmutableArray<string> known, string place, Diagnostics diagnostics)
     {

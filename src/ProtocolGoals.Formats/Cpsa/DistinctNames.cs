@@ -1,6 +1,8 @@
 namespace ProtocolGoals.Formats.Cpsa;
 
-/// <summary>Hands out names that differ, even ignoring case as PowerShell does: a second <c>x</c> becomes <c>x-2</c>.</summary>
+/// <summary>
+/// Hands out names that differ, even ignoring case as PowerShell does: a second <c>x</c> becomes <c>x-2</c>.
+/// </summary>
 internal sealed class DistinctNames(StringComparer? comparer = null)
 {
     private readonly Dictionary<string, int> _lastNumber = new(comparer ?? StringComparer.OrdinalIgnoreCase);

@@ -6,7 +6,10 @@ using ProtocolGoals.Models;
 
 namespace ProtocolGoals.Formats.Cpsa;
 
-/// <summary>Reads the entries of a <see cref="Declarations.Extension"/> note: what an export keeps for this product, and CPSA passes over.</summary>
+/// <summary>
+/// Reads the entries of a <see cref="Declarations.Extension"/> note: what an export keeps for this product, and CPSA
+/// passes over.
+/// </summary>
 internal static class ExtensionNotes
 {
     /// <summary>

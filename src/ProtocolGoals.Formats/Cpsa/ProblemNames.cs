@@ -7,7 +7,9 @@ namespace ProtocolGoals.Formats.Cpsa;
 /// <summary>CPSA's goals and skeletons have no names, so they are named for what they ask.</summary>
 internal static class ProblemNames
 {
-    /// <summary>As in <c>init-secrecy-k</c>, <c>resp-authenticates-init</c>, <c>init-impossible</c> or <c>init-goal</c>.</summary>
+    /// <summary>
+    /// As in <c>init-secrecy-k</c>, <c>resp-authenticates-init</c>, <c>init-impossible</c> or <c>init-goal</c>.
+    /// </summary>
     public static string Of(Sentence goal)
     {
         var peers = Roles(goal.Conclusion.Disjuncts.SelectMany(disjunct => disjunct.Atoms));

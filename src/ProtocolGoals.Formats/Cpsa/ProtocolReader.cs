@@ -119,7 +119,9 @@ internal static partial class ProtocolReader
             : null;
     }
 
-    /// <summary>The names under which CPSA prints its laws of inequality and of state, which the search has built in.</summary>
+    /// <summary>
+    /// The names under which CPSA prints its laws of inequality and of state, which the search has built in.
+    /// </summary>
     [GeneratedRegex(@"^(neqRl_(indx|strd|mesg)|no-interruption|(cake|scissors|shears|invShears)Rule|discrete(After|Before)|trRl_.+-at-\d+|(cau|eff)-.+-\d+)$")]
     private static partial Regex IsBuiltIn();
 

@@ -3,7 +3,9 @@ using ProtocolGoals.Formats.Notation;
 
 namespace ProtocolGoals.Formats.Cpsa;
 
-/// <summary>A symbol, a string, an integer or a list. One that was read knows where; one built for writing does not.</summary>
+/// <summary>
+/// A symbol, a string, an integer or a list. One that was read knows where; one built for writing does not.
+/// </summary>
 internal abstract class SExpression(Source? source)
 {
     public Source? Source { get; } = source;

@@ -3,7 +3,9 @@ using System.Text;
 
 namespace ProtocolGoals.Formats.Cpsa;
 
-/// <summary>Reads the S-expressions of a text. It keeps its own stack, so no nesting can overflow the thread's.</summary>
+/// <summary>
+/// Reads the S-expressions of a text. It keeps its own stack, so no nesting can overflow the thread's.
+/// </summary>
 internal sealed class SExpressionParser
 {
     private readonly string _text;

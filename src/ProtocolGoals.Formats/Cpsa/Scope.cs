@@ -3,7 +3,9 @@ using ProtocolGoals.Formats.Notation;
 
 namespace ProtocolGoals.Formats.Cpsa;
 
-/// <summary>The variables that are declared around a term. Nested scopes share one numbering, and may hide names.</summary>
+/// <summary>
+/// The variables that are declared around a term. Nested scopes share one numbering, and may hide names.
+/// </summary>
 internal sealed class Scope
 {
     private readonly Scope? _outer;
@@ -63,7 +65,9 @@ internal sealed class Scope
         return symbols;
     }
 
-    /// <summary>A variable that is written <paramref name="name"/>. It prints otherwise if it hides an outer one.</summary>
+    /// <summary>
+    /// A variable that is written <paramref name="name"/>. It prints otherwise if it hides an outer one.
+    /// </summary>
     public Variable Declare(string name, Sort sort, SExpression place) => _byName[name] = Invent(name, sort, place);
 
     /// <summary>A variable that the text cannot refer to, under a name that no visible one has.</summary>

@@ -31,7 +31,9 @@ internal sealed class SentenceReader
     public static Sentence? ReadRule(SExpression form, Vocabulary vocabulary, Diagnostics diagnostics) =>
         new SentenceReader(vocabulary, diagnostics) { IsRule = true }.Read(form, WellFormedness.OfRule);
 
-    /// <summary>The rule that every instance of a role that is high enough satisfies an annotation, or null if it has errors.</summary>
+    /// <summary>
+    /// The rule that every instance of a role that is high enough satisfies an annotation, or null if it has errors.
+    /// </summary>
     public static Sentence? ReadRule(Annotation annotation, Vocabulary vocabulary, Diagnostics diagnostics) =>
         new SentenceReader(vocabulary, diagnostics) { IsRule = true }.Read(annotation);
 

@@ -4,7 +4,10 @@ using ProtocolGoals.Protocols;
 
 namespace ProtocolGoals.Formats.Cpsa;
 
-/// <summary>Reads a <c>defskeleton</c> as the claim that describes it. The claim starts with one role predicate for each strand, in order.</summary>
+/// <summary>
+/// Reads a <c>defskeleton</c> as the claim that describes it. The claim starts with one role predicate for each strand,
+/// in order.
+/// </summary>
 internal sealed class SkeletonReader
 {
     private readonly Vocabulary _vocabulary;
@@ -87,7 +90,9 @@ internal sealed class SkeletonReader
         .Where(note => note is { Head: "given", Arguments: [SInteger strand, ..] } && strand.Value == _strands.Count)
         .SelectMany(note => note.Arguments[1..]);
 
-    /// <summary>As in CPSA, a maplet may have any pattern on its left, and one for a variable beyond the height says nothing.</summary>
+    /// <summary>
+    /// As in CPSA, a maplet may have any pattern on its left, and one for a variable beyond the height says nothing.
+    /// </summary>
     private RoleAtom Instance(Role role, int height, Variable node, ImmutableArray<SExpression> maplets)
     {
         var values = Binding.Empty;

@@ -118,7 +118,9 @@ internal static class TermReader
         throw given.Error("WrongKey", $"The last argument of {name} must be {wanted}, and {given.Brief} is not one.");
     }
 
-    /// <summary>An operator of the table that needs no more than its arguments' sorts checked; null if this is none.</summary>
+    /// <summary>
+    /// An operator of the table that needs no more than its arguments' sorts checked; null if this is none.
+    /// </summary>
     private static Term? ApplyPlain(Scope scope, string name, SList list)
     {
         foreach (var kind in Operators.Plain)

@@ -1,6 +1,8 @@
 namespace ProtocolGoals.Formats.Diagrams;
 
-/// <summary>What a picture shows, in any format: columns, and rows in order of time. Its text is not yet escaped.</summary>
+/// <summary>
+/// What a picture shows, in any format: columns, and rows in order of time. Its text is not yet escaped.
+/// </summary>
 /// <param name="Edges">The arrows that do not lie within one row. Each goes down.</param>
 internal sealed record Diagram(string Title, IReadOnlyList<Column> Columns, IReadOnlyList<Row> Rows, IReadOnlyList<Edge> Edges, IReadOnlyList<string> Notes)
 {
@@ -18,7 +20,9 @@ internal sealed record Diagram(string Title, IReadOnlyList<Column> Columns, IRea
 
 internal sealed record Column(string Name, string Details, bool IsAdversary = false);
 
-/// <summary>One mark, or two with an arrow from the first to the second, which is solid if the message is unchanged.</summary>
+/// <summary>
+/// One mark, or two with an arrow from the first to the second, which is solid if the message is unchanged.
+/// </summary>
 internal sealed record Row(Mark First, Mark? Second = null, bool Unchanged = true)
 {
     public IEnumerable<Mark> Marks => Second is null ? [First] : [First, Second];

@@ -5,10 +5,15 @@ using ProtocolGoals.HonestRuns;
 
 namespace ProtocolGoals.Formats.Diagrams;
 
-/// <summary>Makes a model's text fit to show: visible, measured in cells of a monospaced font, and broken into lines.</summary>
+/// <summary>
+/// Makes a model's text fit to show: visible, measured in cells of a monospaced font, and broken into lines.
+/// </summary>
 internal static class DisplayText
 {
-    /// <summary>The text on one line, with \uXXXX for whatever cannot be seen, reorders its neighbours, or is not allowed in XML.</summary>
+    /// <summary>
+    /// The text on one line, with \uXXXX for whatever cannot be seen, reorders its neighbours, or is not allowed in
+    /// XML.
+    /// </summary>
     public static string Visible(string text)
     {
         if (!text.AsSpan().ContainsAnyExceptInRange(' ', '~'))
@@ -39,7 +44,9 @@ internal static class DisplayText
 
     public static int Width(string text) => Ascii.IsValid(text) ? text.Length : text.EnumerateRunes().Sum(Width);
 
-    /// <summary>The visible text in lines of at most this width, broken so that terms stay whole where they can.</summary>
+    /// <summary>
+    /// The visible text in lines of at most this width, broken so that terms stay whole where they can.
+    /// </summary>
     public static List<string> Wrap(string text, int width)
     {
         var visible = Visible(text);

@@ -1,6 +1,8 @@
 namespace ProtocolGoals.Formats.Diagrams;
 
-/// <summary>Writes diagrams as one Graphviz graph. Every label is in a node, since Graphviz keeps only nodes apart.</summary>
+/// <summary>
+/// Writes diagrams as one Graphviz graph. Every label is in a node, since Graphviz keeps only nodes apart.
+/// </summary>
 internal static class DotWriter
 {
     private const string Red = "color=\"#b3261e\"";

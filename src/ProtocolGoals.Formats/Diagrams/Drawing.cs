@@ -50,7 +50,9 @@ internal sealed class Drawing
         return top + Grid.HeightOf(lines.Count);
     }
 
-    /// <summary>Writes lines downward from a point: to its right if the side is 1, to its left if -1, and centred on it if 0.</summary>
+    /// <summary>
+    /// Writes lines downward from a point: to its right if the side is 1, to its left if -1, and centred on it if 0.
+    /// </summary>
     private void Write(FigureStyle style, List<string> lines, Point anchor, int side)
     {
         for (var i = 0; i < lines.Count; i++)

@@ -2,7 +2,9 @@ using ProtocolGoals.Evidence;
 
 namespace ProtocolGoals.Formats.Diagrams;
 
-/// <summary>An execution as plain text and numbers: its story, and all that it takes to draw it or check it again.</summary>
+/// <summary>
+/// An execution as plain text and numbers: its story, and all that it takes to draw it or check it again.
+/// </summary>
 /// <param name="IsAttack">False for a run that breaks no goal, or only shows that a role can finish.</param>
 internal sealed record ExecutionData(
     bool IsAttack, IReadOnlyList<string> Prologue, IReadOnlyList<StepData> Steps, IReadOnlyList<string> Epilogue, SkeletonData Skeleton)

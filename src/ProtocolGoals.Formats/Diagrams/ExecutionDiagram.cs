@@ -4,8 +4,8 @@ using ProtocolGoals.Prose;
 namespace ProtocolGoals.Formats.Diagrams;
 
 /// <summary>
-/// An execution as a message sequence chart, numbered as its story is. The adversary stands in the middle. A message goes
-/// by way of it if it takes the message apart or builds on it, and otherwise straight to its receiver.
+/// An execution as a message sequence chart, numbered as its story is. The adversary stands in the middle. A message
+/// goes by way of it if it takes the message apart or builds on it, and otherwise straight to its receiver.
 /// </summary>
 internal static class ExecutionDiagram
 {

@@ -2,7 +2,8 @@ namespace ProtocolGoals.Formats.Diagrams;
 
 /// <summary>
 /// Where the columns and rows of a diagram lie. Labels cannot overlap, because each has a place of its own: a row is as
-/// high as its labels, and the gap between two columns is as wide as the labels in it plus a lane for each arrow that runs down it.
+/// high as its labels, and the gap between two columns is as wide as the labels in it plus a lane for each arrow that
+/// runs down it.
 /// </summary>
 internal sealed class Grid
 {

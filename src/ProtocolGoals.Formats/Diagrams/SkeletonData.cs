@@ -5,7 +5,9 @@ using ProtocolGoals.Skeletons;
 
 namespace ProtocolGoals.Formats.Diagrams;
 
-/// <summary>A skeleton as plain text and numbers: what its JSON form holds, and all that a picture of it needs.</summary>
+/// <summary>
+/// A skeleton as plain text and numbers: what its JSON form holds, and all that a picture of it needs.
+/// </summary>
 /// <param name="Claim">The formula that describes it, from which it can be built again.</param>
 internal sealed record SkeletonData(
     SkeletonStatus Status,

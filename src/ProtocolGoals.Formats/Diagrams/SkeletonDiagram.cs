@@ -2,7 +2,9 @@ using ProtocolGoals.Protocols;
 
 namespace ProtocolGoals.Formats.Diagrams;
 
-/// <summary>A skeleton as the paper draws it. A transmission and its reception share a row wherever the order allows.</summary>
+/// <summary>
+/// A skeleton as the paper draws it. A transmission and its reception share a row wherever the order allows.
+/// </summary>
 internal static class SkeletonDiagram
 {
     public static Diagram Of(SkeletonData skeleton, string title)

@@ -3,7 +3,9 @@ using ProtocolGoals.Protocols;
 
 namespace ProtocolGoals.Formats.Messages;
 
-/// <summary>A participant: the name of its role, the variable for its own name, what it makes anew, and what it starts with.</summary>
+/// <summary>
+/// A participant: the name of its role, the variable for its own name, what it makes anew, and what it starts with.
+/// </summary>
 internal sealed record Party(string Role, Variable Self, Source Source)
 {
     public List<Variable> Fresh { get; } = [];
@@ -16,7 +18,9 @@ internal sealed record Party(string Role, Variable Self, Source Source)
 /// <summary>One line of a narration. <paramref name="Locate"/> says where a part of the message was written.</summary>
 internal sealed record Exchange(Party Sender, Party Receiver, Term Message, Term? Channel, Source Source, Func<Term, Source> Locate);
 
-/// <summary>A protocol as textbooks tell it: the messages of one honest run, over variables that all parties share.</summary>
+/// <summary>
+/// A protocol as textbooks tell it: the messages of one honest run, over variables that all parties share.
+/// </summary>
 internal sealed record Narration(IReadOnlyList<Party> Parties, IReadOnlyList<Exchange> Exchanges, IReadOnlyList<Variable> Variables, IReadOnlyList<Parameter> Named)
 {
     /// <summary>What each role assumes that has the values for it.</summary>

@@ -64,7 +64,9 @@ internal sealed class PartyKnowledge
         return _memory;
     }
 
-    /// <summary>The party's knowledge, which answers as of one time. Its work counts against the reader's budget.</summary>
+    /// <summary>
+    /// The party's knowledge, which answers as of one time. Its work counts against the reader's budget.
+    /// </summary>
     private sealed class Memory(Party party, Diagnostics diagnostics) : Knowledge
     {
         public Dictionary<Term, int> HeldSince { get; } = [];

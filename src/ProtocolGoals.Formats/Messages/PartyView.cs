@@ -7,8 +7,9 @@ using ProtocolGoals.Skeletons;
 namespace ProtocolGoals.Formats.Messages;
 
 /// <summary>
-/// The terms of an honest run as one party sees them at one time: what it can neither open nor check is a variable, since it
-/// would accept anything there. The parts in <paramref name="shaped"/> must keep their form, with variables for their atoms.
+/// The terms of an honest run as one party sees them at one time: what it can neither open nor check is a variable,
+/// since it would accept anything there. The parts in <paramref name="shaped"/> must keep their form, with variables
+/// for their atoms.
 /// </summary>
 internal sealed class PartyView(Narration narration, PartyKnowledge knowledge, int time, StandInNames names, IReadOnlySet<Term> shaped)
 {
@@ -55,7 +56,9 @@ internal sealed class PartyView(Narration narration, PartyKnowledge knowledge, i
         _ => NewVariable(names.Of(part), Sorts.Message),
     };
 
-    /// <summary>The exponent of g^y is called y, as its owner calls it, unless this party's prior knowledge speaks of y too.</summary>
+    /// <summary>
+    /// The exponent of g^y is called y, as its owner calls it, unless this party's prior knowledge speaks of y too.
+    /// </summary>
     private string ExponentName(Term element) =>
         element.Left is Variable exponent && !knowledge.StartsWith(exponent) ? exponent.Name : names.Unused(SortNames.ExponentOf(names.Of(element)));
 

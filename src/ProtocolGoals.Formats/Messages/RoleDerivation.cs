@@ -7,9 +7,9 @@ using ProtocolGoals.Skeletons;
 namespace ProtocolGoals.Formats.Messages;
 
 /// <summary>
-/// A party's role, and the shorter roles that it needs beside it, shortest first. A trace cannot say "check this later", so the
-/// full role shows the form of each part that the party will come to open. Until then it would accept anything there, and a
-/// shorter role says so.
+/// A party's role, and the shorter roles that it needs beside it, shortest first. A trace cannot say "check this
+/// later", so the full role shows the form of each part that the party will come to open. Until then it would accept
+/// anything there, and a shorter role says so.
 /// </summary>
 internal sealed record DerivedRole(RoleDefinition Full, IReadOnlyList<RoleDefinition> Unopened);
 
@@ -30,7 +30,9 @@ internal sealed class RoleDerivation
         _events = [.. narration.Exchanges.Where(exchange => exchange.Sender == party || exchange.Receiver == party)];
     }
 
-    /// <summary>The roles of the parties that take part. If one cannot build a message, that is reported and there are none.</summary>
+    /// <summary>
+    /// The roles of the parties that take part. If one cannot build a message, that is reported and there are none.
+    /// </summary>
     public static List<DerivedRole> Of(Narration narration, Diagnostics diagnostics)
     {
         var taken = narration.Parties.Select(party => party.Role).ToHashSet();
@@ -179,7 +181,9 @@ internal sealed class RoleDerivation
         };
     }
 
-    /// <summary>A model's assumption binds each role that has its variables, but a key that is only received is never safe.</summary>
+    /// <summary>
+    /// A model's assumption binds each role that has its variables, but a key that is only received is never safe.
+    /// </summary>
     private bool Binds(RoleAssumption assumption, HashSet<Variable> occurring, ImmutableArray<RoleEvent> trace)
     {
         var variables = assumption.Term.Variables().ToList();

@@ -4,7 +4,9 @@ using ProtocolGoals.Skeletons;
 
 namespace ProtocolGoals.Formats.Messages;
 
-/// <summary>Names the parts that parties cannot read. A part has one name in all roles, so that goals can compare it.</summary>
+/// <summary>
+/// Names the parts that parties cannot read. A part has one name in all roles, so that goals can compare it.
+/// </summary>
 internal sealed class StandInNames(Narration narration)
 {
     private readonly HashSet<string> _declared = [.. narration.Variables.Select(variable => variable.Name), .. narration.Named.Select(named => named.Name)];

@@ -8,7 +8,8 @@ namespace ProtocolGoals.Formats.Notation;
 
 /// <summary>
 /// Builds the parts of one sentence over shared variables. The hypothesis comes first and settles the sorts of its own,
-/// so that a conclusion can never narrow what the sentence speaks of. Its results mean nothing once it has reported an error.
+/// so that a conclusion can never narrow what the sentence speaks of. Its results mean nothing once it has reported an
+/// error.
 /// </summary>
 internal sealed class FormulaBuilder(Signature signature, Predicates predicates, Diagnostics diagnostics)
 {
@@ -49,7 +50,9 @@ internal sealed class FormulaBuilder(Signature signature, Predicates predicates,
         return claim;
     }
 
-    /// <summary>The formula as a disjunction of conjunctions. With <paramref name="isOpen"/> its free variables may be new.</summary>
+    /// <summary>
+    /// The formula as a disjunction of conjunctions. With <paramref name="isOpen"/> its free variables may be new.
+    /// </summary>
     public Conclusion Conclusion(FormulaSyntax syntax, bool isOpen = false) => new([.. Disjuncts(syntax, bindsBlanks: true, mayShadow: isOpen)]);
 
     /// <summary>Terms over shared variables, outside any formula.</summary>
@@ -70,7 +73,9 @@ internal sealed class FormulaBuilder(Signature signature, Predicates predicates,
         return cases.ConvertAll(build => build());
     }
 
-    /// <summary>Infers what one conjunction says of sorts, and gives the step that builds it once all have had their say.</summary>
+    /// <summary>
+    /// Infers what one conjunction says of sorts, and gives the step that builds it once all have had their say.
+    /// </summary>
     private Func<Disjunct> Infer(ImmutableList<ScopedAtom> atoms, bool bindsBlanks, bool mayShadow)
     {
         var bound = new Dictionary<object, FormulaVariable>(ReferenceEqualityComparer.Instance);

@@ -1,6 +1,8 @@
 namespace ProtocolGoals.Formats.Notation;
 
-/// <summary>The grammar of formulas. <c>and</c> binds tighter than <c>or</c>, and <c>exists</c> reaches as far right as it can.</summary>
+/// <summary>
+/// The grammar of formulas. <c>and</c> binds tighter than <c>or</c>, and <c>exists</c> reaches as far right as it can.
+/// </summary>
 internal static class FormulaGrammar
 {
     public static SentenceSyntax Sentence(this SyntaxReader reader)
@@ -85,7 +87,9 @@ internal static class FormulaGrammar
             "This is a term, where a formula belongs. Write a predicate with its arguments, such as Unq(k), or an equation.", left.Source);
     }
 
-    /// <summary>Whether the parenthesis at the cursor opens the left side of an equation, as what follows its partner shows.</summary>
+    /// <summary>
+    /// Whether the parenthesis at the cursor opens the left side of an equation, as what follows its partner shows.
+    /// </summary>
     private static bool StartsTuple(SyntaxReader reader)
     {
         for (int distance = 1, depth = 1; reader.Peek(distance) is { Kind: not TokenKind.End } token && depth <= InputLimits.Nesting; distance++)

@@ -7,15 +7,20 @@ using ProtocolGoals.Protocols;
 namespace ProtocolGoals.Formats.Notation;
 
 /// <summary>
-/// A formula to evaluate in one skeleton. <paramref name="Free"/> holds the variables that no <c>exists</c> binds. If it was
-/// written with <c>implies</c>, the left side is <paramref name="Hypothesis"/>.
+/// A formula to evaluate in one skeleton. <paramref name="Free"/> holds the variables that no <c>exists</c> binds. If
+/// it was written with <c>implies</c>, the left side is <paramref name="Hypothesis"/>.
 /// </summary>
 internal sealed record Query(ImmutableArray<Variable> Free, Claim? Hypothesis, Conclusion Conclusion);
 
-/// <summary>Reads formulas and terms that are given on their own, as to a cmdlet. Each method throws <see cref="ModelException"/> with all the errors.</summary>
+/// <summary>
+/// Reads formulas and terms that are given on their own, as to a cmdlet. Each method throws
+/// <see cref="ModelException"/> with all the errors.
+/// </summary>
 internal static class FormulaParser
 {
-    /// <summary>A well-formed goal. With no <paramref name="thenText"/>, the first text is <c>A implies B</c>.</summary>
+    /// <summary>
+    /// A well-formed goal. With no <paramref name="thenText"/>, the first text is <c>A implies B</c>.
+    /// </summary>
     public static Sentence ParseGoal(ProtocolDefinition protocol, string ifText, string? thenText) => Parse(diagnostics =>
         new FormulaReader(protocol, diagnostics).Goal(Snippet.Of(ifText, thenText is null ? "<goal>" : "<if>"), thenText is null ? null : Snippet.Of(thenText, "<then>")));
 
@@ -26,7 +31,10 @@ internal static class FormulaParser
     public static Claim ParseDescription(ProtocolDefinition protocol, string text) =>
         Parse(diagnostics => new FormulaReader(protocol, diagnostics).Description(Snippet.Of(text, "<claim>")));
 
-    /// <summary>A formula of the extended language. A free variable that is named like one of <paramref name="known"/> takes its sort.</summary>
+    /// <summary>
+    /// A formula of the extended language. A free variable that is named like one of <paramref name="known"/> takes its
+    /// sort.
+    /// </summary>
     public static Query ParseQuery(ProtocolDefinition protocol, string text, IEnumerable<Variable>? known = null) => Parse(diagnostics =>
     {
         if (SyntaxReader.Read(Snippet.Of(text, "<formula>"), diagnostics, FormulaGrammar.Sentence) is not { } syntax)
@@ -50,8 +58,8 @@ internal static class FormulaParser
     });
 
     /// <summary>
-    /// Terms over shared variables, numbered from 0. A variable's sort comes from <paramref name="sorts"/>, from a leading
-    /// <c>forall k: skey.</c>, or from its place, as in <c>pk(a)</c>; otherwise it is mesg.
+    /// Terms over shared variables, numbered from 0. A variable's sort comes from <paramref name="sorts"/>, from a
+    /// leading <c>forall k: skey.</c>, or from its place, as in <c>pk(a)</c>; otherwise it is mesg.
     /// </summary>
     public static IReadOnlyList<Term> ParseTerms(IReadOnlyList<string> texts, IReadOnlyDictionary<string, string>? sorts = null, Signature? signature = null) =>
         Parse(diagnostics =>

@@ -111,7 +111,9 @@ internal sealed class FormulaReader(ProtocolDefinition protocol, Diagnostics dia
         return conclusion is null ? null : new Sentence(hypothesis, builder.Conclusion(conclusion));
     }
 
-    /// <summary>A skeleton has these only where they are assumed, so a goal that concluded one would fail for no reason.</summary>
+    /// <summary>
+    /// A skeleton has these only where they are assumed, so a goal that concluded one would fail for no reason.
+    /// </summary>
     private void RefuseAssumptions(FormulaSyntax conclusion)
     {
         foreach (var (call, _) in NormalForm.Of(conclusion, diagnostics).SelectMany(atoms => atoms))

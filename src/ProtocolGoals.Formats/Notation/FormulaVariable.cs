@@ -2,7 +2,9 @@ using ProtocolGoals.Algebra;
 
 namespace ProtocolGoals.Formats.Notation;
 
-/// <summary>A variable of a formula while its sort is being inferred. Once it has a <see cref="Term"/>, its sort is settled.</summary>
+/// <summary>
+/// A variable of a formula while its sort is being inferred. Once it has a <see cref="Term"/>, its sort is settled.
+/// </summary>
 internal sealed class FormulaVariable(string name, Source source)
 {
     public string Name { get; } = name;
@@ -21,7 +23,9 @@ internal sealed class FormulaVariable(string name, Source source)
 
     public void Declare(Sort sort) => (Sort, IsDeclared) = (sort, true);
 
-    /// <summary>Narrows its sort. A demand that cannot be met is passed over, and reported when the term is built.</summary>
+    /// <summary>
+    /// Narrows its sort. A demand that cannot be met is passed over, and reported when the term is built.
+    /// </summary>
     public void Demand(Sort sort)
     {
         if (!IsDeclared && Term is null && (Sort is null || (Sort != SortNames.Base && Sort.Includes(sort))))

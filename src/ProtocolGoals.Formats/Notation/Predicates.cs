@@ -8,14 +8,18 @@ namespace ProtocolGoals.Formats.Notation;
 /// <summary>An argument of a predicate, and the sort that its place demands, if it demands one.</summary>
 internal sealed record Argument(TermSyntax Syntax, Sort? Sort, string Place)
 {
-    /// <summary>Whether it is matched with a role's parameter, so that a variable of a wider sort will do too.</summary>
+    /// <summary>
+    /// Whether it is matched with a role's parameter, so that a variable of a wider sort will do too.
+    /// </summary>
     public bool IsParameter { get; init; }
 }
 
 /// <summary>An atomic formula whose predicate is known. It becomes atoms once its arguments are terms.</summary>
 internal sealed record Application(CallSyntax Call, ImmutableArray<Argument> Arguments, Func<Term[], IEnumerable<Atom>> Build);
 
-/// <summary>Finds the predicate that an atomic formula names. A result of null means that an error was reported.</summary>
+/// <summary>
+/// Finds the predicate that an atomic formula names. A result of null means that an error was reported.
+/// </summary>
 internal sealed class Predicates(RolePredicates roles, Diagnostics diagnostics)
 {
     public const string Reveals = "RevealedAfter";

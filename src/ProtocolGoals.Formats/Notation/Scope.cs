@@ -6,7 +6,9 @@ namespace ProtocolGoals.Formats.Notation;
 /// <summary>A name that <c>let</c> gives to a term. The term is null if it could not be read.</summary>
 internal sealed record Definition(NameSyntax Name, TermSyntax? Term);
 
-/// <summary>The variables and named terms of one role, or of one list of messages. <paramref name="owner"/> names it in errors.</summary>
+/// <summary>
+/// The variables and named terms of one role, or of one list of messages. <paramref name="owner"/> names it in errors.
+/// </summary>
 internal sealed class Scope(string owner, Signature signature, Diagnostics diagnostics)
 {
     // A name whose declaration has an error stands for null, so that its uses fail without errors of their own.
@@ -123,7 +125,9 @@ internal sealed class Scope(string owner, Signature signature, Diagnostics diagn
         return true;
     }
 
-    /// <summary>Each definition after those that it uses. One in a cycle is reported, and comes without its term.</summary>
+    /// <summary>
+    /// Each definition after those that it uses. One in a cycle is reported, and comes without its term.
+    /// </summary>
     private List<Definition> InOrderOfUse(Dictionary<string, Definition> definitions)
     {
         var ordered = new List<Definition>();

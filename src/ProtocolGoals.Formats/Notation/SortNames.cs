@@ -14,7 +14,9 @@ internal static class SortNames
 
     public static string ExponentOf(string element) => $"log-{element}";
 
-    /// <summary>The parameter that a role's variable is written as: itself, or the group element whose exponent it is.</summary>
+    /// <summary>
+    /// The parameter that a role's variable is written as: itself, or the group element whose exponent it is.
+    /// </summary>
     public static Parameter AsWritten(Role role, Variable variable) =>
         (variable.Sort == Sorts.Exponent
             ? role.Definition.Derived.FirstOrDefault(named => ExponentOf(named.Name) == variable.Name && named.Term == Terms.Power(variable))

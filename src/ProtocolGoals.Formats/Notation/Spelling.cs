@@ -9,7 +9,9 @@ internal static class Spelling
     public static string? Nearest(string word, IEnumerable<string> candidates, int? maxDistance = null) =>
         NearNames.Nearest(word, candidates.Take(InputLimits.Variables), maxDistance);
 
-    /// <summary>A sentence that offers the nearest candidate, or else lists them as the <paramref name="plural"/>.</summary>
+    /// <summary>
+    /// A sentence that offers the nearest candidate, or else lists them as the <paramref name="plural"/>.
+    /// </summary>
     public static string Advice(string word, IEnumerable<string> candidates, string plural)
     {
         var known = candidates.Take(InputLimits.Variables).Distinct().ToList();

@@ -9,14 +9,18 @@ internal abstract record TermSyntax(Source Source)
     public IEnumerable<NameSyntax> Names => this is NameSyntax name ? [name] : Children.SelectMany(child => child.Names);
 }
 
-/// <summary>A variable, a term named by <c>let</c>, or the generator. <paramref name="IsBlank"/> is for <c>_</c>.</summary>
+/// <summary>
+/// A variable, a term named by <c>let</c>, or the generator. <paramref name="IsBlank"/> is for <c>_</c>.
+/// </summary>
 internal sealed record NameSyntax(string Name, Source Source, bool IsBlank = false) : TermSyntax(Source);
 
 internal sealed record TagSyntax(string Text, Source Source) : TermSyntax(Source);
 
 internal sealed record NumberSyntax(int Value, Source Source) : TermSyntax(Source);
 
-/// <summary>An operator or a predicate with its arguments. Signs such as <c>^</c> and <c>=</c> are operators too.</summary>
+/// <summary>
+/// An operator or a predicate with its arguments. Signs such as <c>^</c> and <c>=</c> are operators too.
+/// </summary>
 internal sealed record CallSyntax(string Name, ImmutableArray<TermSyntax> Arguments, Source Source) : TermSyntax(Source)
 {
     /// <summary>Whether the name is one of the notation's signs, which no model can declare.</summary>

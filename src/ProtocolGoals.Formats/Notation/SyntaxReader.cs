@@ -2,7 +2,10 @@ using System.Globalization;
 
 namespace ProtocolGoals.Formats.Notation;
 
-/// <summary>The grammar of terms, and the cursor that the grammars of formulas and message lines share. No tree is deeper than the nesting limit.</summary>
+/// <summary>
+/// The grammar of terms, and the cursor that the grammars of formulas and message lines share. No tree is deeper than
+/// the nesting limit.
+/// </summary>
 internal sealed class SyntaxReader(Snippet snippet, Diagnostics diagnostics)
 {
     private static readonly string[] Keywords = ["and", "or", "exists", "forall", "implies", "true", "false"];

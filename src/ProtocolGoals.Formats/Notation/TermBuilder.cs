@@ -16,13 +16,17 @@ internal sealed class TermBuilder(Signature signature, Diagnostics diagnostics, 
     public static readonly ImmutableArray<string> Reserved =
         [.. Operators.All.Select(row => row.Name).OfType<string>(), "sk", "vk"];
 
-    /// <summary>Whether a name is declared as a group element, so that a <c>g</c> before <c>^</c> is not the generator.</summary>
+    /// <summary>
+    /// Whether a name is declared as a group element, so that a <c>g</c> before <c>^</c> is not the generator.
+    /// </summary>
     public Func<string, bool> IsElement { get; init; } = _ => false;
 
     /// <summary>A term of any sort, within the limits on size.</summary>
     public Term? Build(TermSyntax syntax) => Admit(Any(syntax), syntax);
 
-    /// <summary>A term that a variable of the sort can stand for. <paramref name="place"/> says where it stands, for the error.</summary>
+    /// <summary>
+    /// A term that a variable of the sort can stand for. <paramref name="place"/> says where it stands, for the error.
+    /// </summary>
     public Term? Build(TermSyntax syntax, Sort sort, string place) => Admit(OfSort(syntax, sort, place), syntax);
 
     private Term? Admit(Term? term, TermSyntax syntax) => term is not null && diagnostics.Admit(term, syntax.Source) ? term : null;

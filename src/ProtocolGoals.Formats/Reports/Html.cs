@@ -4,7 +4,9 @@ using ProtocolGoals.Formats.Diagrams;
 
 namespace ProtocolGoals.Formats.Reports;
 
-/// <summary>Markup written as an interpolated string, in which every hole is escaped unless it is markup itself.</summary>
+/// <summary>
+/// Markup written as an interpolated string, in which every hole is escaped unless it is markup itself.
+/// </summary>
 [InterpolatedStringHandler]
 internal readonly struct Html(int literalLength, int formattedCount)
 {

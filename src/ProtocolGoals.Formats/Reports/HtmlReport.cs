@@ -4,7 +4,9 @@ using ProtocolGoals.Formats.Diagrams;
 
 namespace ProtocolGoals.Formats.Reports;
 
-/// <summary>The report as one page. Its security policy lets it load nothing, and run no script but its own filter.</summary>
+/// <summary>
+/// The report as one page. Its security policy lets it load nothing, and run no script but its own filter.
+/// </summary>
 internal static class HtmlReport
 {
     public static string Write(Report report, ReportFolder folder)

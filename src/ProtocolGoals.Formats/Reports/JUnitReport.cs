@@ -4,7 +4,10 @@ using static ProtocolGoals.Formats.Diagrams.DisplayText;
 
 namespace ProtocolGoals.Formats.Reports;
 
-/// <summary>The report as JUnit XML: a suite for each model and a test for each goal. Nothing is ever skipped, since a skip passes a build.</summary>
+/// <summary>
+/// The report as JUnit XML: a suite for each model and a test for each goal. Nothing is ever skipped, since a skip
+/// passes a build.
+/// </summary>
 internal static class JUnitReport
 {
     public static string Write(Report report, ReportFolder folder)

@@ -5,7 +5,9 @@ namespace ProtocolGoals.Formats.Reports;
 /// <summary>The results of a report that was read, and the errors that it says kept others out of it.</summary>
 internal sealed record ImportedReport(IReadOnlyList<GoalResult> Results, IReadOnlyList<ErrorData> Errors);
 
-/// <summary>The report as JSON, and back. Reading runs no search, but every attack has to pass the checker again.</summary>
+/// <summary>
+/// The report as JSON, and back. Reading runs no search, but every attack has to pass the checker again.
+/// </summary>
 internal static class JsonReport
 {
     public static string Write(Report report) => JsonText.Write(report);

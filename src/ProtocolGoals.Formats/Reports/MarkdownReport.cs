@@ -81,10 +81,13 @@ internal static class MarkdownReport
 
     private static string Lines(IEnumerable<string> lines) => string.Join("\\\n", lines.Select(line => Text(line.Trim())));
 
-    // A code span cannot hold every text inside a table, but the element can, since its content is escaped like any other.
+    // A code span cannot hold every text inside a table, but the element can, since its content is escaped like any
+    // other.
     private static string Code(string text) => $"<code>{Text(text)}</code>";
 
-    /// <summary>Text that stays text at the start of a line, in a table, and where addresses become links by themselves.</summary>
+    /// <summary>
+    /// Text that stays text at the start of a line, in a table, and where addresses become links by themselves.
+    /// </summary>
     private static string Text(string text)
     {
         var visible = DisplayText.Visible(text);

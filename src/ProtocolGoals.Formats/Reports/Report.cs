@@ -11,7 +11,9 @@ namespace ProtocolGoals.Formats.Reports;
 /// written from one that was read back. It has at least one result.
 /// </summary>
 /// <param name="Version">The version of the module that wrote it.</param>
-/// <param name="Errors">What kept goals out of the audit, such as a model that could not be read. With any, it has not passed.</param>
+/// <param name="Errors">
+/// What kept goals out of the audit, such as a model that could not be read. With any, it has not passed.
+/// </param>
 internal sealed record Report(
     int Format, string Tool, string Version, bool Passed, IReadOnlyList<ErrorData> Errors, IReadOnlyList<ResultData> Results, IReadOnlyList<ModelData> Models)
 {
@@ -65,7 +67,9 @@ internal sealed record Report(
     public IEnumerable<(ModelData Model, List<(ResultData Result, int Number)> Results)> ByModel() =>
         Results.Select((result, i) => (result, i + 1)).GroupBy(entry => entry.result.Model).Select(group => (Models[group.Key], group.ToList()));
 
-    /// <summary>The name of a model's protocol, with its file if another model of the report has the same name.</summary>
+    /// <summary>
+    /// The name of a model's protocol, with its file if another model of the report has the same name.
+    /// </summary>
     public string NameOf(ModelData model, ReportFolder folder) =>
         model.Source is not null && Models.Count(other => other.Protocol == model.Protocol) > 1
             ? $"{model.Protocol} ({folder.Shorten(model.Source.Path)})"
@@ -78,7 +82,9 @@ internal sealed record ErrorData(string Message, Source? Source)
 }
 
 /// <summary>A protocol with its goals, as the YAML that reads back as it.</summary>
-/// <param name="Hash">The SHA-256 of <paramref name="Text"/>, which comments and layout of the original file do not affect.</param>
+/// <param name="Hash">
+/// The SHA-256 of <paramref name="Text"/>, which comments and layout of the original file do not affect.
+/// </param>
 /// <param name="Version">The version of the module that decided its goals.</param>
 internal sealed record ModelData(string Protocol, Source? Source, string Hash, Choices Choices, string Version, string Text)
 {

@@ -6,7 +6,9 @@ internal static class ReportComparison
     public static IEnumerable<GoalChange> Compare(IReadOnlyList<GoalResult> baseline, IReadOnlyList<GoalResult> current) =>
         ModelMatching.Match(baseline, current).SelectMany(model => Pair(model.Before, model.After)).SelectMany(pair => Changes(pair.Before, pair.After));
 
-    /// <summary>Pairs goals by name. Where one file has a name several times, those that say the same are paired first.</summary>
+    /// <summary>
+    /// Pairs goals by name. Where one file has a name several times, those that say the same are paired first.
+    /// </summary>
     private static IEnumerable<(GoalResult? Before, GoalResult? After)> Pair(List<GoalResult> before, List<GoalResult> after)
     {
         var unpaired = before.GroupBy(result => result.Name).ToDictionary(group => group.Key, group => group.ToList());
@@ -75,7 +77,10 @@ internal static class ReportComparison
 
     private static bool HaveOneFormula(GoalResult before, GoalResult after) => $"{before.Goal.Sentence}" == $"{after.Goal.Sentence}";
 
-    /// <summary>All that a verdict takes for granted. A rule counts by what it says, whatever its name and whether or not it fired.</summary>
+    /// <summary>
+    /// All that a verdict takes for granted. A rule counts by what it says, whatever its name and whether or not it
+    /// fired.
+    /// </summary>
     private static ImmutableSortedSet<string> Premises(GoalResult result) => result.Assumptions
         .Concat(result.Protocol.Definition.Rules.Select(rule => $"rule: {rule.Sentence}"))
         .Append($"choices: {result.Choices.ToString().ToLowerInvariant()}")

@@ -5,7 +5,9 @@ namespace ProtocolGoals.Formats.Reports;
 /// <summary>The folder that a report's paths are shown relative to, such as the root of a repository.</summary>
 internal sealed record ReportFolder(string Path)
 {
-    /// <summary>The path from this folder with forward slashes, if the file is inside it. Any other path stays as it is.</summary>
+    /// <summary>
+    /// The path from this folder with forward slashes, if the file is inside it. Any other path stays as it is.
+    /// </summary>
     public string Shorten(string path)
     {
         var prefix = System.IO.Path.EndsInDirectorySeparator(Path) ? Path : Path + System.IO.Path.DirectorySeparatorChar;

@@ -6,7 +6,9 @@ namespace ProtocolGoals.Formats.Reports;
 /// <summary>What a report says of one goal.</summary>
 /// <param name="Accepted">The codes of the caveats that the goal or its model accepts.</param>
 /// <param name="Model">The index of its model in the report.</param>
-/// <param name="AsksForRun">Whether the goal only asks if a role can finish, so that Violated is the good answer.</param>
+/// <param name="AsksForRun">
+/// Whether the goal only asks if a role can finish, so that Violated is the good answer.
+/// </param>
 /// <param name="Explanation">The lines that follow the reason. An attack has its story instead.</param>
 /// <param name="Rules">The rules that the verdict relied on.</param>
 internal sealed record ResultData(

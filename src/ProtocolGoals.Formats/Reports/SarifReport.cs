@@ -103,7 +103,8 @@ internal static class SarifReport
         };
     }
 
-    // The path may come from a report that was written on another system, so its form decides and not this system's rules.
+    // The path may come from a report that was written on another system, so its form decides and not this system's
+    // rules.
     private static string UriOf(string path) => path switch
     {
         [var drive, ':', '\\' or '/', ..] when char.IsAsciiLetter(drive) => $"file:///{drive}:{Escape(path[2..].Replace('\\', '/'))}",

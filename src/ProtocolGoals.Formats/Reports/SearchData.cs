@@ -4,8 +4,12 @@ using ProtocolGoals.Skeletons;
 
 namespace ProtocolGoals.Formats.Reports;
 
-/// <summary>What a report keeps of a search: all its shapes, and a part of its tree whose size does not depend on the search's.</summary>
-/// <param name="Settled">The first few of the unrealized skeletons at which the search stopped because they satisfy the conclusion.</param>
+/// <summary>
+/// What a report keeps of a search: all its shapes, and a part of its tree whose size does not depend on the search's.
+/// </summary>
+/// <param name="Settled">
+/// The first few of the unrealized skeletons at which the search stopped because they satisfy the conclusion.
+/// </param>
 internal sealed record SearchData(
     bool Complete,
     StopReason StopReason,
@@ -34,7 +38,9 @@ internal sealed record SearchData(
             Excerpt(analysis.Tree));
     }
 
-    /// <summary>The paths to realized skeletons, which are what a reader looks for, and then the top of the tree.</summary>
+    /// <summary>
+    /// The paths to realized skeletons, which are what a reader looks for, and then the top of the tree.
+    /// </summary>
     private static List<TreeStepData> Excerpt(ValueCollection<AnalysisStep> tree)
     {
         var kept = tree.Where(step => step.Parent is null).Select(step => step.Number).ToHashSet();
@@ -69,5 +75,7 @@ internal sealed record SearchData(
     private static string Describe(Strand strand) => strand.IsListener ? strand.ToString() : $"{strand} to height {strand.Height}";
 }
 
-/// <param name="Omitted">How many skeletons are left out below it, apart from those below the children that are kept.</param>
+/// <param name="Omitted">
+/// How many skeletons are left out below it, apart from those below the children that are kept.
+/// </param>
 internal sealed record TreeStepData(int Number, int? Parent, string Reason, Outcome Outcome, string? Test, IReadOnlyList<string> Strands, int Omitted);

@@ -11,7 +11,9 @@ internal static class DeclarationReader
         [.. Bounded(protocol.Entries("sorts", "password: atom"), diagnostics).Select(entry => Sort(entry, diagnostics)).OfType<Sort>()],
         [.. Bounded(protocol.Entries("operators", "kdf: hash"), diagnostics).Select(entry => Operator(entry, diagnostics)).OfType<DeclaredOperator>()]);
 
-    /// <summary>The variables of a map from names to sorts. A key may list several names. A sort is null if it has an error.</summary>
+    /// <summary>
+    /// The variables of a map from names to sorts. A key may list several names. A sort is null if it has an error.
+    /// </summary>
     public static List<(NameSyntax Name, Sort? Sort)> Variables(IEnumerable<YamlEntry> entries, Signature signature, Diagnostics diagnostics)
     {
         var variables = new List<(NameSyntax, Sort?)>();

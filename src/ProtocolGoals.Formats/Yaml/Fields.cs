@@ -2,7 +2,9 @@ using ProtocolGoals.Formats.Notation;
 
 namespace ProtocolGoals.Formats.Yaml;
 
-/// <summary>A map whose keys come from a fixed set. They match in any letter case, and with or without their hyphens.</summary>
+/// <summary>
+/// A map whose keys come from a fixed set. They match in any letter case, and with or without their hyphens.
+/// </summary>
 internal sealed class Fields
 {
     private readonly Dictionary<string, YamlEntry> _entries = [];

@@ -31,7 +31,9 @@ internal sealed class GoalReader(ProtocolDefinition protocol, RoleSet roles, Dia
             .ToImmutableSortedDictionary(entry => entry.Key.Text, entry => Expected(entry.Value), StringComparer.Ordinal),
     });
 
-    /// <summary>Which standard goals there are depends on the whole model, so this waits until the rest is sound.</summary>
+    /// <summary>
+    /// Which standard goals there are depends on the whole model, so this waits until the rest is sound.
+    /// </summary>
     private ProtocolDefinition CheckExpectations(Fields fields, ProtocolDefinition read)
     {
         if (diagnostics.ErrorCount > 0 || fields["expect"] is not YamlMap { Entries: [_, ..] entries })

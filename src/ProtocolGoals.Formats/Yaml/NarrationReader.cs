@@ -93,7 +93,9 @@ internal sealed class NarrationReader(Fields fields, Signature signature, bool h
         return lines;
     }
 
-    /// <summary>The parties as a map from roles to names, as a list of names, or else as the messages name them.</summary>
+    /// <summary>
+    /// The parties as a map from roles to names, as a list of names, or else as the messages name them.
+    /// </summary>
     private void DeclareParties(List<ExchangeSyntax> lines)
     {
         var written = fields["parties"] switch

@@ -3,7 +3,9 @@ using ProtocolGoals.Protocols;
 
 namespace ProtocolGoals.Formats.Yaml;
 
-/// <summary>A formula that a role states of all its instances, from a height if one is given. It becomes a rule.</summary>
+/// <summary>
+/// A formula that a role states of all its instances, from a height if one is given. It becomes a rule.
+/// </summary>
 internal sealed record Statement(string Name, string Role, int? Height, Snippet Formula)
 {
     /// <summary>

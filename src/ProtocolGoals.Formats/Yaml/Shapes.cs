@@ -3,7 +3,9 @@ using ProtocolGoals.Formats.Notation;
 
 namespace ProtocolGoals.Formats.Yaml;
 
-/// <summary>Reads a node as the kind of value that its place calls for. A node of another kind is reported, and gives nothing.</summary>
+/// <summary>
+/// Reads a node as the kind of value that its place calls for. A node of another kind is reported, and gives nothing.
+/// </summary>
 internal static class Shapes
 {
     public static IReadOnlyList<YamlNode> Items(this YamlNode node) => node is YamlList list ? list.Items : node.IsEmpty ? [] : [node];

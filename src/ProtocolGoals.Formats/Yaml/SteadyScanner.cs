@@ -4,8 +4,8 @@ using YamlDotNet.Core.Tokens;
 namespace ProtocolGoals.Formats.Yaml;
 
 /// <summary>
-/// A scanner that stays on the end of a flow entry until it is consumed. YamlDotNet's parser looks ahead twice after an anchored scalar
-/// in a flow map, and with the plain scanner loses the comma of <c>{ a: &amp;sort name, b: *sort }</c>.
+/// A scanner that stays on the end of a flow entry until it is consumed. YamlDotNet's parser looks ahead twice after an
+/// anchored scalar in a flow map, and with the plain scanner loses the comma of <c>{ a: &amp;sort name, b: *sort }</c>.
 /// </summary>
 internal sealed class SteadyScanner(string text) : IScanner
 {

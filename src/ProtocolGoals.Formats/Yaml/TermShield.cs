@@ -4,7 +4,8 @@ namespace ProtocolGoals.Formats.Yaml;
 
 /// <summary>
 /// Hides from YAML the punctuation inside terms, which it would take for its own: the commas of <c>[ltk(a, s)]</c>, the
-/// <c>#</c> of <c>enc("msg #1", k)</c>. Each such character is replaced by one of Unicode's noncharacters, so positions stay.
+/// <c>#</c> of <c>enc("msg #1", k)</c>. Each such character is replaced by one of Unicode's noncharacters, so positions
+/// stay.
 /// </summary>
 internal static partial class TermShield
 {

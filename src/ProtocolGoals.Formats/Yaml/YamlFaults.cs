@@ -22,7 +22,9 @@ internal static partial class YamlFaults
             _ => "",
         });
 
-    /// <summary>Reports the fault that stopped YAML, and every other line with a trap of the same well-known kinds.</summary>
+    /// <summary>
+    /// Reports the fault that stopped YAML, and every other line with a trap of the same well-known kinds.
+    /// </summary>
     public static void Report(Snippet file, int start, int end, string complaint, Diagnostics diagnostics)
     {
         (start, end) = (Math.Min(start, file.Text.Length), Math.Min(Math.Max(start, end), file.Text.Length));
@@ -55,7 +57,9 @@ internal static partial class YamlFaults
     private static int Place(string complaint, string text, int start, int end) =>
         complaint == Unreadable ? Unclosed(text, start) : complaint.Contains("invalid mapping", StringComparison.Ordinal) ? end : start;
 
-    /// <summary>The first bracket from <paramref name="start"/> on that is never closed, or else that place itself.</summary>
+    /// <summary>
+    /// The first bracket from <paramref name="start"/> on that is never closed, or else that place itself.
+    /// </summary>
     private static int Unclosed(string text, int start)
     {
         var (first, depth) = (start, 0);

@@ -2,7 +2,9 @@ using ProtocolGoals.Formats.Notation;
 
 namespace ProtocolGoals.Formats.Yaml;
 
-/// <summary>A value of a YAML document. Every scalar is text, so <c>no</c> and <c>on</c> are names like any other.</summary>
+/// <summary>
+/// A value of a YAML document. Every scalar is text, so <c>no</c> and <c>on</c> are names like any other.
+/// </summary>
 internal abstract record YamlNode(Source Source)
 {
     /// <summary>How much there is to read in it, with each alias counted in full.</summary>

@@ -7,7 +7,10 @@ namespace ProtocolGoals.Formats.Yaml;
 /// <summary>Writes scalars so that this reader, and any other, gets the same text back.</summary>
 internal static partial class YamlText
 {
-    /// <summary>The text as it stands if that is safe, or else between quotes. <paramref name="inFlow"/> is for an item between brackets.</summary>
+    /// <summary>
+    /// The text as it stands if that is safe, or else between quotes. <paramref name="inFlow"/> is for an item between
+    /// brackets.
+    /// </summary>
     public static string Scalar(string text, bool inFlow = false) =>
         Plain().IsMatch(text) && !text.Contains(": ", StringComparison.Ordinal) && !(inFlow && text.AsSpan().ContainsAny(",:")) && !OtherType().IsMatch(text) && IsBalanced(text)
             ? text

@@ -5,7 +5,9 @@ using YamlDotNet.Core.Events;
 
 namespace ProtocolGoals.Formats.Yaml;
 
-/// <summary>Builds located trees from YamlDotNet's events, with aliases and merge keys resolved and the limits kept.</summary>
+/// <summary>
+/// Builds located trees from YamlDotNet's events, with aliases and merge keys resolved and the limits kept.
+/// </summary>
 internal sealed class YamlTree
 {
     private readonly Snippet _file;

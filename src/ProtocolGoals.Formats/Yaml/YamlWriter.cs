@@ -87,7 +87,9 @@ internal sealed class YamlWriter
         Formula(2, "then", sentence.Conclusion.ToString());
     }
 
-    /// <summary>A formula, folded before its connectives if it is long and has no text that folding could change.</summary>
+    /// <summary>
+    /// A formula, folded before its connectives if it is long and has no text that folding could change.
+    /// </summary>
     private void Formula(int level, string key, string formula)
     {
         if (formula.Length <= Width || !Ascii.IsValid(formula) || formula.Contains("  ", StringComparison.Ordinal))

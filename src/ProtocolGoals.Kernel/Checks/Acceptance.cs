@@ -2,7 +2,9 @@ using System.Diagnostics.CodeAnalysis;
 
 namespace ProtocolGoals.Kernel;
 
-/// <summary>A goal, and the values of its hypothesis's variables under which an execution is said to refute it.</summary>
+/// <summary>
+/// A goal, and the values of its hypothesis's variables under which an execution is said to refute it.
+/// </summary>
 internal sealed record Refutation(Sentence Goal, IReadOnlyDictionary<Variable, Term> Witness);
 
 /// <summary>The kernel's word that an execution is real. Only <see cref="Acceptance.TryCheck"/> can make one.</summary>

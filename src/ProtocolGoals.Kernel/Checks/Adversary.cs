@@ -21,7 +21,9 @@ internal sealed class Adversary(Protocol protocol, Execution execution)
     public bool CanRead(Event sent) =>
         sent.Direction == Direction.Send && (sent.Channel is null || !execution.Assumes(AssumptionKind.Conf, sent.Channel));
 
-    /// <summary>Whether it may deliver a message for a reception, or the location of a load may start with its value.</summary>
+    /// <summary>
+    /// Whether it may deliver a message for a reception, or the location of a load may start with its value.
+    /// </summary>
     public bool CanSupply(Event wanted) => wanted.IsState
         ? !execution.Assumes(AssumptionKind.GenSt, wanted.Message) && !HasOrigin(AssumptionKind.Ugen, wanted.Point!)
         : wanted.Channel is null || !execution.Assumes(AssumptionKind.Auth, wanted.Channel);

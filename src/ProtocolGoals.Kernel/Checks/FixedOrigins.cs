@@ -41,7 +41,9 @@ internal sealed class FixedOrigins
     private static IEnumerable<Equality> Equate(IEnumerable<Event> one, IEnumerable<Event> other) =>
         one.Zip(other).SelectMany(pair => pair.First.Contents.Zip(pair.Second.Contents, (left, right) => new Equality(left, right)));
 
-    /// <summary>With bltk or exponents there are several most general solutions, and the execution may follow any.</summary>
+    /// <summary>
+    /// With bltk or exponents there are several most general solutions, and the execution may follow any.
+    /// </summary>
     private bool AreKept(Execution execution, Substitution witness) => _start
         .Unify(_equations.Select(equation => equation.Left), _equations.Select(equation => equation.Right))
         .Any(general => _traces.Keys.All(atom => _unique.TrueForAll(unique => IsKept(general, atom, unique, execution, witness))));

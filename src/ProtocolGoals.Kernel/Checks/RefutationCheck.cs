@@ -1,8 +1,8 @@
 namespace ProtocolGoals.Kernel;
 
 /// <summary>
-/// The witness satisfies the goal's hypothesis, and no extension of it satisfies the conclusion. That refutes a security
-/// goal (Definition 3.1, clause 3).
+/// The witness satisfies the goal's hypothesis, and no extension of it satisfies the conclusion. That refutes a
+/// security goal (Definition 3.1, clause 3).
 /// </summary>
 internal static class RefutationCheck
 {
@@ -29,7 +29,9 @@ internal static class RefutationCheck
         }
     }
 
-    /// <summary>A run that the hypothesis names makes the assumptions of the role that is named, even on another branch.</summary>
+    /// <summary>
+    /// A run that the hypothesis names makes the assumptions of the role that is named, even on another branch.
+    /// </summary>
     private static bool KeepsNamedRoles(Execution execution, Sentence goal, Substitution witness)
     {
         var inherited = RunCheck.Inheritance(execution).ToList();

@@ -3,7 +3,9 @@ namespace ProtocolGoals.Kernel;
 /// <summary>An assumption that a run has from a role, and the node at which the run reaches its height.</summary>
 internal sealed record Inherited(Assumption Assumption, Node Node);
 
-/// <summary>Each run is an instance of a role of the protocol, and the execution makes what that role assumes.</summary>
+/// <summary>
+/// Each run is an instance of a role of the protocol, and the execution makes what that role assumes.
+/// </summary>
 internal static class RunCheck
 {
     public static IEnumerable<string> Faults(Protocol protocol, Execution execution)
@@ -51,7 +53,9 @@ internal static class RunCheck
         let assumption = stated.Assumption with { Term = valueOf(stated.Assumption.Term) }
         select new Inherited(assumption, new Node(run, stated.Height - 1));
 
-    /// <summary>Whether the execution lists the assumption, and a value that the role makes comes into being there.</summary>
+    /// <summary>
+    /// Whether the execution lists the assumption, and a value that the role makes comes into being there.
+    /// </summary>
     public static bool Makes(Execution execution, Inherited inherited)
     {
         var (kind, term) = inherited.Assumption;

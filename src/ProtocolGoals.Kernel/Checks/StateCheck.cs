@@ -10,8 +10,9 @@ internal static class StateCheck
     }
 
     /// <summary>
-    /// A store and a load of it are neighbours among the transitions of their location. It follows that a value leads to
-    /// at most one transition, that nothing is stored in between, and that no load of it comes after that transition.
+    /// A store and a load of it are neighbours among the transitions of their location. It follows that a value leads
+    /// to at most one transition, that nothing is stored in between, and that no load of it comes after that
+    /// transition.
     /// </summary>
     private static IEnumerable<string> Overwrites(Execution execution, List<Node> nodes)
     {
@@ -30,7 +31,9 @@ internal static class StateCheck
         bool IsTransition(Node node) => execution.Holds(Relation.Trans, node, node);
     }
 
-    /// <summary>Adjacent loads are one moment, so they read the same value if their locations turn out to be one.</summary>
+    /// <summary>
+    /// Adjacent loads are one moment, so they read the same value if their locations turn out to be one.
+    /// </summary>
     private static bool AreAdjacentLoads(Execution execution, Node one, Node other)
     {
         var (first, last) = (Math.Min(one.Index, other.Index), Math.Max(one.Index, other.Index));

@@ -103,7 +103,9 @@ internal sealed class StepCheck(Protocol protocol, Execution execution, Immutabl
             : $"is not something that the adversary can do: {step.Move} does not give it {step.Message}";
     }
 
-    /// <summary>Whether the adversary has the message of a step: it is its own, or was sent where it can read.</summary>
+    /// <summary>
+    /// Whether the adversary has the message of a step: it is its own, or was sent where it can read.
+    /// </summary>
     private bool IsExposed(Step step) => step.Node is null || _adversary.CanRead(execution[step.Node]);
 
     private Move MoveAt(Node node) => execution[node].Direction switch

@@ -1,9 +1,13 @@
 namespace ProtocolGoals.Kernel;
 
-/// <summary>Definition 4.2: the assignments under which an execution satisfies a formula, found by trying them all.</summary>
+/// <summary>
+/// Definition 4.2: the assignments under which an execution satisfies a formula, found by trying them all.
+/// </summary>
 internal sealed class Satisfaction(Execution execution)
 {
-    /// <summary>Whether some extension of the assignment satisfies an alternative of the sentence's conclusion.</summary>
+    /// <summary>
+    /// Whether some extension of the assignment satisfies an alternative of the sentence's conclusion.
+    /// </summary>
     public bool Concludes(Sentence sentence, Substitution assignment) =>
         sentence.Alternatives.Any(atoms => Assignments(atoms, assignment).Any());
 

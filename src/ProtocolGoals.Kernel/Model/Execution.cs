@@ -1,6 +1,8 @@
 namespace ProtocolGoals.Kernel;
 
-/// <summary>The first events of a role, with values for its variables. The kernel works out the messages itself.</summary>
+/// <summary>
+/// The first events of a role, with values for its variables. The kernel works out the messages itself.
+/// </summary>
 internal sealed class Run(Role role, int length, IReadOnlyDictionary<Variable, Term> values)
 {
     public Role Role => role;
@@ -9,7 +11,9 @@ internal sealed class Run(Role role, int length, IReadOnlyDictionary<Variable, T
 
     public IReadOnlyDictionary<Variable, Term> Values => values;
 
-    /// <summary>How many of its events are steps. A listener only repeats what it heard so that edges can start there.</summary>
+    /// <summary>
+    /// How many of its events are steps. A listener only repeats what it heard so that edges can start there.
+    /// </summary>
     public int Height => role.Kind == RoleKind.Listener ? 1 : length;
 
     public ImmutableArray<Event> Events { get; } =
@@ -83,13 +87,17 @@ internal sealed class Execution
         .Select((run, r) => new Node(r, Origination.FirstUse(kind, value, run.Events)))
         .Where(node => node.Index >= 0);
 
-    /// <summary>The nodes at which the value originates or, for Ugen and New, is generated. A leak is no origin.</summary>
+    /// <summary>
+    /// The nodes at which the value originates or, for Ugen and New, is generated. A leak is no origin.
+    /// </summary>
     public List<Node> Origins(AssumptionKind kind, Term value) =>
         [.. FirstUses(kind, value).Where(node => this[node].IsOutbound && Runs[node.Run].Role.Kind != RoleKind.Revealer)];
 
     private bool HaveSameContents(Node first, Node second) => this[first].Contents.SequenceEqual(this[second].Contents);
 
-    /// <summary>A store is a transition. So is a load, once its run has stored to that variable in the same section.</summary>
+    /// <summary>
+    /// A store is a transition. So is a load, once its run has stored to that variable in the same section.
+    /// </summary>
     private bool IsTransition(Node node)
     {
         var run = Runs[node.Run];

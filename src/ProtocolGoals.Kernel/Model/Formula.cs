@@ -19,7 +19,9 @@ internal sealed record RoleAtom(Role Role, int Height, Term Node, ImmutableArray
     public override IEnumerable<Term> Terms => Arguments.Select(argument => argument.Value).Prepend(Node);
 }
 
-/// <summary>The execution makes this assumption. With an origin, the value also comes into being at that node.</summary>
+/// <summary>
+/// The execution makes this assumption. With an origin, the value also comes into being at that node.
+/// </summary>
 internal sealed record AssumptionAtom(AssumptionKind Kind, Term Term, Term? Origin) : Atom
 {
     public override IEnumerable<Term> Terms => Origin is null ? [Term] : [Term, Origin];
@@ -57,6 +59,7 @@ internal enum Relation
 }
 
 /// <summary>
-/// For all values of its variables, the hypothesis implies one of the alternatives. Their other variables are existential.
+/// For all values of its variables, the hypothesis implies one of the alternatives. Their other variables are
+/// existential.
 /// </summary>
 internal sealed record Sentence(ImmutableArray<Atom> Hypothesis, ImmutableArray<ImmutableArray<Atom>> Alternatives);

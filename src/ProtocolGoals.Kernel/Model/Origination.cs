@@ -3,7 +3,9 @@ namespace ProtocolGoals.Kernel;
 /// <summary>Origination as in appendix A, and generation, which also counts a use as a key or under a hash.</summary>
 internal static class Origination
 {
-    /// <summary>The index of the first event that uses a value in the way that matters for this kind; -1 if none does.</summary>
+    /// <summary>
+    /// The index of the first event that uses a value in the way that matters for this kind; -1 if none does.
+    /// </summary>
     public static int FirstUse(AssumptionKind kind, Term value, IReadOnlyList<Event> events)
     {
         var isGeneration = kind is AssumptionKind.Ugen or AssumptionKind.New;

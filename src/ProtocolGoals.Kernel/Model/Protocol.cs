@@ -29,7 +29,9 @@ internal sealed record Event(Direction Direction, Term Message, Term? Channel, T
 
     public bool IsState => Direction is Direction.Store or Direction.Load;
 
-    /// <summary>Its message, channel and point. A transmission and the reception that it feeds directly have the same.</summary>
+    /// <summary>
+    /// Its message, channel and point. A transmission and the reception that it feeds directly have the same.
+    /// </summary>
     public List<Term> Contents => [.. new[] { Message, Channel, Point }.OfType<Term>()];
 
     /// <summary>Whether two events go the same way, and both or neither have a channel.</summary>
@@ -50,7 +52,9 @@ internal enum AssumptionKind
     /// <summary>The adversary does not originate the atom.</summary>
     Pnon,
 
-    /// <summary>The atom first occurs, carried or not, in at most one transmission, which precedes its other uses.</summary>
+    /// <summary>
+    /// The atom first occurs, carried or not, in at most one transmission, which precedes its other uses.
+    /// </summary>
     Ugen,
 
     /// <summary>The adversary does not send on the channel.</summary>

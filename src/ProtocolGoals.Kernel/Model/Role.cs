@@ -18,10 +18,14 @@ internal enum RoleKind
 /// <summary>A variable of a role, and the height from which a run has a value for it.</summary>
 /// <param name="Variable">The variable.</param>
 /// <param name="Height">1 for a given one, and else the height of the event that first uses it.</param>
-/// <param name="GivenName">For one that a run has from its start, the name by which its party's other roles know it.</param>
+/// <param name="GivenName">
+/// For one that a run has from its start, the name by which its party's other roles know it.
+/// </param>
 internal sealed record Parameter(Variable Variable, int Height, string? GivenName);
 
-/// <summary>What a role assumes of each run of at least this height. A value that it makes, it makes at that height.</summary>
+/// <summary>
+/// What a role assumes of each run of at least this height. A value that it makes, it makes at that height.
+/// </summary>
 internal sealed record RoleAssumption(Assumption Assumption, int Height);
 
 /// <summary>A parametric strand. Two roles are the same only if they are one object.</summary>

@@ -7,7 +7,9 @@ internal static class Algebra
 
     public static Term Power(Term exponent) => Compound.Of(Operator.Power, null, exponent);
 
-    /// <summary>The key that opens what this key encrypts. Every key that is not asymmetric is its own inverse.</summary>
+    /// <summary>
+    /// The key that opens what this key encrypts. Every key that is not asymmetric is its own inverse.
+    /// </summary>
     public static Term Inverse(this Term key) =>
         key.Sort.Kind == SortKind.AsymmetricKey ? Compound.Of(Operator.Inverse, null, key) : key;
 
@@ -23,7 +25,9 @@ internal static class Algebra
     public static IEnumerable<Term> Components(this Term term) =>
         term is Compound { Operator: Operator.Pair } pair ? pair.Arguments.SelectMany(Components) : [term];
 
-    /// <summary>Whether the part is an ingredient: it is reached without entering a key, a hash or an exponent.</summary>
+    /// <summary>
+    /// Whether the part is an ingredient: it is reached without entering a key, a hash or an exponent.
+    /// </summary>
     public static bool Carries(this Term term, Term part) =>
         term == part || (term is Compound whole && Ingredients(whole).Any(inner => inner.Carries(part)));
 

@@ -40,7 +40,9 @@ internal static class ExponentEquation
         return Solve(product, reduced);
     }
 
-    /// <summary>No free variable can take up these factors, so they must cancel: some variable among them is another.</summary>
+    /// <summary>
+    /// No free variable can take up these factors, so they must cancel: some variable among them is another.
+    /// </summary>
     private static IEnumerable<Substitution> Identify(List<Factor> stuck, Term product, Substitution known)
     {
         var atoms = stuck.Select(factor => factor.Symbol).Where(symbol => symbol.Sort.IsAtomic).ToList();

@@ -4,7 +4,8 @@ namespace ProtocolGoals.Kernel;
 internal sealed record Factor(Symbol Symbol, int Degree);
 
 /// <summary>
-/// A member of the free abelian group of exponents that is not a lone symbol. Its factors are sorted, and no degree is 0.
+/// A member of the free abelian group of exponents that is not a lone symbol. Its factors are sorted, and no degree is
+/// 0.
 /// </summary>
 internal sealed record Product : Term
 {

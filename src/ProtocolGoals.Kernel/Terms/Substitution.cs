@@ -5,7 +5,9 @@ namespace ProtocolGoals.Kernel;
 /// never bound, so unifying with the terms of an execution is matching them.
 /// </summary>
 /// <param name="Values">The value of each bound variable.</param>
-/// <param name="LastId">New symbols are numbered downwards from here. Those that the kernel is handed count up from 0.</param>
+/// <param name="LastId">
+/// New symbols are numbered downwards from here. Those that the kernel is handed count up from 0.
+/// </param>
 internal sealed record Substitution(ImmutableDictionary<Variable, Term> Values, int LastId)
 {
     public static readonly Substitution Empty = new(ImmutableDictionary<Variable, Term>.Empty, 0);
@@ -35,7 +37,9 @@ internal sealed record Substitution(ImmutableDictionary<Variable, Term> Values, 
         return frozen;
     }
 
-    /// <summary>A complete set of extensions under which each term of one list equals its partner in the other.</summary>
+    /// <summary>
+    /// A complete set of extensions under which each term of one list equals its partner in the other.
+    /// </summary>
     public IEnumerable<Substitution> Unify(IEnumerable<Term> left, IEnumerable<Term> right)
     {
         List<Substitution> solutions = [this];
@@ -64,7 +68,9 @@ internal sealed record Substitution(ImmutableDictionary<Variable, Term> Values, 
         return Eliminate(left, right) ?? Eliminate(right, left) ?? Decompose(left, right);
     }
 
-    /// <summary>The solutions if one side is a variable, or a variable's inverse, that can take the other; else null.</summary>
+    /// <summary>
+    /// The solutions if one side is a variable, or a variable's inverse, that can take the other; else null.
+    /// </summary>
     private IEnumerable<Substitution>? Eliminate(Term side, Term other)
     {
         if (side.KeyPair() is not Variable variable || !variable.Sort.Includes(other.Sort))

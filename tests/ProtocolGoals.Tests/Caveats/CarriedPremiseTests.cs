@@ -6,7 +6,9 @@ using ProtocolGoals.Verdicts;
 
 namespace ProtocolGoals.Tests.Caveats;
 
-/// <summary>A goal means no less after a conversion, a join, a repair or an export than it does when written in place.</summary>
+/// <summary>
+/// A goal means no less after a conversion, a join, a repair or an export than it does when written in place.
+/// </summary>
 public class CarriedPremiseTests
 {
     [Theory]

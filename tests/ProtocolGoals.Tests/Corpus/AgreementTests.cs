@@ -22,7 +22,8 @@ public class AgreementTests
 
     private static IEnumerable<string> Faults(Problem problem, CpsaAnswer answer)
     {
-        // CPSA has no answer to compare with, so a short search shows enough: its shapes are real, and it owns up to its limit.
+        // CPSA has no answer to compare with, so a short search shows enough: its shapes are real, and it owns up to
+        // its limit.
         var options = answer.Status switch
         {
             CpsaStatus.TimedOut => Options with { MaxSteps = 100 },

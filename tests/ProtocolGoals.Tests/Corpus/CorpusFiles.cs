@@ -1,6 +1,8 @@
 namespace ProtocolGoals.Tests.Corpus;
 
-/// <summary>The models with CPSA's answers, which lie beside the checkout. Without them their tests are skipped, except in CI.</summary>
+/// <summary>
+/// The models with CPSA's answers, which lie beside the checkout. Without them their tests are skipped, except in CI.
+/// </summary>
 public static class CorpusFiles
 {
     private const string Missing = "(no corpus)";

@@ -2,7 +2,9 @@ using ProtocolGoals.Verdicts;
 
 namespace ProtocolGoals.Tests.Corpus;
 
-/// <summary>Small protocols for the ways in which a shape search has been seen to lose a branch. They need no corpus.</summary>
+/// <summary>
+/// Small protocols for the ways in which a shape search has been seen to lose a branch. They need no corpus.
+/// </summary>
 public class TrapTests
 {
     private const string Relay = """
@@ -20,7 +22,8 @@ public class TrapTests
     [Fact]
     public void A_strand_that_maps_into_another_is_not_thereby_redundant()
     {
-        // The Stamp behind the last message may seem to have any colour, and so to map into the red one; but its colour is a text.
+        // The Stamp behind the last message may seem to have any colour, and so to map into the red one; but its colour
+        // is a text.
         var shapes = Shapes("Judge3(z, k = k) and Non(k)", """
             protocol: stamps
             roles:

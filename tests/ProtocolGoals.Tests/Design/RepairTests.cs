@@ -296,7 +296,9 @@ public class RepairTests
     private static Answer<Repair> Search(Protocol protocol, RepairLimits? limits = null) =>
         Repairing.Of(protocol, protocol.Goals, limits ?? new(), Unhurried());
 
-    /// <summary>The repairs, each checked from its exported text: all goals pass, nothing is weaker, and every role finishes.</summary>
+    /// <summary>
+    /// The repairs, each checked from its exported text: all goals pass, nothing is weaker, and every role finishes.
+    /// </summary>
     private static IReadOnlyList<Repair> Repairs(Protocol protocol, RepairLimits? limits = null)
     {
         var repairs = Search(protocol, limits).Items;

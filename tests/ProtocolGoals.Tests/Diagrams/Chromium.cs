@@ -31,7 +31,10 @@ public sealed class Chromium : IAsyncLifetime
         return page;
     }
 
-    /// <summary>The pairs of lines of SVG text that overlap as the browser has laid them out, and those that leave their picture.</summary>
+    /// <summary>
+    /// The pairs of lines of SVG text that overlap as the browser has laid them out, and those that leave their
+    /// picture.
+    /// </summary>
     public static Task<string[]> Collisions(IPage page) => page.EvaluateExpressionAsync<string[]>("""
         [...document.querySelectorAll('svg')].flatMap(svg => {
             const frame = svg.getBoundingClientRect();

@@ -4,7 +4,9 @@ using PuppeteerSharp;
 
 namespace ProtocolGoals.Tests.Diagrams;
 
-/// <summary>Each format goes through its own tool, which has to show every label as text, with none over another.</summary>
+/// <summary>
+/// Each format goes through its own tool, which has to show every label as text, with none over another.
+/// </summary>
 [Collection(nameof(Chromium))]
 public class RenderingTests(Chromium browser)
 {

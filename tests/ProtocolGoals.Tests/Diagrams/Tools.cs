@@ -3,7 +3,10 @@ using System.Text;
 
 namespace ProtocolGoals.Tests.Diagrams;
 
-/// <summary>The outside programs and files that check our output. A test that lacks one is skipped, except in CI, where it fails.</summary>
+/// <summary>
+/// The outside programs and files that check our output. A test that lacks one is skipped, except in CI, where it
+/// fails.
+/// </summary>
 internal static class Tools
 {
     public static string Program(params string[] names) => Require(

@@ -2,7 +2,10 @@ using ProtocolGoals.HonestRuns;
 
 namespace ProtocolGoals.Tests.Evidence;
 
-/// <summary>Attacks that the search reaches only by its two moves for exponents. Sending g itself would hide the need, so it is ruled out.</summary>
+/// <summary>
+/// Attacks that the search reaches only by its two moves for exponents. Sending g itself would hide the need, so it is
+/// ruled out.
+/// </summary>
 public class ExponentAttackTests
 {
     private const string Hypothesis = "Holder3(n, y = y, s = s) and Lsn(m, s) and g^y != g^1";

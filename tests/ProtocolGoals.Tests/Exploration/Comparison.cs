@@ -14,7 +14,9 @@ internal sealed record Comparison(Verdict Verdict, bool? Found, int Steps, strin
     public static readonly SearchOptions Limits =
         new() { MaxStrands = 7, MaxSteps = 150, TimeoutSeconds = 3, Threads = 1 };
 
-    /// <summary>Compares the pruning search, the search for all shapes, and choices: independent with the explorer.</summary>
+    /// <summary>
+    /// Compares the pruning search, the search for all shapes, and choices: independent with the explorer.
+    /// </summary>
     public static Comparison Of(Problem problem, int bound, int budget)
     {
         var goal = Models.Yaml(problem.ToString()).Goals[0];
@@ -53,7 +55,9 @@ internal sealed record Comparison(Verdict Verdict, bool? Found, int Steps, strin
             : null, answers[1].Result.Analysis.Steps, disagreements.FirstOrDefault(text => text is not null));
     }
 
-    /// <summary>Every shape passes the checker, every attack survives being saved, and all the prose can be written.</summary>
+    /// <summary>
+    /// Every shape passes the checker, every attack survives being saved, and all the prose can be written.
+    /// </summary>
     private static void ReadEvidence(GoalResult result)
     {
         Assert.DoesNotContain('\n', result.Reason);
@@ -70,7 +74,10 @@ internal sealed record Comparison(Verdict Verdict, bool? Found, int Steps, strin
 
     private static bool HasCaveat(GoalResult result) => result.Reason.Contains("choices: independent", StringComparison.Ordinal);
 
-    /// <summary>What a vacuous result says cannot happen: the hypothesis, and for a secrecy goal with a skeleton even without its listeners.</summary>
+    /// <summary>
+    /// What a vacuous result says cannot happen: the hypothesis, and for a secrecy goal with a skeleton even without
+    /// its listeners.
+    /// </summary>
     private static Problem DeniedBy(GoalResult vacuous, Problem problem) => problem.Goal.Then.IsEmpty && vacuous.Analysis.StopReason != StopReason.NoSkeleton
         ? problem.Occurrence
         : problem with { Goal = problem.Goal with { Then = [] } };

@@ -3,8 +3,9 @@ namespace ProtocolGoals.Tests.Exploration;
 /// <summary>
 /// A plain search of all executions with a bounded number of regular strands, written from the paper's definitions. It
 /// takes one thing that keeps a world from being an execution, and tries every way to mend it: each message that the
-/// adversary needs is built from its parts, or taken out of some transmission of some old or new strand. It knows nothing
-/// of tests, escape sets or shapes. Two strands are never merged, since the branch in which they are one is tried too.
+/// adversary needs is built from its parts, or taken out of some transmission of some old or new strand. It knows
+/// nothing of tests, escape sets or shapes. Two strands are never merged, since the branch in which they are one is
+/// tried too.
 /// </summary>
 internal sealed class Explorer(Problem problem, int maxStrands, int maxSteps)
 {
@@ -13,8 +14,8 @@ internal sealed class Explorer(Problem problem, int maxStrands, int maxSteps)
     private int _steps;
 
     /// <summary>
-    /// A smallest execution that satisfies the hypothesis and not the conclusion. Without one, it is sure that none is within
-    /// the bound unless it gave up.
+    /// A smallest execution that satisfies the hypothesis and not the conclusion. Without one, it is sure that none is
+    /// within the bound unless it gave up.
     /// </summary>
     public static (World Attack, bool IsSure) FindAttack(Problem problem, int bound, int budget)
     {
@@ -28,10 +29,15 @@ internal sealed class Explorer(Problem problem, int maxStrands, int maxSteps)
         }
     }
 
-    /// <summary>Executions that refute the goal. Every other one within the bound contains an instance of one of them.</summary>
+    /// <summary>
+    /// Executions that refute the goal. Every other one within the bound contains an instance of one of them.
+    /// </summary>
     public IEnumerable<World> Attacks() => Starts().SelectMany(Explore);
 
-    /// <summary>The ways to satisfy the hypothesis, with each unique value tied to where it originates in the most general of them.</summary>
+    /// <summary>
+    /// The ways to satisfy the hypothesis, with each unique value tied to where it originates in the most general of
+    /// them.
+    /// </summary>
     private List<World> Starts()
     {
         var nodes = problem.Goal.If.OfType<Runs>().Select(runs => runs.Node).ToList();
@@ -93,8 +99,9 @@ internal sealed class Explorer(Problem problem, int maxStrands, int maxSteps)
     }
 
     /// <summary>
-    /// A unique atom that originates where it is not known to: that is its one origin, or else the strand has received it before.
-    /// Whether a mesg variable holds it can only be asked as a last resort, when it is clear that the adversary chooses that variable.
+    /// A unique atom that originates where it is not known to: that is its one origin, or else the strand has received
+    /// it before. Whether a mesg variable holds it can only be asked as a last resort, when it is clear that the
+    /// adversary chooses that variable.
     /// </summary>
     private IEnumerable<World> MendOrigin(World world, bool isLastResort)
     {
@@ -123,7 +130,9 @@ internal sealed class Explorer(Problem problem, int maxStrands, int maxSteps)
         return null;
     }
 
-    /// <summary>The adversary puts in a mesg variable, among other things, the atom or a part of a transmission that carries it.</summary>
+    /// <summary>
+    /// The adversary puts in a mesg variable, among other things, the atom or a part of a transmission that carries it.
+    /// </summary>
     private IEnumerable<World> Smuggle(World world, Says unique, Message holder, Place before)
     {
         var pieces =
@@ -252,7 +261,10 @@ internal sealed class Explorer(Problem problem, int maxStrands, int maxSteps)
         };
     }
 
-    /// <summary>The ways in which having one message gives another: they are the same, or differ by an exponent that the adversary knows.</summary>
+    /// <summary>
+    /// The ways in which having one message gives another: they are the same, or differ by an exponent that the
+    /// adversary knows.
+    /// </summary>
     private static IEnumerable<World> Supply(World world, Need need, Message had)
     {
         var wanted = world.Unifier[need.Wanted];
@@ -269,7 +281,10 @@ internal sealed class Explorer(Problem problem, int maxStrands, int maxSteps)
     private static World Owe(World world, Need need, params Message[] parts) =>
         world with { Debts = world.Debts.AddRange(parts.Select(part => new Need(need.At, part, need.For.Add(need.Wanted)))) };
 
-    /// <summary>Each transmission that can be put before a node: on a strand as it is, further along one in any role, or on a new strand.</summary>
+    /// <summary>
+    /// Each transmission that can be put before a node: on a strand as it is, further along one in any role, or on a
+    /// new strand.
+    /// </summary>
     private IEnumerable<(World World, Place Place)> Sources(World world, Place at, string verb)
     {
         var present = world.Places.Where(place => world.VerbAt(place) == verb).Select(place => (World: world, Place: place));

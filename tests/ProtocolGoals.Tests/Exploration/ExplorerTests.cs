@@ -4,7 +4,9 @@ using static ProtocolGoals.Tests.Exploration.Message;
 
 namespace ProtocolGoals.Tests.Exploration;
 
-/// <summary>The defence against a false Achieved. PROTOCOLGOALS_GOALS and PROTOCOLGOALS_SEED choose a larger or another sample.</summary>
+/// <summary>
+/// The defence against a false Achieved. PROTOCOLGOALS_GOALS and PROTOCOLGOALS_SEED choose a larger or another sample.
+/// </summary>
 public class ExplorerTests(ITestOutputHelper output)
 {
     private const int Budget = 3000;

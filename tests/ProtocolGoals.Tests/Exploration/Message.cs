@@ -79,7 +79,9 @@ internal abstract record Message
     };
 }
 
-/// <summary>A variable. Roles and hypotheses use run 0, each strand has a positive run, and patterns have negative ones.</summary>
+/// <summary>
+/// A variable. Roles and hypotheses use run 0, each strand has a positive run, and patterns have negative ones.
+/// </summary>
 internal sealed record Var(string Name, Kind Sort, int Run = 0) : Message
 {
     public override Kind Kind => Sort;

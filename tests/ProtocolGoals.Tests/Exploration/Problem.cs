@@ -2,7 +2,10 @@ using ProtocolGoals.Design;
 
 namespace ProtocolGoals.Tests.Exploration;
 
-/// <summary>An event: <paramref name="Verb"/> is send, recv, store or load, and <paramref name="Route"/> its channel or location, if any.</summary>
+/// <summary>
+/// An event: <paramref name="Verb"/> is send, recv, store or load, and <paramref name="Route"/> its channel or
+/// location, if any.
+/// </summary>
 internal sealed record Act(string Verb, Message Message, Message Route = null)
 {
     public bool IsOutbound => Verb is "send" or "store";

@@ -4,7 +4,9 @@ using ProtocolGoals.StandardGoals;
 
 namespace ProtocolGoals.Tests.Exploration;
 
-/// <summary>Makes a goal, and rules, for random roles: secrecy, agreement, ordering, injectivity, equalities and disjunctions.</summary>
+/// <summary>
+/// Makes a goal, and rules, for random roles: secrecy, agreement, ordering, injectivity, equalities and disjunctions.
+/// </summary>
 internal sealed class RandomGoals(Tape tape, ImmutableList<Script> roles, Flavour flavour)
 {
     private static readonly Var First = new("here", Kind.Node), Second = new("there", Kind.Node);

@@ -3,8 +3,8 @@ using static ProtocolGoals.Tests.Exploration.Message;
 namespace ProtocolGoals.Tests.Exploration;
 
 /// <summary>
-/// Makes roles from a random conversation, so that most can finish and their goals are worth asking. Receivers forward what
-/// they cannot read and forget to check things; senders pick values; further roles branch off, or act as oracles.
+/// Makes roles from a random conversation, so that most can finish and their goals are worth asking. Receivers forward
+/// what they cannot read and forget to check things; senders pick values; further roles branch off, or act as oracles.
 /// </summary>
 internal sealed class RandomRoles(Tape tape, Flavour flavour)
 {
@@ -184,7 +184,9 @@ internal sealed class RandomRoles(Tape tape, Flavour flavour)
         }
     }
 
-    /// <summary>A role that opens what the others seal, and answers with what it found or with a value that it picks.</summary>
+    /// <summary>
+    /// A role that opens what the others seal, and answers with what it found or with a value that it picks.
+    /// </summary>
     private Script Oracle()
     {
         var found = new Var("found", tape.Pick(Kind.Text, Kind.Mesg, Kind.Text, Kind.Skey));

@@ -6,7 +6,9 @@ internal static class Semantics
     private static readonly Var Revealed = new("key", Kind.Mesg);
     private static readonly Script Revealer = new("Reveal", [new Act("send", Revealed)], []) { IsRegular = false };
 
-    /// <summary>The values of the patterns' variables under which all the atoms hold. Role predicates must come first.</summary>
+    /// <summary>
+    /// The values of the patterns' variables under which all the atoms hold. Role predicates must come first.
+    /// </summary>
     public static IEnumerable<Unifier> Satisfy(World world, IEnumerable<Formula> atoms, Unifier start, int firstRun = -2) =>
         atoms.Select((atom, i) => (atom, Run: firstRun - i)).Aggregate(
             (IEnumerable<Unifier>)[start], (found, next) => found.SelectMany(unifier => Satisfy(world, next.atom, unifier, next.Run)));
@@ -15,7 +17,10 @@ internal static class Semantics
     public static bool Concludes(World world, Implication sentence, Unifier assignment) =>
         sentence.Then.Any(disjunct => Satisfy(world, disjunct, assignment, firstRun: -100).Any());
 
-    /// <summary>The least extensions of a world in which all the atoms hold. A role predicate may be true of a new strand or of any other.</summary>
+    /// <summary>
+    /// The least extensions of a world in which all the atoms hold. A role predicate may be true of a new strand or of
+    /// any other.
+    /// </summary>
     public static IEnumerable<World> Impose(World world, IEnumerable<Formula> atoms, int maxStrands) =>
         atoms.Aggregate((IEnumerable<World>)[world], (worlds, atom) => worlds.SelectMany(current => Impose(current, atom, maxStrands)));
 

@@ -2,7 +2,10 @@ using CsCheck;
 
 namespace ProtocolGoals.Tests.Exploration;
 
-/// <summary>The random numbers that a problem is made from. Zero always makes the simplest choice, so smaller numbers give a smaller problem.</summary>
+/// <summary>
+/// The random numbers that a problem is made from. Zero always makes the simplest choice, so smaller numbers give a
+/// smaller problem.
+/// </summary>
 internal sealed class Tape(int[] numbers)
 {
     private static readonly Gen<int[]> Numbers = Gen.Int[0, 9999].Array[1200];

@@ -1,6 +1,8 @@
 namespace ProtocolGoals.Tests.Exploration;
 
-/// <summary>The explorer cannot say: it ran out of steps, or met an equation between exponents that it cannot solve.</summary>
+/// <summary>
+/// The explorer cannot say: it ran out of steps, or met an equation between exponents that it cannot solve.
+/// </summary>
 internal sealed class GaveUpException : Exception;
 
 /// <summary>A substitution, as a list of bindings, with textbook unification.</summary>
@@ -12,7 +14,10 @@ internal sealed class Unifier(Var bound, Message value, Unifier earlier)
 
     public Message this[Message message] => message?.Map(ValueOf);
 
-    /// <summary>The most general extensions that make two messages equal. With <paramref name="matching"/>, only patterns' variables may be bound.</summary>
+    /// <summary>
+    /// The most general extensions that make two messages equal. With <paramref name="matching"/>, only patterns'
+    /// variables may be bound.
+    /// </summary>
     public IEnumerable<Unifier> Unify(Message left, Message right, bool matching = false)
     {
         (left, right) = (this[left], this[right]);

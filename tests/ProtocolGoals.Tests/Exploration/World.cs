@@ -2,7 +2,10 @@ using ProtocolGoals.Prose;
 
 namespace ProtocolGoals.Tests.Exploration;
 
-/// <summary>The first <paramref name="Height"/> events of an instance of a role, whose variables have the number <paramref name="Run"/>.</summary>
+/// <summary>
+/// The first <paramref name="Height"/> events of an instance of a role, whose variables have the number
+/// <paramref name="Run"/>.
+/// </summary>
 internal sealed record Instance(Script Role, int Run, int Height)
 {
     public Act[] Acts { get; } = [.. Role.Trace.Select(act => act.Map(message => message.Map(variable => variable with { Run = Run })))];
@@ -17,8 +20,8 @@ internal abstract record Debt(Place At);
 internal sealed record Delivery(Place At) : Debt(At);
 
 /// <summary>
-/// The adversary has to have a message, out of the transmission <paramref name="From"/> if one was chosen, on its way to
-/// the messages of <paramref name="For"/>.
+/// The adversary has to have a message, out of the transmission <paramref name="From"/> if one was chosen, on its way
+/// to the messages of <paramref name="For"/>.
 /// </summary>
 internal sealed record Need(Place At, Message Wanted, ImmutableList<Message> For, Place From = null) : Debt(At);
 
@@ -72,7 +75,9 @@ internal sealed record World
     /// <summary>An assumption about one message, under the unifier.</summary>
     public Says Read(Says assumption) => assumption with { First = Unifier[assumption.First] };
 
-    /// <summary>The first node of a strand that carries the atom of a Unq, or mentions that of a Ugen, if it is a transmission.</summary>
+    /// <summary>
+    /// The first node of a strand that carries the atom of a Unq, or mentions that of a Ugen, if it is a transmission.
+    /// </summary>
     public Place OriginOn(int strand, Says unique)
     {
         if (!Strands[strand].Role.IsRegular)
@@ -98,7 +103,9 @@ internal sealed record World
     public IEnumerable<World> Order(Place earlier, Place later) =>
         Preceq(earlier, later) ? [this] : Preceq(later, earlier) ? [] : [this with { Edges = Edges.Add((earlier, later)) }];
 
-    /// <summary>The ways in which a strand, or a new one if it is the count of strands, is an instance of a role up to a height.</summary>
+    /// <summary>
+    /// The ways in which a strand, or a new one if it is the count of strands, is an instance of a role up to a height.
+    /// </summary>
     public IEnumerable<(World World, Instance Instance)> Cast(int strand, Script role, int height)
     {
         var old = strand < Strands.Length ? Strands[strand] : null;

@@ -100,12 +100,17 @@ public class SkeletonProperties
         Assert.InRange(all.Count, leastCases, int.MaxValue);
     }
 
-    /// <summary>Whether a map from a marked preskeleton goes by way of one of the skeletons that were derived from it.</summary>
+    /// <summary>
+    /// Whether a map from a marked preskeleton goes by way of one of the skeletons that were derived from it.
+    /// </summary>
     private static bool FactorsThrough(Homomorphism map, IEnumerable<Preskeleton> skeletons) => skeletons.Any(skeleton =>
         HomomorphismSearch.First(skeleton, map.To with { Marks = [.. map.From.Marks.Select(map.Apply)] },
             new HomomorphismKind { KeepsMarks = true }) is not null);
 
-    /// <summary>Whether each node of the claim is on a strand of the role that it names, which originates what it does in the start.</summary>
+    /// <summary>
+    /// Whether each node of the claim is on a strand of the role that it names, which originates what it does in the
+    /// start.
+    /// </summary>
     private static bool AgreesOnRolesAndOrigins(Interpretation start, Preskeleton target, Binding assignment, Goal goal) =>
         goal.Sentence.Hypothesis.Atoms.OfType<RoleAtom>().All(atom =>
         {

@@ -4,7 +4,9 @@ using ProtocolGoals.StandardGoals;
 
 namespace ProtocolGoals.Tests.Properties;
 
-/// <summary>Unification against brute force: every unifier is a solution, and every small solution is an instance of a unifier.</summary>
+/// <summary>
+/// Unification against brute force: every unifier is a solution, and every small solution is an instance of a unifier.
+/// </summary>
 public class UnifierProperties
 {
     private static readonly Variable[] Names = [new(0, "a", Sorts.Name), new(1, "b", Sorts.Name), new(2, "c", Sorts.Name), new(3, "d", Sorts.Name)];
@@ -71,7 +73,10 @@ public class UnifierProperties
             Gen.Select(inner, message, Gen.Bool, (pair, variable, isLeft) => isLeft ? (variable, pair.Right) : (pair.Left, variable)));
     }
 
-    /// <summary>Tries each way to give the atoms a few values and the mesg variables a subterm, and returns the number of unifiers.</summary>
+    /// <summary>
+    /// Tries each way to give the atoms a few values and the mesg variables a subterm, and returns the number of
+    /// unifiers.
+    /// </summary>
     private static int AgreesWithBruteForce(Term left, Term right)
     {
         var unifiers = Unification.Unify(left, right).ToList();

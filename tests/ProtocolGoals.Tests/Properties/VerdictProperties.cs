@@ -4,7 +4,10 @@ using ProtocolGoals.Verdicts;
 
 namespace ProtocolGoals.Tests.Properties;
 
-/// <summary>Changes to a model that cannot change a verdict, or only in one direction. Pruning is compared in <see cref="Comparison"/>.</summary>
+/// <summary>
+/// Changes to a model that cannot change a verdict, or only in one direction. Pruning is compared in
+/// <see cref="Comparison"/>.
+/// </summary>
 public partial class VerdictProperties
 {
     private static readonly List<(Problem Problem, Verdict Verdict)> Decided =

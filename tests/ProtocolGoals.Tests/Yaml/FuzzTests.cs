@@ -5,7 +5,9 @@ using ProtocolGoals.Models;
 
 namespace ProtocolGoals.Tests.Yaml;
 
-/// <summary>Mutates sound texts from a fixed seed. The only outcomes allowed are a result or errors that lie inside the text.</summary>
+/// <summary>
+/// Mutates sound texts from a fixed seed. The only outcomes allowed are a result or errors that lie inside the text.
+/// </summary>
 public partial class FuzzTests
 {
     private const int Rounds = 1500;

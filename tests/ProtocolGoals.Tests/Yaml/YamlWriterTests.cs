@@ -69,7 +69,10 @@ public class YamlWriterTests
         .. protocol.PointsOfView.Select(view => $"{view.Name} {Describe(new Sentence(view.Claim, Conclusion.False))}"),
     ];
 
-    /// <summary>The sentence over variables named by their first place and their sort, so that neither a clash of names nor a lost sort hides.</summary>
+    /// <summary>
+    /// The sentence over variables named by their first place and their sort, so that neither a clash of names nor a
+    /// lost sort hides.
+    /// </summary>
     private static string Describe(Sentence sentence)
     {
         var numbers = new Dictionary<Variable, Variable>();

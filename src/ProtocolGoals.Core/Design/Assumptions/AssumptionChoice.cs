@@ -11,7 +11,9 @@ internal sealed class AssumptionChoice
     private readonly Goal _goal;
     private readonly HashSet<Variable> _written;
 
-    /// <summary>The rest of the hypothesis. For suggestions it names every parameter, since any may need an assumption.</summary>
+    /// <summary>
+    /// The rest of the hypothesis. For suggestions it names every parameter, since any may need an assumption.
+    /// </summary>
     private readonly List<Atom> _frame;
 
     public AssumptionChoice(Goal goal, bool suggest)
@@ -54,13 +56,16 @@ internal sealed class AssumptionChoice
         ],
     };
 
-    /// <summary>What could be assumed of the hypothesis's channels, values and keys. Names and public keys are known to all.</summary>
+    /// <summary>
+    /// What could be assumed of the hypothesis's channels, values and keys. Names and public keys are known to all.
+    /// </summary>
     private IEnumerable<AssumptionAtom> Suggestions()
     {
         var roles = _goal.Protocol.Definition.Roles;
         var values = _frame.SelectMany(atom => atom.Variables).Distinct().ToList();
 
-        // Pnon and Ugen would repeat most answers in other words, so they are offered where the model itself speaks in them.
+        // Pnon and Ugen would repeat most answers in other words, so they are offered where the model itself speaks in
+        // them.
         var spoken = _goal.Sentence.Hypothesis.Atoms.OfType<AssumptionAtom>().Select(atom => atom.Kind)
             .Concat(roles.SelectMany(role => role.Definition.Assumptions.Select(assumption => assumption.Kind)));
         AssumptionKind[] ofValues = [AssumptionKind.Non, AssumptionKind.Unq, .. spoken.Intersect([AssumptionKind.Pnon, AssumptionKind.Ugen])];

@@ -10,7 +10,8 @@ namespace ProtocolGoals.Design;
 /// </summary>
 /// <remarks>
 /// A set without an attack must have a member outside each set that has one. The smallest sets that do are tried in
-/// turn. Each is either an answer, or has an attack and is grown to rule out as many others as it can. Sets are bit masks.
+/// turn. Each is either an answer, or has an attack and is grown to rule out as many others as it can. Sets are bit
+/// masks.
 /// </remarks>
 internal sealed class MinimalAssumptions
 {
@@ -81,7 +82,9 @@ internal sealed class MinimalAssumptions
         }
     }
 
-    /// <summary>Adds as many of the assumptions as leave an attack. Most do not matter, so it tries them by halves.</summary>
+    /// <summary>
+    /// Adds as many of the assumptions as leave an attack. Most do not matter, so it tries them by halves.
+    /// </summary>
     private BigInteger Grow(BigInteger failing, int[] others)
     {
         var all = others.Aggregate(failing, (set, index) => set | Only(index));

@@ -3,7 +3,9 @@ using ProtocolGoals.Protocols;
 
 namespace ProtocolGoals.Design;
 
-/// <summary>The parts of a map that names do not give. A parameter's key is its name, or <c>Role.name</c> for one role.</summary>
+/// <summary>
+/// The parts of a map that names do not give. A parameter's key is its name, or <c>Role.name</c> for one role.
+/// </summary>
 internal sealed record MapHints
 {
     public IReadOnlyDictionary<string, string> Roles { get; init; } = ImmutableDictionary<string, string>.Empty;
@@ -14,10 +16,14 @@ internal sealed record MapHints
     public IReadOnlyDictionary<string, string> Parameters { get; init; } = ImmutableDictionary<string, string>.Empty;
 }
 
-/// <summary>A map from the roles of one protocol to those of another. A role with no counterpart has no entry.</summary>
+/// <summary>
+/// A map from the roles of one protocol to those of another. A role with no counterpart has no entry.
+/// </summary>
 internal sealed record ProtocolMap(Protocol From, Protocol To, ImmutableArray<RoleMap> Roles)
 {
-    /// <exception cref="ModelException">The hints name something that is not there, or do not keep the direction and order of nodes.</exception>
+    /// <exception cref="ModelException">
+    /// The hints name something that is not there, or do not keep the direction and order of nodes.
+    /// </exception>
     public static ProtocolMap Of(Protocol from, Protocol to, MapHints hints)
     {
         var images = hints.Roles.DistinctBy(pair => Demand(from, pair.Key)).ToDictionary(pair => Demand(from, pair.Key), pair => Demand(to, pair.Value));

@@ -75,13 +75,19 @@ internal sealed class RoleMap
     public override string ToString() =>
         $"{From} goes to {To}, with the nodes {string.Join(", ", _heights.Value.Select(pair => $"{pair.Key} -> {pair.Value}"))}.";
 
-    /// <summary>All of this role inside the other; failing that, all of the other inside this one; failing that, as long a beginning as fits.</summary>
+    /// <summary>
+    /// All of this role inside the other; failing that, all of the other inside this one; failing that, as long a
+    /// beginning as fits.
+    /// </summary>
     private Dictionary<int, int> InferHeights() =>
         Embed(From.Length)
         ?? Inverse().Embed(To.Length)?.ToDictionary(pair => pair.Value, pair => pair.Key)
         ?? Enumerable.Range(0, From.Length).Reverse().Select(Embed).First(found => found is not null)!;
 
-    /// <summary>The embedding of the first nodes under which messages are most alike, and the earliest of equals; null if there is none.</summary>
+    /// <summary>
+    /// The embedding of the first nodes under which messages are most alike, and the earliest of equals; null if there
+    /// is none.
+    /// </summary>
     private Dictionary<int, int>? Embed(int count)
     {
         var own = From.Terms.Select(term => Vocabulary(term.Replace(variable => variable.WithName(ParameterOf(variable.Name)?.Name ?? "?")))).ToList();

@@ -174,7 +174,9 @@ internal sealed class SentenceTranslation(ProtocolMap map, Goal goal)
         && (goal.Sentence.Hypothesis.Variables.Contains(variable) ? goal.Sentence.Atoms : scope).SelectMany(atom => atom.Terms)
             .Count(term => term.Mentions(variable)) == 1;
 
-    /// <summary>Moves the positions in a term. One that is not written on the node of a role predicate could belong to any role.</summary>
+    /// <summary>
+    /// Moves the positions in a term. One that is not written on the node of a role predicate could belong to any role.
+    /// </summary>
     private Term Carry(Term term, ImmutableArray<Atom> scope)
     {
         if (term is { Kind: TermKind.At, Right.Kind: TermKind.Position }

@@ -43,7 +43,9 @@ internal sealed class Addition
         bool IsSettled(Sighting sighting) => added.ContainsKey(sighting.Occurrence);
     }
 
-    /// <summary>A variable that the role does not have yet. Several of one edit differ in <paramref name="offset"/>.</summary>
+    /// <summary>
+    /// A variable that the role does not have yet. Several of one edit differ in <paramref name="offset"/>.
+    /// </summary>
     public static Variable NewVariable(Role role, string name, Sort sort, int offset = 0) => new(
         ~(role.Variables.Length + offset),
         Naming.Fresh(name, [.. role.Definition.Variables.Select(variable => variable.Name), .. role.Definition.Derived.Select(derived => derived.Name)]),
@@ -90,7 +92,9 @@ internal sealed class Addition
             : own ?? Learn(role, value ?? _value);
     }
 
-    /// <summary>Where a run does not link two roles' variables, the model's names do, as for the standard goals.</summary>
+    /// <summary>
+    /// Where a run does not link two roles' variables, the model's names do, as for the standard goals.
+    /// </summary>
     private static Variable? Namesake(Role source, Term term, Role role) =>
         term is Variable variable
         && (variable == source.Definition.Self ? role.OwnerOf(source)

@@ -10,7 +10,9 @@ internal sealed record Candidate(Protocol Protocol, ImmutableList<Edit> Edits)
 
     public Preskeleton? Attack { get; init; }
 
-    /// <summary>How many duties were met on the way here. The candidates that came furthest are extended first.</summary>
+    /// <summary>
+    /// How many duties were met on the way here. The candidates that came furthest are extended first.
+    /// </summary>
     public int Progress { get; init; }
 
     /// <summary>The names of a value that its last edit only handed on, and that the next must use.</summary>

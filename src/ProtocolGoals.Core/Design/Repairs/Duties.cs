@@ -7,7 +7,9 @@ using ProtocolGoals.StandardGoals;
 
 namespace ProtocolGoals.Design;
 
-/// <summary>What a repair of a protocol has to do: mend the failing goals, keep those that hold, and let the roles run.</summary>
+/// <summary>
+/// What a repair of a protocol has to do: mend the failing goals, keep those that hold, and let the roles run.
+/// </summary>
 internal sealed class Duties
 {
     private readonly List<int> _finishing;
@@ -43,7 +45,10 @@ internal sealed class Duties
     /// <summary>The encryptions and hashes that formulas spell out.</summary>
     public IReadOnlyList<Term> SpeltOut { get; }
 
-    /// <summary>The protocol with these roles, if they are well formed, give every formula its parameters in time, and still finish honest runs.</summary>
+    /// <summary>
+    /// The protocol with these roles, if they are well formed, give every formula its parameters in time, and still
+    /// finish honest runs.
+    /// </summary>
     public Protocol? Admit(ImmutableArray<Role> roles)
     {
         var atoms = Original.Definition.Atoms().Concat(Wanted.SelectMany(result => result.Goal.Sentence.Atoms));
@@ -53,7 +58,10 @@ internal sealed class Duties
             : null;
     }
 
-    /// <summary>A goal of the original as a goal of a candidate. A standard one is stated afresh, as an audit of the candidate would.</summary>
+    /// <summary>
+    /// A goal of the original as a goal of a candidate. A standard one is stated afresh, as an audit of the candidate
+    /// would.
+    /// </summary>
     public Goal Restate(Goal goal, Protocol candidate) =>
         (IsStandard(goal) ? candidate.AllStandardGoals.FirstOrDefault(other => other.Name == goal.Name) : null)
         ?? new Goal(candidate, goal.Definition with { Sentence = goal.Sentence.Map(atom => Redirect(atom, candidate.Definition.Roles)) });

@@ -29,7 +29,9 @@ internal sealed record Edit(EditKind Kind, Site Site, string Description)
 
     public (int First, int Second) Swapped { get; init; }
 
-    /// <summary>Whether some role comes by the added value sooner than it did, so that a later edit can have it sent back.</summary>
+    /// <summary>
+    /// Whether some role comes by the added value sooner than it did, so that a later edit can have it sent back.
+    /// </summary>
     public bool Teaches => Added.Any(pair => pair.Value.Variables()
         .Any(variable => IsNew(pair.Key.Role, variable) || pair.Key.Role.FirstUse(variable) > pair.Key.Index + 1));
 

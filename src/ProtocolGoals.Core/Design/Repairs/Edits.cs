@@ -39,7 +39,10 @@ internal static class Edits
 
     private static string Place(Occurrence sender) => $"{sender.Term}, which {sender.Role} sends at node {sender.Index + 1}";
 
-    /// <summary>What a sender could add: names, the nonces and public values that have passed through it, and a nonce of its own making.</summary>
+    /// <summary>
+    /// What a sender could add: names, the nonces and public values that have passed through it, and a nonce of its own
+    /// making.
+    /// </summary>
     private static IEnumerable<(EditKind Kind, Term Value)> Offers(Site site, Occurrence sender, ImmutableArray<Role> roles)
     {
         var role = sender.Role;

@@ -3,13 +3,16 @@ using ProtocolGoals.Caveats;
 namespace ProtocolGoals.Design;
 
 /// <summary>
-/// Finds the fewest edits that mend some violated goals, breadth first. Every single edit that concerns the attack is tried. A
-/// candidate that fails has an attack of its own, and gets a further edit only if that disturbs this attack, or teaches
-/// a role a value that the edit after it can use.
+/// Finds the fewest edits that mend some violated goals, breadth first. Every single edit that concerns the attack is
+/// tried. A candidate that fails has an attack of its own, and gets a further edit only if that disturbs this attack,
+/// or teaches a role a value that the edit after it can use.
 /// </summary>
 internal sealed class RepairSearch(Duties duties, IReadOnlyList<GoalResult> targets, RepairLimits limits, Inquiry inquiry)
 {
-    /// <summary>Steps for a first look at a candidate, beyond four times what the original took. One endless search must not hold up the rest.</summary>
+    /// <summary>
+    /// Steps for a first look at a candidate, beyond four times what the original took. One endless search must not
+    /// hold up the rest.
+    /// </summary>
     private const int QuickSteps = 500;
 
     private readonly HashSet<string> _seen = [];
@@ -21,7 +24,10 @@ internal sealed class RepairSearch(Duties duties, IReadOnlyList<GoalResult> targ
     /// <summary>The candidates that meet every duty. All have the same number of edits.</summary>
     public IReadOnlyList<Candidate> Found => _found;
 
-    /// <summary>Why a candidate was left undecided that could have been a repair, or a smaller one than those found; null if none was.</summary>
+    /// <summary>
+    /// Why a candidate was left undecided that could have been a repair, or a smaller one than those found; null if
+    /// none was.
+    /// </summary>
     public string? Doubt => _undecided.Find(open => _found.Count == 0 || open.Candidate.Edits.Count < _found[0].Edits.Count).Reason;
 
     /// <summary>The goal on which most candidates failed.</summary>
@@ -42,7 +48,8 @@ internal sealed class RepairSearch(Duties duties, IReadOnlyList<GoalResult> targ
                 Try(candidate, isQuick: true, next);
             }
 
-            // Those that the quick look left open get the full limits, but not all the time that larger repairs would need.
+            // Those that the quick look left open get the full limits, but not all the time that larger repairs would
+            // need.
             var leftOpen = _undecided.FindAll(open => open.Candidate.Edits.Count == size);
             foreach (var open in leftOpen.TakeWhile(_ => _found.Count == 0 && (size == limits.MaxEdits || !inquiry.IsHalfOver)))
             {

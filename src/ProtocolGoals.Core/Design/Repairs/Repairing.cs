@@ -1,6 +1,9 @@
 namespace ProtocolGoals.Design;
 
-/// <summary>How far to look for repairs. With <paramref name="Partial"/>, a goal that cannot be mended does not hold back the others.</summary>
+/// <summary>
+/// How far to look for repairs. With <paramref name="Partial"/>, a goal that cannot be mended does not hold back the
+/// others.
+/// </summary>
 internal sealed record RepairLimits(int MaxEdits = 3, int MaxRepairs = 5, bool Partial = false);
 
 /// <summary>Chooses which goals to mend, and turns what the search finds into repairs and caveats.</summary>
@@ -36,7 +39,10 @@ internal sealed class Repairing(Duties duties, RepairLimits limits, Inquiry inqu
         return new(repairs, [.. leftOut, .. repairing.Caveats(repairs, isCutOff), .. repairing.CaveatsOfMendedGoals()]);
     }
 
-    /// <summary>Narrows the candidates to those that mend these goals too. Failing that it searches afresh, and failing that gives the goals up.</summary>
+    /// <summary>
+    /// Narrows the candidates to those that mend these goals too. Failing that it searches afresh, and failing that
+    /// gives the goals up.
+    /// </summary>
     private void AlsoMend(GoalResult[] goals)
     {
         List<GoalResult> targets = [.. goals, .. _targets];

@@ -5,12 +5,16 @@ using ProtocolGoals.Protocols;
 
 namespace ProtocolGoals.Design;
 
-/// <summary>What a role knows at one of its events: what it started with, what it has picked, and what it could read so far.</summary>
+/// <summary>
+/// What a role knows at one of its events: what it started with, what it has picked, and what it could read so far.
+/// </summary>
 internal sealed class RoleKnowledge : Knowledge
 {
     private readonly Role _role;
 
-    /// <summary>The knowledge at the event with this index, which includes its own message if it is a reception.</summary>
+    /// <summary>
+    /// The knowledge at the event with this index, which includes its own message if it is a reception.
+    /// </summary>
     public RoleKnowledge(Role role, int index)
     {
         _role = role;
@@ -26,7 +30,9 @@ internal sealed class RoleKnowledge : Knowledge
     /// <summary>A role does not say which keys it has, so it has every key of the names that it knows.</summary>
     public override bool StartsWith(Term value) => value is not Variable && value.Arguments().All(CanBuild);
 
-    /// <summary>Whether it can read an encryption. It can try every long-term key but another party's private one.</summary>
+    /// <summary>
+    /// Whether it can read an encryption. It can try every long-term key but another party's private one.
+    /// </summary>
     public override bool CanOpen(Term encryption) => encryption.Right switch
     {
         { Kind: TermKind.PublicKey, Left: var owner } => _role.Definition.Self is not { } self || owner == self,
@@ -40,7 +46,10 @@ internal sealed class RoleKnowledge : Knowledge
     private bool Makes(Variable value) =>
         _role.Assumptions.Any(made => made.IsFresh && made.Term.AsVariable() == value);
 
-    /// <summary>Whether the role has a value without being told it. One that it only ever checks must have been there from the start.</summary>
+    /// <summary>
+    /// Whether the role has a value without being told it. One that it only ever checks must have been there from the
+    /// start.
+    /// </summary>
     private bool IsOwn(Variable variable)
     {
         // A derived role has no secret but those that it makes, knows or is sent.

@@ -9,7 +9,9 @@ namespace ProtocolGoals.Design;
 /// <summary>An encryption, signature or hash as one role writes it.</summary>
 internal sealed record Occurrence(Role Role, Term Term)
 {
-    /// <summary>The first event that has it. A term that is only named by <c>let</c> counts as part of the last.</summary>
+    /// <summary>
+    /// The first event that has it. A term that is only named by <c>let</c> counts as part of the last.
+    /// </summary>
     public int Index { get; } = Enumerable.Range(0, Role.Length).FirstOrDefault(i => Role.Terms[i].Mentions(Term), Role.Length - 1);
 
     /// <summary>Whether the role makes it and sends it.</summary>
@@ -46,8 +48,8 @@ internal sealed record Sighting(Strand Strand, Occurrence Occurrence)
 }
 
 /// <summary>
-/// One protected part of a protocol, with every role's way of writing it. Honest runs show which those are, whatever the
-/// roles call their variables. A role that forwards the part unread has no occurrence, and needs no change.
+/// One protected part of a protocol, with every role's way of writing it. Honest runs show which those are, whatever
+/// the roles call their variables. A role that forwards the part unread has no occurrence, and needs no change.
 /// </summary>
 /// <param name="Meetings">Each is a group of sightings that are one message in some honest run.</param>
 internal sealed record Site(List<List<Sighting>> Meetings)
@@ -55,10 +57,15 @@ internal sealed record Site(List<List<Sighting>> Meetings)
     public List<Occurrence> Occurrences { get; init; } =
         [.. Meetings.SelectMany(meeting => meeting).Select(sighting => sighting.Occurrence).Distinct()];
 
-    /// <summary>How many fields all its occurrences have. One role may take several fields of another for one.</summary>
+    /// <summary>
+    /// How many fields all its occurrences have. One role may take several fields of another for one.
+    /// </summary>
     public int Width => Occurrences.Min(occurrence => Fields(occurrence.Term, int.MaxValue).Count);
 
-    /// <summary>The sites that are sent. Those that a formula spells out are left alone, since it would go on speaking of the old message.</summary>
+    /// <summary>
+    /// The sites that are sent. Those that a formula spells out are left alone, since it would go on speaking of the
+    /// old message.
+    /// </summary>
     public static List<Site> Of(ImmutableArray<Role> roles, IReadOnlyList<Term> speltOut)
     {
         var sites = new List<Site>();
@@ -77,7 +84,9 @@ internal sealed record Site(List<List<Sighting>> Meetings)
             && !site.Occurrences.Exists(occurrence => speltOut.Any(term => Unification.MayUnify(term, occurrence.Term))));
     }
 
-    /// <summary>What a term protects, as no more than <paramref name="width"/> fields. A MAC's tag and key are not among them.</summary>
+    /// <summary>
+    /// What a term protects, as no more than <paramref name="width"/> fields. A MAC's tag and key are not among them.
+    /// </summary>
     public static List<Term> Fields(Term term, int width) => (MacParts(term)?[1] ?? term.Left).Unpair(width);
 
     public static Term WithFields(Term term, List<Term> fields) =>

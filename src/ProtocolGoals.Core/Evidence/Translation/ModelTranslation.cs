@@ -5,7 +5,9 @@ using ProtocolGoals.Protocols;
 
 namespace ProtocolGoals.Evidence;
 
-/// <summary>Gives the kernel a model's roles and sentences as they were written. A reader must trust this folder too.</summary>
+/// <summary>
+/// Gives the kernel a model's roles and sentences as they were written. A reader must trust this folder too.
+/// </summary>
 internal sealed class ModelTranslation
 {
     private readonly Dictionary<Role, (Kernel.Role Role, TermTranslation Terms)> _roles = [];

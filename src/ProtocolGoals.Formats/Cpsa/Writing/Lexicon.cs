@@ -6,7 +6,9 @@ using ProtocolGoals.Protocols;
 
 namespace ProtocolGoals.Formats.Cpsa;
 
-/// <summary>How one protocol's roles, sorts, operators and facts are spelt. It notes which of them the text has used.</summary>
+/// <summary>
+/// How one protocol's roles, sorts, operators and facts are spelt. It notes which of them the text has used.
+/// </summary>
 internal sealed class Lexicon
 {
     private readonly ProtocolDefinition _protocol;
@@ -31,7 +33,9 @@ internal sealed class Lexicon
 
     public bool UsesExponents { get; set; }
 
-    /// <summary>Whether the text has a variable of sort tag, which CPSA is given as a sort of atoms. Ask last.</summary>
+    /// <summary>
+    /// Whether the text has a variable of sort tag, which CPSA is given as a sort of atoms. Ask last.
+    /// </summary>
     public bool UsesTagVariables => _sorts.Named.Contains(Sorts.Tag);
 
     /// <summary>The <c>lang</c> field, if one is needed. Ask last, when the text has used all its sorts.</summary>
@@ -49,7 +53,9 @@ internal sealed class Lexicon
         }
     }
 
-    /// <summary>Notes the key of an encryption, since CPSA is stricter than a model about a declared operator's.</summary>
+    /// <summary>
+    /// Notes the key of an encryption, since CPSA is stricter than a model about a declared operator's.
+    /// </summary>
     public void NoteKey(Term encryption)
     {
         var declared = _protocol.Signature.Operators.FirstOrDefault(known => known.Name == encryption.Symbol);

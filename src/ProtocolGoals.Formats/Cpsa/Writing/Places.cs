@@ -4,10 +4,15 @@ using ProtocolGoals.Models;
 
 namespace ProtocolGoals.Formats.Cpsa;
 
-/// <summary>A node as CPSA's formulas name it: a strand variable, and a position that is a constant or a variable.</summary>
+/// <summary>
+/// A node as CPSA's formulas name it: a strand variable, and a position that is a constant or a variable.
+/// </summary>
 internal readonly record struct Place(Variable Strand, Term Index);
 
-/// <summary>Gives each node of a sentence its <see cref="Place"/>. Nodes that are said to be on one strand share a variable if they can.</summary>
+/// <summary>
+/// Gives each node of a sentence its <see cref="Place"/>. Nodes that are said to be on one strand share a variable if
+/// they can.
+/// </summary>
 internal sealed class Places
 {
     private readonly Dictionary<Variable, Variable> _merged = [];
@@ -21,7 +26,9 @@ internal sealed class Places
         Locate(sentence.Hypothesis.Atoms, [.. sentence.Hypothesis.Variables]);
     }
 
-    /// <summary>Fixes the places of the nodes that a conjunction binds, for as long as that conjunction is being written.</summary>
+    /// <summary>
+    /// Fixes the places of the nodes that a conjunction binds, for as long as that conjunction is being written.
+    /// </summary>
     public void Locate(ImmutableArray<Atom> atoms, ImmutableArray<Variable> bound)
     {
         foreach (var node in bound.Where(variable => variable.Sort == Sorts.Node))
@@ -44,7 +51,9 @@ internal sealed class Places
         }
     }
 
-    /// <summary>Whether one node is known to be a transmission and the other a reception, so that they cannot be the same.</summary>
+    /// <summary>
+    /// Whether one node is known to be a transmission and the other a reception, so that they cannot be the same.
+    /// </summary>
     public bool Oppose(Place first, Place second) => IsOutbound(first) is { } direction && IsOutbound(second) == !direction;
 
     public Place Of(Term node)

@@ -5,7 +5,10 @@ using ProtocolGoals.Protocols;
 
 namespace ProtocolGoals.Formats.Cpsa;
 
-/// <summary>Rewrites a sentence into an equivalent one without derived parameters, and without equations between messages in its hypothesis.</summary>
+/// <summary>
+/// Rewrites a sentence into an equivalent one without derived parameters, and without equations between messages in its
+/// hypothesis.
+/// </summary>
 internal sealed class PlainSentence
 {
     private int _nextId;
@@ -35,7 +38,10 @@ internal sealed class PlainSentence
     private ImmutableArray<Atom> Expand(ImmutableArray<Atom> atoms, List<Variable> invented) =>
         [.. atoms.SelectMany(atom => atom is RoleAtom role ? Expand(role, invented) : [atom])];
 
-    /// <summary>The role predicate with only variables as parameters, each with a value of its own sort, and the equations that this takes.</summary>
+    /// <summary>
+    /// The role predicate with only variables as parameters, each with a value of its own sort, and the equations that
+    /// this takes.
+    /// </summary>
     private List<Atom> Expand(RoleAtom atom, List<Variable> invented)
     {
         var values = new Dictionary<Variable, Term>();

@@ -7,7 +7,9 @@ using ProtocolGoals.StandardGoals;
 
 namespace ProtocolGoals.Formats.Cpsa;
 
-/// <summary>Writes one protocol and its problems. What CPSA cannot say is reported, each with the thing that it belongs to.</summary>
+/// <summary>
+/// Writes one protocol and its problems. What CPSA cannot say is reported, each with the thing that it belongs to.
+/// </summary>
 internal sealed class ProtocolWriter
 {
     private const string DepartureCode = "CpsaReadsOtherwise";

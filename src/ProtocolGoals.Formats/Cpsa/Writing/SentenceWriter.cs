@@ -65,7 +65,10 @@ internal sealed class SentenceWriter
 
     private static SList Conjunction(SList[] atoms) => atoms is [var only] ? only : SList.Of(["and", .. atoms]);
 
-    /// <summary>Declares those of the variables, and of the positions of those that are nodes, that the text uses: CPSA refuses any other.</summary>
+    /// <summary>
+    /// Declares those of the variables, and of the positions of those that are nodes, that the text uses: CPSA refuses
+    /// any other.
+    /// </summary>
     private SList Declare(IEnumerable<Variable> bound, IEnumerable<SExpression> text)
     {
         var used = text.SelectMany(SymbolsIn).ToHashSet();
@@ -86,7 +89,8 @@ internal sealed class SentenceWriter
 
     private List<SList[]> Alternatives(ImmutableArray<Atom> atoms)
     {
-        // CPSA wants each variable bound by a role predicate or a fact before it is used, and makes a strand of every height that it is given.
+        // CPSA wants each variable bound by a role predicate or a fact before it is used, and makes a strand of every
+        // height that it is given.
         var heights = atoms.OfType<RoleAtom>().GroupBy(atom => (_places.Of(atom.Node).Strand, atom.Role))
             .Select(group => SList.Of("p", RoleOf(group.Key.Role), Write(group.Key.Strand), group.Max(atom => atom.Height)));
         List<SList[]> found = [[.. heights]];

@@ -20,7 +20,10 @@ internal sealed class TermWriter
 
     public string NameOf(Variable variable) => _variables[variable];
 
-    /// <summary>Groups such as <c>(a b name)</c>. Only neighbours share one, since the order of a role's variables is that of its predicates.</summary>
+    /// <summary>
+    /// Groups such as <c>(a b name)</c>. Only neighbours share one, since the order of a role's variables is that of
+    /// its predicates.
+    /// </summary>
     public List<SExpression> Declare(IEnumerable<Variable> variables)
     {
         var groups = new List<List<Variable>>();
@@ -65,8 +68,8 @@ internal sealed class TermWriter
     }
 
     /// <summary>
-    /// A fact's name and arguments. <paramref name="strandOf"/> spells an argument that stands for a strand, and gives null
-    /// for any other.
+    /// A fact's name and arguments. <paramref name="strandOf"/> spells an argument that stands for a strand, and gives
+    /// null for any other.
     /// </summary>
     public ImmutableArray<SExpression> Fact(Term fact, Func<Term, SExpression?>? strandOf = null) =>
         [_lexicon.FactName(fact.Symbol!), .. fact.Parts().Select(part => strandOf?.Invoke(part) ?? Write(part))];

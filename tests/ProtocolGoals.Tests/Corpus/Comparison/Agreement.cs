@@ -52,7 +52,9 @@ internal sealed record Agreement(IReadOnlyList<string> Faults, bool OneForOne)
             ? new([$"CPSA says that the goal {(holds ? "holds" : "fails")}, and our verdict is {result.Verdict}. {result.Reason}"], false)
             : new([], answer.Holds is not null);
 
-    /// <summary>Compares all that CPSA's answer allows: the shapes, and the verdict of a search that is free to prune.</summary>
+    /// <summary>
+    /// Compares all that CPSA's answer allows: the shapes, and the verdict of a search that is free to prune.
+    /// </summary>
     public static Agreement Of(Problem problem, Analysis analysis, CpsaAnswer answer, SearchOptions options)
     {
         var shapes = OfShapes(problem, analysis, answer);

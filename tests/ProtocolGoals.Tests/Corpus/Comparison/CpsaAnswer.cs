@@ -13,18 +13,23 @@ internal enum CpsaStatus
 }
 
 /// <summary>
-/// One of CPSA's shapes, with the image of each strand of its start, and whether it satisfies the problem's goal if there
-/// is one. CPSA gives no map for a shape that is the start closed under the rules.
+/// One of CPSA's shapes, with the image of each strand of its start, and whether it satisfies the problem's goal if
+/// there is one. CPSA gives no map for a shape that is the start closed under the rules.
 /// </summary>
 internal sealed record CpsaShape(SList Skeleton, int[]? StartMap, bool? Satisfies);
 
-/// <summary>What CPSA answered to one problem. Where only a verdict was recorded, there are no <paramref name="Shapes"/>.</summary>
+/// <summary>
+/// What CPSA answered to one problem. Where only a verdict was recorded, there are no <paramref name="Shapes"/>.
+/// </summary>
 internal sealed record CpsaAnswer(CpsaStatus Status, int Skeletons, IReadOnlyList<CpsaShape>? Shapes)
 {
     /// <summary>Whether CPSA's shapes all satisfy the goal, if there is a goal and CPSA settled it.</summary>
     public bool? Holds { get; init; }
 
-    /// <summary>CPSA's time when the answer was recorded. It tells slow problems from fast ones, and is no figure to compare with.</summary>
+    /// <summary>
+    /// CPSA's time when the answer was recorded. It tells slow problems from fast ones, and is no figure to compare
+    /// with.
+    /// </summary>
     public double RecordedSeconds { get; init; }
 
     /// <summary>The answers that are recorded beside a model, or null if there are none.</summary>

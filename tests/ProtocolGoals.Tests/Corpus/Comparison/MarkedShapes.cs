@@ -7,7 +7,9 @@ using ProtocolGoals.Skeletons;
 
 namespace ProtocolGoals.Tests.Corpus;
 
-/// <summary>Puts our shapes and CPSA's in one form: a skeleton whose marks say where each strand of the start went.</summary>
+/// <summary>
+/// Puts our shapes and CPSA's in one form: a skeleton whose marks say where each strand of the start went.
+/// </summary>
 internal static class MarkedShapes
 {
     public static Preskeleton Of(Skeleton shape) => shape.Body with

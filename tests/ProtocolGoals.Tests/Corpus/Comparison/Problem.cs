@@ -5,7 +5,9 @@ using ProtocolGoals.Verdicts;
 
 namespace ProtocolGoals.Tests.Corpus;
 
-/// <summary>What CPSA searches from: a top-level <c>defskeleton</c>, or the first sentence of a <c>defgoal</c>.</summary>
+/// <summary>
+/// What CPSA searches from: a top-level <c>defskeleton</c>, or the first sentence of a <c>defgoal</c>.
+/// </summary>
 internal sealed record Problem(Protocol Protocol, PointOfView View, Goal? Goal, SList? Herald, SList ProtocolForm, SList Form)
 {
     private static readonly string[] Extensions = [".scm", ".lsp", ".lisp"];
