@@ -84,7 +84,8 @@ internal sealed class Binding
     public Solutions<Binding> Equate(Term left, Term right) =>
         Open(left, out var first).Open(right, out var second).Solve(first, second);
 
-    private bool IsOpen(Term value) => _lastInvented != Variable.FirstInvented && (value.Traits & TermTraits.Temporaries) != 0;
+    private bool IsOpen(Term value) =>
+        _lastInvented != Variable.FirstInvented && (value.Traits & TermTraits.Temporaries) != 0;
 
     private static Term?[] Copy(Term?[] values, int slot)
     {
@@ -117,8 +118,9 @@ internal sealed class Binding
             return new(left == right ? this : null);
         }
 
-        var unifiers = Unification.Unify(left, right, Substitution.After(_lastInvented), rigidFrom: Variable.FirstInvented);
-        return new(unifiers.ToList().ConvertAll(unifier => new Binding(Map(unifier.Apply)._values, unifier.LastInvented)));
+        var start = Substitution.After(_lastInvented);
+        var unifiers = Unification.Unify(left, right, start, rigidFrom: Variable.FirstInvented).ToList();
+        return new(unifiers.ConvertAll(unifier => new Binding(Map(unifier.Apply)._values, unifier.LastInvented)));
     }
 
     /// <summary>Matches the free part of a problem, copying the values on the first change.</summary>
@@ -137,11 +139,9 @@ internal sealed class Binding
                     return target.Sort.Kind == SortKind.AsymmetricKey && Match(pattern.Left, Terms.Inverse(target));
                 case TermKind.Product or TermKind.SharedKey:
                     (Postponed ??= []).Add((pattern, target));
-                    return pattern.Kind == TermKind.Product ? target.Sort.IsExponent : target.Kind == TermKind.SharedKey;
+                    return pattern is Product ? target.Sort.IsExponent : target.Kind == TermKind.SharedKey;
                 default:
-                    return pattern.Kind == target.Kind
-                        && pattern.Number == target.Number
-                        && pattern.Symbol == target.Symbol
+                    return pattern.HasOperatorOf(target)
                         && (pattern.Left is null || Match(pattern.Left, target.Left))
                         && (pattern.Right is null || Match(pattern.Right, target.Right));
             }

@@ -17,7 +17,7 @@ internal static class ExponentUnification
         }
 
         // Different orders of cancelling can reach the same identifications, or more of them than another order needs.
-        var atoms = Product.FactorsOf(start.Apply(exponent)).Select(factor => factor.Variable).Where(variable => variable.IsAtom).ToList();
+        var atoms = start.Apply(exponent).Variables().Where(variable => variable.IsAtom).ToList();
         var found = solutions.GetRange(first, solutions.Count - first);
         solutions.RemoveRange(first, found.Count);
         solutions.AddRange(found.Where((solution, i) => !found.Where((other, j) =>
@@ -58,7 +58,10 @@ internal static class ExponentUnification
             modulus = degree;
         }
 
-        var stuck = factors.Where(factor => modulus == 0 || factor.Degree % modulus != 0).Select(factor => factor.Variable).ToList();
+        var stuck = factors
+            .Where(factor => modulus == 0 || factor.Degree % modulus != 0)
+            .Select(factor => factor.Variable)
+            .ToList();
         if (stuck.Any(variable => !variable.IsAtom))
         {
             return;
@@ -76,15 +79,18 @@ internal static class ExponentUnification
 
     private static bool IsFree(Variable variable, int rigidFrom) => !variable.IsAtom && variable.Id < rigidFrom;
 
+    private static bool IsBetterPivot(Factor one, Factor other)
+    {
+        var (size, otherSize) = (Math.Abs(one.Degree), Math.Abs(other.Degree));
+        return size < otherSize || (size == otherSize && Unification.IsYounger(one.Variable, other.Variable));
+    }
+
     private static Factor? Pivot(ImmutableArray<Factor> factors, int rigidFrom)
     {
         Factor? best = null;
         foreach (var factor in factors)
         {
-            if (IsFree(factor.Variable, rigidFrom)
-                && (best is not { } known
-                    || Math.Abs(factor.Degree) < Math.Abs(known.Degree)
-                    || (Math.Abs(factor.Degree) == Math.Abs(known.Degree) && Unification.IsYounger(factor.Variable, known.Variable))))
+            if (IsFree(factor.Variable, rigidFrom) && (best is not { } known || IsBetterPivot(factor, known)))
             {
                 best = factor;
             }

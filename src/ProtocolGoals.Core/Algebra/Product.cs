@@ -117,7 +117,9 @@ internal sealed class Product : Term
         var (hash, mask, traits) = (One.Hash, One.Mask, One.Traits);
         foreach (var (variable, degree) in sorted)
         {
-            (hash, mask, traits) = (Hashing.Mix(hash + degree, variable.Hash), mask | variable.Mask, traits | variable.Traits);
+            hash = Hashing.Mix(hash + degree, variable.Hash);
+            mask |= variable.Mask;
+            traits |= variable.Traits;
         }
 
         return new Product([.. sorted], hash, mask, traits);

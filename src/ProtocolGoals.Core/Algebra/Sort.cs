@@ -87,5 +87,8 @@ internal static class Sorts
 
     /// <summary>The sorts that a role's variables may have without a declaration of the sort.</summary>
     public static readonly ImmutableArray<Sort> Declarable =
-        [Name, Text, Nonce, Data, SymmetricKey, AsymmetricKey, Tag, Message, Channel, Location, RandomExponent, Exponent];
+    [
+        Name, Text, Nonce, Data, SymmetricKey, AsymmetricKey, Tag, Message,
+        Channel, Location, RandomExponent, Exponent,
+    ];
 }

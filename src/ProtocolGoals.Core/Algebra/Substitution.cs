@@ -91,14 +91,20 @@ internal sealed class Substitution
     public bool Equates(Term left, Term right)
     {
         (left, right) = (Resolve(left), Resolve(right));
-        if (ReferenceEquals(left, right) || ((left.Mask | right.Mask) & Mask) == 0 || left.Left is null || right.Left is null)
+        var isUntouched = ((left.Mask | right.Mask) & Mask) == 0;
+        if (ReferenceEquals(left, right) || isUntouched || left.Left is null || right.Left is null)
         {
             return left.Equals(right);
         }
 
-        return left.Kind == right.Kind && (left.Kind == TermKind.SharedKey
-            ? Apply(left) == Apply(right)
-            : left.Number == right.Number && left.Symbol == right.Symbol && Equates(left.Left, right.Left) && (left.Right is null || Equates(left.Right, right.Right)));
+        if (left.Kind == TermKind.SharedKey)
+        {
+            return right.Kind == TermKind.SharedKey && Apply(left) == Apply(right);
+        }
+
+        return left.HasOperatorOf(right)
+            && Equates(left.Left, right.Left)
+            && (left.Right is null || Equates(left.Right, right.Right));
     }
 
     /// <summary>

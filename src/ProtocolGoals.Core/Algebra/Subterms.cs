@@ -27,12 +27,22 @@ internal static class Subterms
     }
 
     /// <summary>Whether <paramref name="part"/> appears anywhere in the term.</summary>
-    public static bool Mentions(this Term term, Term part) =>
-        (term.Mask & part.Mask) == part.Mask
-        && (term.Equals(part)
-            || (term is Product product
-                ? Product.DegreeOf(part, product) != 0
-                : term.Left is not null && (term.Left.Mentions(part) || (term.Right is not null && term.Right.Mentions(part)))));
+    public static bool Mentions(this Term term, Term part)
+    {
+        if ((term.Mask & part.Mask) != part.Mask)
+        {
+            return false;
+        }
+
+        if (term.Equals(part))
+        {
+            return true;
+        }
+
+        return term is Product product
+            ? Product.DegreeOf(part, product) != 0
+            : term.Left?.Mentions(part) == true || term.Right?.Mentions(part) == true;
+    }
 
     /// <summary>The arguments of its outermost operator.</summary>
     public static Term[] Arguments(this Term term) =>

@@ -93,6 +93,9 @@ internal class Term : IEquatable<Term>
     /// <summary>Whether it hides nothing, so that to have it is to have its arguments.</summary>
     internal bool IsTransparent => Operator.Opening == Opening.Freely;
 
+    /// <summary>Whether the two could differ only in their arguments.</summary>
+    internal bool HasOperatorOf(Term other) => Kind == other.Kind && Number == other.Number && Symbol == other.Symbol;
+
     public bool Equals([NotNullWhen(true)] Term? other) =>
         ReferenceEquals(this, other) || (other is not null && Hash == other.Hash && SameTree(other));
 

@@ -52,7 +52,7 @@ internal static class TermNotation
 
     public static string Product(Term product)
     {
-        var factors = ((Product)product).Factors.OrderBy(factor => factor.Variable.Name, StringComparer.Ordinal).ToList();
+        var factors = ((Product)product).Factors.OrderBy(factor => factor.Variable.Name, StringComparer.Ordinal);
         var above = factors.SelectMany(factor => Repeated(factor.Variable, factor.Degree)).DefaultIfEmpty("1");
         var below = factors.SelectMany(factor => Repeated(factor.Variable, -factor.Degree));
         return string.Join('/', below.Prepend(string.Join('*', above)));
@@ -66,7 +66,8 @@ internal static class TermNotation
 
     public static string Position(Term position) => $"@{position.Number + 1}";
 
-    public static string At(Term node) => node.Right is Variable ? $"{node.Left}@{node.Right}" : $"{node.Left}{node.Right}";
+    public static string At(Term node) =>
+        node.Right is Variable ? $"{node.Left}@{node.Right}" : $"{node.Left}{node.Right}";
 
     /// <summary>A name as it is typed: as it stands if <see cref="IsPlain"/>, or else between backquotes.</summary>
     public static string Identifier(string name) => IsPlain(name) ? name : Quote(name, '`');

@@ -7,15 +7,21 @@ namespace ProtocolGoals.Algebra;
 /// can stack those up without end, and running out of stack would end the user's shell.
 /// </summary>
 internal sealed class TermOverflowException() : InvalidOperationException(
-    $"A term grew deeper than {MaxDepth} levels or larger than {MaxSize} symbols, which is the limit. Use smaller terms, or fewer equations between them.")
+    $"A term grew deeper than {MaxDepth} levels or larger than {MaxSize} symbols, which is the limit. "
+        + "Use smaller terms, or fewer equations between them.")
 {
     private const int MaxDepth = 1024;
     private const int MaxSize = 1_000_000;
 
-    public static Term Checked(Term term) => term.Depth <= MaxDepth && term.Size <= MaxSize ? term : throw new TermOverflowException();
+    public static Term Checked(Term term) =>
+        term.Depth <= MaxDepth && term.Size <= MaxSize ? term : throw new TermOverflowException();
 
     /// <summary>
     /// The value of a variable, if there is room to descend into it. A chain of bindings is deep before any term is.
     /// </summary>
-    public static Term Followed(Term value) => value.Depth < 4 || RuntimeHelpers.TryEnsureSufficientExecutionStack() ? value : throw new TermOverflowException();
+    public static Term Followed(Term value)
+    {
+        var isSafe = value.Depth < 4 || RuntimeHelpers.TryEnsureSufficientExecutionStack();
+        return isSafe ? value : throw new TermOverflowException();
+    }
 }

@@ -28,7 +28,8 @@ internal static class Terms
     public static Term Tuple(string name, IReadOnlyList<Term> parts) =>
         new(TermKind.Tuple, parts.Count == 0 ? Tag("") : Concatenation(parts), null, name, parts.Count);
 
-    public static Term Encryption(Term body, Term key, string? name = null) => new(TermKind.Encryption, body, key, name);
+    public static Term Encryption(Term body, Term key, string? name = null) =>
+        new(TermKind.Encryption, body, key, name);
 
     public static Term Hash(Term body, string? name = null) => new(TermKind.Hash, body, null, name);
 

@@ -20,7 +20,8 @@ internal struct Unification
     /// The unifiers that extend <paramref name="start"/> and bind no variable numbered from
     /// <paramref name="rigidFrom"/> up.
     /// </summary>
-    public static Solutions<Substitution> Unify(Term left, Term right, Substitution? start = null, int rigidFrom = int.MaxValue)
+    public static Solutions<Substitution> Unify(
+        Term left, Term right, Substitution? start = null, int rigidFrom = int.MaxValue)
     {
         var problem = new Unification(start ?? Substitution.Identity, rigidFrom);
         return problem.Equate(left, right) ? problem.Finish() : default;
@@ -54,13 +55,22 @@ internal struct Unification
 
         if (left.Kind == TermKind.Inverse || right.Kind == TermKind.Inverse)
         {
-            return left.Sort == right.Sort && (left.Kind == right.Kind || (left.Kind == TermKind.Inverse ? left : right).Left is Variable);
+            var inverse = left.Kind == TermKind.Inverse ? left : right;
+            return left.Sort == right.Sort && (left.Kind == right.Kind || inverse.Left is Variable);
         }
 
-        return left.Kind == right.Kind
-            && left.Symbol == right.Symbol
-            && (left.Kind is TermKind.Power or TermKind.Product
-                || ((left.Left is null || MayUnify(left.Left, right.Left)) && (left.Right is null || MayUnify(left.Right, right.Right))));
+        if (left.Kind != right.Kind || left.Symbol != right.Symbol)
+        {
+            return false;
+        }
+
+        if (left.Kind is TermKind.Power or TermKind.Product)
+        {
+            return true;
+        }
+
+        return (left.Left is null || MayUnify(left.Left, right.Left))
+            && (left.Right is null || MayUnify(left.Right, right.Right));
     }
 
     private bool Equate(Term left, Term right)
@@ -72,21 +82,18 @@ internal struct Unification
             return true;
         }
 
-        if ((left.Traits & right.Traits & TermTraits.Equations) != 0
-            && ((left.Sort.IsExponent && right.Sort.IsExponent) || (left.Kind == TermKind.SharedKey && right.Kind == TermKind.SharedKey)))
+        if (NeedsEquations(left, right))
         {
             (_postponed ??= []).Add((left, right));
             return true;
         }
 
-        if (left.Kind == TermKind.Variable || right.Kind == TermKind.Variable || left.Kind == TermKind.Inverse || right.Kind == TermKind.Inverse)
+        if (left.Kind is TermKind.Variable or TermKind.Inverse || right.Kind is TermKind.Variable or TermKind.Inverse)
         {
             return Eliminate(left, right);
         }
 
-        return left.Kind == right.Kind
-            && left.Number == right.Number
-            && left.Symbol == right.Symbol
+        return left.HasOperatorOf(right)
             && (left.Left is null || Equate(left.Left, right.Left))
             && (left.Right is null || Equate(left.Right, right.Right));
     }
@@ -117,10 +124,23 @@ internal struct Unification
         return true;
     }
 
-    private readonly Variable? Bindable(Term side, Term other) =>
-        (side.Kind == TermKind.Inverse ? side.Left : side) is Variable variable && variable.Id < _rigidFrom && variable.Sort.Includes(other.Sort)
-            ? variable
-            : null;
+    private readonly Variable? Bindable(Term side, Term other)
+    {
+        var variable = (side.Kind == TermKind.Inverse ? side.Left : side) as Variable;
+        return variable?.Id < _rigidFrom && variable.Sort.Includes(other.Sort) ? variable : null;
+    }
+
+    /// <summary>Whether two terms are exponents, or keys of the form bltk. Only those unify in several ways.</summary>
+    private static bool NeedsEquations(Term left, Term right)
+    {
+        if ((left.Traits & right.Traits & TermTraits.Equations) == 0)
+        {
+            return false;
+        }
+
+        var areSharedKeys = left.Kind == TermKind.SharedKey && right.Kind == TermKind.SharedKey;
+        return areSharedKeys || (left.Sort.IsExponent && right.Sort.IsExponent);
+    }
 
     /// <summary>Binding the younger variable keeps the names that the user chose.</summary>
     public static bool IsYounger(Variable first, Variable second) =>

@@ -7,7 +7,8 @@ namespace ProtocolGoals.Evidence;
 /// <summary>An execution that the kernel has accepted. There is no other way to get one.</summary>
 internal sealed class CheckedRun
 {
-    private CheckedRun(Preskeleton skeleton, ImmutableArray<Step> steps, Binding? refutation, Kernel.Acceptance acceptance)
+    private CheckedRun(
+        Preskeleton skeleton, ImmutableArray<Step> steps, Binding? refutation, Kernel.Acceptance acceptance)
     {
         Skeleton = skeleton;
         Steps = steps;
@@ -37,7 +38,12 @@ internal sealed class CheckedRun
 
     /// <summary>The same, with the values of the hypothesis's variables given.</summary>
     public static CheckedRun? Check(
-        Theory theory, Preskeleton skeleton, ImmutableArray<Step> steps, Sentence? goal, Binding? witness, out string? fault)
+        Theory theory,
+        Preskeleton skeleton,
+        ImmutableArray<Step> steps,
+        Sentence? goal,
+        Binding? witness,
+        out string? fault)
     {
         var model = new ModelTranslation();
         var translation = new ExecutionTranslation(model);

@@ -39,7 +39,8 @@ internal sealed class Derivations(Preskeleton skeleton, Adversary adversary)
     private readonly List<Term> _inOrder = [];
 
     /// <summary>Whether everyone knows a value, unless an assumption says otherwise.</summary>
-    public static bool IsPublic(Term value) => value.Kind is TermKind.Tag or TermKind.PublicKey or TermKind.Power || value.Sort == Sorts.Name;
+    public static bool IsPublic(Term value) =>
+        value.Kind is TermKind.Tag or TermKind.PublicKey or TermKind.Power || value.Sort == Sorts.Name;
 
     /// <summary>Whether the value is one that a regular strand picks and sends.</summary>
     public static bool IsGuess(Preskeleton skeleton, Term value)
@@ -60,9 +61,8 @@ internal sealed class Derivations(Preskeleton skeleton, Adversary adversary)
             for (var i = 0; i < _inOrder.Count; i++)
             {
                 var whole = _obtained[_inOrder[i]];
-                improved |= whole.Message.Operator.Opening == Opening.WithKey
-                    ? Offer(Apply(StepAction.Decrypt, whole.Message.Left, [whole, Build(Knowledge.KeyFor(whole.Message))]))
-                    : OfferParts(whole, whole.Message);
+                var needsKey = whole.Message.Operator.Opening == Opening.WithKey;
+                improved |= needsKey ? Offer(Decrypted(whole)) : OfferParts(whole, whole.Message);
             }
         }
 
@@ -85,11 +85,20 @@ internal sealed class Derivations(Preskeleton skeleton, Adversary adversary)
         return new Derivation(action, message, premises!, cost);
     }
 
-    private static Derivation? Cheaper(Derivation? first, Derivation? second) => second is null || first?.Cost <= second.Cost ? first : second;
+    private static Derivation? Cheaper(Derivation? first, Derivation? second) =>
+        second is null || first?.Cost <= second.Cost ? first : second;
+
+    private Derivation? Decrypted(Derivation closed) =>
+        Apply(StepAction.Decrypt, closed.Message.Left, [closed, Build(Knowledge.KeyFor(closed.Message))]);
 
     private bool Offer(Derivation? derivation)
     {
-        if (derivation is null || (_obtained.TryGetValue(derivation.Message, out var known) && known.Cost <= derivation.Cost))
+        if (derivation is null)
+        {
+            return false;
+        }
+
+        if (_obtained.TryGetValue(derivation.Message, out var known) && known.Cost <= derivation.Cost)
         {
             return false;
         }
@@ -152,7 +161,8 @@ internal sealed class Derivations(Preskeleton skeleton, Adversary adversary)
         }
 
         var tail = Build(pair.Right);
-        return tail is { Action: StepAction.Pair, Done: null, Message.Kind: TermKind.Pair } ? [Build(pair.Left), .. tail.Premises] : [Build(pair.Left), tail];
+        var isPairedHere = tail is { Action: StepAction.Pair, Done: null, Message.Kind: TermKind.Pair };
+        return isPairedHere ? [Build(pair.Left), .. tail!.Premises] : [Build(pair.Left), tail];
     }
 
     private Derivation? Raised(Term power) => _inOrder

@@ -88,7 +88,8 @@ internal sealed class Replay
             return index;
         }
 
-        _steps.Add(new Step(derivation.Action, derivation.Message, Array.ConvertAll(derivation.Premises, premise => Perform(premise, performed))));
+        var premises = Array.ConvertAll(derivation.Premises, premise => Perform(premise, performed));
+        _steps.Add(new Step(derivation.Action, derivation.Message, premises));
         return performed[derivation.Message] = _steps.Count - 1;
     }
 }

@@ -47,15 +47,23 @@ internal static class Schedule
             var node = new Node(s, heights[s]);
             if (heights[s] < skeleton.Strands[s].Height && IsReady(skeleton, heights, node))
             {
-                var rank = skeleton.Strands[s].IsListener ? int.MaxValue - 1
-                    : s == current && (skeleton.IsOutbound(node) || skeleton.Strands[s].Role.Events[node.Index].IsState) ? -2
-                    : skeleton.IsOutbound(node) ? -1
-                    : skeleton.Order.PredecessorCount(skeleton.NumberOf(node));
+                var rank = Rank(skeleton, node, current);
                 (best, bestRank) = rank < bestRank ? (node, rank) : (best, bestRank);
             }
         }
 
         return best;
+    }
+
+    private static int Rank(Preskeleton skeleton, Node node, int current)
+    {
+        var strand = skeleton.Strands[node.Strand];
+        var step = strand.Role.Events[node.Index];
+        var goesOn = node.Strand == current && (step.IsOutbound || step.IsState);
+        return strand.IsListener ? int.MaxValue - 1
+            : goesOn ? -2
+            : step.IsOutbound ? -1
+            : skeleton.Order.PredecessorCount(skeleton.NumberOf(node));
     }
 
     private static bool IsReady(Preskeleton skeleton, int[] heights, Node node)

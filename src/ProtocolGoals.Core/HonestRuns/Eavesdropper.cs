@@ -33,7 +33,9 @@ internal sealed class Eavesdropper : Knowledge
 
     /// <summary>A signature hides nothing, but a key inside one is still meant to be secret.</summary>
     public override bool Holds(Term term) =>
-        _bare is not null && term.Sort == Sorts.SymmetricKey ? _bare.Holds(term) : base.Holds(term) || _messages.Contains(term);
+        _bare is not null && term.Sort == Sorts.SymmetricKey
+            ? _bare.Holds(term)
+            : base.Holds(term) || _messages.Contains(term);
 
     /// <summary>A signature on what is public has no secret in it, though nobody else could make it.</summary>
     public override bool CanCompose(Term term) => IsSignature(term) ? CanBuild(term.Left) : base.CanCompose(term);
@@ -45,7 +47,8 @@ internal sealed class Eavesdropper : Knowledge
 
     public override bool HasPublicKey(Term exponent) => true;
 
-    public override bool CanOverhear(Term delivery) => delivery.Right.Sort == Sorts.Channel && !_isConfidential(delivery.Right);
+    public override bool CanOverhear(Term delivery) =>
+        delivery.Right.Sort == Sorts.Channel && !_isConfidential(delivery.Right);
 
     protected override void Note(Term message) => _messages.Add(message);
 

@@ -42,10 +42,12 @@ internal sealed class Exposure
     public ImmutableArray<Assumption> Borrowed { get; }
 
     /// <summary>Whether a role or one of the model's goals makes this assumption.</summary>
-    public bool Assumes(AssumptionKind kind, Term value) => _run.Skeleton.Assumes(kind, value) || Borrowed.Contains(new Assumption(kind, value));
+    public bool Assumes(AssumptionKind kind, Term value) =>
+        _run.Skeleton.Assumes(kind, value) || Borrowed.Contains(new Assumption(kind, value));
 
     public bool IsFresh(Term value) => value.AsVariable() is { } variable
-        && _run.Skeleton.Assumptions.Concat(Borrowed).Any(assumption => assumption.IsFreshness && assumption.Term.AsVariable() == variable);
+        && _run.Skeleton.Assumptions.Concat(Borrowed)
+            .Any(assumption => assumption.IsFreshness && assumption.Term.AsVariable() == variable);
 
     /// <summary>Whether some message has the value in it, other than as a key or under a hash.</summary>
     public bool IsSent(Term value) => _sent.Exists(message => message.Carries(value));
@@ -70,22 +72,27 @@ internal sealed class Exposure
     /// </summary>
     private static IEnumerable<(Role Role, AssumptionKind Kind, Term Term)> Premises(ProtocolDefinition protocol)
     {
+        var hypotheses = protocol.Goals.Select(goal => goal.Sentence.Hypothesis);
         var uses =
-            from claim in protocol.Goals.Select(goal => goal.Sentence.Hypothesis).Concat(protocol.PointsOfView.Select(view => view.Claim))
+            from claim in hypotheses.Concat(protocol.PointsOfView.Select(view => view.Claim))
             from predicate in claim.Atoms.OfType<RoleAtom>()
             from argument in predicate.Arguments
             where argument is { Parameter.Term: Variable, Value: Variable }
             let assumed =
                 from atom in claim.Atoms.OfType<AssumptionAtom>()
                 where atom.Term.AsVariable() == argument.Value
-                select (predicate.Role, IsRevealed(claim, atom.Term) ? AssumptionKind.Non : atom.Kind, atom.Term.Replace(_ => argument.Parameter.Term))
+                let kind = IsRevealed(claim, atom.Term) ? AssumptionKind.Non : atom.Kind
+                select (predicate.Role, kind, atom.Term.Replace(_ => argument.Parameter.Term))
             group assumed by (predicate.Role, argument.Parameter.Term);
-        return uses.SelectMany(use => use.Key.Term.Sort == Sorts.Channel ? use.Aggregate(Enumerable.Intersect) : use.SelectMany(premises => premises));
+        return uses.SelectMany(use => use.Key.Term.Sort == Sorts.Channel
+            ? use.Aggregate(Enumerable.Intersect)
+            : use.SelectMany(premises => premises));
     }
 
     /// <summary>A revealed key is guarded only so that nobody has it earlier. It is a long-term key.</summary>
     private static bool IsRevealed(Claim claim, Term key) =>
-        claim.Atoms.OfType<RoleAtom>().Any(atom => Revelation.Roles.Contains(atom.Role) && atom.Arguments.Any(argument => argument.Value == key));
+        claim.Atoms.OfType<RoleAtom>()
+            .Any(atom => atom.Role.IsRevealer && atom.Arguments.Any(argument => argument.Value == key));
 
     /// <summary>
     /// A run's transmissions, without the plain values that it passes on as messages of unknown form. A role that does

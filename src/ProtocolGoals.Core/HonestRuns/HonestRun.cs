@@ -29,8 +29,11 @@ internal sealed record HonestRun(Preskeleton Skeleton)
 
     public Node End => new(0, Subject.Length - 1);
 
-    public static bool AllFinish(ImmutableArray<Role> roles) =>
-        RoleVariants.Whole(roles) is var whole && whole.All(role => new HonestSearch(whole).Reach(role, role.Length) is not null);
+    public static bool AllFinish(ImmutableArray<Role> roles)
+    {
+        var whole = RoleVariants.Whole(roles);
+        return whole.All(role => new HonestSearch(whole).Reach(role, role.Length) is not null);
+    }
 
     /// <summary>
     /// A run in which the role finishes, and the others go as far as they can. If there is no faithful one, it is the
@@ -60,13 +63,18 @@ internal sealed record HonestRun(Preskeleton Skeleton)
 
     /// <summary>The subject, and the strands that exchange a message with another.</summary>
     public IEnumerable<Strand> Participants => Skeleton.Strands.Where((_, s) =>
-        s == 0 || Deliveries.Any(delivery => delivery.Key.Strand == s || delivery.Value?.Strand == s) || Skeleton.Precedes(new Node(s, 0), End));
+        s == 0
+        || Deliveries.Any(delivery => delivery.Key.Strand == s || delivery.Value?.Strand == s)
+        || Skeleton.Precedes(new Node(s, 0), End));
 
     /// <summary>
     /// Whether the parties are all different, and no strand picks a value that it already has or that is fresh
     /// elsewhere.
     /// </summary>
-    public bool IsSensible => !Skeleton.Order.HasCycle && Hull.FindRivals(Skeleton) is null && Array.TrueForAll(Skeleton.Strands, KeepsValuesApart);
+    public bool IsSensible =>
+        !Skeleton.Order.HasCycle
+        && Hull.FindRivals(Skeleton) is null
+        && Array.TrueForAll(Skeleton.Strands, KeepsValuesApart);
 
     private static bool KeepsValuesApart(Strand strand)
     {
@@ -75,6 +83,8 @@ internal sealed record HonestRun(Preskeleton Skeleton)
         return role.VariablesAt(strand.Length)
             .Where(variable => variable.Sort.IsAtomic && !role.IsMadeUp(variable))
             .OrderBy(role.FirstUse)
-            .All(variable => seen.Add(strand.Values[variable.Slot]!) || (variable.Sort != Sorts.Name && !role.Picks(variable)));
+            .All(variable => seen.Add(strand.Values[variable.Slot]!) || MayRepeat(variable));
+
+        bool MayRepeat(Variable variable) => variable.Sort != Sorts.Name && !role.Picks(variable);
     }
 }

@@ -18,13 +18,18 @@ internal sealed class HonestSearch(ImmutableArray<Role> roles)
     private const int MaxDeadEnds = 500;
 
     /// <summary>A faithful run in which the role gets to a height, with as few repeated roles as possible.</summary>
-    public HonestRun? Reach(Role role, int height) =>
-        Enumerable.Range(0, MaxRepeats + 1).Select(repeats => Solve(Start(role, height), repeats, mend: false)).FirstOrDefault(run => run is not null);
+    public HonestRun? Reach(Role role, int height) => Enumerable.Range(0, MaxRepeats + 1)
+        .Select(repeats => Solve(Start(role, height), repeats, mend: false))
+        .FirstOrDefault(run => run is not null);
 
     /// <summary>
     /// A run for a role that has no faithful one: what does not match whole is matched in parts, or not at all.
     /// </summary>
-    public HonestRun Mend(Role role) => (Solve(Start(role, role.Length), repeats: 1, mend: true) ?? Start(role, role.Length)) with { IsFaithful = false };
+    public HonestRun Mend(Role role)
+    {
+        var start = Start(role, role.Length);
+        return (Solve(start, repeats: 1, mend: true) ?? start) with { IsFaithful = false };
+    }
 
     /// <summary>The run continued until another role has finished as well.</summary>
     public HonestRun? Finish(HonestRun run, Role role)
@@ -33,16 +38,23 @@ internal sealed class HonestSearch(ImmutableArray<Role> roles)
         var attempts =
             from repeats in Enumerable.Range(Repeats(run), onto is null ? 1 : MaxRepeats)
             from unifier in Unifiers(run, role, role.Length, onto)
-            select Solve(run with { Skeleton = run.Skeleton.Place(unifier, role, role.Length, onto) }, repeats, mend: !run.IsFaithful);
+            let placed = run with { Skeleton = run.Skeleton.Place(unifier, role, role.Length, onto) }
+            select Solve(placed, repeats, mend: !run.IsFaithful);
         return attempts.FirstOrDefault(finished => finished is not null);
     }
 
-    private static HonestRun Start(Role role, int height) => new(Preskeleton.Empty.Place(Substitution.Identity, role, height));
+    private static HonestRun Start(Role role, int height) =>
+        new(Preskeleton.Empty.Place(Substitution.Identity, role, height));
 
-    private static int Repeats(HonestRun run) => run.Skeleton.Strands.Length - run.Skeleton.Strands.DistinctBy(strand => strand.Role).Count();
+    private static int Repeats(HonestRun run) =>
+        run.Skeleton.Strands.Length - run.Skeleton.Strands.DistinctBy(strand => strand.Role).Count();
 
-    private static List<Substitution> Unifiers(HonestRun run, Role role, int length, int? onto) =>
-        onto is { } s ? run.Skeleton.Strands[s].Overlay(role, length, Substitution.Identity).ToList() : [Substitution.Identity];
+    private static List<Substitution> Unifiers(HonestRun run, Role role, int length, int? onto) => onto is { } s
+        ? run.Skeleton.Strands[s].Overlay(role, length, Substitution.Identity).ToList()
+        : [Substitution.Identity];
+
+    private static IEnumerable<Term> KnownParts(RoleEvent sent) =>
+        sent.Message.Components().Where(component => !component.IsIndeterminate);
 
     private HonestRun? Solve(HonestRun start, int repeats, bool mend)
     {
@@ -57,11 +69,13 @@ internal sealed class HonestSearch(ImmutableArray<Role> roles)
             }
 
             var run = choices.Peek().Current;
-            var open = run.Skeleton.Nodes.Where(node => !run.Skeleton.IsOutbound(node) && !run.Deliveries.ContainsKey(node)).ToList();
+            var open = run.Skeleton.Nodes
+                .Where(node => !run.Skeleton.IsOutbound(node) && !run.Deliveries.ContainsKey(node))
+                .ToList();
             if (open.Count > 0)
             {
                 var earliest = open.MinBy(node => run.Skeleton.Order.PredecessorCount(run.Skeleton.NumberOf(node)));
-                choices.Push(Explanations(run, earliest, repeats, mend).GetEnumerator());
+                choices.Push(Deliveries(run, earliest, repeats, mend).GetEnumerator());
             }
             else if ((Namesakes.LinkOwners(run) ?? (mend ? run : null)) is { } linked)
             {
@@ -72,7 +86,7 @@ internal sealed class HonestSearch(ImmutableArray<Role> roles)
         return null;
     }
 
-    private IEnumerable<HonestRun> Explanations(HonestRun run, Node reception, int repeats, bool mend)
+    private IEnumerable<HonestRun> Deliveries(HonestRun run, Node reception, int repeats, bool mend)
     {
         var strand = run.Skeleton.Strands[reception.Strand];
         var step = strand.Role.Events[reception.Index];
@@ -93,8 +107,8 @@ internal sealed class HonestSearch(ImmutableArray<Role> roles)
         var message = run.Skeleton.Strands[reception.Strand].Role.Events[reception.Index].Message;
         foreach (var part in message.Components().Where(part => part.Kind is TermKind.Encryption or TermKind.Hash))
         {
-            run = Senders(run, reception, part, repeats, sent => sent.Message.Components().Where(component => !component.IsIndeterminate))
-                .Select(found => found.Run).FirstOrDefault() ?? run with { IsBroken = true };
+            var supplied = Senders(run, reception, part, repeats, KnownParts).Select(found => found.Run);
+            run = supplied.FirstOrDefault() ?? run with { IsBroken = true };
         }
 
         yield return run;
@@ -104,33 +118,48 @@ internal sealed class HonestSearch(ImmutableArray<Role> roles)
     /// The ways in which a strand can send a term that the receiving role expects: strands of the run first, then new
     /// ones.
     /// </summary>
-    private IEnumerable<(HonestRun Run, Node Sender)> Senders(HonestRun run, Node reception, Term expected, int repeats, Func<RoleEvent, IEnumerable<Term>> offers)
+    private IEnumerable<(HonestRun Run, Node Sender)> Senders(
+        HonestRun run, Node reception, Term expected, int repeats, Func<RoleEvent, IEnumerable<Term>> offers)
+    {
+        var wanted = run.Skeleton.Strands[reception.Strand].ValueOf(expected);
+        return
+            from send in Transmissions(run, reception, repeats)
+            let height = send.Sender.Index + 1
+            from offer in offers(send.Role.Events[send.Sender.Index])
+            where Unification.MayUnify(offer, wanted)
+            from overlay in Unifiers(run, send.Role, height, send.Onto)
+            from unifier in Unification.Unify(offer, wanted, overlay).ToList()
+            let placed = run.Skeleton.Place(unifier, send.Role, height, send.Onto)
+            let next = run with { Skeleton = placed.Precede(send.Sender, reception) }
+            where next.IsSensible
+            select (next, send.Sender);
+    }
+
+    /// <summary>The transmissions that could feed a reception, with those that nobody has received yet first.</summary>
+    private IEnumerable<(Role Role, int? Onto, Node Sender)> Transmissions(HonestRun run, Node reception, int repeats)
     {
         var strands = run.Skeleton.Strands;
         var receiver = strands[reception.Strand].Role;
         var isState = receiver.Events[reception.Index].IsState;
-        var wanted = strands[reception.Strand].ValueOf(expected);
         var mayRepeat = Repeats(run) < repeats;
-        var candidates = strands.Select((strand, s) => (strand.Role, Onto: (int?)s))
-            .Concat(roles.Where(role => mayRepeat || !run.InstancesOf(role).Any()).OrderBy(role => run.InstancesOf(role).Any())
-                .Select(role => (Role: role, Onto: (int?)null)));
-        var taken = run.Deliveries.Where(delivery => delivery.Value is not null).ToLookup(delivery => delivery.Value!.Value, delivery => delivery.Key.Strand);
-        var sends =
-            from candidate in candidates
-            where isState || (candidate.Onto != reception.Strand && (roles.Length == 1 || !ReferenceEquals(candidate.Role, receiver)))
-            from index in Enumerable.Range(0, candidate.Role.Length)
-            let sender = new Node(candidate.Onto ?? strands.Length, index)
-            where candidate.Role.Events[index] is { IsOutbound: true } step && step.IsState == isState && (isState || !taken[sender].Contains(reception.Strand))
-            orderby taken.Contains(sender)
-            select (candidate.Role, candidate.Onto, Sender: sender);
+        var known = strands.Select((strand, s) => (strand.Role, Onto: (int?)s));
+        var added = roles
+            .Where(role => mayRepeat || !run.InstancesOf(role).Any())
+            .OrderBy(role => run.InstancesOf(role).Any())
+            .Select(role => (Role: role, Onto: (int?)null));
+        var receivers = run.Deliveries
+            .Where(delivery => delivery.Value is not null)
+            .ToLookup(delivery => delivery.Value!.Value, delivery => delivery.Key.Strand);
         return
-            from send in sends
-            from offer in offers(send.Role.Events[send.Sender.Index])
-            where Unification.MayUnify(offer, wanted)
-            from overlay in Unifiers(run, send.Role, send.Sender.Index + 1, send.Onto)
-            from unifier in Unification.Unify(offer, wanted, overlay).ToList()
-            let next = run with { Skeleton = run.Skeleton.Place(unifier, send.Role, send.Sender.Index + 1, send.Onto).Precede(send.Sender, reception) }
-            where next.IsSensible
-            select (next, send.Sender);
+            from candidate in known.Concat(added)
+            let isOtherRole = roles.Length == 1 || !ReferenceEquals(candidate.Role, receiver)
+            where isState || (candidate.Onto != reception.Strand && isOtherRole)
+            from index in Enumerable.Range(0, candidate.Role.Length)
+            let step = candidate.Role.Events[index]
+            let sender = new Node(candidate.Onto ?? strands.Length, index)
+            where step.IsOutbound && step.IsState == isState
+            where isState || !receivers[sender].Contains(reception.Strand)
+            orderby receivers.Contains(sender)
+            select (candidate.Role, candidate.Onto, sender);
     }
 }

@@ -19,9 +19,12 @@ internal static class Namesakes
     {
         var subject = start.Subject.Role;
         var run = start;
-        foreach (var peer in start.Skeleton.Strands.Select(strand => strand.Role).Distinct().Where(role => !ReferenceEquals(role, subject)))
+        var roles = start.Skeleton.Strands.Select(strand => strand.Role).Distinct();
+        foreach (var peer in roles.Where(role => !ReferenceEquals(role, subject)))
         {
-            run = run?.InstancesOf(peer).Select(s => Equate(run, 0, subject.OwnerOf(peer), s, peer.Definition.Self)).FirstOrDefault(linked => linked is not null);
+            run = run?.InstancesOf(peer)
+                .Select(s => Equate(run, 0, subject.OwnerOf(peer), s, peer.Definition.Self))
+                .FirstOrDefault(linked => linked is not null);
         }
 
         return run;
@@ -31,8 +34,11 @@ internal static class Namesakes
     public static HonestRun Identify(HonestRun run)
     {
         var roles = Array.ConvertAll(run.Skeleton.Strands, strand => strand.Role);
-        var pairs =
-            (from s in Enumerable.Range(0, roles.Length) from t in Enumerable.Range(0, roles.Length) where !ReferenceEquals(roles[s], roles[t]) select (s, t)).ToList();
+        var pairs = (
+            from s in Enumerable.Range(0, roles.Length)
+            from t in Enumerable.Range(0, roles.Length)
+            where !ReferenceEquals(roles[s], roles[t])
+            select (s, t)).ToList();
         foreach (var (s, t) in pairs)
         {
             run = Equate(run, s, roles[s].OwnerOf(roles[t]), t, roles[t].Definition.Self) ?? run;
@@ -43,7 +49,8 @@ internal static class Namesakes
             var linkable = roles[s].InPlay().Where(own => roles[s].Exchanges(own) || roles[s].IsTold(own));
             foreach (var variable in linkable)
             {
-                run = Equate(run, s, variable, t, roles[t].Named(variable.Name) is { IsIndeterminate: false } other ? other : null) ?? run;
+                var namesake = roles[t].Named(variable.Name) is { IsIndeterminate: false } other ? other : null;
+                run = Equate(run, s, variable, t, namesake) ?? run;
             }
         }
 
@@ -58,11 +65,13 @@ internal static class Namesakes
     public static IEnumerable<(Variable Own, Variable Other)> Crossed(HonestRun run, int strand)
     {
         var (subject, peer) = (run.Subject.Role, run.Skeleton.Strands[strand].Role);
-        var isNamedAlike = new[] { subject, peer }.All(role => role.Definition is { Self: not null, Peers.IsEmpty: true } && run.InstancesOf(role).Count() == 1);
+        var isNamedAlike = new[] { subject, peer }.All(role =>
+            role.Definition is { Self: not null, Peers.IsEmpty: true } && run.InstancesOf(role).Count() == 1);
         return
-            from own in subject.Used()
+            from own in isNamedAlike ? subject.Used() : []
             let other = peer.Named(own.Name)
-            where isNamedAlike && other is not null && own.Sort != Sorts.Name && own.Sort == other.Sort && subject.Picks(own) != peer.Picks(other)
+            where other is not null && own.Sort != Sorts.Name && own.Sort == other.Sort
+            where subject.Picks(own) != peer.Picks(other)
             where subject.Exchanges(own) && peer.Exchanges(other)
             where run.Skeleton.Strands[strand].Values[other.Slot] is { } value && value != run.Subject.ValueOf(own)
             select (own, other);
@@ -75,7 +84,8 @@ internal static class Namesakes
         var right = other is null ? null : run.Skeleton.Strands[second].Values[other.Slot];
         return left is null || right is null || left == right
             ? run
-            : Unification.Unify(left, right).ToList().Select(unifier => run with { Skeleton = run.Skeleton.Substitute(unifier) })
+            : Unification.Unify(left, right).ToList()
+                .Select(unifier => run with { Skeleton = run.Skeleton.Substitute(unifier) })
                 .FirstOrDefault(equated => equated.IsSensible);
     }
 }

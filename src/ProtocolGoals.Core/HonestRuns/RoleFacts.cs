@@ -26,7 +26,8 @@ internal static class RoleFacts
         return name is not null && role.Has(name) ? name : null;
     }
 
-    public static Variable? Named(this Role role, string name) => role.Definition.Variables.FirstOrDefault(variable => variable.Name == name);
+    public static Variable? Named(this Role role, string name) =>
+        role.Definition.Variables.FirstOrDefault(variable => variable.Name == name);
 
     /// <summary>
     /// The variable of this role that stands for the owner of another: the one in <c>peers</c>, or else the one of the
@@ -41,23 +42,31 @@ internal static class RoleFacts
             : null);
 
     /// <summary>Whether the role sends a variable before it has received it.</summary>
-    public static bool Picks(this Role role, Variable variable) => role.Has(variable) && role.Events[role.FirstUse(variable) - 1].IsOutbound;
+    public static bool Picks(this Role role, Variable variable) =>
+        role.Has(variable) && role.Events[role.FirstUse(variable) - 1].IsOutbound;
 
     /// <summary>
     /// Whether a variable is a value that parties can agree on, and not a route, an unread message or local state.
     /// </summary>
     public static bool Exchanges(this Role role, Variable variable) =>
         variable.Sort == Sorts.Name
-        || (variable.Sort.IsMessage && !variable.IsIndeterminate && role.Events.Any(step => !step.IsState && step.Message.Mentions(variable)));
+| (variable is { Sort.IsMessage: true, IsIndeterminate: false }
+    && role.Events.Any(step => !step.IsState && step.Message.Mentions(variable)));
 
     /// <summary>
     /// The variables that it has by a height, without those in a commitment or a ciphertext that a later message opens.
     /// </summary>
     public static HashSet<Variable> KnownBy(this Role role, int height)
     {
-        var disclosedLater = role.VariablesAt(height).Where(variable => variable.Sort != Sorts.Name && !role.Picks(variable)
-            && Origination.FirstUse(AssumptionKind.Unq, variable, role.Terms.AsSpan()) is var index && index >= height && !role.Events[index].IsOutbound).ToList();
-        return [.. role.Terms.Take(height).SelectMany(Visible), .. role.VariablesAt(height).Where(variable => variable.Sort == Sorts.Name)];
+        var names = role.VariablesAt(height).Where(variable => variable.Sort == Sorts.Name).ToList();
+        var disclosedLater = role.VariablesAt(height).Except(names).Where(IsDisclosedLater).ToList();
+        return [.. role.Terms.Take(height).SelectMany(Visible), .. names];
+
+        bool IsDisclosedLater(Variable variable)
+        {
+            var index = Origination.FirstUse(AssumptionKind.Unq, variable, role.Terms.AsSpan());
+            return !role.Picks(variable) && index >= height && !role.Events[index].IsOutbound;
+        }
 
         IEnumerable<Variable> Visible(Term term) =>
             !disclosedLater.Exists(term.Mentions) ? term.Variables()
@@ -68,7 +77,8 @@ internal static class RoleFacts
     /// <summary>
     /// Whether the role needs the private half of a key pair or an exponent, and not merely the public half.
     /// </summary>
-    public static bool HoldsPrivate(this Role role, Variable variable) => role.PrivateKeys().Any(key => key.AsVariable() == variable);
+    public static bool HoldsPrivate(this Role role, Variable variable) =>
+        role.PrivateKeys().Any(key => key.AsVariable() == variable);
 
     /// <summary>The private keys with which it signs or decrypts, and the exponents that are its own.</summary>
     public static IEnumerable<Term> PrivateKeys(this Role role)
@@ -78,7 +88,7 @@ internal static class RoleFacts
         {
             foreach (var part in step.Message.All().Where(met.Add))
             {
-                if (part.Kind == TermKind.Encryption && (step.IsOutbound ? part.Right : Terms.Inverse(part.Right)) is { Kind: TermKind.Inverse } key)
+                if (part.Kind == TermKind.Encryption && KeyUsed(step, part) is { Kind: TermKind.Inverse } key)
                 {
                     yield return key;
                 }
@@ -93,9 +103,13 @@ internal static class RoleFacts
     }
 
     /// <summary>The variable of which a term is the value or the other half.</summary>
-    public static Variable? AsVariable(this Term term) => (term.Kind == TermKind.Inverse ? term.Left : term) as Variable;
+    public static Variable? AsVariable(this Term term) => Readings.VariableOf(term);
 
     /// <summary>The parts that a message is paired from, however the pairs nest.</summary>
     public static IEnumerable<Term> Components(this Term message) =>
-        message.Kind is TermKind.Pair or TermKind.Tuple ? message.Parts().SelectMany(Components) : [message];
+        message.IsTransparent ? message.Parts().SelectMany(Components) : [message];
+
+    /// <summary>The key with which a role makes an encryption that it sends, or opens one that it receives.</summary>
+    private static Term KeyUsed(RoleEvent step, Term encryption) =>
+        step.IsOutbound ? encryption.Right : Terms.Inverse(encryption.Right);
 }

@@ -13,7 +13,8 @@ namespace ProtocolGoals.HonestRuns;
 internal static class RoleVariants
 {
     /// <summary>The roles that are not just the beginning of another.</summary>
-    public static ImmutableArray<Role> Whole(ImmutableArray<Role> roles) => [.. roles.Where(role => !roles.Any(whole => Begins(role, whole)))];
+    public static ImmutableArray<Role> Whole(ImmutableArray<Role> roles) =>
+        [.. roles.Where(role => !roles.Any(whole => Begins(role, whole)))];
 
     /// <summary>The role that covers all that a party may have done by this height.</summary>
     public static Role UpTo(this Role whole, int height, ImmutableArray<Role> roles) =>
@@ -29,7 +30,8 @@ internal static class RoleVariants
 
         var strand = Instance(role, height);
         var owners = strand.AsInstanceOf(role, height).ToList().ConvertAll(reading => reading[self]);
-        return role.VariablesAt(height).FirstOrDefault(variable => variable != self && owners.Contains(strand.ValueOf(variable)));
+        return role.VariablesAt(height)
+            .FirstOrDefault(variable => variable != self && owners.Contains(strand.ValueOf(variable)));
     }
 
     /// <summary>
@@ -54,5 +56,6 @@ internal static class RoleVariants
         && StartAlike(part, whole, part.Length)
         && Instance(whole, part.Length).AsInstanceOf(part, part.Length).Count > 0;
 
-    private static Strand Instance(Role role, int height) => Preskeleton.Empty.Place(Substitution.Identity, role, height).Strands[0];
+    private static Strand Instance(Role role, int height) =>
+        Preskeleton.Empty.Place(Substitution.Identity, role, height).Strands[0];
 }

@@ -28,9 +28,11 @@ internal sealed class AuthenticationGoals(PeerView view, ImmutableArray<Role> ro
         ? [(Peer, [.. view.PeerIdentity.Concat(view.OwnIdentity).Distinct()])]
         : from owned in Owned
           let intended = ReferenceEquals(owned.Role, Peer) ? view.OwnIdentity.Select(pair => pair.Other) : []
-          from partner in intended.Concat(roles.Select(other => owned.Role.OwnerOf(other)).OfType<Variable>()).Distinct()
+          let others = roles.Select(other => owned.Role.OwnerOf(other)).OfType<Variable>()
+          from partner in intended.Union(others)
           where (partner != owned.Self || self == view.Owner) && owned.Role.Has(partner) && partner.Sort == self.Sort
-          select (owned.Role, new[] { new Counterparts(view.Owner, owned.Self), new(self, partner) }.Distinct().ToArray()));
+          let pairs = new[] { new Counterparts(view.Owner, owned.Self), new(self, partner) }
+          select (owned.Role, pairs.Distinct().ToArray()));
 
     /// <summary>The peer has run its role, with the same values.</summary>
     public Sentence Agreement() => Matched(view.Own.Honesty, view.Agreed, (_, _, _) => []);
@@ -40,7 +42,8 @@ internal sealed class AuthenticationGoals(PeerView view, ImmutableArray<Role> ro
     /// </summary>
     public Sentence InjectiveAgreement() => Matched(view.Own.Honesty, view.Agreed, (goal, run, _) =>
     {
-        var second = goal.AddRun(view.Own, known: view.Agreed.Select(pair => pair.Own).Distinct().ToDictionary(own => own, own => run.Values[own]));
+        var agreed = view.Agreed.Select(pair => pair.Own).Distinct();
+        var second = goal.AddRun(view.Own, known: agreed.ToDictionary(own => own, own => run.Values[own]));
         return [new RelationAtom(Relation.Col, run.Node, second.Node)];
     });
 
@@ -51,7 +54,9 @@ internal sealed class AuthenticationGoals(PeerView view, ImmutableArray<Role> ro
         from exchange in view.Exchanges
         let own = At(run.Node, exchange.Own, view.Own.Role.Length)
         let other = At(peer, exchange.Other, view.Height)
-        select exchange.OwnFirst ? new RelationAtom(Relation.Preceq, own, other) : new RelationAtom(Relation.Preceq, other, own));
+        select exchange.OwnFirst
+            ? new RelationAtom(Relation.Preceq, own, other)
+            : new RelationAtom(Relation.Preceq, other, own));
 
     /// <summary>
     /// The peer has run with the values of this session, though the owner's private keys have leaked. Whom the peer
@@ -59,10 +64,11 @@ internal sealed class AuthenticationGoals(PeerView view, ImmutableArray<Role> ro
     /// </summary>
     public Sentence KeyCompromiseImpersonation() => Matched(
         view.Own.Honesty.Where(key => !view.Own.Owns(key)),
-        view.Agreed.Where(pair => view.PeerIdentity.Contains(pair) || view.Own.Exposure.IsFresh(view.Own.ValueOf(pair.Own))),
+        view.Agreed.Where(pair => view.PeerIdentity.Contains(pair) || view.Own.IsFresh(pair.Own)),
         (_, _, _) => []);
 
-    private static Term At(Variable node, int height, int heightOfNode) => height == heightOfNode ? node : Terms.At(node, Terms.Position(height - 1));
+    private static Term At(Variable node, int height, int heightOfNode) =>
+        height == heightOfNode ? node : Terms.At(node, Terms.Position(height - 1));
 
     private RoleAtom Predicate(Role whole, int height, Variable node, IEnumerable<Counterparts> pairs, FinishedRun run)
     {
@@ -92,15 +98,20 @@ internal sealed class AuthenticationGoals(PeerView view, ImmutableArray<Role> ro
             let role = alternative.Role
             let shown = alternative.Pairs.Select(pair => pair.Other).Where(role.Has)
             let least = shown.Select(role.FirstUse).DefaultIfEmpty(1).Max()
-            let height = Enumerable.Range(least, role.Length - least + 1).FirstOrDefault(height => role.Lookalike(height) is null, least)
+            let heights = Enumerable.Range(least, role.Length - least + 1)
+            let height = heights.FirstOrDefault(height => role.Lookalike(height) is null, least)
             select new Disjunct([node], [Predicate(role, height, node, alternative.Pairs, run)]));
     }
 
-    private Sentence Matched(IEnumerable<HonestKey> keys, IEnumerable<Counterparts> pairs, Func<GoalBuilder, FinishedRun, Variable, IEnumerable<Atom>> further)
+    private Sentence Matched(
+        IEnumerable<HonestKey> keys,
+        IEnumerable<Counterparts> pairs,
+        Func<GoalBuilder, FinishedRun, Variable, IEnumerable<Atom>> further)
     {
         var goal = new GoalBuilder(view.Own);
         var run = goal.AddRun(view.Own, keys);
         var node = goal.New("m", Sorts.Node);
-        return goal.Implies(new Disjunct([node], [Predicate(Peer, view.Height, node, pairs, run), .. further(goal, run, node)]));
+        var peerRan = Predicate(Peer, view.Height, node, pairs, run);
+        return goal.Implies(new Disjunct([node], [peerRan, .. further(goal, run, node)]));
     }
 }

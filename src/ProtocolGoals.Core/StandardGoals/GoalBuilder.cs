@@ -18,11 +18,16 @@ internal sealed record FinishedRun(Variable Node, IReadOnlyDictionary<Variable, 
 internal sealed class GoalBuilder(RoleView subject)
 {
     private readonly HashSet<string> _taken =
-        [.. subject.Role.Definition.Variables.Select(variable => variable.Name), .. subject.Role.Definition.Derived.Select(derived => derived.Name)];
+    [
+        .. subject.Role.Definition.Variables.Select(variable => variable.Name),
+        .. subject.Role.Definition.Derived.Select(derived => derived.Name),
+    ];
+
     private readonly List<Atom> _atoms = [];
     private int _nextId;
 
-    public static RoleArgument Argument(Variable parameter, Term value) => new(new Parameter(parameter.Name, parameter), value);
+    public static RoleArgument Argument(Variable parameter, Term value) =>
+        new(new Parameter(parameter.Name, parameter), value);
 
     public Variable New(string name, Sort sort) => new(_nextId++, Naming.Fresh(name, _taken), sort);
 
@@ -53,7 +58,8 @@ internal sealed class GoalBuilder(RoleView subject)
             // Only an exponent that is a secret atom can be assumed safe. One that is not assumed may be any.
             var isSecret = IsAssumed(variable) || (isFirst && view.Keys.Any(key => key.Term == variable));
             var sort = variable.Sort.IsExponent && isSecret ? Sorts.RandomExponent : variable.Sort;
-            values[variable] = known?.GetValueOrDefault(variable) ?? (isFirst ? new Variable(_nextId++, variable.Name, sort) : New(variable.Name, sort));
+            values[variable] = known?.GetValueOrDefault(variable)
+                ?? (isFirst ? new Variable(_nextId++, variable.Name, sort) : New(variable.Name, sort));
         }
 
         var run = new FinishedRun(New(isFirst || view == subject ? "n" : "m", Sorts.Node), values);

@@ -65,8 +65,7 @@ internal sealed class HonestKeys
         var keys = labels.Order(StringComparer.Ordinal)
             .SelectMany(label => names.Select(name => Terms.Inverse(Terms.PublicKey(subject.ValueOf(name), label))))
             .Concat(shared)
-            .Concat(shared.Where(key => shared.Count(other => other.Mentions(key.Left) || other.Mentions(key.Right)) == 1)
-                .Select(key => key.With(key.Right, key.Left)));
+            .Concat(shared.Where(IsOfTwoParties).Select(key => key.With(key.Right, key.Left)));
 
         // A key that any run sends, even after this one is over, originates. What can be assumed is that nobody guesses
         // it.
@@ -74,6 +73,9 @@ internal sealed class HonestKeys
         return keys.Distinct().Where(key => key.Variables().All(byValue.ContainsKey)).Select(key => new HonestKey(
             delivered.Exists(message => message.Carries(key)) ? AssumptionKind.Pnon : AssumptionKind.Non,
             key.Replace(value => byValue[value])));
+
+        bool IsOfTwoParties(Term key) =>
+            shared.Count(other => other.Mentions(key.Left) || other.Mentions(key.Right)) == 1;
     }
 
     /// <summary>Whether a variable stands for an atom that is neither a name nor fresh.</summary>

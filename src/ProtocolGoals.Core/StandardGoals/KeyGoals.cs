@@ -25,7 +25,8 @@ internal static class KeyGoals
         && !view.Run.Skeleton.Assumes(AssumptionKind.Non, view.ValueOf(key.Term)));
 
     /// <summary>The keys that are the adversary's once a goal stops assuming them safe.</summary>
-    public static IEnumerable<HonestKey> Leakable(RoleView view) => Revealable(view).Where(key => key.Kind == AssumptionKind.Non);
+    public static IEnumerable<HonestKey> Leakable(RoleView view) =>
+        Revealable(view).Where(key => key.Kind == AssumptionKind.Non);
 
     /// <summary>
     /// The adversary never learns the value, though it is given the long-term keys once the role has finished.
@@ -35,7 +36,8 @@ internal static class KeyGoals
         var goal = new GoalBuilder(view);
         var leaked = Revealable(view).ToList();
         var run = AddLeak(goal, view, secret, view.Keys.Except(leaked));
-        foreach (var atom in leaked.SelectMany(key => Revelation.After(run[key.Term], run.Node, goal.New("leak", Sorts.Node))))
+        var leaks = leaked.SelectMany(key => Revelation.After(run[key.Term], run.Node, goal.New("leak", Sorts.Node)));
+        foreach (var atom in leaks)
         {
             goal.Add(atom);
         }
@@ -51,7 +53,7 @@ internal static class KeyGoals
     {
         var identities = view.PeerIdentity.Concat(view.OwnIdentity).Distinct().ToList();
         var keys = view.SharedKeys.DistinctBy(key => key.Own).DistinctBy(key => key.Other).ToList();
-        var fresh = view.Shared.Where(pair => keys.Count == 0 && view.Own.Exposure.IsFresh(view.Own.ValueOf(pair.Own))).ToList();
+        var fresh = view.Shared.Where(pair => keys.Count == 0 && view.Own.IsFresh(pair.Own)).ToList();
         if (!view.BothFinish || identities.Count == 0 || keys.Count + fresh.Count == 0)
         {
             return null;
@@ -68,7 +70,8 @@ internal static class KeyGoals
             fresh.ToDictionary(pair => pair.Other, pair => run.Values[pair.Own]),
             keys.Select((key, i) => new RoleArgument(key.Other, values[i])),
             kept: view.Owner is null ? null : view.Peer.Role.Definition.Self);
-        return goal.Implies(new Disjunct([], [.. identities.Select(pair => new RelationAtom(Relation.Equal, other[pair.Other], run[pair.Own]))]));
+        var sameParties = identities.Select(pair => new RelationAtom(Relation.Equal, other[pair.Other], run[pair.Own]));
+        return goal.Implies(new Disjunct([], [.. sameParties]));
     }
 
     private static FinishedRun AddLeak(GoalBuilder goal, RoleView view, Parameter secret, IEnumerable<HonestKey> keys)

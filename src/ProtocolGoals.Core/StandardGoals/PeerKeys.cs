@@ -37,7 +37,8 @@ internal static class PeerKeys
 
     private static bool Holds(Strand strand, Term key) => IsShared(key)
         ? Array.Exists(strand.Trace, message => message.Mentions(key))
-        : strand.Role.PrivateKeys().Any(own => strand.Role.FirstUse(own) <= strand.Length && strand.ValueOf(own) == key);
+        : strand.Role.PrivateKeys()
+            .Any(own => strand.Role.FirstUse(own) <= strand.Length && strand.ValueOf(own) == key);
 
     /// <summary>A key server shares keys with several parties, and a certificate authority signs public keys.</summary>
     private static bool IsAuthority(Strand strand)
@@ -50,5 +51,8 @@ internal static class PeerKeys
 
     private static bool IsCertificate(Term part) =>
         part is { Kind: TermKind.Encryption, Right.Kind: TermKind.Inverse }
-        && part.Left.Components().Any(field => field.Sort.Kind == SortKind.AsymmetricKey || field.Kind == TermKind.Power);
+        && part.Left.Components().Any(IsPublicKey);
+
+    private static bool IsPublicKey(Term field) =>
+        field.Sort.Kind == SortKind.AsymmetricKey || field.Kind == TermKind.Power;
 }

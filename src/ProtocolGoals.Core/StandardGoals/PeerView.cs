@@ -24,14 +24,16 @@ internal sealed class PeerView
 
         // Of several runs of the peer's role, the one that matters is the named party's, or the one that speaks to this
         // role, or else another party's.
-        _strand = run.InstancesOf(peer.Role).MaxBy(s => (Plays(s, named), Speaks(s), Heard(s) > 0, !Plays(s, own.Self), Heard(s)));
+        _strand = run.InstancesOf(peer.Role)
+            .MaxBy(s => (Plays(s, named), Speaks(s), Heard(s) > 0, !Plays(s, own.Self), Heard(s)));
         IsHeard = Heard(_strand) > 0;
 
         var crossed = Namesakes.Crossed(run, _strand).Select(pair => new Counterparts(pair.Own, pair.Other));
         var equal =
             from other in peer.Role.Used()
             from variable in own.Role.Used()
-            where peer.Role.Exchanges(other) && own.Role.Exchanges(variable) && own.ValueOf(variable) == Strand.Values[other.Slot]
+            where peer.Role.Exchanges(other) && own.Role.Exchanges(variable)
+            where own.ValueOf(variable) == Strand.Values[other.Slot]
             orderby variable.Name != other.Name
             select new Counterparts(variable, other);
 
@@ -44,7 +46,8 @@ internal sealed class PeerView
         Height = Math.Max(IsHeard ? Heard(_strand) : lastSend + 1, shown);
 
         IEnumerable<Counterparts> owners = Owner is null ? [] : [new(Owner, PeerSelf!)];
-        Shared = [.. owners.Concat(crossed).Concat(equal).DistinctBy(pair => pair.Other).OrderBy(pair => pair.Other.Slot)];
+        var pairs = owners.Concat(crossed).Concat(equal);
+        Shared = [.. pairs.DistinctBy(pair => pair.Other).OrderBy(pair => pair.Other.Slot)];
         var known = KnownToPeer();
         Agreed = [.. Shared.Where(pair => known.Contains(pair.Other) || owners.Contains(pair))];
     }
@@ -98,10 +101,17 @@ internal sealed class PeerView
     /// <summary>
     /// For each reception of either side that waits for a further event of the other, the heights of the two.
     /// </summary>
-    public IEnumerable<(int Own, int Other, bool OwnFirst)> Exchanges =>
-        Waits(_strand, Math.Min(Height, Strand.Length), 0).Select(wait => (Own: wait.Sent, Other: wait.Received, OwnFirst: true))
-            .Concat(Waits(0, Own.Role.Length, _strand).Select(wait => (Own: wait.Received, Other: wait.Sent, OwnFirst: false)))
-            .OrderBy(exchange => exchange.Own);
+    public IEnumerable<(int Own, int Other, bool OwnFirst)> Exchanges
+    {
+        get
+        {
+            var ofPeer = Waits(_strand, Math.Min(Height, Strand.Length), 0)
+                .Select(wait => (Own: wait.Sent, Other: wait.Received, OwnFirst: true));
+            var own = Waits(0, Own.Role.Length, _strand)
+                .Select(wait => (Own: wait.Received, Other: wait.Sent, OwnFirst: false));
+            return ofPeer.Concat(own).OrderBy(exchange => exchange.Own);
+        }
+    }
 
     private Strand Strand => Own.Run.Skeleton.Strands[_strand];
 
@@ -111,7 +121,9 @@ internal sealed class PeerView
     // A shared secret belongs to both. The product of two static exponents does not show whose each is, so one that the
     // other role does not own counts.
     private static bool MayOwn(Role role, Variable key, Role other, Variable counterpart) =>
-        key.Sort.Kind == SortKind.Atom || role.HoldsPrivate(key) || (key.Sort.Kind == SortKind.RandomExponent && !other.HoldsPrivate(counterpart));
+        key.Sort.Kind == SortKind.Atom
+        || role.HoldsPrivate(key)
+        || (key.Sort.Kind == SortKind.RandomExponent && !other.HoldsPrivate(counterpart));
 
     /// <summary>The variables of the peer's messages up to <see cref="Height"/> that it knows by then.</summary>
     private HashSet<Variable> KnownToPeer()
@@ -130,14 +142,18 @@ internal sealed class PeerView
         Own.IsLongTerm(pair.Own) && MayOwn(Peer.Role, pair.Other, Own.Role, pair.Own);
 
     private bool Plays(int strand, Variable? party) =>
-        party is not null && Peer.Self is { } self && Own.Run.Skeleton.Strands[strand].Values[self.Slot] == Own.ValueOf(party);
+        party is not null
+        && Peer.Self is { } self
+        && Own.Run.Skeleton.Strands[strand].Values[self.Slot] == Own.ValueOf(party);
 
-    private bool Speaks(int strand) => Own.Run.Deliveries.Any(delivery => delivery.Key.Strand == 0 && delivery.Value?.Strand == strand);
+    private bool Speaks(int strand) =>
+        Own.Run.Deliveries.Any(delivery => delivery.Key.Strand == 0 && delivery.Value?.Strand == strand);
 
     private int Heard(int strand) => LastBefore(strand, Own.Run.End);
 
     private int LastBefore(int strand, Node node) =>
-        Enumerable.Range(0, Own.Run.Skeleton.Strands[strand].Length).Count(i => Own.Run.Skeleton.Precedes(new Node(strand, i), node));
+        Enumerable.Range(0, Own.Run.Skeleton.Strands[strand].Length)
+            .Count(i => Own.Run.Skeleton.Precedes(new Node(strand, i), node));
 
     private IEnumerable<(int Sent, int Received)> Waits(int receiver, int height, int sender) =>
         Enumerable.Range(0, height).Select(i => (Sent: LastBefore(sender, new Node(receiver, i)), Received: i + 1))

@@ -23,7 +23,8 @@ internal sealed class RoleView
         [
             .. from variable in role.Used()
                from assumption in Exposure.Borrowed
-               where assumption.Term.AsVariable() is { } value && value == ValueOf(variable) && value.Sort == variable.Sort
+               where assumption.Term.AsVariable() is { } value && value == ValueOf(variable)
+               where ValueOf(variable).Sort == variable.Sort
                where assumption.IsFreshness || assumption.Kind is AssumptionKind.Auth or AssumptionKind.Conf
                let term = assumption.Term.Replace(_ => variable)
                where !role.Assumptions.Any(own => own.Kind == assumption.Kind && own.Term == term)
@@ -69,6 +70,8 @@ internal sealed class RoleView
     public Variable? Self => Role.Definition.Self is { } self && Role.Has(self) ? self : null;
 
     public Term ValueOf(Term term) => Run.Subject.ValueOf(term);
+
+    public bool IsFresh(Variable variable) => Exposure.IsFresh(ValueOf(variable));
 
     /// <summary>Whether a variable is a shared secret, or a static key of either side.</summary>
     public bool IsLongTerm(Variable variable) =>

@@ -19,7 +19,8 @@ internal sealed class Adversary(Protocol protocol, Execution execution)
 
     /// <summary>Whether it can read the message of an event.</summary>
     public bool CanRead(Event sent) =>
-        sent.Direction == Direction.Send && (sent.Channel is null || !execution.Assumes(AssumptionKind.Conf, sent.Channel));
+        sent.Direction == Direction.Send
+        && (sent.Channel is null || !execution.Assumes(AssumptionKind.Conf, sent.Channel));
 
     /// <summary>
     /// Whether it may deliver a message for a reception, or the location of a load may start with its value.
@@ -31,7 +32,8 @@ internal sealed class Adversary(Protocol protocol, Execution execution)
     private static bool Is(Term term, Operator @operator, params ImmutableArray<Term> arguments) =>
         term is Compound compound && compound.Operator == @operator && compound.Arguments.SequenceEqual(arguments);
 
-    private static Term BodyOf(Term term) => term is Compound { Operator: Operator.Tuple } tuple ? tuple.Arguments[0] : term;
+    private static Term BodyOf(Term term) =>
+        term is Compound { Operator: Operator.Tuple } tuple ? tuple.Arguments[0] : term;
 
     private static bool IsPart(Term part, Term whole) =>
         whole is Compound { Operator: Operator.Pair or Operator.Tuple } joined
@@ -46,7 +48,7 @@ internal sealed class Adversary(Protocol protocol, Execution execution)
     {
         { Sort.IsAtomic: true } => !IsProtected(value),
         Constant or Compound { Operator: Operator.Tag } => true,
-        Compound { Operator: Operator.Power, Arguments: [var exponent] } => exponent == Product.One || IsStatic(exponent),
+        Compound { Operator: Operator.Power } power => power == Algebra.Generator || IsStatic(power.Arguments[0]),
         _ => false,
     };
 

@@ -36,33 +36,35 @@ internal static class AssumptionCheck
         }
     }
 
-    private static string? Fault(Execution execution, Assumption assumption)
+    private static string? Fault(Execution execution, Assumption assumption) => assumption.Kind switch
     {
-        var (kind, term) = assumption;
-        var parts = term.Subterms().ToList();
-        return kind switch
-        {
-            // Not even a leak may send what is uncompromised.
-            AssumptionKind.Non => OriginFault(assumption, [.. execution.FirstUses(kind, term).Where(Sends)], allowed: 0),
-            AssumptionKind.Unq => OriginFault(assumption, execution.Origins(kind, term), allowed: 1),
-            AssumptionKind.Ugen =>
-                OriginFault(assumption, execution.Origins(kind, term), allowed: 1) ?? EarlyUse(execution, term),
-            AssumptionKind.Distinct => parts[0] == parts[1] ? $"{parts[0]} is assumed to differ from itself" : null,
-            AssumptionKind.Absent =>
-                parts[1].Mentions(parts[0]) ? $"{parts[0]} is a factor of {parts[1]}, from which it must be absent" : null,
-            AssumptionKind.Apart => HasRepeats([.. term.Components()]) ? "a fresh value is another value of its run" : null,
-            AssumptionKind.Pnon or AssumptionKind.Auth or AssumptionKind.Conf or AssumptionKind.GenSt => null,
-            AssumptionKind.Fact or AssumptionKind.New or AssumptionKind.LongTerm => null,
-        };
+        AssumptionKind.Non => SentFault(execution, assumption),
+        AssumptionKind.Unq => SecondOriginFault(execution, assumption),
+        AssumptionKind.Ugen => SecondOriginFault(execution, assumption) ?? EarlyUseFault(execution, assumption.Term),
+        AssumptionKind.Distinct => SamenessFault([.. assumption.Term.Subterms()]),
+        AssumptionKind.Absent => FactorFault([.. assumption.Term.Subterms()]),
+        AssumptionKind.Apart => RepeatFault([.. assumption.Term.Components()]),
+        AssumptionKind.Pnon or AssumptionKind.Auth or AssumptionKind.Conf or AssumptionKind.GenSt => null,
+        AssumptionKind.Fact or AssumptionKind.New or AssumptionKind.LongTerm => null,
+    };
 
-        bool Sends(Node node) => execution[node].IsOutbound;
+    /// <summary>Not even a leak may send what is uncompromised.</summary>
+    private static string? SentFault(Execution execution, Assumption safe)
+    {
+        var senders = execution.FirstUses(safe.Kind, safe.Term).Where(node => execution[node].IsOutbound).ToList();
+        return senders.Count > 0 ? Originates(safe, senders) : null;
     }
 
-    private static string? OriginFault(Assumption assumption, List<Node> origins, int allowed) => origins.Count > allowed
-        ? $"{assumption} fails, since {assumption.Term} originates at {string.Join(" and ", origins)}"
-        : null;
+    private static string? SecondOriginFault(Execution execution, Assumption unique)
+    {
+        var origins = execution.Origins(unique.Kind, unique.Term);
+        return origins.Count > 1 ? Originates(unique, origins) : null;
+    }
 
-    private static string? EarlyUse(Execution execution, Term value)
+    private static string Originates(Assumption assumption, List<Node> origins) =>
+        $"{assumption} fails, since {assumption.Term} originates at {string.Join(" and ", origins)}";
+
+    private static string? EarlyUseFault(Execution execution, Term value)
     {
         if (execution.Origins(AssumptionKind.Ugen, value) is not [var birth])
         {
@@ -74,6 +76,15 @@ internal static class AssumptionCheck
         return isUsedEarly ? $"{value} is used before it is generated at {birth}" : null;
     }
 
+    private static string? SamenessFault(List<Term> pair) =>
+        pair[0] == pair[1] ? $"{pair[0]} is assumed to differ from itself" : null;
+
+    private static string? FactorFault(List<Term> pair) =>
+        pair[1].Mentions(pair[0]) ? $"{pair[0]} is a factor of {pair[1]}, from which it must be absent" : null;
+
+    private static string? RepeatFault(List<Term> values) =>
+        values.DistinctBy(Algebra.KeyPair).Count() < values.Count ? "a fresh value is another value of its run" : null;
+
     private static bool IsNew(Execution execution, Term value, Node birth, List<Inherited> inherited)
     {
         var others = inherited.FindAll(other => other.Assumption.Term.KeyPair() == value);
@@ -83,6 +94,4 @@ internal static class AssumptionCheck
         var wasSeen = execution.Runs[birth.Run].Events.Take(birth.Index).Any(step => step.Message.Mentions(value));
         return !isKeyOfName && !isLongTerm && !isMadeTwice && !wasSeen;
     }
-
-    private static bool HasRepeats(List<Term> values) => values.DistinctBy(Algebra.KeyPair).Count() < values.Count;
 }

@@ -11,10 +11,7 @@ internal static class RefutationCheck
         var goal = refutation.Goal;
         var satisfaction = new Satisfaction(execution);
         var witness = Substitution.Empty with { Values = refutation.Witness.ToImmutableDictionary() };
-        var isAssignment = witness.Values.All(pair => pair.Key.Sort.Includes(pair.Value.Sort) && !pair.Value.HasVariables());
-        var variables = goal.Hypothesis.SelectMany(atom => atom.Terms).SelectMany(Algebra.Variables);
-        var isSatisfied = isAssignment
-            && variables.All(witness.Values.ContainsKey)
+        var isSatisfied = IsAssignment(refutation)
             && satisfaction.Assignments(goal.Hypothesis, witness).Any()
             && KeepsNamedRoles(execution, goal, witness)
             && FixedOrigins.AreKept(execution, goal.Hypothesis, witness);
@@ -27,6 +24,15 @@ internal static class RefutationCheck
         {
             yield return "it satisfies the goal's conclusion";
         }
+    }
+
+    /// <summary>Whether the witness gives each variable of the hypothesis a value of its sort.</summary>
+    private static bool IsAssignment(Refutation refutation)
+    {
+        var (goal, witness) = refutation;
+        var variables = goal.Hypothesis.SelectMany(atom => atom.Terms).SelectMany(Algebra.Variables).ToHashSet();
+        return variables.SetEquals(witness.Keys)
+            && witness.All(pair => pair.Key.Sort.Includes(pair.Value.Sort) && !pair.Value.HasVariables());
     }
 
     /// <summary>

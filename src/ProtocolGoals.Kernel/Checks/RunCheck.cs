@@ -18,7 +18,7 @@ internal static class RunCheck
                 yield return $"strand {r + 1} is not a run of any role of the protocol";
             }
 
-            foreach (var variable in run.Role.Parameters.Where(used => used.Height <= run.Length).Select(used => used.Variable))
+            foreach (var (variable, _, _) in run.Role.Parameters.Where(parameter => parameter.Height <= run.Length))
             {
                 var value = run.ValueOf(variable);
                 if (value.HasVariables() || !variable.Sort.Includes(value.Sort))

@@ -42,7 +42,7 @@ internal sealed class StepCheck(Protocol protocol, Execution execution, Immutabl
 
     private string? EventFault(Step step, Node node)
     {
-        var isNext = _pending.Remove(node) && !_pending.Contains(new Node(node.Run, node.Index - 1));
+        var isNext = _pending.Remove(node) && !_pending.Contains(node.Previous);
         if (!isNext)
         {
             return "is not the next event of any strand";

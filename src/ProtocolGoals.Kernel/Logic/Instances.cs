@@ -42,14 +42,27 @@ internal static class Instances
             return isAnothers ? [] : ByEvents(atom, run, known, needsOwnRun).Where(found => Fixes(found, unshown));
         }
 
-        // With bltk or a product, the same events may also be read with two values exchanged.
         var own = new Instance(known, run.Values);
+        return needsOwnRun ? [own] : Exchanged(atom, run, own).Prepend(own);
+    }
+
+    /// <summary>With bltk or a product, a run's events may also be read with two of its values exchanged.</summary>
+    private static IEnumerable<Instance> Exchanged(RoleAtom atom, Run run, Instance own)
+    {
+        if (!run.Role.Events.Any(step => HasSymmetry(step.Message)))
+        {
+            return [];
+        }
+
         var shown = atom.Role.Parameters
             .Select(parameter => parameter.Variable)
-            .Where(variable => atom.Role.Shows(variable, atom.Height));
-        var hasOneReading = needsOwnRun || !run.Role.Events.Any(step => HasSymmetry(step.Message));
-        var exchanged = hasOneReading ? [] : ByEvents(atom, run, known, needsOwnRun).Where(found => Fixes(found, shown));
-        return exchanged.Where(found => shown.Any(variable => found.ValueOf(variable) != own.ValueOf(variable))).Prepend(own);
+            .Where(variable => atom.Role.Shows(variable, atom.Height))
+            .ToList();
+        return
+            from reading in ByEvents(atom, run, own.Known, needsOwnRun: false)
+            where Fixes(reading, shown)
+            where shown.Exists(variable => reading.ValueOf(variable) != own.ValueOf(variable))
+            select reading;
     }
 
     private static bool MayStandFor(Role actual, Role named)
@@ -70,8 +83,12 @@ internal static class Instances
     private static List<Variable> Unshown(RoleAtom atom)
     {
         var named = atom.Arguments.SelectMany(argument => argument.Parameter.Variables()).ToHashSet();
-        var given = atom.Role.Parameters.Where(parameter => parameter.GivenName is not null).Select(parameter => parameter.Variable);
-        return [.. given.Where(variable => named.Contains(variable) && !atom.Role.Shows(variable, atom.Height))];
+        var unshown =
+            from parameter in atom.Role.Parameters
+            where parameter.GivenName is not null && named.Contains(parameter.Variable)
+            where !atom.Role.Shows(parameter.Variable, atom.Height)
+            select parameter.Variable;
+        return [.. unshown];
     }
 
     private static IEnumerable<Instance> ByEvents(RoleAtom atom, Run run, Substitution known, bool needsOwnRun)
@@ -86,7 +103,8 @@ internal static class Instances
         var given = comparesGiven ? GivenInCommon(atom.Role, run) : [];
         var general = Instance.General(atom.Role, known);
         var patterns = events.SelectMany(step => step.Contents).Concat(given.Select(pair => pair.Parameter));
-        var actual = run.Events.Take(atom.Height).SelectMany(step => step.Contents).Concat(given.Select(pair => pair.Value));
+        var happened = run.Events.Take(atom.Height);
+        var actual = happened.SelectMany(step => step.Contents).Concat(given.Select(pair => pair.Value));
         return general.Known
             .Unify(patterns.Select(general.ValueOf), actual)
             .Select(solution => general with { Known = solution });

@@ -79,7 +79,10 @@ internal sealed class Satisfaction(Execution execution)
         assignment.Apply(term) switch
         {
             Node node when execution.Has(node) => [(assignment, node)],
-            Variable open => execution.Nodes.Where(execution.IsStep).Select(node => (assignment.Bind(open, node), node)),
+            Variable open =>
+                from node in execution.Nodes
+                where execution.IsStep(node)
+                select (assignment.Bind(open, node), node),
             Compound { Operator: Operator.At, Arguments: [var anchor, var position] } =>
                 from place in Locate(anchor, assignment)
                 from node in execution.Nodes

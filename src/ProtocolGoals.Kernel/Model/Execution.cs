@@ -17,9 +17,13 @@ internal sealed class Run(Role role, int length, IReadOnlyDictionary<Variable, T
     public int Height => role.Kind == RoleKind.Listener ? 1 : length;
 
     public ImmutableArray<Event> Events { get; } =
-        [.. role.Events.Take(length).Select(step => step.Replace(variable => values.GetValueOrDefault(variable, variable)))];
+        [.. role.Events.Take(length).Select(step => step.Replace(variable => ValueIn(values, variable)))];
 
-    public Term ValueOf(Term roleTerm) => roleTerm.Replace(variable => values.GetValueOrDefault(variable, variable));
+    public Term ValueOf(Term roleTerm) => roleTerm.Replace(variable => ValueIn(values, variable));
+
+    // A variable without a value stays as it is, for the checks to find.
+    private static Term ValueIn(IReadOnlyDictionary<Variable, Term> values, Variable variable) =>
+        values.GetValueOrDefault(variable, variable);
 }
 
 /// <summary>One node comes before another.</summary>
@@ -44,7 +48,7 @@ internal sealed class Execution
         _assumed = [.. assumptions];
         _offsets = [.. runs.Select((_, r) => runs.Take(r).Sum(run => run.Events.Length))];
         _precedes = new bool[Nodes.Length, Nodes.Length];
-        var alongRuns = Nodes.Where(node => node.Index > 0).Select(node => new Edge(new(node.Run, node.Index - 1), node));
+        var alongRuns = Nodes.Where(node => node.Index > 0).Select(node => new Edge(node.Previous, node));
         foreach (var edge in edges.Concat(alongRuns))
         {
             _precedes[NumberOf(edge.Earlier), NumberOf(edge.Later)] = true;
@@ -91,7 +95,9 @@ internal sealed class Execution
     /// The nodes at which the value originates or, for Ugen and New, is generated. A leak is no origin.
     /// </summary>
     public List<Node> Origins(AssumptionKind kind, Term value) =>
-        [.. FirstUses(kind, value).Where(node => this[node].IsOutbound && Runs[node.Run].Role.Kind != RoleKind.Revealer)];
+        [.. FirstUses(kind, value).Where(node => this[node].IsOutbound && !IsLeak(node))];
+
+    private bool IsLeak(Node node) => Runs[node.Run].Role.Kind == RoleKind.Revealer;
 
     private bool HaveSameContents(Node first, Node second) => this[first].Contents.SequenceEqual(this[second].Contents);
 

@@ -56,8 +56,10 @@ internal static class Algebra
         Variable variable => image(variable),
         Compound { HasVariables: true } compound =>
             Compound.Of(compound.Operator, compound.Label, [.. compound.Arguments.Select(part => part.Replace(image))]),
-        Product product =>
-            Product.Of(product.Factors.SelectMany(factor => Product.FactorsOf(factor.Symbol.Replace(image), factor.Degree))),
+        Product product => Product.Of(
+            from factor in product.Factors
+            from replaced in Product.FactorsOf(factor.Symbol.Replace(image), factor.Degree)
+            select replaced),
         _ => term,
     };
 

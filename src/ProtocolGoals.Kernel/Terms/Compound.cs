@@ -78,7 +78,7 @@ internal sealed record Compound : Term
 
     public bool Equals(Compound? other) =>
         ReferenceEquals(this, other)
-        || (other is not null && _hash == other._hash && HasOperatorOf(other) && Arguments.SequenceEqual(other.Arguments));
+| (_hash == other?._hash && HasOperatorOf(other) && Arguments.SequenceEqual(other.Arguments));
 
     public bool HasOperatorOf(Compound other) => Operator == other.Operator && Label == other.Label;
 

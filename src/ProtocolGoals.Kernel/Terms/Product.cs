@@ -1,7 +1,10 @@
 namespace ProtocolGoals.Kernel;
 
 /// <summary>An exponent that is a symbol, raised to a power.</summary>
-internal sealed record Factor(Symbol Symbol, int Degree);
+internal sealed record Factor(Symbol Symbol, int Degree)
+{
+    public override string ToString() => Degree == 1 ? $"{Symbol}" : $"{Symbol}^{Degree}";
+}
 
 /// <summary>
 /// A member of the free abelian group of exponents that is not a lone symbol. Its factors are sorted, and no degree is
@@ -41,7 +44,5 @@ internal sealed record Product : Term
 
     public override int GetHashCode() => Factors.Aggregate(0, HashCode.Combine);
 
-    public override string ToString() => Factors.Count == 0
-        ? "1"
-        : string.Join('*', Factors.Select(factor => factor.Degree == 1 ? $"{factor.Symbol}" : $"{factor.Symbol}^{factor.Degree}"));
+    public override string ToString() => Factors.Count == 0 ? "1" : string.Join('*', Factors);
 }

@@ -18,6 +18,8 @@ internal sealed record Variable(int Id, string Name, Sort Sort) : Symbol(Id, Nam
 /// <summary>An event of an execution: its run and its position along that run, both counted from 0.</summary>
 internal sealed record Node(int Run, int Index) : Term(Sort.Node)
 {
+    public Node Previous => new(Run, Index - 1);
+
     public override string ToString() => $"{Run + 1}.{Index + 1}";
 }
 

@@ -56,10 +56,13 @@ internal sealed class ExecutionTranslation(ModelTranslation model)
 
     private Kernel.Run Of(Strand strand)
     {
-        var values = strand.Role.Variables
-            .Where(variable => strand.Values[variable.Slot] is not null)
-            .ToDictionary(variable => model.Of(strand.Role, variable), variable => _values.Of(strand.ValueOf(variable)));
-        return new Kernel.Run(model.Of(strand.Role), strand.Length, values);
+        var (role, values) = (strand.Role, new Dictionary<Kernel.Variable, Kernel.Term>());
+        foreach (var variable in role.Variables.Where(variable => strand.Values[variable.Slot] is not null))
+        {
+            values[model.Of(role, variable)] = _values.Of(strand.ValueOf(variable));
+        }
+
+        return new Kernel.Run(model.Of(role), strand.Length, values);
     }
 
     private IEnumerable<Kernel.Assumption> Of(Assumption assumption)

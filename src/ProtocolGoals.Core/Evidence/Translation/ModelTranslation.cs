@@ -104,7 +104,8 @@ internal sealed class ModelTranslation
         Relation.SameLocn => new Kernel.NodeAtom(Kernel.Relation.SameLocn, first, second),
         Relation.Trans => new Kernel.NodeAtom(Kernel.Relation.Trans, first, second),
         Relation.StateNode => new Kernel.NodeAtom(Kernel.Relation.StateNode, first, second),
-        Relation.Xmit or Relation.Rcv or Relation.OwnRun => throw new ArgumentException($"No goal or rule has {relation}."),
+        Relation.Xmit or Relation.Rcv or Relation.OwnRun =>
+            throw new ArgumentException($"No goal or rule has {relation}."),
     };
 
     private (Kernel.Role Role, TermTranslation Terms) Translated(Role role)
@@ -126,14 +127,17 @@ internal sealed class ModelTranslation
         RoleAtom run => Of(run, terms),
         AssumptionAtom assumed =>
             new Kernel.AssumptionAtom(Of(assumed.Kind)!.Value, terms.Of(assumed.Term), terms.OrNull(assumed.Origin)),
-        RelationAtom related => Of(related.Relation, terms.Of(related.First), terms.Of(related.Second ?? related.First)),
+        RelationAtom related =>
+            Of(related.Relation, terms.Of(related.First), terms.Of(related.Second ?? related.First)),
         _ => throw new ArgumentException($"The kernel has no formula like {atom}."),
     };
 
     private Kernel.RoleAtom Of(RoleAtom atom, TermTranslation terms)
     {
         var (role, ofRole) = Translated(atom.Role);
-        var arguments = atom.Arguments.Select(given => new Kernel.Argument(ofRole.Of(given.Parameter.Term), terms.Of(given.Value)));
+        var arguments =
+            from argument in atom.Arguments
+            select new Kernel.Argument(ofRole.Of(argument.Parameter.Term), terms.Of(argument.Value));
         return new Kernel.RoleAtom(role, atom.Height, terms.Of(atom.Node), [.. arguments]) { IsOwn = atom.IsOwn };
     }
 }
