@@ -1,9 +1,11 @@
+using ProtocolGoals.Algebra;
 using ProtocolGoals.Evidence;
 using ProtocolGoals.HonestRuns;
 using ProtocolGoals.Logic;
 using ProtocolGoals.Models;
 using ProtocolGoals.Prose;
 using ProtocolGoals.Protocols;
+using ProtocolGoals.Skeletons;
 
 namespace ProtocolGoals.Caveats;
 
@@ -16,38 +18,72 @@ internal static class BranchAssumesLess
     public const string Code = "BranchAssumesLess";
 
     public static IEnumerable<Doubt?> Doubts(HeldGoal held) =>
-        from run in held.IsGuarantee ? held.Runs : []
+        from runs in held.Goal.AsksForRun ? [] : held.Runs.GroupBy(run => run.Role)
         from other in held.Protocol.Definition.Roles
-        where run.Role.HasDouble(run.Height, [other]) && !(run.NeedsOwnRun && !other.HasOwnerOf(run.Role))
-        let lacking = Stated(run.Role, run.Height).Except(Stated(other, run.Height)).ToList()
-        where lacking.Count > 0
+        let matches = runs.SelectMany(run => Matches(run, other)).Where(match => match.Lacking.Count > 0).ToList()
+        where matches.Count > 0
+
+        // Two runs that each call a value fresh hide what either would allow, so all are also renamed at once.
+        from renamed in matches.Select(match => new List<Match> { match }).Concat(matches.Count > 1 ? [matches] : [])
         select new Doubt(
             Code,
-            $"The run of the hypothesis assumes {Cast.List(lacking)}, as {Cast.NameOf(run.Role)} does, "
+            $"The run of the hypothesis assumes {Cast.List(renamed[0].Lacking)}, as {Cast.NameOf(runs.Key)} does, "
                 + $"but {Cast.NameOf(other)} begins alike and does not.",
             $"If {Cast.NameOf(other)} is a branch of that role, state it there too.",
-            AsRunOf(held, run, other));
+            Renaming(held, renamed));
 
-    private static IEnumerable<string> Stated(Role role, int height) =>
-        from stated in role.Assumptions.Take(role.Definition.Assumptions.Length)
-        where stated.FromHeight <= height
-        select new Assumption(stated.Kind, stated.Term).ToString();
-
-    /// <summary>The goal about a run of the other role; null unless that has the same parameters.</summary>
-    private static Goal? AsRunOf(HeldGoal held, RoleAtom run, Role other)
+    /// <summary>A run of the predicate's role that is one of the other role too, if there can be such a run.</summary>
+    private static IEnumerable<Match> Matches(RoleAtom run, Role other)
     {
+        if (!run.Role.HasDouble(run.Height, [other]) || (run.NeedsOwnRun && !other.HasOwnerOf(run.Role)))
+        {
+            return [];
+        }
+
+        var alone = Preskeleton.Empty.Place(Substitution.Identity, run.Role, run.Height);
+        return
+            from overlay in alone.Strands[0].Overlay(other, run.Height, Substitution.Identity).ToList().Take(1)
+            let both = alone.Place(overlay, other, run.Height).Strands
+            let made = Stated(both[1]).Select(stated => stated.Value).ToList()
+            let lacking = Stated(both[0]).Where(stated => !made.Contains(stated.Value)).Select(stated => stated.Written)
+            select new Match(run, AsRunOf(run, both[0], both[1]), [.. lacking.Select(stated => $"{stated}")]);
+    }
+
+    private static IEnumerable<(Assumption Written, Assumption Value)> Stated(Strand strand) =>
+        from stated in strand.Role.Assumptions.Take(strand.Role.Definition.Assumptions.Length)
+        where stated.FromHeight <= strand.Length
+        select (new Assumption(stated.Kind, stated.Term), new Assumption(stated.Kind, strand.ValueOf(stated.Term)));
+
+    /// <summary>The same predicate of the other strand's role; null unless that has a parameter for each argument.</summary>
+    private static RoleAtom? AsRunOf(RoleAtom run, Strand named, Strand other)
+    {
+        var variables = other.Role.ParametersAt(run.Height).Select(variable => new Parameter(variable.Name, variable));
+        var parameters = variables
+            .Concat(other.Role.Definition.Derived.Where(derived => other.Role.HeightOf(derived.Term) <= run.Height))
+            .ToList();
         var arguments = (
             from argument in run.Arguments
-            let parameter = other.FindParameter(argument.Parameter.Name)
-            where parameter?.Term.Sort == argument.Parameter.Term.Sort && other.HeightOf(parameter.Term) <= run.Height
+            let value = named.ValueOf(argument.Parameter.Term)
+            let parameter = parameters.Find(candidate => other.ValueOf(candidate.Term) == value)
+            where parameter is not null
             select argument with { Parameter = parameter }).ToImmutableArray();
-        if (arguments.Length < run.Arguments.Length)
+        return arguments.Length < run.Arguments.Length ? null : run with { Role = other.Role, Arguments = arguments };
+    }
+
+    private static Goal? Renaming(HeldGoal held, List<Match> matches)
+    {
+        if (matches.Exists(match => match.Renamed is null))
         {
             return null;
         }
 
         var sentence = held.Goal.Sentence;
-        var atoms = sentence.Hypothesis.Atoms.Replace(run, run with { Role = other, Arguments = arguments });
+        var atoms = matches.Aggregate(
+            sentence.Hypothesis.Atoms,
+            (known, match) => known.Replace(match.Run, match.Renamed!));
         return WiderReading.Alone(held.Goal).WithSentence(sentence with { Hypothesis = new Claim(atoms) }).OnlyGoal();
     }
+
+    /// <summary>A predicate, the one of a look-alike that says the same, and what the look-alike does not assume.</summary>
+    private sealed record Match(RoleAtom Run, RoleAtom? Renamed, List<string> Lacking);
 }

@@ -28,7 +28,7 @@ internal static class GuessablePassword
             return null;
         }
 
-        var passwords = Passwords(WithGoal(held.Goal));
+        var passwords = Passwords(WithGoal(held.Goal), key => IsSafeIn(held, key));
         if (passwords.Count == 0)
         {
             return null;
@@ -36,9 +36,10 @@ internal static class GuessablePassword
 
         var sentence = held.Goal.Sentence;
         var premises = sentence.Hypothesis.Atoms.RemoveAll(KeepsSecret).RemoveAll(HasHonestHolders);
-        var wider = WiderReading.Alone(held.Goal)
-            .WithSentence(sentence with { Hypothesis = new Claim(premises) })
-            .WithoutAssumptions((role, assumption) => IsSecrecy(assumption.Kind) && IsPassword(role, assumption.Term));
+        var model = WiderReading.Alone(held.Goal).WithSentence(sentence with { Hypothesis = new Claim(premises) });
+        var stated = Protection.In(model)
+            .FindAll(found => IsSecrecy(found.Kind) && IsPassword(found.Role, found.Subject));
+        var wider = Protection.Remove(stated, model);
         return new Doubt(Code, Premise(passwords[0]), Advice, wider.OnlyGoal());
 
         bool IsPassword(Role role, Term term) =>
@@ -54,8 +55,20 @@ internal static class GuessablePassword
     }
 
     public static IEnumerable<Finding> InModel(Protocol protocol, SearchOptions options) =>
-        from password in Passwords(protocol).DistinctBy(password => password.Term.ToString())
+        from password in Passwords(protocol, _ => true).DistinctBy(password => password.Term.ToString())
         select new Finding(Severity.Warning, Code, $"{Premise(password)} {Advice}", password.Source);
+
+    /// <summary>A goal keeps the key of a name safe only by saying so, and no key that it reveals.</summary>
+    private static bool IsSafeIn(HeldGoal held, Term key)
+    {
+        var atoms = held.Goal.Sentence.Hypothesis.Atoms;
+        var revealed = atoms.OfType<RoleAtom>().Where(atom => atom.Role.IsRevealer).SelectMany(atom => atom.Terms);
+        var assumed = atoms.OfType<AssumptionAtom>().Where(atom => IsSecrecy(atom.Kind)).Select(atom => atom.Term);
+        return !revealed.Any(IsKey) && (key.AsVariable() is not null || assumed.Any(IsKey));
+
+        // Roles call one value by one name.
+        bool IsKey(Term term) => held.Runs.Any(run => InRole(run, term)?.ToString() == key.ToString());
+    }
 
     private static bool IsSecrecy(AssumptionKind kind) => kind is AssumptionKind.Non or AssumptionKind.Pnon;
 
@@ -98,29 +111,37 @@ internal static class GuessablePassword
             ? term.Replace(variable => run.ParameterFor(variable)!)
             : null;
 
-    private static List<Password> Passwords(Protocol protocol)
+    private static List<Password> Passwords(Protocol protocol, Func<Term, bool> isSafe)
     {
         var model = protocol.Definition;
         var ofRoles =
+            from stated in Protection.In(model)
+            where stated.Kind == AssumptionKind.Pnon
+            select (stated.Role, Term: stated.Subject, stated.Source);
+        var declarations = ofRoles.Concat(model.Goals.SelectMany(Unguessed)).ToList();
+
+        // Whoever else holds the password may give a verifier away too.
+        var ofHolders =
+            from declared in declarations
             from role in model.Roles
-            from assumption in role.Definition.Assumptions
-            where assumption.Kind == AssumptionKind.Pnon
-            select (Role: role, assumption.Term, assumption.Source);
+            let same = declared.Term is Variable variable ? role.Named(variable.Name) : null
+            where same is not null && role.StartsWith(same)
+            select (Role: role, Term: (Term)same, declared.Source);
 
         // Half of a key pair is no password, and its other half would always count as a verifier.
         var passwords =
-            from declared in ofRoles.Concat(model.Goals.SelectMany(Unguessed)).DistinctBy(one => (one.Role, one.Term))
+            from declared in declarations.Concat(ofHolders).DistinctBy(one => (one.Role, one.Term))
             where declared.Term.Sort.Kind != SortKind.AsymmetricKey && declared.Role.Has(declared.Term)
             let view = protocol.ViewOf(declared.Role)
             where view is not null && !view.Exposure.IsFresh(view.ValueOf(declared.Term))
-            select Guess(view, declared.Term, declared.Source);
+            select Guess(view, declared.Term, declared.Source, isSafe);
         return [.. passwords.OfType<Password>().OrderByDescending(password => password.IsOverheard)];
     }
 
-    private static Password? Guess(RoleView view, Term term, Source? source)
+    private static Password? Guess(RoleView view, Term term, Source? source, Func<Term, bool> isSafe)
     {
-        var overheard = Verifiers.Overheard(view, term);
-        if ((overheard ?? Verifiers.Elicited(view, term)) is not { } verifier)
+        var overheard = Verifiers.Overheard(view, term, isSafe);
+        if ((overheard ?? Verifiers.Elicited(view, term, isSafe)) is not { } verifier)
         {
             return null;
         }

@@ -35,7 +35,12 @@ internal static class KeyNeverLeaks
     /// <summary>A key that leaks only later stays beyond guessing in every run.</summary>
     private static Doubt? OfUnrevealed(HeldGoal held, RoleView view)
     {
-        var kept = view.Keys.Except(KeyGoals.Revealable(view)).Select(key => key.Term).ToList();
+        var run = held.Runs.First();
+        var revealed = held.Goal.Sentence.Hypothesis.Atoms.OfType<RoleAtom>()
+            .Where(atom => atom.Role.IsRevealer)
+            .SelectMany(atom => atom.Terms)
+            .ToList();
+        var kept = view.Keys.Select(key => key.Term).Where(IsKeptSafe).Where(key => !IsRevealed(key)).ToList();
         if (kept.Count == 0)
         {
             return null;
@@ -43,6 +48,13 @@ internal static class KeyNeverLeaks
 
         var model = WiderReading.Alone(held.Goal).WithSentence(Revealing(held, kept));
         return KeptSafe(kept, model.WithRoles([.. model.Roles.Select(WithLeakableKeys)]));
+
+        bool IsKeptSafe(Term key) => view.Run.Skeleton.Assumptions.Any(assumption =>
+            assumption.Kind is AssumptionKind.Non or AssumptionKind.Pnon && assumption.Term == view.ValueOf(key));
+
+        bool IsRevealed(Term key) =>
+            key.Variables().All(parameter => run.ValueOf(parameter) is not null)
+            && revealed.Contains(key.Replace(parameter => run.ValueOf(parameter)!));
 
         Role WithLeakableKeys(Role role) =>
             new(role.Definition with { Assumptions = [.. role.Definition.Assumptions.Select(Weakened)] });

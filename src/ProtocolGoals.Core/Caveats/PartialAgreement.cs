@@ -24,7 +24,7 @@ internal static class PartialAgreement
     {
         var isOfNamesOnly = held.Goal.Name.Contains(".unknown-key-share.", StringComparison.Ordinal);
         var isAgreement = held.IsGuarantee && (isOfNamesOnly || IsCalledAgreement(held.Goal.Name));
-        if (!isAgreement || held.Goal.Sentence.Conclusion.Disjuncts is not [var only])
+        if (!isAgreement || held.Goal.Sentence.Conclusion.Disjuncts.FirstOrDefault(IsAboutPeer) is not { } only)
         {
             return null;
         }
@@ -41,7 +41,9 @@ internal static class PartialAgreement
         var equated = only.Atoms.OfType<RelationAtom>().Where(atom => isOfNamesOnly).SelectMany(atom => atom.Terms);
         var covered = values.Concat(equated).SelectMany(value => value.Variables()).ToHashSet();
         var peer = new Peer(view, peers[0].Role);
-        var keys = view.Secrets.Where(key => IsSessionKey(key) && peer.ComesToHold(key.Term) && IsLeftOut(key.Term));
+        var keys = view.Secrets
+            .Where(key => IsSessionKey(key) || EncryptsWith(view.Role, key.Term))
+            .Where(key => peer.ComesToHold(key.Term) && IsLeftOut(key.Term));
         var untyped = Untyped(view).Where(peer.ComesToHold).Where(IsLeftOut);
         List<string> missing = [.. Identities(view, held.Protocol, peer).Where(IsLeftOut).Select(Describe)];
         if (!isOfNamesOnly)
@@ -51,6 +53,8 @@ internal static class PartialAgreement
         }
 
         return missing.Count == 0 ? null : new Doubt(Code, Message(run.Role, peer.Role, missing));
+
+        bool IsAboutPeer(Disjunct disjunct) => isOfNamesOnly || disjunct.Atoms.OfType<RoleAtom>().Any();
 
         bool IsLeftOut(Term term) => run.Role.HeightOf(term) <= run.Height && !IsCovered(term);
 
@@ -101,6 +105,10 @@ internal static class PartialAgreement
 
     private static string DescribeUntyped(RoleView view, Variable variable) =>
         IsUsedAsKey(view.Role, variable) ? $"the key {variable}" : $"the value {variable}";
+
+    private static bool EncryptsWith(Role role, Term key) => role.Terms
+        .SelectMany(message => message.All())
+        .Any(part => part.Kind == TermKind.Encryption && part.Right == key);
 
     private static bool IsSessionKey(Parameter secret) =>
         secret.Term is not Variable || secret.Term.Sort == Sorts.SymmetricKey;

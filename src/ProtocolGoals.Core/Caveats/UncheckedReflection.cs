@@ -89,7 +89,7 @@ internal static class UncheckedReflection
         }
 
         var view = new PeerView(own, other);
-        var longTerm = view.Shared.Where(pair => pair.Own.Sort != Sorts.Name && IsLongTerm(own, pair.Own)).ToList();
+        var longTerm = view.Shared.Where(pair => IsLongTerm(own, pair.Own)).ToList();
         var keyPairs = longTerm.FindAll(pair => pair.Own.Sort.Kind != SortKind.Atom);
 
         // A key pair tells the two apart only if just one of them has its private half, and it protects something.
@@ -111,8 +111,22 @@ internal static class UncheckedReflection
 
     private static bool AreAnonymous(Role role, Role peer) => MayBeAnonymous(role, peer) && MayBeAnonymous(peer, role);
 
-    private static bool IsLongTerm(RoleView view, Variable variable) =>
-        view.IsLongTerm(variable) && !view.Exposure.IsFresh(view.ValueOf(variable));
+    private static bool IsLongTerm(RoleView view, Variable variable) => variable.Sort == Sorts.Name
+        ? NamesGroupKey(view, variable)
+        : (view.IsLongTerm(variable) && !view.IsFresh(variable)) || IsLoadedKey(view.Role, variable);
+
+    /// <summary>A key such as ltk(group, group) is a shared secret, and its name stands for it.</summary>
+    private static bool NamesGroupKey(RoleView view, Variable name)
+    {
+        var owners = view.Roles.Select(view.Role.OwnerOf).Append(view.Role.Definition.Self).OfType<Variable>().ToList();
+        return view.Role.Terms.SelectMany(message => message.All())
+            .Where(part => part.Kind is TermKind.LongTermKey or TermKind.SharedKey)
+            .Any(key => key.Mentions(name) && !owners.Exists(key.Mentions));
+    }
+
+    /// <summary>A key that was made once and stored serves many runs.</summary>
+    private static bool IsLoadedKey(Role role, Variable variable) =>
+        variable.Sort == Sorts.SymmetricKey && role.Events[role.FirstUse(variable) - 1].Direction == Direction.Load;
 
     /// <summary>Whether the role has an atom that could be such a secret, and protects no party's name.</summary>
     private static bool MayBeAnonymous(Role role, Role peer)

@@ -13,32 +13,49 @@ internal static class Verifiers
 {
     /// <summary>A verifier that an eavesdropper gets from an honest run; null if there is none.</summary>
     /// <param name="secret">A term over the variables of the view's role.</param>
-    public static Term? Overheard(RoleView view, Term secret) =>
-        In(Guarded(view.Run.Skeleton, view), view.ValueOf(secret));
+    /// <param name="isSafe">Whether a long-term key of the view's role is kept from the adversary.</param>
+    public static Term? Overheard(RoleView view, Term secret, Func<Term, bool> isSafe) =>
+        In(Guarded(view.Run.Skeleton, view, isSafe), view.ValueOf(secret), view);
 
     /// <summary>A verifier that the role sends to an adversary who plays its peers, before it finds that out.</summary>
-    public static Term? Elicited(RoleView view, Term secret)
+    public static Term? Elicited(RoleView view, Term secret, Func<Term, bool> isSafe)
     {
-        var alone = Guarded(view.Run.Skeleton.Truncate(strand => strand == 0 ? view.Role.Length : 0), view);
+        var alone = Guarded(view.Run.Skeleton.Truncate(strand => strand == 0 ? view.Role.Length : 0), view, isSafe);
         var receptions = new Adversary(alone).Unrealized().Select(node => node.Index);
         var length = receptions.DefaultIfEmpty(view.Role.Length).First();
-        return length == 0 ? null : In(Guarded(alone.Truncate(_ => length), view), view.ValueOf(secret));
+        return length == 0 ? null : In(Guarded(alone.Truncate(_ => length), view, isSafe), view.ValueOf(secret), view);
     }
 
     /// <summary>
     /// The run with its long-term keys safe, and what the model's goals assume of the values that it makes.
     /// </summary>
-    private static Preskeleton Guarded(Preskeleton run, RoleView view)
+    private static Preskeleton Guarded(Preskeleton run, RoleView view, Func<Term, bool> isSafe)
     {
-        var keys = view.Keys.Select(key => new Assumption(key.Kind, view.ValueOf(key.Term)));
+        var keys = view.Keys
+            .Where(key => isSafe(key.Term))
+            .Select(key => new Assumption(key.Kind, view.ValueOf(key.Term)));
         var passwords = view.Run.Skeleton.Assumptions.Where(assumption => assumption.Kind == AssumptionKind.Pnon);
         var assumptions = keys.Concat(passwords).Concat(view.Exposure.Borrowed);
         return Hull.FixOrigins(assumptions.Aggregate(run, (skeleton, assumption) => skeleton.Assume(assumption)));
     }
 
-    private static Term? In(Preskeleton run, Term secret)
+    /// <summary>The adversary guesses all the passwords at once, so one does not hide another.</summary>
+    private static Term? In(Preskeleton run, Term secret, RoleView view)
     {
-        var guessed = run with { Assumptions = [.. run.Assumptions.Where(assumption => assumption.Term != secret)] };
+        var passwords = view.Run.Skeleton.Assumptions.Concat(view.Exposure.Borrowed)
+            .Where(assumption => assumption is { Kind: AssumptionKind.Pnon, Term: Variable { Sort.Kind: SortKind.Atom } })
+            .Select(assumption => assumption.Term)
+            .Append(secret)
+            .ToList();
+        var guarded = run.Assume(new Assumption(AssumptionKind.Pnon, secret));
+        var unguessed = run.Assumptions.Where(assumption => !passwords.Contains(assumption.Term));
+        return In(guarded, run with { Assumptions = [.. unguessed] }, secret) is { } verifier && verifier.Mentions(secret)
+            ? verifier
+            : In(guarded, run with { Assumptions = [.. run.Assumptions.Where(kept => kept.Term != secret)] }, secret);
+    }
+
+    private static Term? In(Preskeleton run, Preskeleton guessed, Term secret)
+    {
         var (before, after) = (AfterAll(run), AfterAll(guessed));
         if (before.CanBuild(secret))
         {

@@ -49,7 +49,10 @@ internal sealed class PeerView
         var pairs = owners.Concat(crossed).Concat(equal);
         Shared = [.. pairs.DistinctBy(pair => pair.Other).OrderBy(pair => pair.Other.Slot)];
         var known = KnownToPeer();
-        Agreed = [.. Shared.Where(pair => known.Contains(pair.Other) || owners.Contains(pair))];
+
+        // What a peer is known by, it has from its start, whether or not its messages have shown that yet.
+        var identity = PeerIdentity.Where(pair => Peer.Role.Given.Contains(pair.Other)).ToList();
+        Agreed = [.. Shared.Where(pair => known.Contains(pair.Other) || owners.Union(identity).Contains(pair))];
     }
 
     public RoleView Own { get; }

@@ -1,0 +1,48 @@
+using ProtocolGoals.Design;
+using ProtocolGoals.Tests.Library;
+using ProtocolGoals.Tests.Meaning;
+using ProtocolGoals.Verdicts;
+
+namespace ProtocolGoals.Tests.Caveats;
+
+/// <summary>A caveat does not depend on the words in which a model states its premise.</summary>
+public class OtherSpellingTests
+{
+    [Theory]
+    [InlineData("agreement-omits-key", "PartialAgreement")]
+    [InlineData("password-by-statement", "GuessablePassword")]
+    [InlineData("password-verifier-from-server", "GuessablePassword")]
+    [InlineData("password-verifier-under-key", "GuessablePassword")]
+    [InlineData("two-passwords", "GuessablePassword")]
+    [InlineData("selfie-with-stored-or-group-key", "UncheckedReflection")]
+    public void Every_goal_of_these_models_has_the_caveat(string file, string code) => Assert.All(
+        CaseFiles.Read("messages", file).SelectMany(protocol => protocol.Goals),
+        goal => Assert.Contains(goal.Protocol.Result(goal.Name).Caveats, caveat => caveat.Code == code));
+
+    [Theory]
+    [InlineData(0, "uniq")]
+    [InlineData(0, "vac")]
+    [InlineData(1, "step2")]
+    public void What_a_branch_assumes_is_compared_by_place_and_for_all_runs(int protocol, string goal)
+    {
+        var result = CaseFiles.Read("messages", "branch-assumes-less-of-two-runs")[protocol].Result(goal);
+
+        Assert.NotNull(Assert.Single(result.Caveats, caveat => caveat.Code == "BranchAssumesLess").Attack);
+    }
+
+    [Fact]
+    public void Agreement_covers_the_key_that_a_peer_is_known_by() => Assert.All(
+        CaseFiles.Read("messages", "peer-known-by-later-key"),
+        protocol => Assert.Equal(Verdict.Violated, protocol.Result("A.agreement.B").Verdict));
+
+    [Fact]
+    public void A_converted_goal_says_that_it_does_not_leak_a_new_password()
+    {
+        var protocols = CaseFiles.Read("messages", "extension-uses-password");
+        var goal = protocols[0].Result("Resp.forward-secrecy.M").Goal;
+
+        var carried = ProtocolMap.Of(protocols[0], protocols[1], new MapHints()).Carry(goal);
+
+        Assert.Contains(Judge.Decide(carried, Audit.Options).Caveats, caveat => caveat.Code == "KeyNeverLeaks");
+    }
+}
