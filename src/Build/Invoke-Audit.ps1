@@ -11,7 +11,11 @@ $results = @($Model | ForEach-Object {
     } | Test-SecurityGoal -ErrorAction SilentlyContinue -ErrorVariable +unreadable)
 
 $results | Out-Host
-$results | Where-Object { $_.Verdict -eq 'Violated' -and -not ($_.Passed -and $_.Name -like '*.finishes') } | Get-Execution | Out-Host
+$results |
+    Where-Object Verdict -EQ 'Violated' |
+    Where-Object { -not ($_.Passed -and $_.Name -like '*.finishes') } |
+    Get-Execution |
+    Out-Host
 $unreadable | ForEach-Object { [Console]::Error.WriteLine($_.Exception.Message) }
 
 $unexpected = @($results | Where-Object Passed -NE $true).Count

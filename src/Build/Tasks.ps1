@@ -1,4 +1,7 @@
-# The steps of build.ps1. None loads the module into the caller's shell, which may hold an older build that it cannot unload.
+# The steps of build.ps1. None loads the module into the caller's shell, which may hold an older build that it cannot
+# unload.
+
+. "$PSScriptRoot/TestResults.ps1"
 
 $Root = Split-Path (Split-Path $PSScriptRoot)
 $Artifacts = Join-Path $Root '.artifacts'
@@ -62,41 +65,35 @@ function Invoke-AllTests([string[]] $PesterPath, [switch] $UpdateSnapshots) {
     Build-Project 'src/ProtocolGoals.slnx'
     Copy-Libraries
 
-    $runs = @(if (-not $PesterPath -and -not $UpdateSnapshots) {
-            dotnet test "$Root/tests/ProtocolGoals.Tests" --configuration Release --no-build --nologo --tl:off `
-                --results-directory $results --logger 'trx;LogFileName=xunit.trx' | Out-Host
-            Measure-TestRun "$results/xunit.trx" { param([xml] $report) $report.TestRun.ResultSummary.Counters | ForEach-Object { $_.passed, $_.failed } }
-        })
-    $arguments = @('-ResultPath', "$results/pester.xml") + @(if ($UpdateSnapshots) { '-UpdateSnapshots' }) + $PesterPath
-    Invoke-InNewShell "$Root/tests/Module/Start-Pester.ps1" $arguments | Out-Host
-    $runs += Measure-TestRun "$results/pester.xml" {
-        param([xml] $report)
-        $cases = @($report.SelectNodes('//testcase'))
-        @($cases | Where-Object status -EQ 'Passed').Count, @($cases | Where-Object status -EQ 'Failed').Count
+    $tests = @()
+    if (-not $PesterPath -and -not $UpdateSnapshots) {
+        dotnet test "$Root/tests/ProtocolGoals.Tests" --configuration Release --no-build --nologo --tl:off `
+            --results-directory $results --logger 'trx;LogFileName=xunit.trx' | Out-Host
+        $tests += Complete-TestRun -ExitCode $LASTEXITCODE -Tests @(Read-XunitReport "$results/xunit.trx")
     }
 
-    $passed, $failed = $runs | Measure-Object Passed, Failed -Sum | ForEach-Object Sum
-    "$passed passed, $failed failed"
-    $global:LASTEXITCODE = [int] ($failed -gt 0)
-}
+    $arguments = @('-ResultPath', "$results/pester.xml") + @(if ($UpdateSnapshots) { '-UpdateSnapshots' }) + $PesterPath
+    Invoke-InNewShell "$Root/tests/Module/Start-Pester.ps1" $arguments | Out-Host
+    $tests += Complete-TestRun -ExitCode $LASTEXITCODE -Tests @(Read-PesterReport "$results/pester.xml")
 
-# The counts of the run that has just ended. One that crashed, or ran nothing, counts as a failure.
-function Measure-TestRun([string] $ReportPath, [scriptblock] $Count) {
-    [int] $passed, [int] $failed = (Test-Path -LiteralPath $ReportPath) ? (& $Count (Get-Content -LiteralPath $ReportPath -Raw)) : (0, 0)
-    [pscustomobject] @{ Passed = $passed; Failed = [Math]::Max($failed, [int] ($LASTEXITCODE -ne 0 -or $passed -eq 0)) }
+    Format-TestSummary $tests
+    $global:LASTEXITCODE = [int] ($tests.Outcome -contains 'Failed')
 }
 
 # The module as it is installed: its libraries beside the manifest, with its help, manual and examples.
 function Copy-Module([string] $Destination) {
     Remove-Item -LiteralPath $Destination -Recurse -Force -ErrorAction Ignore
     $null = [IO.Directory]::CreateDirectory($Destination)
-    Copy-Item -LiteralPath "$Artifacts/lib", "$Root/en-US", "$Root/docs", "$Root/README.md" -Destination $Destination -Recurse
-    [IO.File]::WriteAllText("$Destination/ProtocolGoals.psd1", [IO.File]::ReadAllText("$Root/ProtocolGoals.psd1").Replace("'.artifacts/", "'"))
+    $contents = "$Artifacts/lib", "$Root/en-US", "$Root/docs", "$Root/README.md"
+    Copy-Item -LiteralPath $contents -Destination $Destination -Recurse
+    $manifest = [IO.File]::ReadAllText("$Root/ProtocolGoals.psd1")
+    [IO.File]::WriteAllText("$Destination/ProtocolGoals.psd1", $manifest.Replace("'.artifacts/", "'"))
 }
 
 function New-Package([string] $Destination = (Join-Path $Artifacts 'package')) {
     Copy-Module "$Destination/ProtocolGoals"
-    Remove-Item -LiteralPath "$Destination/ProtocolGoals.$((Import-PowerShellDataFile -LiteralPath "$Root/ProtocolGoals.psd1").ModuleVersion).nupkg" -ErrorAction Ignore
+    $version = (Import-PowerShellDataFile -LiteralPath "$Root/ProtocolGoals.psd1").ModuleVersion
+    Remove-Item -LiteralPath "$Destination/ProtocolGoals.$version.nupkg" -ErrorAction Ignore
     (Compress-PSResource -Path "$Destination/ProtocolGoals" -DestinationPath $Destination -PassThru).FullName
 }
 

@@ -1,4 +1,4 @@
-# Brings each page in docs/cmdlets/ into line with its cmdlet, keeping the prose, and writes the MAML that Get-Help reads.
+# Brings each page in docs/cmdlets/ into line with its cmdlet, keeping the prose, and writes the MAML for Get-Help.
 
 $ErrorActionPreference = 'Stop'
 if (-not (Get-Module Microsoft.PowerShell.PlatyPS -ListAvailable)) {
@@ -15,10 +15,11 @@ Remove-Item -LiteralPath $scratch -Recurse -ErrorAction Ignore
 Remove-Item -LiteralPath "$root/en-US/$helpFile" -ErrorAction Ignore
 
 # Parameters that mean the same on every cmdlet are described here, once.
+$ownLimit = 'The default is the model''s own limit, or else'
 $shared = @{
-    MaxStrands     = 'The most strands that a skeleton may have. The default is the model''s own limit, or else 12.'
-    MaxSteps       = 'The most skeletons that one search may examine. The default is the model''s own limit, or else 20,000.'
-    TimeoutSeconds = 'The longest that one search may take. The default is the model''s own limit, or else 60.'
+    MaxStrands     = "The most strands that a skeleton may have. $ownLimit 12."
+    MaxSteps       = "The most skeletons that one search may examine. $ownLimit 20,000."
+    TimeoutSeconds = "The longest that one search may take. $ownLimit 60."
     ThrottleLimit  = 'The number of threads. The default is one for each core. The output is the same for any number.'
     NoClobber      = 'Refuses to replace a file that exists.'
     WhatIf         = 'Shows which file would be written, and does not write it.'
@@ -27,12 +28,14 @@ $shared = @{
 
 function Get-PageText([Management.Automation.CommandInfo] $Command, [string] $Path) {
     $current = New-CommandHelp $Command
-    $page = (Test-Path -LiteralPath $Path) ? (Import-MarkdownCommandHelp -LiteralPath $Path) : (New-CommandHelp $Command)
+    $isWritten = Test-Path -LiteralPath $Path
+    $page = $isWritten ? (Import-MarkdownCommandHelp -LiteralPath $Path) : (New-CommandHelp $Command)
     foreach ($parameter in $current.Parameters) {
         $written = $page.Parameters | Where-Object Name -EQ $parameter.Name
         $parameter.Description = $shared[$parameter.Name] ?? $written.Description ?? $parameter.Description
         $parameter.DefaultValue = $written.DefaultValue
-        $parameter.SupportsWildcards = [bool] ($Command.Parameters[$parameter.Name].Attributes | Where-Object { $_ -is [SupportsWildcards] })
+        $attributes = $Command.Parameters[$parameter.Name].Attributes
+        $parameter.SupportsWildcards = [bool] ($attributes | Where-Object { $_ -is [SupportsWildcards] })
     }
 
     $page.Syntax.Clear()
@@ -57,22 +60,26 @@ $maml = [xml] (Get-Content -LiteralPath ($pages | Export-MamlCommandHelp -Output
 # PlatyPS puts the whole of an example into its introduction, with fences and filler that Get-Help would print.
 foreach ($example in $maml.GetElementsByTagName('command:example')) {
     $title = $example['maml:title'].InnerText.Trim('- ')
-    $text = ($pages | Where-Object Title -EQ $example.ParentNode.ParentNode['command:details']['command:name'].InnerText).Examples |
-        Where-Object Title -EQ $title | ForEach-Object Remarks
+    $cmdlet = $example.ParentNode.ParentNode['command:details']['command:name'].InnerText
+    $page = $pages | Where-Object Title -EQ $cmdlet
+    $text = $page.Examples | Where-Object Title -EQ $title | ForEach-Object Remarks
     $before, $code, $after = $text.ReplaceLineEndings("`n") -split '(?ms)^```powershell\n(.*?)\n```$', 2
     $null = $example.RemoveChild($example['maml:introduction'])
     $example['dev:code'].InnerText = $code
     $remarks = $example['dev:remarks']
     $remarks.RemoveAll()
     foreach ($paragraph in ("$before$after" -replace '(?m)^```.*\n?').Trim(), '') {
-        $remarks.AppendChild($maml.CreateElement('maml:para', $example['maml:title'].NamespaceURI)).InnerText = $paragraph
+        $element = $maml.CreateElement('maml:para', $example['maml:title'].NamespaceURI)
+        $remarks.AppendChild($element).InnerText = $paragraph
     }
 }
 
-# Get-Help breaks a long line inside a word, so prose is broken here to fit 80 columns. Lists and tables keep their lines.
+# Get-Help breaks a long line inside a word, so prose is broken here to fit 80 columns. Lists and tables keep their
+# lines.
 foreach ($paragraph in @($maml.GetElementsByTagName('maml:para'))) {
     if ($paragraph.InnerText -notmatch '(?m)^[-| ] ') {
-        $paragraph.InnerText = ($paragraph.InnerText -replace '(?<!\n)\n(?!\n)', ' ' -replace '(?m)(?=.{72})(.{1,71}) ', "`$1`n")
+        $unbroken = $paragraph.InnerText -replace '(?<!\n)\n(?!\n)', ' '
+        $paragraph.InnerText = $unbroken -replace '(?m)(?=.{72})(.{1,71}) ', "`$1`n"
     }
 }
 
@@ -82,7 +89,8 @@ foreach ($link in @($maml.GetElementsByTagName('maml:navigationLink'))) {
     elseif ($link['maml:uri'].InnerText -notmatch '^https?:') { $link['maml:uri'].InnerText = '' }
 }
 
-$settings = [Xml.XmlWriterSettings] @{ Indent = $true; NewLineChars = "`n"; Encoding = [Text.UTF8Encoding]::new($false) }
+$withoutByteOrderMark = [Text.UTF8Encoding]::new($false)
+$settings = [Xml.XmlWriterSettings] @{ Indent = $true; NewLineChars = "`n"; Encoding = $withoutByteOrderMark }
 $writer = [Xml.XmlWriter]::Create("$root/en-US/$helpFile", $settings)
 $maml.Save($writer)
 $writer.Dispose()

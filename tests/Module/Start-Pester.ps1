@@ -10,7 +10,8 @@ Import-Module "$PSScriptRoot/../../.artifacts/modules/Pester/6.2.0/Pester.psd1" 
 $env:PROTOCOLGOALS_UPDATE_SNAPSHOTS = $UpdateSnapshots ? '1' : $null
 
 $configuration = New-PesterConfiguration
-$configuration.Run.Path = $UpdateSnapshots ? @("$PSScriptRoot/Snapshots.Tests.ps1", "$PSScriptRoot/Manual.Tests.ps1") : $Path
+$filesWithSnapshots = "$PSScriptRoot/Snapshots.Tests.ps1", "$PSScriptRoot/Manual.Tests.ps1"
+$configuration.Run.Path = $UpdateSnapshots ? $filesWithSnapshots : $Path
 $configuration.Run.Exit = $true
 if ($ResultPath) {
     $null = [IO.Directory]::CreateDirectory((Split-Path $ResultPath))

@@ -12,10 +12,10 @@ public class ChoicesTests
     [InlineData("deorig_mesg")]
     public void Under_any_choices_the_first_problem_has_a_checked_execution(string name)
     {
-        var files = CorpusFiles.In("basic").Cast<string>().ToList();
-        var problem = Problem.InFile(CorpusFiles.PathOf(files.Find(file => Path.GetFileNameWithoutExtension(file) == name) ?? files[0]))[0];
+        var problem = Problem.InFile(CorpusFiles.PathOf($"basic/{name}.scm"))[0];
+        var withAnyChoices = new Protocol(problem.Protocol.Definition with { Choices = Choices.Any });
         var independent = problem.Search(SearchOptions.Default);
-        var any = (problem with { Protocol = new Protocol(problem.Protocol.Definition with { Choices = Choices.Any }) }).Search(SearchOptions.Default);
+        var any = (problem with { Protocol = withAnyChoices }).Search(SearchOptions.Default);
 
         Assert.Equal((0, true, true), (independent.Shapes.Count, independent.IsComplete, independent.LeftOutExecutions));
         Assert.NotEmpty(any.Shapes);

@@ -1,26 +1,37 @@
 namespace ProtocolGoals.Tests.Corpus;
 
 /// <summary>
-/// The models with CPSA's answers, which lie beside the checkout. Without them their tests are skipped, except in CI.
+/// The one way to the models with answers from outside, which lie beside the checkout. A test that asks for one is
+/// skipped if there is no corpus, and fails if any part of the corpus is damaged.
 /// </summary>
 public static class CorpusFiles
 {
-    private const string Missing = "(no corpus)";
+    /// <summary>The one case that a theory gets when there are no files to list, so that it can say why.</summary>
+    private const string NoFile = "(no corpus)";
 
     private static readonly string Folder = Path.GetFullPath(Path.Combine(Checkout.Root, "..", "shared", "corpus"));
+    private static readonly bool IsAbsent = CorpusCheck.IsAbsent(Folder);
+    private static readonly List<string> Faults = CorpusCheck.Faults(Folder);
 
-    public static TheoryData<string> In(string folders) => Directory.Exists(Folder)
-        ? [.. folders.Split(' ').SelectMany(folder => Problem.FilesAt(Path.Combine(Folder, folder)))
-            .Select(file => Path.GetRelativePath(Folder, file).Replace('\\', '/'))]
-        : [Missing];
+    /// <summary>The models in CPSA's syntax.</summary>
+    public static TheoryData<string> All => [.. In("basic", "hard", "random", "rules", "state", "diffie-hellman")];
 
-    public static TheoryData<string> All => In("basic hard random rules state diffie-hellman");
-
-    public static string PathOf(string file)
+    /// <summary>The models in some folders, each by the name that <see cref="PathOf"/> takes.</summary>
+    public static IEnumerable<string> In(params string[] folders)
     {
-        var reason = $"There is no corpus at {Folder}.";
-        Assert.False(file == Missing && !string.IsNullOrEmpty(Environment.GetEnvironmentVariable("CI")), reason);
-        Skip.If(file == Missing, reason);
-        return Path.Combine(Folder, file);
+        if (Faults.Count > 0)
+        {
+            return [NoFile];
+        }
+
+        var files = folders.SelectMany(folder => Problem.FilesAt(Path.Combine(Folder, folder)));
+        return files.Select(file => Path.GetRelativePath(Folder, file).Replace('\\', '/'));
+    }
+
+    public static string PathOf(string fileOrFolder)
+    {
+        Skip.If(IsAbsent, "There is no corpus at ../shared/corpus.");
+        Assert.True(Faults.Count == 0, $"Restore or remove the damaged corpus.\n{string.Join('\n', Faults)}");
+        return Path.Combine(Folder, fileOrFolder);
     }
 }

@@ -48,8 +48,7 @@ public class VerdictCaseTests
     [MemberData(nameof(NoisePatterns))]
     public void Each_payload_of_a_Noise_pattern_has_the_level_that_the_specification_gives(string pattern)
     {
-        var path = Path.Combine(Checkout.Root, "..", "shared", "corpus", "noise", $"{pattern}.yaml");
-        Skip.IfNot(File.Exists(path), $"There is no corpus file at {Path.GetFullPath(path)}.");
+        var path = CorpusFiles.PathOf($"noise/{pattern}.yaml");
 
         AssertExpected(new Protocol(ModelReader.ReadFile(path).Protocols.Single()));
     }

@@ -4,13 +4,12 @@ using ProtocolGoals.Formats;
 using ProtocolGoals.Formats.Yaml;
 using ProtocolGoals.Logic;
 using ProtocolGoals.Models;
+using ProtocolGoals.Tests.Corpus;
 
 namespace ProtocolGoals.Tests.Yaml;
 
 public class YamlWriterTests
 {
-    private static readonly string Corpus = Path.Combine(Models.Root, "..", "shared", "corpus");
-
     [Theory]
     [MemberData(nameof(ExampleFileTests.Examples), MemberType = typeof(ExampleFileTests))]
     public void An_example_reads_back_the_same(string example) => AssertReadsBack(YamlReader.Read(ExampleFileTests.TextOf(example), example).Protocols);
@@ -21,9 +20,9 @@ public class YamlWriterTests
     [SkippableFact]
     public void Every_file_of_the_corpus_reads_back_the_same()
     {
-        Skip.IfNot(Directory.Exists(Corpus), "There is no corpus beside the checkout.");
+        var files = Directory.GetFiles(CorpusFiles.PathOf("."), "*.scm", SearchOption.AllDirectories);
 
-        Assert.All(Directory.GetFiles(Corpus, "*.scm", SearchOption.AllDirectories), path => AssertReadsBack(ModelReader.ReadFile(path).Protocols));
+        Assert.All(files, path => AssertReadsBack(ModelReader.ReadFile(path).Protocols));
     }
 
     [Fact]
