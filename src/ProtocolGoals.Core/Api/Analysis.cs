@@ -1,6 +1,7 @@
 using ProtocolGoals.Design;
 using ProtocolGoals.Logic;
 using ProtocolGoals.Models;
+using ProtocolGoals.Prose;
 using ProtocolGoals.Protocols;
 using ProtocolGoals.Search;
 using ProtocolGoals.Skeletons;
@@ -23,7 +24,7 @@ public sealed class Analysis
         _tree = new(() => AnalysisStep.TreeOf(this));
         var decisive = runs.Select(run => run.Result).OrderBy(result => result.StopReason == StopReason.Found ? 0 : !result.IsComplete ? 1 : 2 + (int)result.StopReason).FirstOrDefault();
         StopReason = decisive?.StopReason ?? StopReason.NoSkeleton;
-        Detail = decisive is null ? start.Reason : decisive.Detail;
+        Ending = decisive?.Ending;
     }
 
     /// <summary>Whether every branch was followed to its end, or to a skeleton that settles the goal.</summary>
@@ -63,8 +64,11 @@ public sealed class Analysis
     /// <summary>One search for each of the start's <see cref="Skeleton.Cases"/>.</summary>
     internal IReadOnlyList<(Interpretation Case, SearchResult Result)> Runs { get; }
 
-    /// <summary>Why there is no hull, or which role or rule made the search incomplete.</summary>
-    internal string? Detail { get; }
+    /// <summary>How the search that decides its <see cref="StopReason"/> ended; null if there was none.</summary>
+    internal Ending? Ending { get; }
+
+    /// <summary>Why there is no skeleton to start from, if there is none.</summary>
+    internal string? Detail => Ending is null ? Start.Reason : Endings.Why((Ending as Ending.NoSkeleton)?.Cause);
 
     /// <summary>The execution that ended a pruned search.</summary>
     internal Skeleton? Found => Runs.Where(run => run.Result.Found is not null).Select(run => View(run, run.Result.Found!, SkeletonStatus.Shape)).FirstOrDefault();
@@ -78,16 +82,7 @@ public sealed class Analysis
     /// <summary>
     /// One line that names the limit that was reached and what to try; null if the search was complete.
     /// </summary>
-    internal string? Advice => StopReason switch
-    {
-        StopReason.MaxStrands => $"The search reached -MaxStrands {Limits.MaxStrands}{Growth}. Raise the limit, or assume more in the hypothesis.",
-        StopReason.MaxSteps => $"The search reached -MaxSteps {Limits.MaxSteps}{Growth}. Raise the limit, or assume more in the hypothesis.",
-        StopReason.Timeout => FormattableString.Invariant($"The search reached -TimeoutSeconds {Limits.TimeoutSeconds}{Growth}. Raise the limit, or assume more in the hypothesis."),
-        StopReason.RuleLimit or StopReason.UnboundedChoice or StopReason.UntypedKey => Detail,
-        _ => null,
-    };
-
-    private string Growth => Detail is null ? "" : $": it kept adding {Detail}";
+    internal string? Advice => Ending is null ? null : Endings.Advice(Ending, Limits);
 
     /// <summary>
     /// Finds the shapes of a skeleton. With <paramref name="settledBy"/>, it drops the branches that satisfy that

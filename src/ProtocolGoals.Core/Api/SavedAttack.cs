@@ -24,7 +24,8 @@ internal static class SavedAttack
     /// <exception cref="ModelException">It is not an execution, or does not refute the goal.</exception>
     public static Execution Check(Goal goal, Claim skeleton, IReadOnlyList<SavedStep> steps, Source? source = null)
     {
-        var (cases, fault) = CharacteristicSkeleton.Of(skeleton, goal.Protocol.Definition.Roles);
+        var (cases, impossibility) = CharacteristicSkeleton.Of(skeleton, goal.Protocol.Definition.Roles);
+        var fault = Endings.Why(impossibility);
         foreach (var (body, _) in cases)
         {
             if (Read(body, steps, out fault) is { } read && CheckedRun.Check(goal.Protocol.Theory, body, read, goal.Sentence, out fault) is { } run)

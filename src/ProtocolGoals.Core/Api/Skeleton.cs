@@ -1,6 +1,7 @@
 using ProtocolGoals.Algebra;
 using ProtocolGoals.Logic;
 using ProtocolGoals.Models;
+using ProtocolGoals.Prose;
 using ProtocolGoals.Protocols;
 using ProtocolGoals.Skeletons;
 
@@ -106,7 +107,7 @@ public sealed class Skeleton
             Goal = goal,
             Claim = view.Claim,
             Cases = cases,
-            Reason = reason,
+            Reason = Endings.Why(reason),
             Source = view.Source,
         };
     }

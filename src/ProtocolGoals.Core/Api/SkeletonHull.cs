@@ -1,4 +1,5 @@
 using ProtocolGoals.Logic;
+using ProtocolGoals.Prose;
 using ProtocolGoals.Skeletons;
 
 namespace ProtocolGoals;
@@ -35,7 +36,7 @@ public sealed class SkeletonHull
             var marked = Skeletons.Homomorphism.Mark(current.Skeleton);
             var result = Hull.Of(marked, preskeleton.Protocol.Definition.Roles);
             var from = current == preskeleton.Cases[0] ? preskeleton : preskeleton.Derive(current, SkeletonStatus.Intermediate, null);
-            reason ??= result.Reason;
+            reason ??= Endings.Why(result.Reason);
             hulls.AddRange(result.Skeletons.Select(image => Skeletons.Homomorphism.FromMarks(marked, image.WithDistinctNames())).Select(map =>
                 (from, map, new Interpretation(map.To with { Marks = [] }, current.Assignment.Map(map.Apply)))));
         }

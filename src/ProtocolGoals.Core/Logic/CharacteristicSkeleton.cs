@@ -1,5 +1,4 @@
 using ProtocolGoals.Algebra;
-using ProtocolGoals.Models;
 using ProtocolGoals.Protocols;
 using ProtocolGoals.Skeletons;
 
@@ -8,11 +7,14 @@ namespace ProtocolGoals.Logic;
 /// <summary>A preskeleton, with an assignment of a claim's variables under which it satisfies the claim.</summary>
 internal sealed record Interpretation(Preskeleton Skeleton, Binding Assignment);
 
+/// <summary>The first conjunct of a claim that cannot be made true once those before it are.</summary>
+internal sealed record FailedConjunct(Atom Atom) : Impossibility;
+
 /// <summary>
-/// The most general interpretations of a security claim. The free algebra gives one, or none and a reason; bltk and
-/// exponents can give several, which between them are characteristic.
+/// The most general interpretations of a security claim (Def. 5.1): one of them maps into every skeleton that
+/// satisfies it. The free algebra gives one, or none and a reason (Thm. 5.2); bltk and exponents can give several.
 /// </summary>
-internal sealed record CharacteristicSkeleton(IReadOnlyList<Interpretation> Cases, string? Reason)
+internal sealed record CharacteristicSkeleton(IReadOnlyList<Interpretation> Cases, Impossibility? Reason)
 {
     /// <summary>
     /// Builds it from a claim that <see cref="WellFormedness"/> accepts. Strands come in the order of the role
@@ -41,15 +43,21 @@ internal sealed record CharacteristicSkeleton(IReadOnlyList<Interpretation> Case
         var preskeletons = imposition.Impose(claim.Atoms, Binding.Empty);
         if (preskeletons.Count == 0)
         {
-            return new([], $"{imposition.Failed} cannot hold together with the conjuncts before it");
+            return new([], new FailedConjunct(imposition.Failed!));
         }
 
-        var hulls = preskeletons.ConvertAll(preskeleton => takeHull ? Hull.Of(preskeleton.WithDistinctNames(), roles) : new([Hull.FixOrigins(preskeleton.WithDistinctNames())], null));
-        List<Interpretation> cases =
-            [.. hulls.SelectMany(hull => hull.Skeletons).Select(skeleton => new Interpretation(skeleton with { Marks = [] }, Assignment(skeleton)))];
+        var hulls = preskeletons.ConvertAll(preskeleton => Finish(preskeleton.WithDistinctNames()));
+        List<Interpretation> cases = [.. hulls.SelectMany(hull => hull.Skeletons).Select(Interpret)];
         return new(cases, cases.Count > 0 ? null : hulls[0].Reason);
 
+        HullResult Finish(Preskeleton preskeleton) =>
+            takeHull ? Hull.Of(preskeleton, roles) : new([Hull.FixOrigins(preskeleton)], null);
+
         // The claim's numbers may have gaps, which belong to variables of a conclusion.
-        Binding Assignment(Preskeleton skeleton) => Binding.Of(claim.Variables.Select(variable => (variable, skeleton.Marks[variable.Id])));
+        Interpretation Interpret(Preskeleton skeleton)
+        {
+            var values = claim.Variables.Select(variable => (variable, skeleton.Marks[variable.Id]));
+            return new(skeleton with { Marks = [] }, Binding.Of(values));
+        }
     }
 }

@@ -6,8 +6,9 @@ using ProtocolGoals.Skeletons;
 namespace ProtocolGoals.Search;
 
 /// <summary>
-/// Turns candidates into skeletons, and remembers what it could not cover. Strands are never merged here: an execution
-/// in which two are one is reached by collapsing or displacement.
+/// Turns candidates into skeletons, and remembers what it could not cover. Every execution of a candidate is one of a
+/// skeleton that it gives, unless <see cref="LeftOut"/> or <see cref="Gap"/> says otherwise. Strands are never merged
+/// here: an execution in which two are one is reached by collapsing or displacement.
 /// </summary>
 internal sealed class Closure(SearchContext context, MarkedTest? test = null)
 {
@@ -18,12 +19,14 @@ internal sealed class Closure(SearchContext context, MarkedTest? test = null)
     public bool LeftOut { get; private set; }
 
     /// <summary>Why the skeletons do not cover every execution, if they do not.</summary>
-    public (StopReason Reason, string? Detail)? Gap { get; private set; }
+    public Ending? Gap { get; private set; }
 
     public List<string> RulesUsed { get; } = [];
 
     /// <summary>Whether it looked for <see cref="Relays"/>, which depend on the test's patterns.</summary>
     public bool HasRelays { get; private set; }
+
+    private bool ChoicesAreIndependent => context.Theory.Choices == Choices.Independent;
 
     /// <summary>Takes over what another closure left out and relied on, because its skeletons are used too.</summary>
     public void Include(Closure other)
@@ -45,23 +48,20 @@ internal sealed class Closure(SearchContext context, MarkedTest? test = null)
             return;
         }
 
-        if (context.HasExponents)
+        if (context.HasExponents && HasIdlePrecursor(candidate))
         {
-            if (HasIdlePrecursor(candidate))
-            {
-                return;
-            }
-
-            if (Absence.Repair(candidate) is { } repaired)
-            {
-                repaired.ForEach(skeleton => Close(skeleton, results, sender));
-                return;
-            }
+            return;
         }
 
-        if (Recasting.Of(candidate, context.Theory.Roles) is { } recast)
+        var cases = context.HasExponents ? Absence.Enforce(candidate) : null;
+        cases ??= Recasting.Of(candidate, context.Theory.Roles);
+        if (cases is not null)
         {
-            recast.ForEach(skeleton => Close(skeleton, results, sender));
+            foreach (var instance in cases)
+            {
+                Close(instance, results, sender);
+            }
+
             return;
         }
 
@@ -72,19 +72,24 @@ internal sealed class Closure(SearchContext context, MarkedTest? test = null)
 
         if (Hull.FindLooseOrigin(candidate) is { } loose)
         {
+            // Either the atom does originate there, or the strand had it earlier.
             Close(candidate.Assume(loose), results, sender);
             CloseRelays(candidate, loose, results, sender);
+            return;
         }
-        else if (Gains.Enforce(candidate) is { } ordered)
-        {
-            if (context.Theory.Choices == Choices.Independent && RevealsUnseenAtom(ordered))
-            {
-                LeftOut = true;
-                return;
-            }
 
-            results.Add(ordered);
+        if (Gains.Enforce(candidate) is not { } ordered)
+        {
+            return;
         }
+
+        if (ChoicesAreIndependent && RevealsUnseenAtom(ordered))
+        {
+            LeftOut = true;
+            return;
+        }
+
+        results.Add(ordered);
     }
 
     /// <summary>
@@ -98,65 +103,88 @@ internal sealed class Closure(SearchContext context, MarkedTest? test = null)
             return [skeleton];
         }
 
-        var (results, closed) = (new List<Preskeleton>(), new List<Preskeleton>());
+        var results = new List<Preskeleton>();
+        var closed = new List<Preskeleton>();
         var pending = new Stack<(Preskeleton Skeleton, int Depth)>([(skeleton, 0)]);
-        for (var firings = 0; pending.TryPop(out var current); firings++)
+        for (var firings = 0; pending.TryPop(out var next); firings++)
         {
-            if (context.HasTooManyStrands(current.Skeleton) || context.Theory.Enforce(current.Skeleton) is not var (rule, mended, leftOut))
+            var (current, depth) = next;
+            var enforcement = context.HasTooManyStrands(current) ? null : context.Theory.Enforce(current);
+            if (enforcement is not var (rule, mended, leftOut))
             {
-                results.Add(current.Skeleton);
+                results.Add(current);
                 continue;
             }
 
             LeftOut |= leftOut;
-            if (rule is not null && !RulesUsed.Contains(rule.Name))
-            {
-                RulesUsed.Add(rule.Name);
-            }
 
-            if (rule is not null && Components.MayLapse(rule, current.Skeleton))
+            // The laws of state add only edges and lengthen strands, so only a rule can go on for ever.
+            if (rule is not null)
             {
-                var name = TermNotation.Identifier(rule.Name);
-                Gap ??= (StopReason.RuleLimit, $"The rule {name} takes a message of unknown form for a "
-                    + "Component, though it may be a pair. Give that variable an atomic sort.");
-            }
+                RecordUse(rule, current);
+                if (firings > MaxFirings || depth > MaxDepth || SearchContext.HasHugeTerm(current))
+                {
+                    Gap ??= new Ending.EndlessRule(rule);
+                    break;
+                }
 
-            if (rule is not null && (firings > MaxFirings || current.Depth > MaxDepth || SearchContext.HasHugeTerm(current.Skeleton)))
-            {
-                Gap ??= (StopReason.RuleLimit, $"The rule {TermNotation.Identifier(rule.Name)} did not stop firing. Give it a hypothesis that its own conclusion does not satisfy anew.");
-                break;
+                depth++;
             }
 
             closed.Clear();
             mended.ForEach(candidate => Close(candidate, closed));
             for (var i = closed.Count - 1; i >= 0; i--)
             {
-                pending.Push((closed[i], current.Depth + (rule is null ? 0 : 1)));
+                pending.Push((closed[i], depth));
             }
         }
 
         return results;
     }
 
+    private void RecordUse(Rule rule, Preskeleton skeleton)
+    {
+        if (!RulesUsed.Contains(rule.Name))
+        {
+            RulesUsed.Add(rule.Name);
+        }
+
+        if (Components.MayLapse(rule, skeleton))
+        {
+            Gap ??= new Ending.LapsingRule(rule);
+        }
+    }
+
+    /// <summary>
+    /// Adds the cases in which the strand had the atom before its seeming origin. Independent choices drop them, and
+    /// work them out only to learn whether there are any.
+    /// </summary>
     private void CloseRelays(Preskeleton candidate, Assumption loose, List<Preskeleton> results, Node? sender)
     {
-        var isIndependent = context.Theory.Choices == Choices.Independent;
-        if (loose.Origin!.Value.Index == 0 || (isIndependent && (LeftOut || !context.IsExact)))
+        var hasEarlierEvents = loose.Origin!.Value.Index > 0;
+        var isKnownToLeaveOut = ChoicesAreIndependent && (LeftOut || !context.IsExact);
+        if (!hasEarlierEvents || isKnownToLeaveOut)
         {
             return;
         }
 
         var relays = new Relays(context, candidate, loose, sender, test?.In(candidate));
         HasRelays = true;
-        var kept = isIndependent ? [] : results;
+        var found = ChoicesAreIndependent ? [] : results;
         foreach (var instance in relays.Instances())
         {
-            Close(instance, kept, sender);
+            Close(instance, found, sender);
         }
 
-        var doubt = relays.Doubt();
-        LeftOut |= isIndependent && (kept.Count > 0 || doubt is not null);
-        Gap ??= isIndependent || doubt is null ? null : (StopReason.UnboundedChoice, doubt);
+        var openChoice = relays.FindOpenChoice();
+        if (ChoicesAreIndependent)
+        {
+            LeftOut |= found.Count > 0 || openChoice is not null;
+        }
+        else
+        {
+            Gap ??= openChoice;
+        }
     }
 
     /// <summary>
@@ -167,9 +195,14 @@ internal sealed class Closure(SearchContext context, MarkedTest? test = null)
     {
         foreach (var (kind, atom, origin) in skeleton.Assumptions)
         {
-            for (var s = 0; kind == AssumptionKind.Ugen && origin is not null && s < skeleton.Strands.Length; s++)
+            if (kind != AssumptionKind.Ugen || origin is not { Strand: var maker })
             {
-                if (s != origin.Value.Strand && (skeleton.OriginOn(s, AssumptionKind.Unq, atom) ?? skeleton.OriginOn(s, AssumptionKind.Unq, Terms.Inverse(atom))) is not null)
+                continue;
+            }
+
+            for (var s = 0; s < skeleton.Strands.Length; s++)
+            {
+                if (s != maker && (Originates(s, atom) || Originates(s, Terms.Inverse(atom))))
                 {
                     return true;
                 }
@@ -177,10 +210,21 @@ internal sealed class Closure(SearchContext context, MarkedTest? test = null)
         }
 
         return false;
+
+        bool Originates(int strand, Term atom) => skeleton.OriginOn(strand, AssumptionKind.Unq, atom) is not null;
     }
 
     // Raising to the power 1 explains nothing that the other members of that cohort did not.
-    private static bool HasIdlePrecursor(Preskeleton skeleton) => Array.Exists(
-        skeleton.Assumptions,
-        assumption => assumption.Kind == AssumptionKind.Precursor && skeleton[Node.Of(assumption.Term)].Right == Product.One);
+    private static bool HasIdlePrecursor(Preskeleton skeleton)
+    {
+        foreach (var (kind, listener, _) in skeleton.Assumptions)
+        {
+            if (kind == AssumptionKind.Precursor && skeleton[Node.Of(listener)].Right == Product.One)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
 }

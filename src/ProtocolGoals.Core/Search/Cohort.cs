@@ -66,7 +66,7 @@ internal sealed class Cohort
             best = Of(skeleton, test, context, best?.Weight ?? int.MaxValue) ?? best;
 
             // Nothing is better than an end, and a step that neither branches nor adds a strand costs nothing.
-            if (context.FollowsPeer || !context.Uses(Prunings.CheapestTest) || best!.Weight <= 1)
+            if (context.UsesCpsaOrder || !context.Uses(Prunings.CheapestTest) || best!.Weight <= 1)
             {
                 break;
             }

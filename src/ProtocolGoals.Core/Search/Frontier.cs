@@ -1,10 +1,12 @@
+using ProtocolGoals.Protocols;
 using ProtocolGoals.Skeletons;
 
 namespace ProtocolGoals.Search;
 
 /// <summary>
 /// One breadth-first pass over a search's tree. Skeletons are examined in batches of fixed sizes and recorded in order,
-/// so the result does not depend on the number of threads.
+/// so the result does not depend on the number of threads. Whatever it fails to examine, it tells its
+/// <see cref="Coverage"/>, which alone decides whether the pass is complete.
 /// </summary>
 internal sealed class Frontier(SearchContext context)
 {
@@ -13,79 +15,73 @@ internal sealed class Frontier(SearchContext context)
     // Once no proof is possible the search goes on only to look for an execution, with this share of its steps.
     private const int OpenEndedDivisor = 10;
 
+    /// <summary>The tree so far. The first <see cref="_steps"/> have been examined, and the others wait.</summary>
     private readonly List<SearchNode> _nodes = [];
     private readonly HashSet<CanonicalForm> _seen = [];
     private readonly ShapeSet _shapes = new(context);
     private readonly SortedSet<string> _rulesUsed = new(StringComparer.Ordinal);
-    private (StopReason Reason, string? Detail)? _stop;
-    private (StopReason Reason, string? Detail)? _gap;
+    private readonly Coverage _coverage = new();
     private Preskeleton? _found;
     private bool _leftOut = !context.IsExact;
     private int _steps;
     private (int Nodes, int Steps) _released;
 
-    public static SearchResult Explore(SearchContext context, IReadOnlyList<Preskeleton> hulls)
-    {
-        var frontier = new Frontier(context);
-        try
-        {
-            frontier.Plant(hulls);
-            frontier.Grow();
-        }
-        catch (OperationCanceledException) when (!context.Request.Cancellation.IsCancellationRequested)
-        {
-            frontier._stop = (StopReason.Timeout, frontier.CommonestRole());
-        }
-
-        var (reason, detail) = (frontier.IsOpenEnded && frontier._found is null ? null : frontier._stop) ?? frontier._gap ?? (StopReason.Exhausted, null);
-        return new SearchResult(context.Start, frontier._shapes.ToList(), frontier._nodes, reason)
-        {
-            Found = frontier._found,
-            Detail = detail,
-            LeftOutExecutions = frontier._leftOut,
-            RulesUsed = [.. frontier._rulesUsed],
-            Steps = frontier._steps,
-        };
-    }
+    /// <summary>
+    /// Searches from the hulls of a start. An exact pass gives up as soon as it leaves an execution out. Its result
+    /// then has <see cref="SearchResult.LeftOutExecutions"/> and proves nothing, whatever its ending.
+    /// </summary>
+    public static SearchResult Explore(SearchContext context, IReadOnlyList<Preskeleton> hulls) =>
+        new Frontier(context).Explore(hulls);
 
     private Thresholds Thresholds => context.Request.Thresholds;
 
-    /// <summary>
-    /// Whether the pass is over, which includes having dropped a branch that it assumed it would not.
-    /// </summary>
-    private bool IsStopped => _stop is not null || (_leftOut && context.IsExact);
+    private bool HasGivenUp => context.IsExact && _leftOut;
 
-    /// <summary>Whether a choice or a rule has left a gap, which no higher limit would close.</summary>
-    private bool IsOpenEnded => _gap?.Reason >= StopReason.RuleLimit;
+    private bool IsOver => _coverage.IsStopped || HasGivenUp;
 
     /// <summary>
     /// One skeleton past the limit shows that the search was not finished. More would only take up room.
     /// </summary>
     private bool IsFull => _nodes.Count > context.Limits.MaxSteps;
 
+    private int StepsAllowed => context.Limits.MaxSteps / (_coverage.IsOpenEnded ? OpenEndedDivisor : 1);
+
+    private SearchResult Explore(IReadOnlyList<Preskeleton> hulls)
+    {
+        try
+        {
+            Plant(hulls);
+            Grow();
+        }
+        catch (OperationCanceledException) when (!context.Request.Cancellation.IsCancellationRequested)
+        {
+            // The caller did not cancel, so the deadline did.
+            _coverage.Stop(new Ending.OutOfTime(GrowingRole()));
+        }
+
+        var ending = _coverage.Conclude(hasFoundExecution: _found is not null);
+        return new SearchResult(context.Start, _shapes.ToList(), _nodes, ending)
+        {
+            Found = _found,
+            LeftOutExecutions = _leftOut,
+            RulesUsed = [.. _rulesUsed],
+            Steps = _steps,
+        };
+    }
+
+    /// <summary>Adds the roots: the hulls, and each way in which some of their strands are one.</summary>
     private void Plant(IReadOnlyList<Preskeleton> hulls)
     {
         var closure = new Closure(context);
+        var candidates = context.IsLemma ? hulls : hulls.SelectMany(hull => Collapsing.Of(hull, context));
         var count = 0;
-        foreach (var candidate in context.LemmaDepth > 0 ? hulls : hulls.SelectMany(hull => Collapsing.Of(hull, context)))
+        foreach (var candidate in candidates)
         {
-            var closed = new List<Preskeleton>();
-            closure.Close(candidate, closed);
-            var isStart = hulls.Any(hull => ReferenceEquals(hull, candidate));
-            foreach (var skeleton in closed.SelectMany(closure.Enforce))
+            Plant(candidate, closure, isStart: hulls.Any(hull => ReferenceEquals(hull, candidate)));
+            count++;
+            if (count > context.Limits.MaxSteps)
             {
-                Add(new CanonicalForm(skeleton), isStart ? null : _nodes[0], new Move(isStart ? MoveKind.Start : MoveKind.Collapse));
-            }
-
-            if (_nodes.Count == 0)
-            {
-                _nodes.Add(new SearchNode(candidate, null, new Move(MoveKind.Start)) { Outcome = Outcome.Dead });
-                _steps = 1;
-            }
-
-            if (++count > context.Limits.MaxSteps)
-            {
-                _gap = (StopReason.MaxSteps, null);
+                _coverage.AddGap(new Ending.TooManySteps(null));
                 break;
             }
         }
@@ -93,25 +89,43 @@ internal sealed class Frontier(SearchContext context)
         Record(closure);
     }
 
+    private void Plant(Preskeleton candidate, Closure closure, bool isStart)
+    {
+        var closed = new List<Preskeleton>();
+        closure.Close(candidate, closed);
+        var move = new Move(isStart ? MoveKind.Start : MoveKind.Collapse);
+        foreach (var skeleton in closed.SelectMany(closure.Enforce))
+        {
+            Add(new CanonicalForm(skeleton), parent: isStart ? null : _nodes[0], move);
+        }
+
+        // The tree has a root even if closing the start leaves nothing.
+        if (_nodes.Count == 0)
+        {
+            _nodes.Add(new SearchNode(candidate, null, new Move(MoveKind.Start)) { Outcome = Outcome.Dead });
+            _steps = 1;
+        }
+    }
+
     private void Grow()
     {
-        while (_steps < _nodes.Count && !IsStopped)
+        while (_steps < _nodes.Count && !IsOver)
         {
-            if (_steps >= context.Limits.MaxSteps / (IsOpenEnded ? OpenEndedDivisor : 1))
+            if (_steps >= StepsAllowed)
             {
-                _stop = (StopReason.MaxSteps, CommonestRole());
+                _coverage.Stop(new Ending.TooManySteps(GrowingRole()));
                 return;
             }
 
-            var batch = _steps < Thresholds.ShortSearch ? 1 : Math.Clamp(_steps / 2, 1, MaxBatchSize);
-            var size = Math.Min(batch, Math.Min(_nodes.Count, context.Limits.MaxSteps) - _steps);
-            foreach (var examination in Examine(_steps, size))
+            foreach (var examination in Examine(_steps, NextBatchSize()))
             {
-                if (!IsStopped)
+                if (IsOver)
                 {
-                    Record(_nodes[_steps], examination);
-                    _steps++;
+                    break;
                 }
+
+                Record(_nodes[_steps], examination);
+                _steps++;
             }
 
             Release();
@@ -119,19 +133,30 @@ internal sealed class Frontier(SearchContext context)
         }
     }
 
+    private int NextBatchSize()
+    {
+        var wanted = _steps < Thresholds.ShortSearch ? 1 : Math.Clamp(_steps / 2, 1, MaxBatchSize);
+        var available = Math.Min(_nodes.Count, context.Limits.MaxSteps) - _steps;
+        return Math.Min(wanted, available);
+    }
+
     /// <summary>Lets go of the messages of the skeletons that were added or examined since the last time.</summary>
     private void Release()
     {
-        var (added, examined) = (_nodes.Count - _released.Nodes, _steps - _released.Steps);
-        if (added + examined >= Thresholds.NodesBetweenReleases)
+        var added = _nodes.Count - _released.Nodes;
+        var examined = _steps - _released.Steps;
+        if (added + examined < Thresholds.NodesBetweenReleases)
         {
-            foreach (var node in _nodes.GetRange(_released.Nodes, added).Concat(_nodes.GetRange(_released.Steps, examined)))
-            {
-                Array.ForEach(node.Skeleton.Strands, strand => strand.Release());
-            }
-
-            _released = (_nodes.Count, _steps);
+            return;
         }
+
+        var touched = _nodes.GetRange(_released.Nodes, added).Concat(_nodes.GetRange(_released.Steps, examined));
+        foreach (var node in touched)
+        {
+            Array.ForEach(node.Skeleton.Strands, strand => strand.Release());
+        }
+
+        _released = (_nodes.Count, _steps);
     }
 
     private Examination[] Examine(int first, int count)
@@ -153,9 +178,9 @@ internal sealed class Frontier(SearchContext context)
     private void Record(SearchNode node, Examination examination)
     {
         node.Outcome = examination.Outcome;
-        if (examination.Outcome == Outcome.TooLarge)
+        if (examination.Outcome == Outcome.TooLarge && !_coverage.HasGap)
         {
-            _gap ??= (StopReason.MaxStrands, CommonestRole(node.Skeleton));
+            _coverage.AddGap(new Ending.TooManyStrands(GrowingRole(node.Skeleton)));
         }
 
         if (examination.Solved is var (test, closure))
@@ -171,37 +196,58 @@ internal sealed class Frontier(SearchContext context)
 
         if (examination.Shape is { } shape)
         {
-            if (context.Request.IsSettled is not null && !context.IsSettled(shape.Skeleton))
-            {
-                _found = context.LemmaDepth > 0 ? shape.Skeleton : new Generalization(context).Generalize(shape.Skeleton, separate: true);
-                shape = new CanonicalForm(_found);
-                _stop = (StopReason.Found, null);
-            }
-
-            _shapes.Add(shape);
+            RecordShape(shape);
         }
+    }
+
+    private void RecordShape(CanonicalForm shape)
+    {
+        var isSought = context.Request.IsSettled is not null && !context.IsSettled(shape.Skeleton);
+        if (isSought)
+        {
+            // A lemma asks only whether there is an execution. Any other search shows it to the user.
+            _found = context.IsLemma
+                ? shape.Skeleton
+                : new Generalization(context).Generalize(shape.Skeleton, separate: true);
+            shape = new CanonicalForm(_found);
+            _coverage.Stop(new Ending.Found());
+        }
+
+        _shapes.Add(shape);
     }
 
     private void Record(Closure closure)
     {
         _leftOut |= closure.LeftOut;
-        _gap = closure.Gap is null || IsOpenEnded ? _gap : closure.Gap;
         _rulesUsed.UnionWith(closure.RulesUsed);
+        if (closure.Gap is { } gap)
+        {
+            _coverage.AddGap(gap);
+        }
     }
 
     private void Add(CanonicalForm form, SearchNode? parent, Move move)
     {
-        if (!IsFull && (!context.Uses(Prunings.Seen) || _seen.Add(form)))
+        if (IsFull)
+        {
+            return;
+        }
+
+        var isNew = !context.Uses(Prunings.Seen) || _seen.Add(form);
+        if (isNew)
         {
             _nodes.Add(new SearchNode(form.Skeleton, parent, move) { Number = _nodes.Count });
         }
     }
 
-    private string? CommonestRole() => _nodes.Count == 0 ? null : CommonestRole(_nodes.MaxBy(node => node.Skeleton.Strands.Length)!.Skeleton);
+    private Role? GrowingRole() =>
+        _nodes.MaxBy(node => node.Skeleton.Strands.Length) is { } largest ? GrowingRole(largest.Skeleton) : null;
 
-    private string? CommonestRole(Preskeleton skeleton) => skeleton.Strands
+    /// <summary>The role of which the search has added the most runs to a skeleton.</summary>
+    private Role? GrowingRole(Preskeleton skeleton) => skeleton.Strands
         .Skip(context.Start.Strands.Length)
         .Where(strand => !strand.IsListener)
-        .GroupBy(strand => strand.Role.Name)
-        .MaxBy(group => group.Count())?.Key;
+        .GroupBy(strand => strand.Role.Name, strand => strand.Role)
+        .MaxBy(runs => runs.Count())
+        ?.First();
 }

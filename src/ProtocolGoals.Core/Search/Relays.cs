@@ -1,5 +1,4 @@
 using ProtocolGoals.Algebra;
-using ProtocolGoals.Caveats;
 using ProtocolGoals.Protocols;
 using ProtocolGoals.Skeletons;
 
@@ -21,31 +20,32 @@ internal sealed class Relays(
         var (kind, atom, _) = loose;
         foreach (var (_, part) in EarlierParts())
         {
-            var sealedTerms = (test?.EscapeSet ?? []).Where(member => member.Operator.Opening == Opening.WithKey);
-            IEnumerable<Term> values = part.IsIndeterminate ? [atom, .. sealedTerms]
-                : kind == AssumptionKind.Ugen ? [atom, Terms.Inverse(atom)]
-                : [atom];
-            foreach (var unifier in values.Distinct().SelectMany(value => Unification.Unify(part, value).ToList()))
+            foreach (var unifier in ValuesFor(part).SelectMany(value => Unification.Unify(part, value).ToList()))
             {
                 // A member of the escape set is only a relay if it does hold the atom.
-                if (Origination.FirstUse(kind, unifier.Apply(atom), [unifier.Apply(part)]) == 0)
+                var holdsAtom = Origination.FirstUse(kind, unifier.Apply(atom), [unifier.Apply(part)]) == 0;
+                foreach (var instance in holdsAtom ? KeepSenderFirst(unifier) : [])
                 {
-                    foreach (var instance in KeepSenderFirst(unifier))
-                    {
-                        yield return instance;
-                    }
+                    yield return instance;
                 }
             }
         }
     }
 
     /// <summary>
-    /// What to tell the user if a message of unknown form could hide the atom, so that no list of instances is
-    /// complete.
+    /// The choice that leaves a gap if a message of unknown form could hide the atom, so that no list of instances is
+    /// complete. Null if <see cref="Instances"/> covers every execution that matters.
     /// </summary>
-    public string? Doubt()
+    public Ending.OpenChoice? FindOpenChoice()
     {
-        if (!EarlierParts().Any(found => found.Part.IsIndeterminate && !IsTooEarly(found.Node)) || Gains.Enforce(candidate) is not { } ordered || context.IsSettled(ordered))
+        var mayBeHidden = EarlierParts().Any(found => found.Part.IsIndeterminate && !IsTooEarly(found.Node));
+        if (!mayBeHidden)
+        {
+            return null;
+        }
+
+        // However the atom is hidden, an instance of a candidate that is cyclic or settled is so too.
+        if (Gains.Enforce(candidate) is not { } ordered || context.IsSettled(ordered))
         {
             return null;
         }
@@ -53,23 +53,47 @@ internal sealed class Relays(
         var strand = candidate.Strands[_origin.Strand];
         var picked = strand.Role.VariablesAt(_origin.Index + 1)
             .OrderByDescending(variable => strand.ValueOf(variable) == loose.Term)
-            .FirstOrDefault(variable => loose.Term.Variables().Any(strand.ValueOf(variable).Mentions)) ?? loose.Term;
-        return $"{strand.Role} may pick for {picked} a value hidden in a message that it has received, in endlessly many ways. "
-            + $"Declare {picked} fresh in {strand.Role}, or use 'choices: independent'.";
+            .FirstOrDefault(variable => loose.Term.Variables().Any(strand.ValueOf(variable).Mentions));
+        return new Ending.OpenChoice(strand.Role, picked ?? loose.Term);
     }
 
-    // No role can pick an exponent out of a power, so one that it picks must have been carried to it.
-    private IEnumerable<(Node Node, Term Part)> EarlierParts() => Enumerable.Range(0, _origin.Index)
-        .Select(index => _origin with { Index = index })
-        .SelectMany(node => (loose.Kind == AssumptionKind.Unq || loose.Term.Sort.IsExponent ? candidate[node].Ingredients() : candidate[node].All()).Select(part => (node, part)))
-        .DistinctBy(found => found.part);
+    /// <summary>What an earlier part may be, if it is to bring the atom.</summary>
+    private IEnumerable<Term> ValuesFor(Term part)
+    {
+        var atom = loose.Term;
+        if (part.IsIndeterminate)
+        {
+            var sealedTerms = (test?.EscapeSet ?? []).Where(member => member.Operator.Opening == Opening.WithKey);
+            return sealedTerms.Prepend(atom).Distinct();
+        }
 
-    private bool IsTooEarly(Node reception) => Array.Exists(
-        candidate.Assumptions, other => other.Kind == loose.Kind && other.Term == loose.Term && other.Origin is { } origin && candidate.Precedes(reception, origin));
+        // A key pair is generated as a whole, so either half will do.
+        return loose.Kind == AssumptionKind.Ugen ? new[] { atom, Terms.Inverse(atom) }.Distinct() : [atom];
+    }
+
+    /// <summary>The parts of the strand's earlier messages that may be the atom, each with its first node.</summary>
+    private IEnumerable<(Node Node, Term Part)> EarlierParts()
+    {
+        // No role can pick an exponent out of a power, so one that it picks must have been carried to it.
+        var mustBeCarried = loose.Kind == AssumptionKind.Unq || loose.Term.Sort.IsExponent;
+        return Enumerable.Range(0, _origin.Index)
+            .Select(index => _origin with { Index = index })
+            .SelectMany(PartsAt, (node, part) => (node, part))
+            .DistinctBy(found => found.part);
+
+        List<Term> PartsAt(Node node) => mustBeCarried ? candidate[node].Ingredients() : candidate[node].All();
+    }
+
+    /// <summary>Whether a node comes before the atom's true origin, and so cannot have it.</summary>
+    private bool IsTooEarly(Node reception) => Array.Exists(candidate.Assumptions, other =>
+        other.Kind == loose.Kind
+        && other.Term == loose.Term
+        && other.Origin is { } origin
+        && candidate.Precedes(reception, origin));
 
     /// <summary>
     /// An augmentation stands for the first node to expose the critical term, so its strand's earlier events must be
-    /// repaired again. Executions in which they do expose it belong to another member of the cohort.
+    /// made to hide it again. Executions in which they do expose it belong to another member of the cohort.
     /// </summary>
     private IEnumerable<Preskeleton> KeepSenderFirst(Substitution relay)
     {

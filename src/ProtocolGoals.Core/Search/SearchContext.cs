@@ -3,7 +3,7 @@ using ProtocolGoals.Skeletons;
 
 namespace ProtocolGoals.Search;
 
-/// <summary>What the steps of one search share.</summary>
+/// <summary>What the steps of one pass of a search share. Threads may use it at the same time.</summary>
 internal sealed record SearchContext(SearchRequest Request, Preskeleton Start, CancellationToken Cancellation)
 {
     private const int MaxTermSize = 4000;
@@ -21,16 +21,21 @@ internal sealed record SearchContext(SearchRequest Request, Preskeleton Start, C
     /// <summary>How many proofs of secrecy this search is nested in.</summary>
     public int LemmaDepth { get; init; }
 
+    /// <summary>Whether it is one of those proofs, and so is asked only whether there is an execution.</summary>
+    public bool IsLemma => LemmaDepth > 0;
+
     /// <summary>
     /// Whether it proves keys secret before it adds listeners for them. A small search is better off without.
     /// </summary>
     public bool UsesLemmas { get; init; }
 
-    public bool HasExponents { get; } =
-        Request.Theory.Roles.Any(role => role.Variables.Any(variable => variable.Sort.IsExponent)) || Start.Variables.Any(variable => variable.Sort.IsExponent);
+    public bool HasExponents { get; } = Request.Theory.Roles
+        .SelectMany(role => role.Variables)
+        .Concat(Start.Variables)
+        .Any(variable => variable.Sort.IsExponent);
 
     /// <summary>Whether it takes the tests in CPSA's order, and not the one with the smallest cohort.</summary>
-    public bool FollowsPeer { get; init; }
+    public bool UsesCpsaOrder { get; init; }
 
     /// <summary>
     /// Whether it counts on dropping no branch. It may then prune, and gives up if independent choices do drop one.
@@ -50,14 +55,26 @@ internal sealed record SearchContext(SearchRequest Request, Preskeleton Start, C
     /// <summary>
     /// The search's own listeners are no part of an execution, so they have an allowance of their own.
     /// </summary>
-    public bool HasTooManyStrands(Preskeleton skeleton) =>
-        skeleton.Strands.Length > Limits.MaxStrands
-        && skeleton.Strands.Count(strand => strand.IsDisclosure) is var listeners
-        && (skeleton.Strands.Length - listeners > Limits.MaxStrands || listeners > 2L * Limits.MaxStrands);
+    public bool HasTooManyStrands(Preskeleton skeleton)
+    {
+        if (skeleton.Strands.Length <= Limits.MaxStrands)
+        {
+            return false;
+        }
 
-    public bool IsSettled(Preskeleton skeleton) => Request.IsSettled?.Invoke(Homomorphism.FromMarks(Start, skeleton)) ?? false;
+        var listeners = skeleton.Strands.Count(strand => strand.IsDisclosure);
+        var others = skeleton.Strands.Length - listeners;
+        return others > Limits.MaxStrands || listeners > 2L * Limits.MaxStrands;
+    }
+
+    /// <summary>Whether the request has no interest in an image of the start, nor so in any image of that.</summary>
+    public bool IsSettled(Preskeleton skeleton) =>
+        Request.IsSettled is { } isSettled && isSettled(Homomorphism.FromMarks(Start, skeleton));
 
     /// <summary>Whether one image of the start maps into another, keeping strands apart.</summary>
-    public bool Covers(Preskeleton general, Preskeleton special) =>
-        HomomorphismSearch.First(general, special, new HomomorphismKind { Injective = true, KeepsMarks = true }, null, Cancellation) is not null;
+    public bool Covers(Preskeleton general, Preskeleton special)
+    {
+        var kind = new HomomorphismKind { Injective = true, KeepsMarks = true };
+        return HomomorphismSearch.First(general, special, kind, null, Cancellation) is not null;
+    }
 }

@@ -69,30 +69,3 @@ internal sealed class SearchNode(Preskeleton skeleton, SearchNode? parent, Move 
     /// <summary>The reception and the critical term of the test that was chosen here.</summary>
     public (Node Node, Term CriticalTerm)? Test { get; set; }
 }
-
-/// <summary>
-/// All that a search found. The marks of each shape and node give the homomorphism from <paramref name="Start"/>.
-/// </summary>
-internal sealed record SearchResult(Preskeleton Start, IReadOnlyList<Preskeleton> Shapes, IReadOnlyList<SearchNode> Nodes, StopReason StopReason)
-{
-    public bool IsComplete => StopReason <= StopReason.NoSkeleton;
-
-    /// <summary>The execution that ended a search with <see cref="SearchRequest.IsSettled"/>.</summary>
-    public Preskeleton? Found { get; init; }
-
-    /// <summary>Why there is no hull, or which role or rule made the search incomplete.</summary>
-    public string? Detail { get; init; }
-
-    /// <summary>
-    /// Whether <see cref="Choices.Independent"/> dropped a branch that <see cref="Choices.Any"/> keeps.
-    /// </summary>
-    public bool LeftOutExecutions { get; init; }
-
-    /// <summary>The names of the rules that changed or removed a skeleton, sorted.</summary>
-    public IReadOnlyList<string> RulesUsed { get; init; } = [];
-
-    /// <summary>How many skeletons were examined.</summary>
-    public int Steps { get; init; }
-
-    public TimeSpan Elapsed { get; init; }
-}

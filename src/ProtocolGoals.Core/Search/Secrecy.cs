@@ -102,7 +102,7 @@ internal sealed class Secrecy
             Thresholds = context.Request.Thresholds,
             Cancellation = context.Cancellation,
         };
-        var result = Frontier.Explore(context with { Request = request, Start = start, LemmaDepth = context.LemmaDepth + 1, FollowsPeer = false, IsExact = true }, [start]);
+        var result = Frontier.Explore(context with { Request = request, Start = start, LemmaDepth = context.LemmaDepth + 1, UsesCpsaOrder = false, IsExact = true }, [start]);
         if (Interlocked.Increment(ref _count) % MaxRemembered == 0)
         {
             _proofs.Clear();

@@ -5,7 +5,7 @@ namespace ProtocolGoals.Search;
 
 /// <summary>
 /// The search for shapes. When it is complete, every homomorphism from the start to a realized skeleton factors
-/// through one of the shapes that it returns.
+/// through one of the shapes that it returns, or through a skeleton that is settled. Thm. 6.1 rests on this.
 /// </summary>
 internal static class ShapeSearch
 {
@@ -15,10 +15,10 @@ internal static class ShapeSearch
     {
         var began = Stopwatch.GetTimestamp();
         var start = Homomorphism.Mark(request.Start);
-        var (hulls, reason) = Hull.Of(start, request.Theory.Roles);
+        var (hulls, impossibility) = Hull.Of(start, request.Theory.Roles);
         if (hulls.Count == 0)
         {
-            return new SearchResult(start, [], [], StopReason.NoSkeleton) { Detail = reason };
+            return new SearchResult(start, [], [], new Ending.NoSkeleton(impossibility!));
         }
 
         using var deadline = CancellationTokenSource.CreateLinkedTokenSource(request.Cancellation);
@@ -27,19 +27,35 @@ internal static class ShapeSearch
         var result = Frontier.Explore(context, hulls);
         if (result.LeftOutExecutions && result.Found is null)
         {
-            // Once a branch is dropped the answer depends on the order of tests, and pruning can hide a counterexample.
-            context = context with { FollowsPeer = true, IsExact = false };
+            // The exact pass gave up. Once a branch is dropped the answer depends on the order of tests, and pruning
+            // can hide a counterexample.
+            context = context with { UsesCpsaOrder = true, IsExact = false };
             result = Frontier.Explore(context, hulls);
         }
 
-        if (result.StopReason is StopReason.MaxStrands or StopReason.MaxSteps)
+        if (result.Ending is Ending.TooManyStrands or Ending.TooManySteps)
         {
-            // Whether a search ends also depends on the order of tests, and one that ends mostly does so soon.
-            var limits = request.Limits with { MaxSteps = Math.Min(request.Limits.MaxSteps, SecondOpinionSteps) };
-            var second = Frontier.Explore(context with { FollowsPeer = !context.FollowsPeer, Request = request with { Limits = limits } }, hulls);
-            result = second.Found is not null || (second.IsComplete && second.LeftOutExecutions == result.LeftOutExecutions) ? second : result;
+            result = SecondOpinion(result, context, hulls) ?? result;
         }
 
         return result with { Elapsed = Stopwatch.GetElapsedTime(began) };
+    }
+
+    /// <summary>
+    /// Whether a search ends also depends on the order of tests, and one that ends mostly does so soon. This is a
+    /// short pass in the other order; null unless it answers the question that the first left open.
+    /// </summary>
+    private static SearchResult? SecondOpinion(
+        SearchResult first, SearchContext context, IReadOnlyList<Preskeleton> hulls)
+    {
+        var limits = context.Limits with { MaxSteps = Math.Min(context.Limits.MaxSteps, SecondOpinionSteps) };
+        var request = context.Request with { Limits = limits };
+        var otherOrder = context with { UsesCpsaOrder = !context.UsesCpsaOrder, Request = request };
+        var second = Frontier.Explore(otherOrder, hulls);
+
+        // If only the second left something out, then it was an exact pass and gave up.
+        var hasGivenUp = second.LeftOutExecutions != first.LeftOutExecutions;
+        var isProof = second.IsComplete && !hasGivenUp;
+        return isProof || second.Found is not null ? second : null;
     }
 }

@@ -13,7 +13,7 @@ internal static class Absence
     /// <summary>
     /// Null if nothing is breached. Otherwise the preskeletons that between them have all instances without the breach.
     /// </summary>
-    public static List<Preskeleton>? Repair(Preskeleton skeleton)
+    public static List<Preskeleton>? Enforce(Preskeleton skeleton)
     {
         foreach (var (kind, term, origin) in skeleton.Assumptions)
         {

@@ -19,14 +19,6 @@ internal static class HiddenAssumptions
         _ => false,
     };
 
-    /// <summary>Why an assumption that <see cref="Fails"/> does.</summary>
-    public static string Describe(Assumption failed) => failed.Kind switch
-    {
-        AssumptionKind.Apart => "a fresh value would be the same as another value of its run",
-        AssumptionKind.New => $"{failed.Term} is fresh, so it is no long-term key, nor anything that its run has seen",
-        _ => $"{failed.Term} cannot be both a long-term value and a fresh one",
-    };
-
     /// <summary>Whether a term is a random exponent that no run generates, so that its power is a public key.</summary>
     public static bool IsStatic(this Preskeleton skeleton, Term exponent)
     {

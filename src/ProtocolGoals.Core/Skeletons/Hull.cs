@@ -6,10 +6,11 @@ namespace ProtocolGoals.Skeletons;
 /// <summary>
 /// The most general skeletons that a preskeleton maps into, or why there is none. The free algebra gives at most one.
 /// </summary>
-internal sealed record HullResult(IReadOnlyList<Preskeleton> Skeletons, string? Reason);
+internal sealed record HullResult(IReadOnlyList<Preskeleton> Skeletons, Impossibility? Reason);
 
 /// <summary>
-/// The paper's hull: identifies the strands that must be one, and fixes the origin of each unique atom.
+/// The paper's hull (section 4): identifies the strands that must be one, and fixes the origin of each unique atom.
+/// Every homomorphism from a preskeleton to a skeleton factors through it.
 /// </summary>
 internal static class Hull
 {
@@ -17,59 +18,49 @@ internal static class Hull
     public static HullResult Of(Preskeleton preskeleton, ImmutableArray<Role> roles)
     {
         var skeletons = new List<Preskeleton>();
-        string? reason = null;
+        Impossibility? firstFailure = null;
         var pending = new Queue<Preskeleton>([preskeleton]);
         while (pending.TryDequeue(out var current))
         {
-            if (FindCycle(current) is var (first, second))
+            var flaw = FindFlawOfRuns(current, roles);
+            if (flaw is null)
             {
-                // The order is antisymmetric, so nodes on a cycle are one node.
-                var merged = first.Index == second.Index ? current.Merge(first.Strand, second.Strand).ToList() : [];
-                merged.ForEach(pending.Enqueue);
-                reason ??= merged.Count > 0 ? null : $"'{current.EventAt(first)}' and '{current.EventAt(second)}' would each come before the other";
-                continue;
+                current = FixOrigins(current);
+                flaw = FindFlawOfAssumptions(current);
             }
 
-            if (Absence.Repair(current) is { } repaired)
-            {
-                repaired.ForEach(pending.Enqueue);
-                reason ??= repaired.Count > 0 ? null : "a fresh exponent would be used before it is generated";
-                continue;
-            }
-
-            if (Recasting.Of(current, roles) is { } recast)
-            {
-                recast.ForEach(pending.Enqueue);
-                reason ??= recast.Count > 0 ? null : "one run would have to be a run of two different parties";
-                continue;
-            }
-
-            current = FixOrigins(current);
-            if (FindContradiction(current) is { } contradiction)
-            {
-                reason ??= Describe(current, contradiction);
-            }
-            else if (FindRivals(current) is var (atom, one, other))
-            {
-                var merged = current.Merge(one.Strand, other.Strand).ToList();
-                merged.ForEach(pending.Enqueue);
-                reason ??= merged.Count > 0 ? null
-                    : $"{atom} is unique, but originates on both {current.Strands[one.Strand].Role} and {current.Strands[other.Strand].Role}, which cannot be one strand";
-            }
-            else
+            if (flaw is null)
             {
                 skeletons.Add(current);
             }
+            else if (flaw.Mended.Count == 0)
+            {
+                firstFailure ??= flaw.Cause;
+            }
+            else
+            {
+                flaw.Mended.ForEach(pending.Enqueue);
+            }
         }
 
-        return new HullResult(skeletons, skeletons.Count > 0 ? null : reason);
+        return new HullResult(skeletons, skeletons.Count > 0 ? null : firstFailure);
     }
 
-    /// <summary>Whether it is a skeleton as it stands.</summary>
-    public static bool IsSkeleton(Preskeleton preskeleton) =>
-        !preskeleton.Order.HasCycle && FixOrigins(preskeleton) is var pinned && FindContradiction(pinned) is null && FindRivals(pinned) is null;
+    /// <summary>Whether it is a skeleton (section 4) as it stands.</summary>
+    public static bool IsSkeleton(Preskeleton preskeleton)
+    {
+        if (preskeleton.Order.HasCycle)
+        {
+            return false;
+        }
 
-    /// <summary>Records every node at which a unique atom originates as one at which it must.</summary>
+        var withOrigins = FixOrigins(preskeleton);
+        return FindContradiction(withOrigins) is null && FindRivals(withOrigins) is null;
+    }
+
+    /// <summary>
+    /// Records every node at which a unique atom originates as one at which it must: Def. 4.1, clause 4(b).
+    /// </summary>
     public static Preskeleton FixOrigins(Preskeleton skeleton)
     {
         while (FindLooseOrigin(skeleton) is { } loose)
@@ -104,15 +95,7 @@ internal static class Hull
     {
         foreach (var assumption in skeleton.Assumptions)
         {
-            var (kind, term, origin) = assumption;
-            var fails = kind switch
-            {
-                AssumptionKind.Non => IsCarried(skeleton, term),
-                AssumptionKind.Fact => term is { Symbol: Assumption.Distinct, Number: 2 } && term.Left.Left == term.Left.Right,
-                >= AssumptionKind.Static => HiddenAssumptions.Fails(skeleton, assumption),
-                _ => origin is { } node && skeleton.OriginOn(node.Strand, kind, term) != node,
-            };
-            if (fails)
+            if (Fails(skeleton, assumption))
             {
                 return assumption;
             }
@@ -139,6 +122,57 @@ internal static class Hull
         return null;
     }
 
+    private static Flaw? FindFlawOfRuns(Preskeleton skeleton, ImmutableArray<Role> roles)
+    {
+        if (FindCycle(skeleton) is var (first, second))
+        {
+            // The order is antisymmetric, so nodes on a cycle are one node.
+            var merged = first.Index == second.Index ? skeleton.Merge(first.Strand, second.Strand) : [];
+            return new(new Impossibility.Cycle(skeleton.EventAt(first), skeleton.EventAt(second)), [.. merged]);
+        }
+
+        if (Absence.Enforce(skeleton) is { } cleared)
+        {
+            return new(new Impossibility.EarlyExponent(), cleared);
+        }
+
+        return Recasting.Of(skeleton, roles) is { } recast ? new(new Impossibility.TwoOwners(), recast) : null;
+    }
+
+    private static Flaw? FindFlawOfAssumptions(Preskeleton skeleton)
+    {
+        if (FindContradiction(skeleton) is { } failed)
+        {
+            var role = failed.Origin is { } origin ? RoleAt(origin) : null;
+            return new(new Impossibility.FailedAssumption(failed, role), []);
+        }
+
+        if (FindRivals(skeleton) is var (atom, one, other))
+        {
+            var merged = skeleton.Merge(one.Strand, other.Strand);
+            return new(new Impossibility.TwoOrigins(atom, RoleAt(one), RoleAt(other)), [.. merged]);
+        }
+
+        return null;
+
+        Role RoleAt(Node node) => skeleton.Strands[node.Strand].Role;
+    }
+
+    private static bool Fails(Preskeleton skeleton, in Assumption assumption)
+    {
+        var (kind, term, origin) = assumption;
+        return kind switch
+        {
+            AssumptionKind.Non => IsCarried(skeleton, term),
+            AssumptionKind.Fact => DeniesAnIdentity(term),
+            >= AssumptionKind.Static => HiddenAssumptions.Fails(skeleton, assumption),
+            _ => origin is { } demanded && skeleton.OriginOn(demanded.Strand, kind, term) != demanded,
+        };
+    }
+
+    private static bool DeniesAnIdentity(Term fact) =>
+        fact is { Symbol: Assumption.Distinct, Number: 2, Left: var arguments } && arguments.Left == arguments.Right;
+
     private static bool AreRivals(in Assumption one, in Assumption other)
     {
         if (one.Kind != other.Kind || one.Origin is null || one.Origin == other.Origin)
@@ -157,7 +191,7 @@ internal static class Hull
     {
         foreach (var strand in skeleton.Strands)
         {
-            if ((strand.Mask & atom.Mask) == atom.Mask && Origination.FirstUse(AssumptionKind.Non, atom, strand.Trace) >= 0)
+            if (strand.MayMention(atom) && Origination.FirstUse(AssumptionKind.Non, atom, strand.Trace) >= 0)
             {
                 return true;
             }
@@ -166,17 +200,21 @@ internal static class Hull
         return false;
     }
 
-    private static (Node, Node)? FindCycle(Preskeleton skeleton) => !skeleton.Order.HasCycle ? null : (
-        from first in skeleton.Nodes
-        from second in skeleton.Nodes
-        where first != second && skeleton.Precedes(first, second) && skeleton.Precedes(second, first)
-        select (first, second)).First();
-
-    private static string Describe(Preskeleton skeleton, Assumption failed) => failed.Kind switch
+    private static (Node, Node)? FindCycle(Preskeleton skeleton)
     {
-        AssumptionKind.Non => $"{failed} cannot hold, because a message contains {failed.Term}",
-        AssumptionKind.Fact => $"{failed} cannot hold, because both sides are the same",
-        >= AssumptionKind.Static => HiddenAssumptions.Describe(failed),
-        _ => $"{failed} cannot hold, because {failed.Term} does not originate at message {failed.Origin!.Value.Index + 1} of {skeleton.Strands[failed.Origin.Value.Strand].Role}",
-    };
+        if (!skeleton.Order.HasCycle)
+        {
+            return null;
+        }
+
+        var onCycle =
+            from first in skeleton.Nodes
+            from second in skeleton.Nodes
+            where first != second && skeleton.Precedes(first, second) && skeleton.Precedes(second, first)
+            select (first, second);
+        return onCycle.First();
+    }
+
+    /// <summary>What keeps a preskeleton from being a skeleton, with every most general way to mend it.</summary>
+    private sealed record Flaw(Impossibility Cause, List<Preskeleton> Mended);
 }

@@ -13,7 +13,7 @@ public sealed record StrandNode(int Height, Direction Direction, string Message,
 }
 
 /// <summary>
-/// An instance of a role, up to some height. It is immutable, and shared by every skeleton that has it.
+/// An instance of a role (Def. A.1), up to some height. It is immutable, and shared by every skeleton that has it.
 /// </summary>
 public sealed class Strand
 {
@@ -43,8 +43,7 @@ public sealed class Strand
     /// </summary>
     public IReadOnlyDictionary<string, string> Parameters => Printed(Role.ParametersAt(Length));
 
-    public ValueCollection<StrandNode> Nodes => [.. Enumerable.Range(0, Height).Select(EventAt).Select((step, i) =>
-        new StrandNode(i + 1, step.Direction, step.Message.ToString(), step.Channel?.ToString()) { Text = step.ToString() })];
+    public ValueCollection<StrandNode> Nodes => [.. Enumerable.Range(0, Height).Select(PrintedNode)];
 
     /// <summary>The number of nodes, counting the one at which a listener repeats what it heard.</summary>
     internal int Length { get; }
@@ -54,6 +53,7 @@ public sealed class Strand
     /// <summary>The parameters that its messages show. Any value would do for most of the others.</summary>
     internal IReadOnlyDictionary<string, string> ShownParameters => Printed(Role.VariablesAt(Length));
 
+    /// <summary>Covers the variables of its values, as <see cref="Term.Mask"/> does.</summary>
     internal ulong Mask { get; }
 
     internal bool IsListener => Role.IsListener;
@@ -67,7 +67,11 @@ public sealed class Strand
 
     internal bool IsOutbound(int index) => Role.Events[index].IsOutbound;
 
-    internal RoleEvent EventAt(int index) => RoleEvent.Of(Role.Events[index].Direction, Trace[index], Role.Events[index].Source);
+    /// <summary>False only if the term has a variable that the strand lacks. It spares a walk of the trace.</summary>
+    internal bool MayMention(Term term) => (Mask & term.Mask) == term.Mask;
+
+    internal RoleEvent EventAt(int index) =>
+        RoleEvent.Of(Role.Events[index].Direction, Trace[index], Role.Events[index].Source);
 
     /// <summary>The value here of a term over the role's variables.</summary>
     internal Term ValueOf(Term roleTerm) => Binding.Of(Values).Apply(roleTerm);
@@ -92,8 +96,8 @@ public sealed class Strand
     }
 
     /// <summary>
-    /// The ways in which this strand begins as an instance of a role. With <paramref name="isOwn"/>, a look-alike that
-    /// has another owner is none.
+    /// The ways in which this strand begins as an instance of a role (Def. A.1). With <paramref name="isOwn"/>, a
+    /// look-alike that has another owner is none.
     /// </summary>
     internal Solutions<Binding> AsInstanceOf(Role role, int height, bool isOwn = false)
     {
@@ -161,10 +165,15 @@ public sealed class Strand
         return values is null ? this : new Strand(Role, Length, values);
     }
 
-    internal Strand Map(Func<Term, Term> change) => new(Role, Length, Array.ConvertAll(Values, value => value is null ? null : change(value)));
+    internal Strand Map(Func<Term, Term> change) =>
+        new(Role, Length, Array.ConvertAll(Values, value => value is null ? null : change(value)));
 
-    internal Strand Truncate(int length) =>
-        new(Role, length, [.. Role.Variables.Select(variable => Role.HeightOf(variable) <= length ? Values[variable.Slot] : null)], _trace?[..length]);
+    internal Strand Truncate(int length)
+    {
+        var values = Role.Variables.Select(variable =>
+            Role.HeightOf(variable) <= length ? Values[variable.Slot] : null);
+        return new(Role, length, [.. values], _trace?[..length]);
+    }
 
     /// <summary>Lets go of what can be computed again, once a search has no more use for it.</summary>
     internal void Release() => _trace = null;
@@ -176,6 +185,15 @@ public sealed class Strand
 
     private ReadOnlyDictionary<string, string> Printed(IEnumerable<Variable> variables) =>
         new(variables.ToDictionary(variable => variable.Name, variable => ValueOf(variable).ToString()));
+
+    private StrandNode PrintedNode(int index)
+    {
+        var step = EventAt(index);
+        return new(index + 1, step.Direction, step.Message.ToString(), step.Channel?.ToString())
+        {
+            Text = step.ToString(),
+        };
+    }
 
     private Term[] Instantiate()
     {

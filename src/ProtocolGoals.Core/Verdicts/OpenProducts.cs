@@ -22,8 +22,8 @@ internal static class OpenProducts
             return result;
         }
 
-        var advice = protocol.Roles.Select(Advice).FirstOrDefault(text => text is not null);
-        return advice is null ? result : result with { StopReason = StopReason.UnboundedChoice, Detail = advice };
+        var open = protocol.Roles.Select(FindOpenExponent).FirstOrDefault(found => found is not null);
+        return open is null ? result : result with { Ending = open };
     }
 
     /// <summary>
@@ -39,7 +39,7 @@ internal static class OpenProducts
         select $"No verdict follows, because a message of {role} that has {product} does not show which factor is which. "
             + "Give each group element that it receives one variable of sort expt or base.").FirstOrDefault();
 
-    private static string? Advice(Role role)
+    private static Ending.OpenExponent? FindOpenExponent(Role role)
     {
         // What is fixed by the receptions so far is what vanishes once they all do.
         var vanishing = Substitution.Identity;
@@ -55,9 +55,7 @@ internal static class OpenProducts
                 }
                 else if (vanishing.Apply(unknown) != Product.One)
                 {
-                    return $"{role} sends {part}, but nothing that it has received fixes {unknown}, "
-                        + "so it could not compute that. "
-                        + "Give each group element that it receives one variable of sort expt or base.";
+                    return new(role, part, unknown);
                 }
             }
         }

@@ -45,15 +45,10 @@ internal static class UntypedKeys
         // A variable gets its value from whatever stands in its place in another term.
         var meetsAnyKey = !untyped.TrueForAll(IsSymmetric);
         var mayBeAsymmetric = terms.Exists(term => HasAsymmetricKey(term, orAsKey: meetsAnyKey));
-        return mayBeAsymmetric ? result with { StopReason = StopReason.UntypedKey, Detail = Advice(doubtful) } : result;
+        return mayBeAsymmetric ? result with { Ending = new Ending.UntypedKey(doubtful) } : result;
 
         bool IsSymmetric(Term encryption) => encryption.Symbol is { } name && ciphers.Contains(name);
     }
-
-    private static string Advice(Term encryption) =>
-        $"'{encryption.Right}' has sort mesg and is the key of {encryption}. It may be an asymmetric key, "
-        + $"and the search does not cover a symmetric cipher under one. Declare '{encryption.Right}' skey, "
-        + $"or use hash({encryption.Right}) as the key.";
 
     /// <summary>Every term that a search can unify with a message, directly or through a rule.</summary>
     private static IEnumerable<Term> TermsOf(ProtocolDefinition protocol, SearchResult result)

@@ -2,6 +2,7 @@ using ProtocolGoals.Algebra;
 using ProtocolGoals.Caveats;
 using ProtocolGoals.Logic;
 using ProtocolGoals.Models;
+using ProtocolGoals.Prose;
 using ProtocolGoals.Protocols;
 using ProtocolGoals.Skeletons;
 
@@ -65,7 +66,7 @@ internal static class SkeletonWriter
         CharacteristicSkeleton.Of(claim, protocol.Roles, takeHull: false) switch
         {
             { Cases: [var only] } => only.Skeleton,
-            { Cases: [], Reason: var reason } => throw Lexicon.Inexpressible($"CPSA needs a skeleton to start from, and there is none: {reason}."),
+            { Cases: [], Reason: var reason } => throw Lexicon.Inexpressible($"CPSA needs a skeleton to start from, and there is none: {Endings.Why(reason)}."),
             _ => throw Lexicon.Inexpressible("It describes several skeletons, and CPSA starts from one. Write each case on its own."),
         };
 

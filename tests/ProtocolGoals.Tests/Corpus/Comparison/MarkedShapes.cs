@@ -3,6 +3,7 @@ using ProtocolGoals.Formats;
 using ProtocolGoals.Formats.Cpsa;
 using ProtocolGoals.Logic;
 using ProtocolGoals.Models;
+using ProtocolGoals.Prose;
 using ProtocolGoals.Skeletons;
 
 namespace ProtocolGoals.Tests.Corpus;
@@ -31,7 +32,8 @@ internal static class MarkedShapes
         var (cases, reason) = CharacteristicSkeleton.Of(new Claim([.. edges]), definition.Roles, takeHull: false);
         var body = cases.Count > 0
             ? cases[0].Skeleton
-            : throw new InvalidOperationException($"CPSA's shape {shape.Skeleton} is no preskeleton here: {reason}.");
+            : throw new InvalidOperationException(
+                $"CPSA's shape {shape.Skeleton} is no preskeleton here: {Endings.Why(reason)}.");
 
         // CPSA numbers the strands of a goal from its last role predicate back.
         var count = StartNodes(problem.View.Claim).Count();
