@@ -24,47 +24,64 @@ internal static class PartialAgreement
     {
         var isOfNamesOnly = held.Goal.Name.Contains(".unknown-key-share.", StringComparison.Ordinal);
         var isAgreement = held.IsGuarantee && (isOfNamesOnly || IsCalledAgreement(held.Goal.Name));
-        if (!isAgreement || held.Goal.Sentence.Conclusion.Disjuncts.FirstOrDefault(IsAboutPeer) is not { } only)
+        if (!isAgreement || held.Runs.FirstOrDefault() is not { } run || held.Protocol.ViewOf(run.Role) is not { } view)
         {
             return null;
         }
 
-        var run = held.Runs.FirstOrDefault();
-        var runs = isOfNamesOnly ? held.Runs.Skip(1) : only.Atoms.OfType<RoleAtom>();
-        var peers = runs.Where(atom => !atom.Role.IsListener).ToList();
-        if (run is null || peers.Count == 0 || held.Protocol.ViewOf(run.Role) is not { } view)
-        {
-            return null;
-        }
-
-        var values = peers.SelectMany(atom => atom.Arguments).Select(argument => argument.Value);
-        var equated = only.Atoms.OfType<RelationAtom>().Where(atom => isOfNamesOnly).SelectMany(atom => atom.Terms);
-        var covered = values.Concat(equated).SelectMany(value => value.Variables()).ToHashSet();
-        var peer = new Peer(view, peers[0].Role);
-        var keys = view.Secrets
-            .Where(key => IsSessionKey(key) || EncryptsWith(view.Role, key.Term))
-            .Where(key => peer.ComesToHold(key.Term) && IsLeftOut(key.Term));
-        var untyped = Untyped(view).Where(peer.ComesToHold).Where(IsLeftOut);
-        List<string> missing = [.. Identities(view, held.Protocol, peer).Where(IsLeftOut).Select(Describe)];
-        if (!isOfNamesOnly)
-        {
-            missing.AddRange(keys.Select(key => $"the key {TermNotation.Identifier(key.Name)}"));
-            missing.AddRange(untyped.Select(value => DescribeUntyped(view, value)));
-        }
-
-        return missing.Count == 0 ? null : new Doubt(Code, Message(run.Role, peer.Role, missing));
-
-        bool IsAboutPeer(Disjunct disjunct) => isOfNamesOnly || disjunct.Atoms.OfType<RoleAtom>().Any();
-
-        bool IsLeftOut(Term term) => run.Role.HeightOf(term) <= run.Height && !IsCovered(term);
-
-        // A derived key is covered by its own name, or through all that it is made of.
-        bool IsCovered(Term term) =>
-            run.Arguments.Any(argument => argument.Parameter.Term == term && IsGivenToPeer(argument.Value))
-            || (term is not Variable && term.Variables().All(IsCovered));
-
-        bool IsGivenToPeer(Term value) => value.Variables().All(covered.Contains);
+        // What the run of a third party has, the peer need not have, so each role is looked at by itself.
+        var doubts =
+            from disjunct in held.Goal.Sentence.Conclusion.Disjuncts
+            let others = isOfNamesOnly ? held.Runs.Skip(1) : disjunct.Atoms.OfType<RoleAtom>()
+            let equations = isOfNamesOnly ? disjunct.Atoms.OfType<RelationAtom>() : []
+            from ofRole in others.Where(atom => !atom.Role.IsListener).GroupBy(atom => atom.Role)
+            let values = ofRole.SelectMany(atom => atom.Arguments).Select(argument => argument.Value)
+            let agreed = new Coverage(run, values.Concat(equations.SelectMany(atom => atom.Terms)))
+            let peer = new Peer(view, ofRole.Key)
+            let parties = MissingParties(view, held.Protocol, peer, agreed)
+            let missing = isOfNamesOnly ? parties : parties.Concat(MissingValues(view, peer, agreed))
+            let unknown = !isOfNamesOnly && !ofRole.Any(SaysWhoRan) && !missing.Any()
+            where unknown || missing.Any()
+            select new Doubt(Code, unknown ? WithAnyone(peer.Role) : Message(run.Role, peer.Role, [.. missing]));
+        return doubts.FirstOrDefault();
     }
+
+    private static IEnumerable<string> MissingParties(RoleView view, Protocol protocol, Peer peer, Coverage agreed) =>
+        Identities(view, protocol, peer).Where(agreed.LeavesOut).Select(Describe);
+
+    private static IEnumerable<string> MissingValues(RoleView view, Peer peer, Coverage agreed)
+    {
+        var named = view.Secrets.Where(key => IsSessionKey(key) || IsUsedInKey(view.Role, key.Term)).ToList();
+        var unnamed = UnnamedKeys(view).Where(key => !named.Exists(secret => key.All().Contains(secret.Term)));
+        var keys = named
+            .Select(key => (key.Term, Name: TermNotation.Identifier(key.Name)))
+            .Concat(unnamed.Select(key => (Term: key, Name: $"{key}")))
+            .Where(key => peer.ComesToHold(key.Term) && agreed.LeavesOut(key.Term))
+            .Select(key => $"the key {key.Name}");
+        var untyped = Untyped(view).Where(peer.ComesToHold).Where(agreed.LeavesOut);
+        return keys.Union(untyped.Select(value => DescribeUntyped(view, value)));
+    }
+
+    /// <summary>The keys of a role's messages that change from run to run, whether or not they have a name.</summary>
+    private static IEnumerable<Term> UnnamedKeys(RoleView view) => KeysOf(view.Role)
+        .Where(key => key.Variables().Any(view.IsFresh))
+        .Select(key => key.Kind == TermKind.Inverse ? key.Left : key)
+        .Distinct();
+
+    /// <summary>Whether the predicate gives the run's owner, or else a key or a channel to know the owner by.</summary>
+    private static bool SaysWhoRan(RoleAtom peer)
+    {
+        var role = peer.Role;
+        var given = peer.Arguments.SelectMany(argument => argument.Parameter.Term.Variables());
+        return role.Definition.Self is not { } self || given.Any(variable => variable == self || IsLasting(variable));
+
+        bool IsLasting(Variable variable) =>
+            variable.Sort != Sorts.Name && (!variable.Sort.IsMessage || role.StartsWith(variable));
+    }
+
+    private static string WithAnyone(Role peer) =>
+        $"The agreement does not say who plays {Cast.NameOf(peer)}: the run of any honest party will do. "
+        + "If that matters, have that party confirm its name in a protected message, and name it in the goal.";
 
     // Ordering includes agreement. Weak agreement promises no more than that the peer meant this party.
     private static bool IsCalledAgreement(string name) =>
@@ -97,18 +114,18 @@ internal static class PartialAgreement
     /// </summary>
     private static IEnumerable<Variable> Untyped(RoleView view) => view.Role.Used()
         .Where(variable => variable.IsIndeterminate && !view.Secrets.Any(secret => secret.Term == variable))
-        .Where(variable => IsUsedAsKey(view.Role, variable) || view.ValueOf(variable).IsAtom);
+        .Where(variable => IsUsedInKey(view.Role, variable) || view.ValueOf(variable).IsAtom);
 
-    private static bool IsUsedAsKey(Role role, Variable variable) => role.Terms
-        .SelectMany(message => message.All())
-        .Any(part => part.Kind == TermKind.Encryption && part.Right.Mentions(variable));
+    private static IEnumerable<Term> KeysOf(Role role) =>
+        from message in role.Terms
+        from part in message.All()
+        where part.Kind == TermKind.Encryption
+        select part.Right;
+
+    private static bool IsUsedInKey(Role role, Term term) => KeysOf(role).Any(key => key.All().Contains(term));
 
     private static string DescribeUntyped(RoleView view, Variable variable) =>
-        IsUsedAsKey(view.Role, variable) ? $"the key {variable}" : $"the value {variable}";
-
-    private static bool EncryptsWith(Role role, Term key) => role.Terms
-        .SelectMany(message => message.All())
-        .Any(part => part.Kind == TermKind.Encryption && part.Right == key);
+        IsUsedInKey(view.Role, variable) ? $"the key {variable}" : $"the value {variable}";
 
     private static bool IsSessionKey(Parameter secret) =>
         secret.Term is not Variable || secret.Term.Sort == Sorts.SymmetricKey;
@@ -123,6 +140,24 @@ internal static class PartialAgreement
         return $"The agreement does not cover {Cast.List(named, "or")}, which {Cast.NameOf(role)} holds: "
             + $"it does not say that {Cast.NameOf(peer)} has the same. "
             + $"If that matters, have {Cast.NameOf(peer)} confirm it in a protected message, and name it in the goal.";
+    }
+
+    /// <summary>The values of a run that a goal also gives to one peer.</summary>
+    private sealed class Coverage(RoleAtom run, IEnumerable<Term> givenToPeer)
+    {
+        private readonly HashSet<Variable> _given = [.. givenToPeer.SelectMany(value => value.Variables())];
+
+        public bool LeavesOut(Term term) => run.Role.HeightOf(term) <= run.Height && !Covers(term);
+
+        // A derived key is covered by its own name, or through all that it is made of.
+        private bool Covers(Term term) =>
+            run.Arguments.Any(argument => argument.Parameter.Term == term && IsGiven(argument.Value))
+            || (term is not Variable && PartsOf(term).All(Covers));
+
+        private static IEnumerable<Term> PartsOf(Term term) =>
+            term.Kind == TermKind.Product ? term.Variables() : term.Arguments();
+
+        private bool IsGiven(Term value) => value.Variables().All(_given.Contains);
     }
 
     /// <summary>The peer's part in the role's honest run. What it never has is no matter for agreement.</summary>

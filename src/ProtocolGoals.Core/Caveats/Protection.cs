@@ -66,10 +66,10 @@ internal sealed record Protection(Role Role, AssumptionKind Kind, Term Subject, 
     private static HashSet<string?> VouchingFacts(ImmutableArray<Rule> rules)
     {
         var names = new HashSet<string?>();
-        var general = rules.Where(rule => !rule.Sentence.Hypothesis.Atoms.OfType<RoleAtom>().Any()).ToList();
-        while (general.Find(ConcludesSafety) is { } rule)
+        var unread = rules.ToList();
+        while (unread.Find(ConcludesSafety) is { } rule)
         {
-            general.Remove(rule);
+            unread.Remove(rule);
             var conditions = rule.Sentence.Hypothesis.Atoms.OfType<AssumptionAtom>();
             names.UnionWith(conditions.Select(atom => FactName(atom.Kind, atom.Term)).OfType<string>());
         }

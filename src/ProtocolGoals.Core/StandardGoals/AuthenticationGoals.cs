@@ -43,7 +43,8 @@ internal sealed class AuthenticationGoals(PeerView view, ImmutableArray<Role> ro
     public Sentence InjectiveAgreement() => Matched(view.Own.Honesty, view.Agreed, (goal, run, _) =>
     {
         var agreed = view.Agreed.Select(pair => pair.Own).Distinct();
-        var second = goal.AddRun(view.Own, known: agreed.ToDictionary(own => own, own => run.Values[own]));
+        var known = agreed.ToDictionary(own => own, own => run.Values[own]);
+        var second = goal.AddRun(view.Own, known: known, kept: view.Owner);
         return [new RelationAtom(Relation.Col, run.Node, second.Node)];
     });
 
@@ -91,16 +92,27 @@ internal sealed class AuthenticationGoals(PeerView view, ImmutableArray<Role> ro
     private Sentence Ran(IEnumerable<(Role Role, Counterparts[] Pairs)> alternatives)
     {
         var goal = new GoalBuilder(view.Own);
-        var run = goal.AddRun(view.Own);
+        var run = goal.AddRun(view.Own, kept: view.Owner);
         var node = goal.New("m", Sorts.Node);
         return goal.Implies(
             from alternative in alternatives
             let role = alternative.Role
             let shown = alternative.Pairs.Select(pair => pair.Other).Where(role.Has)
-            let least = shown.Select(role.FirstUse).DefaultIfEmpty(1).Max()
+            let least = shown.Select(variable => HeightWith(role, variable)).DefaultIfEmpty(1).Max()
             let heights = Enumerable.Range(least, role.Length - least + 1)
             let height = heights.FirstOrDefault(height => role.Lookalike(height) is null, least)
             select new Disjunct([node], [Predicate(role, height, node, alternative.Pairs, run)]));
+    }
+
+    /// <summary>
+    /// The height at which a run shows a value. A peer that starts with it need not get past where it can be stopped.
+    /// </summary>
+    private int HeightWith(Role role, Variable variable)
+    {
+        var isAgreedFromStart = ReferenceEquals(role, Peer)
+            && role.Given.Contains(variable)
+            && view.Agreed.Any(pair => pair.Other == variable);
+        return isAgreedFromStart ? Math.Min(role.FirstUse(variable), view.Height) : role.FirstUse(variable);
     }
 
     private Sentence Matched(
@@ -109,7 +121,7 @@ internal sealed class AuthenticationGoals(PeerView view, ImmutableArray<Role> ro
         Func<GoalBuilder, FinishedRun, Variable, IEnumerable<Atom>> further)
     {
         var goal = new GoalBuilder(view.Own);
-        var run = goal.AddRun(view.Own, keys);
+        var run = goal.AddRun(view.Own, keys, kept: view.Owner);
         var node = goal.New("m", Sorts.Node);
         var peerRan = Predicate(Peer, view.Height, node, pairs, run);
         return goal.Implies(new Disjunct([node], [peerRan, .. further(goal, run, node)]));

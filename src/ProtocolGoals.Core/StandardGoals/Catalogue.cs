@@ -121,7 +121,7 @@ internal sealed class Catalogue
         var usesPrivateKey = own.Role.Used().Where(own.IsLongTerm).Any(own.Role.HoldsPrivate);
         Toward(
             "key-compromise-impersonation",
-            isApt && resistsCompromise && canLeak && view.PeerIdentity.Any(),
+            isApt && resistsCompromise && canLeak && !view.IsAnonymous && view.PeerIdentity.Any(),
             canLeak || (usesPrivateKey && own.Role.IsDerived()) ? null
                 : $"{own.Role} has no private key of its own that could leak",
             goals.KeyCompromiseImpersonation);
@@ -135,7 +135,7 @@ internal sealed class Catalogue
         if (ownerless is null && isApt && !isKnown && !Offers($"{own.Role}.weak-agreement.{peer.Role}"))
         {
             _warnings.Add(new Finding(
-                view.IsDirect && view.Owner is not null && !view.OwnIdentity.Any() ? Severity.Warning : Severity.Information,
+                view.IsDirect && view.Owner is not null && !view.IsAnonymous && !view.OwnIdentity.Any() ? Severity.Warning : Severity.Information,
                 "AnonymousRole",
                 $"{own.Role}.weak-agreement.{peer.Role} was skipped: when {own.Role} finishes, {peer.Role} has not heard who plays it. "
                     + $"Agreement covers only their other values, so {peer.Role} may have meant them for someone else. "

@@ -51,7 +51,8 @@ internal static class KeyGoals
     /// </summary>
     public static Sentence? UnknownKeyShare(PeerView view)
     {
-        var identities = view.PeerIdentity.Concat(view.OwnIdentity).Distinct().ToList();
+        var ofPeer = view.IsAnonymous ? [] : view.PeerIdentity;
+        var identities = ofPeer.Concat(view.OwnIdentity).Distinct().ToList();
         var keys = view.SharedKeys.DistinctBy(key => key.Own).DistinctBy(key => key.Other).ToList();
         var fresh = view.Shared.Where(pair => keys.Count == 0 && view.Own.IsFresh(pair.Own)).ToList();
         if (!view.BothFinish || identities.Count == 0 || keys.Count + fresh.Count == 0)
@@ -69,7 +70,7 @@ internal static class KeyGoals
             view.Peer.Honesty.Where(key => !view.OwnIdentity.Any(pair => key.Term.Mentions(pair.Other))),
             fresh.ToDictionary(pair => pair.Other, pair => run.Values[pair.Own]),
             keys.Select((key, i) => new RoleArgument(key.Other, values[i])),
-            kept: view.Owner is null ? null : view.Peer.Role.Definition.Self);
+            kept: view.Owner is null || view.IsAnonymous ? null : view.Peer.Role.Definition.Self);
         var sameParties = identities.Select(pair => new RelationAtom(Relation.Equal, other[pair.Other], run[pair.Own]));
         return goal.Implies(new Disjunct([], [.. sameParties]));
     }

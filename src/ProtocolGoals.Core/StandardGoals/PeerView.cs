@@ -40,7 +40,12 @@ internal sealed class PeerView
         // A peer whose messages never show its name is better known by a key, if it has one.
         var isKnownByKey = peer.Self is null && equal.Any(IsKeyOfPeer);
         var plays = own.Role.Used().Where(variable => !variable.IsIndeterminate && Plays(_strand, variable));
-        Owner = PeerSelf is null || isKnownByKey ? null : named ?? plays.FirstOrDefault();
+        var shownOwner = isKnownByKey ? null : named ?? plays.FirstOrDefault();
+
+        // With no name, key or channel in common, the run still has the party that it meant to talk to.
+        IsAnonymous = shownOwner is null && !equal.Any(IsKeyOfPeer) && !SharesChannel();
+        var meant = own.Role.Given.FirstOrDefault(given => given == own.Role.OwnerOf(peer.Role));
+        Owner = PeerSelf is null ? null : IsAnonymous ? meant : shownOwner;
         var lastSend = Enumerable.Range(0, Strand.Length).LastOrDefault(Strand.IsOutbound, Strand.Length - 1);
         var shown = Owner is null || peer.Self is null ? 0 : peer.Role.FirstUse(peer.Self);
         Height = Math.Max(IsHeard ? Heard(_strand) : lastSend + 1, shown);
@@ -61,6 +66,9 @@ internal sealed class PeerView
 
     /// <summary>The name by which the role knows the peer, if the peer has one.</summary>
     public Variable? Owner { get; }
+
+    /// <summary>Whether the role's messages have no name, key or channel to know the peer by.</summary>
+    public bool IsAnonymous { get; }
 
     /// <summary>Whether anything that the peer does comes before the role's end.</summary>
     public bool IsHeard { get; }
@@ -140,6 +148,11 @@ internal sealed class PeerView
         var stage = role.UpTo(Height, Own.Roles);
         return [.. role.VariablesAt(Height).Where(variable => stage.Named(variable.Name) is not null)];
     }
+
+    private bool SharesChannel() =>
+        Own.Role.Used().Any(variable => !variable.Sort.IsMessage && IsOfPeer(Own.ValueOf(variable)));
+
+    private bool IsOfPeer(Term value) => Strand.Trace.Any(message => message.Mentions(value));
 
     private bool IsKeyOfPeer(Counterparts pair) =>
         Own.IsLongTerm(pair.Own) && MayOwn(Peer.Role, pair.Other, Own.Role, pair.Own);

@@ -10,6 +10,9 @@ public class OtherSpellingTests
 {
     [Theory]
     [InlineData("agreement-omits-key", "PartialAgreement")]
+    [InlineData("agreement-omits-unnamed-key", "PartialAgreement")]
+    [InlineData("agreement-with-anyone", "PartialAgreement")]
+    [InlineData("channel-safe-by-run-and-fact", "NoDishonestPeer")]
     [InlineData("password-by-statement", "GuessablePassword")]
     [InlineData("password-verifier-from-server", "GuessablePassword")]
     [InlineData("password-verifier-under-key", "GuessablePassword")]
@@ -34,6 +37,16 @@ public class OtherSpellingTests
     public void Agreement_covers_the_key_that_a_peer_is_known_by() => Assert.All(
         CaseFiles.Read("messages", "peer-known-by-later-key"),
         protocol => Assert.Equal(Verdict.Violated, protocol.Result("A.agreement.B").Verdict));
+
+    [Theory]
+    [InlineData("A.aliveness.B")]
+    [InlineData("A.agreement.B")]
+    public void A_peer_that_nothing_identifies_is_the_party_that_was_meant(string goal)
+    {
+        var protocol = CaseFiles.Read("messages", "agreement-with-anyone").Single();
+
+        Assert.Equal(Verdict.Violated, protocol.Result(goal).Verdict);
+    }
 
     [Fact]
     public void A_converted_goal_says_that_it_does_not_leak_a_new_password()
