@@ -18,11 +18,14 @@ internal sealed class Diagnostics
     /// </summary>
     public int ErrorCount { get; private set; }
 
-    public IReadOnlyList<Finding> Findings => [.. _findings.OrderBy(finding => (finding.Source?.Line, finding.Source?.Column))];
+    public IReadOnlyList<Finding> Findings =>
+        [.. _findings.OrderBy(finding => (finding.Source?.Line, finding.Source?.Column))];
 
-    public void Error(string code, string message, Source? source) => Add(new Finding(Severity.Error, code, message, source));
+    public void Error(string code, string message, Source? source) =>
+        Add(new Finding(Severity.Error, code, message, source));
 
-    public void Warning(string code, string message, Source? source) => Add(new Finding(Severity.Warning, code, message, source));
+    public void Warning(string code, string message, Source? source) =>
+        Add(new Finding(Severity.Warning, code, message, source));
 
     public void AddRange(IEnumerable<Finding> findings)
     {
@@ -38,9 +41,13 @@ internal sealed class Diagnostics
     /// <summary>Counts work against <see cref="InputLimits.Expansion"/>.</summary>
     public void Spend(int amount, Source? source)
     {
-        if ((_spent += amount) > InputLimits.Expansion)
+        _spent += amount;
+        if (_spent > InputLimits.Expansion)
         {
-            throw Stop($"Written out, the model has more than {InputLimits.Expansion} symbols, which is the limit. Split it, or shorten what it repeats.", source);
+            throw Stop(
+                $"Written out, the model has more than {InputLimits.Expansion} symbols, which is the limit. "
+                    + "Split it, or shorten what it repeats.",
+                source);
         }
     }
 
@@ -58,7 +65,8 @@ internal sealed class Diagnostics
     }
 
     /// <summary>The exception that ends the reading at a limit, with what was found before.</summary>
-    public ModelException Stop(string message, Source? source) => new([.. Errors(), new Finding(Severity.Error, "LimitExceeded", message, source)]);
+    public ModelException Stop(string message, Source? source) =>
+        new([.. Errors(), new Finding(Severity.Error, "LimitExceeded", message, source)]);
 
     public void ThrowIfFailed()
     {
@@ -82,7 +90,8 @@ internal sealed class Diagnostics
 
         if (_findings.Count >= InputLimits.Errors)
         {
-            throw Stop("There are too many errors to go on. Mend those above, and read the model again.", finding.Source);
+            const string Message = "There are too many errors to go on. Mend those above, and read the model again.";
+            throw Stop(Message, finding.Source);
         }
     }
 }

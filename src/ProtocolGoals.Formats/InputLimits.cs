@@ -47,9 +47,14 @@ internal static class InputLimits
     /// <summary>
     /// Why a term is too large to analyse, or null if it is not. It does not recurse, so any term is safe.
     /// </summary>
-    public static string? Objection(Term term) =>
-        term.Size > TermSize ? $"Written out, this term has more than {TermSize} symbols, which is the limit. Stand in for its large parts with variables."
-        : term.Depth >= TermDepth
-            ? $"This term is nested more than {TermDepth} deep, which is the limit; each part of a tuple counts as a level. Stand in for some of its parts with one variable."
-        : null;
+    public static string? Objection(Term term) => term switch
+    {
+        { Size: > TermSize } =>
+            $"Written out, this term has more than {TermSize} symbols, which is the limit. "
+                + "Stand in for its large parts with variables.",
+        { Depth: >= TermDepth } =>
+            $"This term is nested more than {TermDepth} deep, which is the limit; "
+                + "each part of a tuple counts as a level. Stand in for some of its parts with one variable.",
+        _ => null,
+    };
 }

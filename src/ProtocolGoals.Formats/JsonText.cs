@@ -28,17 +28,26 @@ internal static class JsonText
         TypeInfoResolver = new DefaultJsonTypeInfoResolver(),
     };
 
-    private static readonly JsonSerializerOptions WithoutNulls = new(Options) { DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull };
-    private static readonly JsonSerializerOptions Strict = new(Options) { TypeInfoResolver = new DefaultJsonTypeInfoResolver { Modifiers = { ForbidNulls } } };
+    private static readonly JsonSerializerOptions WithoutNulls = new(Options)
+    {
+        DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
+    };
+
+    private static readonly JsonSerializerOptions Strict = new(Options)
+    {
+        TypeInfoResolver = new DefaultJsonTypeInfoResolver { Modifiers = { ForbidNulls } },
+    };
 
     public static string Write<T>(T value) => Write(value, Options);
 
     public static string WriteWithoutNulls<T>(T value) => Write(value, WithoutNulls);
 
     /// <summary>Throws <see cref="JsonException"/> if the text is not such a value.</summary>
-    public static T Read<T>(string text) => JsonSerializer.Deserialize<T>(text, Strict) ?? throw new JsonException("It is null.");
+    public static T Read<T>(string text) =>
+        JsonSerializer.Deserialize<T>(text, Strict) ?? throw new JsonException("It is null.");
 
-    private static string Write<T>(T value, JsonSerializerOptions options) => JsonSerializer.Serialize(value, options).Replace("\r\n", "\n") + "\n";
+    private static string Write<T>(T value, JsonSerializerOptions options) =>
+        JsonSerializer.Serialize(value, options).Replace("\r\n", "\n") + "\n";
 
     // The serializer of .NET 8 ignores nullable annotations.
     private static void ForbidNulls(JsonTypeInfo type)

@@ -33,18 +33,25 @@ internal static class Transfer
     {
         var data = JsonText.Read<ProtocolData>(text);
         var read = YamlReader.Read(data.Model, Origin).Protocols[0];
-        var roles = read.Roles.Select((role, i) => (role, new Role(role.Definition with { Source = data.Roles?.ElementAtOrDefault(i) }))).ToDictionary();
+        var roles = read.Roles.Select((role, i) => (role, Placed(role, At(data.Roles, i)))).ToDictionary();
         return new Protocol(read with
         {
             Source = data.Source,
             ReaderFindings = [.. read.ReaderFindings, .. data.Unread ?? []],
             Roles = [.. read.Roles.Select(role => roles[role])],
             Rules = [.. read.Rules.Select(rule => rule with { Sentence = rule.Sentence.Map(Move) })],
-            Goals = [.. read.Goals.Select((goal, i) => goal with { Sentence = goal.Sentence.Map(Move), Source = data.Goals?.ElementAtOrDefault(i) })],
-            PointsOfView = [.. read.PointsOfView.Select((view, i) => view with { Claim = new([.. view.Claim.Atoms.Select(Move)]), Source = data.Views?.ElementAtOrDefault(i) })],
+            Goals = [.. read.Goals.Select(PlacedGoal)],
+            PointsOfView = [.. read.PointsOfView.Select(PlacedView)],
         });
 
-        Atom Move(Atom atom) => atom is RoleAtom instance && roles.TryGetValue(instance.Role, out var role) ? instance with { Role = role } : atom;
+        GoalDefinition PlacedGoal(GoalDefinition goal, int index) =>
+            goal with { Sentence = goal.Sentence.Map(Move), Source = At(data.Goals, index) };
+
+        PointOfView PlacedView(PointOfView view, int index) =>
+            view with { Claim = new([.. view.Claim.Atoms.Select(Move)]), Source = At(data.Views, index) };
+
+        Atom Move(Atom atom) =>
+            atom is RoleAtom run && roles.TryGetValue(run.Role, out var role) ? run with { Role = role } : atom;
     }
 
     public static Goal ReadGoal(Protocol protocol, string text)
@@ -58,6 +65,10 @@ internal static class Transfer
         };
         return new Goal(protocol, definition);
     }
+
+    private static Role Placed(Role role, Source? source) => new(role.Definition with { Source = source });
+
+    private static Source? At(Source?[]? sources, int index) => sources?.ElementAtOrDefault(index);
 
     private sealed record ProtocolData(
         string Model, Source? Source, Source?[]? Roles, Source?[]? Goals, Source?[]? Views, Finding[]? Unread = null);

@@ -23,9 +23,7 @@ internal sealed class AchieveCommand : AuditCmdlet
         var wanted = Negate ? Verdict.Violated : Verdict.Achieved;
         if (result.Verdict != wanted)
         {
-            var reason = Because?.Trim() ?? "";
-            var joint = reason.Length == 0 ? "" : reason.StartsWith("because ", StringComparison.OrdinalIgnoreCase) ? ", " : ", because ";
-            _failures.Add(Failures.Describe(result, wanted, joint + reason));
+            _failures.Add(Failures.Describe(result, wanted, BecauseClause()));
         }
         else
         {
@@ -42,5 +40,17 @@ internal sealed class AchieveCommand : AuditCmdlet
         outcome.Properties.Add(new PSNoteProperty("Succeeded", failure is null));
         outcome.Properties.Add(new PSNoteProperty("FailureMessage", failure));
         WriteObject(outcome);
+    }
+
+    private string BecauseClause()
+    {
+        var reason = Because?.Trim() ?? "";
+        if (reason.Length == 0)
+        {
+            return "";
+        }
+
+        var hasTheWord = reason.StartsWith("because ", StringComparison.OrdinalIgnoreCase);
+        return hasTheWord ? $", {reason}" : $", because {reason}";
     }
 }

@@ -12,9 +12,14 @@ public static class AchieveOperator
 {
     private const string Registration = """
         param($Pester)
-        & $Pester.ExportedFunctions['Add-ShouldOperator'] -Name Achieve -InternalName Should-Achieve -SupportsArrayInput -Test {
-            param($ActualValue, [string[]] $Goal, [switch] $Negate, [string] $Because, [int] $MaxStrands, [int] $MaxSteps, [double] $TimeoutSeconds)
-            $arguments = @{ InputObject = @($ActualValue | ForEach-Object { $_ }); Negate = $Negate; Because = $Because }
+        $addOperator = $Pester.ExportedFunctions['Add-ShouldOperator']
+        & $addOperator -Name Achieve -InternalName Should-Achieve -SupportsArrayInput -Test {
+            param(
+                $ActualValue, [string[]] $Goal, [switch] $Negate, [string] $Because,
+                [int] $MaxStrands, [int] $MaxSteps, [double] $TimeoutSeconds
+            )
+            $items = @($ActualValue | ForEach-Object { $_ })
+            $arguments = @{ InputObject = $items; Negate = $Negate; Because = $Because }
             if ($Goal) { $arguments.Name = $Goal }
             foreach ($limit in 'MaxStrands', 'MaxSteps', 'TimeoutSeconds') {
                 if ($PSBoundParameters.ContainsKey($limit)) { $arguments[$limit] = $PSBoundParameters[$limit] }
@@ -48,7 +53,8 @@ public static class AchieveOperator
 
     private static void OnLookup(object? sender, CommandLookupEventArgs lookup)
     {
-        if (lookup.Command is not FunctionInfo { Name: "Should" or "Get-ShouldOperator", Module: { Name: "Pester", Version.Major: >= 5 } pester })
+        if (lookup.Command is not FunctionInfo { Name: "Should" or "Get-ShouldOperator" } command
+            || command.Module is not { Name: "Pester", Version.Major: >= 5 } pester)
         {
             return;
         }

@@ -95,8 +95,11 @@ public abstract class AuditCmdlet : SearchCmdlet
         {
             case null:
                 break;
-            case string or FileSystemInfo:
-                Models.Read([item is FileSystemInfo file ? file.FullName : (string)item], isLiteral: item is FileSystemInfo);
+            case string pattern:
+                Models.Read([pattern], isLiteral: false);
+                break;
+            case FileSystemInfo file:
+                Models.Read([file.FullName], isLiteral: true);
                 break;
             case Protocol protocol:
                 ReportUnread(protocol);
@@ -107,7 +110,8 @@ public abstract class AuditCmdlet : SearchCmdlet
                 Decide(Selection.Matches(goal) ? [goal] : []);
                 break;
             case GoalResult result when TrustsResults:
-                Search(Selection.Matches(result.Goal) ? [result] : Array.Empty<GoalResult>(), known => known.Name, (known, _) => known, Tally);
+                GoalResult[] selected = Selection.Matches(result.Goal) ? [result] : [];
+                Search(selected, known => known.Name, (known, _) => known, Tally);
                 break;
             case GoalResult result:
                 Take(result.Goal);

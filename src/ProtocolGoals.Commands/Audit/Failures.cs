@@ -9,18 +9,29 @@ internal static class Failures
     public static string Describe(GoalResult result, Verdict wanted, string because = "")
     {
         var place = result.Goal.Source ?? result.Protocol.Source;
-        var headline = $"{place}{(place is null ? "" : ": ")}Expected {result.Name} of {result.Protocol} to be {wanted}{because}, but it is {result.Verdict}.";
-        string[] lines = [Text.Printable($"{headline} {result.Reason}"), $"  if:   {result.Goal.If}", $"  then: {result.Goal.Then}", "", result.Explanation];
+        var prefix = place is null ? "" : $"{place}: ";
+        var expectation = $"Expected {result.Name} of {result.Protocol} to be {wanted}{because}";
+        string[] lines =
+        [
+            Text.Printable($"{prefix}{expectation}, but it is {result.Verdict}. {result.Reason}"),
+            $"  if:   {result.Goal.If}",
+            $"  then: {result.Goal.Then}",
+            "",
+            result.Explanation,
+        ];
         return string.Join(Environment.NewLine, lines);
     }
 
     /// <summary>All that failed an audit, or null if it passed.</summary>
     public static string? Summarize(int goals, IReadOnlyList<string> failures, IReadOnlyList<ErrorRecord> gaps)
     {
-        List<string> paragraphs = [.. failures.Count > 1 ? [$"{failures.Count} of {goals} goals failed."] : Array.Empty<string>(), .. failures];
+        List<string> paragraphs = failures.Count > 1 ? [$"{failures.Count} of {goals} goals failed."] : [];
+        paragraphs.AddRange(failures);
         if (gaps.Count > 0)
         {
-            paragraphs.Add(string.Join(Environment.NewLine, gaps.Select(gap => gap.Exception.Message).Prepend("Some input could not be used, so the audit is incomplete.")));
+            var messages = gaps.Select(gap => gap.Exception.Message);
+            var lines = messages.Prepend("Some input could not be used, so the audit is incomplete.");
+            paragraphs.Add(string.Join(Environment.NewLine, lines));
         }
         else if (goals == 0)
         {

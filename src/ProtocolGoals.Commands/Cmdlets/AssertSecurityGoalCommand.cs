@@ -23,10 +23,12 @@ public sealed class AssertSecurityGoalCommand : AuditCmdlet
 
     private protected override void Conclude()
     {
-        if (Failures.Summarize(Count, _failed.ConvertAll(result => Failures.Describe(result, result.Expected)), Gaps) is { } message)
+        var failures = _failed.ConvertAll(result => Failures.Describe(result, result.Expected));
+        if (Failures.Summarize(Count, failures, Gaps) is { } message)
         {
             var code = _failed.Count > 0 ? "GoalFailed" : Gaps.Count > 0 ? "AuditIncomplete" : "NoGoal";
-            ScriptStopper.Stop(new ErrorRecord(new InvalidOperationException(message), code, ErrorCategory.InvalidResult, _failed.ToArray()));
+            var exception = new InvalidOperationException(message);
+            ScriptStopper.Stop(new ErrorRecord(exception, code, ErrorCategory.InvalidResult, _failed.ToArray()));
         }
     }
 }

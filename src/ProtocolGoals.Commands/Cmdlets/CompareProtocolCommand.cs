@@ -46,7 +46,8 @@ public sealed class CompareProtocolCommand : SearchCmdlet
         {
             throw new UsageException(
                 "TwoVersions",
-                $"Compare-Protocol takes two versions, but got {versions.Count}. Give -Reference and -Difference, or pipe in those that are missing.");
+                $"Compare-Protocol takes two versions, but got {versions.Count}. "
+                    + "Give -Reference and -Difference, or pipe in those that are missing.");
         }
 
         var filter = new NameFilter(Name, "goal");

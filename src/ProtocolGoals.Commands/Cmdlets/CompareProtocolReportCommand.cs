@@ -25,19 +25,27 @@ public sealed class CompareProtocolReportCommand : ProtocolCmdlet
 
     protected override void BeginProcessing()
     {
-        var isRead = ReportInput.Items(Baseline).TrueForAll(item => Attempt(() => Add(item, _baseline, errors => Warn(
-            errors.Select(error => error with { Message = $"The baseline may lack goals, because of this error: {error.Message}" })))));
+        var items = ReportInput.Items(Baseline);
+        var isRead = items.TrueForAll(item => Attempt(() => Add(item, _baseline, WarnOfBaseline)));
         if (!isRead || _baseline.Count == 0)
         {
             var fault = isRead ? "has no results" : "cannot be read";
-            Stop("NoBaseline", $"The baseline {fault}, so nothing was compared. Give a JSON report of Export-ProtocolReport, or results.");
+            Stop(
+                "NoBaseline",
+                $"The baseline {fault}, so nothing was compared. "
+                    + "Give a JSON report of Export-ProtocolReport, or results.");
         }
 
         _gaps = new InputGaps();
     }
 
-    private protected override void Process() =>
-        ReportInput.Items(InputObject).ForEach(item => Attempt(() => Add(item, _results, errors => throw new ModelException(errors))));
+    private protected override void Process()
+    {
+        foreach (var item in ReportInput.Items(InputObject))
+        {
+            Attempt(() => Add(item, _results, errors => throw new ModelException(errors)));
+        }
+    }
 
     private protected override void End()
     {
@@ -50,7 +58,12 @@ public sealed class CompareProtocolReportCommand : ProtocolCmdlet
 
     private protected override void Finish() => _gaps?.Dispose();
 
-    private static void Stop(string code, string message) => ScriptStopper.Stop(new UsageException(code, message, ErrorCategory.InvalidData).ToRecord());
+    private static void Stop(string code, string message) =>
+        ScriptStopper.Stop(new UsageException(code, message, ErrorCategory.InvalidData).ToRecord());
+
+    private void WarnOfBaseline(IReadOnlyList<Finding> errors) => Warn(
+        from error in errors
+        select error with { Message = $"The baseline may lack goals, because of this error: {error.Message}" });
 
     /// <summary>Adds a result, or those of the reports that a path names.</summary>
     private void Add(object item, List<GoalResult> results, Action<IReadOnlyList<Finding>> onErrors)
@@ -62,7 +75,8 @@ public sealed class CompareProtocolReportCommand : ProtocolCmdlet
             return;
         }
 
-        var reports = this.ExistingPaths((value as FileInfo)?.FullName ?? $"{value}").Select(path => ReportInput.Read(path, Cancellation)).ToList();
+        var paths = this.ExistingPaths(value is FileInfo file ? file.FullName : $"{value}");
+        var reports = paths.Select(path => ReportInput.Read(path, Cancellation)).ToList();
         results.AddRange(reports.SelectMany(report => report.Results));
         if (reports.SelectMany(report => report.Errors).ToList() is [_, ..] errors)
         {

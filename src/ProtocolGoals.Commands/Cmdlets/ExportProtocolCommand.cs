@@ -1,5 +1,4 @@
-using ProtocolGoals.Formats.Cpsa;
-using ProtocolGoals.Formats.Yaml;
+using ProtocolGoals.Formats;
 using ProtocolGoals.Models;
 
 namespace ProtocolGoals.Commands;
@@ -24,15 +23,19 @@ public sealed class ExportProtocolCommand : WriterCmdlet
     {
         if (_protocols.Count == 0)
         {
-            throw new UsageException("NoProtocol", "No protocol came in, so nothing was written. Check that the model was read.", ErrorCategory.ObjectNotFound, Path);
+            throw new UsageException(
+                "NoProtocol",
+                "No protocol came in, so nothing was written. Check that the model was read.",
+                ErrorCategory.ObjectNotFound,
+                Path);
         }
 
-        var format = ChooseFormat(Format, (".yaml", "Yaml"), (".yml", "Yaml"), (".scm", "Cpsa"), (".lsp", "Cpsa"), (".lisp", "Cpsa"));
+        var format = ChooseFormat(Format, FileFormats.ModelWriters);
         Warn(
             from protocol in _protocols
             from finding in protocol.ReaderFindings
             where finding.Severity == Severity.Error
             select finding with { Message = $"The export lacks what could not be read here. {finding.Message}" });
-        WriteText(format == "Yaml" ? YamlWriter.Write(_protocols) : CpsaWriter.Write(_protocols, Warn));
+        WriteText(format.WriteModels!(_protocols, Warn));
     }
 }

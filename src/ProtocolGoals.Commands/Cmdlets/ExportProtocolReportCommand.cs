@@ -1,3 +1,4 @@
+using ProtocolGoals.Formats;
 using ProtocolGoals.Formats.Reports;
 
 namespace ProtocolGoals.Commands;
@@ -6,12 +7,6 @@ namespace ProtocolGoals.Commands;
 [OutputType(typeof(string))]
 public sealed class ExportProtocolReportCommand : WriterCmdlet
 {
-    private static readonly (string, string)[] Extensions =
-    [
-        (".html", "Html"), (".htm", "Html"), (".md", "Markdown"), (".markdown", "Markdown"),
-        (".sarif", "Sarif"), (".sarif.json", "Sarif"), (".json", "Json"), (".xml", "JUnit"),
-    ];
-
     private readonly List<GoalResult> _results = [];
     private InputGaps? _gaps;
 
@@ -25,7 +20,13 @@ public sealed class ExportProtocolReportCommand : WriterCmdlet
 
     protected override void BeginProcessing() => _gaps = new InputGaps();
 
-    private protected override void Process() => ReportInput.Items(InputObject).ForEach(item => Attempt(() => _results.Add(ReportInput.Result(item))));
+    private protected override void Process()
+    {
+        foreach (var item in ReportInput.Items(InputObject))
+        {
+            Attempt(() => _results.Add(ReportInput.Result(item)));
+        }
+    }
 
     private protected override void End()
     {
@@ -33,26 +34,20 @@ public sealed class ExportProtocolReportCommand : WriterCmdlet
         {
             ScriptStopper.Stop(new UsageException(
                 "NoResults",
-                "There are no results, so no report was written. Pipe the output of Test-SecurityGoal, and check that the models were read and have goals.",
+                "There are no results, so no report was written. "
+                    + "Pipe the output of Test-SecurityGoal, and check that the models were read and have goals.",
                 ErrorCategory.InvalidData).ToRecord());
         }
 
-        var format = ChooseFormat(Format, Extensions);
+        var format = ChooseFormat(Format, FileFormats.ReportWriters);
         var report = Formats.Reports.Report.Of(_results, [.. _gaps!.Errors.SelectMany(Describe)], Cancellation);
         var folder = new ReportFolder(SessionState.Path.CurrentFileSystemLocation.ProviderPath);
-        WriteText(format switch
-        {
-            "Html" => HtmlReport.Write(report, folder),
-            "Markdown" => MarkdownReport.Write(report, folder),
-            "Sarif" => SarifReport.Write(report, folder),
-            "JUnit" => JUnitReport.Write(report, folder),
-            _ => JsonReport.Write(report),
-        });
+        WriteText(format.WriteReport!(report, folder));
     }
 
     private protected override void Finish() => _gaps?.Dispose();
 
-    private static IEnumerable<ErrorData> Describe(ErrorRecord error) => error.Exception is ModelException { Findings: var findings }
-        ? findings.Select(finding => new ErrorData(finding.Message, finding.Source))
+    private static IEnumerable<ErrorData> Describe(ErrorRecord error) => error.Exception is ModelException fault
+        ? fault.Findings.Select(finding => new ErrorData(finding.Message, finding.Source))
         : [new ErrorData(error.ToString(), null)];
 }

@@ -1,5 +1,4 @@
-using ProtocolGoals.Formats.Cpsa;
-using ProtocolGoals.Formats.Diagrams;
+using ProtocolGoals.Formats;
 
 namespace ProtocolGoals.Commands;
 
@@ -7,12 +6,6 @@ namespace ProtocolGoals.Commands;
 [OutputType(typeof(string))]
 public sealed class ExportSkeletonCommand : WriterCmdlet
 {
-    private static readonly (string, string)[] Extensions =
-    [
-        (".svg", "Svg"), (".dot", "Dot"), (".gv", "Dot"), (".mmd", "Mermaid"), (".mermaid", "Mermaid"),
-        (".json", "Json"), (".scm", "Cpsa"), (".lsp", "Cpsa"), (".lisp", "Cpsa"),
-    ];
-
     private readonly List<(Skeleton Skeleton, Execution? Execution)> _subjects = [];
 
     [Parameter(Mandatory = true, ValueFromPipeline = true)]
@@ -36,21 +29,14 @@ public sealed class ExportSkeletonCommand : WriterCmdlet
         if (_subjects.Count == 0)
         {
             throw new UsageException(
-                "NothingToDraw", "There is no skeleton or execution, so nothing was written. Pipe the output of Find-Shape or Get-Execution.");
+                "NothingToDraw",
+                "There is no skeleton or execution, so nothing was written. "
+                    + "Pipe the output of Find-Shape or Get-Execution.");
         }
 
-        WriteText(ChooseFormat(Format, Extensions) switch
-        {
-            "Svg" => SvgWriter.Write(Diagrams()),
-            "Dot" => DotWriter.Write(Diagrams()),
-            "Mermaid" => MermaidWriter.Write(Diagrams()),
-            "Json" => Picture.ToJson(Pictures()),
-            _ => CpsaWriter.Write([.. _subjects.Select(subject => subject.Skeleton)], Warn),
-        });
-
-        List<Picture> Pictures() => _subjects.ConvertAll(subject => subject.Execution is { } execution ? Picture.Of(execution) : Picture.Of(subject.Skeleton));
-
-        List<Diagram> Diagrams() => Pictures().ConvertAll(picture => picture.ToDiagram());
+        var format = ChooseFormat(Format, FileFormats.SkeletonWriters);
+        var exhibits = _subjects.ConvertAll(subject => new Exhibit(subject.Skeleton, subject.Execution));
+        WriteText(format.WriteSkeletons!(exhibits, Warn));
     }
 
     private void Add(object item)
@@ -70,7 +56,8 @@ public sealed class ExportSkeletonCommand : WriterCmdlet
                 WriteWarning($"'{Text.Printable(result.Name)}' is {result.Verdict}, so it has no attack to draw.");
                 break;
             default:
-                throw Portable.Unexpected(item, "a skeleton from Find-Shape or New-CharacteristicSkeleton, an execution, or a result");
+                throw Portable.Unexpected(
+                    item, "a skeleton from Find-Shape or New-CharacteristicSkeleton, an execution, or a result");
         }
     }
 }

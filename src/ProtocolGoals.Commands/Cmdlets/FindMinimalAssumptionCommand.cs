@@ -16,7 +16,7 @@ public sealed class FindMinimalAssumptionCommand : InquiryCmdlet
         _selection ??= new(this, Name);
         foreach (var item in InputObject)
         {
-            Attempt(() => _selection.GoalsOf(item).ForEach(goal => Inquire(goal.Name, inquiry => MinimalAssumptions.Of(goal, Suggest, inquiry))));
+            Attempt(() => _selection.GoalsOf(item).ForEach(Minimize));
         }
     }
 
@@ -25,4 +25,6 @@ public sealed class FindMinimalAssumptionCommand : InquiryCmdlet
         base.End();
         _selection?.DemandAll();
     }
+
+    private void Minimize(Goal goal) => Inquire(goal.Name, inquiry => MinimalAssumptions.Of(goal, Suggest, inquiry));
 }

@@ -38,12 +38,22 @@ public sealed class FindProtocolRepairCommand : InquiryCmdlet
         _selection?.DemandAll();
         foreach (var goals in _goals.Distinct().GroupBy(goal => goal.Protocol))
         {
-            // Standard goals that nobody chose are a survey, and few protocols can meet them all.
-            var isSurvey = Name is null && (Standard || goals.Key.Goals.Count == 0) && goals.Count() == goals.Key.StandardGoals.Count;
-            var limits = new RepairLimits(MaxEdits, MaxRepairs, MyInvocation.BoundParameters.ContainsKey(nameof(Partial)) ? Partial : isSurvey);
+            var limits = new RepairLimits(MaxEdits, MaxRepairs, AllowsPartial(goals.Key, goals.Count()));
             Inquire(goals.Key.Name, inquiry => Repairing.Of(goals.Key, [.. goals], limits, inquiry));
         }
 
         base.End();
+    }
+
+    private bool AllowsPartial(Protocol protocol, int goalCount)
+    {
+        if (MyInvocation.BoundParameters.ContainsKey(nameof(Partial)))
+        {
+            return Partial;
+        }
+
+        // Standard goals that nobody chose are a survey, and few protocols can meet them all.
+        var areStandard = Standard || protocol.Goals.Count == 0;
+        return Name is null && areStandard && goalCount == protocol.StandardGoals.Count;
     }
 }

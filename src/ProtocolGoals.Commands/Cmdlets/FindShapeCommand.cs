@@ -12,16 +12,21 @@ public sealed class FindShapeCommand : SearchCmdlet
     {
         foreach (var item in InputObject)
         {
-            Attempt(() => Search(Starts(Portable.Unwrap(item)), start => start.Name, (start, options) => Analysis.Run(start, options), Write));
+            Attempt(() => Analyze(Starts(Portable.Unwrap(item))));
         }
     }
+
+    private static IEnumerable<Skeleton> StartsOf(IEnumerable<Goal> goals) => goals.Select(goal => Skeleton.Of(goal));
+
+    private void Analyze(IEnumerable<Skeleton> starts) =>
+        Search(starts, start => start.Name, (start, options) => Analysis.Run(start, options), Write);
 
     private IEnumerable<Skeleton> Starts(object item) => item switch
     {
         Skeleton skeleton => [skeleton],
         Goal goal => [Skeleton.Of(goal)],
-        Protocol { Skeletons.Count: > 0 } protocol => [.. protocol.Skeletons, .. protocol.Goals.Select(goal => Skeleton.Of(goal))],
-        Protocol protocol => new GoalSelection(this, null).OrStandard(protocol).Select(goal => Skeleton.Of(goal)),
+        Protocol { Skeletons.Count: > 0 } protocol => [.. protocol.Skeletons, .. StartsOf(protocol.Goals)],
+        Protocol protocol => StartsOf(new GoalSelection(this, null).OrStandard(protocol)),
         _ => throw Portable.Unexpected(item, "a skeleton, goal or protocol"),
     };
 

@@ -30,7 +30,8 @@ public sealed class GetExecutionCommand : ProtocolCmdlet
                 WriteWarning(Text.Printable($"{old.Name} has no checked attack. {caveat.Message}"));
                 break;
             case GoalResult result:
-                WriteWarning($"{Text.Printable(result.Name)} is {result.Verdict}, so it has no attack. Its Explanation tells why.");
+                var name = Text.Printable(result.Name);
+                WriteWarning($"{name} is {result.Verdict}, so it has no attack. Its Explanation tells why.");
                 break;
             case Skeleton skeleton:
                 WriteObject(Execution.Of(skeleton));

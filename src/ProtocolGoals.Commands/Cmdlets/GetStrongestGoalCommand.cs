@@ -23,7 +23,7 @@ public sealed class GetStrongestGoalCommand : SearchCmdlet
     {
         foreach (var item in InputObject)
         {
-            Attempt(() => Search(Starts(Portable.Unwrap(item)), start => start.Name, StrongestGoal.Of, this.WriteAnswer));
+            Attempt(() => Strengthen(Starts(Portable.Unwrap(item))));
         }
     }
 
@@ -32,6 +32,9 @@ public sealed class GetStrongestGoalCommand : SearchCmdlet
         base.End();
         _selection?.DemandAll();
     }
+
+    private void Strengthen(IEnumerable<Skeleton> starts) =>
+        Search(starts, start => start.Name, StrongestGoal.Of, this.WriteAnswer);
 
     private IEnumerable<Skeleton> Starts(object item)
     {

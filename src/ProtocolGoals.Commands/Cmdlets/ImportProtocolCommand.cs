@@ -38,7 +38,8 @@ public sealed class ImportProtocolCommand : ProtocolCmdlet
     private protected override void Process()
     {
         _names ??= new(Name, "protocol");
-        var models = new ModelFiles(this, Write, Format, MyInvocation.BoundParameters.ContainsKey(nameof(Choices)) ? Choices : null);
+        Choices? choices = MyInvocation.BoundParameters.ContainsKey(nameof(Choices)) ? Choices : null;
+        var models = new ModelFiles(this, Write, Format, choices);
         models.Read(Path, isLiteral: false);
         models.Read(LiteralPath, isLiteral: true);
         if (Text is not null)
@@ -57,7 +58,7 @@ public sealed class ImportProtocolCommand : ProtocolCmdlet
     private static string[] Examples(string pattern)
     {
         var filter = new NameFilter([pattern], "example");
-        var paths = Array.FindAll(ModuleFiles.Examples(), path => filter.Matches(System.IO.Path.GetFileNameWithoutExtension(path)));
+        var paths = Array.FindAll(ModuleFiles.Examples(), path => filter.Matches(ModuleFiles.NameOf(path)));
         filter.DemandAll(" Import-Protocol -Example * lists them all.");
         return paths;
     }

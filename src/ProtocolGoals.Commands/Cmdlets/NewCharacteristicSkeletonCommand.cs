@@ -40,9 +40,15 @@ public sealed class NewCharacteristicSkeletonCommand : ProtocolCmdlet
 
     private IEnumerable<Skeleton> Build(object item) => (item, Claim) switch
     {
-        (Protocol protocol, { } text) => [Skeleton.Of(protocol, new PointOfView("claim", FormulaParser.ParseClaim(protocol.Definition, text)), !NoHull)],
+        (Protocol protocol, { } text) => [OfClaim(protocol, text)],
         (Protocol protocol, null) => Selection.OrStandard(protocol).Select(goal => Skeleton.Of(goal, !NoHull)),
         (Goal goal, null) => Selection.Matches(goal) ? [Skeleton.Of(goal, !NoHull)] : [],
         _ => throw Portable.Unexpected(item, Claim is null ? "a goal or protocol" : "a protocol for -Claim"),
     };
+
+    private Skeleton OfClaim(Protocol protocol, string text)
+    {
+        var claim = FormulaParser.ParseClaim(protocol.Definition, text);
+        return Skeleton.Of(protocol, new PointOfView("claim", claim), !NoHull);
+    }
 }

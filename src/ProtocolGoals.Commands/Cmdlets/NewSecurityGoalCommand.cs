@@ -32,7 +32,8 @@ public sealed class NewSecurityGoalCommand : ProtocolCmdlet
     {
         var sentence = FormulaParser.ParseGoal(Protocol!.Definition, If, Then);
         var call = MyInvocation;
-        var source = string.IsNullOrEmpty(call.ScriptName) ? null : new Source(call.ScriptName, call.ScriptLineNumber, call.OffsetInLine);
+        var isInScript = !string.IsNullOrEmpty(call.ScriptName);
+        var source = isInScript ? new Source(call.ScriptName, call.ScriptLineNumber, call.OffsetInLine) : null;
         var expected = Enum.Parse<Verdict>(Expected, ignoreCase: true);
         this.WriteGoal(new Goal(Protocol, new GoalDefinition(Name, sentence, expected, source)));
     }

@@ -10,5 +10,6 @@ public sealed class TestProtocolCommand : SearchCmdlet
     [Alias("InputObject")]
     public Protocol[] Protocol { get; set; } = [];
 
-    private protected override void Process() => Search(Protocol, protocol => protocol.Name, ProtocolCheck.Run, WriteAll);
+    private protected override void Process() =>
+        Search(Protocol, protocol => protocol.Name, ProtocolCheck.Run, WriteAll);
 }

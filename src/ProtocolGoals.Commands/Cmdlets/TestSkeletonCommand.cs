@@ -6,6 +6,8 @@ namespace ProtocolGoals.Commands;
 [OutputType(typeof(bool), typeof(PSObject))]
 public sealed class TestSkeletonCommand : ProtocolCmdlet
 {
+    private static readonly string[] ReservedNames = ["PSObject", "PSBase", "PSAdapted", "PSExtended", "PSTypeNames"];
+
     [Parameter(Mandatory = true, ValueFromPipeline = true)]
     [Alias("InputObject")]
     public Skeleton? Skeleton { get; set; }
@@ -25,8 +27,11 @@ public sealed class TestSkeletonCommand : ProtocolCmdlet
         // Read again with just the names that it leaves free, so that a quantified variable is not renamed for a clash
         // with another.
         var free = query.Hypothesis is null ? query.Free : [];
-        query = FormulaParser.ParseQuery(Skeleton.Protocol.Definition, Formula, evaluation.Known.Where(known => free.Any(variable => variable.Name == known.Name)));
-        var found = query.Hypothesis is null ? evaluation.Assignments(query.Free, query.Conclusion) : evaluation.Assignments(new(query.Hypothesis, query.Conclusion));
+        var named = evaluation.Known.Where(known => free.Any(variable => variable.Name == known.Name));
+        query = FormulaParser.ParseQuery(Skeleton.Protocol.Definition, Formula, named);
+        var found = query.Hypothesis is null
+            ? evaluation.Assignments(query.Free, query.Conclusion)
+            : evaluation.Assignments(new(query.Hypothesis, query.Conclusion));
         if (Assignment)
         {
             WriteAll((found ?? []).Select(ToObject));
@@ -40,9 +45,13 @@ public sealed class TestSkeletonCommand : ProtocolCmdlet
     private static PSObject ToObject(List<(string Name, string Value)> assignment)
     {
         // Property names ignore case, and a few are PowerShell's own.
-        var taken = new HashSet<string>(["PSObject", "PSBase", "PSAdapted", "PSExtended", "PSTypeNames"], StringComparer.OrdinalIgnoreCase);
+        var taken = new HashSet<string>(ReservedNames, StringComparer.OrdinalIgnoreCase);
         var row = new PSObject();
-        assignment.ForEach(entry => row.Properties.Add(new PSNoteProperty(Skeletons.Naming.Fresh(entry.Name, taken), entry.Value)));
+        foreach (var (name, value) in assignment)
+        {
+            row.Properties.Add(new PSNoteProperty(Skeletons.Naming.Fresh(name, taken), value));
+        }
+
         return row;
     }
 }

@@ -27,7 +27,8 @@ internal sealed class GoalSelection(Cmdlet cmdlet, string[]? names, bool standar
     }
 
     /// <summary>Throws if a name has matched no goal of any protocol.</summary>
-    public void DemandAll() => _filter.DemandAll(standard ? "" : " Get-SecurityGoal -Standard gives the standard goals.");
+    public void DemandAll() =>
+        _filter.DemandAll(standard ? "" : " Get-SecurityGoal -Standard gives the standard goals.");
 
     private List<Goal> Select(Protocol protocol, bool useStandard)
     {
@@ -37,9 +38,19 @@ internal sealed class GoalSelection(Cmdlet cmdlet, string[]? names, bool standar
             write(skipped.ToString());
         }
 
-        var offered = !useStandard ? protocol.Goals
-            : names is null ? protocol.StandardGoals
-            : protocol.AllStandardGoals.Where(goal => _filter.Names(goal.Name) || protocol.StandardGoals.Any(usual => usual.Name == goal.Name));
+        var offered = useStandard ? StandardGoals(protocol) : protocol.Goals;
         return [.. offered.Where(Matches)];
+    }
+
+    /// <summary>The usual standard goals, and any other that is asked for by its full name.</summary>
+    private IEnumerable<Goal> StandardGoals(Protocol protocol)
+    {
+        if (names is null)
+        {
+            return protocol.StandardGoals;
+        }
+
+        var usual = protocol.StandardGoals.Select(goal => goal.Name).ToHashSet();
+        return protocol.AllStandardGoals.Where(goal => _filter.Names(goal.Name) || usual.Contains(goal.Name));
     }
 }

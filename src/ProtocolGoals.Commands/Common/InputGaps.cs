@@ -19,7 +19,16 @@ internal sealed class InputGaps : IDisposable
 
     public IReadOnlyList<ErrorRecord> Errors => _errors;
 
-    public static void Announce(ErrorRecord error) => _watching?.FindAll(watcher => watcher._errors.Count < MostErrors).ForEach(watcher => watcher._errors.Add(error));
+    public static void Announce(ErrorRecord error)
+    {
+        foreach (var watcher in _watching ?? [])
+        {
+            if (watcher._errors.Count < MostErrors)
+            {
+                watcher._errors.Add(error);
+            }
+        }
+    }
 
     public void Dispose() => _owner.Remove(this);
 }

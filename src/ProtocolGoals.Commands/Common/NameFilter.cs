@@ -19,7 +19,7 @@ internal sealed class NameFilter(string[]? patterns, string kind)
         }
 
         _offered.Add(name);
-        var matching = Array.FindAll(patterns, pattern => pattern.Equals(name, StringComparison.OrdinalIgnoreCase) || IsLike(name, pattern));
+        var matching = Array.FindAll(patterns, pattern => Fits(name, pattern));
         _unmatched.ExceptWith(matching);
         return matching.Length > 0;
     }
@@ -32,20 +32,31 @@ internal sealed class NameFilter(string[]? patterns, string kind)
     {
         if (_unmatched.Count > 0)
         {
-            var complaints = _unmatched.Select(name => $"No {kind} is named '{name}'. {Spelling.Advice(name, _offered, kind + "s")}");
-            throw new UsageException("NameNotFound", Text.Printable(string.Join(' ', complaints) + advice), ErrorCategory.ObjectNotFound, _unmatched.First());
+            var complaints =
+                from name in _unmatched
+                select $"No {kind} is named '{name}'. {Spelling.Advice(name, _offered, kind + "s")}";
+            var message = Text.Printable(string.Join(' ', complaints) + advice);
+            throw new UsageException("NameNotFound", message, ErrorCategory.ObjectNotFound, _unmatched.First());
         }
     }
 
     // An unclosed bracket makes no pattern, so it can only be part of a name.
-    private static bool IsPattern(string text) =>
-        text.AsSpan().IndexOfAny('*', '?') >= 0 || text.IndexOf('[', StringComparison.Ordinal) is >= 0 and var open && text.IndexOf(']', open) > open;
+    private static bool IsPattern(string text)
+    {
+        var open = text.IndexOf('[', StringComparison.Ordinal);
+        var hasRange = open >= 0 && text.IndexOf(']', open) > open;
+        return hasRange || text.AsSpan().ContainsAny('*', '?');
+    }
+
+    private static bool Fits(string name, string pattern) =>
+        pattern.Equals(name, StringComparison.OrdinalIgnoreCase) || IsLike(name, pattern);
 
     private static bool IsLike(string name, string pattern)
     {
         try
         {
-            return WildcardPattern.Get(pattern, WildcardOptions.IgnoreCase | WildcardOptions.CultureInvariant).IsMatch(name);
+            const WildcardOptions AnyCase = WildcardOptions.IgnoreCase | WildcardOptions.CultureInvariant;
+            return WildcardPattern.Get(pattern, AnyCase).IsMatch(name);
         }
         catch (WildcardPatternException)
         {

@@ -11,13 +11,17 @@ internal static class Paths
         try
         {
             var full = cmdlet.SessionState.Path.GetUnresolvedProviderPathFromPSPath(path, out var provider, out _);
-            return provider.Name == "FileSystem"
-                ? full
-                : throw new UsageException("NotAFile", $"'{path}' is in the {provider.Name} provider. Give the path of a file.", target: path);
+            if (provider.Name != "FileSystem")
+            {
+                var message = $"'{path}' is in the {provider.Name} provider. Give the path of a file.";
+                throw new UsageException("NotAFile", message, target: path);
+            }
+
+            return full;
         }
         catch (SessionStateException exception)
         {
-            throw new UsageException("PathNotFound", $"'{path}' cannot be found. {exception.Message}", ErrorCategory.ObjectNotFound, path);
+            throw NotFound($"'{path}' cannot be found. {exception.Message}", path);
         }
     }
 
@@ -32,15 +36,23 @@ internal static class Paths
             return [full];
         }
 
-        var isPattern = !isLiteral && (WildcardPattern.ContainsWildcardCharacters(path) || path.Contains('`', StringComparison.Ordinal));
+        var isPattern = !isLiteral && HasWildcardsOrEscapes(path);
         var matches = isPattern ? Matches(cmdlet, path) : [];
+        if (matches.Length == 0)
+        {
+            var fault = isPattern ? $"No file matches '{full}'" : $"'{full}' does not exist";
+            throw NotFound($"{fault}. Check the spelling and the current location.", path);
+        }
+
         Array.Sort(matches, StringComparer.Ordinal);
-        return matches.Length > 0 ? matches : throw new UsageException(
-            "PathNotFound",
-            $"{(isPattern ? $"No file matches '{full}'" : $"'{full}' does not exist")}. Check the spelling and the current location.",
-            ErrorCategory.ObjectNotFound,
-            path);
+        return matches;
     }
+
+    private static bool HasWildcardsOrEscapes(string path) =>
+        WildcardPattern.ContainsWildcardCharacters(path) || path.Contains('`', StringComparison.Ordinal);
+
+    private static UsageException NotFound(string message, string path) =>
+        new("PathNotFound", message, ErrorCategory.ObjectNotFound, path);
 
     private static string[] Matches(PSCmdlet cmdlet, string pattern)
     {
@@ -48,7 +60,8 @@ internal static class Paths
         {
             return [.. cmdlet.GetResolvedProviderPathFromPSPath(pattern, out _)];
         }
-        catch (RuntimeException exception) when (exception is SessionStateException or WildcardPatternException or ProviderInvocationException)
+        catch (RuntimeException exception)
+            when (exception is SessionStateException or WildcardPatternException or ProviderInvocationException)
         {
             return [];
         }

@@ -11,9 +11,15 @@ public abstract class ProtocolCmdlet : PSCmdlet, IDisposable
     /// <summary>Cancelled by Ctrl+C, and when the pipeline ends for any other reason.</summary>
     private protected CancellationToken Cancellation => _stop.Token;
 
-    private bool StopsAtFirstError =>
-        (MyInvocation.BoundParameters.TryGetValue("ErrorAction", out var action) ? action : GetVariableValue("ErrorActionPreference"))
-            ?.ToString()?.Equals(nameof(ActionPreference.Stop), StringComparison.OrdinalIgnoreCase) == true;
+    private bool StopsAtFirstError
+    {
+        get
+        {
+            var isGiven = MyInvocation.BoundParameters.TryGetValue("ErrorAction", out var given);
+            var action = isGiven ? given : GetVariableValue("ErrorActionPreference");
+            return nameof(ActionPreference.Stop).Equals(action?.ToString(), StringComparison.OrdinalIgnoreCase);
+        }
+    }
 
     public void Dispose()
     {

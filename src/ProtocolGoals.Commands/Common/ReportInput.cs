@@ -1,4 +1,4 @@
-using ProtocolGoals.Formats.Reports;
+using ProtocolGoals.Formats;
 
 namespace ProtocolGoals.Commands;
 
@@ -15,19 +15,27 @@ internal static class ReportInput
     public static GoalResult Result(object item) => Portable.Unwrap(item) switch
     {
         GoalResult result => result,
-        ErrorRecord error => throw new UsageException("UpstreamError", error.ToString(), ErrorCategory.InvalidData, item),
+        ErrorRecord error =>
+            throw new UsageException("UpstreamError", error.ToString(), ErrorCategory.InvalidData, item),
         _ => throw Portable.Unexpected(item, "results of Test-SecurityGoal"),
     };
 
     /// <summary>The results of a JSON report, and the errors that it records.</summary>
-    public static (IReadOnlyList<GoalResult> Results, IReadOnlyList<Finding> Errors) Read(string path, CancellationToken cancellation)
+    public static (IReadOnlyList<GoalResult> Results, IReadOnlyList<Finding> Errors) Read(
+        string path, CancellationToken cancellation)
     {
+        var formats = FileFormats.ReportReaders;
         if (Directory.Exists(path))
         {
-            throw new UsageException("IsFolder", $"'{path}' is a folder. Name a report in it, or use a pattern such as *.json.", target: path);
+            var message = $"'{path}' is a folder. Name a report in it, or use a pattern such as ";
+            throw new UsageException("IsFolder", $"{message}*{formats.Extensions()[0]}.", target: path);
         }
 
-        var report = JsonReport.Read(File.ReadAllText(path), path, cancellation);
-        return (report.Results, [.. report.Errors.Select(error => new Finding(Severity.Error, "IncompleteReport", error.Message, error.Source))]);
+        var text = TextFile.Decode(File.ReadAllBytes(path));
+        var report = formats.OfFile(path, text).ReadReport!(text, path, cancellation);
+        var errors =
+            from error in report.Errors
+            select new Finding(Severity.Error, "IncompleteReport", error.Message, error.Source);
+        return (report.Results, [.. errors]);
     }
 }

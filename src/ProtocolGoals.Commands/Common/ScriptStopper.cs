@@ -10,5 +10,8 @@ internal static class ScriptStopper
     /// </summary>
     [DoesNotReturn]
     public static void Stop(ErrorRecord error) =>
-        throw new RuntimeException(error.Exception.Message, error.Exception, error) { WasThrownFromThrowStatement = true };
+        throw new RuntimeException(error.Exception.Message, error.Exception, error)
+        {
+            WasThrownFromThrowStatement = true,
+        };
 }

@@ -46,7 +46,10 @@ public abstract class SearchCmdlet : ProtocolCmdlet
     /// may write.
     /// </summary>
     private protected void Search<TItem, TResult>(
-        IEnumerable<TItem> items, Func<TItem, string> label, Func<TItem, SearchOptions, TResult> work, Action<TResult> deliver)
+        IEnumerable<TItem> items,
+        Func<TItem, string> label,
+        Func<TItem, SearchOptions, TResult> work,
+        Action<TResult> deliver)
     {
         var jobs = new List<SearchJob>();
         foreach (var item in items)
@@ -102,7 +105,10 @@ public abstract class SearchCmdlet : ProtocolCmdlet
         if (_showsProgress && _pending.Count == 0)
         {
             _showsProgress = false;
-            WriteProgress(new ProgressRecord(0, MyInvocation.MyCommand.Name, "Done") { RecordType = ProgressRecordType.Completed });
+            WriteProgress(new ProgressRecord(0, MyInvocation.MyCommand.Name, "Done")
+            {
+                RecordType = ProgressRecordType.Completed,
+            });
         }
     }
 }

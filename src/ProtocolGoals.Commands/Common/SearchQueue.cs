@@ -14,7 +14,8 @@ internal sealed class SearchJob(string label, Func<SearchOptions, Action> work)
 
     public SearchProgress Progress => _progress?.Item1 ?? default;
 
-    public bool Wait(int milliseconds, CancellationToken cancellation) => _outcome.Task.Wait(milliseconds, cancellation);
+    public bool Wait(int milliseconds, CancellationToken cancellation) =>
+        _outcome.Task.Wait(milliseconds, cancellation);
 
     /// <summary>Uses the result of a finished job, or throws what its work threw.</summary>
     public void Deliver() => _outcome.Task.Result();

@@ -1,4 +1,4 @@
-using System.Text;
+using ProtocolGoals.Formats;
 
 namespace ProtocolGoals.Commands;
 
@@ -16,28 +16,23 @@ public abstract class WriterCmdlet : ProtocolCmdlet
     [Parameter]
     public SwitchParameter NoClobber { get; set; }
 
-    /// <summary>
-    /// The format that was asked for, else the one that the path's extension stands for, else the first. It is spelt as
-    /// in the table.
-    /// </summary>
-    private protected string ChooseFormat(string? asked, params (string Extension, string Format)[] formats)
+    /// <summary>The format that was asked for, else that of the path's extension, else the first.</summary>
+    private protected FileFormat ChooseFormat(string? asked, FileFormat[] formats)
     {
-        if (asked is null && Path is null)
+        if (asked is not null)
         {
-            return formats[0].Format;
+            return formats.Named(asked)!;
         }
 
-        foreach (var (extension, format) in formats)
+        if (Path is null)
         {
-            if (asked?.Equals(format, StringComparison.OrdinalIgnoreCase) ?? Path!.EndsWith(extension, StringComparison.OrdinalIgnoreCase))
-            {
-                return format;
-            }
+            return formats[0];
         }
 
-        throw new UsageException(
+        return formats.OfPath(Path) ?? throw new UsageException(
             "UnknownFormat",
-            $"The name '{Path}' does not tell the format. Give -Format, or end the name in one of {string.Join(", ", formats.Select(known => known.Extension))}.",
+            $"The name '{Path}' does not tell the format. "
+                + $"Give -Format, or end the name in one of {string.Join(", ", formats.Extensions())}.",
             target: Path);
     }
 
@@ -54,21 +49,10 @@ public abstract class WriterCmdlet : ProtocolCmdlet
         }
     }
 
-    /// <summary>Writes a file in one step, so that a failure leaves the old one whole.</summary>
-    private protected void WriteFile(string path, string text)
+    private void WriteFile(string path, string text)
     {
         var file = new FileInfo(this.FullPath(path));
-        var objection =
-            Directory.Exists(file.FullName) ? ("IsFolder", "is a folder. Give the name of a file")
-            : file.Directory?.Exists != true ? ("PathNotFound", "is in a folder that does not exist. Create the folder first")
-            : file.Exists && NoClobber ? ("FileExists", "already exists. Choose another name, or leave out -NoClobber")
-            : file.Exists && file.IsReadOnly ? ("ReadOnly", "is read-only. Choose another name, or make it writable")
-            : default;
-        if (objection is (string code, string reason))
-        {
-            throw new UsageException(code, $"'{file.FullName}' {reason}.", code == "FileExists" ? ErrorCategory.ResourceExists : ErrorCategory.WriteError, path);
-        }
-
+        DemandWritable(file, path);
         if (!ShouldProcess(file.FullName, "Write file"))
         {
             return;
@@ -76,35 +60,39 @@ public abstract class WriterCmdlet : ProtocolCmdlet
 
         try
         {
-            Replace(file.LinkTarget is null ? file.FullName : file.ResolveLinkTarget(returnFinalTarget: true)!.FullName, text);
+            AtomicFile.Write(file, text, overwrite: !NoClobber);
         }
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
         {
-            throw new UsageException("WriteFailed", $"'{file.FullName}' was not written. {exception.Message}", ErrorCategory.WriteError, path);
+            var message = $"'{file.FullName}' was not written. {exception.Message}";
+            throw new UsageException("WriteFailed", message, ErrorCategory.WriteError, path);
         }
     }
 
-    private void Replace(string path, string text)
+    private void DemandWritable(FileInfo file, string path)
     {
-        var draft = System.IO.Path.Combine(System.IO.Path.GetDirectoryName(path)!, $".{System.IO.Path.GetRandomFileName()}.tmp");
-        try
+        if (Directory.Exists(file.FullName))
         {
-            using (var stream = new FileStream(draft, FileMode.CreateNew))
-            {
-                if (!OperatingSystem.IsWindows() && File.Exists(path))
-                {
-                    File.SetUnixFileMode(stream.SafeFileHandle, File.GetUnixFileMode(path));
-                }
-
-                stream.Write(Encoding.UTF8.GetBytes(text));
-                stream.Flush(flushToDisk: true);
-            }
-
-            File.Move(draft, path, overwrite: !NoClobber);
+            throw Refusal("IsFolder", "is a folder. Give the name of a file");
         }
-        finally
+
+        if (file.Directory?.Exists != true)
         {
-            File.Delete(draft);
+            throw Refusal("PathNotFound", "is in a folder that does not exist. Create the folder first");
         }
+
+        if (file.Exists && NoClobber)
+        {
+            const string Reason = "already exists. Choose another name, or leave out -NoClobber";
+            throw Refusal("FileExists", Reason, ErrorCategory.ResourceExists);
+        }
+
+        if (file.Exists && file.IsReadOnly)
+        {
+            throw Refusal("ReadOnly", "is read-only. Choose another name, or make it writable");
+        }
+
+        UsageException Refusal(string code, string reason, ErrorCategory category = ErrorCategory.WriteError) =>
+            new(code, $"'{file.FullName}' {reason}.", category, path);
     }
 }

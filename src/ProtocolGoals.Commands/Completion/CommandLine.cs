@@ -9,24 +9,31 @@ namespace ProtocolGoals.Commands;
 /// </summary>
 internal sealed class CommandLine(CommandAst command)
 {
+    private static readonly string[] Readers = ["Import-Protocol", "Test-SecurityGoal", "Assert-SecurityGoal"];
     private static readonly string[] Sources = ["Path", "LiteralPath", "Example", "Text"];
 
-    public bool Has(string parameter) => StaticParameterBinder.BindCommand(command).BoundParameters.ContainsKey(parameter);
+    public bool Has(string parameter) =>
+        StaticParameterBinder.BindCommand(command).BoundParameters.ContainsKey(parameter);
 
     /// <summary>The protocols that its arguments, or the commands before it in its pipeline, speak of.</summary>
     public IEnumerable<Protocol> Protocols() => command.Parent is PipelineAst pipeline ? In(pipeline).Distinct() : [];
 
-    private static IEnumerable<Protocol> In(PipelineAst pipeline) => pipeline.PipelineElements.SelectMany(element => element switch
-    {
-        CommandExpressionAst expression => In(ValueOf(expression.Expression)),
-        CommandAst call => StaticParameterBinder.BindCommand(call).BoundParameters.SelectMany(argument =>
-            call.GetCommandName() is "Import-Protocol" or "Test-SecurityGoal" or "Assert-SecurityGoal" && Sources.Contains(argument.Key)
-                ? In(Import(argument.Key, ValueOf(argument.Value.Value)))
-                : In(ValueOf(argument.Value.Value))),
-        _ => [],
-    });
+    private static IEnumerable<Protocol> In(PipelineAst pipeline) =>
+        pipeline.PipelineElements.SelectMany(element => element switch
+        {
+            CommandExpressionAst expression => In(ValueOf(expression.Expression)),
+            CommandAst call => InArguments(call),
+            _ => [],
+        });
 
-    private static IEnumerable<Protocol> In(object? value) => (value is PSObject wrapped ? wrapped.BaseObject : value) switch
+    private static IEnumerable<Protocol> InArguments(CommandAst call) =>
+        from argument in StaticParameterBinder.BindCommand(call).BoundParameters
+        let value = ValueOf(argument.Value.Value)
+        let namesModels = Readers.Contains(call.GetCommandName()) && Sources.Contains(argument.Key)
+        from protocol in In(namesModels ? Import(argument.Key, value) : value)
+        select protocol;
+
+    private static IEnumerable<Protocol> In(object? value) => ((value as PSObject)?.BaseObject ?? value) switch
     {
         Protocol protocol => [protocol],
         Goal goal => [goal.Protocol],
@@ -39,7 +46,8 @@ internal sealed class CommandLine(CommandAst command)
     private static object? ValueOf(Ast? argument) => argument switch
     {
         ConstantExpressionAst constant => constant.Value,
-        VariableExpressionAst { Splatted: false } variable => Quietly(() => ScriptBlock.Create(variable.Extent.Text).InvokeReturnAsIs()),
+        VariableExpressionAst { Splatted: false } variable =>
+            Quietly(() => ScriptBlock.Create(variable.Extent.Text).InvokeReturnAsIs()),
         ArrayLiteralAst array => array.Elements.Select(ValueOf).ToArray(),
         ParenExpressionAst { Pipeline: PipelineAst inner } => In(inner).ToArray(),
         _ => null,
@@ -49,7 +57,10 @@ internal sealed class CommandLine(CommandAst command)
     {
         using var shell = PowerShell.Create(RunspaceMode.CurrentRunspace);
         return shell.AddCommand(new CmdletInfo("Import-Protocol", typeof(ImportProtocolCommand)))
-            .AddParameter(parameter, value).AddParameter("ErrorAction", "Ignore").AddParameter("WarningAction", "SilentlyContinue").Invoke();
+            .AddParameter(parameter, value)
+            .AddParameter("ErrorAction", "Ignore")
+            .AddParameter("WarningAction", "SilentlyContinue")
+            .Invoke();
     });
 
     private static object? Quietly(Func<object?> read)

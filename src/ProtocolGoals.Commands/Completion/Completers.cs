@@ -10,16 +10,20 @@ namespace ProtocolGoals.Commands;
 public abstract class NameCompleter : IArgumentCompleter
 {
     public IEnumerable<CompletionResult> CompleteArgument(
-        string commandName, string parameterName, string wordToComplete, CommandAst commandAst, IDictionary fakeBoundParameters)
+        string commandName,
+        string parameterName,
+        string wordToComplete,
+        CommandAst commandAst,
+        IDictionary fakeBoundParameters)
     {
         var typed = wordToComplete is ['\'' or '"', ..] ? wordToComplete.Trim(wordToComplete[0]) : wordToComplete;
         var kept = typed[..KeptLength(typed)];
-        return
-        [
-            .. Names(new CommandLine(commandAst)).Distinct()
-                .Where(name => name.StartsWith(typed[kept.Length..], StringComparison.OrdinalIgnoreCase) && !name.Any(char.IsControl))
-                .Select(name => new CompletionResult(Quote(kept + name), name, CompletionResultType.ParameterValue, name)),
-        ];
+        var begun = typed[kept.Length..];
+        var completions =
+            from name in Names(new CommandLine(commandAst)).Distinct()
+            where name.StartsWith(begun, StringComparison.OrdinalIgnoreCase) && !name.Any(char.IsControl)
+            select new CompletionResult(Quote(kept + name), name, CompletionResultType.ParameterValue, name);
+        return [.. completions];
     }
 
     private protected abstract IEnumerable<string> Names(CommandLine line);
@@ -27,26 +31,35 @@ public abstract class NameCompleter : IArgumentCompleter
     /// <summary>How much of what was typed comes before the name.</summary>
     private protected virtual int KeptLength(string typed) => 0;
 
-    private static string Quote(string text) => char.IsLetter(text[0]) && text.All(character => char.IsLetterOrDigit(character) || character is '-' or '_' or '.')
-        ? text
-        : $"'{CodeGeneration.EscapeSingleQuotedStringContent(text)}'";
+    private static string Quote(string text)
+    {
+        var isBareWord = char.IsLetter(text[0]) && text.All(IsWordCharacter);
+        return isBareWord ? text : $"'{CodeGeneration.EscapeSingleQuotedStringContent(text)}'";
+    }
+
+    private static bool IsWordCharacter(char character) =>
+        char.IsLetterOrDigit(character) || character is '-' or '_' or '.';
 }
 
 public sealed class ExampleCompleter : NameCompleter
 {
-    private protected override IEnumerable<string> Names(CommandLine line) => ModuleFiles.Examples().Select(path => Path.GetFileNameWithoutExtension(path));
+    private protected override IEnumerable<string> Names(CommandLine line) =>
+        ModuleFiles.Examples().Select(ModuleFiles.NameOf);
 }
 
 public sealed class GoalCompleter : NameCompleter
 {
-    private protected override IEnumerable<string> Names(CommandLine line) => line.Protocols()
-        .SelectMany(protocol => line.Has("Standard") || protocol.Goals.Count == 0 ? protocol.StandardGoals : protocol.Goals)
-        .Select(goal => goal.Name);
+    private protected override IEnumerable<string> Names(CommandLine line) =>
+        from protocol in line.Protocols()
+        let usesStandard = line.Has("Standard") || protocol.Goals.Count == 0
+        from goal in usesStandard ? protocol.StandardGoals : protocol.Goals
+        select goal.Name;
 }
 
 public sealed class RoleCompleter : NameCompleter
 {
-    private protected override IEnumerable<string> Names(CommandLine line) => line.Protocols().SelectMany(protocol => protocol.Roles).Select(role => role.Name);
+    private protected override IEnumerable<string> Names(CommandLine line) =>
+        line.Protocols().SelectMany(protocol => protocol.Roles).Select(role => role.Name);
 }
 
 /// <summary>Completes the last word of a formula to a role predicate with its arguments.</summary>
@@ -58,7 +71,8 @@ public sealed class PredicateCompleter : NameCompleter
         from height in Enumerable.Range(1, role.Length)
         let names = role.VariablesAt(height).Select(variable => variable.Name).ToList()
         let node = Skeletons.Naming.Fresh("n", [.. names])
-        let arguments = names.Select(TermNotation.Identifier).Select(name => role.Definition.NamedArgumentsOnly ? $"{name} = {name}" : name)
+        let identifiers = names.Select(TermNotation.Identifier)
+        let arguments = role.Definition.NamedArgumentsOnly ? identifiers.Select(id => $"{id} = {id}") : identifiers
         select $"{FormulaNotation.PredicateName(role, height)}({string.Join(", ", arguments.Prepend(node))})";
 
     private protected override int KeptLength(string typed) => typed.AsSpan().LastIndexOfAny(' ', '(') + 1;

@@ -25,8 +25,12 @@ public abstract class InquiryCmdlet : SearchCmdlet
     public double TotalSeconds { get; set; } = Inquiry.DefaultSeconds;
 
     /// <summary>Starts the work on one answer, and writes its items and caveats when it is done.</summary>
-    private protected void Inquire<T>(string label, Func<Inquiry, Answer<T>> work) =>
-        Search(label, options => work(new Inquiry(options, TotalSeconds, status => _status[label] = status)), this.WriteAnswer);
+    private protected void Inquire<T>(string label, Func<Inquiry, Answer<T>> work)
+    {
+        Search(label, options => work(new Inquiry(options, TotalSeconds, NoteStatus)), this.WriteAnswer);
+
+        void NoteStatus(string status) => _status[label] = status;
+    }
 
     private protected override string DescribeProgress(SearchJob job) =>
         Text.Printable($"{job.Label}: {_status.GetValueOrDefault(job.Label, "starting")}");

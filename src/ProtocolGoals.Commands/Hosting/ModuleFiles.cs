@@ -16,7 +16,9 @@ internal static class ModuleFiles
 
         var folder = Path.Combine(root ?? Libraries, "docs", "examples");
         var paths = Directory.Exists(folder) ? Directory.GetFiles(folder, "*.yaml") : [];
-        Array.Sort(paths, (first, second) => string.CompareOrdinal(Path.GetFileNameWithoutExtension(first), Path.GetFileNameWithoutExtension(second)));
+        Array.Sort(paths, (first, second) => string.CompareOrdinal(NameOf(first), NameOf(second)));
         return paths;
     }
+
+    public static string NameOf(string example) => Path.GetFileNameWithoutExtension(example);
 }

@@ -32,15 +32,22 @@ public sealed class Portable : PSTypeConverter
         sourceValue.BaseObject is SkeletonHull ? destinationType == typeof(Skeleton)
         : destinationType != typeof(Skeleton) && sourceValue.TypeNames.Contains(Prefix + destinationType.Name);
 
-    public override object ConvertFrom(PSObject sourceValue, Type destinationType, IFormatProvider formatProvider, bool ignoreCase) => Unwrap(sourceValue);
+    public override object ConvertFrom(
+        PSObject sourceValue, Type destinationType, IFormatProvider formatProvider, bool ignoreCase) =>
+        Unwrap(sourceValue);
 
-    public override bool CanConvertFrom(object sourceValue, Type destinationType) => CanConvertFrom(PSObject.AsPSObject(sourceValue), destinationType);
+    public override bool CanConvertFrom(object sourceValue, Type destinationType) =>
+        CanConvertFrom(PSObject.AsPSObject(sourceValue), destinationType);
 
-    public override object ConvertFrom(object sourceValue, Type destinationType, IFormatProvider formatProvider, bool ignoreCase) => Unwrap(sourceValue);
+    public override object ConvertFrom(
+        object sourceValue, Type destinationType, IFormatProvider formatProvider, bool ignoreCase) =>
+        Unwrap(sourceValue);
 
     public override bool CanConvertTo(object sourceValue, Type destinationType) => false;
 
-    public override object ConvertTo(object sourceValue, Type destinationType, IFormatProvider formatProvider, bool ignoreCase) => throw new NotSupportedException();
+    public override object ConvertTo(
+        object sourceValue, Type destinationType, IFormatProvider formatProvider, bool ignoreCase) =>
+        throw new NotSupportedException();
 
     /// <summary>
     /// The object that an argument stands for: rebuilt if it was serialized, and for a hull its skeleton.
@@ -57,7 +64,9 @@ public sealed class Portable : PSTypeConverter
     internal static UsageException Unexpected(object item, string wanted)
     {
         var type = PSObject.AsPSObject(item).TypeNames[0];
-        var advice = type == Prefix + nameof(Skeleton) ? " A skeleton cannot leave its process. Send its goal or protocol instead." : "";
+        var advice = type == Prefix + nameof(Skeleton)
+            ? " A skeleton cannot leave its process. Send its goal or protocol instead."
+            : "";
         return new("UnexpectedInput", $"Expected {wanted}, but got a {type}.{advice}", ErrorCategory.InvalidType, item);
     }
 
@@ -65,19 +74,41 @@ public sealed class Portable : PSTypeConverter
     {
         try
         {
-            return copy.Properties["SerializedForm"]?.Value is not string form ? copy
-                : copy.TypeNames.Contains(Prefix + nameof(Protocol)) ? ReadProtocol(form)
-                : copy.TypeNames.Contains(Prefix + nameof(GoalResult)) ? JsonReport.Read(form, Transfer.Origin).Results[0]
-                : copy.TypeNames.Contains(Prefix + nameof(Goal)) && copy.Properties["Protocol"]?.Value is { } owner && Unwrap(owner) is Protocol protocol
-                    ? Transfer.ReadGoal(protocol, form)
-                : copy;
+            var form = copy.Properties["SerializedForm"]?.Value as string;
+            return form is null ? copy : Read(copy, form);
         }
         catch (System.Text.Json.JsonException exception)
         {
-            throw new UsageException("DamagedObject", $"'{copy}' was changed after it was serialized. Export it again. {exception.Message}", ErrorCategory.InvalidData, copy);
+            var message = $"'{copy}' was changed after it was serialized. Export it again. {exception.Message}";
+            throw new UsageException("DamagedObject", message, ErrorCategory.InvalidData, copy);
         }
     }
 
-    private static Protocol ReadProtocol(string form) =>
-        (_lastRead is { } last && last.Item1 == form ? last : _lastRead = new(form, Transfer.ReadProtocol(form))).Item2;
+    private static object Read(PSObject copy, string form)
+    {
+        if (copy.TypeNames.Contains(Prefix + nameof(Protocol)))
+        {
+            return ReadProtocol(form);
+        }
+
+        if (copy.TypeNames.Contains(Prefix + nameof(GoalResult)))
+        {
+            return JsonReport.Read(form, Transfer.Origin).Results[0];
+        }
+
+        var owner = copy.TypeNames.Contains(Prefix + nameof(Goal)) ? copy.Properties["Protocol"]?.Value : null;
+        return owner is not null && Unwrap(owner) is Protocol protocol ? Transfer.ReadGoal(protocol, form) : copy;
+    }
+
+    private static Protocol ReadProtocol(string form)
+    {
+        if (_lastRead is { } last && last.Item1 == form)
+        {
+            return last.Item2;
+        }
+
+        var protocol = Transfer.ReadProtocol(form);
+        _lastRead = new(form, protocol);
+        return protocol;
+    }
 }

@@ -18,13 +18,21 @@ internal sealed class PrivateAssemblies : AssemblyLoadContext
 
     // An assembly cannot be unloaded, so the handler stays for the life of the process.
     private PrivateAssemblies()
-        : base("ProtocolGoals") => Default.Resolving += (_, name) => name.Name == Entry ? LoadFromAssemblyName(name) : null;
+        : base("ProtocolGoals")
+    {
+        Default.Resolving += (_, name) => name.Name == Entry ? LoadFromAssemblyName(name) : null;
+    }
 
     public static void Attach() => GC.KeepAlive(Instance);
 
     protected override Assembly? Load(AssemblyName assemblyName)
     {
+        if (assemblyName.Name == "ProtocolGoals.Core")
+        {
+            return _core;
+        }
+
         var path = Path.Combine(_folder, assemblyName.Name + ".dll");
-        return assemblyName.Name == "ProtocolGoals.Core" ? _core : File.Exists(path) ? LoadFromAssemblyPath(path) : null;
+        return File.Exists(path) ? LoadFromAssemblyPath(path) : null;
     }
 }

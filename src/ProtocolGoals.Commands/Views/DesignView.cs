@@ -5,11 +5,13 @@ internal static class DesignView
 {
     public static IEnumerable<string> Of(AssumptionSet set)
     {
-        yield return Text.Hang("", $"{set.Name} ({set.Protocol}) holds {(set.Assumptions.Count == 0 ? "with no assumptions" : "under")}");
+        var condition = set.Assumptions.Count == 0 ? "with no assumptions" : "under";
+        yield return Text.Hang("", $"{set.Name} ({set.Protocol}) holds {condition}");
         foreach (var assumption in set.Assumptions)
         {
             yield return Text.Hang("  ", assumption);
-            yield return Text.Hang("    without it: ", set.Attacks.GetValueOrDefault(assumption)?.Reason ?? "not known, since the search was cut off.");
+            var reason = set.Attacks.GetValueOrDefault(assumption)?.Reason;
+            yield return Text.Hang("    without it: ", reason ?? "not known, since the search was cut off.");
         }
 
         if (set.Protocol.Roles.Any(role => !role.Definition.Assumptions.IsEmpty))
@@ -33,7 +35,8 @@ internal static class DesignView
 
         foreach (var change in repair.Changes)
         {
-            yield return Text.Hang("  ", $"{change.Role}, node {change.Height} ({change.Direction.ToString().ToLowerInvariant()})");
+            var direction = change.Direction.ToString().ToLowerInvariant();
+            yield return Text.Hang("  ", $"{change.Role}, node {change.Height} ({direction})");
             yield return Text.Hang("    - ", change.Before);
             yield return Text.Hang("    + ", change.After);
         }

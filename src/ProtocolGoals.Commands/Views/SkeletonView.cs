@@ -17,26 +17,46 @@ internal static class SkeletonView
         ];
     }
 
-    public static IEnumerable<string> Of(SkeletonHull hull) => [.. Of(hull.Outcome), .. hull.Homomorphism is { } map ? Mapping(map) : []];
+    public static IEnumerable<string> Of(SkeletonHull hull) =>
+        [.. Of(hull.Outcome), .. hull.Homomorphism is { } map ? Mapping(map) : []];
 
     public static IEnumerable<string> Of(SkeletonHomomorphism map)
     {
-        var kind = map.IsIsomorphism ? "An isomorphism" : map.IsNodeInjective ? "A node-injective homomorphism" : "A homomorphism, not node-injective,";
+        var kind = map switch
+        {
+            { IsIsomorphism: true } => "An isomorphism",
+            { IsNodeInjective: true } => "A node-injective homomorphism",
+            _ => "A homomorphism, not node-injective,",
+        };
         return [Text.Hang("", $"{kind} from [{map.From}] to [{map.To}]"), .. Mapping(map)];
     }
 
-    private static IEnumerable<string> Mapping(SkeletonHomomorphism map) => [.. Listed("  Nodes:   ", Arrows(map.NodeMap)), .. Listed("  Values:  ", Arrows(map.Substitution))];
+    private static IEnumerable<string> Mapping(SkeletonHomomorphism map) =>
+        [.. Listed("  Nodes:   ", Arrows(map.NodeMap)), .. Listed("  Values:  ", Arrows(map.Substitution))];
 
-    private static List<string> Arrows(IReadOnlyDictionary<string, string> map) => [.. map.Select(pair => $"{pair.Key} -> {pair.Value}")];
+    private static List<string> Arrows(IReadOnlyDictionary<string, string> map) =>
+        [.. map.Select(pair => $"{pair.Key} -> {pair.Value}")];
 
-    private static IEnumerable<string> Listed(string label, IReadOnlyList<string> items) => items.Count == 0 ? [] : [Text.Hang(label, items)];
+    private static IEnumerable<string> Listed(string label, IReadOnlyList<string> items) =>
+        items.Count == 0 ? [] : [Text.Hang(label, items)];
+
+    private static string OfShape(Skeleton shape)
+    {
+        var shapes = shape.Analysis?.Shapes.ToList() ?? [];
+        var index = shapes.IndexOf(shape);
+        return index < 0 ? "Shape" : $"Shape {index + 1} of {shapes.Count}";
+    }
+
+    private static string OfDead(Skeleton skeleton)
+    {
+        var reason = skeleton.Reason ?? skeleton.Analysis?.Detail;
+        return "Dead, so no execution contains this" + (reason is null ? "" : $": {reason}");
+    }
 
     private static string Standing(Skeleton skeleton) => skeleton.Status switch
     {
-        SkeletonStatus.Shape when skeleton.Analysis?.Shapes.ToList() is { } shapes && shapes.IndexOf(skeleton) is >= 0 and var index =>
-            $"Shape {index + 1} of {shapes.Count}",
-        SkeletonStatus.Shape => "Shape",
-        SkeletonStatus.Dead => $"Dead, so no execution contains this{((skeleton.Reason ?? skeleton.Analysis?.Detail) is { } reason ? $": {reason}" : "")}",
+        SkeletonStatus.Shape => OfShape(skeleton),
+        SkeletonStatus.Dead => OfDead(skeleton),
         SkeletonStatus.Unfinished => $"Unfinished, stopped by {skeleton.Analysis?.StopReason}",
         SkeletonStatus.Impossible => $"Impossible, since {skeleton.Reason}",
         SkeletonStatus.Preskeleton => "Preskeleton",

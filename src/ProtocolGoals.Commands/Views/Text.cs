@@ -4,10 +4,14 @@ namespace ProtocolGoals.Commands;
 internal static class Text
 {
     private const int Width = 79;
+    private const int LeastRoom = 20;
 
     /// <summary>The text after a prefix, with its later lines indented as far as the prefix reaches.</summary>
-    public static string Hang(string prefix, string text) =>
-        prefix + string.Join(Environment.NewLine + new string(' ', prefix.Length), Break(Printable(text), Math.Max(Width - prefix.Length, 20)));
+    public static string Hang(string prefix, string text)
+    {
+        var lines = Break(Printable(text), Math.Max(Width - prefix.Length, LeastRoom));
+        return prefix + string.Join(Environment.NewLine + new string(' ', prefix.Length), lines);
+    }
 
     /// <summary>The text as lines of at most this width, broken at spaces where it has any.</summary>
     public static List<string> Break(string text, int width)
@@ -16,7 +20,9 @@ internal static class Text
         var rest = text.AsSpan();
         while (rest.Length > width)
         {
-            var cut = rest[..(width + 1)].LastIndexOf(' ') is > 0 and var space ? space : char.IsLowSurrogate(rest[width]) ? width - 1 : width;
+            var space = rest[..(width + 1)].LastIndexOf(' ');
+            var whole = char.IsLowSurrogate(rest[width]) ? width - 1 : width;
+            var cut = space > 0 ? space : whole;
             lines.Add(rest[..cut].ToString());
             rest = rest[cut..].TrimStart(' ');
         }
@@ -41,12 +47,16 @@ internal static class Text
             }
         }
 
-        return string.Join(Environment.NewLine, rows.Select((row, i) => Hang(i == 0 ? prefix : new string(' ', prefix.Length), row)));
+        var indent = new string(' ', prefix.Length);
+        return string.Join(Environment.NewLine, rows.Select((row, i) => Hang(i == 0 ? prefix : indent, row)));
     }
 
     /// <summary>
     /// The text with control characters spelt out, so that a name from a model cannot steer the terminal.
     /// </summary>
     public static string Printable(string text) =>
-        text.Any(char.IsControl) ? string.Concat(text.Select(character => char.IsControl(character) ? $"\\u{(int)character:x4}" : character.ToString())) : text;
+        text.Any(char.IsControl) ? string.Concat(text.Select(Printable)) : text;
+
+    private static string Printable(char character) =>
+        char.IsControl(character) ? $"\\u{(int)character:x4}" : character.ToString();
 }

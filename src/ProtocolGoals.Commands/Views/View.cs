@@ -23,7 +23,7 @@ public static class View
         Finding finding => Lines(Of(finding)),
         Caveat caveat => Wrap(caveat.Account()),
         Execution execution => Wrap(execution.ToString()),
-        _ when shown.TypeNames[0].EndsWith(nameof(Goal), StringComparison.Ordinal) && Portable.Unwrap(shown) is Goal rebuilt => Lines(Of(rebuilt)),
+        _ when RebuiltGoal(shown) is { } rebuilt => Lines(Of(rebuilt)),
         _ => Wrap(shown.Properties["SerializedForm"]?.Value as string ?? shown.ToString()),
     };
 
@@ -57,24 +57,36 @@ public static class View
         return [.. items.Select(caveat => Cell(PSObject.AsPSObject(caveat).Properties["Code"]?.Value))];
     }
 
-    private static bool ShowsRun(PSObject result) => result.BaseObject is GoalResult known
-        ? known is { Verdict: Verdict.Violated, Goal.AsksForRun: true }
-        : result.Properties["Attack"].Value is not null && Portable.Unwrap(result.Properties["Goal"].Value) is Goal { AsksForRun: true };
+    private static Goal? RebuiltGoal(PSObject copy) =>
+        copy.TypeNames[0].EndsWith(nameof(Goal), StringComparison.Ordinal) ? Portable.Unwrap(copy) as Goal : null;
 
-    private static IEnumerable<string> Of(Goal goal) =>
-    [
-        Text.Hang("", $"{goal.Name} ({goal.Protocol}{(goal.Expected == Verdict.Achieved ? "" : $", expected {goal.Expected}")})"),
-        Text.Hang("  if:   ", goal.If),
-        .. goal.Sentence.Conclusion.Disjuncts is { Length: > 1 } disjuncts
+    private static bool ShowsRun(PSObject result)
+    {
+        if (result.BaseObject is GoalResult known)
+        {
+            return known is { Verdict: Verdict.Violated, Goal.AsksForRun: true };
+        }
+
+        var hasRun = result.Properties["Attack"].Value is not null;
+        return hasRun && Portable.Unwrap(result.Properties["Goal"].Value) is Goal { AsksForRun: true };
+    }
+
+    private static IEnumerable<string> Of(Goal goal)
+    {
+        var expectation = goal.Expected == Verdict.Achieved ? "" : $", expected {goal.Expected}";
+        var disjuncts = goal.Sentence.Conclusion.Disjuncts;
+        var conclusion = disjuncts.Length > 1
             ? disjuncts.Select((disjunct, i) => Text.Hang(i == 0 ? "  then: " : "     or ", $"({disjunct})"))
-            : [Text.Hang("  then: ", goal.Then)],
-    ];
+            : [Text.Hang("  then: ", goal.Then)];
+        var heading = Text.Hang("", $"{goal.Name} ({goal.Protocol}{expectation})");
+        return [heading, Text.Hang("  if:   ", goal.If), .. conclusion];
+    }
 
-    private static IEnumerable<string> Of(Finding finding) =>
-    [
-        Text.Hang("", $"{finding.Severity} {finding.Code}{(finding.Source is { } source ? $" at {source with { Path = Path.GetFileName(source.Path) }}" : "")}"),
-        Text.Hang("  ", finding.Message),
-    ];
+    private static IEnumerable<string> Of(Finding finding)
+    {
+        var place = finding.Source is { } source ? $" at {source with { Path = Path.GetFileName(source.Path) }}" : "";
+        return [Text.Hang("", $"{finding.Severity} {finding.Code}{place}"), Text.Hang("  ", finding.Message)];
+    }
 
     private static string Lines(IEnumerable<string> lines) => string.Join(Environment.NewLine, lines);
 

@@ -18,7 +18,7 @@ internal sealed class SExpressionParser
     private int _lineStart;
 
     private SExpressionParser(string text, string path, Diagnostics diagnostics) =>
-        (_text, _path, _diagnostics) = (TextFile.Clean(text, path), path, diagnostics);
+        (_text, _path, _diagnostics) = (PastedText.Clean(text, path), path, diagnostics);
 
     private Source Here => new(_path, _line, _at - _lineStart + 1);
 

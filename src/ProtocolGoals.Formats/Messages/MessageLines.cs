@@ -68,7 +68,7 @@ internal sealed partial class MessageLines
         for (var i = 1; i < block.Text.Length; i++)
         {
             var here = char.IsWhiteSpace(block.Text[i]) ? line : block.Locate(i).Line;
-            if (here != line || TextFile.IsLineEnd(block.Text[i - 1]))
+            if (here != line || PastedText.IsLineEnd(block.Text[i - 1]))
             {
                 yield return i;
             }

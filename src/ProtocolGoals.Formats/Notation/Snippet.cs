@@ -8,7 +8,7 @@ internal sealed record Snippet(string Text, Func<int, Source> Locate)
     /// <summary>A text of its own, such as a file or the argument of a cmdlet.</summary>
     public static Snippet Of(string text, string path)
     {
-        text = TextFile.Clean(text, path);
+        text = PastedText.Clean(text, path);
         List<int> lineStarts = [0];
         for (var i = 0; (i = text.IndexOf('\n', i) + 1) > 0;)
         {

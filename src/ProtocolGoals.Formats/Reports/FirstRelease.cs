@@ -29,7 +29,7 @@ internal static class FirstRelease
 
     /// <summary>The model that was tested. Release 0.1 wrote a model of CPSA's in words that now say more.</summary>
     public static ProtocolDefinition AsMeant(ProtocolDefinition model, Source? source) =>
-        source is not null && ModelReader.SyntaxOfPath(source.Path) == ModelSyntax.Cpsa
+        source is not null && FileFormats.Cpsa.IsFormatOf(source.Path)
             ? model.WithRoles([.. model.Roles.Select(role => new Role(InPapersWords(role.Definition)))])
             : model;
 

@@ -207,7 +207,7 @@ internal sealed class ProtocolWriter
         _diagnostics.Warning(DepartureCode, $"{_protocol.Name}: {departure}", source);
 
         // Users' names must not end the comment.
-        _departures.Add(string.Concat(departure.Select(character => TextFile.IsLineEnd(character) ? ' ' : character)));
+        _departures.Add(string.Concat(departure.Select(character => PastedText.IsLineEnd(character) ? ' ' : character)));
     }
 
     // Nothing is lost by leaving one out, since the note (standard) brings it back.
