@@ -9,7 +9,11 @@ namespace ProtocolGoals.Formats.Cpsa;
 /// Reads one conjunction of CPSA's goal language, which speaks of strands, into the paper's, which speaks of nodes.
 /// A strand variable becomes one node of its strand, its anchor, and the other nodes are named from there.
 /// </summary>
-internal sealed class ConjunctionReader(Vocabulary vocabulary, Scope scope, Dictionary<Variable, Term> anchors, Diagnostics diagnostics)
+internal sealed class ConjunctionReader(
+    Vocabulary vocabulary,
+    Scope scope,
+    Dictionary<Variable, Term> anchors,
+    Diagnostics diagnostics)
 {
     /// <summary>The relations between two nodes, and the properties of one.</summary>
     public static readonly ImmutableArray<(Relation Relation, string Predicate, int Nodes)> Relations =
@@ -47,14 +51,10 @@ internal sealed class ConjunctionReader(Vocabulary vocabulary, Scope scope, Dict
     public ImmutableArray<Atom> Read(SExpression conjunction)
     {
         var conjuncts = Flatten(conjunction).ToList();
-        conjunction.CheckCount(
-            conjuncts.Sum(conjunct => conjunct.Head == "strand" ? ((SList)conjunct).Items.Length : 1), InputLimits.Conjuncts, "conjuncts");
+        conjunction.CheckCount(conjuncts.Sum(Size), InputLimits.Conjuncts, "conjuncts");
         var describes = conjuncts.ToLookup(conjunct => conjunct.Head is "p" or "strand" or "listener");
         diagnostics.AttemptEach(describes[true], conjunct => Describe((SList)conjunct));
-        foreach (var instance in _instances.OrderByDescending(instance => instance.Height).Where(instance => scope.Variables.Contains(instance.Strand)))
-        {
-            instance.IsAnchor = anchors.TryAdd(instance.Strand, Terms.Position(instance.Height - 1));
-        }
+        ChooseAnchors();
 
         List<Atom> atoms = [.. _instances.SelectMany(ToAtoms)];
         diagnostics.AttemptEach(describes[false], conjunct =>
@@ -67,10 +67,21 @@ internal sealed class ConjunctionReader(Vocabulary vocabulary, Scope scope, Dict
         return [.. atoms, .. _neverTrue];
     }
 
-    /// <summary>
-    /// Puts a false equation between two tags in the place of an atom, so that a verdict shows why it
-    /// fails.
-    /// </summary>
+    /// <summary>A <c>strand</c> atom stands for as many conjuncts as it has items.</summary>
+    private static int Size(SExpression conjunct) => conjunct is SList { Head: "strand" } list ? list.Items.Length : 1;
+
+    /// <summary>Anchors each strand that this conjunction binds at the last node of its highest instance.</summary>
+    private void ChooseAnchors()
+    {
+        foreach (var instance in _instances.Where(IsBoundHere).OrderByDescending(instance => instance.Height))
+        {
+            instance.IsAnchor = anchors.TryAdd(instance.Strand, Terms.Position(instance.Height - 1));
+        }
+    }
+
+    private bool IsBoundHere(Instance instance) => scope.Variables.Contains(instance.Strand);
+
+    /// <summary>Puts a false equation of two tags in an atom's place, so that a verdict shows why it fails.</summary>
     private void NeverTrue(SExpression place, string fault, string wanted, Term given)
     {
         if (IfNeverTrue is null)
@@ -123,9 +134,11 @@ internal sealed class ConjunctionReader(Vocabulary vocabulary, Scope scope, Dict
     private Instance InstanceOf(Role role, SExpression strand, SList atom)
     {
         var variable = ReadStrand(strand);
-        if (_instances.Find(instance => instance.Strand == variable && ReferenceEquals(instance.Role, role)) is not { } found)
+        var found = _instances.Find(instance => instance.Strand == variable && ReferenceEquals(instance.Role, role));
+        if (found is null)
         {
-            _instances.Add(found = new Instance(variable, role, atom.Source));
+            found = new Instance(variable, role, atom.Source);
+            _instances.Add(found);
         }
 
         return found;
@@ -155,12 +168,14 @@ internal sealed class ConjunctionReader(Vocabulary vocabulary, Scope scope, Dict
     private IEnumerable<Atom> ToAtoms(Instance instance)
     {
         var position = Terms.Position(instance.Height - 1);
-        var sharesAnchor = !instance.IsAnchor && scope.Variables.Contains(instance.Strand);
+        var byPosition = Terms.At(instance.Strand, position);
+        var sharesAnchor = !instance.IsAnchor && IsBoundHere(instance);
+        var node = sharesAnchor ? byPosition : NodeAt(instance.Strand, position);
+
         var values = instance.Arguments.Distinct().GroupBy(argument => argument.Parameter).ToList();
-        return values.SelectMany(group => group.Skip(1)).Select(argument => Predicate(Terms.At(instance.Strand, position), [argument]))
-            .Prepend(Predicate(
-                sharesAnchor ? Terms.At(instance.Strand, position) : NodeAt(instance.Strand, position),
-                [.. values.Select(group => group.First())]));
+        var firstValues = values.Select(group => group.First());
+        var furtherValues = values.SelectMany(group => group.Skip(1));
+        return [Predicate(node, [.. firstValues]), .. furtherValues.Select(value => Predicate(byPosition, [value]))];
 
         RoleAtom Predicate(Term node, ImmutableArray<RoleArgument> arguments) =>
             new(instance.Role, instance.Height, node, arguments) { Source = instance.Source };
@@ -174,9 +189,14 @@ internal sealed class ConjunctionReader(Vocabulary vocabulary, Scope scope, Dict
         var (predicate, arguments) = (atom.Head, atom.Head is null ? [] : ((SList)atom).Arguments);
         if (Relations.FirstOrDefault(known => known.Predicate == predicate) is (var relation, not null, var nodes))
         {
-            return arguments.Length == 2 * nodes
-                ? new RelationAtom(relation, ReadNode(arguments[0], arguments[1]), nodes == 1 ? null : ReadNode(arguments[2], arguments[3]))
-                : throw atom.Expected($"({predicate}{string.Concat(Enumerable.Repeat(" STRAND INDEX", nodes))})");
+            if (arguments.Length != 2 * nodes)
+            {
+                throw atom.Expected($"({predicate}{string.Concat(Enumerable.Repeat(" STRAND INDEX", nodes))})");
+            }
+
+            var firstNode = ReadNode(arguments[0], arguments[1]);
+            var secondNode = nodes == 1 ? null : ReadNode(arguments[2], arguments[3]);
+            return new RelationAtom(relation, firstNode, secondNode);
         }
 
         if (Declarations.Assumptions.FirstOrDefault(known => known.Predicate == predicate) is (var kind, _, not null))
@@ -196,8 +216,9 @@ internal sealed class ConjunctionReader(Vocabulary vocabulary, Scope scope, Dict
             ("component", [var part, var whole]) =>
                 new RelationAtom(Relation.Component, scope.Read(part, Sorts.Message), scope.Read(whole, Sorts.Message)),
             ("=" or "component", _) => throw atom.Expected($"({predicate} TERM TERM)"),
-            (null or "or" or "exists" or "forall" or "implies" or "false" or "not", _) =>
-                throw atom.Expected("an atomic formula, since a sentence has the form (forall (…) (implies (and …) (or (exists (…) (and …)) …)))"),
+            (null or "or" or "exists" or "forall" or "implies" or "false" or "not", _) => throw atom.Expected(
+                "an atomic formula, since a sentence has the form "
+                    + "(forall (…) (implies (and …) (or (exists (…) (and …)) …)))"),
             _ => throw atom.Error(
                 "UnknownPredicate",
                 $"There is no predicate '{predicate}'. {Spelling.Advice(predicate, Predicates, "predicates")} "
@@ -247,13 +268,22 @@ internal sealed class ConjunctionReader(Vocabulary vocabulary, Scope scope, Dict
             ? variable
             : throw strand.Expected("a variable of sort strd");
 
-    private Term ReadNode(SExpression strand, SExpression index) => NodeAt(
-        ReadStrand(strand),
-        index is not SSymbol symbol ? TermReader.ReadPosition(index)
-        : scope.Lookup(symbol) is { Sort.Kind: SortKind.Position } variable ? variable
-        : throw index.Expected("a number or a variable of sort indx"));
+    private Term ReadNode(SExpression strand, SExpression index) => NodeAt(ReadStrand(strand), ReadIndex(index));
 
-    private Term NodeAt(Variable strand, Term position) => anchors.GetValueOrDefault(strand) == position ? strand : Terms.At(strand, position);
+    private Term ReadIndex(SExpression index)
+    {
+        if (index is not SSymbol symbol)
+        {
+            return TermReader.ReadPosition(index);
+        }
+
+        return scope.Lookup(symbol) is { Sort.Kind: SortKind.Position } variable
+            ? variable
+            : throw index.Expected("a number or a variable of sort indx");
+    }
+
+    private Term NodeAt(Variable strand, Term position) =>
+        anchors.GetValueOrDefault(strand) == position ? strand : Terms.At(strand, position);
 
     /// <summary>All that a conjunction says of one strand as an instance of one role.</summary>
     private sealed class Instance(Variable strand, Role role, Source? source)

@@ -7,7 +7,8 @@ namespace ProtocolGoals.Formats.Cpsa;
 /// </summary>
 internal sealed class CpsaReader
 {
-    private static readonly ImmutableArray<string> TopLevel = ["herald", "comment", "include", "defmacro", "defprotocol", "defskeleton", "defgoal"];
+    private static readonly ImmutableArray<string> TopLevel =
+        ["herald", "comment", "include", "defmacro", "defprotocol", "defskeleton", "defgoal"];
 
     private readonly Diagnostics _diagnostics = new();
     private readonly List<CpsaModel> _models = [];
@@ -57,29 +58,35 @@ internal sealed class CpsaReader
             return;
         }
 
-        _diagnostics.AttemptEach(forms, form =>
-        {
-            switch (form.Head)
-            {
-                case "herald":
-                    ReadHerald((SList)form);
-                    break;
-                case "defprotocol":
-                    ReadProtocol((SList)form);
-                    break;
-                case "defskeleton" or "defgoal":
-                    ReadProblem((SList)form);
-                    break;
-                case not "comment":
-                    throw form.Error(
-                        "UnknownForm",
-                        $"{form.Brief} cannot stand at the top level. {Spelling.Advice(form.Head ?? "", TopLevel, "top-level forms")} "
-                            + "If it belongs to the form before, look for a ')' that closes that too early.");
-            }
-        });
+        _diagnostics.AttemptEach(forms, ReadForm);
         if (_diagnostics.ErrorCount == 0 && _models.Count == 0)
         {
-            _diagnostics.Error("NoProtocol", "The file defines no protocol. Add a (defprotocol NAME basic (defrole …) …).", new Source(path, 1, 1));
+            _diagnostics.Error(
+                "NoProtocol",
+                "The file defines no protocol. Add a (defprotocol NAME basic (defrole …) …).",
+                new Source(path, 1, 1));
+        }
+    }
+
+    private void ReadForm(SExpression form)
+    {
+        switch (form.Head)
+        {
+            case "herald":
+                ReadHerald((SList)form);
+                break;
+            case "defprotocol":
+                ReadProtocol((SList)form);
+                break;
+            case "defskeleton" or "defgoal":
+                ReadProblem((SList)form);
+                break;
+            case not "comment":
+                var advice = Spelling.Advice(form.Head ?? "", TopLevel, "top-level forms");
+                throw form.Error(
+                    "UnknownForm",
+                    $"{form.Brief} cannot stand at the top level. {advice} "
+                        + "If it belongs to the form before, look for a ')' that closes that too early.");
         }
     }
 
@@ -90,25 +97,30 @@ internal sealed class CpsaReader
             throw form.Expected("(herald TITLE OPTION …)");
         }
 
-        _diagnostics.AttemptEach(options.Select(Declarations.Entry), option =>
+        _diagnostics.AttemptEach(options.Select(Declarations.Entry), ReadOption);
+    }
+
+    private void ReadOption(SList option)
+    {
+        if (option.Head is not ("bound" or "limit"))
         {
-            if (option.Head is not ("bound" or "limit"))
-            {
-                Declarations.PassOver(option, Declarations.OfHerald, "a herald", _diagnostics);
-            }
-            else if (_latest.Count > 0)
-            {
-                _diagnostics.Warning(
-                    "LateHerald", $"This {option.Head} has no effect after a protocol. Move the herald to the top of the file.", option.Source);
-            }
-            else
-            {
-                var value = option.Arguments is [SInteger { Value: > 0 } number]
-                    ? number.Value
-                    : throw option.Expected($"({option.Head} N) with N above 0");
-                _limits = option.Head == "bound" ? _limits with { MaxStrands = value } : _limits with { MaxSteps = value };
-            }
-        });
+            Declarations.PassOver(option, Declarations.OfHerald, "a herald", _diagnostics);
+            return;
+        }
+
+        if (_latest.Count > 0)
+        {
+            _diagnostics.Warning(
+                "LateHerald",
+                $"This {option.Head} has no effect after a protocol. Move the herald to the top of the file.",
+                option.Source);
+            return;
+        }
+
+        var value = option.Arguments is [SInteger { Value: > 0 } number]
+            ? number.Value
+            : throw option.Expected($"({option.Head} N) with N above 0");
+        _limits = option.Head == "bound" ? _limits with { MaxStrands = value } : _limits with { MaxSteps = value };
     }
 
     private void ReadProtocol(SList form)

@@ -28,11 +28,12 @@ internal static class CpsaWriter
     {
         var diagnostics = new Diagnostics();
         var groups = skeletons.GroupBy(skeleton => skeleton.Protocol).ToList();
-        return Print(
-            groups.ConvertAll(group => new ProtocolWriter(group.Key.Definition with { Standard = false }, diagnostics).WithSkeletons(group)),
-            groups.Select(group => group.Key.Name),
-            diagnostics,
-            warn);
+        var writers = groups.ConvertAll(group =>
+        {
+            var withoutStandardGoals = group.Key.Definition with { Standard = false };
+            return new ProtocolWriter(withoutStandardGoals, diagnostics).WithSkeletons(group);
+        });
+        return Print(writers, groups.Select(group => group.Key.Name), diagnostics, warn);
     }
 
     private static string Print(
@@ -57,7 +58,8 @@ internal static class CpsaWriter
             SList.Of("bound", limits.MaxStrands),
             .. SkeletonWriter.Field("limit", limits.MaxSteps == standard.MaxSteps ? [] : [limits.MaxSteps]),
         ]);
-        List<string> paragraphs = [Layout.Print(herald), .. protocols.SelectMany(protocol => protocol.Print(algebra, limits))];
+        var body = protocols.SelectMany(protocol => protocol.Print(algebra, limits));
+        List<string> paragraphs = [Layout.Print(herald), .. body];
         diagnostics.ThrowIfFailed();
         warn?.Invoke(diagnostics.Findings);
         return string.Join("\n\n", paragraphs) + "\n";

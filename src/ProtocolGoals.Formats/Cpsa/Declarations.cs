@@ -27,10 +27,16 @@ internal static class Declarations
 
     public static readonly ImmutableArray<string> OfRole =
         [.. Assumptions.Select(assumption => assumption.Key), "facts", "assume", "absent", "priority"];
+
     public static readonly ImmutableArray<string> OfProtocol = ["defrole", "defrule", "defgenrule", "lang"];
+
     public static readonly ImmutableArray<string> OfHerald = ["bound", "limit", "algebra"];
+
     public static readonly ImmutableArray<string> OfSkeleton =
-        [.. Assumptions.Select(assumption => assumption.Key), "facts", "precedes", "leads-to", "goals", "priority", "defstrand", "defstrandmax", "deflistener"];
+    [
+        .. Assumptions.Select(assumption => assumption.Key),
+        "facts", "precedes", "leads-to", "goals", "priority", "defstrand", "defstrandmax", "deflistener",
+    ];
 
     /// <summary>Notes that CPSA or its tools write, which only look like a declaration.</summary>
     private static readonly ImmutableHashSet<string> Notes =
@@ -48,14 +54,20 @@ internal static class Declarations
         ["absent"] = "Declare it in the role. What follows from uniq-gen needs no declaration.",
         ["precur"] = "It is the search's own bookkeeping: remove it.",
         ["depth"] = "Limit the search with (bound N) or (limit N).",
-    }.Concat(Assumptions.Where(assumption => assumption.Key != assumption.Predicate)
-        .Select(assumption => KeyValuePair.Create(assumption.Predicate, $"Write {assumption.Key}."))).ToImmutableDictionary();
+    }.Concat(PredicatesForKeys).ToImmutableDictionary();
+
+    /// <summary>Each predicate that may be written in mistake for its declaration, with the advice.</summary>
+    private static IEnumerable<KeyValuePair<string, string>> PredicatesForKeys =>
+        from assumption in Assumptions
+        where assumption.Key != assumption.Predicate
+        select KeyValuePair.Create(assumption.Predicate, $"Write {assumption.Key}.");
 
     public static AssumptionKind? KindOf(string key) =>
-        Assumptions.Where(assumption => assumption.Key == key).Select(assumption => (AssumptionKind?)assumption.Kind).FirstOrDefault();
+        Assumptions.FirstOrDefault(known => known.Key == key) is (var kind, not null, _) ? kind : null;
 
     /// <summary>An item of an association list.</summary>
-    public static SList Entry(SExpression item) => item.Head is null ? throw item.Expected("a declaration or note, as in (KEY VALUE …)") : (SList)item;
+    public static SList Entry(SExpression item) =>
+        item.Head is null ? throw item.Expected("a declaration or note, as in (KEY VALUE …)") : (SList)item;
 
     /// <summary>How many things the entries with known keys declare. A strand is one.</summary>
     public static int Count(IEnumerable<SExpression> items, ImmutableArray<string> known) => items
@@ -88,13 +100,17 @@ internal static class Declarations
             {
                 diagnostics.Warning(
                     "IgnoredDeclaration",
-                    "Priority 0 tells CPSA not to explain a reception. Here every reception is explained, so the shapes can differ.",
+                    "Priority 0 tells CPSA not to explain a reception. "
+                        + "Here every reception is explained, so the shapes can differ.",
                     entry.Source);
             }
         }
         else if (Advice(key, known) is { } advice)
         {
-            diagnostics.Warning("IgnoredDeclaration", $"'{key}' has no effect in {place}, so what it says is not assumed. {advice}", entry.Source);
+            diagnostics.Warning(
+                "IgnoredDeclaration",
+                $"'{key}' has no effect in {place}, so what it says is not assumed. {advice}",
+                entry.Source);
         }
     }
 
@@ -105,13 +121,22 @@ internal static class Declarations
             return null;
         }
 
-        return Lookalikes.TryGetValue(key, out var advice) ? advice
-            : Spelling.Nearest(key, known) is { } nearest ? $"Did you mean '{nearest}'?"
-            : OfRole.Contains(key) ? $"Move it into a defrole{(OfSkeleton.Contains(key) ? " or a defskeleton" : "")}."
-            : OfSkeleton.Contains(key) ? "Move it into a defskeleton."
-            : OfProtocol.Contains(key) ? "Move it into the defprotocol: a ')' may be missing before it."
-            : key is "defskeleton" or "defgoal" or "defprotocol" ? "Move it to the top level: a ')' may be missing before it."
-            : key is "rely" or "guar" or "cheq" or "send" or "recv" or "load" or "stor" ? "Move it into a role's trace."
-            : null;
+        if (Lookalikes.TryGetValue(key, out var advice))
+        {
+            return advice;
+        }
+
+        return Spelling.Nearest(key, known) is { } nearest ? $"Did you mean '{nearest}'?" : WhereItBelongs(key);
     }
+
+    private static string? WhereItBelongs(string key) => key switch
+    {
+        _ when OfRole.Contains(key) && OfSkeleton.Contains(key) => "Move it into a defrole or a defskeleton.",
+        _ when OfRole.Contains(key) => "Move it into a defrole.",
+        _ when OfSkeleton.Contains(key) => "Move it into a defskeleton.",
+        _ when OfProtocol.Contains(key) => "Move it into the defprotocol: a ')' may be missing before it.",
+        "defskeleton" or "defgoal" or "defprotocol" => "Move it to the top level: a ')' may be missing before it.",
+        "rely" or "guar" or "cheq" or "send" or "recv" or "load" or "stor" => "Move it into a role's trace.",
+        _ => null,
+    };
 }

@@ -17,21 +17,23 @@ internal static class ExtensionNotes
     /// </summary>
     public const string OwnRun = "own-run";
 
-    public static ProtocolDefinition Apply(ProtocolDefinition protocol, SList entry) => (entry.Head, entry.Arguments) switch
-    {
-        ("name", [SString name]) => protocol with { Name = NameOf(name) },
-        ("choices", [SSymbol { Name: "any" or "independent" } choices]) =>
-            protocol with { Choices = Enum.Parse<Choices>(choices.Name, ignoreCase: true) },
-        ("description", var lines) when lines.All(line => line is SString) =>
-            protocol with { Description = string.Join('\n', lines.Select(line => ((SString)line).Text)) },
-        ("limits", _) => protocol with { Limits = LimitsOf(entry) },
-        ("accept", _) => protocol with { Accepted = CodesOf(entry, protocol.Accepted) },
-        (Language.TagsNote, []) => protocol,
-        ("standard", []) => protocol with { Standard = true },
-        ("expect", [SString goal, var verdict]) => protocol with { Expectations = protocol.Expectations.SetItem(goal.Text, VerdictOf(verdict)) },
-        _ => throw entry.Expected("(name \"NAME\"), (choices any), (description \"LINE\" …), (limits …), "
-            + "(accept CODE …), (standard) or (expect \"GOAL\" VERDICT)"),
-    };
+    public static ProtocolDefinition Apply(ProtocolDefinition protocol, SList entry) =>
+        (entry.Head, entry.Arguments) switch
+        {
+            ("name", [SString name]) => protocol with { Name = NameOf(name) },
+            ("choices", [SSymbol { Name: "any" or "independent" } choices]) =>
+                protocol with { Choices = Enum.Parse<Choices>(choices.Name, ignoreCase: true) },
+            ("description", var lines) when lines.All(line => line is SString) =>
+                protocol with { Description = string.Join('\n', lines.Select(line => ((SString)line).Text)) },
+            ("limits", _) => protocol with { Limits = LimitsOf(entry) },
+            ("accept", _) => protocol with { Accepted = CodesOf(entry, protocol.Accepted) },
+            (Language.TagsNote, []) => protocol,
+            ("standard", []) => protocol with { Standard = true },
+            ("expect", [SString goal, var verdict]) =>
+                protocol with { Expectations = protocol.Expectations.SetItem(goal.Text, VerdictOf(verdict)) },
+            _ => throw entry.Expected("(name \"NAME\"), (choices any), (description \"LINE\" …), (limits …), "
+                + "(accept CODE …), (standard) or (expect \"GOAL\" VERDICT)"),
+        };
 
     public static GoalDefinition Apply(GoalDefinition goal, SList entry) => (entry.Head, entry.Arguments) switch
     {
@@ -85,9 +87,14 @@ internal static class ExtensionNotes
         (code is SSymbol symbol ? Yaml.Fields.Match(symbol.Name, CaveatKind.Codes) : null)
         ?? throw code.Expected($"the code of a caveat ({string.Join(", ", CaveatKind.Codes)})");
 
-    private static string NameOf(SString name) => string.IsNullOrWhiteSpace(name.Text) ? throw name.Expected("a name") : name.Text;
+    private static string NameOf(SString name) =>
+        string.IsNullOrWhiteSpace(name.Text) ? throw name.Expected("a name") : name.Text;
 
-    private static Verdict VerdictOf(SExpression verdict) => verdict is SSymbol { Name: "achieved" or "violated" or "vacuous" } symbol
-        ? Enum.Parse<Verdict>(symbol.Name, ignoreCase: true)
-        : throw verdict.Expected("achieved, violated or vacuous");
+    private static Verdict VerdictOf(SExpression verdict) => verdict switch
+    {
+        SSymbol { Name: "achieved" } => Verdict.Achieved,
+        SSymbol { Name: "violated" } => Verdict.Violated,
+        SSymbol { Name: "vacuous" } => Verdict.Vacuous,
+        _ => throw verdict.Expected("achieved, violated or vacuous"),
+    };
 }

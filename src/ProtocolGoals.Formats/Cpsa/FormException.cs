@@ -9,13 +9,17 @@ internal sealed class FormException(Finding finding) : Exception(finding.ToStrin
 internal static class Recovery
 {
     /// <summary>Reads each of some parts. The fault of one is recorded, and reading goes on with the next.</summary>
-    public static void AttemptEach<T>(this Diagnostics diagnostics, IEnumerable<T> parts, Action<T> read) => diagnostics.Attempt(() =>
+    public static void AttemptEach<T>(this Diagnostics diagnostics, IEnumerable<T> parts, Action<T> read)
     {
-        foreach (var part in parts)
+        // Listing the parts can fail too, and that ends the list.
+        diagnostics.Attempt(() =>
         {
-            diagnostics.Attempt(() => read(part));
-        }
-    });
+            foreach (var part in parts)
+            {
+                diagnostics.Attempt(() => read(part));
+            }
+        });
+    }
 
     public static void Attempt(this Diagnostics diagnostics, Action read)
     {

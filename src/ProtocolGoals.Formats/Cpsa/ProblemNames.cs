@@ -12,24 +12,36 @@ internal static class ProblemNames
     /// </summary>
     public static string Of(Sentence goal)
     {
+        var subject = Roles(goal.Hypothesis.Atoms);
+        if (goal.Conclusion.IsFalse)
+        {
+            return Join(subject, Secrecy(goal.Hypothesis) ?? "impossible");
+        }
+
         var peers = Roles(goal.Conclusion.Disjuncts.SelectMany(disjunct => disjunct.Atoms));
-        return Join(
-            Roles(goal.Hypothesis.Atoms),
-            goal.Conclusion.IsFalse ? Secrecy(goal.Hypothesis) ?? "impossible" : peers.Length > 0 ? $"authenticates-{peers}" : "goal");
+        return Join(subject, peers.Length > 0 ? $"authenticates-{peers}" : "goal");
     }
 
     /// <summary>As in <c>init-view</c> or <c>resp-secrecy-nb-view</c>.</summary>
     public static string Of(Claim view) => Join(Roles(view.Atoms), Secrecy(view), "view");
 
-    private static string Roles(IEnumerable<Atom> atoms) =>
-        string.Join('-', atoms.OfType<RoleAtom>().Where(atom => !atom.Role.IsListener).Select(atom => atom.Role.Name).Distinct().Take(2));
-
-    private static string? Secrecy(Claim claim) => claim.Atoms.OfType<RoleAtom>().FirstOrDefault(atom => atom.Role.IsListener) switch
+    private static string Roles(IEnumerable<Atom> atoms)
     {
-        null => null,
-        { Arguments: [{ Value: Variable heard }] } => $"secrecy-{heard.Name}",
-        _ => "secrecy",
-    };
+        var roles = atoms.OfType<RoleAtom>().Select(atom => atom.Role).Where(role => !role.IsListener);
+        return string.Join('-', roles.Select(role => role.Name).Distinct().Take(2));
+    }
 
-    private static string Join(params string?[] parts) => string.Join('-', parts.Where(part => !string.IsNullOrEmpty(part)));
+    private static string? Secrecy(Claim claim)
+    {
+        var listener = claim.Atoms.OfType<RoleAtom>().FirstOrDefault(atom => atom.Role.IsListener);
+        return listener switch
+        {
+            null => null,
+            { Arguments: [{ Value: Variable heard }] } => $"secrecy-{heard.Name}",
+            _ => "secrecy",
+        };
+    }
+
+    private static string Join(params string?[] parts) =>
+        string.Join('-', parts.Where(part => !string.IsNullOrEmpty(part)));
 }

@@ -21,15 +21,19 @@ internal sealed class RoleReader
     private readonly List<RoleAssumption> _assumptions = [];
     private readonly List<(string Kind, int? Height, SExpression Conclusion)> _annotations = [];
 
-    private RoleReader(Language language, Diagnostics diagnostics) => (_scope, _diagnostics) = (new Scope(language), diagnostics);
+    private RoleReader(Language language, Diagnostics diagnostics) =>
+        (_scope, _diagnostics) = (new Scope(language), diagnostics);
 
     /// <summary>The role with its annotations, or null if it has errors.</summary>
-    public static (Role Role, List<Annotation> Annotations)? Read(SList form, Language language, Diagnostics diagnostics) =>
-        new RoleReader(language, diagnostics).Read(form);
+    public static (Role Role, List<Annotation> Annotations)? Read(
+        SList form,
+        Language language,
+        Diagnostics diagnostics) => new RoleReader(language, diagnostics).Read(form);
 
     private (Role, List<Annotation>)? Read(SList form)
     {
-        if (form.Items is not [_, SSymbol { Name: var name }, SList { Head: "vars" } vars, SList { Head: "trace" } trace, .. var entries])
+        if (form.Items is not
+            [_, SSymbol name, SList { Head: "vars" } vars, SList { Head: "trace" } trace, .. var entries])
         {
             throw form.Expected("(defrole NAME (vars …) (trace …) DECLARATION …)");
         }
@@ -41,11 +45,11 @@ internal sealed class RoleReader
             return null;
         }
 
-        trace.CheckCount(trace.Arguments.Count(item => item.Head is not ("rely" or "guar" or "cheq")), InputLimits.TraceLength, "events");
-        form.CheckCount(trace.Items.Length + Declarations.Count(entries, Declarations.OfRole), InputLimits.Conjuncts, "events and assumptions");
+        CheckSize(form, trace, entries);
         _diagnostics.AttemptEach(trace.Arguments, ReadTraceItem);
         _diagnostics.AttemptEach(entries, entry => ReadDeclaration(Declarations.Entry(entry)));
-        var definition = new RoleDefinition(name, [.. _scope.Variables.Where(variable => variable.Sort.Kind < SortKind.Point)], [.. _trace])
+        var parameters = _scope.Variables.Where(variable => variable.Sort.Kind < SortKind.Point);
+        var definition = new RoleDefinition(name.Name, [.. parameters], [.. _trace])
         {
             Assumptions = [.. _assumptions],
             VariableSources = symbols.ToImmutableDictionary(symbol => symbol.Name, symbol => symbol.Source!),
@@ -63,10 +67,19 @@ internal sealed class RoleReader
         var kept = definition.Assumptions.Where(assumption => Keeps(assumption, definition));
         var role = new Role(definition with { Assumptions = [.. kept] });
         _diagnostics.AddRange(RoleCheck.Errors(role));
-        _diagnostics.AttemptEach(_annotations, annotation => CheckPlace(annotation.Kind, annotation.Height, annotation.Conclusion));
-        return _diagnostics.ErrorCount > errors
-            ? null
-            : (role, _annotations.ConvertAll(found => new Annotation(found.Kind, role, found.Height, found.Conclusion)));
+        var annotations = _annotations.ConvertAll(
+            found => new Annotation(found.Kind, role, found.Height, found.Conclusion));
+        _diagnostics.AttemptEach(annotations, CheckPlace);
+        return _diagnostics.ErrorCount > errors ? null : (role, annotations);
+    }
+
+    private static void CheckSize(SList form, SList trace, ImmutableArray<SExpression> entries)
+    {
+        var events = trace.Arguments.Count(item => item.Head is not ("rely" or "guar" or "cheq"));
+        trace.CheckCount(events, InputLimits.TraceLength, "events");
+
+        var declared = Declarations.Count(entries, Declarations.OfRole);
+        form.CheckCount(trace.Items.Length + declared, InputLimits.Conjuncts, "events and assumptions");
     }
 
     private void ReadTraceItem(SExpression item)
@@ -80,26 +93,40 @@ internal sealed class RoleReader
                 _annotations.Add(("cheq", _trace.Count + 1, new SList(["=", first, second], item.Source)));
                 break;
             case SList { Head: "send" or "recv", Items: [_, var message] }:
-                _trace.Add(new RoleEvent(DirectionOf(item), _scope.Read(message, Sorts.Message), null, item.Source));
+                AddEvent(item, message, null);
                 break;
             case SList { Head: "send" or "recv" or "stor" or "load", Items: [_, var route, var message] }:
-                _trace.Add(new RoleEvent(DirectionOf(item), _scope.Read(message, Sorts.Message), ReadRoute(item, route), item.Source));
+                AddEvent(item, message, route);
                 break;
             default:
                 throw item.Expected(
-                    "an event: (send TERM), (recv TERM), either with a channel first, (load LOCATION TERM), (stor LOCATION TERM), rely, guar or cheq");
+                    "an event: (send TERM), (recv TERM), either with a channel first, "
+                        + "(load LOCATION TERM), (stor LOCATION TERM), rely, guar or cheq");
         }
     }
 
-    private static Direction DirectionOf(SExpression item) => Directions.First(known => known.Key == item.Head).Direction;
-
-    private Term ReadRoute(SExpression item, SExpression route) =>
-        item.Head is "stor" or "load" ? _scope.Read(route, Sorts.Location)
-        : _scope.Read(route) is { Sort.Kind: SortKind.Channel } channel ? channel
-        : throw route.Error("BadChannel", $"{route.Brief} is not a channel. Declare it chan, or join the parts of the message with (cat …).");
-
-    private void CheckPlace(string kind, int? height, SExpression conclusion)
+    private void AddEvent(SExpression item, SExpression message, SExpression? route)
     {
+        var direction = Directions.First(known => known.Key == item.Head).Direction;
+        var term = _scope.Read(message, Sorts.Message);
+        _trace.Add(new RoleEvent(direction, term, route is null ? null : ReadRoute(direction, route), item.Source));
+    }
+
+    private Term ReadRoute(Direction direction, SExpression route)
+    {
+        if (direction is Direction.Store or Direction.Load)
+        {
+            return _scope.Read(route, Sorts.Location);
+        }
+
+        return _scope.Read(route) is { Sort.Kind: SortKind.Channel } channel ? channel : throw route.Error(
+            "BadChannel",
+            $"{route.Brief} is not a channel. Declare it chan, or join the parts of the message with (cat …).");
+    }
+
+    private void CheckPlace(Annotation annotation)
+    {
+        var (kind, _, height, conclusion) = annotation;
         var step = _trace.ElementAtOrDefault((height ?? 1) - 1);
         var rule = kind switch
         {
@@ -110,7 +137,9 @@ internal sealed class RoleReader
         };
         if (rule is not null)
         {
-            throw conclusion.Error("MisplacedAnnotation", $"A {kind} must {rule}. Move it, or state it as (assume …) after the trace.");
+            throw conclusion.Error(
+                "MisplacedAnnotation",
+                $"A {kind} must {rule}. Move it, or state it as (assume …) after the trace.");
         }
     }
 

@@ -36,7 +36,9 @@ internal abstract class SExpression(Source? source)
     {
         if (count > limit)
         {
-            throw Error("LimitExceeded", $"{Brief} has more than {limit} {things}, which is the limit. Split it into smaller parts.");
+            throw Error(
+                "LimitExceeded",
+                $"{Brief} has more than {limit} {things}, which is the limit. Split it into smaller parts.");
         }
     }
 
@@ -49,7 +51,8 @@ internal sealed class SSymbol(string name, Source? source = null) : SExpression(
     public string Name { get; } = name;
 
     /// <summary>Whether CPSA allows the character in a symbol.</summary>
-    public static bool Allows(char character) => char.IsLetter(character) || char.IsAsciiDigit(character) || "-*/<=>!?:$%_&~^+".Contains(character);
+    public static bool Allows(char character) =>
+        char.IsLetter(character) || char.IsAsciiDigit(character) || "-*/<=>!?:$%_&~^+".Contains(character);
 
     public override string ToString() => Name;
 }
@@ -58,7 +61,13 @@ internal sealed class SString(string text, Source? source = null) : SExpression(
 {
     public string Text { get; } = text;
 
-    public override string ToString() => $"\"{Text.Replace("\\", "\\\\", StringComparison.Ordinal).Replace("\"", "\\\"", StringComparison.Ordinal)}\"";
+    public override string ToString()
+    {
+        var escaped = Text
+            .Replace("\\", "\\\\", StringComparison.Ordinal)
+            .Replace("\"", "\\\"", StringComparison.Ordinal);
+        return $"\"{escaped}\"";
+    }
 }
 
 internal sealed class SInteger(int value, Source? source = null) : SExpression(source)

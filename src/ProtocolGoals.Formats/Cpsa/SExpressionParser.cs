@@ -29,7 +29,8 @@ internal sealed class SExpressionParser
     public static List<SExpression> Parse(string text, string path, Diagnostics diagnostics) =>
         new SExpressionParser(text, path, diagnostics).ParseAll();
 
-    private static bool EndsAtom(char character) => char.IsWhiteSpace(character) || character is '"' or '(' or ')' or ';';
+    private static bool EndsAtom(char character) =>
+        char.IsWhiteSpace(character) || character is '"' or '(' or ')' or ';';
 
     private List<SExpression> ParseAll()
     {
@@ -64,7 +65,10 @@ internal sealed class SExpressionParser
         }
 
         var (start, complete) = _open.Last();
-        _diagnostics.Error("Unbalanced", $"This '(' is never closed. Add {_open.Count} ')' to the form that starts here.", start);
+        _diagnostics.Error(
+            "Unbalanced",
+            $"This '(' is never closed. Add {_open.Count} ')' to the form that starts here.",
+            start);
         return complete;
     }
 
@@ -72,7 +76,9 @@ internal sealed class SExpressionParser
     {
         if (_open.Count == InputLimits.Nesting)
         {
-            throw _diagnostics.Stop($"Lists are nested more than {InputLimits.Nesting} deep. Look for a missing ')', or flatten the term.", Here);
+            throw _diagnostics.Stop(
+                $"Lists are nested more than {InputLimits.Nesting} deep. Look for a missing ')', or flatten the term.",
+                Here);
         }
 
         _open.Push((Here, _items));
@@ -89,7 +95,10 @@ internal sealed class SExpressionParser
         }
         else
         {
-            _diagnostics.Error("Unbalanced", "This ')' closes nothing. Remove it, or look for one that closes a form too early.", Here);
+            _diagnostics.Error(
+                "Unbalanced",
+                "This ')' closes nothing. Remove it, or look for one that closes a form too early.",
+                Here);
         }
 
         _at++;
@@ -133,29 +142,43 @@ internal sealed class SExpressionParser
         var (start, first) = (Here, _at);
         SkipWhile(character => !EndsAtom(character));
         var atom = _text[first.._at];
-        if (char.IsAsciiDigit(atom[atom.Length > 1 && atom[0] is '+' or '-' ? 1 : 0]))
-        {
-            if (!int.TryParse(atom, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var value))
-            {
-                return new SFault(
-                    "BadNumber",
-                    $"'{Notation.Spelling.Shorten(atom)}' is not a whole number of at most nine digits, and a name must not start with a digit.",
-                    start);
-            }
+        var hasSign = atom.Length > 1 && atom[0] is '+' or '-';
+        return char.IsAsciiDigit(atom[hasSign ? 1 : 0]) ? ToNumber(atom, start) : ToSymbol(atom, start);
+    }
 
+    private static SExpression ToNumber(string atom, Source start)
+    {
+        if (int.TryParse(atom, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var value))
+        {
             return new SInteger(value, start);
         }
 
-        for (var i = 0; i < atom.Length; i += char.IsSurrogatePair(atom, i) ? 2 : 1)
+        return new SFault(
+            "BadNumber",
+            $"'{Notation.Spelling.Shorten(atom)}' is not a whole number of at most nine digits, "
+                + "and a name must not start with a digit.",
+            start);
+    }
+
+    private static SExpression ToSymbol(string atom, Source start)
+    {
+        var at = 0;
+        while (at < atom.Length)
         {
-            if (!SSymbol.Allows(atom[i]) && CharUnicodeInfo.GetUnicodeCategory(atom, i) > UnicodeCategory.DecimalDigitNumber)
+            var width = char.IsSurrogatePair(atom, at) ? 2 : 1;
+            var isLetterMarkOrDigit =
+                CharUnicodeInfo.GetUnicodeCategory(atom, at) <= UnicodeCategory.DecimalDigitNumber;
+            if (!isLetterMarkOrDigit && !SSymbol.Allows(atom[at]))
             {
                 return new SFault(
                     "BadCharacter",
-                    $"{Algebra.TermNotation.Quote(atom.Substring(i, char.IsSurrogatePair(atom, i) ? 2 : 1), '\'')} cannot be part of a name. "
-                        + "Use letters, digits and -*/<=>!?:$%_&~^+, put spaces between arguments, and start a comment with ';'.",
-                    start with { Column = start.Column + i });
+                    $"{Algebra.TermNotation.Quote(atom.Substring(at, width), '\'')} cannot be part of a name. "
+                        + "Use letters, digits and -*/<=>!?:$%_&~^+, put spaces between arguments, "
+                        + "and start a comment with ';'.",
+                    start with { Column = start.Column + at });
             }
+
+            at += width;
         }
 
         return new SSymbol(atom, start);

@@ -51,11 +51,14 @@ internal sealed class Scope
             }
 
             var sort = Language.SortOf(sortName);
-            foreach (var symbol in items[..^1].Select(item => item as SSymbol ?? throw item.Expected("a variable's name")))
+            foreach (var item in items[..^1])
             {
+                var symbol = item as SSymbol ?? throw item.Expected("a variable's name");
                 if (_byName.ContainsKey(symbol.Name))
                 {
-                    throw symbol.Error("DuplicateVariable", $"'{symbol}' is declared twice. Remove one declaration, or rename it.");
+                    throw symbol.Error(
+                        "DuplicateVariable",
+                        $"'{symbol}' is declared twice. Remove one declaration, or rename it.");
                 }
 
                 Declare(symbol.Name, sort, symbol);
@@ -75,7 +78,9 @@ internal sealed class Scope
     {
         if (_all.Count >= InputLimits.Variables)
         {
-            throw place.Error("LimitExceeded", $"There are more than {InputLimits.Variables} variables here. Split it into smaller parts.");
+            throw place.Error(
+                "LimitExceeded",
+                $"There are more than {InputLimits.Variables} variables here. Split it into smaller parts.");
         }
 
         var name = stem;

@@ -16,8 +16,13 @@ internal sealed class SentenceReader
     /// <summary>For each strand variable that has a role predicate, the position of the node that it becomes.</summary>
     private readonly Dictionary<Variable, Term> _anchors = [];
 
-    private SentenceReader(Vocabulary vocabulary, Diagnostics diagnostics) =>
-        (_vocabulary, _diagnostics, _universal, _earlierErrors) = (vocabulary, diagnostics, new Scope(vocabulary.Language), diagnostics.ErrorCount);
+    private SentenceReader(Vocabulary vocabulary, Diagnostics diagnostics)
+    {
+        _vocabulary = vocabulary;
+        _diagnostics = diagnostics;
+        _universal = new Scope(vocabulary.Language);
+        _earlierErrors = diagnostics.ErrorCount;
+    }
 
     private bool IsRule { get; init; }
 
@@ -63,25 +68,29 @@ internal sealed class SentenceReader
     private Sentence? Read(Annotation annotation)
     {
         var (kind, role, statedHeight, formula) = annotation;
-        var parameters = role.Definition.Variables
-            .Select(variable => new RoleArgument(new Parameter(variable.Name, variable), _universal.Declare(variable.Name, variable.Sort, formula)))
-            .ToList();
+        var parameters = role.Definition.Variables.Select(Quantify).ToList();
         var node = _universal.Invent("z", Sorts.Node, formula);
         var conclusion = ReadConclusion(formula);
-        var mentioned = conclusion.Disjuncts.SelectMany(disjunct => disjunct.Atoms).SelectMany(atom => atom.Variables).ToHashSet<Term>();
+
+        var atoms = conclusion.Disjuncts.SelectMany(disjunct => disjunct.Atoms);
+        var mentioned = atoms.SelectMany(atom => atom.Variables).ToHashSet<Term>();
         var used = parameters.FindAll(parameter => mentioned.Contains(parameter.Value));
-        if (used.Find(parameter => role.HeightOf(parameter.Parameter.Term) > (statedHeight ?? role.Length)) is { } late)
+        if (used.Find(parameter => FirstHeight(parameter) > (statedHeight ?? role.Length)) is { } late)
         {
             throw formula.Error(
                 "UnboundParameter",
-                $"'{late.Value}' has no value yet where {role} has this {kind}. Use it in the trace first, or bind it with exists.");
+                $"'{late.Value}' has no value yet where {role} has this {kind}. "
+                    + "Use it in the trace first, or bind it with exists.");
         }
 
-        var height = statedHeight ?? used.Select(parameter => role.HeightOf(parameter.Parameter.Term)).DefaultIfEmpty(1).Max();
-        return Finish(
-            new Sentence(new Claim([new RoleAtom(role, height, node, [.. used]) { Source = formula.Source }]), conclusion),
-            formula,
-            WellFormedness.OfRule);
+        var height = statedHeight ?? used.Select(FirstHeight).DefaultIfEmpty(1).Max();
+        var instance = new RoleAtom(role, height, node, [.. used]) { Source = formula.Source };
+        return Finish(new Sentence(new Claim([instance]), conclusion), formula, WellFormedness.OfRule);
+
+        RoleArgument Quantify(Variable variable) =>
+            new(new Parameter(variable.Name, variable), _universal.Declare(variable.Name, variable.Sort, formula));
+
+        int FirstHeight(RoleArgument argument) => role.HeightOf(argument.Parameter.Term);
     }
 
     private Sentence? Finish(Sentence sentence, SExpression form, Func<Sentence, IEnumerable<Finding>> check)
@@ -92,7 +101,8 @@ internal sealed class SentenceReader
         }
 
         sentence = WithoutUnusedExistentials(JoinStrandsAndIndices(sentence));
-        _diagnostics.AddRange(check(sentence).Select(finding => finding with { Source = finding.Source ?? form.Source }));
+        var findings = check(sentence);
+        _diagnostics.AddRange(findings.Select(finding => finding with { Source = finding.Source ?? form.Source }));
         return HasErrors ? null : sentence;
     }
 
@@ -137,7 +147,12 @@ internal sealed class SentenceReader
 
         var errors = _diagnostics.ErrorCount;
         scope.Declare(declarations.Items, _diagnostics);
-        return _diagnostics.ErrorCount > errors ? null : new Disjunct([.. scope.Variables], ReadConjunction(body, scope));
+        if (_diagnostics.ErrorCount > errors)
+        {
+            return null;
+        }
+
+        return new Disjunct([.. scope.Variables], ReadConjunction(body, scope));
     }
 
     /// <summary>
@@ -149,14 +164,24 @@ internal sealed class SentenceReader
         var terms = sentence.Atoms.SelectMany(atom => atom.Terms).ToList();
         var occurrences = terms.SelectMany(term => term.All()).OfType<Variable>().ToLookup(variable => variable);
         var hypothesis = sentence.Hypothesis.Variables.ToHashSet();
-        var joined = terms.Where(term => term is { Kind: TermKind.At, Right: Variable }).GroupBy(term => term)
-            .Select(uses => (Node: uses.Key, Strand: (Variable)uses.Key.Left, Index: (Variable)uses.Key.Right, Count: uses.Count()))
-            .Where(found => !_anchors.ContainsKey(found.Strand) && occurrences[found.Index].Count() == found.Count)
-            .Where(found => hypothesis.Contains(found.Strand) == hypothesis.Contains(found.Index))
-            .DistinctBy(found => found.Strand)
-            .Select(found => found.Node)
+        var joined = terms.Where(term => term is { Kind: TermKind.At, Right: Variable })
+            .GroupBy(node => node)
+            .Where(uses => SaysAnyNode(uses.Key, uses.Count()))
+            .Select(uses => uses.Key)
+            .DistinctBy(node => node.Left)
             .ToHashSet();
-        return joined.Count == 0 ? sentence : sentence.Map(atom => atom.Map(term => joined.Contains(term) ? term.Left : term));
+        return joined.Count == 0 ? sentence : sentence.Map(atom => atom.Map(Join));
+
+        bool SaysAnyNode(Term node, int uses)
+        {
+            var (strand, index) = ((Variable)node.Left, (Variable)node.Right);
+            var hasRolePredicate = _anchors.ContainsKey(strand);
+            var isIndexUsedOnlyHere = occurrences[index].Count() == uses;
+            var areBoundTogether = hypothesis.Contains(strand) == hypothesis.Contains(index);
+            return !hasRolePredicate && isIndexUsedOnlyHere && areBoundTogether;
+        }
+
+        Term Join(Term term) => joined.Contains(term) ? term.Left : term;
     }
 
     private static Sentence WithoutUnusedExistentials(Sentence sentence) => sentence with

@@ -21,7 +21,8 @@ internal sealed class SkeletonReader
         (_vocabulary, _diagnostics, _scope) = (vocabulary, diagnostics, new Scope(vocabulary.Language));
 
     /// <summary>The claim, or null if it has errors. The goals in the form are left to the caller.</summary>
-    public static Claim? Read(SList form, Vocabulary vocabulary, Diagnostics diagnostics) => new SkeletonReader(vocabulary, diagnostics).Read(form);
+    public static Claim? Read(SList form, Vocabulary vocabulary, Diagnostics diagnostics) =>
+        new SkeletonReader(vocabulary, diagnostics).Read(form);
 
     private Claim? Read(SList form)
     {
@@ -30,12 +31,15 @@ internal sealed class SkeletonReader
             throw form.Expected("(defskeleton PROTOCOL (vars …) STRAND … DECLARATION …)");
         }
 
-        form.CheckCount(Declarations.Count(items, Declarations.OfSkeleton), InputLimits.Conjuncts, "strands, edges and assumptions");
+        var declared = Declarations.Count(items, Declarations.OfSkeleton);
+        form.CheckCount(declared, InputLimits.Conjuncts, "strands, edges and assumptions");
         _notes = [.. Declarations.Extensions(items)];
         var isStrand = items.ToLookup(item => item.Head is "defstrand" or "defstrandmax" or "deflistener");
         if (!isStrand[true].Any())
         {
-            throw form.Error("NoStrands", "This skeleton has no strands. Add a (defstrand ROLE HEIGHT …) or a (deflistener TERM).");
+            throw form.Error(
+                "NoStrands",
+                "This skeleton has no strands. Add a (defstrand ROLE HEIGHT …) or a (deflistener TERM).");
         }
 
         // Each step needs all that the one before declares, so a fault would only be repeated.
@@ -43,21 +47,28 @@ internal sealed class SkeletonReader
         Action[] steps =
         [
             () => _scope.Declare(vars.Arguments, _diagnostics),
-            () => _diagnostics.AttemptEach(isStrand[true], strand => _strands.Add(ReadStrand((SList)strand) with { Source = strand.Source })),
+            () => _diagnostics.AttemptEach(isStrand[true].Cast<SList>(), AddStrand),
             () => _diagnostics.AttemptEach(isStrand[false], entry => ReadDeclaration(Declarations.Entry(entry))),
-            () => _diagnostics.AddRange(WellFormedness.OfClaim(new Claim([.. _strands, .. _atoms])).Select(InCpsaTerms)),
+            () => _diagnostics.AddRange(WellFormedness.OfClaim(ToClaim()).Select(InCpsaTerms)),
         ];
         foreach (var step in steps.TakeWhile(_ => _diagnostics.ErrorCount == errors))
         {
             step();
         }
 
-        return _diagnostics.ErrorCount > errors ? null : new Claim([.. _strands, .. _atoms]);
+        return _diagnostics.ErrorCount > errors ? null : ToClaim();
     }
 
-    private static Finding InCpsaTerms(Finding finding) => finding.Code == "UnanchoredVariable"
-        ? finding with { Message = "This speaks of a variable that no strand has. Bind it in a maplet such as (b b), on a strand high enough to use it." }
-        : finding;
+    private Claim ToClaim() => new([.. _strands, .. _atoms]);
+
+    private static Finding InCpsaTerms(Finding finding)
+    {
+        const string Unanchored = "This speaks of a variable that no strand has. "
+            + "Bind it in a maplet such as (b b), on a strand high enough to use it.";
+        return finding.Code == "UnanchoredVariable" ? finding with { Message = Unanchored } : finding;
+    }
+
+    private void AddStrand(SList form) => _strands.Add(ReadStrand(form) with { Source = form.Source });
 
     private RoleAtom ReadStrand(SList form)
     {
@@ -96,34 +107,40 @@ internal sealed class SkeletonReader
     private RoleAtom Instance(Role role, int height, Variable node, ImmutableArray<SExpression> maplets)
     {
         var values = Binding.Empty;
-        _diagnostics.AttemptEach(maplets, maplet =>
-        {
-            if (maplet is not SList { Items: [var left, var right] })
-            {
-                throw maplet.Expected("a variable of the role and its value, as in (a b)");
-            }
-
-            var pattern = left is SSymbol
-                ? Vocabulary.ParameterOf(role, left)
-                : Scope.Over(_vocabulary.Language, role.ParametersAt(role.Length)).Read(left);
-            var value = _scope.Read(right);
-            values = values.Match(pattern, value).ToList().Find(matched => matched.Covers(pattern)) ?? throw maplet.Error(
-                "BadMaplet",
-                pattern.Sort.Includes(value.Sort)
-                    ? $"{left.Brief} of {role} cannot be {right.Brief} here. Give each of the role's variables one value."
-                    : $"{left.Brief} of {role} has sort {pattern.Sort}, but {right.Brief} has sort {value.Sort}.");
-        });
+        _diagnostics.AttemptEach(maplets, maplet => values = Extend(values, role, maplet));
         var arguments = role.ParametersAt(height)
             .Where(variable => values[variable] is not null)
             .Select(variable => new RoleArgument(new Parameter(variable.Name, variable), values[variable]!));
         return new RoleAtom(role, height, node, [.. arguments]);
     }
 
+    private Binding Extend(Binding values, Role role, SExpression maplet)
+    {
+        if (maplet is not SList { Items: [var left, var right] })
+        {
+            throw maplet.Expected("a variable of the role and its value, as in (a b)");
+        }
+
+        var pattern = left is SSymbol
+            ? Vocabulary.ParameterOf(role, left)
+            : Scope.Over(_vocabulary.Language, role.ParametersAt(role.Length)).Read(left);
+        var value = _scope.Read(right);
+        if (values.Match(pattern, value).ToList().Find(matched => matched.Covers(pattern)) is { } extended)
+        {
+            return extended;
+        }
+
+        var fault = pattern.Sort.Includes(value.Sort)
+            ? $"{left.Brief} of {role} cannot be {right.Brief} here. Give each of the role's variables one value."
+            : $"{left.Brief} of {role} has sort {pattern.Sort}, but {right.Brief} has sort {value.Sort}.";
+        throw maplet.Error("BadMaplet", fault);
+    }
+
     private void ReadDeclaration(SList entry)
     {
         Func<SExpression, Atom>? read = entry.Head switch
         {
-            "facts" => fact => new AssumptionAtom(AssumptionKind.Fact, TermReader.ReadFact(fact, (fact as SList)?.Items ?? [], ReadFactPart)),
+            "facts" => ReadFact,
             "precedes" => pair => ReadPair(Relation.Prec, pair),
             "leads-to" => pair => ReadPair(Relation.LeadsTo, pair),
             var key when Declarations.KindOf(key!) is { } kind => term => new AssumptionAtom(kind, _scope.Read(term)),
@@ -139,12 +156,20 @@ internal sealed class SkeletonReader
         }
     }
 
-    private Term ReadFactPart(SExpression part) =>
-        part is SInteger ? ReadNode(part, 0) : part.Head == "idx" ? TermReader.ReadPosition(part) : _scope.Read(part);
+    private AssumptionAtom ReadFact(SExpression fact) =>
+        new(AssumptionKind.Fact, TermReader.ReadFact(fact, (fact as SList)?.Items ?? [], ReadFactPart));
+
+    /// <summary>A number in a fact names a strand, which its first node stands for.</summary>
+    private Term ReadFactPart(SExpression part) => part switch
+    {
+        SInteger => ReadNode(part, 0),
+        { Head: "idx" } => TermReader.ReadPosition(part),
+        _ => _scope.Read(part),
+    };
 
     private RelationAtom ReadPair(Relation relation, SExpression pair) =>
-        pair is SList { Items: [SList { Items: [var first, var firstIndex] }, SList { Items: [var second, var secondIndex] }] }
-            ? new RelationAtom(relation, ReadNode(first, firstIndex), ReadNode(second, secondIndex))
+        pair is SList { Items: [SList { Items: [_, _] first }, SList { Items: [_, _] second }] }
+            ? new RelationAtom(relation, ReadNode(first[0], first[1]), ReadNode(second[0], second[1]))
             : throw pair.Expected("two nodes, each a strand and an index counted from 0, as in ((0 1) (1 0))");
 
     private Term ReadNode(SExpression strandNumber, SExpression nodeIndex)
@@ -152,8 +177,12 @@ internal sealed class SkeletonReader
         var strand = (strandNumber is SInteger { Value: var number } ? _strands.ElementAtOrDefault(number) : null)
             ?? throw strandNumber.Expected($"the number of a strand, from 0 to {_strands.Count - 1}");
         var length = strand.Role.IsListener ? strand.Role.Length : strand.Height;
-        return nodeIndex is not SInteger { Value: >= 0 and var index } || index >= length
-            ? throw nodeIndex.Expected($"the index of a node of strand {strandNumber}, from 0 to {length - 1}")
-            : index == strand.Height - 1 ? strand.Node : Terms.At(strand.Node, Terms.Position(index));
+        if (nodeIndex is not SInteger { Value: >= 0 and var index } || index >= length)
+        {
+            throw nodeIndex.Expected($"the index of a node of strand {strandNumber}, from 0 to {length - 1}");
+        }
+
+        var isAnchor = index == strand.Height - 1;
+        return isAnchor ? strand.Node : Terms.At(strand.Node, Terms.Position(index));
     }
 }

@@ -11,12 +11,11 @@ internal static class TermReader
     /// <summary>A message, a channel or a location.</summary>
     public static Term Read(this Scope scope, SExpression expression) => expression switch
     {
-        SSymbol symbol => scope.Lookup(symbol) is { Sort.Kind: < SortKind.Point } variable
-            ? variable
-            : throw symbol.Error("WrongSort", $"'{symbol}' stands for a strand, an index or a point, and a message belongs here."),
+        SSymbol symbol => ReadVariable(scope, symbol),
         SString tag => Terms.Tag(tag.Text),
         SList { Head: { } name } list => Bounded(Apply(scope, name, list), list),
-        _ => throw expression.Expected("a term: a variable, a \"tag\", or an operator with arguments such as (enc n k)"),
+        _ => throw expression.Expected(
+            "a term: a variable, a \"tag\", or an operator with arguments such as (enc n k)"),
     };
 
     /// <summary>A term that must be of one sort, or of one that it includes.</summary>
@@ -26,29 +25,51 @@ internal static class TermReader
             : throw WrongSort(expression, term, sort);
 
     /// <summary>A fact such as <c>owns a k</c>. <paramref name="readPart"/> reads each of its arguments.</summary>
-    public static Term ReadFact(SExpression whole, ImmutableArray<SExpression> items, Func<SExpression, Term> readPart) => items is [SSymbol name, ..]
-        ? Bounded(Terms.Tuple(name.Name, [.. items[1..].Select(readPart)]), whole)
-        : throw whole.Expected("a fact: its name and its arguments, as in (neq a b)");
+    public static Term ReadFact(SExpression whole, ImmutableArray<SExpression> items, Func<SExpression, Term> readPart)
+    {
+        if (items is not [SSymbol name, .. var parts])
+        {
+            throw whole.Expected("a fact: its name and its arguments, as in (neq a b)");
+        }
+
+        return Bounded(Terms.Tuple(name.Name, [.. parts.Select(readPart)]), whole);
+    }
 
     /// <summary>A number, as typed or as CPSA prints it: <c>(idx 2)</c>.</summary>
-    public static int? NumberOf(SExpression expression) =>
-        expression is SList { Head: "idx", Items: [_, var inner] } ? (inner as SInteger)?.Value : (expression as SInteger)?.Value;
+    public static int? NumberOf(SExpression expression) => expression switch
+    {
+        SInteger number => number.Value,
+        SList { Head: "idx", Items: [_, SInteger number] } => number.Value,
+        _ => null,
+    };
 
     /// <summary>A constant position along a strand.</summary>
-    public static Term ReadPosition(SExpression expression) => NumberOf(expression) is >= 0 and < InputLimits.TraceLength and var index
-        ? Terms.Position(index)
-        : throw expression.Expected($"a node's index on its strand, from 0 to {InputLimits.TraceLength - 1}");
+    public static Term ReadPosition(SExpression expression) =>
+        NumberOf(expression) is >= 0 and < InputLimits.TraceLength and var index
+            ? Terms.Position(index)
+            : throw expression.Expected($"a node's index on its strand, from 0 to {InputLimits.TraceLength - 1}");
 
-    private static Term Bounded(Term term, SExpression place) =>
-        InputLimits.Objection(term) is { } objection ? throw place.Error("LimitExceeded", objection)
-        : (term.Kind == TermKind.Power ? term.Left : term) is Product product
-            && product.Factors.Sum(factor => Math.Abs(factor.Degree)) > InputLimits.Factors
-            ? throw TooManyFactors(place)
-            : term;
+    private static Variable ReadVariable(Scope scope, SSymbol symbol) =>
+        scope.Lookup(symbol) is { Sort.Kind: < SortKind.Point } variable ? variable : throw symbol.Error(
+            "WrongSort",
+            $"'{symbol}' stands for a strand, an index or a point, and a message belongs here.");
 
-    private static FormException TooManyFactors(SExpression place) =>
-        place.Error(
-            "LimitExceeded", $"This exponent has more than {InputLimits.Factors} factors, which is the limit. Let a variable stand for some of them.");
+    private static Term Bounded(Term term, SExpression place)
+    {
+        if (InputLimits.Objection(term) is { } objection)
+        {
+            throw place.Error("LimitExceeded", objection);
+        }
+
+        var exponent = term.Kind == TermKind.Power ? term.Left : term;
+        var factors = exponent is Product product ? product.Factors.Sum(factor => Math.Abs(factor.Degree)) : 0;
+        return factors > InputLimits.Factors ? throw TooManyFactors(place) : term;
+    }
+
+    private static FormException TooManyFactors(SExpression place) => place.Error(
+        "LimitExceeded",
+        $"This exponent has more than {InputLimits.Factors} factors, which is the limit. "
+            + "Let a variable stand for some of them.");
 
     private static Term Apply(Scope scope, string name, SList list) => (name, list.Arguments) switch
     {
@@ -56,13 +77,10 @@ internal static class TermReader
         ("hash", [_, ..] parts) => Terms.Hash(Join(scope, parts)),
         ("enc", [_, .., var key] parts) => Terms.Encryption(Join(scope, parts[..^1]), scope.Read(key, Sorts.Message)),
         ("pubk" or "privk", [_] or [SString, _]) => KeyOf(scope, list),
-        ("invk", [var key]) => scope.Read(key) is { Sort.Kind: SortKind.AsymmetricKey } asymmetric
-            ? Terms.Inverse(asymmetric)
-            : throw key.Error("WrongSort", $"{key.Brief} is not an asymmetric key, so it has no invk. Declare it akey, or use it as it is."),
+        ("invk", [var key]) => Terms.Inverse(AsymmetricKey(scope, key)),
         ("gen", []) => Terms.Generator,
-        ("exp", [var element, var exponent]) => scope.Read(element) is { Kind: TermKind.Power } power
-            ? Terms.Power(power, scope.Read(exponent, Sorts.Exponent))
-            : throw element.Error("WrongSort", $"{element.Brief} is not a group element. Write (gen), or (exp (gen) e) with e of sort expt."),
+        ("exp", [var element, var exponent]) =>
+            Terms.Power(GroupElement(scope, element), scope.Read(exponent, Sorts.Exponent)),
         ("one", []) => Product.One,
         ("mul", { Length: > InputLimits.Factors }) => throw TooManyFactors(list),
         ("mul", var factors) => Product.Of(factors.SelectMany(factor => Product.FactorsOf(Factor(scope, factor)))),
@@ -70,6 +88,16 @@ internal static class TermReader
         _ when scope.Language.Operators.TryGetValue(name, out var declared) => ApplyDeclared(scope, declared, list),
         _ => ApplyPlain(scope, name, list) ?? throw Misuse(scope, name, list),
     };
+
+    private static Term AsymmetricKey(Scope scope, SExpression key) =>
+        scope.Read(key) is { Sort.Kind: SortKind.AsymmetricKey } asymmetric ? asymmetric : throw key.Error(
+            "WrongSort",
+            $"{key.Brief} is not an asymmetric key, so it has no invk. Declare it akey, or use it as it is.");
+
+    private static Term GroupElement(Scope scope, SExpression element) =>
+        scope.Read(element) is { Kind: TermKind.Power } power ? power : throw element.Error(
+            "WrongSort",
+            $"{element.Brief} is not a group element. Write (gen), or (exp (gen) e) with e of sort expt.");
 
     private static Term Factor(Scope scope, SExpression factor) => scope.Read(factor) switch
     {
@@ -81,13 +109,16 @@ internal static class TermReader
     private static FormException WrongSort(SExpression expression, Term term, Sort sort) => expression.Error(
         "WrongSort", $"{expression.Brief} has sort {term.Sort}, and a term of sort {sort} belongs here.");
 
-    private static Term Join(Scope scope, ImmutableArray<SExpression> parts) => Terms.Concatenation(Messages(scope, parts));
+    private static Term Join(Scope scope, ImmutableArray<SExpression> parts) =>
+        Terms.Concatenation(Messages(scope, parts));
 
-    private static List<Term> Messages(Scope scope, ImmutableArray<SExpression> parts) => [.. parts.Select(part => scope.Read(part, Sorts.Message))];
+    private static List<Term> Messages(Scope scope, ImmutableArray<SExpression> parts) =>
+        [.. parts.Select(part => scope.Read(part, Sorts.Message))];
 
     private static Term KeyOf(Scope scope, SList list)
     {
-        var key = Terms.PublicKey(scope.Read(list.Items[^1], Sorts.Name), list.Items.Length == 3 ? ((SString)list.Items[1]).Text : null);
+        var label = list.Items is [_, SString text, _] ? text.Text : null;
+        var key = Terms.PublicKey(scope.Read(list.Items[^1], Sorts.Name), label);
         return list.Head == "privk" ? Terms.Inverse(key) : key;
     }
 
@@ -97,12 +128,14 @@ internal static class TermReader
         var parts = Messages(scope, list.Arguments);
         switch (kind)
         {
+            case OperatorKind.Tuple when parts.Count == arity:
+                return Terms.Tuple(name, parts);
             case OperatorKind.Tuple:
-                return parts.Count == arity
-                    ? Terms.Tuple(name, parts)
-                    : throw list.Error("WrongArity", $"{name} is a tuple of {arity} parts, but here it has {parts.Count}.");
+                throw list.Error("WrongArity", $"{name} is a tuple of {arity} parts, but here it has {parts.Count}.");
+            case OperatorKind.Hash when parts.Count > 0:
+                return Terms.Hash(Terms.Concatenation(parts), name);
             case OperatorKind.Hash:
-                return parts.Count > 0 ? Terms.Hash(Terms.Concatenation(parts), name) : throw list.Expected($"({name} TERM …)");
+                throw list.Expected($"({name} TERM …)");
         }
 
         var key = parts.Count > 1 ? parts[^1] : throw list.Expected($"({name} TERM … KEY)");
@@ -123,17 +156,22 @@ internal static class TermReader
     /// </summary>
     private static Term? ApplyPlain(Scope scope, string name, SList list)
     {
-        foreach (var kind in Operators.Plain)
+        if (PlainKindOf(name) is not { } kind)
         {
-            var row = Operators.Of(kind);
-            if (row.CpsaName == name && row.Arguments.Length == list.Arguments.Length)
-            {
-                return Terms.Apply(kind, [.. list.Arguments.Zip(row.Arguments, scope.Read)]);
-            }
+            return null;
         }
 
-        return null;
+        var sorts = Operators.Of(kind).Arguments;
+        if (sorts.Length != list.Arguments.Length)
+        {
+            throw list.Expected($"({name}{string.Concat(sorts.Select(sort => $" {sort.Name.ToUpperInvariant()}"))})");
+        }
+
+        return Terms.Apply(kind, [.. list.Arguments.Zip(sorts, scope.Read)]);
     }
+
+    private static TermKind? PlainKindOf(string name) =>
+        Operators.Plain.Where(kind => Operators.Of(kind).CpsaName == name).Cast<TermKind?>().FirstOrDefault();
 
     private static FormException Misuse(Scope scope, string name, SList list) => name switch
     {
@@ -141,16 +179,22 @@ internal static class TermReader
         "enc" => list.Expected("(enc TERM … KEY)"),
         "pubk" or "privk" => list.Expected($"({name} NAME) or ({name} \"label\" NAME)"),
         "invk" => list.Expected("(invk KEY)"),
-        "ltk" or "bltk" => list.Expected($"({name} NAME NAME)"),
         "gen" or "one" => list.Expected($"({name})"),
         "exp" => list.Expected("(exp ELEMENT EXPONENT)"),
         "rec" => list.Expected("(rec EXPONENT)"),
         "idx" => list.Expected("a message"),
-        _ when ExclusiveOr.IsNamed(name) =>
-            list.Error("UnknownOperator", $"There is no operator '{name}'. {ExclusiveOr.Advice}"),
-        _ => list.Error(
-            "UnknownOperator",
-            $"There is no operator '{name}'. {Spelling.Advice(name, Language.BuiltInOperators.Concat(scope.Language.Operators.Keys), "operators")} "
-                + "Define a macro before its first use, or declare the operator in the protocol's (lang …)."),
+        _ => list.Error("UnknownOperator", $"There is no operator '{name}'. {AdviceOnUnknown(name, scope.Language)}"),
     };
+
+    private static string AdviceOnUnknown(string name, Language language)
+    {
+        if (ExclusiveOr.IsNamed(name))
+        {
+            return ExclusiveOr.Advice;
+        }
+
+        var known = Language.BuiltInOperators.Concat(language.Operators.Keys);
+        return $"{Spelling.Advice(name, known, "operators")} "
+            + "Define a macro before its first use, or declare the operator in the protocol's (lang …).";
+    }
 }

@@ -18,7 +18,9 @@ internal sealed class Vocabulary(Language language, ImmutableArray<Role> roles)
         "" => Role.Listener,
         var name => _roles.GetValueOrDefault(name)
             ?? Revelation.Roles.FirstOrDefault(revealer => revealer.Name == name)
-            ?? throw expression.Error("UnknownRole", $"There is no role '{name}'. {Spelling.Advice(name, _roles.Keys, "roles")}"),
+            ?? throw expression.Error(
+                "UnknownRole",
+                $"There is no role '{name}'. {Spelling.Advice(name, _roles.Keys, "roles")}"),
     };
 
     /// <summary>
@@ -30,13 +32,20 @@ internal sealed class Vocabulary(Language language, ImmutableArray<Role> roles)
         var used = role.ParametersAt(role.Length);
         return used.FirstOrDefault(variable => variable.Name == name) ?? throw expression.Error(
             "UnknownParameter",
-            $"The trace of {role} has no variable '{name}'. {Spelling.Advice(name, used.Select(variable => variable.Name), "variables")}");
+            $"The trace of {role} has no variable '{name}'. "
+                + Spelling.Advice(name, used.Select(variable => variable.Name), "variables"));
     }
 
     /// <summary>A height of a role. A listener has just one, although CPSA counts its repetition.</summary>
-    public static int HeightOf(Role role, SExpression expression) => TermReader.NumberOf(expression) is > 0 and var height && height <= role.Length
-        ? role.IsListener ? 1 : height
-        : throw expression.Expected($"a height of {role}, from 1 to {role.Length}");
+    public static int HeightOf(Role role, SExpression expression)
+    {
+        if (TermReader.NumberOf(expression) is not { } height || height < 1 || height > role.Length)
+        {
+            throw expression.Expected($"a height of {role}, from 1 to {role.Length}");
+        }
+
+        return role.IsListener ? 1 : height;
+    }
 
     private static string NameOf(SExpression expression, string what) =>
         (expression as SSymbol)?.Name ?? (expression as SString)?.Text ?? throw expression.Expected(what);

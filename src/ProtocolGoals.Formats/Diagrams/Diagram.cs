@@ -4,7 +4,12 @@ namespace ProtocolGoals.Formats.Diagrams;
 /// What a picture shows, in any format: columns, and rows in order of time. Its text is not yet escaped.
 /// </summary>
 /// <param name="Edges">The arrows that do not lie within one row. Each goes down.</param>
-internal sealed record Diagram(string Title, IReadOnlyList<Column> Columns, IReadOnlyList<Row> Rows, IReadOnlyList<Edge> Edges, IReadOnlyList<string> Notes)
+internal sealed record Diagram(
+    string Title,
+    IReadOnlyList<Column> Columns,
+    IReadOnlyList<Row> Rows,
+    IReadOnlyList<Edge> Edges,
+    IReadOnlyList<string> Notes)
 {
     /// <summary>The width in characters at which labels are broken into lines.</summary>
     public const int LabelWidth = 36;
@@ -13,7 +18,9 @@ internal sealed record Diagram(string Title, IReadOnlyList<Column> Columns, IRea
 
     /// <summary>The marks of one column, from the top.</summary>
     public IEnumerable<Cell> CellsOf(int column) =>
-        Rows.Select((row, r) => (row, r)).Where(entry => entry.row.Marks.Any(mark => mark.Column == column)).Select(entry => new Cell(entry.r, column));
+        from row in Enumerable.Range(0, Rows.Count)
+        where Rows[row].Marks.Any(mark => mark.Column == column)
+        select new Cell(row, column);
 
     public Mark this[Cell cell] => Rows[cell.Row].Marks.First(mark => mark.Column == cell.Column);
 }

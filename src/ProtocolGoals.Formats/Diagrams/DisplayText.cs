@@ -1,7 +1,6 @@
 using System.Buffers;
 using System.Globalization;
 using System.Text;
-using ProtocolGoals.HonestRuns;
 
 namespace ProtocolGoals.Formats.Diagrams;
 
@@ -24,7 +23,8 @@ internal static class DisplayText
         var visible = new StringBuilder();
         for (var rest = text.AsSpan(); !rest.IsEmpty;)
         {
-            var isShown = Rune.DecodeFromUtf16(rest, out var rune, out var length) == OperationStatus.Done && !IsHidden(rune);
+            var isWellFormed = Rune.DecodeFromUtf16(rest, out var rune, out var length) == OperationStatus.Done;
+            var isShown = isWellFormed && !IsHidden(rune);
             foreach (var unit in rest[..length])
             {
                 _ = isShown ? visible.Append(unit) : visible.Append(CultureInfo.InvariantCulture, $"\\u{(int)unit:x4}");
@@ -37,10 +37,15 @@ internal static class DisplayText
     }
 
     /// <summary>The text as the content of an element or a quoted attribute, in XML or HTML.</summary>
-    public static string Markup(string text) =>
-        new StringBuilder(Visible(text)).Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;").Replace("\"", "&quot;").ToString();
+    public static string Markup(string text) => new StringBuilder(Visible(text))
+        .Replace("&", "&amp;")
+        .Replace("<", "&lt;")
+        .Replace(">", "&gt;")
+        .Replace("\"", "&quot;")
+        .ToString();
 
-    public static string Count(int count, string noun) => FormattableString.Invariant($"{count:N0} {noun}{(count == 1 ? "" : "s")}");
+    public static string Count(int count, string noun) =>
+        FormattableString.Invariant($"{count:N0} {noun}{(count == 1 ? "" : "s")}");
 
     public static int Width(string text) => Ascii.IsValid(text) ? text.Length : text.EnumerateRunes().Sum(Width);
 
@@ -84,10 +89,17 @@ internal static class DisplayText
         return text.Length;
     }
 
-    private static bool IsBesideEquals(string text, int index) => text.AsSpan(index + 1).StartsWith("=") || text.AsSpan(0, index).EndsWith("=");
+    private static bool IsBesideEquals(string text, int index) =>
+        text.AsSpan(index + 1).StartsWith("=") || text.AsSpan(0, index).EndsWith("=");
 
-    private static bool IsHidden(Rune rune) => rune.Value is 0xFFFE or 0xFFFF || Rune.GetUnicodeCategory(rune)
-        is UnicodeCategory.Control or UnicodeCategory.Format or UnicodeCategory.LineSeparator or UnicodeCategory.ParagraphSeparator;
+    private static bool IsHidden(Rune rune)
+    {
+        var category = Rune.GetUnicodeCategory(rune);
+        var isInvisible = category is UnicodeCategory.Control or UnicodeCategory.Format;
+        var breaksLine = category is UnicodeCategory.LineSeparator or UnicodeCategory.ParagraphSeparator;
+        var isForbiddenInXml = rune.Value is 0xFFFE or 0xFFFF;
+        return isInvisible || breaksLine || isForbiddenInXml;
+    }
 
     // East Asian scripts and emoji take two cells.
     private static int Width(Rune rune) =>

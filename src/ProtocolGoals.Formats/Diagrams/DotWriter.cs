@@ -12,47 +12,85 @@ internal static class DotWriter
         "digraph {",
         "  graph [newrank=true, fontname=\"Courier\", fontsize=12, labeljust=l, nodesep=0.5, ranksep=0.25];",
         "  node [shape=box, style=rounded, fontname=\"Courier\", fontsize=11, height=0.3];",
-        .. diagrams.SelectMany((diagram, d) => (string[])[$"  subgraph cluster_{d} {{", .. Statements(diagram, $"d{d}").Select(line => $"    {line};"), "  }"]),
+        .. diagrams.SelectMany(Cluster),
         "}\n",
     ]);
 
+    private static IEnumerable<string> Cluster(Diagram diagram, int number) =>
+    [
+        $"  subgraph cluster_{number} {{",
+        .. Statements(diagram, $"d{number}").Select(statement => $"    {statement};"),
+        "  }",
+    ];
+
     private static IEnumerable<string> Statements(Diagram diagram, string prefix)
     {
-        yield return $"label={Quote([.. diagram.Notes.Prepend(diagram.Title).SelectMany(text => DisplayText.Wrap(text, 72))], "\\l")}";
-        yield return "color=gray";
-        for (var c = 0; c < diagram.Columns.Count; c++)
-        {
-            var isAdversary = diagram.Columns[c].IsAdversary;
-            var (above, group) = (new Cell(-1, c), $"group={prefix}c{c}" + (isAdversary ? $", {Red}" : ""));
-            yield return $"{Name(above)} [label={Quote(Grid.Heading(diagram.Columns[c]).Lines)}, style=filled, fillcolor=\"#f4f6f8\", {group}]";
-            foreach (var cell in diagram.CellsOf(c))
-            {
-                var line = isAdversary ? $"arrowhead=none, {Red}" : above.Row < 0 ? "arrowhead=none, color=gray" : "color=\"black:invis:black\"";
-                yield return $"{Name(cell)} [{Appearance(diagram[cell])}, {group}]";
-                yield return $"{Name(above)} -> {Name(cell)} [minlen={cell.Row - above.Row}, weight=100, {line}]";
-                above = cell;
-            }
-        }
-
-        var headings = diagram.Columns.Select((_, c) => Name(new Cell(-1, c))).ToList();
-        yield return headings.Count == 0
-            ? $"{prefix} [label=\"no strands\", shape=plaintext]"
-            : $"{{ rank=same; {string.Join(" -> ", headings)}{(headings.Count > 1 ? " [style=invis]" : "")} }}";
-
-        var level = diagram.Rows.Select((row, r) => row.Second is null ? null : new Edge(new(r, row.First.Column), new(r, row.Second.Column), row.Unchanged));
-        foreach (var edge in level.OfType<Edge>().Concat(diagram.Edges))
-        {
-            yield return $"{Name(edge.From)} -> {Name(edge.To)} [constraint=false, style={(edge.Unchanged ? "solid" : "dashed")}]";
-        }
-
-        string Name(Cell cell) => $"{prefix}c{cell.Column}r{cell.Row + 1}";
+        var caption = diagram.Notes.Prepend(diagram.Title).SelectMany(text => DisplayText.Wrap(text, 72));
+        var columns = Enumerable.Range(0, diagram.Columns.Count).ToList();
+        return
+        [
+            $"label={Quote(caption, "\\l")}",
+            "color=gray",
+            .. columns.SelectMany(column => ColumnStatements(diagram, column, prefix)),
+            HeadingsInOneRank(columns.ConvertAll(column => Name(prefix, HeadingOf(column))), prefix),
+            .. LevelEdges(diagram).Concat(diagram.Edges).Select(edge => Arrow(edge, prefix)),
+        ];
     }
 
-    private static string Appearance(Mark mark) =>
-        (mark.Label.Length == 0 ? "shape=point, width=0.1, height=0.1" : $"label={Quote(DisplayText.Wrap(mark.Caption, Diagram.LabelWidth))}")
-        + (mark.IsUnrealized ? $", {Red}, font{Red}" : "");
+    private static IEnumerable<string> ColumnStatements(Diagram diagram, int index, string prefix)
+    {
+        var column = diagram.Columns[index];
+        var group = $"group={prefix}c{index}" + (column.IsAdversary ? $", {Red}" : "");
+        var above = HeadingOf(index);
+        var heading = Quote(Grid.Heading(column).Lines);
+        yield return $"{Name(prefix, above)} [label={heading}, style=filled, fillcolor=\"#f4f6f8\", {group}]";
+        foreach (var cell in diagram.CellsOf(index))
+        {
+            var line = column.IsAdversary ? $"arrowhead=none, {Red}"
+                : above == HeadingOf(index) ? "arrowhead=none, color=gray"
+                : "color=\"black:invis:black\"";
+            var (upper, lower) = (Name(prefix, above), Name(prefix, cell));
+            yield return $"{lower} [{Appearance(diagram[cell])}, {group}]";
+            yield return $"{upper} -> {lower} [minlen={cell.Row - above.Row}, weight=100, {line}]";
+            above = cell;
+        }
+    }
+
+    private static string HeadingsInOneRank(List<string> headings, string prefix) => headings switch
+    {
+        [] => $"{prefix} [label=\"no strands\", shape=plaintext]",
+        [var only] => $"{{ rank=same; {only} }}",
+        _ => $"{{ rank=same; {string.Join(" -> ", headings)} [style=invis] }}",
+    };
+
+    /// <summary>The arrows that lie within one row.</summary>
+    private static IEnumerable<Edge> LevelEdges(Diagram diagram) =>
+        from r in Enumerable.Range(0, diagram.Rows.Count)
+        let row = diagram.Rows[r]
+        where row.Second is not null
+        select new Edge(new Cell(r, row.First.Column), new Cell(r, row.Second!.Column), row.Unchanged);
+
+    private static string Arrow(Edge edge, string prefix)
+    {
+        var style = edge.Unchanged ? "solid" : "dashed";
+        return $"{Name(prefix, edge.From)} -> {Name(prefix, edge.To)} [constraint=false, style={style}]";
+    }
+
+    private static Cell HeadingOf(int column) => new(-1, column);
+
+    private static string Name(string prefix, Cell cell) => $"{prefix}c{cell.Column}r{cell.Row + 1}";
+
+    private static string Appearance(Mark mark)
+    {
+        var shape = mark.Label.Length == 0
+            ? "shape=point, width=0.1, height=0.1"
+            : $"label={Quote(DisplayText.Wrap(mark.Caption, Diagram.LabelWidth))}";
+        return mark.IsUnrealized ? $"{shape}, {Red}, font{Red}" : shape;
+    }
+
+    private static string Quote(IEnumerable<string> lines, string lineEnd = "\\n") =>
+        $"\"{string.Concat(lines.Select(line => Escape(line) + lineEnd))}\"";
 
     // Graphviz reads entities and backslash escapes even in a quoted string.
-    private static string Quote(List<string> lines, string lineEnd = "\\n") =>
-        $"\"{string.Concat(lines.Select(line => line.Replace("\\", "\\\\").Replace("\"", "\\\"").Replace("&", "&amp;") + lineEnd))}\"";
+    private static string Escape(string line) => line.Replace("\\", "\\\\").Replace("\"", "\\\"").Replace("&", "&amp;");
 }

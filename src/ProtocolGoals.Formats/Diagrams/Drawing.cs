@@ -13,7 +13,8 @@ internal sealed class Drawing
     public Drawing(Diagram diagram)
     {
         _diagram = diagram;
-        var top = Paragraph(FigureStyle.Strong, diagram.Title, Grid.Margin, 64) + (diagram.Title.Length == 0 ? 0 : 2 * Grid.Padding);
+        var titleBottom = Paragraph(FigureStyle.Strong, diagram.Title, Grid.Margin, 64);
+        var top = titleBottom + (diagram.Title.Length == 0 ? 0 : 2 * Grid.Padding);
         _grid = new Grid(diagram, top);
         for (var column = 0; column < diagram.Columns.Count; column++)
         {
@@ -30,9 +31,9 @@ internal sealed class Drawing
             DrawRow(row);
         }
 
-        var cells = Math.Max(52, (int)((_grid.Right - (2 * Grid.Margin)) / TextFigure.CellWidth));
-        Height = diagram.Notes.Aggregate(_grid.Bottom + Grid.Padding, (y, note) => Paragraph(FigureStyle.Faint, note, y, cells)) + Grid.Margin;
-        Width = Math.Ceiling(_figures.OfType<TextFigure>().Select(text => text.Corner.X + text.Width + Grid.Margin).Append(_grid.Right).Max());
+        Height = DrawNotes() + Grid.Margin;
+        var textEnds = _figures.OfType<TextFigure>().Select(text => text.Corner.X + text.Width + Grid.Margin);
+        Width = Math.Ceiling(textEnds.Append(_grid.Right).Max());
     }
 
     public double Width { get; }
@@ -42,6 +43,22 @@ internal sealed class Drawing
     public IReadOnlyList<Figure> Figures => _figures;
 
     private static FigureStyle ArrowStyle(bool unchanged) => unchanged ? FigureStyle.Solid : FigureStyle.Dashed;
+
+    /// <summary>A point beside another: to its right if the distance is positive.</summary>
+    private static Point Beside(Point point, double distance) => point with { X = point.X + distance };
+
+    /// <summary>Writes the notes below the grid, and gives the height at which they end.</summary>
+    private double DrawNotes()
+    {
+        var cells = Math.Max(52, (int)((_grid.Right - (2 * Grid.Margin)) / TextFigure.CellWidth));
+        var bottom = _grid.Bottom + Grid.Padding;
+        foreach (var note in _diagram.Notes)
+        {
+            bottom = Paragraph(FigureStyle.Faint, note, bottom, cells);
+        }
+
+        return bottom;
+    }
 
     private double Paragraph(FigureStyle style, string text, double top, int cells)
     {
@@ -88,8 +105,8 @@ internal sealed class Drawing
     private void DrawEdge(Edge edge)
     {
         var (start, end, lane) = (_grid[edge.From], _grid[edge.To], _grid.LaneX(edge));
-        var side = Math.Sign(end.X - start.X);
-        Point[] route = [start with { X = start.X + (side * Gap) }, start with { X = lane }, end with { X = lane }, end with { X = end.X - (side * Gap) }];
+        var gap = Math.Sign(end.X - start.X) * Gap;
+        Point[] route = [Beside(start, gap), start with { X = lane }, end with { X = lane }, Beside(end, -gap)];
         _figures.Add(new LineFigure(ArrowStyle(edge.Unchanged), route, HasHead: true));
     }
 
@@ -100,7 +117,8 @@ internal sealed class Drawing
         {
             var (start, end) = (_grid[new Cell(index, row.First.Column)], _grid[new Cell(index, row.Second.Column)]);
             var gap = Math.Sign(end.X - start.X) * Gap;
-            _figures.Add(new LineFigure(ArrowStyle(row.Unchanged), [start with { X = start.X + gap }, end with { X = end.X - gap }], HasHead: true));
+            Point[] route = [Beside(start, gap), Beside(end, -gap)];
+            _figures.Add(new LineFigure(ArrowStyle(row.Unchanged), route, HasHead: true));
         }
 
         foreach (var mark in row.Marks)
@@ -119,8 +137,11 @@ internal sealed class Drawing
 
     private void DrawAction(Cell cell, List<string> lines)
     {
-        var (centre, width, height) = (_grid[cell], Grid.WidthOf(lines) + (2 * Grid.Padding), Grid.HeightOf(lines.Count) + Grid.Padding);
-        _figures.Add(new BoxFigure(StyleOf(cell.Column), new Point(centre.X - (width / 2), centre.Y - (height / 2)), width, height));
+        var centre = _grid[cell];
+        var width = Grid.WidthOf(lines) + (2 * Grid.Padding);
+        var height = Grid.HeightOf(lines.Count) + Grid.Padding;
+        var corner = new Point(centre.X - (width / 2), centre.Y - (height / 2));
+        _figures.Add(new BoxFigure(StyleOf(cell.Column), corner, width, height));
         Write(FigureStyle.Plain, lines, centre with { Y = centre.Y - (Grid.HeightOf(lines.Count) / 2) }, 0);
     }
 
@@ -128,16 +149,21 @@ internal sealed class Drawing
     {
         var (centre, side, lines) = (_grid[cell], _grid.Side(cell), Grid.Lines(mark));
         var near = centre.X + (side * _grid.Inset(cell.Column, side));
-        if (row.Second is null && !_diagram.Edges.Any(edge => edge.From == cell || edge.To == cell))
+        var isJoined = row.Second is not null || _diagram.Edges.Any(edge => edge.From == cell || edge.To == cell);
+        if (!isJoined)
         {
-            Point[] outward = [centre with { X = centre.X + (side * Gap) }, centre with { X = near + (side * Math.Max(Grid.WidthOf(lines), 24)) }];
-            _figures.Add(new LineFigure(FigureStyle.Stub, mark.Kind is MarkKind.Send or MarkKind.Store ? outward : [outward[1], outward[0]], HasHead: true));
+            var inner = Beside(centre, side * Gap);
+            var outer = centre with { X = near + (side * Math.Max(Grid.WidthOf(lines), 24)) };
+            Point[] route = mark.Kind is MarkKind.Send or MarkKind.Store ? [inner, outer] : [outer, inner];
+            _figures.Add(new LineFigure(FigureStyle.Stub, route, HasHead: true));
         }
 
-        _figures.Add(new DotFigure(mark.IsUnrealized ? FigureStyle.Unrealized : StyleOf(cell.Column), centre, mark.Kind is MarkKind.Store or MarkKind.Load));
+        var style = mark.IsUnrealized ? FigureStyle.Unrealized : StyleOf(cell.Column);
+        _figures.Add(new DotFigure(style, centre, IsSquare: mark.Kind is MarkKind.Store or MarkKind.Load));
         var top = Grid.IsBelow(row, mark) ? centre.Y + 4 : centre.Y - 4 - Grid.HeightOf(lines.Count);
         Write(mark.IsUnrealized ? FigureStyle.Unrealized : FigureStyle.Plain, lines, new Point(near, top), side);
     }
 
-    private FigureStyle StyleOf(int column) => _diagram.Columns[column].IsAdversary ? FigureStyle.Adversary : FigureStyle.Plain;
+    private FigureStyle StyleOf(int column) =>
+        _diagram.Columns[column].IsAdversary ? FigureStyle.Adversary : FigureStyle.Plain;
 }

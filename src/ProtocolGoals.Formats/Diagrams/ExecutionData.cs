@@ -7,12 +7,16 @@ namespace ProtocolGoals.Formats.Diagrams;
 /// </summary>
 /// <param name="IsAttack">False for a run that breaks no goal, or only shows that a role can finish.</param>
 internal sealed record ExecutionData(
-    bool IsAttack, IReadOnlyList<string> Prologue, IReadOnlyList<StepData> Steps, IReadOnlyList<string> Epilogue, SkeletonData Skeleton)
+    bool IsAttack,
+    IReadOnlyList<string> Prologue,
+    IReadOnlyList<StepData> Steps,
+    IReadOnlyList<string> Epilogue,
+    SkeletonData Skeleton)
 {
     public static ExecutionData Of(Execution execution) => new(
         execution.IsAttack,
         [.. execution.Prologue],
-        [.. execution.Steps.Select(step => new StepData(step.Number, step.Actor, step.Action, step.Message, step.Channel, step.Strand, step.Uses, step.Text))],
+        [.. execution.Steps.Select(StepData.Of)],
         [.. execution.Epilogue.Select(line => line.Trim())],
         SkeletonData.Of(execution.Skeleton));
 
@@ -22,7 +26,18 @@ internal sealed record ExecutionData(
 }
 
 /// <summary>The members of an <see cref="ExecutionStep"/>.</summary>
-internal sealed record StepData(int Number, string Actor, StepAction Action, string Message, string? Channel, int? Strand, IReadOnlyList<int> Uses, string Text)
+internal sealed record StepData(
+    int Number,
+    string Actor,
+    StepAction Action,
+    string Message,
+    string? Channel,
+    int? Strand,
+    IReadOnlyList<int> Uses,
+    string Text)
 {
     internal bool IsAdversarial => Action >= StepAction.Learn;
+
+    public static StepData Of(ExecutionStep step) =>
+        new(step.Number, step.Actor, step.Action, step.Message, step.Channel, step.Strand, step.Uses, step.Text);
 }

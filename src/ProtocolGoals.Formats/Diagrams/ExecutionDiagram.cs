@@ -7,64 +7,116 @@ namespace ProtocolGoals.Formats.Diagrams;
 /// An execution as a message sequence chart, numbered as its story is. The adversary stands in the middle. A message
 /// goes by way of it if it takes the message apart or builds on it, and otherwise straight to its receiver.
 /// </summary>
-internal static class ExecutionDiagram
+internal sealed class ExecutionDiagram
 {
+    private readonly IReadOnlyList<StepData> _steps;
+    private readonly List<Column> _columns;
+    private readonly int _adversaryColumn;
+    private readonly Dictionary<int, int> _columnOfStrand;
+
+    /// <summary>The numbers of the steps whose results the adversary uses.</summary>
+    private readonly HashSet<int> _intercepted;
+
+    /// <summary>Where each transmission that the adversary leaves alone is drawn, by the number of its step.</summary>
+    private readonly Dictionary<int, Cell> _untouched = [];
+
+    private readonly List<Row> _rows = [];
+    private readonly List<Edge> _edges = [];
+
+    private ExecutionDiagram(ExecutionData execution)
+    {
+        _steps = execution.Steps;
+        _intercepted = [.. _steps.Where(step => step.IsAdversarial).SelectMany(step => step.Uses)];
+
+        var runs = _steps.Where(step => !step.IsAdversarial).DistinctBy(step => step.Strand).ToList();
+        _adversaryColumn = (runs.Count + 1) / 2;
+        _columnOfStrand = runs.Select((run, i) => (run.Strand!.Value, i < _adversaryColumn ? i : i + 1)).ToDictionary();
+        _columns = runs.ConvertAll(run =>
+            SkeletonDiagram.ColumnOf(execution.Skeleton.Strands[run.Strand!.Value - 1]) with { Name = run.Actor });
+        _columns.Insert(_adversaryColumn, new Column(Cast.Adversary, "", IsAdversary: true));
+    }
+
     public static Diagram Of(ExecutionData execution, string title)
     {
-        var steps = execution.Steps;
-        var runs = steps.Where(step => !step.IsAdversarial).DistinctBy(step => step.Strand).ToList();
-        var adversary = (runs.Count + 1) / 2;
-        var columnOf = runs.Select((run, i) => (run.Strand!.Value, i < adversary ? i : i + 1)).ToDictionary();
-        var columns = runs.ConvertAll(run => SkeletonDiagram.ColumnOf(execution.Skeleton.Strands[run.Strand!.Value - 1]) with { Name = run.Actor });
-        columns.Insert(adversary, new Column(Cast.Adversary, "", IsAdversary: true));
-
-        var intercepted = steps.Where(step => step.IsAdversarial).SelectMany(step => step.Uses).ToHashSet();
-        var (rows, edges) = (new List<Row>(), new List<Edge>());
-        var untouched = new Dictionary<int, Cell>();
-        foreach (var step in steps)
+        var chart = new ExecutionDiagram(execution);
+        foreach (var step in execution.Steps)
         {
-            var own = new Mark(step.IsAdversarial ? adversary : columnOf[step.Strand!.Value], KindOf(step.Action), $"{step.Number}. {Label(step, steps)}");
-            var bare = own with { Label = "", Caption = "" };
-            if (step.IsAdversarial)
-            {
-                rows.Add(new Row(own));
-            }
-            else if (step.Action is StepAction.Send or StepAction.Store && intercepted.Contains(step.Number))
-            {
-                rows.Add(new Row(bare, own with { Column = adversary, Kind = MarkKind.Receive }));
-            }
-            else if (step.Action is StepAction.Send or StepAction.Store)
-            {
-                untouched[step.Number] = new Cell(rows.Count, own.Column);
-                rows.Add(new Row(WithVerb(own, step)));
-            }
-            else if (!untouched.TryGetValue(step.Uses[0], out var sender))
-            {
-                var supplier = new Mark(adversary, MarkKind.Send, step.Action == StepAction.Load ? "" : own.Label);
-                rows.Add(new Row(supplier, step.Action == StepAction.Load ? own : bare));
-            }
-            else if (step.Action == StepAction.Receive && sender.Column != own.Column && step.Uses[0] == step.Number - 1)
-            {
-                rows[^1] = new Row(new Mark(sender.Column, MarkKind.Send, $"{step.Uses[0]}, {own.Label}"), bare);
-            }
-            else
-            {
-                // A strand that gets back its own message needs no arrow besides its own line.
-                edges.AddRange(sender.Column == own.Column ? [] : [new Edge(sender, new Cell(rows.Count, own.Column), Unchanged: true)]);
-                rows.Add(new Row(WithVerb(own, step)));
-            }
+            chart.Add(step);
         }
 
-        return new Diagram(title, columns, rows, edges, [.. SkeletonDiagram.Assumptions(execution.Skeleton)]);
+        var notes = SkeletonDiagram.Assumptions(execution.Skeleton);
+        return new Diagram(title, chart._columns, chart._rows, chart._edges, [.. notes]);
     }
+
+    private void Add(StepData step)
+    {
+        var column = step.IsAdversarial ? _adversaryColumn : _columnOfStrand[step.Strand!.Value];
+        var mark = new Mark(column, KindOf(step.Action), $"{step.Number}. {Label(step)}");
+        if (step.IsAdversarial)
+        {
+            _rows.Add(new Row(mark));
+        }
+        else if (step.Action is StepAction.Send or StepAction.Store)
+        {
+            AddTransmission(step, mark);
+        }
+        else if (_untouched.TryGetValue(step.Uses[0], out var sender))
+        {
+            AddDirectReception(step, mark, sender);
+        }
+        else
+        {
+            AddReceptionFromAdversary(step, mark);
+        }
+    }
+
+    private void AddTransmission(StepData step, Mark mark)
+    {
+        if (_intercepted.Contains(step.Number))
+        {
+            _rows.Add(new Row(Bare(mark), mark with { Column = _adversaryColumn, Kind = MarkKind.Receive }));
+            return;
+        }
+
+        _untouched[step.Number] = new Cell(_rows.Count, mark.Column);
+        _rows.Add(new Row(WithVerb(mark, step)));
+    }
+
+    private void AddDirectReception(StepData step, Mark mark, Cell sender)
+    {
+        var isFromOtherStrand = sender.Column != mark.Column;
+        var wasJustSent = step.Action == StepAction.Receive && step.Uses[0] == step.Number - 1;
+        if (isFromOtherStrand && wasJustSent)
+        {
+            _rows[^1] = new Row(new Mark(sender.Column, MarkKind.Send, $"{step.Uses[0]}, {mark.Label}"), Bare(mark));
+            return;
+        }
+
+        // A strand that gets back its own message needs no arrow besides its own line.
+        if (isFromOtherStrand)
+        {
+            _edges.Add(new Edge(sender, new Cell(_rows.Count, mark.Column), Unchanged: true));
+        }
+
+        _rows.Add(new Row(WithVerb(mark, step)));
+    }
+
+    private void AddReceptionFromAdversary(StepData step, Mark mark)
+    {
+        var supplier = new Mark(_adversaryColumn, MarkKind.Send, mark.Label);
+        _rows.Add(step.Action == StepAction.Load ? new Row(Bare(supplier), mark) : new Row(supplier, Bare(mark)));
+    }
+
+    private static Mark Bare(Mark mark) => mark with { Label = "", Caption = "" };
 
     private static Mark WithVerb(Mark mark, StepData step) => step.Action is StepAction.Send or StepAction.Receive
         ? mark with { Caption = $"{step.Number}. {(step.Action == StepAction.Send ? "send" : "recv")} {Routed(step)}" }
         : mark;
 
-    private static string Routed(StepData step) => step.Channel is null ? step.Message : $"{step.Message} over {step.Channel}";
+    private static string Routed(StepData step) =>
+        step.Channel is null ? step.Message : $"{step.Message} over {step.Channel}";
 
-    private static string Label(StepData step, IReadOnlyList<StepData> steps) => step.Action switch
+    private string Label(StepData step) => step.Action switch
     {
         StepAction.Send or StepAction.Receive => Routed(step),
         StepAction.Store => $"store {step.Message} at {step.Channel}",
@@ -72,9 +124,9 @@ internal static class ExecutionDiagram
         StepAction.Learn => $"learns {step.Message}",
         StepAction.MakeUp => $"has {step.Message}",
         StepAction.Split => $"takes out {step.Message}",
-        StepAction.Decrypt => $"opens {step.Uses[0]} with {steps[step.Uses[^1] - 1].Message}: {step.Message}",
+        StepAction.Decrypt => $"opens {step.Uses[0]} with {_steps[step.Uses[^1] - 1].Message}: {step.Message}",
         StepAction.Raise or StepAction.Multiply => $"computes {step.Message}",
-        _ => $"builds {step.Message}",
+        StepAction.Pair or StepAction.Encrypt or StepAction.Hash => $"builds {step.Message}",
     };
 
     private static MarkKind KindOf(StepAction action) => action switch

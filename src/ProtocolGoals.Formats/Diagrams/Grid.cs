@@ -25,7 +25,8 @@ internal sealed class Grid
         _diagram = diagram;
         AssignLanes();
         _x = PlaceColumns();
-        HeadingHeight = diagram.Columns.Select(column => HeightOf(Heading(column).Lines.Count) + (2 * Padding)).DefaultIfEmpty(0).Max();
+        var headingHeights = diagram.Columns.Select(column => HeightOf(Heading(column).Lines.Count) + (2 * Padding));
+        HeadingHeight = headingHeights.DefaultIfEmpty(0).Max();
         _y = PlaceRows(top + HeadingHeight);
     }
 
@@ -37,7 +38,8 @@ internal sealed class Grid
 
     public Point this[Cell cell] => new(X(cell.Column), _y[cell.Row]);
 
-    public static double WidthOf(IEnumerable<string> lines) => lines.Select(DisplayText.Width).DefaultIfEmpty(0).Max() * TextFigure.CellWidth;
+    public static double WidthOf(IEnumerable<string> lines) =>
+        lines.Select(DisplayText.Width).DefaultIfEmpty(0).Max() * TextFigure.CellWidth;
 
     public static double HeightOf(int lines) => lines * TextFigure.Height;
 
@@ -58,20 +60,30 @@ internal sealed class Grid
     /// <summary>The side of its column on which a mark's label lies: 1 for right and -1 for left.</summary>
     public int Side(Cell cell)
     {
-        var partner = _diagram.Rows[cell.Row].Marks.Select(mark => mark.Column)
+        var partners = _diagram.Rows[cell.Row].Marks.Select(mark => mark.Column)
             .Concat(_diagram.Edges.Where(edge => edge.From == cell).Select(edge => edge.To.Column))
-            .Concat(_diagram.Edges.Where(edge => edge.To == cell).Select(edge => edge.From.Column))
-            .FirstOrDefault(column => column != cell.Column, cell.Column > 0 && cell.Column == _diagram.Columns.Count - 1 ? 0 : int.MaxValue);
-        return Math.Sign(partner - cell.Column);
+            .Concat(_diagram.Edges.Where(edge => edge.To == cell).Select(edge => edge.From.Column));
+        var sides = partners.Select(column => Math.Sign(column - cell.Column));
+        var isLastOfSeveral = cell.Column > 0 && cell.Column == _diagram.Columns.Count - 1;
+        return sides.FirstOrDefault(side => side != 0, isLastOfSeveral ? -1 : 1);
     }
 
     /// <summary>How far labels keep from a column on one side, which leaves room for its lanes.</summary>
-    public double Inset(int column, int side) => Clearance + (_laneCounts.GetValueOrDefault((column, side)) is > 0 and var lanes ? (lanes + 1) * LaneWidth : 0);
+    public double Inset(int column, int side)
+    {
+        var lanes = _laneCounts.GetValueOrDefault((column, side));
+        return lanes == 0 ? Clearance : LaneOffset(lanes);
+    }
 
     /// <summary>Where an edge runs down: beside the column of its target, on the side of its source.</summary>
-    public double LaneX(Edge edge) => X(edge.To.Column) + (Approach(edge).Side * (Clearance + ((_lanes[edge] + 1) * LaneWidth)));
+    public double LaneX(Edge edge) => X(edge.To.Column) + (Approach(edge).Side * LaneOffset(_lanes[edge]));
 
-    private static (int Column, int Side) Approach(Edge edge) => (edge.To.Column, Math.Sign(edge.From.Column - edge.To.Column));
+    private static double LaneOffset(int lane) => Clearance + ((lane + 1) * LaneWidth);
+
+    private static (int Column, int Side) Approach(Edge edge) =>
+        (edge.To.Column, Math.Sign(edge.From.Column - edge.To.Column));
+
+    private static bool ShareNoRow(Edge one, Edge other) => other.To.Row < one.From.Row || one.To.Row < other.From.Row;
 
     private void AssignLanes()
     {
@@ -80,10 +92,15 @@ internal sealed class Grid
             var lanes = new List<List<Edge>>();
             foreach (var edge in neighbours.OrderBy(edge => edge.To.Row - edge.From.Row))
             {
-                var free = lanes.FindIndex(lane => lane.TrueForAll(other => other.To.Row < edge.From.Row || edge.To.Row < other.From.Row));
-                _lanes[edge] = free >= 0 ? free : lanes.Count;
-                lanes.AddRange(free >= 0 ? [] : [[]]);
-                lanes[_lanes[edge]].Add(edge);
+                var free = lanes.FindIndex(lane => lane.TrueForAll(other => ShareNoRow(edge, other)));
+                if (free < 0)
+                {
+                    free = lanes.Count;
+                    lanes.Add([]);
+                }
+
+                _lanes[edge] = free;
+                lanes[free].Add(edge);
             }
 
             _laneCounts[neighbours.Key] = lanes.Count;

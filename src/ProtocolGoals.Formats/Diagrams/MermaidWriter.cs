@@ -8,7 +8,8 @@ internal static class MermaidWriter
     public static string Write(IReadOnlyList<Diagram> diagrams)
     {
         // Mermaid's heading holds three lines, and does not grow by itself.
-        var lines = diagrams.SelectMany(diagram => diagram.Columns).Select(column => Grid.Heading(column).Lines.Count).DefaultIfEmpty(0).Max();
+        var headings = diagrams.SelectMany(diagram => diagram.Columns).Select(Grid.Heading);
+        var lines = headings.Select(heading => heading.Lines.Count).DefaultIfEmpty(0).Max();
         string[] settings = lines <= 3 ? [] : [$$"""%%{init: { "sequence": { "height": {{20 * lines}} } } }%%"""];
         var statements = settings.Concat(diagrams.SelectMany((diagram, d) => Statements(diagram, $"d{d}c")));
         return "sequenceDiagram\n" + string.Concat(statements.Select(line => $"    {line}\n"));
@@ -36,7 +37,8 @@ internal static class MermaidWriter
                 yield return Arrow(from.Column, to.Column, unchanged, [$"from its event {height}"]);
             }
 
-            var label = row.Marks.SelectMany(mark => Lines(mark, row is { Second: not null, Unchanged: true } ? mark.Label : mark.Caption)).ToList();
+            var arrowSaysDirection = row is { Second: not null, Unchanged: true };
+            var label = row.Marks.SelectMany(mark => Lines(mark, arrowSaysDirection)).ToList();
             yield return row.Second is null
                 ? $"Note over {prefix}{row.First.Column}: {Text(label)}"
                 : Arrow(row.First.Column, row.Second.Column, row.Unchanged, label);
@@ -47,22 +49,32 @@ internal static class MermaidWriter
             yield return Banner(note);
         }
 
-        string Arrow(int from, int to, bool unchanged, List<string> label) => $"{prefix}{from}{(unchanged ? "->>" : "-->>")}{prefix}{to}: {Text(label)}";
+        string Arrow(int from, int to, bool unchanged, List<string> label) =>
+            $"{prefix}{from}{(unchanged ? "->>" : "-->>")}{prefix}{to}: {Text(label)}";
 
         // Mermaid does not widen a note that spans participants, so its lines must fit the least room that they leave.
         string Banner(string text)
         {
             var last = columns.Count - 1;
-            return $"Note over {prefix}0{(last > 0 ? $",{prefix}{last}" : "")}: {Text(DisplayText.Wrap(text, Math.Max(24 * last, 28)))}";
+            var span = last > 0 ? $"{prefix}0,{prefix}{last}" : $"{prefix}0";
+            return $"Note over {span}: {Text(DisplayText.Wrap(text, Math.Max(24 * last, 28)))}";
         }
     }
 
-    private static List<string> Lines(Mark mark, string text) => DisplayText.Wrap(mark.IsUnrealized ? $"{text} (unrealized)" : text, Diagram.LabelWidth);
+    private static List<string> Lines(Mark mark, bool arrowSaysDirection)
+    {
+        var text = arrowSaysDirection ? mark.Label : mark.Caption;
+        return DisplayText.Wrap(mark.IsUnrealized ? $"{text} (unrealized)" : text, Diagram.LabelWidth);
+    }
+
+    private static string Text(List<string> lines) =>
+        lines.Count == 0 ? "#32;" : string.Join("<br/>", lines.Select(Escape));
 
     // Everything that Mermaid might read as a comment, a statement's end, markup or mathematics goes by its number.
-    private static string Text(List<string> lines) => lines.Count == 0 ? "#32;" : string.Join("<br/>", lines.Select(line =>
-        string.Concat(line.EnumerateRunes().Select(rune => IsHarmless(rune) ? rune.ToString() : $"#{rune.Value};"))));
+    private static string Escape(string line) =>
+        string.Concat(line.EnumerateRunes().Select(rune => IsHarmless(rune) ? rune.ToString() : $"#{rune.Value};"));
 
     private static bool IsHarmless(Rune rune) =>
-        (Rune.IsLetterOrDigit(rune) && rune.Value != '\uFB02') || (rune.IsAscii && " (),.=^*/_'-\"".Contains((char)rune.Value));
+        (Rune.IsLetterOrDigit(rune) && rune.Value != '\uFB02')
+        || (rune.IsAscii && " (),.=^*/_'-\"".Contains((char)rune.Value));
 }

@@ -22,33 +22,52 @@ internal sealed record SkeletonData(
     {
         var body = InOrderOfNames(skeleton.Body);
         var unrealized = new Adversary(skeleton.Body).Unrealized().ToHashSet();
-        var strands = body.Strands.Select((strand, s) => new StrandData(
-            strand.Role.Name,
-            strand.IsListener
-                ? []
-                : [.. strand.ShownParameters.Select(parameter => new ParameterData(parameter.Key, parameter.Value))],
-            [.. strand.Nodes.Select((node, i) => new NodeData(node.Direction, node.Message, node.Channel, !unrealized.Contains(new Node(s, i))))]));
+        var strands = body.Strands.Select((strand, number) => DataOf(strand, number, unrealized));
+        var order = body.Edges.Union(Reads(body)).Select(edge => DataOf(body, edge.Earlier, edge.Later));
+        var assumptions = body.Assumptions.Where(assumption => !assumption.IsHidden);
+        var cycle = body.Order.HasCycle ? "its order has a cycle, whose edges are left out" : null;
+        return new(
+            skeleton.Status,
+            skeleton.IsRealized,
+            [.. strands],
+            [.. order],
+            [.. assumptions.Select(assumption => assumption.ToString()).Distinct()],
+            Description.Of(body).ToString(),
+            skeleton.Reason ?? cycle);
+    }
 
-        // Which store a load reads is worth an arrow even if other edges imply their order.
-        var reads =
-            from store in body.Nodes.Where(node => body.EventAt(node).Direction == Direction.Store)
-            from load in body.Nodes
-            where store.Strand != load.Strand && body.Precedes(store, load) && Satisfaction.Holds(body, Relation.LeadsTo, store, load)
-            select (Earlier: store, Later: load);
-        var order = body.Edges.Union(reads).Select(edge => new EdgeData(
-            Place(edge.Earlier),
-            Place(edge.Later),
-            body.IsOutbound(edge.Earlier) && !body.IsOutbound(edge.Later) && body[edge.Earlier] == body[edge.Later]));
-        var reason = skeleton.Reason ?? (body.Order.HasCycle ? "its order has a cycle, whose edges are left out" : null);
-        var assumptions = body.Assumptions.Where(assumption => !assumption.IsHidden).Select(assumption => assumption.ToString()).Distinct();
-        return new(skeleton.Status, skeleton.IsRealized, [.. strands], [.. order], [.. assumptions], Description.Of(body).ToString(), reason);
+    private static StrandData DataOf(Strand strand, int number, HashSet<Node> unrealized)
+    {
+        var parameters = strand.IsListener
+            ? []
+            : strand.ShownParameters.Select(parameter => new ParameterData(parameter.Key, parameter.Value));
+        var nodes = strand.Nodes.Select((node, index) =>
+            new NodeData(node.Direction, node.Message, node.Channel, !unrealized.Contains(new Node(number, index))));
+        return new StrandData(strand.Role.Name, [.. parameters], [.. nodes]);
+    }
+
+    // Which store a load reads is worth an arrow even if other edges imply their order.
+    private static IEnumerable<(Node Earlier, Node Later)> Reads(Preskeleton body) =>
+        from store in body.Nodes.Where(node => body.EventAt(node).Direction == Direction.Store)
+        from load in body.Nodes
+        where store.Strand != load.Strand && body.Precedes(store, load)
+        where Satisfaction.Holds(body, Relation.LeadsTo, store, load)
+        select (store, load);
+
+    private static EdgeData DataOf(Preskeleton body, Node earlier, Node later)
+    {
+        var isUnchanged = body.IsOutbound(earlier) && !body.IsOutbound(later) && body[earlier] == body[later];
+        return new EdgeData(Place(earlier), Place(later), isUnchanged);
 
         NodePlace Place(Node node) => new(node.Strand + 1, Math.Min(node.Index + 1, body.Strands[node.Strand].Height));
     }
 
     // Assumptions are listed as the search came upon them, which a report that is read again does not repeat.
-    private static Preskeleton InOrderOfNames(Preskeleton skeleton) =>
-        skeleton with { Assumptions = [.. skeleton.Assumptions.OrderBy(assumption => assumption.ToString(), StringComparer.Ordinal)] };
+    private static Preskeleton InOrderOfNames(Preskeleton skeleton)
+    {
+        var sorted = skeleton.Assumptions.OrderBy(assumption => assumption.ToString(), StringComparer.Ordinal);
+        return skeleton with { Assumptions = [.. sorted] };
+    }
 }
 
 internal sealed record StrandData(string Role, IReadOnlyList<ParameterData> Parameters, IReadOnlyList<NodeData> Nodes);
@@ -57,7 +76,11 @@ internal sealed record StrandData(string Role, IReadOnlyList<ParameterData> Para
 internal sealed record ParameterData(string Name, string Value)
 {
     /// <summary>A parameter whose value has its own name is shown as just that, so that the others stand out.</summary>
-    public override string ToString() => TermNotation.Identifier(Name) is var name && name == Value ? name : $"{name} = {Value}";
+    public override string ToString()
+    {
+        var name = TermNotation.Identifier(Name);
+        return name == Value ? name : $"{name} = {Value}";
+    }
 }
 
 /// <param name="Realized">False for a reception that the adversary cannot supply.</param>

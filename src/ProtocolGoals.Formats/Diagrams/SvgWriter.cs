@@ -8,7 +8,10 @@ internal static class SvgWriter
 {
     /// <summary>The rules for all figures. A page may set the custom properties to recolour them.</summary>
     public const string Style = """
-        .diagram { font: 12px ui-monospace, Menlo, Consolas, "DejaVu Sans Mono", "Liberation Mono", monospace; font-variant-ligatures: none; }
+        .diagram {
+            font: 12px ui-monospace, Menlo, Consolas, "DejaVu Sans Mono", "Liberation Mono", monospace;
+            font-variant-ligatures: none;
+        }
         .diagram text { fill: var(--ink, #1b1f24); white-space: pre; }
         .diagram text.strong { font-weight: bold; }
         .diagram text.faint { fill: var(--muted, #57606a); }
@@ -32,13 +35,20 @@ internal static class SvgWriter
     /// <summary>A file with the diagrams one below another.</summary>
     public static string Write(IReadOnlyList<Diagram> diagrams)
     {
-        // Not every program that shows SVG knows custom properties, so a file has their default values instead.
-        var style = string.Concat(Style.Split("var(").Select((piece, i) => i == 0 ? piece : piece[(piece.IndexOf(',') + 2)..].Replace(");", ";")));
-        return Element(diagrams, string.Join("; ", diagrams.Select(diagram => diagram.Title)), $"<style>\n{style}\n</style>\n");
+        var title = string.Join("; ", diagrams.Select(diagram => diagram.Title));
+        return Element(diagrams, title, $"<style>\n{WithDefaultColours(Style)}\n</style>\n");
     }
 
     /// <summary>An element for a page that already has <see cref="Style"/>.</summary>
     public static string Inline(Diagram diagram) => Element([diagram with { Title = "" }], diagram.Title, null);
+
+    // Not every program that shows SVG knows custom properties, so a file has their default values instead.
+    private static string WithDefaultColours(string style)
+    {
+        var pieces = style.Split("var(");
+        var defaults = pieces.Skip(1).Select(piece => piece[(piece.IndexOf(',') + 2)..].Replace(");", ";"));
+        return pieces[0] + string.Concat(defaults);
+    }
 
     private static string Element(IReadOnlyList<Diagram> diagrams, string title, string? style)
     {
@@ -46,14 +56,21 @@ internal static class SvgWriter
         var (width, height) = (0.0, 0.0);
         foreach (var drawing in diagrams.Select(diagram => new Drawing(diagram)))
         {
-            body.Append(Invariant($"<g transform=\"translate(0 {height})\">\n")).AppendJoin('\n', drawing.Figures.Select(Paint)).Append("\n</g>\n");
+            body.Append(Invariant($"<g transform=\"translate(0 {height})\">\n"));
+            body.AppendJoin('\n', drawing.Figures.Select(Paint));
+            body.Append("\n</g>\n");
             (width, height) = (Math.Max(width, drawing.Width), height + Math.Ceiling(drawing.Height));
         }
 
         // A page may shrink a picture to fit, but only while its text stays legible.
-        var placement = style is null ? Invariant($"style=\"min-width: {width * 0.75:0}px\"") : "xmlns=\"http://www.w3.org/2000/svg\"";
-        return Invariant($"<svg {placement} class=\"diagram\" role=\"img\" width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\">\n")
-            + $"<title>{DisplayText.Markup(title)}</title>\n{style}<rect class=\"paper\" width=\"100%\" height=\"100%\"/>\n{body}</svg>\n";
+        var placement = style is null
+            ? Invariant($"style=\"min-width: {width * 0.75:0}px\"")
+            : "xmlns=\"http://www.w3.org/2000/svg\"";
+        var size = Invariant($"width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\"");
+        return $"<svg {placement} class=\"diagram\" role=\"img\" {size}>\n"
+            + $"<title>{DisplayText.Markup(title)}</title>\n"
+            + $"{style}<rect class=\"paper\" width=\"100%\" height=\"100%\"/>\n"
+            + $"{body}</svg>\n";
     }
 
     private static string Paint(Figure figure)
@@ -61,32 +78,74 @@ internal static class SvgWriter
         var style = figure.Style.ToString().ToLowerInvariant();
         return figure switch
         {
-            TextFigure { Corner: var (x, y) } text =>
-                $"<text class=\"{style}\" {Place(new(x, y + TextFigure.FontSize))}{Fit(text)}>{DisplayText.Markup(text.Text)}</text>",
-            BoxFigure box => Invariant($"<rect class=\"box {style}\" {Place(box.Corner)} width=\"{box.Width:0.#}\" height=\"{box.Height:0.#}\" rx=\"4\"/>"),
-            DotFigure { IsSquare: true, Centre: var (x, y) } => $"<rect class=\"dot {style}\" {Place(new(x - 4, y - 4))} width=\"8\" height=\"8\"/>",
-            DotFigure dot => Invariant($"<circle class=\"dot {style}\" cx=\"{dot.Centre.X:0.#}\" cy=\"{dot.Centre.Y:0.#}\" r=\"4\"/>"),
-            _ => Paint((LineFigure)figure, style),
+            TextFigure text => PaintText(text, style),
+            BoxFigure box => PaintBox(box, style),
+            DotFigure dot => PaintDot(dot, style),
+            _ => PaintLine((LineFigure)figure, style),
         };
     }
 
-    // Other scripts come from whatever font has them, so they are made to fit the room that they were given.
-    private static string Fit(TextFigure text) =>
-        Ascii.IsValid(text.Text) ? "" : Invariant($" textLength=\"{text.Width:0.#}\" lengthAdjust=\"spacingAndGlyphs\"");
-
-    private static string Paint(LineFigure line, string style)
+    private static string PaintText(TextFigure text, string style)
     {
-        var points = line.Points;
-        var (tip, before) = (points[^1], points[^2]);
-        var end = line.HasHead ? Toward(tip, before, 7) : tip;
-        var path = line.Style == FigureStyle.Strand
-            ? string.Concat(new[] { -1.5, 1.5 }.Select(shift => Invariant($"M{At(before with { X = before.X + shift })}V{end.Y:0.#}")))
-            : $"M{At(points[0])}{string.Concat(Enumerable.Range(1, points.Count - 2).Select(Corner))}L{At(end)}";
-        var across = new Point((tip.Y - end.Y) * 0.6, (end.X - tip.X) * 0.6);
-        var head = $"M{At(tip)}L{At(new(end.X + across.X, end.Y + across.Y))}L{At(new(end.X - across.X, end.Y - across.Y))}Z";
-        return $"<path class=\"line {style}\" d=\"{path}\"/>" + (line.HasHead ? $"<path class=\"head {style}\" d=\"{head}\"/>" : "");
+        var baseline = text.Corner with { Y = text.Corner.Y + TextFigure.FontSize };
 
-        string Corner(int i) => $"L{At(Toward(points[i], points[i - 1], CornerRadius))}Q{At(points[i])} {At(Toward(points[i], points[i + 1], CornerRadius))}";
+        // Other scripts come from whatever font has them, so they are made to fit the room that they were given.
+        var fit = Ascii.IsValid(text.Text)
+            ? ""
+            : Invariant($" textLength=\"{text.Width:0.#}\" lengthAdjust=\"spacingAndGlyphs\"");
+        return $"<text class=\"{style}\" {Place(baseline)}{fit}>{DisplayText.Markup(text.Text)}</text>";
+    }
+
+    private static string PaintBox(BoxFigure box, string style)
+    {
+        var size = Invariant($"width=\"{box.Width:0.#}\" height=\"{box.Height:0.#}\"");
+        return $"<rect class=\"box {style}\" {Place(box.Corner)} {size} rx=\"4\"/>";
+    }
+
+    private static string PaintDot(DotFigure dot, string style)
+    {
+        var (x, y) = dot.Centre;
+        return dot.IsSquare
+            ? $"<rect class=\"dot {style}\" {Place(new(x - 4, y - 4))} width=\"8\" height=\"8\"/>"
+            : Invariant($"<circle class=\"dot {style}\" cx=\"{x:0.#}\" cy=\"{y:0.#}\" r=\"4\"/>");
+    }
+
+    private static string PaintLine(LineFigure line, string style)
+    {
+        var (tip, before) = (line.Points[^1], line.Points[^2]);
+        var end = line.HasHead ? Toward(tip, before, 7) : tip;
+        var path = line.Style == FigureStyle.Strand ? DoubleLine(before, end) : RoundedLine(line.Points, end);
+        var shaft = $"<path class=\"line {style}\" d=\"{path}\"/>";
+        return line.HasHead ? $"{shaft}<path class=\"head {style}\" d=\"{Arrowhead(end, tip)}\"/>" : shaft;
+    }
+
+    private static string DoubleLine(Point top, Point bottom)
+    {
+        return Upright(-1.5) + Upright(1.5);
+
+        string Upright(double shift) => Invariant($"M{At(top with { X = top.X + shift })}V{bottom.Y:0.#}");
+    }
+
+    /// <summary>A path through the points that rounds each corner, and stops at an end short of the last.</summary>
+    private static string RoundedLine(IReadOnlyList<Point> points, Point end)
+    {
+        var corners = Enumerable.Range(1, points.Count - 2).Select(Corner);
+        return $"M{At(points[0])}{string.Concat(corners)}L{At(end)}";
+
+        string Corner(int i)
+        {
+            var entry = Toward(points[i], points[i - 1], CornerRadius);
+            var exit = Toward(points[i], points[i + 1], CornerRadius);
+            return $"L{At(entry)}Q{At(points[i])} {At(exit)}";
+        }
+    }
+
+    private static string Arrowhead(Point foot, Point tip)
+    {
+        var across = new Point((tip.Y - foot.Y) * 0.6, (foot.X - tip.X) * 0.6);
+        var oneSide = new Point(foot.X + across.X, foot.Y + across.Y);
+        var otherSide = new Point(foot.X - across.X, foot.Y - across.Y);
+        return $"M{At(tip)}L{At(oneSide)}L{At(otherSide)}Z";
     }
 
     // Every segment is level or upright.

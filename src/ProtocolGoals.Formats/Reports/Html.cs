@@ -24,7 +24,18 @@ internal readonly struct Html(int literalLength, int formattedCount)
         return html;
     }
 
-    public static Html Each<T>(IEnumerable<T> items, Func<T, Html> render) => Trusted(string.Join('\n', items.Select(render)));
+    public static Html Each<T>(IEnumerable<T> items, Func<T, Html> render) =>
+        Trusted(string.Join('\n', items.Select(render)));
+
+    /// <summary>A part of the page that the reader can open and close.</summary>
+    public static Html Fold(string kind, string summary, bool isOpen, Html content) =>
+        $"""<details class="{kind}"{(isOpen ? " open" : "")}><summary>{summary}</summary>{content}</details>""";
+
+    public static Html Remark(string text) => $"""<p class="muted">{text}</p>""";
+
+    public static Html Figure(Diagram diagram) =>
+        $"<figure><figcaption>{diagram.Title}</figcaption>"
+        + $"""<div class="scroll" tabindex="0">{Trusted(SvgWriter.Inline(diagram))}</div></figure>""";
 
     public void AppendLiteral(string markup) => _markup.Append(markup);
 

@@ -12,8 +12,13 @@ internal static class JUnitReport
 {
     public static string Write(Report report, ReportFolder folder)
     {
-        var suites = report.ByModel().Select(group => Suite(report, group.Model, [.. group.Results.Select(entry => entry.Result)], folder));
-        var root = new XElement("testsuites", new XAttribute("name", report.Tool), Totals(report.Results, report.Errors.Count), suites, Errors(report, folder));
+        var root = new XElement(
+            "testsuites",
+            new XAttribute("name", report.Tool),
+            Totals(report.Results, report.Errors.Count),
+            from entry in report.ByModel()
+            select Suite(report, entry.Model, entry.Results.ConvertAll(numbered => numbered.Result), folder),
+            report.Errors.Count == 0 ? null : Errors(report, folder));
         return $"<?xml version=\"1.0\" encoding=\"utf-8\"?>\n{root.ToString().ReplaceLineEndings("\n")}\n";
     }
 
@@ -27,12 +32,14 @@ internal static class JUnitReport
             Property("hash", model.Hash),
             Property("choices", model.ChoicesName),
             results.Select(result => result.LimitsText).Distinct().Select(limits => Property("limits", limits)));
-        return new XElement("testsuite", new XAttribute("name", name), Totals(results), properties, results.Select(result => Test(result, name, folder)));
+        var tests = results.Select(result => Test(result, name, folder));
+        return new XElement("testsuite", new XAttribute("name", name), Totals(results), properties, tests);
     }
 
     private static XElement Test(ResultData result, string suite, ReportFolder folder)
     {
-        var account = string.Join('\n', result.Account().Concat(result.Source is null ? [] : [$"at {folder.Locate(result.Source)}"]).Select(Visible));
+        string[] place = result.Source is null ? [] : [$"at {folder.Locate(result.Source)}"];
+        var account = string.Join('\n', result.Account().Concat(place).Select(Visible));
         return new XElement(
             "testcase",
             new XAttribute("name", Visible(result.Name)),
@@ -41,12 +48,16 @@ internal static class JUnitReport
             result.HasCaveats
                 ? new XElement("properties", result.Caveats.Select(caveat => Property("caveat", caveat.Code)))
                 : null,
-            result.Passed
-                ? new XElement("system-out", account)
-                : new XElement("failure", new XAttribute("type", result.Verdict), new XAttribute("message", Visible(result.Headline)), account));
+            result.Passed ? new XElement("system-out", account) : Failure(result, account));
     }
 
-    private static XElement? Errors(Report report, ReportFolder folder) => report.Errors.Count == 0 ? null : new XElement(
+    private static XElement Failure(ResultData result, string account) => new(
+        "failure",
+        new XAttribute("type", result.Verdict),
+        new XAttribute("message", Visible(result.Headline)),
+        account);
+
+    private static XElement Errors(Report report, ReportFolder folder) => new(
         "testsuite",
         new XAttribute("name", "errors"),
         Totals([], report.Errors.Count),
@@ -57,10 +68,16 @@ internal static class JUnitReport
             new XElement("error", new XAttribute("message", Visible(error.Describe(folder)))))));
 
     private static XAttribute[] Totals(IReadOnlyList<ResultData> results, int errors = 0) =>
-        [new("tests", results.Count + errors), new("failures", results.Count(result => !result.Passed)), new("errors", errors), Time(results)];
+    [
+        new("tests", results.Count + errors),
+        new("failures", results.Count(result => !result.Passed)),
+        new("errors", errors),
+        Time(results),
+    ];
 
     private static XAttribute Time(IEnumerable<ResultData> results) =>
         new("time", results.Sum(result => result.Search?.Seconds ?? 0).ToString("0.000", CultureInfo.InvariantCulture));
 
-    private static XElement Property(string name, string value) => new("property", new XAttribute("name", name), new XAttribute("value", Visible(value)));
+    private static XElement Property(string name, string value) =>
+        new("property", new XAttribute("name", name), new XAttribute("value", Visible(value)));
 }

@@ -18,15 +18,32 @@ internal static class JsonReport
     {
         var report = Parse(text, path);
         var findings = ReportCheck.Faults(report).Select(fault => Rejection(fault, path)).ToList();
-        var readers = findings.Count > 0 ? [] : report.Models
+        ThrowIfRejected();
+
+        var readers = report.Models
             .Select(model => Attempt($"its model of '{model.Protocol}'", () => new ResultReader(model, path)))
             .ToList();
-        var results = findings.Count > 0 ? [] : report.Results.Select(result => Attempt($"'{result.Name}' of '{result.Protocol}'", () =>
+        ThrowIfRejected();
+
+        var results = report.Results
+            .Select(result => Attempt($"'{result.Name}' of '{result.Protocol}'", () => Rebuild(result)))
+            .ToList();
+        ThrowIfRejected();
+        return new([.. results.OfType<GoalResult>()], report.Errors);
+
+        GoalResult Rebuild(ResultData result)
         {
             cancellation.ThrowIfCancellationRequested();
             return readers[result.Model]!.Read(result);
-        })).ToList();
-        return findings.Count > 0 ? throw new ModelException(findings) : new([.. results.OfType<GoalResult>()], report.Errors);
+        }
+
+        void ThrowIfRejected()
+        {
+            if (findings.Count > 0)
+            {
+                throw new ModelException(findings);
+            }
+        }
 
         T? Attempt<T>(string subject, Func<T> rebuild)
             where T : class
@@ -69,16 +86,23 @@ internal static class JsonReport
         }
         catch (JsonException exception)
         {
-            var source = new Source(path, (int)(exception.LineNumber ?? 0) + 1, (int)(exception.BytePositionInLine ?? 0) + 1);
+            var line = (int)(exception.LineNumber ?? 0) + 1;
+            var column = (int)(exception.BytePositionInLine ?? 0) + 1;
             var detail = exception.Message.Split(" Path: ")[0].Replace($"{typeof(Report).Namespace}.", "");
-            throw new ModelException("NotAReport", $"This is not a whole JSON report (at {exception.Path ?? "$"}: {detail.TrimEnd('.')}). {UseJson}", source);
+            throw new ModelException(
+                "NotAReport",
+                $"This is not a whole JSON report (at {exception.Path ?? "$"}: {detail.TrimEnd('.')}). {UseJson}",
+                new Source(path, line, column));
         }
     }
 
     private static string UseJson => "Only a file that Export-ProtocolReport wrote with -Format Json can be read back.";
 
-    private static Finding Rejection(string fault, string path) =>
-        new(Severity.Error, "ReportRejected", $"{path}: The report cannot be trusted: {fault}. Restore the file, or test the goals and export them again.", null);
+    private static Finding Rejection(string fault, string path) => new(
+        Severity.Error,
+        "ReportRejected",
+        $"{path}: The report cannot be trusted: {fault}. Restore the file, or test the goals and export them again.",
+        null);
 
     private sealed record Preamble(string? Tool, int? Format);
 }

@@ -1,6 +1,5 @@
-using System.Text;
 using ProtocolGoals.Formats.Diagrams;
-using ProtocolGoals.Prose;
+using static ProtocolGoals.Formats.Reports.Markdown;
 
 namespace ProtocolGoals.Formats.Reports;
 
@@ -15,15 +14,16 @@ internal static class MarkdownReport
             $"**{report.Headline}** {report.Tally}.",
             report.Errors.Count == 0 ? "" : "Goals may be missing, because of these errors:",
             List(report.Errors.Select(error => Code(error.Describe(folder)))),
-            .. report.Results.Where(result => !result.Passed).SelectMany(result => Failure(result, report.NameOf(report.Models[result.Model], folder), folder)),
-            .. report.ByModel().SelectMany(group => Model(group.Model, [.. group.Results.Select(entry => entry.Result)], folder)),
+            .. report.Results.Where(result => !result.Passed).SelectMany(result => Failure(result, report, folder)),
+            .. report.ByModel().SelectMany(group =>
+                Model(group.Model, group.Results.ConvertAll(entry => entry.Result), folder)),
         ];
         return string.Join("\n\n", blocks.Where(block => block.Length > 0)) + "\n";
     }
 
-    private static IEnumerable<string> Failure(ResultData result, string protocol, ReportFolder folder) =>
+    private static IEnumerable<string> Failure(ResultData result, Report report, ReportFolder folder) =>
     [
-        $"## ❌ {Code(result.Name)} of {Code(protocol)}",
+        $"## ❌ {Code(result.Name)} of {Code(report.NameOf(report.Models[result.Model], folder))}",
         .. Details(result, folder),
         result.Attack is null ? "" : $"```mermaid\n{MermaidWriter.Write([ExecutionDiagram.Of(result.Attack, "")])}```",
     ];
@@ -35,14 +35,24 @@ internal static class MarkdownReport
             .Select(result => $"| {Mark(result)} | {Code(result.Name)} | {result.Judgement} | {Text(result.Reason)} |")
             .Prepend("| Result | Goal | Verdict | Reason |\n|---|---|---|---|")),
         .. results.SelectMany(result => result.Caveats.SelectMany(caveat => Caveat(result, caveat))),
-        .. results.Where(result => result is { Passed: true, Attack.IsAttack: true }).SelectMany(result => (string[])
-            [$"<details><summary>The expected attack on <code>{DisplayText.Markup(result.Name)}</code></summary>", .. Details(result, folder), "</details>"]),
+        .. results.Where(result => result is { Passed: true, Attack.IsAttack: true })
+            .SelectMany(result => ExpectedAttack(result, folder)),
         List(
         [
             .. model.Source is null ? [] : new[] { $"File: {Code(folder.Shorten(model.Source.Path))}" },
             $"Model: `{model.Hash}`, choices: {model.ChoicesName}",
-            $"Decided by {Report.ToolName} {Text(model.Version)} with {string.Join("; or ", results.Select(result => result.LimitsText).Distinct())}",
+            $"Decided by {Report.ToolName} {Text(model.Version)} with {Limits(results)}",
         ]),
+    ];
+
+    private static string Limits(List<ResultData> results) =>
+        string.Join("; or ", results.Select(result => result.LimitsText).Distinct());
+
+    private static IEnumerable<string> ExpectedAttack(ResultData result, ReportFolder folder) =>
+    [
+        $"<details><summary>The expected attack on <code>{DisplayText.Markup(result.Name)}</code></summary>",
+        .. Details(result, folder),
+        "</details>",
     ];
 
     private static IEnumerable<string> Details(ResultData result, ReportFolder folder) =>
@@ -53,8 +63,8 @@ internal static class MarkdownReport
             .. result.Source is null ? [] : new[] { $"At: {Code(folder.Locate(result.Source))}" },
             $"If: {Code(result.If)}",
             $"Then: {Code(result.Then)}",
-            $"Assumptions: {(result.Assumptions.Count == 0 ? "none" : string.Join(", ", result.Assumptions.Select(Code)))}",
-            .. result.Rules.Count == 0 ? [] : new[] { $"Rules used: {string.Join(", ", result.Rules.Select(Code))}" },
+            $"Assumptions: {(result.Assumptions.Count == 0 ? "none" : Codes(result.Assumptions))}",
+            .. result.Rules.Count == 0 ? [] : new[] { $"Rules used: {Codes(result.Rules)}" },
         ]),
         .. result.Attack is null ? [Lines(result.Explanation)] : Story(result.Attack),
     ];
@@ -76,39 +86,4 @@ internal static class MarkdownReport
         string.Join('\n', execution.Steps.Select(step => $"{step.Number}. {Text(step.Text)}")),
         Lines(execution.Epilogue),
     ];
-
-    private static string List(IEnumerable<string> items) => string.Join('\n', items.Select(item => $"- {item}"));
-
-    private static string Lines(IEnumerable<string> lines) => string.Join("\\\n", lines.Select(line => Text(line.Trim())));
-
-    // A code span cannot hold every text inside a table, but the element can, since its content is escaped like any
-    // other.
-    private static string Code(string text) => $"<code>{Text(text)}</code>";
-
-    /// <summary>
-    /// Text that stays text at the start of a line, in a table, and where addresses become links by themselves.
-    /// </summary>
-    private static string Text(string text)
-    {
-        var visible = DisplayText.Visible(text);
-        var escaped = new StringBuilder();
-        for (var i = 0; i < visible.Length; i++)
-        {
-            var (character, next) = (visible[i], i + 1 < visible.Length ? visible[i + 1] : '\0');
-            var isMarkup = "\\`*_[]|~#$@".Contains(character)
-                || (character == ':' && next is not (' ' or '\0') && !char.IsAsciiDigit(next))
-                || (character == '.' && visible.AsSpan(0, i).EndsWith("www", StringComparison.OrdinalIgnoreCase))
-                || (character is '-' or '+' or '=' && i == 0)
-                || (character is '.' or ')' && next is ' ' or '\0' && !visible.AsSpan(0, i).ContainsAnyExceptInRange('0', '9'));
-            escaped.Append(character switch
-            {
-                '&' => "&amp;",
-                '<' => "&lt;",
-                '>' => "&gt;",
-                _ => isMarkup ? $"\\{character}" : character.ToString(),
-            });
-        }
-
-        return escaped.ToString();
-    }
 }

@@ -7,26 +7,36 @@ namespace ProtocolGoals.Formats.Reports;
 internal static class ModelMatching
 {
     /// <summary>The results of each protocol before and after. One side is empty if it has no counterpart.</summary>
-    public static IEnumerable<(List<GoalResult> Before, List<GoalResult> After)> Match(IReadOnlyList<GoalResult> before, IReadOnlyList<GoalResult> after)
+    public static IEnumerable<(List<GoalResult> Before, List<GoalResult> After)> Match(
+        IReadOnlyList<GoalResult> before,
+        IReadOnlyList<GoalResult> after)
     {
-        var (older, newer) = (before.ToLookup(result => result.Protocol.Name), after.ToLookup(result => result.Protocol.Name));
-        return newer.Concat(older).Select(group => group.Key).Distinct().SelectMany(name => MatchFiles(ByFile(older[name]), ByFile(newer[name])));
+        var older = before.ToLookup(result => result.Protocol.Name);
+        var newer = after.ToLookup(result => result.Protocol.Name);
+        var names = newer.Concat(older).Select(group => group.Key).Distinct();
+        return names.SelectMany(name => MatchFiles(ByFile(older[name]), ByFile(newer[name])));
     }
 
-    private static IEnumerable<(List<GoalResult>, List<GoalResult>)> MatchFiles(List<ModelFile> before, List<ModelFile> after)
+    private static IEnumerable<(List<GoalResult>, List<GoalResult>)> MatchFiles(
+        List<ModelFile> before,
+        List<ModelFile> after)
     {
         var needed = Math.Max(SegmentsThatDistinguish(before), SegmentsThatDistinguish(after));
         var candidates =
             from older in before
             from newer in after
             let shared = SharedEnd(older, newer)
-            where shared >= needed || older.Segments.SequenceEqual(newer.Segments) || older.Hash.Value == newer.Hash.Value
+            let isSamePath = older.Segments.SequenceEqual(newer.Segments)
+            where shared >= needed || isSamePath || older.Hash.Value == newer.Hash.Value
             orderby shared descending
             select (older, newer);
         var partners = new Dictionary<ModelFile, ModelFile>();
-        foreach (var (older, newer) in candidates.Where(pair => !partners.ContainsKey(pair.newer) && !partners.ContainsValue(pair.older)))
+        foreach (var (older, newer) in candidates)
         {
-            partners[newer] = older;
+            if (!partners.ContainsKey(newer) && !partners.ContainsValue(older))
+            {
+                partners[newer] = older;
+            }
         }
 
         return after.Select(newer => (partners.GetValueOrDefault(newer)?.Results ?? [], newer.Results))
@@ -41,8 +51,11 @@ internal static class ModelMatching
             new(() => ((file.First().Stored as StoredResult)?.Model ?? ModelData.Of(file.First().Protocol)).Hash))),
     ];
 
-    private static int SegmentsThatDistinguish(List<ModelFile> files) =>
-        files.SelectMany((file, i) => files.Take(i).Select(other => SharedEnd(file, other) + 1)).DefaultIfEmpty(0).Max();
+    private static int SegmentsThatDistinguish(List<ModelFile> files)
+    {
+        var ofEachPair = files.SelectMany((file, i) => files.Take(i).Select(other => SharedEnd(file, other) + 1));
+        return ofEachPair.DefaultIfEmpty(0).Max();
+    }
 
     private static int SharedEnd(ModelFile one, ModelFile other) =>
         one.Segments.Reverse().Zip(other.Segments.Reverse()).TakeWhile(pair => pair.First == pair.Second).Count();

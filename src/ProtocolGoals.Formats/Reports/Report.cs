@@ -1,8 +1,5 @@
 using System.Reflection;
-using System.Security.Cryptography;
-using System.Text;
 using ProtocolGoals.Formats.Diagrams;
-using ProtocolGoals.Formats.Yaml;
 
 namespace ProtocolGoals.Formats.Reports;
 
@@ -15,24 +12,42 @@ namespace ProtocolGoals.Formats.Reports;
 /// What kept goals out of the audit, such as a model that could not be read. With any, it has not passed.
 /// </param>
 internal sealed record Report(
-    int Format, string Tool, string Version, bool Passed, IReadOnlyList<ErrorData> Errors, IReadOnlyList<ResultData> Results, IReadOnlyList<ModelData> Models)
+    int Format,
+    string Tool,
+    string Version,
+    bool Passed,
+    IReadOnlyList<ErrorData> Errors,
+    IReadOnlyList<ResultData> Results,
+    IReadOnlyList<ModelData> Models)
 {
     public const int CurrentFormat = 2;
     public const string ToolName = "ProtocolGoals";
 
-    public static readonly string ModuleVersion =
-        typeof(Protocol).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion.Split('+')[0];
+    public static readonly string ModuleVersion = typeof(Protocol).Assembly
+        .GetCustomAttribute<AssemblyInformationalVersionAttribute>()!
+        .InformationalVersion.Split('+')[0];
 
     internal int Failures => Results.Count(result => !result.Passed);
 
-    internal string Headline =>
-        Failures > 0 ? $"Failed: {Failures} of {DisplayText.Count(Results.Count, "goal")} {(Failures == 1 ? "does" : "do")} not have the expected verdict."
-        : Errors.Count > 0 ? $"Failed: the audit is incomplete, because of {DisplayText.Count(Errors.Count, "error")}."
-        : $"Passed: {(Results.Count == 1 ? "the one goal has" : $"all {DisplayText.Count(Results.Count, "goal")} have")} the expected verdict.";
+    internal string Headline
+    {
+        get
+        {
+            var goals = DisplayText.Count(Results.Count, "goal");
+            return (Failures, Errors.Count) switch
+            {
+                (0, 0) when Results.Count == 1 => "Passed: the one goal has the expected verdict.",
+                (0, 0) => $"Passed: all {goals} have the expected verdict.",
+                (0, _) => $"Failed: the audit is incomplete, because of {DisplayText.Count(Errors.Count, "error")}.",
+                (1, _) => $"Failed: 1 of {goals} does not have the expected verdict.",
+                _ => $"Failed: {Failures} of {goals} do not have the expected verdict.",
+            };
+        }
+    }
 
     /// <summary>How many goals have each outcome, as in "3 achieved, 2 violated".</summary>
-    internal string Tally => string.Join(", ", Results.GroupBy(result => result.Outcome).OrderBy(group => group.Key, StringComparer.Ordinal)
-        .Select(group => $"{group.Count()} {group.Key.ToLowerInvariant()}")) + CaveatTally;
+    internal string Tally =>
+        string.Join(", ", ByOutcome().Select(group => $"{group.Count()} {group.Key.ToLowerInvariant()}")) + CaveatTally;
 
     private string CaveatTally => Results.Count(result => result.HasCaveats) switch
     {
@@ -41,12 +56,18 @@ internal sealed record Report(
         var count => $"; {count} verdicts have caveats",
     };
 
-    public static Report Of(IReadOnlyList<GoalResult> results, IReadOnlyList<ErrorData>? errors = null, CancellationToken cancellation = default)
+    public static Report Of(
+        IReadOnlyList<GoalResult> results,
+        IReadOnlyList<ErrorData>? errors = null,
+        CancellationToken cancellation = default)
     {
         if (results.Count == 0)
         {
             throw new ModelException(
-                "NoResults", "There are no results, and an empty report would look like a pass. Check that the models were read and have goals.", null);
+                "NoResults",
+                "There are no results, and an empty report would look like a pass. "
+                    + "Check that the models were read and have goals.",
+                null);
         }
 
         var written = new Dictionary<Protocol, ModelData>();
@@ -55,17 +76,34 @@ internal sealed record Report(
         {
             cancellation.ThrowIfCancellationRequested();
             var stored = result.Stored as StoredResult;
-            var model = stored?.Model ?? written.GetValueOrDefault(result.Protocol) ?? (written[result.Protocol] = ModelData.Of(result.Protocol));
+            var model = stored?.Model ?? ModelOf(result.Protocol);
             numbers.TryAdd(model, numbers.Count);
             return ResultData.Of(result, numbers[model], stored);
         }).ToList();
         var passed = errors is null or [] && entries.TrueForAll(entry => entry.Passed);
-        return new(CurrentFormat, ToolName, ModuleVersion, passed, errors ?? [], entries, [.. numbers.OrderBy(entry => entry.Value).Select(entry => entry.Key)]);
+        var models = numbers.OrderBy(entry => entry.Value).Select(entry => entry.Key);
+        return new(CurrentFormat, ToolName, ModuleVersion, passed, errors ?? [], entries, [.. models]);
+
+        ModelData ModelOf(Protocol protocol)
+        {
+            if (!written.TryGetValue(protocol, out var model))
+            {
+                model = ModelData.Of(protocol);
+                written[protocol] = model;
+            }
+
+            return model;
+        }
     }
 
-    /// <summary>Each model with its results, which are numbered from 1 across the report.</summary>
+    /// <summary>The results, numbered from 1 across the report.</summary>
+    public IEnumerable<(ResultData Result, int Number)> Numbered() => Results.Select((result, i) => (result, i + 1));
+
     public IEnumerable<(ModelData Model, List<(ResultData Result, int Number)> Results)> ByModel() =>
-        Results.Select((result, i) => (result, i + 1)).GroupBy(entry => entry.result.Model).Select(group => (Models[group.Key], group.ToList()));
+        Numbered().GroupBy(entry => entry.Result.Model).Select(group => (Models[group.Key], group.ToList()));
+
+    public IEnumerable<IGrouping<string, ResultData>> ByOutcome() =>
+        Results.GroupBy(result => result.Outcome).OrderBy(group => group.Key, StringComparer.Ordinal);
 
     /// <summary>
     /// The name of a model's protocol, with its file if another model of the report has the same name.
@@ -79,24 +117,6 @@ internal sealed record Report(
 internal sealed record ErrorData(string Message, Source? Source)
 {
     public string Describe(ReportFolder folder) => Source is null ? Message : $"{folder.Locate(Source)}: {Message}";
-}
-
-/// <summary>A protocol with its goals, as the YAML that reads back as it.</summary>
-/// <param name="Hash">
-/// The SHA-256 of <paramref name="Text"/>, which comments and layout of the original file do not affect.
-/// </param>
-/// <param name="Version">The version of the module that decided its goals.</param>
-internal sealed record ModelData(string Protocol, Source? Source, string Hash, Choices Choices, string Version, string Text)
-{
-    internal string ChoicesName => Choices.ToString().ToLowerInvariant();
-
-    public static ModelData Of(Protocol protocol)
-    {
-        var text = YamlWriter.Write([protocol.Definition]).ReplaceLineEndings("\n");
-        return new(protocol.Name, protocol.Source, HashOf(text), protocol.Choices, Report.ModuleVersion, text);
-    }
-
-    public static string HashOf(string text) => "sha256:" + Convert.ToHexString(SHA256.HashData(Encoding.UTF8.GetBytes(text))).ToLowerInvariant();
 }
 
 /// <summary>What a result that was read from a report must keep to be written again without loss.</summary>

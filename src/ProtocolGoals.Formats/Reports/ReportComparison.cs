@@ -3,13 +3,20 @@ namespace ProtocolGoals.Formats.Reports;
 /// <summary>Lists whatever could have turned a build green or red since a baseline.</summary>
 internal static class ReportComparison
 {
-    public static IEnumerable<GoalChange> Compare(IReadOnlyList<GoalResult> baseline, IReadOnlyList<GoalResult> current) =>
-        ModelMatching.Match(baseline, current).SelectMany(model => Pair(model.Before, model.After)).SelectMany(pair => Changes(pair.Before, pair.After));
+    public static IEnumerable<GoalChange> Compare(
+        IReadOnlyList<GoalResult> baseline,
+        IReadOnlyList<GoalResult> current) =>
+        from model in ModelMatching.Match(baseline, current)
+        from goal in Pair(model.Before, model.After)
+        from change in Changes(goal.Before, goal.After)
+        select change;
 
     /// <summary>
     /// Pairs goals by name. Where one file has a name several times, those that say the same are paired first.
     /// </summary>
-    private static IEnumerable<(GoalResult? Before, GoalResult? After)> Pair(List<GoalResult> before, List<GoalResult> after)
+    private static IEnumerable<(GoalResult? Before, GoalResult? After)> Pair(
+        List<GoalResult> before,
+        List<GoalResult> after)
     {
         var unpaired = before.GroupBy(result => result.Name).ToDictionary(group => group.Key, group => group.ToList());
         var partners = new GoalResult?[after.Count];
@@ -32,14 +39,16 @@ internal static class ReportComparison
             }
         }
 
-        return [.. partners.Zip(after), .. unpaired.Values.SelectMany(rest => rest).Select(older => (older, default(GoalResult)))];
+        var removed = unpaired.Values.SelectMany(rest => rest);
+        return [.. partners.Zip(after), .. removed.Select(older => (older, default(GoalResult)))];
     }
 
     private static IEnumerable<GoalChange> Changes(GoalResult? before, GoalResult? after)
     {
         if (before is null || after is null)
         {
-            yield return Change(before is null ? ChangeKind.Added : ChangeKind.Removed, before?.Verdict, after?.Verdict);
+            var kind = before is null ? ChangeKind.Added : ChangeKind.Removed;
+            yield return Change(kind, before?.Verdict, after?.Verdict);
             yield break;
         }
 
@@ -48,7 +57,9 @@ internal static class ReportComparison
         {
             // Both are measured by one goal, so that a changed expectation cannot turn a loss into a gain.
             var wanted = before.Goal.AsksForRun ? Verdict.Violated : Verdict.Achieved;
-            var kind = before.Verdict == wanted ? ChangeKind.Lost : after.Verdict == wanted ? ChangeKind.Gained : ChangeKind.VerdictChanged;
+            var kind = before.Verdict == wanted ? ChangeKind.Lost
+                : after.Verdict == wanted ? ChangeKind.Gained
+                : ChangeKind.VerdictChanged;
             yield return Change(kind, before.Verdict, after.Verdict);
         }
 
@@ -71,11 +82,13 @@ internal static class ReportComparison
         GoalChange Change(ChangeKind kind, object? was, object? now)
         {
             var subject = after ?? before!;
-            return new(subject.Protocol.Name, subject.Name, kind, was?.ToString(), now?.ToString(), subject.Goal.Source ?? subject.Protocol.Source);
+            var source = subject.Goal.Source ?? subject.Protocol.Source;
+            return new(subject.Protocol.Name, subject.Name, kind, was?.ToString(), now?.ToString(), source);
         }
     }
 
-    private static bool HaveOneFormula(GoalResult before, GoalResult after) => $"{before.Goal.Sentence}" == $"{after.Goal.Sentence}";
+    private static bool HaveOneFormula(GoalResult before, GoalResult after) =>
+        $"{before.Goal.Sentence}" == $"{after.Goal.Sentence}";
 
     /// <summary>
     /// All that a verdict takes for granted. A rule counts by what it says, whatever its name and whether or not it
@@ -86,5 +99,6 @@ internal static class ReportComparison
         .Append($"choices: {result.Choices.ToString().ToLowerInvariant()}")
         .ToImmutableSortedSet(StringComparer.Ordinal);
 
-    private static string? List(ImmutableSortedSet<string> premises) => premises.IsEmpty ? null : string.Join("; ", premises);
+    private static string? List(ImmutableSortedSet<string> premises) =>
+        premises.IsEmpty ? null : string.Join("; ", premises);
 }

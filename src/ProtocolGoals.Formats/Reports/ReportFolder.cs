@@ -1,5 +1,3 @@
-using ProtocolGoals.HonestRuns;
-
 namespace ProtocolGoals.Formats.Reports;
 
 /// <summary>The folder that a report's paths are shown relative to, such as the root of a repository.</summary>
@@ -10,10 +8,10 @@ internal sealed record ReportFolder(string Path)
     /// </summary>
     public string Shorten(string path)
     {
-        var prefix = System.IO.Path.EndsInDirectorySeparator(Path) ? Path : Path + System.IO.Path.DirectorySeparatorChar;
-        return path.StartsWith(prefix, OperatingSystem.IsWindows() ? StringComparison.OrdinalIgnoreCase : StringComparison.Ordinal)
-            ? path[prefix.Length..].Replace(System.IO.Path.DirectorySeparatorChar, '/')
-            : path;
+        var separator = System.IO.Path.DirectorySeparatorChar;
+        var prefix = System.IO.Path.EndsInDirectorySeparator(Path) ? Path : Path + separator;
+        var comparison = OperatingSystem.IsWindows() ? StringComparison.OrdinalIgnoreCase : StringComparison.Ordinal;
+        return path.StartsWith(prefix, comparison) ? path[prefix.Length..].Replace(separator, '/') : path;
     }
 
     public string Locate(Source? source) => source is null ? "" : $"{Shorten(source.Path)}:{source.Line}";

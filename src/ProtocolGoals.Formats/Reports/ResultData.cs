@@ -55,7 +55,8 @@ internal sealed record ResultData(
     internal string Headline => $"{Judgement}. {Reason}";
 
     internal string LimitsText =>
-        FormattableString.Invariant($"MaxStrands {Limits.MaxStrands}, MaxSteps {Limits.MaxSteps}, TimeoutSeconds {Limits.TimeoutSeconds}");
+        FormattableString.Invariant(
+            $"MaxStrands {Limits.MaxStrands}, MaxSteps {Limits.MaxSteps}, TimeoutSeconds {Limits.TimeoutSeconds}");
 
     public static ResultData Of(GoalResult result, int model, StoredResult? stored) => new(
         result.Protocol.Name,

@@ -1,5 +1,4 @@
 using ProtocolGoals.Formats.Diagrams;
-using ProtocolGoals.HonestRuns;
 
 namespace ProtocolGoals.Formats.Reports;
 
@@ -18,18 +17,25 @@ internal static class SarifReport
 
     public static string Write(Report report, ReportFolder folder)
     {
-        var rules = Rules.Select(rule => new { id = RuleId(rule.Verdict), name = $"Goal{rule.Verdict}", shortDescription = new { text = rule.Meaning } });
+        var rules = Rules.Select(rule => new
+        {
+            id = RuleId(rule.Verdict),
+            name = $"Goal{rule.Verdict}",
+            shortDescription = new { text = rule.Meaning },
+        });
         var errors = report.Errors.Select(error => new
         {
             level = "error",
             message = Message([error.Message]),
             locations = error.Source is null ? null : new[] { new { physicalLocation = Place(error.Source, folder) } },
         });
+        var invocation = new { executionSuccessful = report.Errors.Count == 0, toolExecutionNotifications = errors };
+        var root = new { uri = UriOf(folder.Path).TrimEnd('/') + "/" };
         var run = new
         {
             tool = new { driver = new { name = report.Tool, version = report.Version, rules } },
-            invocations = new[] { new { executionSuccessful = report.Errors.Count == 0, toolExecutionNotifications = errors } },
-            originalUriBaseIds = new Dictionary<string, object> { [Root] = new { uri = UriOf(folder.Path).TrimEnd('/') + "/" } },
+            invocations = new[] { invocation },
+            originalUriBaseIds = new Dictionary<string, object> { [Root] = root },
             columnKind = "utf16CodeUnits",
             results = report.Results.Select(result => Result(result, report.Models[result.Model], folder)),
         };
@@ -46,7 +52,9 @@ internal static class SarifReport
         // A goal that was generated or made at the prompt has no place of its own.
         var source = result.Source ?? model.Source;
         var physicalLocation = source is null ? null : Place(source, folder);
-        var logicalLocations = new[] { new { name = result.Name, fullyQualifiedName = $"{model.Protocol}/{result.Name}" } };
+        var logicalLocation = new { name = result.Name, fullyQualifiedName = $"{model.Protocol}/{result.Name}" };
+        var subject = $"Goal {result.Name} of {model.Protocol}";
+        var identity = $"{folder.Shorten(model.Source?.Path ?? "")}\n{model.Protocol}\n{result.Name}";
         var flows = result.Caveats.Select(caveat => Flow(caveat.Attack, $"Caveat {caveat.Code}", physicalLocation))
             .Prepend(Flow(result.Attack, null, physicalLocation))
             .OfType<object>()
@@ -56,13 +64,10 @@ internal static class SarifReport
             ruleId = RuleId(result.Verdict),
             kind = !result.Passed ? "fail" : result.HasCaveats ? "review" : "pass",
             level = result.Passed ? "none" : "error",
-            message = Message(result.Account().Select((line, i) => i == 0 ? $"Goal {result.Name} of {model.Protocol}: {line}" : line)),
-            locations = new[] { new { physicalLocation, logicalLocations } },
+            message = Message(result.Account().Select((line, i) => i == 0 ? $"{subject}: {line}" : line)),
+            locations = new[] { new { physicalLocation, logicalLocations = new[] { logicalLocation } } },
             codeFlows = flows.Count > 0 ? flows : null,
-            partialFingerprints = new Dictionary<string, string>
-            {
-                ["goal/v1"] = ModelData.HashOf($"{folder.Shorten(model.Source?.Path ?? "")}\n{model.Protocol}\n{result.Name}"),
-            },
+            partialFingerprints = new Dictionary<string, string> { ["goal/v1"] = ModelData.HashOf(identity) },
             properties = new
             {
                 result.Protocol,
@@ -107,7 +112,8 @@ internal static class SarifReport
     // rules.
     private static string UriOf(string path) => path switch
     {
-        [var drive, ':', '\\' or '/', ..] when char.IsAsciiLetter(drive) => $"file:///{drive}:{Escape(path[2..].Replace('\\', '/'))}",
+        [var drive, ':', '\\' or '/', ..] when char.IsAsciiLetter(drive) =>
+            $"file:///{drive}:{Escape(path[2..].Replace('\\', '/'))}",
         ['\\', '\\', ..] => $"file:{Escape(path.Replace('\\', '/'))}",
         ['/', ..] => $"file://{Escape(path)}",
         _ => Escape(path),

@@ -26,7 +26,9 @@ internal sealed record SearchData(
     public static SearchData Of(Analysis analysis)
     {
         // A settled skeleton that is realized has given a shape.
-        var settled = analysis.Tree.Where(step => step.Outcome == Outcome.Settled && !Adversary.IsRealized(step.Node.Skeleton)).ToList();
+        var settled = analysis.Tree
+            .Where(step => step.Outcome == Outcome.Settled && !Adversary.IsRealized(step.Node.Skeleton))
+            .ToList();
         return new(
             analysis.IsComplete,
             analysis.StopReason,
@@ -43,39 +45,70 @@ internal sealed record SearchData(
     /// </summary>
     private static List<TreeStepData> Excerpt(ValueCollection<AnalysisStep> tree)
     {
-        var kept = tree.Where(step => step.Parent is null).Select(step => step.Number).ToHashSet();
-        foreach (var step in tree.Where(step => step.Outcome == Outcome.Realized))
-        {
-            var path = new List<int>();
-            for (int? number = step.Number; number is { } current && !kept.Contains(current); number = tree[current].Parent)
-            {
-                path.Add(current);
-            }
+        var kept = PathsToRealized(tree);
+        List<int> top = [.. ByDepth(tree).Except(kept).Take(MostTreeSteps - kept.Count)];
+        kept.UnionWith(top);
 
-            kept.UnionWith(kept.Count + path.Count <= MostTreeSteps / 2 ? path : []);
-        }
-
-        var depths = new int[tree.Count];
-        foreach (var step in tree)
-        {
-            depths[step.Number] = step.Parent is { } parent ? depths[parent] + 1 : 0;
-        }
-
-        kept.UnionWith([.. Enumerable.Range(0, tree.Count).Except(kept).OrderBy(number => depths[number]).Take(MostTreeSteps - kept.Count)]);
         var omitted = new int[tree.Count];
         foreach (var step in tree.Reverse().Where(step => !kept.Contains(step.Number)))
         {
             omitted[step.Parent!.Value] += omitted[step.Number] + 1;
         }
 
-        return [.. kept.Order().Select(number => tree[number]).Select(step => new TreeStepData(
-            step.Number, step.Parent, step.Reason, step.Outcome, step.Test, [.. step.Skeleton.Strands.Select(Describe)], omitted[step.Number]))];
+        return [.. kept.Order().Select(number => DataOf(tree[number], omitted[number]))];
     }
 
-    private static string Describe(Strand strand) => strand.IsListener ? strand.ToString() : $"{strand} to height {strand.Height}";
+    /// <summary>The roots, and each path to a realized skeleton that still fits into half of the excerpt.</summary>
+    private static HashSet<int> PathsToRealized(ValueCollection<AnalysisStep> tree)
+    {
+        var kept = tree.Where(step => step.Parent is null).Select(step => step.Number).ToHashSet();
+        foreach (var step in tree.Where(step => step.Outcome == Outcome.Realized))
+        {
+            var path = new List<int>();
+            for (var number = step.Number; !kept.Contains(number); number = tree[number].Parent!.Value)
+            {
+                path.Add(number);
+            }
+
+            if (kept.Count + path.Count <= MostTreeSteps / 2)
+            {
+                kept.UnionWith(path);
+            }
+        }
+
+        return kept;
+    }
+
+    /// <summary>The numbers of the steps, from the top of the tree down.</summary>
+    private static IEnumerable<int> ByDepth(ValueCollection<AnalysisStep> tree)
+    {
+        var depths = new int[tree.Count];
+        foreach (var step in tree)
+        {
+            depths[step.Number] = step.Parent is { } parent ? depths[parent] + 1 : 0;
+        }
+
+        return Enumerable.Range(0, tree.Count).OrderBy(number => depths[number]);
+    }
+
+    private static TreeStepData DataOf(AnalysisStep step, int omitted)
+    {
+        var strands = step.Skeleton.Strands.Select(Describe);
+        return new(step.Number, step.Parent, step.Reason, step.Outcome, step.Test, [.. strands], omitted);
+    }
+
+    private static string Describe(Strand strand) =>
+        strand.IsListener ? strand.ToString() : $"{strand} to height {strand.Height}";
 }
 
 /// <param name="Omitted">
 /// How many skeletons are left out below it, apart from those below the children that are kept.
 /// </param>
-internal sealed record TreeStepData(int Number, int? Parent, string Reason, Outcome Outcome, string? Test, IReadOnlyList<string> Strands, int Omitted);
+internal sealed record TreeStepData(
+    int Number,
+    int? Parent,
+    string Reason,
+    Outcome Outcome,
+    string? Test,
+    IReadOnlyList<string> Strands,
+    int Omitted);

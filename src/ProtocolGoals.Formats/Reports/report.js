@@ -8,7 +8,9 @@ function applyFilter() {
     const words = search.value.toLowerCase().split(/\s+/);
     for (const row of rows) {
         const text = [...row.cells].map(cell => cell.textContent).join(' ').toLowerCase();
-        row.hidden = (kind !== '' && !row.dataset.kinds.split(' ').includes(kind)) || !words.every(word => text.includes(word));
+        const isOfKind = kind === '' || row.dataset.kinds.split(' ').includes(kind);
+        const hasWords = words.every(word => text.includes(word));
+        row.hidden = !isOfKind || !hasWords;
         document.getElementById(row.dataset.goal).hidden = row.hidden;
     }
     for (const model of document.querySelectorAll('.model')) {
@@ -18,7 +20,8 @@ function applyFilter() {
         button.setAttribute('aria-pressed', button.value === kind);
     }
     const shown = rows.filter(row => !row.hidden).length;
-    document.getElementById('shown').textContent = shown === rows.length ? '' : `The filter shows ${shown} of ${rows.length} goals.`;
+    const status = `The filter shows ${shown} of ${rows.length} goals.`;
+    document.getElementById('shown').textContent = shown === rows.length ? '' : status;
 }
 
 filter.hidden = false;

@@ -38,6 +38,20 @@ internal static class Departures
             && Hull.Of(start, roles).Skeletons.Any(hull => hull.Strands.Length < start.Strands.Length);
     }
 
+    /// <summary>
+    /// Whether CPSA would take an equation of this disjunct to be true: one between two of the hypothesis's strands,
+    /// under an existential quantifier.
+    /// </summary>
+    public static bool IsMisjudged(Disjunct disjunct)
+    {
+        return !disjunct.Existentials.IsEmpty && disjunct.Atoms.Where(EquatesStrands).Any(HasNoExistential);
+
+        static bool EquatesStrands(Atom atom) =>
+            atom is RelationAtom { Relation: Relation.Col or Relation.Equal, First.Sort.Kind: SortKind.Node };
+
+        bool HasNoExistential(Atom atom) => !atom.Variables.Intersect(disjunct.Existentials).Any();
+    }
+
     /// <summary>One sentence for each way in which CPSA's verdicts on this protocol may differ from ours.</summary>
     public static IEnumerable<string> Of(ProtocolDefinition protocol) =>
         Lookalikes(protocol)
@@ -64,9 +78,13 @@ internal static class Departures
     {
         var atoms = goal.Sentence.Hypothesis.Atoms;
         var nodes = atoms.OfType<RoleAtom>().Select(run => run.Node).ToList();
-        var joinsRuns = atoms.OfType<RelationAtom>().Any(atom =>
-            atom.Relation is Relation.Col or Relation.Equal && atom.First != atom.Second && atom.Terms.All(nodes.Contains));
-        return joinsRuns ? [$"CPSA refuses the goal {goal.Name}, whose hypothesis has two role predicates on one strand."] : [];
+        return atoms.OfType<RelationAtom>().Any(JoinsRuns)
+            ? [$"CPSA refuses the goal {goal.Name}, whose hypothesis has two role predicates on one strand."]
+            : [];
+
+        bool JoinsRuns(RelationAtom atom) => atom.Relation is Relation.Col or Relation.Equal
+            && atom.First != atom.Second
+            && atom.Terms.All(nodes.Contains);
     }
 
     private static IEnumerable<string> SymmetricKeys(ProtocolDefinition protocol) =>

@@ -18,7 +18,7 @@ internal static class Layout
     /// <summary>Appends an expression that starts at a column, and gives the column after it.</summary>
     private static int Print(SExpression expression, StringBuilder text, int column, int indent)
     {
-        var isBlock = expression.Head is "defprotocol" or "defrole" or "trace" or "defskeleton" or "defgoal" or "defrule" or "forall" or "implies";
+        var isBlock = IsBlock(expression);
         if (expression is not SList list || (!isBlock && Fits(list, column)))
         {
             var flat = expression.ToString()!;
@@ -47,6 +47,10 @@ internal static class Layout
         text.Append(')');
         return column + 1;
     }
+
+    /// <summary>Whether it gives each of its lists a line, however short they are.</summary>
+    private static bool IsBlock(SExpression form) => form.Head
+        is "defprotocol" or "defrole" or "trace" or "defskeleton" or "defgoal" or "defrule" or "forall" or "implies";
 
     private static bool Fits(SExpression expression, int column) => RoomAfter(expression, Margin - column) >= 0;
 

@@ -66,15 +66,27 @@ internal sealed class Lexicon
     }
 
     /// <summary>The error that CPSA's syntax has no way to say something.</summary>
-    public static FormException Inexpressible(string what) => new(new Finding(Severity.Error, "Inexpressible", what, null));
+    public static FormException Inexpressible(string what) =>
+        new(new Finding(Severity.Error, "Inexpressible", what, null));
 
     /// <summary>A string that CPSA accepts and that reads back unchanged.</summary>
-    public static SString Text(string text) =>
-        text.Any(character => character != ' '
-            && (char.IsControl(character) || char.IsWhiteSpace(character) || char.GetUnicodeCategory(character) == UnicodeCategory.Format))
-            ? throw Inexpressible(
-                $"{TermNotation.Quote(text, '"')} has a character that is not printable, and CPSA's strings have no escape for it. Remove it.")
-            : new SString(text);
+    public static SString Text(string text)
+    {
+        if (!text.All(IsPrintable))
+        {
+            throw Inexpressible($"{TermNotation.Quote(text, '"')} has a character that is not printable, "
+                + "and CPSA's strings have no escape for it. Remove it.");
+        }
+
+        return new SString(text);
+    }
+
+    private static bool IsPrintable(char character)
+    {
+        var isOtherSpace = character != ' ' && char.IsWhiteSpace(character);
+        var isInvisible = char.GetUnicodeCategory(character) is UnicodeCategory.Control or UnicodeCategory.Format;
+        return !isOtherSpace && !isInvisible;
+    }
 
     public string RoleName(string role) => _roles[role];
 

@@ -22,7 +22,7 @@ internal sealed class Places
 
     public Places(Sentence sentence)
     {
-        _nextId = sentence.Atoms.SelectMany(atom => atom.Variables).Select(variable => variable.Id + 1).DefaultIfEmpty().Max();
+        _nextId = PlainSentence.FirstUnusedId(sentence);
         Locate(sentence.Hypothesis.Atoms, [.. sentence.Hypothesis.Variables]);
     }
 
@@ -40,7 +40,7 @@ internal sealed class Places
                 : new Variable(_nextId++, $"{node.Name}-index", Sorts.Position);
         }
 
-        foreach (var atom in atoms.OfType<RelationAtom>().Where(atom => atom.Relation is Relation.Col or Relation.Equal && atom.First.Sort == Sorts.Node))
+        foreach (var atom in atoms.OfType<RelationAtom>().Where(PutsOnOneStrand))
         {
             var (first, second) = (Of(atom.First).Strand, Of(atom.Second!).Strand);
             if (first != second && (bound.Contains(first) || bound.Contains(second)))
@@ -54,7 +54,8 @@ internal sealed class Places
     /// <summary>
     /// Whether one node is known to be a transmission and the other a reception, so that they cannot be the same.
     /// </summary>
-    public bool Oppose(Place first, Place second) => IsOutbound(first) is { } direction && IsOutbound(second) == !direction;
+    public bool Oppose(Place first, Place second) =>
+        IsOutbound(first) is { } direction && IsOutbound(second) == !direction;
 
     public Place Of(Term node)
     {
@@ -72,8 +73,18 @@ internal sealed class Places
         return new(strand, _indices[variable]);
     }
 
-    private bool? IsOutbound(Place place) =>
-        _predicates[place.Strand] is { } predicate && place.Index is not Variable && place.Index.Number < predicate.Height
-        ? predicate.Role.Events[place.Index.Number].IsOutbound
-        : null;
+    private static bool PutsOnOneStrand(RelationAtom atom) =>
+        atom.Relation is Relation.Col or Relation.Equal && atom.First.Sort == Sorts.Node;
+
+    /// <summary>Null if no role predicate says what happens there.</summary>
+    private bool? IsOutbound(Place place)
+    {
+        if (_predicates[place.Strand] is not { } predicate || place.Index is Variable)
+        {
+            return null;
+        }
+
+        var index = place.Index.Number;
+        return index < predicate.Height ? predicate.Role.Events[index].IsOutbound : null;
+    }
 }

@@ -13,8 +13,11 @@ internal sealed class PlainSentence
 {
     private int _nextId;
 
-    private PlainSentence(Sentence sentence) =>
-        _nextId = sentence.Atoms.SelectMany(atom => atom.Variables).Select(variable => variable.Id + 1).DefaultIfEmpty().Max();
+    private PlainSentence(Sentence sentence) => _nextId = FirstUnusedId(sentence);
+
+    /// <summary>The number from which on new variables differ from all those of a sentence.</summary>
+    public static int FirstUnusedId(Sentence sentence) =>
+        sentence.Atoms.SelectMany(atom => atom.Variables).Select(variable => variable.Id + 1).DefaultIfEmpty().Max();
 
     /// <summary>One sentence for each most general solution of the hypothesis's equations.</summary>
     public static List<Sentence> Of(Sentence sentence)
@@ -27,13 +30,17 @@ internal sealed class PlainSentence
             var atoms = rewriter.Expand(disjunct.Atoms, existentials);
             return new Disjunct([.. existentials], atoms);
         });
-        var equations = hypothesis.OfType<RelationAtom>().Where(atom => atom.Relation == Relation.Equal && atom.First.Sort.Kind < SortKind.Point)
-            .ToList();
+        var equations = hypothesis.OfType<RelationAtom>().Where(EquatesMessages).ToList();
         var rest = new Sentence(new Claim([.. hypothesis.Except(equations)]), new Conclusion([.. disjuncts]));
-        return Unification.Unify(
-            equations.Select(atom => atom.Second!).ToArray(), equations.Select(atom => atom.First).ToArray(), Substitution.Identity).ToList()
-            .ConvertAll(unifier => rest.Map(atom => atom.Map(unifier.Apply)));
+
+        var rightSides = equations.Select(atom => atom.Second!).ToArray();
+        var leftSides = equations.Select(atom => atom.First).ToArray();
+        var unifiers = Unification.Unify(rightSides, leftSides, Substitution.Identity).ToList();
+        return unifiers.ConvertAll(unifier => rest.Map(atom => atom.Map(unifier.Apply)));
     }
+
+    private static bool EquatesMessages(RelationAtom atom) =>
+        atom.Relation == Relation.Equal && atom.First.Sort.Kind < SortKind.Point;
 
     private ImmutableArray<Atom> Expand(ImmutableArray<Atom> atoms, List<Variable> invented) =>
         [.. atoms.SelectMany(atom => atom is RoleAtom role ? Expand(role, invented) : [atom])];
@@ -46,9 +53,12 @@ internal sealed class PlainSentence
     {
         var values = new Dictionary<Variable, Term>();
         var pending = atom.Arguments.Where(argument => !Assign(argument.Parameter.Term, argument.Value)).ToList();
-        var equations = pending.ConvertAll(
-            argument => new RelationAtom(Relation.Equal, argument.Value, argument.Parameter.Term.Replace(ValueOf)) { Source = atom.Source });
-        return [atom with { Arguments = [.. values.Select(pair => new RoleArgument(new Parameter(pair.Key.Name, pair.Key), pair.Value))] }, .. equations];
+        var equations = pending.ConvertAll(Equation);
+        var arguments = values.Select(pair => new RoleArgument(new Parameter(pair.Key.Name, pair.Key), pair.Value));
+        return [atom with { Arguments = [.. arguments] }, .. equations];
+
+        RelationAtom Equation(RoleArgument argument) =>
+            new(Relation.Equal, argument.Value, argument.Parameter.Term.Replace(ValueOf)) { Source = atom.Source };
 
         bool Assign(Term parameter, Term value) => parameter is Variable variable
             ? variable.Sort.Includes(value.Sort) && values.TryAdd(variable, value)

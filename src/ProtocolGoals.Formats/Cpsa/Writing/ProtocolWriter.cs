@@ -1,4 +1,4 @@
-using System.Globalization;
+using ProtocolGoals.Algebra;
 using ProtocolGoals.Caveats;
 using ProtocolGoals.Logic;
 using ProtocolGoals.Models;
@@ -69,7 +69,7 @@ internal sealed class ProtocolWriter
             Attempt(
                 $"the point of view {view.Name}",
                 view.Source,
-                () => AddSkeleton(view.Name, SkeletonWriter.StartOf(view.Claim, _protocol), view.Source));
+                () => AddSkeleton(view.Name, CpsaStart.Of(view.Claim, _protocol), view.Source));
         }
 
         foreach (var goal in _protocol.Goals)
@@ -116,23 +116,29 @@ internal sealed class ProtocolWriter
     public List<string> Print(string algebra, SearchLimits limits)
     {
         var notes = new List<SExpression>();
-        Attempt($"the protocol {_protocol.Name}", _protocol.Source, () => notes.AddRange(Notes(limits)));
+        Attempt(
+            $"the protocol {_protocol.Name}",
+            _protocol.Source,
+            () => notes.AddRange(NoteWriter.OfProtocol(_protocol, _lexicon.Name, limits)));
         if (_lexicon.UsesTagVariables)
         {
             notes.Add(SList.Of(Language.TagsNote));
             Warn(Departures.TagVariables, _protocol.Source);
         }
 
+        var note = SkeletonWriter.Field(Declarations.Extension, notes);
         var definition = SList.Of(
-            ["defprotocol", _lexicon.Name, algebra, .. _body, .. _lexicon.LanguageField, .. SkeletonWriter.Field(Declarations.Extension, notes)]);
-        return [string.Concat(Caveats().Select(line => $";; {line}\n")) + Layout.Print(definition), .. _problems.Select(problem => Layout.Print(problem.Form))];
+            ["defprotocol", _lexicon.Name, algebra, .. _body, .. _lexicon.LanguageField, .. note]);
+        var comments = string.Concat(Caveats().Select(line => $";; {line}\n"));
+        return [comments + Layout.Print(definition), .. _problems.Select(problem => Layout.Print(problem.Form))];
     }
 
     private IEnumerable<string> Caveats()
     {
         if (_protocol.Choices == Choices.Any)
         {
-            yield return "This model has 'choices: any'. CPSA leaves out the executions in which a role picks a value that it";
+            yield return "This model has 'choices: any'. "
+                + "CPSA leaves out the executions in which a role picks a value that it";
             yield return "has received, so it may prove more. The two agree if every value that a role picks is fresh.";
         }
 
@@ -143,26 +149,16 @@ internal sealed class ProtocolWriter
 
         foreach (var name in _misjudged)
         {
-            yield return $"CPSA 4.4.6 takes (= STRAND STRAND) under exists to be true, so it may wrongly pass {Algebra.TermNotation.Quote(name, '"')}.";
+            yield return "CPSA 4.4.6 takes (= STRAND STRAND) under exists to be true, "
+                + $"so it may wrongly pass {TermNotation.Quote(name, '"')}.";
         }
 
         foreach (var name in _leftOut)
         {
-            yield return $"CPSA cannot state the standard goal {Algebra.TermNotation.Quote(name, '"')}. ProtocolGoals generates it again.";
+            yield return $"CPSA cannot state the standard goal {TermNotation.Quote(name, '"')}. "
+                + "ProtocolGoals generates it again.";
         }
     }
-
-    private IEnumerable<SList> Notes(SearchLimits herald) =>
-    [
-        .. SkeletonWriter.Field("name", _protocol.Name == _lexicon.Name ? [] : [Lexicon.Text(_protocol.Name)]),
-        .. SkeletonWriter.Field(
-            "description", _protocol.Description?.Replace('\t', ' ').ReplaceLineEndings("\n").Split('\n').Select(Lexicon.Text) ?? []),
-        .. SkeletonWriter.Field("choices", _protocol.Choices == Choices.Any ? ["any"] : []),
-        .. LimitsNote(_protocol.Limits == herald ? null : _protocol.Limits),
-        .. AcceptNote(_protocol.Accepted),
-        .. _protocol.Standard ? [SList.Of("standard")] : Array.Empty<SList>(),
-        .. _protocol.Expectations.Select(expected => SList.Of("expect", Lexicon.Text(expected.Key), Spell(expected.Value))),
-    ];
 
     private void AddRule(Rule rule, Symbols<(string Name, int Number)> names, SList[] marks)
     {
@@ -178,10 +174,10 @@ internal sealed class ProtocolWriter
 
     private void AddSkeleton(string name, Preskeleton skeleton, Source? source)
     {
-        var obstacle = SkeletonWriter.Obstacle(skeleton);
+        var obstacle = CpsaStart.Obstacle(skeleton);
         if (obstacle is null)
         {
-            SkeletonWriter.Check(skeleton);
+            CpsaStart.Check(skeleton);
         }
 
         var form = SkeletonWriter.Write(name, skeleton, _lexicon);
@@ -207,7 +203,8 @@ internal sealed class ProtocolWriter
         _diagnostics.Warning(DepartureCode, $"{_protocol.Name}: {departure}", source);
 
         // Users' names must not end the comment.
-        _departures.Add(string.Concat(departure.Select(character => PastedText.IsLineEnd(character) ? ' ' : character)));
+        var oneLine = departure.Select(character => PastedText.IsLineEnd(character) ? ' ' : character);
+        _departures.Add(string.Concat(oneLine));
     }
 
     // Nothing is lost by leaving one out, since the note (standard) brings it back.
@@ -215,7 +212,7 @@ internal sealed class ProtocolWriter
     {
         try
         {
-            var start = SkeletonWriter.StartOf(goal.Sentence.Hypothesis, _protocol);
+            var start = CpsaStart.Of(goal.Sentence.Hypothesis, _protocol);
             if (Departures.StopsCpsa(start) || Departures.Obstacle(goal.Sentence.Atoms) is not null)
             {
                 _leftOut.Add(goal.Name);
@@ -236,8 +233,8 @@ internal sealed class ProtocolWriter
         var obstacle = Departures.Obstacle(goal.Sentence.Atoms);
         if (obstacle is null)
         {
-            var start = SkeletonWriter.StartOf(goal.Sentence.Hypothesis, _protocol);
-            SkeletonWriter.Check(start);
+            var start = CpsaStart.Of(goal.Sentence.Hypothesis, _protocol);
+            CpsaStart.Check(start);
             if (Departures.StopsCpsa(start))
             {
                 Warn($"CPSA may stop with an error at the goal {goal.Name}, since two of its runs are one and may "
@@ -245,36 +242,22 @@ internal sealed class ProtocolWriter
             }
         }
 
-        if (goal.Sentence.Conclusion.Disjuncts.Any(disjunct => !disjunct.Existentials.IsEmpty && disjunct.Atoms.Any(atom =>
-            atom is RelationAtom { Relation: Relation.Col or Relation.Equal, First.Sort.Kind: Algebra.SortKind.Node }
-            && !atom.Variables.Intersect(disjunct.Existentials).Any())))
+        if (goal.Sentence.Conclusion.Disjuncts.Any(Departures.IsMisjudged))
         {
             _misjudged.Add(goal.Name);
         }
 
-        var form = SentenceWriter.Write(goal.Sentence, _lexicon) is [var (sentence, notes)]
-            ? SList.Of("defgoal", _lexicon.Name, sentence, SList.Of(
-            [
-                Declarations.Extension,
-                SList.Of("name", Lexicon.Text(goal.Name)),
-                .. SkeletonWriter.Field("expect", goal.Expected == Verdict.Achieved ? [] : [Spell(goal.Expected)]),
-                .. LimitsNote(goal.Limits),
-                .. AcceptNote(goal.Accepted),
-                .. notes,
-            ]))
-            : throw Lexicon.Inexpressible("Its hypothesis can hold in several ways, and CPSA starts from one skeleton. Write a goal for each case.");
+        if (SentenceWriter.Write(goal.Sentence, _lexicon) is not [var (sentence, notes)])
+        {
+            throw Lexicon.Inexpressible(
+                "Its hypothesis can hold in several ways, and CPSA starts from one skeleton. "
+                    + "Write a goal for each case.");
+        }
+
+        var note = SList.Of([Declarations.Extension, .. NoteWriter.OfGoal(goal), .. notes]);
+        var form = SList.Of("defgoal", _lexicon.Name, sentence, note);
         return HiddenIf(obstacle, form, $"the goal {goal.Name}", goal.Source);
     }
-
-    private static IEnumerable<SList> LimitsNote(SearchLimits? limits) =>
-        limits is null
-            ? []
-            : [SList.Of("limits", limits.MaxStrands, limits.MaxSteps, new SString(limits.TimeoutSeconds.ToString(CultureInfo.InvariantCulture)))];
-
-    private static IEnumerable<SList> AcceptNote(ImmutableArray<string> codes) =>
-        SkeletonWriter.Field("accept", [.. codes]);
-
-    private static string Spell(Verdict verdict) => verdict.ToString().ToLowerInvariant();
 
     private void Attempt(string what, Source? source, Action write)
     {
@@ -284,7 +267,8 @@ internal sealed class ProtocolWriter
         }
         catch (FormException fault)
         {
-            _diagnostics.Error(fault.Finding.Code, $"Cannot write {what} in CPSA's syntax. {fault.Finding.Message}", source);
+            var (code, reason) = (fault.Finding.Code, fault.Finding.Message);
+            _diagnostics.Error(code, $"Cannot write {what} in CPSA's syntax. {reason}", source);
         }
     }
 }

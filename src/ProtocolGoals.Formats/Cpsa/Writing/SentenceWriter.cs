@@ -28,7 +28,8 @@ internal sealed class SentenceWriter
     private SentenceWriter(Sentence sentence, Lexicon lexicon)
     {
         (_sentence, _lexicon, _places) = (sentence, lexicon, new Places(sentence));
-        _terms = new TermWriter(lexicon, sentence.Hypothesis.Variables.OrderBy(variable => variable.Id < 0 ? int.MaxValue : variable.Id));
+        var inOrder = sentence.Hypothesis.Variables.OrderBy(variable => variable.Id < 0 ? int.MaxValue : variable.Id);
+        _terms = new TermWriter(lexicon, inOrder);
     }
 
     /// <summary>Sentences that together say the same: one for each way in which the hypothesis can hold.</summary>
@@ -72,10 +73,13 @@ internal sealed class SentenceWriter
     private SList Declare(IEnumerable<Variable> bound, IEnumerable<SExpression> text)
     {
         var used = text.SelectMany(SymbolsIn).ToHashSet();
-        var variables = bound.SelectMany(
-            variable => variable.Sort == Sorts.Node && _places.Of(variable).Index is Variable index ? [variable, index] : new[] { variable });
-        return new SList([.. _terms.Declare(variables.Where(variable => used.Contains(_terms.NameOf(variable)))
-            .GroupBy(variable => variable.Sort).SelectMany(group => group))]);
+        var variables = bound.SelectMany(WithIndex).Where(variable => used.Contains(_terms.NameOf(variable)));
+        return new SList([.. _terms.DeclareBySort(variables)]);
+
+        Variable[] WithIndex(Variable variable) =>
+            variable.Sort == Sorts.Node && _places.Of(variable).Index is Variable index
+                ? [variable, index]
+                : [variable];
 
         static IEnumerable<string> SymbolsIn(SExpression expression) => expression switch
         {
@@ -91,16 +95,19 @@ internal sealed class SentenceWriter
     {
         // CPSA wants each variable bound by a role predicate or a fact before it is used, and makes a strand of every
         // height that it is given.
-        var heights = atoms.OfType<RoleAtom>().GroupBy(atom => (_places.Of(atom.Node).Strand, atom.Role))
-            .Select(group => SList.Of("p", RoleOf(group.Key.Role), Write(group.Key.Strand), group.Max(atom => atom.Height)));
+        var heights =
+            from atom in atoms.OfType<RoleAtom>()
+            group atom.Height by (_places.Of(atom.Node).Strand, atom.Role) into run
+            select SList.Of("p", RoleOf(run.Key.Role), Write(run.Key.Strand), run.Max());
         List<SList[]> found = [[.. heights]];
-        foreach (var atom in atoms.OrderBy(atom => atom is RoleAtom ? 0 : atom is AssumptionAtom { Kind: AssumptionKind.Fact } ? 1 : 2))
+        foreach (var atom in atoms.OrderBy(BindersFirst))
         {
             found = Both(found, Write(atom));
             if (found.Count > InputLimits.Disjuncts)
             {
                 throw Lexicon.Inexpressible(
-                    $"CPSA has no Preceq, and spelling out its cases takes more than {InputLimits.Disjuncts} alternatives. Use Prec where nodes differ.");
+                    $"CPSA has no Preceq, and spelling out its cases takes more than {InputLimits.Disjuncts} "
+                        + "alternatives. Use Prec where nodes differ.");
             }
         }
 
@@ -110,6 +117,13 @@ internal sealed class SentenceWriter
             select SList.Of(ExtensionNotes.OwnRun, RoleOf(atom.Role), Write(_places.Of(atom.Node).Strand)));
         return found.ConvertAll(alternative => alternative.DistinctBy(atom => atom.ToString()).ToArray());
     }
+
+    private static int BindersFirst(Atom atom) => atom switch
+    {
+        RoleAtom => 0,
+        AssumptionAtom { Kind: AssumptionKind.Fact } => 1,
+        _ => 2,
+    };
 
     private static List<SList[]> Both(List<SList[]> first, List<SList[]> second) =>
         [.. from one in first from other in second select (SList[])[.. one, .. other]];
@@ -124,7 +138,8 @@ internal sealed class SentenceWriter
             Differ(_places.Of(fact.Left.Left), _places.Of(fact.Left.Right)),
         AssumptionAtom { Kind: AssumptionKind.Fact } fact => Only(["fact", .. _terms.Fact(fact.Term, StrandOf)]),
         AssumptionAtom { Origin: null } assumption => Only(PredicateOf(assumption), Write(assumption.Term)),
-        AssumptionAtom assumption => Only([$"{PredicateOf(assumption)}-at", Write(assumption.Term), .. Write(_places.Of(assumption.Origin))]),
+        AssumptionAtom assumption =>
+            Only([$"{PredicateOf(assumption)}-at", Write(assumption.Term), .. Write(_places.Of(assumption.Origin))]),
         RelationAtom relation when relation.First.Sort == Sorts.Node =>
             Relate(relation.Relation, _places.Of(relation.First), _places.Of(relation.Second ?? relation.First)),
         RelationAtom { Relation: Relation.Component } part => Only("component", Write(part.First), Write(part.Second!)),
@@ -134,10 +149,14 @@ internal sealed class SentenceWriter
     private List<SList[]> Write(RoleAtom atom)
     {
         var (strand, index) = _places.Of(atom.Node);
-        SList[] parameters = [.. atom.Arguments.Select(argument => SList.Of(
-            "p", RoleOf(atom.Role), new SString(
-                _lexicon.ParameterName(atom.Role, (Variable)argument.Parameter.Term)), Write(strand), Write(argument.Value)))];
+        SList[] parameters = [.. atom.Arguments.Select(ParameterPredicate)];
         return Both([parameters], Equal(index, Terms.Position(atom.Height - 1)));
+
+        SList ParameterPredicate(RoleArgument argument)
+        {
+            var name = new SString(_lexicon.ParameterName(atom.Role, (Variable)argument.Parameter.Term));
+            return SList.Of("p", RoleOf(atom.Role), name, Write(strand), Write(argument.Value));
+        }
     }
 
     private List<SList[]> Relate(Relation relation, Place first, Place second) => relation switch
@@ -146,32 +165,64 @@ internal sealed class SentenceWriter
         Relation.Equal when _places.Oppose(first, second) => False,
         Relation.Equal => Both(Equal(first.Strand, second.Strand), Equal(first.Index, second.Index)),
         Relation.Preceq => [.. Relate(Relation.Prec, first, second), .. Relate(Relation.Equal, first, second)],
-        Relation.Prec when first.Strand == second.Strand && first.Index is not Variable && second.Index is not Variable =>
+        Relation.Prec when first.Strand == second.Strand && HaveConstantIndices(first, second) =>
             first.Index.Number < second.Index.Number ? True : False,
-        _ => ConjunctionReader.Relations.First(known => known.Relation == relation) is var (_, predicate, nodes) && nodes == 1
-            ? Only([predicate, .. Write(first)])
-            : Only([predicate, .. Write(first), .. Write(second)]),
+        _ => Predicate(relation, first, second),
     };
 
-    private List<SList[]> Equal(Term first, Term second) =>
-        first == second ? True : first.Kind == TermKind.Position && second.Kind == TermKind.Position ? False : Only("=", Write(first), Write(second));
+    private static bool HaveConstantIndices(Place first, Place second) =>
+        first.Index is not Variable && second.Index is not Variable;
 
-    private List<SList[]> Differ(Place first, Place second) =>
-        first.Index == second.Index ? Only("fact", Assumption.Distinct, Write(first.Strand), Write(second.Strand))
-        : first.Index is not Variable && second.Index is not Variable ? True
-        : throw Lexicon.Inexpressible("CPSA can say that two strands differ, but not two nodes of unknown height. Give each node a role predicate.");
+    private List<SList[]> Predicate(Relation relation, Place first, Place second)
+    {
+        var (_, predicate, nodes) = ConjunctionReader.Relations.First(known => known.Relation == relation);
+        return nodes == 1 ? Only([predicate, .. Write(first)]) : Only([predicate, .. Write(first), .. Write(second)]);
+    }
 
-    private SExpression? StrandOf(Term part) =>
-        part.Sort != Sorts.Node ? null
-        : _places.Of(part) is { Index: { Kind: TermKind.Position, Number: 0 } } place ? Write(place.Strand)
-        : throw Lexicon.Inexpressible($"CPSA's facts can name a strand, but not one of its nodes such as {part}. Use the strand's first node.");
+    private List<SList[]> Equal(Term first, Term second)
+    {
+        if (first == second)
+        {
+            return True;
+        }
 
-    private static string PredicateOf(AssumptionAtom atom) => Declarations.Assumptions.FirstOrDefault(known => known.Kind == atom.Kind).Predicate
+        var areConstantIndices = first.Kind == TermKind.Position && second.Kind == TermKind.Position;
+        return areConstantIndices ? False : Only("=", Write(first), Write(second));
+    }
+
+    private List<SList[]> Differ(Place first, Place second)
+    {
+        if (first.Index == second.Index)
+        {
+            return Only("fact", Assumption.Distinct, Write(first.Strand), Write(second.Strand));
+        }
+
+        return HaveConstantIndices(first, second) ? True : throw Lexicon.Inexpressible(
+            "CPSA can say that two strands differ, but not two nodes of unknown height. "
+                + "Give each node a role predicate.");
+    }
+
+    /// <summary>The strand that an argument of a fact stands for; null if the argument is no node.</summary>
+    private SExpression? StrandOf(Term part)
+    {
+        if (part.Sort != Sorts.Node)
+        {
+            return null;
+        }
+
+        var (strand, index) = _places.Of(part);
+        return index is { Kind: TermKind.Position, Number: 0 } ? Write(strand) : throw Lexicon.Inexpressible(
+            $"CPSA's facts can name a strand, but not one of its nodes such as {part}. Use the strand's first node.");
+    }
+
+    private static string PredicateOf(AssumptionAtom atom) =>
+        Declarations.Assumptions.FirstOrDefault(known => known.Kind == atom.Kind).Predicate
         ?? throw Lexicon.Inexpressible($"CPSA's formulas have no {atom.Kind}. State it in a role.");
 
     private SString RoleOf(Role role) => new(_lexicon.RoleName(role));
 
-    private SExpression[] Write(Place place) => [Write(place.Strand), place.Index is Variable ? Write(place.Index) : place.Index.Number];
+    private SExpression[] Write(Place place) =>
+        [Write(place.Strand), place.Index is Variable ? Write(place.Index) : place.Index.Number];
 
     private SExpression Write(Term term) => _terms.Write(term);
 }

@@ -11,7 +11,7 @@ internal sealed class Symbols<T>
     public Symbols(Func<T, string> nameOf, params IEnumerable<string> reserved)
     {
         _nameOf = nameOf;
-        foreach (var word in reserved.Append(Preprocessor.Splice))
+        foreach (var word in reserved.Append(Macros.Splice))
         {
             _names.Take(word);
         }
@@ -20,11 +20,31 @@ internal sealed class Symbols<T>
     /// <summary>The things that have a symbol so far.</summary>
     public IEnumerable<T> Named => _given.Keys;
 
-    public string this[T thing] => _given.TryGetValue(thing, out var symbol) ? symbol : _given[thing] = _names.Take(Spell(_nameOf(thing)));
+    public string this[T thing]
+    {
+        get
+        {
+            if (!_given.TryGetValue(thing, out var symbol))
+            {
+                symbol = _names.Take(Spell(_nameOf(thing)));
+                _given[thing] = symbol;
+            }
+
+            return symbol;
+        }
+    }
 
     private static string Spell(string name)
     {
-        var symbol = string.Concat(name.Select(character => SSymbol.Allows(character) ? $"{character}" : character == '\'' ? "-prime" : "_"));
-        return symbol is [] or [>= '0' and <= '9', ..] or ['+' or '-', >= '0' and <= '9', ..] ? $"_{symbol}" : symbol;
+        var symbol = string.Concat(name.Select(Spell));
+        var startsLikeNumber = symbol is [>= '0' and <= '9', ..] or ['+' or '-', >= '0' and <= '9', ..];
+        return symbol.Length == 0 || startsLikeNumber ? $"_{symbol}" : symbol;
     }
+
+    private static string Spell(char character) => character switch
+    {
+        _ when SSymbol.Allows(character) => $"{character}",
+        '\'' => "-prime",
+        _ => "_",
+    };
 }

@@ -37,8 +37,15 @@ internal sealed class TermWriter
             groups[^1].Add(variable);
         }
 
-        return groups.ConvertAll<SExpression>(group => SList.Of([.. group.Select(Write), _lexicon.SortName(group[0].Sort)]));
+        return groups.ConvertAll(Declaration);
+
+        SExpression Declaration(List<Variable> group) =>
+            SList.Of([.. group.Select(Write), _lexicon.SortName(group[0].Sort)]);
     }
+
+    /// <summary>One group for each sort, where the order of the variables means nothing.</summary>
+    public List<SExpression> DeclareBySort(IEnumerable<Variable> variables) =>
+        Declare(variables.GroupBy(variable => variable.Sort).SelectMany(group => group));
 
     /// <summary>A term that has no node in it.</summary>
     public SExpression Write(Term term)
@@ -58,7 +65,8 @@ internal sealed class TermWriter
             TermKind.LongTermKey or TermKind.SharedKey or TermKind.Encryption or TermKind.Hash => Call(term),
             TermKind.Pair => Apply(OperatorOf(term), term.Unpair()),
             TermKind.Tuple => Apply(OperatorOf(term), term.Parts()),
-            TermKind.Power => term == Terms.Generator ? SList.Of("gen") : SList.Of("exp", SList.Of("gen"), Write(term.Left)),
+            TermKind.Power when term == Terms.Generator => SList.Of("gen"),
+            TermKind.Power => SList.Of(OperatorOf(term), SList.Of("gen"), Write(term.Left)),
             TermKind.Product => Multiply((Product)term),
             TermKind.Position => SList.Of(OperatorOf(term), term.Number),
             TermKind.Node or TermKind.At or TermKind.MessageAt or TermKind.Delivery => throw Lexicon.Inexpressible(
@@ -74,24 +82,29 @@ internal sealed class TermWriter
     public ImmutableArray<SExpression> Fact(Term fact, Func<Term, SExpression?>? strandOf = null) =>
         [_lexicon.FactName(fact.Symbol!), .. fact.Parts().Select(part => strandOf?.Invoke(part) ?? Write(part))];
 
-    private SList Apply(string name, params IEnumerable<Term> arguments) => SList.Of([name, .. arguments.Select(Write)]);
+    private SList Apply(string name, params IEnumerable<Term> arguments) =>
+        SList.Of([name, .. arguments.Select(Write)]);
 
     private SList Call(Term term) => Apply(OperatorOf(term), term.Operator.WrittenArguments(term));
 
     private string OperatorOf(Term term) =>
         term.Symbol is null ? term.Operator.CpsaName! : _lexicon.OperatorName(term.Symbol);
 
-    private SList Key(string half, Term publicKey) =>
-        publicKey.Symbol is null ? Apply(half, publicKey.Left) : SList.Of(half, Lexicon.Text(publicKey.Symbol), Write(publicKey.Left));
+    private SList Key(string half, Term publicKey) => publicKey.Symbol is { } label
+        ? SList.Of(half, Lexicon.Text(label), Write(publicKey.Left))
+        : Apply(half, publicKey.Left);
 
     private SExpression Multiply(Product product) =>
         product.Factors.SelectMany(Repeat).ToList() switch
         {
             [] => SList.Of("one"),
             [var only] => only,
-            var factors => SList.Of(["mul", .. factors]),
+            var factors => SList.Of([OperatorOf(product), .. factors]),
         };
 
-    private IEnumerable<SExpression> Repeat(Factor factor) =>
-        Enumerable.Repeat(factor.Degree > 0 ? Write(factor.Variable) : Apply("rec", factor.Variable), Math.Abs(factor.Degree));
+    private IEnumerable<SExpression> Repeat(Factor factor)
+    {
+        var once = factor.Degree > 0 ? Write(factor.Variable) : Apply("rec", factor.Variable);
+        return Enumerable.Repeat(once, Math.Abs(factor.Degree));
+    }
 }

@@ -23,7 +23,7 @@ internal static class MarkedShapes
         var definition = problem.Protocol.Definition;
         var diagnostics = new Diagnostics();
         var claim = SkeletonReader.Read(
-            shape.Skeleton, new Vocabulary(Language.Read(problem.ProtocolForm.Items, diagnostics), definition.Roles), diagnostics);
+            shape.Skeleton, new Vocabulary(LanguageReader.Read(problem.ProtocolForm.Items, diagnostics), definition.Roles), diagnostics);
         diagnostics.ThrowIfFailed();
 
         // An edge of a shape is there in the shape itself; it does not forbid its two nodes to become one in an image.
