@@ -9,10 +9,11 @@ internal static class BenchmarkCommand
     public static bool Run(Settings settings)
     {
         var peer = settings.Cpsa is null ? "no CPSA (give --cpsa for ratios)" : Version(settings.Cpsa);
+        var platform = $"{RuntimeInformation.FrameworkDescription}, {RuntimeInformation.RuntimeIdentifier}";
+        Console.WriteLine($"{platform}, {Environment.ProcessorCount} cores; {peer}");
         Console.WriteLine(
-            $"{RuntimeInformation.FrameworkDescription}, {RuntimeInformation.RuntimeIdentifier}, {Environment.ProcessorCount} cores; {peer}");
-        Console.WriteLine(
-            $"{settings.Threads} thread(s) and {settings.TimeoutSeconds} s a problem for each tool. Times are wall-clock, and include reading the file.");
+            $"{settings.Threads} thread(s) and {settings.TimeoutSeconds} s a problem for each tool. "
+                + "Times are wall-clock, and include reading the file.");
         var scores = new Scoreboard();
         var files = new List<ModelFile>();
         foreach (var path in settings.Files)
@@ -39,5 +40,9 @@ internal static class BenchmarkCommand
         return scores.Agrees;
     }
 
-    private static string Version(string cpsa) => ChildProcess.Run(cpsa, ["--version"], 10) is var run ? (run.Output + run.Errors).Trim() : "";
+    private static string Version(string cpsa)
+    {
+        var run = ChildProcess.Run(cpsa, ["--version"], 10);
+        return (run.Output + run.Errors).Trim();
+    }
 }

@@ -12,7 +12,12 @@ internal sealed record ChildProcess(string Output, string Errors, int? ExitCode,
     public static ChildProcess Run(string program, IEnumerable<string> arguments, double timeoutSeconds)
     {
         var clock = Stopwatch.StartNew();
-        using var process = Process.Start(new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true })!;
+        var start = new ProcessStartInfo(program, arguments)
+        {
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
+        using var process = Process.Start(start)!;
         var (output, errors) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
         long peak = 0;
         for (var wait = 2; !process.WaitForExit(wait); wait = Math.Min(wait * 2, 50))
@@ -31,9 +36,12 @@ internal sealed record ChildProcess(string Output, string Errors, int? ExitCode,
     }
 
     /// <summary>What it wrote, if it succeeded.</summary>
-    public string Checked() => ExitCode == 0
-        ? Output
-        : throw new InvalidOperationException(TimedOut ? "A child process timed out." : $"A child process failed: {Errors}{Output}");
+    public string Checked() => ExitCode switch
+    {
+        0 => Output,
+        null => throw new InvalidOperationException("A child process timed out."),
+        _ => throw new InvalidOperationException($"A child process failed: {Errors}{Output}"),
+    };
 
     private static long PeakOf(Process process)
     {

@@ -8,10 +8,13 @@ internal static class CompareCommand
     /// <summary>Whether everything agrees.</summary>
     public static bool Run(Settings settings)
     {
-        Console.WriteLine($"{"problem",-44} {"answer",-9} {"CPSA",-10} {"ours",-15} {"steps",13} {"shapes",9} {"ms",9}");
-        var outcomes = settings.Files.SelectMany(file => Compare(file, settings)).ToList();
         Console.WriteLine(
-            $"{outcomes.Count(outcome => outcome.Agrees)} of {outcomes.Count} agree, {outcomes.Count(outcome => outcome.OneForOne)} of them one for one. "
+            $"{"problem",-44} {"answer",-9} {"CPSA",-10} {"ours",-15} {"steps",13} {"shapes",9} {"ms",9}");
+        var outcomes = settings.Files.SelectMany(file => Compare(file, settings)).ToList();
+        var agreeing = outcomes.Count(outcome => outcome.Agrees);
+        var oneForOne = outcomes.Count(outcome => outcome.OneForOne);
+        Console.WriteLine(
+            $"{agreeing} of {outcomes.Count} agree, {oneForOne} of them one for one. "
             + "Steps and shapes are ours/CPSA's.");
         return outcomes.TrueForAll(outcome => outcome.Agrees);
     }
@@ -27,7 +30,8 @@ internal static class CompareCommand
         }
         catch (ModelException unreadable)
         {
-            return [Report($"{Path.GetFileName(file),-44} UNREAD", new([.. unreadable.Findings.Select(finding => $"{finding}")], false), settings)];
+            var faults = unreadable.Findings.Select(finding => $"{finding}");
+            return [Report($"{Path.GetFileName(file),-44} UNREAD", new([.. faults], false), settings)];
         }
     }
 
@@ -35,32 +39,40 @@ internal static class CompareCommand
     {
         try
         {
-            var answer = settings.Cpsa is not null ? CpsaRun.Of(problem, settings).Answers[0]
-                : recorded ?? throw new InvalidOperationException("No answer is recorded beside the file. Give --cpsa.");
+            var answer = settings.Cpsa is null ? recorded : CpsaRun.Of(problem, settings).Answers[0];
+            if (answer is null)
+            {
+                throw new InvalidOperationException("No answer is recorded beside the file. Give --cpsa.");
+            }
+
             var clock = Stopwatch.StartNew();
             var analysis = problem.Search(settings.Options);
             var elapsed = clock.Elapsed.TotalMilliseconds;
             var agreement = Agreement.Of(problem, analysis, answer, settings.Options);
-            return Report(
-                $"{problem.Name,-44} {(!agreement.Agrees ? "DIFFERS" : agreement.OneForOne ? "same" : "agrees"),-9} {answer.Status,-10} {analysis.StopReason,-15} "
-                    + $"{$"{analysis.Steps}/{answer.Skeletons}",13} {$"{analysis.Shapes.Count}/{answer.Shapes?.Count}",9} {elapsed,9:F1}",
-                agreement,
-                settings);
+            var word = !agreement.Agrees ? "DIFFERS" : agreement.OneForOne ? "same" : "agrees";
+            var steps = $"{analysis.Steps}/{answer.Skeletons}";
+            var shapes = $"{analysis.Shapes.Count}/{answer.Shapes?.Count}";
+            var line = $"{problem.Name,-44} {word,-9} {answer.Status,-10} {analysis.StopReason,-15} "
+                + $"{steps,13} {shapes,9} {elapsed,9:F1}";
+            return Report(line, agreement, settings);
         }
         catch (Exception failure) when (failure is not System.ComponentModel.Win32Exception)
         {
-            return Report($"{problem.Name,-44} FAILED", new([settings.Verbose ? $"{failure}" : failure.Message], false), settings);
+            var fault = settings.Verbose ? $"{failure}" : failure.Message;
+            return Report($"{problem.Name,-44} FAILED", new([fault], false), settings);
         }
     }
 
     private static Agreement Report(string line, Agreement agreement, Settings settings)
     {
         Console.WriteLine(line);
-        foreach (var fault in settings.Verbose ? agreement.Faults : agreement.Faults.Take(2).Select(fault => fault.Length > 150 ? fault[..150] + "…" : fault))
+        foreach (var fault in settings.Verbose ? agreement.Faults : agreement.Faults.Take(2).Select(Shorten))
         {
             Console.WriteLine($"    {fault}");
         }
 
         return agreement;
     }
+
+    private static string Shorten(string fault) => fault.Length > 150 ? fault[..150] + "…" : fault;
 }

@@ -1,7 +1,5 @@
-using ProtocolGoals.Design;
 using ProtocolGoals.Formats;
 using ProtocolGoals.Formats.Cpsa;
-using ProtocolGoals.HonestRuns;
 
 namespace ProtocolGoals.Benchmarks;
 
@@ -9,7 +7,10 @@ namespace ProtocolGoals.Benchmarks;
 internal sealed record CpsaRun(List<CpsaAnswer> Answers, double Seconds, long PeakBytes)
 {
     private static readonly string[] ShapeKeys =
-        ["defstrand", "deflistener", "vars", "precedes", "leads-to", "facts", .. Declarations.Assumptions.Select(kind => kind.Key)];
+    [
+        "defstrand", "deflistener", "vars", "precedes", "leads-to", "facts",
+        .. Declarations.Assumptions.Select(kind => kind.Key),
+    ];
 
     /// <summary>Runs one problem alone, since CPSA gives up a whole file at its first limit.</summary>
     public static CpsaRun Of(Problem problem, Settings settings)
@@ -31,17 +32,17 @@ internal sealed record CpsaRun(List<CpsaAnswer> Answers, double Seconds, long Pe
     {
         string[] threads = settings.Threads > 1 ? ["+RTS", $"-N{settings.Threads}", "-RTS"] : [];
         string[] limit = settings.Steps is { } steps ? [$"--limit={steps}"] : [];
-        var run = ChildProcess.Run(settings.Cpsa!, [.. limit, path, .. threads], settings.TimeoutSeconds * problems.Count);
+        var seconds = settings.TimeoutSeconds * problems.Count;
+        var run = ChildProcess.Run(settings.Cpsa!, [.. limit, path, .. threads], seconds);
         var trees = run.TimedOut ? [] : Trees(run.Output);
         if (!run.TimedOut && trees.Count == 0)
         {
             throw new InvalidOperationException($"CPSA refuses it: {run.Errors.Trim()}");
         }
 
-        return new(
-            [.. problems.Select((problem, i) => i < trees.Count ? Answer(trees[i], problem) : new CpsaAnswer(CpsaStatus.TimedOut, 0, []))],
-            run.Seconds,
-            run.PeakBytes);
+        var answers = problems.Select((problem, i) =>
+            i < trees.Count ? Answer(trees[i], problem) : new CpsaAnswer(CpsaStatus.TimedOut, 0, []));
+        return new([.. answers], run.Seconds, run.PeakBytes);
     }
 
     /// <summary>The forms that CPSA prints for each problem, which follow a copy of its protocol.</summary>
@@ -69,7 +70,7 @@ internal sealed record CpsaRun(List<CpsaAnswer> Answers, double Seconds, long Pe
     {
         var skeletons = tree.FindAll(form => form.Head == "defskeleton");
         var status = Says(tree, "Nothing left to do") ? CpsaStatus.Complete
-            : skeletons.Exists(skeleton => Says(skeleton.Items, "Input cannot be made into a skeleton--nothing to do")) ? CpsaStatus.NoSkeleton
+            : skeletons.Exists(HasNoHull) ? CpsaStatus.NoSkeleton
             : CpsaStatus.CutOff;
         return CpsaAnswer.Of(
             status,
@@ -78,22 +79,28 @@ internal sealed record CpsaRun(List<CpsaAnswer> Answers, double Seconds, long Pe
             problem.Goal is not null);
     }
 
+    private static bool HasNoHull(SList skeleton) =>
+        Says(skeleton.Items, "Input cannot be made into a skeleton--nothing to do");
+
     /// <summary>A shape once for each of its maps from the start.</summary>
-    private static IEnumerable<CpsaShape> Shapes(SList skeleton) => Entry(skeleton, "maps")!.Arguments
-        .Select(map => ((SList)((SList)map).Items[0]).Items.Select(strand => ((SInteger)strand).Value).ToArray())
-        .DistinctBy(map => string.Join(' ', map))
-        .DefaultIfEmpty()
-        .Select(map => new CpsaShape(
-            new SList(
-                [.. skeleton.Items.Where(item => item is not SList || ShapeKeys.Contains(item.Head)).Select(WithoutTransitions)], skeleton.Source),
-            map,
-            Entry(skeleton, "satisfies") is { } satisfies ? satisfies.Items[1] is SSymbol { Name: "yes" } : null));
+    private static IEnumerable<CpsaShape> Shapes(SList skeleton)
+    {
+        var items = skeleton.Items.Where(item => item is not SList || ShapeKeys.Contains(item.Head));
+        var shape = new SList([.. items.Select(WithoutTransitions)], skeleton.Source);
+        bool? satisfies = Entry(skeleton, "satisfies") is { } said ? said.Items[1] is SSymbol { Name: "yes" } : null;
+        return Entry(skeleton, "maps")!.Arguments
+            .Select(map => ((SList)((SList)map).Items[0]).Items.Select(strand => ((SInteger)strand).Value).ToArray())
+            .DistinctBy(map => string.Join(' ', map))
+            .DefaultIfEmpty()
+            .Select(map => new CpsaShape(shape, map, satisfies));
+    }
 
     // CPSA records which nodes are transitions as facts; we read that off the strands.
     private static SExpression WithoutTransitions(SExpression item) =>
         item.Head == "facts" ? new SList(((SList)item).Items.RemoveAll(fact => fact.Head == "trans")) : item;
 
-    private static SList? Entry(SList skeleton, string key) => (SList?)skeleton.Items.FirstOrDefault(item => item.Head == key);
+    private static SList? Entry(SList skeleton, string key) =>
+        (SList?)skeleton.Items.FirstOrDefault(item => item.Head == key);
 
     private static bool Says(IEnumerable<SExpression> items, string comment) =>
         items.Any(item => item is SList { Head: "comment", Items: [_, SString said] } && said.Text == comment);

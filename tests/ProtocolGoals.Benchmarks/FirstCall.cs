@@ -7,7 +7,14 @@ namespace ProtocolGoals.Benchmarks;
 /// Our search in a process of its own, which shows the time with compilation and the peak memory. The time runs from
 /// reading the file to the last shape.
 /// </summary>
-internal sealed record FirstCall(double Seconds, long PeakBytes, int Steps, double MeanStrands, int Shapes, StopReason StopReason, string[] Faults)
+internal sealed record FirstCall(
+    double Seconds,
+    long PeakBytes,
+    int Steps,
+    double MeanStrands,
+    int Shapes,
+    StopReason StopReason,
+    string[] Faults)
 {
     public static FirstCall Of(string file, IEnumerable<int> problems, Settings settings)
     {
@@ -16,9 +23,13 @@ internal sealed record FirstCall(double Seconds, long PeakBytes, int Steps, doub
         string[] arguments =
         [
             typeof(FirstCall).Assembly.Location, "once", file,
-            "--only", string.Join(',', only), "--threads", $"{settings.Threads}", "--timeout", $"{settings.TimeoutSeconds}", .. steps,
+            "--only", string.Join(',', only),
+            "--threads", $"{settings.Threads}",
+            "--timeout", $"{settings.TimeoutSeconds}",
+            .. steps,
         ];
-        return JsonSerializer.Deserialize<FirstCall>(ChildProcess.Run("dotnet", arguments, (2 * settings.TimeoutSeconds * only.Count) + 60).Checked())!;
+        var run = ChildProcess.Run("dotnet", arguments, (2 * settings.TimeoutSeconds * only.Count) + 60);
+        return JsonSerializer.Deserialize<FirstCall>(run.Checked())!;
     }
 
     /// <summary>The other side of <see cref="Of"/>.</summary>
@@ -27,19 +38,24 @@ internal sealed record FirstCall(double Seconds, long PeakBytes, int Steps, doub
         var file = settings.Paths.Single();
         var clock = Stopwatch.StartNew();
         var problems = Problem.InFile(file);
-        var analyses = settings.Only.Select(
-            index => (Problem: problems[index], Analysis: Timing.Shapes(problems[index], settings.AsCpsa(problems[index])))).ToList();
+        var analyses = settings.Only
+            .Select(index => problems[index])
+            .Select(problem => (Problem: problem, Analysis: Timing.Shapes(problem, settings.AsCpsa(problem))))
+            .ToList();
         var seconds = clock.Elapsed.TotalSeconds;
         using var process = Process.GetCurrentProcess();
+        var peakBytes = process.PeakWorkingSet64;
+
+        var nodes = analyses.SelectMany(run => run.Analysis.Runs).SelectMany(run => run.Result.Nodes);
+        var noAnswer = new CpsaAnswer(CpsaStatus.TimedOut, 0, []);
         Console.WriteLine(JsonSerializer.Serialize(new FirstCall(
             seconds,
-            process.PeakWorkingSet64,
+            peakBytes,
             analyses.Sum(run => run.Analysis.Steps),
-            analyses.SelectMany(run => run.Analysis.Runs).SelectMany(run => run.Result.Nodes).Select(node => node.Skeleton.Strands.Length)
-                .DefaultIfEmpty().Average(),
+            nodes.Select(node => node.Skeleton.Strands.Length).DefaultIfEmpty().Average(),
             analyses.Sum(run => run.Analysis.Shapes.Count),
             analyses.Max(run => run.Analysis.StopReason),
-            [.. analyses.SelectMany(run => Agreement.OfShapes(run.Problem, run.Analysis, new CpsaAnswer(CpsaStatus.TimedOut, 0, [])).Faults)])));
+            [.. analyses.SelectMany(run => Agreement.OfShapes(run.Problem, run.Analysis, noAnswer).Faults)])));
         return true;
     }
 }

@@ -10,6 +10,13 @@ internal sealed class GrowthRows(Settings settings, Scoreboard scores)
 {
     private const int ManySteps = 100_000;
 
+    private static readonly SearchOptions OneSecond = new()
+    {
+        Threads = 1,
+        TimeoutSeconds = 1,
+        MaxSteps = int.MaxValue,
+    };
+
     public void Run(List<ModelFile> files)
     {
         if (!settings.Rows.Intersect(["threads", "scaling"]).Any())
@@ -18,8 +25,8 @@ internal sealed class GrowthRows(Settings settings, Scoreboard scores)
         }
 
         var wide = ModelFile.Read(Path.Combine(Checkout.Root, "tests", "ProtocolGoals.Benchmarks", "ballot.scm"));
-        List<BusyProblem> busy =
-            [new(wide, 0, ManySteps / 10), .. files.Select(FirstBusy).OfType<BusyProblem>().OrderByDescending(found => found.StepsInASecond)];
+        var others = files.Select(FirstBusy).OfType<BusyProblem>().OrderByDescending(found => found.StepsInASecond);
+        List<BusyProblem> busy = [new(wide, 0, ManySteps / 10), .. others];
         if (settings.Rows.Contains("threads"))
         {
             Threads([.. busy.Take(6)]);
@@ -34,29 +41,14 @@ internal sealed class GrowthRows(Settings settings, Scoreboard scores)
     private static BusyProblem? FirstBusy(ModelFile file) => (
         from index in Enumerable.Range(0, file.Problems.Count)
         where file.Recorded?[index].Status is null or CpsaStatus.CutOff or CpsaStatus.TimedOut
-        let analysis = file.Problems[index].Search(new SearchOptions { Threads = 1, TimeoutSeconds = 1, MaxSteps = int.MaxValue })
+        let analysis = file.Problems[index].Search(OneSecond)
         where analysis.StopReason == StopReason.Timeout
         select new BusyProblem(file, index, analysis.Steps)).FirstOrDefault();
 
     private void Threads(List<BusyProblem> problems)
     {
         Console.WriteLine($"\n{"problem",-50} {"skeletons",9} {"1 thread",9} {"2 threads",9} {"speed-up",9} output");
-        var speedUps = problems.ConvertAll(busy =>
-        {
-            // The first second included compilation, so the same steps may now take far less.
-            var steps = Math.Max(busy.StepsInASecond, 1);
-            while (Timing.Once(() => Search(busy, 1, steps)) is { Seconds: < 1, Result.StopReason: StopReason.MaxSteps })
-            {
-                steps *= 2;
-            }
-
-            var (one, two) = (Time(busy, 1, steps), Time(busy, 2, steps));
-            var output = scores.Check(
-                busy.Problem.Name, Output(one.Result) == Output(two.Result) ? [] : ["The output differs between one thread and two."]);
-            Console.WriteLine(
-                $"{busy.Problem.Name,-50} {one.Result.Steps,9} {one.Seconds,9:F2} {two.Seconds,9:F2} {one.Seconds / two.Seconds,9:F2} {output}");
-            return (Ratio: one.Seconds / two.Seconds, IsSame: output == "agrees");
-        });
+        var speedUps = problems.ConvertAll(SpeedUp);
         var mean = Timing.GeometricMean(speedUps.Select(run => run.Ratio));
         scores.Target(
             "Two threads, on searches of over a second",
@@ -65,7 +57,27 @@ internal sealed class GrowthRows(Settings settings, Scoreboard scores)
             mean >= 1.6 && speedUps.TrueForAll(run => run.IsSame));
     }
 
-    private (double Seconds, Analysis Result) Time(BusyProblem busy, int threads, int steps) => Timing.Warm(() => Search(busy, threads, steps), budget: 0);
+    private (double Ratio, bool IsSame) SpeedUp(BusyProblem busy)
+    {
+        // The first second included compilation, so the same steps may now take far less.
+        var steps = Math.Max(busy.StepsInASecond, 1);
+        while (Timing.Once(() => Search(busy, 1, steps)) is { Seconds: < 1, Result.StopReason: StopReason.MaxSteps })
+        {
+            steps *= 2;
+        }
+
+        var (one, two) = (Time(busy, 1, steps), Time(busy, 2, steps));
+        var ratio = one.Seconds / two.Seconds;
+        var isSame = Output(one.Result) == Output(two.Result);
+        var name = busy.Problem.Name;
+        var output = scores.Check(name, isSame ? [] : ["The output differs between one thread and two."]);
+        Console.WriteLine(
+            $"{name,-50} {one.Result.Steps,9} {one.Seconds,9:F2} {two.Seconds,9:F2} {ratio,9:F2} {output}");
+        return (ratio, isSame);
+    }
+
+    private (double Seconds, Analysis Result) Time(BusyProblem busy, int threads, int steps) =>
+        Timing.Warm(() => Search(busy, threads, steps), budget: 0);
 
     private Analysis Search(BusyProblem busy, int threads, int steps) =>
         Timing.Shapes(busy.Problem, settings.Options with { Threads = threads, MaxSteps = steps });
@@ -85,12 +97,14 @@ internal sealed class GrowthRows(Settings settings, Scoreboard scores)
         }
 
         var (small, large) = (Time(busy, 1, ManySteps / 10), Time(busy, 1, ManySteps));
-        var smallSize = small.Result.Runs.SelectMany(run => run.Result.Nodes).Average(node => node.Skeleton.Strands.Length);
+        var nodes = small.Result.Runs.SelectMany(run => run.Result.Nodes);
+        var smallSize = nodes.Average(node => node.Skeleton.Strands.Length);
         var ratio = large.Seconds / small.Seconds;
         scores.Target(
             work,
             Target,
-            $"{ratio:F1} times ({small.Seconds:F2} s to {large.Seconds:F2} s, {smallSize:F1} to {first.MeanStrands:F1} strands each); "
+            $"{ratio:F1} times ({small.Seconds:F2} s to {large.Seconds:F2} s, "
+                + $"{smallSize:F1} to {first.MeanStrands:F1} strands each); "
                 + $"{Scoreboard.Megabytes(first.PeakBytes)} MB",
             ratio <= 12 && first.PeakBytes < 1L << 30);
     }

@@ -3,7 +3,7 @@ namespace ProtocolGoals.Benchmarks;
 /// <summary>A file to time, with what is known of CPSA's answers before the run.</summary>
 internal sealed record ModelFile(string Path, List<Problem> Problems, List<CpsaAnswer>? Recorded)
 {
-    public string Folder => System.IO.Path.GetFileName(System.IO.Path.GetDirectoryName(System.IO.Path.GetFullPath(Path)))!;
+    public string Folder => new FileInfo(Path).Directory!.Name;
 
     public string Name => $"{Folder}/{System.IO.Path.GetFileName(Path)}";
 

@@ -12,8 +12,10 @@ internal sealed class ModuleRows(Settings settings, Scoreboard scores)
     /// <summary>Less than an analysis that was kept would add, and more than the noise of the collector.</summary>
     private const double BytesAnAnalysis = 100;
 
+    private static string Manifest => Path.Combine(Checkout.Root, "ProtocolGoals.psd1");
+
     private static string Import =>
-        $"$ErrorActionPreference = 'Stop'; Import-Module '{Path.Combine(Checkout.Root, "ProtocolGoals.psd1").Replace("'", "''", StringComparison.Ordinal)}'";
+        $"$ErrorActionPreference = 'Stop'; Import-Module '{Manifest.Replace("'", "''", StringComparison.Ordinal)}'";
 
     public void Run()
     {
@@ -32,7 +34,9 @@ internal sealed class ModuleRows(Settings settings, Scoreboard scores)
     private void StartUp()
     {
         var audit = $"{Import}; if (-not (Import-Protocol -Example blanchet | Test-SecurityGoal -Quiet)) {{ exit 1 }}";
-        var runs = Enumerable.Range(0, Starts).Select(_ => (Empty: PowerShell("exit").Seconds, Audit: PowerShell(audit).Seconds)).ToList();
+        var runs = Enumerable.Range(0, Starts)
+            .Select(_ => (Empty: PowerShell("exit").Seconds, Audit: PowerShell(audit).Seconds))
+            .ToList();
         var empty = Timing.Median(runs.ConvertAll(run => run.Empty));
         var extra = Timing.Median(runs.ConvertAll(run => run.Audit)) - empty;
         scores.Target(
@@ -47,11 +51,14 @@ internal sealed class ModuleRows(Settings settings, Scoreboard scores)
         var run = PowerShell($$"""
             {{Import}}
             foreach ($count in 1000, 10000) {
-                for ($i = 0; $i -lt $count; $i++) { $null = (Import-Protocol -Example blanchet).Goals[0] | Test-SecurityGoal }
+                for ($i = 0; $i -lt $count; $i++) {
+                    $null = (Import-Protocol -Example blanchet).Goals[0] | Test-SecurityGoal
+                }
                 [GC]::GetTotalMemory($true)
             }
             """);
-        var sizes = run.Output.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => long.Parse(line, CultureInfo.InvariantCulture))
+        var sizes = run.Output.Split('\n', StringSplitOptions.RemoveEmptyEntries)
+            .Select(line => long.Parse(line, CultureInfo.InvariantCulture))
             .ToList();
         scores.Target(
             "10,000 analyses in one PowerShell process",
@@ -62,7 +69,8 @@ internal sealed class ModuleRows(Settings settings, Scoreboard scores)
 
     private ChildProcess PowerShell(string command)
     {
-        var run = ChildProcess.Run(settings.Pwsh, ["-NoProfile", "-NonInteractive", "-Command", command], timeoutSeconds: 900);
+        string[] arguments = ["-NoProfile", "-NonInteractive", "-Command", command];
+        var run = ChildProcess.Run(settings.Pwsh, arguments, timeoutSeconds: 900);
         return run with { Output = run.Checked() };
     }
 }

@@ -13,8 +13,11 @@ internal sealed class Scoreboard
     public static string Megabytes(long bytes) => bytes == 0 ? "-" : $"{bytes >> 20}";
 
     /// <summary>Records a target. <paramref name="isMet"/> is null where there is nothing to pass or fail.</summary>
-    public void Target(string work, string target, string measured, bool? isMet) =>
-        _targets.Add($"| {work} | {target} | {measured} | {isMet switch { true => "met", false => "MISSED", null => "" }} |");
+    public void Target(string work, string target, string measured, bool? isMet)
+    {
+        var outcome = isMet switch { true => "met", false => "MISSED", null => "" };
+        _targets.Add($"| {work} | {target} | {measured} | {outcome} |");
+    }
 
     /// <summary>Records the faults of one answer, and gives the word for its row.</summary>
     public string Check(string name, IReadOnlyCollection<string> faults)
@@ -27,7 +30,8 @@ internal sealed class Scoreboard
     {
         Console.WriteLine("\n| Work | Target | Measured | |\n|---|---|---|---|");
         _targets.ForEach(Console.WriteLine);
-        Console.WriteLine(Agrees ? "\nEvery answer that was checked agrees." : "\nThese answers are wrong or differ from CPSA's:");
+        Console.WriteLine(
+            Agrees ? "\nEvery answer that was checked agrees." : "\nThese answers are wrong or differ from CPSA's:");
         _faults.ForEach(Console.WriteLine);
     }
 }

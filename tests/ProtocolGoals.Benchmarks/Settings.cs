@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
 using ProtocolGoals.Verdicts;
 
 namespace ProtocolGoals.Benchmarks;
@@ -9,7 +10,8 @@ internal sealed record Settings
     public const string Usage = """
         ProtocolGoals.Benchmarks [compare] FILE-OR-FOLDER... [OPTION...]
 
-        Times the search on CPSA files and checks its answers. With 'compare' it prints one line for each problem instead.
+        Times the search on CPSA files and checks its answers.
+        With 'compare' it prints one line for each problem instead.
 
           --cpsa PATH       run this cpsa4 too; without it, answers are checked against NAME.json where there is one
           --threads N       threads for both tools (1)
@@ -24,7 +26,8 @@ internal sealed record Settings
 
     private const int CpsaStepLimit = 2000;
 
-    public static readonly string[] AllRows = ["files", "cut-off", "timed-out", "verdicts", "threads", "scaling", "start-up", "repeats"];
+    public static readonly string[] AllRows =
+        ["files", "cut-off", "timed-out", "verdicts", "threads", "scaling", "start-up", "repeats"];
 
     public string Mode { get; init; } = "benchmark";
 
@@ -53,13 +56,13 @@ internal sealed record Settings
 
     public SearchOptions Options => new() { Threads = Threads, TimeoutSeconds = TimeoutSeconds, MaxSteps = Steps };
 
-    public List<string> Files => [.. Paths.SelectMany(Problem.FilesAt).Where(file => System.Text.RegularExpressions.Regex.IsMatch(file, Match))];
+    public List<string> Files => [.. Paths.SelectMany(Problem.FilesAt).Where(file => Regex.IsMatch(file, Match))];
 
     /// <summary>
     /// Options with the step limit that CPSA has for a problem, which is lower than ours unless a herald gives one.
     /// </summary>
     public SearchOptions AsCpsa(Problem problem) =>
-        Options with { MaxSteps = Steps ?? (problem.Herald?.Items.Any(option => option.Head == "limit") == true ? null : CpsaStepLimit) };
+        Options with { MaxSteps = Steps ?? (problem.HasOption("limit") ? null : CpsaStepLimit) };
 
     /// <exception cref="FormatException">The arguments are not as <see cref="Usage"/> says.</exception>
     public static Settings Parse(string[] arguments)
@@ -76,10 +79,9 @@ internal sealed record Settings
                 "--timeout" => settings with { TimeoutSeconds = Count() },
                 "--steps" => settings with { Steps = Count() },
                 "--match" => settings with { Match = Value() },
-                "--rows" =>
-                    settings with { Rows = [.. Value().Split(',').Select(row => AllRows.Contains(row) ? row : throw new FormatException($"There is no row '{row}'."))] },
+                "--rows" => settings with { Rows = [.. Value().Split(',').Select(ToRow)] },
                 "--pwsh" => settings with { Pwsh = Value() },
-                "--only" => settings with { Only = [.. Value().Split(',').Select(index => int.Parse(index, CultureInfo.InvariantCulture))] },
+                "--only" => settings with { Only = [.. Value().Split(',').Select(ToIndex)] },
                 "--quick" => settings with { Quick = true },
                 "--verbose" => settings with { Verbose = true },
                 _ => Path.Exists(argument)
@@ -87,13 +89,21 @@ internal sealed record Settings
                     : throw new FormatException($"'{argument}' is no option, file or folder."),
             };
 
-            string Value() => pending.TryDequeue(out var value) ? value : throw new FormatException($"{argument} needs a value.");
+            string Value() =>
+                pending.TryDequeue(out var value) ? value : throw new FormatException($"{argument} needs a value.");
 
             int Count() => int.TryParse(Value(), CultureInfo.InvariantCulture, out var count) && count > 0
                 ? count
                 : throw new FormatException($"{argument} needs a number above 0.");
         }
 
-        return settings.Files.Count > 0 ? settings : throw new FormatException("There is no .scm, .lsp or .lisp file to run.");
+        return settings.Files.Count > 0
+            ? settings
+            : throw new FormatException("There is no .scm, .lsp or .lisp file to run.");
     }
+
+    private static string ToRow(string name) =>
+        AllRows.Contains(name) ? name : throw new FormatException($"There is no row '{name}'.");
+
+    private static int ToIndex(string text) => int.Parse(text, CultureInfo.InvariantCulture);
 }

@@ -1,5 +1,5 @@
 using ProtocolGoals.Formats.Diagrams;
-using static ProtocolGoals.Formats.Reports.Markdown;
+using static ProtocolGoals.Formats.Reports.MarkdownText;
 
 namespace ProtocolGoals.Formats.Reports;
 

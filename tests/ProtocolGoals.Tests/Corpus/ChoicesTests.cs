@@ -17,7 +17,9 @@ public class ChoicesTests
         var independent = problem.Search(SearchOptions.Default);
         var any = (problem with { Protocol = withAnyChoices }).Search(SearchOptions.Default);
 
-        Assert.Equal((0, true, true), (independent.Shapes.Count, independent.IsComplete, independent.LeftOutExecutions));
+        Assert.Empty(independent.Shapes);
+        Assert.True(independent.IsComplete);
+        Assert.True(independent.LeftOutExecutions);
         Assert.NotEmpty(any.Shapes);
         Assert.All(any.Shapes, shape => Assert.NotEmpty(Execution.Of(shape).Steps));
     }

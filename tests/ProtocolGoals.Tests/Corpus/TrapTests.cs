@@ -64,8 +64,10 @@ public class TrapTests
                   - send: enc("done", n, colour, k)
             """);
 
-        Assert.Contains(shapes, shape => shape.Strands.Count == 3 && shape.Strands[0].Parameters["u"] != shape.Strands[0].Parameters["v"]);
-        Assert.Contains(shapes, shape => shape.Strands.Count == 2 && shape.Strands[0].Parameters["u"] == shape.Strands[0].Parameters["v"]);
+        Assert.Contains(shapes, shape => shape.Strands.Count == 3 && !AreEqual(shape));
+        Assert.Contains(shapes, shape => shape.Strands.Count == 2 && AreEqual(shape));
+
+        static bool AreEqual(Skeleton shape) => shape.Strands[0].Parameters["u"] == shape.Strands[0].Parameters["v"];
     }
 
     [Fact]
@@ -149,8 +151,11 @@ public class TrapTests
 
         Assert.Equal(
             ["Caller/2 Caller/3 Echo/2 Guard/1", "Caller/3 Echo/2 Guard/1"],
-            shapes.Select(shape => string.Join(' ', shape.Strands.Select(strand => $"{strand.Role}/{strand.Height}").Order(StringComparer.Ordinal)))
-                .Order(StringComparer.Ordinal));
+            shapes.Select(Outline).Order(StringComparer.Ordinal));
+
+        static string Outline(Skeleton shape) => string.Join(
+            ' ',
+            shape.Strands.Select(strand => $"{strand.Role}/{strand.Height}").Order(StringComparer.Ordinal));
     }
 
     [Fact]
@@ -176,11 +181,17 @@ public class TrapTests
     [InlineData("any", "mesg", "x", Verdict.Violated)]
     [InlineData("independent", "nonce", "\"enc(x, k)\"", Verdict.Achieved)]
     [InlineData("independent", "mesg", "x", Verdict.Achieved)]
-    public void A_role_that_picks_what_it_received_leaks_it_only_if_choices_allow(string choices, string sort, string received, Verdict expected)
+    public void A_role_that_picks_what_it_received_leaks_it_only_if_choices_allow(
+        string choices,
+        string sort,
+        string received,
+        Verdict expected)
     {
-        var protocol = Models.Yaml(Relay.Replace("CHOICES", choices).Replace("SORT", sort).Replace("RECEIVED", received));
+        var model = Relay.Replace("CHOICES", choices).Replace("SORT", sort).Replace("RECEIVED", received);
+        var protocol = Models.Yaml(model);
 
-        var result = Judge.Decide(protocol.Goal("Owner1(z, n, k) and Lsn(l, n) and Unq(n) and Non(k)", "false"), SearchOptions.Default);
+        var goal = protocol.Goal("Owner1(z, n, k) and Lsn(l, n) and Unq(n) and Non(k)", "false");
+        var result = Judge.Decide(goal, SearchOptions.Default);
 
         Assert.Equal(expected, result.Verdict);
         Assert.Equal(expected == Verdict.Achieved, result.Analysis.LeftOutExecutions);
@@ -201,7 +212,9 @@ public class TrapTests
                 trace: [recv: 'enc("one", x, k)', recv: 'enc("two", y, k)', send: 'enc("both", x, picked, k)']
             """);
 
-        Assert.Contains(shapes, shape => shape.Strands is [_, { Parameters: var values }] && values["y"] == "m" && values["picked"] == "m");
+        Assert.Contains(
+            shapes,
+            shape => shape.Strands is [_, { Parameters: var values }] && values["y"] == "m" && values["picked"] == "m");
     }
 
     private static ValueCollection<Skeleton> Shapes(string claim, string model)

@@ -23,9 +23,11 @@ internal static class CpsaModels
     }
 
     /// <summary>The errors of a model that must have some.</summary>
-    public static IReadOnlyList<Finding> Errors(string text) => Assert.Throws<ModelException>(() => Read(text)).Findings;
+    public static IReadOnlyList<Finding> Errors(string text) =>
+        Assert.Throws<ModelException>(() => Read(text)).Findings;
 
     /// <summary>A protocol of one role <c>r</c>, with a few variables of each sort.</summary>
     public static string WithRole(string body, string rest = "") =>
-        $"(defprotocol p basic (defrole r (vars (a b name) (n m text) (k akey) (s skey) (x mesg) (c chan) (l locn) (y rndx) (e expt))\n{body}) {rest})";
+        $"(defprotocol p basic (defrole r (vars (a b name) (n m text) (k akey) (s skey) (x mesg) "
+            + $"(c chan) (l locn) (y rndx) (e expt))\n{body}) {rest})";
 }

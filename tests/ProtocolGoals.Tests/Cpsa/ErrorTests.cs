@@ -22,7 +22,8 @@ public class ErrorTests
     [InlineData("(trace (send a)) (non-orig (»1 (privk a)))", "from 0 to 0")]
     [InlineData("(trace (send a) (rely »(fact f a)))", "must follow a recv")]
     [InlineData("(trace (recv a) (rely »(fact f b)) (recv b))", "'b' has no value yet")]
-    public void A_fault_in_a_role_says_where_and_how_to_mend_it(string body, string advice) => AssertError(WithRole(body), advice);
+    public void A_fault_in_a_role_says_where_and_how_to_mend_it(string body, string advice) =>
+        AssertError(WithRole(body), advice);
 
     [Theory]
     [InlineData("(defskeleton »pnig (vars) (defstrand init 1))", "Did you mean 'ping'?")]
@@ -34,10 +35,18 @@ public class ErrorTests
     [InlineData("(defskeleton ping (vars (t text)) (defstrand init 1 (m t)) (uniq-orig »t))", "no strand has")]
     [InlineData("(defskeleton ping (vars) (defstrand init 1) (precedes ((0 0) (»1 0))))", "the number of a strand")]
     [InlineData("»(defskeleton ping (vars))", "no strands")]
-    [InlineData("(defgoal ping (forall ((z strd) (t text)) (implies (p \"init\" »\"nn\" z t) (false))))", "Did you mean 'n'?")]
-    [InlineData("(defgoal ping (forall ((z strd)) (implies (p \"init\" z 1) »(perc z 0 z 1))))", "Did you mean 'prec'?")]
-    [InlineData("(defgoal ping (forall ((z strd)) (implies »(or (p \"init\" z 1)) (false))))", "Expected an atomic formula")]
-    [InlineData("(defgoal ping (forall ((z strd) (t text)) (implies (p \"init\" z 1) »(uniq t))))", "not in the hypothesis")]
+    [InlineData(
+        "(defgoal ping (forall ((z strd) (t text)) (implies (p \"init\" »\"nn\" z t) (false))))",
+        "Did you mean 'n'?")]
+    [InlineData(
+        "(defgoal ping (forall ((z strd)) (implies (p \"init\" z 1) »(perc z 0 z 1))))",
+        "Did you mean 'prec'?")]
+    [InlineData(
+        "(defgoal ping (forall ((z strd)) (implies »(or (p \"init\" z 1)) (false))))",
+        "Expected an atomic formula")]
+    [InlineData(
+        "(defgoal ping (forall ((z strd) (t text)) (implies (p \"init\" z 1) »(uniq t))))",
+        "not in the hypothesis")]
     [InlineData("(defmacro (two x y) x) (defgoal ping »(two a))", "is used as (two x y)")]
     [InlineData("(defskeleton ping (vars (a», b name)) (defstrand init 1))", "put spaces between arguments")]
     [InlineData("(defskeleton ping (vars) (defstrand init »1st))", "not a whole number")]
@@ -62,7 +71,9 @@ public class ErrorTests
     [InlineData("(seal a »(privk a))", "a public key")]
     [InlineData("(stamp a »k)", "a private key")]
     public void A_declared_operator_checks_its_arguments(string term, string advice) =>
-        AssertError(WithRole($"(trace (send {term}))", "(lang (pair (tuple 2)) (box senc) (seal aenc) (stamp sign))"), advice);
+        AssertError(
+            WithRole($"(trace (send {term}))", "(lang (pair (tuple 2)) (box senc) (seal aenc) (stamp sign))"),
+            advice);
 
     [Fact]
     public void All_errors_come_in_one_run_and_none_is_a_consequence_of_another()
@@ -82,7 +93,8 @@ public class ErrorTests
     [Theory]
     [InlineData("")]
     [InlineData("; nothing\n(herald empty)")]
-    public void A_file_without_a_protocol_is_an_error(string text) => Assert.Equal("NoProtocol", Errors(text).Single().Code);
+    public void A_file_without_a_protocol_is_an_error(string text) =>
+        Assert.Equal("NoProtocol", Errors(text).Single().Code);
 
     private static void AssertError(string marked, string advice, bool losesFile = true)
     {

@@ -47,7 +47,8 @@ public sealed class FileTests : IDisposable
     {
         var inner = Save("inner.scm", "(include \"main.scm\")");
 
-        var error = Assert.Throws<ModelException>(() => ModelReader.ReadFile(Save("main.scm", "(include \"inner.scm\")"))).Findings.Single();
+        var main = Save("main.scm", "(include \"inner.scm\")");
+        var error = Assert.Throws<ModelException>(() => ModelReader.ReadFile(main)).Findings.Single();
 
         Assert.Equal(("IncludeCycle", inner), (error.Code, error.Source.Path));
     }
@@ -56,10 +57,15 @@ public sealed class FileTests : IDisposable
     public void Includes_that_multiply_meet_a_limit()
     {
         Save("0.scm", Ping);
-        var outermost = Enumerable.Range(1, 30).Select(level => Save($"{level}.scm", $"(include \"{level - 1}.scm\") (include \"{level - 1}.scm\")"))
-            .ToList()[^1];
+        var outermost = "";
+        for (var level = 1; level <= 30; level++)
+        {
+            outermost = Save($"{level}.scm", $"(include \"{level - 1}.scm\") (include \"{level - 1}.scm\")");
+        }
 
-        Assert.Equal("LimitExceeded", Assert.Throws<ModelException>(() => ModelReader.ReadFile(outermost)).Findings.Single().Code);
+        var error = Assert.Throws<ModelException>(() => ModelReader.ReadFile(outermost)).Findings.Single();
+
+        Assert.Equal("LimitExceeded", error.Code);
     }
 
     [Theory]
@@ -103,7 +109,9 @@ public sealed class FileTests : IDisposable
     [Fact]
     public void Names_may_be_in_any_script() => Assert.Equal(
         "send enc(乱数, \"привет\", नाम, pk(Алиса))",
-        Protocol("(defprotocol πρωτόκολλο basic (defrole 発信 (vars (Алиса नाम name) (乱数 text)) (trace (send (enc 乱数 \"привет\" नाम (pubk Алиса))))))").Roles[0].Trace[0]);
+        Protocol("(defprotocol πρωτόκολλο basic (defrole 発信 (vars (Алиса नाम name) (乱数 text)) "
+            + "(trace (send (enc 乱数 \"привет\" नाम (pubk Алиса))))))")
+            .Roles[0].Trace[0]);
 
     private string Save(string name, string text, Encoding encoding = null)
     {

@@ -19,17 +19,42 @@ public class ReadingTests
 
     [Fact]
     public void Events_have_channels_and_locations() => Assert.Equal(
-        ["recv a over c", "load x at l", "store n at l"], Protocol(WithRole("(trace (recv c a) (load l x) (stor l n))")).Roles[0].Trace);
+        ["recv a over c", "load x at l", "store n at l"],
+        Protocol(WithRole("(trace (recv c a) (load l x) (stor l n))")).Roles[0].Trace);
 
     [Theory]
-    [InlineData("((z strd) (q name))", "(and (p \"init\" z 1) (p \"init\" \"b\" z q) (p \"init\" z 3))", "(false)", "init3(z, b = q) implies false")]
-    [InlineData("((z w strd) (v text))", "(and (strand init z 1 (n v)) (listener w v) (uniq v))", "(or)", "init1(z, n = v) and Lsn(w, v) and Unq(v) implies false")]
-    [InlineData("((z strd) (v text))", "(and (p \"init\" z 1) (p \"init\" \"m\" z v))", "(false)", "init2(z, m = v) implies false")]
+    [InlineData(
+        "((z strd) (q name))",
+        "(and (p \"init\" z 1) (p \"init\" \"b\" z q) (p \"init\" z 3))",
+        "(false)",
+        "init3(z, b = q) implies false")]
+    [InlineData(
+        "((z w strd) (v text))",
+        "(and (strand init z 1 (n v)) (listener w v) (uniq v))",
+        "(or)",
+        "init1(z, n = v) and Lsn(w, v) and Unq(v) implies false")]
+    [InlineData(
+        "((z strd) (v text))",
+        "(and (p \"init\" z 1) (p \"init\" \"m\" z v))",
+        "(false)",
+        "init2(z, m = v) implies false")]
     [InlineData("((z strd))", "(p \"init\" z 2)", "(p \"init\" z 3)", "init2(z) implies init3(z@3)")]
-    [InlineData("((z w strd))", "(and (p \"init\" z 2) (p \"resp\" w 2))", "(or (= z w) (prec z 0 w 1))", "init2(z) and resp2(w) implies Col(z, w) or Prec(z@1, w)")]
+    [InlineData(
+        "((z w strd))",
+        "(and (p \"init\" z 2) (p \"resp\" w 2))",
+        "(or (= z w) (prec z 0 w 1))",
+        "init2(z) and resp2(w) implies Col(z, w) or Prec(z@1, w)")]
     [InlineData("((z strd))", "(p \"init\" z (idx 2))", "(fact f z (idx 0))", "init2(z) implies Fact(f, z@1, @1)")]
-    [InlineData("((z strd))", "(p \"init\" z 1)", "(exists ((z strd) (unused text)) (p \"resp\" z 1))", "init1(z) implies exists z'. resp1(z')")]
-    [InlineData("((z strd))", "(p \"init\" z 2)", "(exists ((w strd) (i indx)) (prec w i z 1))", "init2(z) implies exists w: node. Prec(w, z)")]
+    [InlineData(
+        "((z strd))",
+        "(p \"init\" z 1)",
+        "(exists ((z strd) (unused text)) (p \"resp\" z 1))",
+        "init1(z) implies exists z'. resp1(z')")]
+    [InlineData(
+        "((z strd))",
+        "(p \"init\" z 2)",
+        "(exists ((w strd) (i indx)) (prec w i z 1))",
+        "init2(z) implies exists w: node. Prec(w, z)")]
     public void A_sentence_about_strands_becomes_one_about_nodes_that_parses_again(
         string variables, string hypothesis, string conclusion, string expected)
     {
@@ -57,7 +82,8 @@ public class ReadingTests
     [Fact]
     public void A_maplet_may_bind_a_key_through_its_inverse() => Assert.Equal(
         "inv(pk(q))",
-        Protocol(WithRole("(trace (send k))") + "(defskeleton p (vars (q name)) (defstrand r 1 ((invk k) (pubk q))))").Skeletons[0].Strands[0].Parameters["k"]);
+        Protocol(WithRole("(trace (send k))") + "(defskeleton p (vars (q name)) (defstrand r 1 ((invk k) (pubk q))))")
+            .Skeletons[0].Strands[0].Parameters["k"]);
 
     [Fact]
     public void Each_sentence_is_a_goal_with_a_name_and_a_place_of_its_own()
@@ -85,7 +111,8 @@ public class ReadingTests
         var protocols = Read(Ping + View + Ping + View + View).Protocols;
 
         Assert.Equal(
-            [["init-view"], ["init-view-2", "init-view-3"]], protocols.Select(protocol => protocol.PointsOfView.Select(view => view.Name).ToArray()));
+            [["init-view"], ["init-view-2", "init-view-3"]],
+            protocols.Select(protocol => protocol.PointsOfView.Select(view => view.Name).ToArray()));
     }
 
     [Fact]
@@ -102,7 +129,8 @@ public class ReadingTests
     public void Annotations_become_rules_at_their_heights()
     {
         var rules = Protocol(WithRole(
-            "(trace (recv (cat a x)) (rely (fact met a)) (recv n) (cheq x (hash n)) (guar (fact owes b)) (send b)) (assume (or (= a b) (uniq n)))")).Definition.Rules;
+            "(trace (recv (cat a x)) (rely (fact met a)) (recv n) (cheq x (hash n)) (guar (fact owes b)) (send b)) "
+                + "(assume (or (= a b) (uniq n)))")).Definition.Rules;
 
         Assert.Equal(
             [
@@ -152,12 +180,14 @@ public class ReadingTests
     [InlineData(Ping + "(defskeleton ping (vars) (defstrand init 1) (defstrnad resp 1))", "'defstrand'")]
     [InlineData(Ping + "(defskeleton ping (vars) (defstrand init 1) (assume (false)))", "Move it into a defrole.")]
     [InlineData("(defprotocol p basic (defrol r (vars) (trace (send \"x\"))))", "'defrole'")]
-    public void A_slip_outside_a_role_gets_a_warning_too(string text, string advice) => Assert.Contains(advice, Read(text).Warnings.Single().Message);
+    public void A_slip_outside_a_role_gets_a_warning_too(string text, string advice) =>
+        Assert.Contains(advice, Read(text).Warnings.Single().Message);
 
     [Fact]
     public void Notes_pass_without_a_warning() => Assert.Empty(Read(
         WithRole(
             "(trace (recv a)) (annotations a (1 (says a))) (inputs a) (outputs a) (comment \"c\") (priority (0 9))",
             "(url \"u\") (note \"n\") (author \"a\")")
-        + "(defskeleton p (vars) (defstrand r 1) (traces ((recv a))) (label 0) (realized) (shape) (maps) (origs) (rule q) (operation o) (seen 1))").Warnings);
+        + "(defskeleton p (vars) (defstrand r 1) (traces ((recv a))) (label 0) (realized) (shape) (maps) (origs) "
+        + "(rule q) (operation o) (seen 1))").Warnings);
 }

@@ -21,7 +21,10 @@ public class RecordedAnswerTests
         var (problems, answers) = Load(file);
 
         Assert.Equal(answers.Count, problems.Count);
-        Assert.Empty(problems.Zip(answers).SelectMany(pair => Agreement.Of(pair.First, pair.First.Search(Options), pair.Second, Options).Faults));
+        Assert.Empty(problems.Zip(answers, Compare).SelectMany(agreement => agreement.Faults));
+
+        static Agreement Compare(Problem problem, CpsaAnswer answer) =>
+            Agreement.Of(problem, problem.Search(Options), answer, Options);
     }
 
     [Theory]
@@ -54,14 +57,16 @@ public class RecordedAnswerTests
         var (problems, answers) = Load("lang.scm");
         var (dead, leaking) = (problems[1], problems[2]);
 
-        Assert.StartsWith("CPSA lacks", Assert.Single(Agreement.OfShapes(leaking, leaking.Search(Options), answers[1]).Faults));
+        var agreement = Agreement.OfShapes(leaking, leaking.Search(Options), answers[1]);
+        Assert.StartsWith("CPSA lacks", Assert.Single(agreement.Faults));
         Assert.StartsWith("We lack", Assert.Single(Agreement.OfShapes(dead, dead.Search(Options), answers[2]).Faults));
     }
 
     [Fact]
     public void The_comparison_notices_another_map_from_the_start()
     {
-        var problem = Problem.In(CpsaModels.Ping + "(defskeleton ping (vars) (defstrand init 1) (defstrand resp 1))", "model.scm").Single();
+        var text = CpsaModels.Ping + "(defskeleton ping (vars) (defstrand init 1) (defstrand resp 1))";
+        var problem = Problem.In(text, "model.scm").Single();
 
         Assert.True(Agreement.OfShapes(problem, problem.Search(Options), Answer(0, 1)).OneForOne);
         Assert.False(Agreement.OfShapes(problem, problem.Search(Options), Answer(1, 0)).Agrees);
@@ -76,9 +81,13 @@ public class RecordedAnswerTests
         var holding = problems[3];
 
         Assert.False(Agreement.OfShapes(holding, holding.Search(Options with { MaxStrands = 1 }), answers[3]).Agrees);
-        Assert.False(Agreement.OfVerdict(Judge.Decide(holding.Goal, Options), answers[3] with { Holds = false }).Agrees);
+        var result = Judge.Decide(holding.Goal, Options);
+        Assert.False(Agreement.OfVerdict(result, answers[3] with { Holds = false }).Agrees);
     }
 
-    private static (List<Problem> Problems, List<CpsaAnswer> Answers) Load(string file) =>
-        (Problem.InFile(Path.Combine(CpsaModels.Folder, file)), CpsaAnswer.Beside(Path.Combine(CpsaModels.Folder, file)));
+    private static (List<Problem> Problems, List<CpsaAnswer> Answers) Load(string file)
+    {
+        var path = Path.Combine(CpsaModels.Folder, file);
+        return (Problem.InFile(path), CpsaAnswer.Beside(path));
+    }
 }

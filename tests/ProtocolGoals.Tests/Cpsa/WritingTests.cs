@@ -12,7 +12,10 @@ public class WritingTests
     private const string Honest = "Unq(k) and Non(sk(a)) and Non(inv(pk(b)))";
 
     public static TheoryData<string> Examples =>
-        ["blanchet", "blanchet-corrected", "needham-schroeder", "needham-schroeder-lowe", "otway-rees", "woo-lam", "yahalom"];
+    [
+        "blanchet", "blanchet-corrected", "needham-schroeder", "needham-schroeder-lowe", "otway-rees", "woo-lam",
+        "yahalom",
+    ];
 
     [Theory]
     [MemberData(nameof(Examples))]
@@ -24,7 +27,10 @@ public class WritingTests
     }
 
     [Theory]
-    [InlineData("Init2(n, k = k) and Init1(m) and Col(m, n)", "Unq(k)", "(implies (and (p \"Init\" m 2) (p \"Init\" \"k\" m k)) (uniq k))")]
+    [InlineData(
+        "Init2(n, k = k) and Init1(m) and Col(m, n)",
+        "Unq(k)",
+        "(implies (and (p \"Init\" m 2) (p \"Init\" \"k\" m k)) (uniq k))")]
     [InlineData("Init1(n, a = a, b = b) and a = b", "false", "(p \"Init\" \"a\" n a) (p \"Init\" \"b\" n a))")]
     [InlineData("Init2(n)", "exists m. Init1(m) and Col(m, n)", "(implies (p \"Init\" n 2) (p \"Init\" n 1))")]
     [InlineData("Resp2(n) and Resp2(o)", "exists m. Init1(m) and Col(n, o)", "may wrongly pass \"goal\"")]
@@ -49,7 +55,8 @@ public class WritingTests
     [InlineData("Lsn(n, \"line\\u000abreak\")", "not printable")]
     public void What_CPSA_cannot_say_is_an_error_that_names_the_goal(string hypothesis, string reason)
     {
-        var error = Assert.Throws<ModelException>(() => CpsaWriter.Write([WithGoal(hypothesis, "false")])).Findings.Single();
+        var protocol = WithGoal(hypothesis, "false");
+        var error = Assert.Throws<ModelException>(() => CpsaWriter.Write([protocol])).Findings.Single();
 
         Assert.StartsWith("Cannot write the goal goal in CPSA's syntax.", error.Message);
         Assert.Contains(reason, error.Message);
@@ -63,7 +70,8 @@ public class WritingTests
         var original = WithGoal($"Init2(n, k = k) and Init2(m, k = {secondKey}) and m != n and Unq(k)", "false");
 
         Assert.Equal(expected, Judge.Decide(new Protocol(original).Goals[0], SearchOptions.Default).Verdict);
-        Assert.Equal(expected, Judge.Decide(CpsaModels.Protocol(CpsaWriter.Write([original])).Goals[0], SearchOptions.Default).Verdict);
+        var copy = CpsaModels.Protocol(CpsaWriter.Write([original]));
+        Assert.Equal(expected, Judge.Decide(copy.Goals[0], SearchOptions.Default).Verdict);
     }
 
     [Theory]
@@ -73,7 +81,8 @@ public class WritingTests
     {
         var model = CpsaModels.Read(CpsaModels.WithRole(body)).Protocols;
 
-        Assert.StartsWith("Cannot write the role r", Assert.Throws<ModelException>(() => CpsaWriter.Write(model)).Findings.Single().Message);
+        var error = Assert.Throws<ModelException>(() => CpsaWriter.Write(model)).Findings.Single();
+        Assert.StartsWith("Cannot write the role r", error.Message);
     }
 
     [Fact]
@@ -116,9 +125,11 @@ public class WritingTests
 
         Assert.Equal(original.Name, copy.Name);
         Assert.Equal(
-            original.Goals.Select(goal => (goal.Name, goal.Definition.Limits)), copy.Goals.Select(goal => (goal.Name, goal.Definition.Limits)));
+            original.Goals.Select(goal => (goal.Name, goal.Definition.Limits)),
+            copy.Goals.Select(goal => (goal.Name, goal.Definition.Limits)));
         Assert.Equal(
-            [Verdict.Achieved, Verdict.Achieved, Verdict.Violated], copy.Goals.Select(goal => Judge.Decide(goal, SearchOptions.Default).Verdict));
+            [Verdict.Achieved, Verdict.Achieved, Verdict.Violated],
+            copy.Goals.Select(goal => Judge.Decide(goal, SearchOptions.Default).Verdict));
     }
 
     [Fact]
@@ -129,14 +140,16 @@ public class WritingTests
         var text = CpsaWriter.Write([original.Definition]);
 
         Assert.Contains("(name \"Resp.agreement.Init\")", text);
-        Assert.Equal(original.Goals.Select(goal => goal.Name).Order(), CpsaModels.Protocol(text).Goals.Select(goal => goal.Name).Order());
+        Assert.Equal(
+            original.Goals.Select(goal => goal.Name).Order(),
+            CpsaModels.Protocol(text).Goals.Select(goal => goal.Name).Order());
     }
 
     [Fact]
     public void A_shape_is_written_after_its_protocol_and_reads_back_as_itself()
     {
-        var shape = Analysis.Run(
-            Models.Yaml(Models.Blanchet).Claim($"Resp2(n, a, b, k, s) and Lsn(m, s) and Unq(s) and {Honest}"), SearchOptions.Default).Shapes.Single();
+        var claim = Models.Yaml(Models.Blanchet).Claim($"Resp2(n, a, b, k, s) and Lsn(m, s) and Unq(s) and {Honest}");
+        var shape = Analysis.Run(claim, SearchOptions.Default).Shapes.Single();
 
         var copy = CpsaModels.Protocol(CpsaWriter.Write([shape])).Skeletons.Single();
 
@@ -144,8 +157,12 @@ public class WritingTests
         Assert.NotNull(HomomorphismSearch.First(shape.Body, copy.Body, wanted: map => map.IsIsomorphism));
     }
 
-    private static ProtocolDefinition WithGoal(string hypothesis, string conclusion) =>
-        Models.Yaml(Models.Blanchet) is var protocol ? protocol.Definition with { Goals = [protocol.Goal(hypothesis, conclusion).Definition] } : null;
+    private static ProtocolDefinition WithGoal(string hypothesis, string conclusion)
+    {
+        var protocol = Models.Yaml(Models.Blanchet);
+        return protocol.Definition with { Goals = [protocol.Goal(hypothesis, conclusion).Definition] };
+    }
 
-    private static string Flat(string text) => string.Join(' ', text.Split([' ', '\n'], StringSplitOptions.RemoveEmptyEntries));
+    private static string Flat(string text) =>
+        string.Join(' ', text.Split([' ', '\n'], StringSplitOptions.RemoveEmptyEntries));
 }

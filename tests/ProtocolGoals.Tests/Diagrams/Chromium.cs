@@ -23,7 +23,11 @@ public sealed class Chromium : IAsyncLifetime
         {
             ExecutablePath = Tools.Program("chromium", "chromium-browser", "google-chrome", "chrome"),
             Timeout = 120_000,
-            Args = ["--disable-gpu", "--disable-quic", "--disable-component-update", .. Environment.IsPrivilegedProcess ? ["--no-sandbox"] : Array.Empty<string>()],
+            Args =
+            [
+                "--disable-gpu", "--disable-quic", "--disable-component-update",
+                .. Environment.IsPrivilegedProcess ? ["--no-sandbox"] : Array.Empty<string>(),
+            ],
         });
         var page = await _browser.NewPageAsync();
         page.DefaultTimeout = 120_000;
@@ -38,11 +42,16 @@ public sealed class Chromium : IAsyncLifetime
     public static Task<string[]> Collisions(IPage page) => page.EvaluateExpressionAsync<string[]>("""
         [...document.querySelectorAll('svg')].flatMap(svg => {
             const frame = svg.getBoundingClientRect();
-            const boxes = [...svg.querySelectorAll('text')].filter(text => text.textContent.trim()).map(text => [text.textContent, text.getBoundingClientRect()]);
+            const boxes = [...svg.querySelectorAll('text')]
+                .filter(text => text.textContent.trim())
+                .map(text => [text.textContent, text.getBoundingClientRect()]);
+            const isOutside = box => box.left < frame.left - 1 || box.right > frame.right + 1
+                || box.top < frame.top - 1 || box.bottom > frame.bottom + 1;
             const shared = (a, b, low, high) => Math.min(a[high], b[high]) - Math.max(a[low], b[low]);
+            const overlap = (a, b) => shared(a, b, 'left', 'right') > 0 && shared(a, b, 'top', 'bottom') > a.height / 5;
             return boxes.flatMap(([text, box], i) => [
-                ...(box.left < frame.left - 1 || box.right > frame.right + 1 || box.top < frame.top - 1 || box.bottom > frame.bottom + 1 ? [`outside: ${text}`] : []),
-                ...boxes.slice(0, i).filter(([, other]) => shared(box, other, 'left', 'right') > 0 && shared(box, other, 'top', 'bottom') > box.height / 5)
+                ...(isOutside(box) ? [`outside: ${text}`] : []),
+                ...boxes.slice(0, i).filter(([, other]) => overlap(box, other))
                     .map(([other]) => `${text} | ${other}`)]);
         })
         """);

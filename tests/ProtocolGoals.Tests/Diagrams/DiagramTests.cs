@@ -13,7 +13,9 @@ public class DiagramTests
     {
         var shape = Analysis.Run(Skeleton.Of(Blanchet[0].Goal), SearchOptions.Default).Shapes.Single();
 
-        Assert.Equal(["Init -> Resp: enc(enc(k, sk(a)), pk(b))", "Resp -> Init: enc(s, k)"], Describe(Picture.Of(shape)));
+        Assert.Equal(
+            ["Init -> Resp: enc(enc(k, sk(a)), pk(b))", "Resp -> Init: enc(s, k)"],
+            Describe(Picture.Of(shape)));
     }
 
     [Fact]
@@ -35,9 +37,12 @@ public class DiagramTests
         var attack = Blanchet[1].Attack!;
         var rows = Describe(Picture.Of(attack));
 
-        Assert.Equal(["Init", "Adversary", "Resp"], Picture.Of(attack).ToDiagram().Columns.Select(column => column.Name));
+        Assert.Equal(
+            ["Init", "Adversary", "Resp"],
+            Picture.Of(attack).ToDiagram().Columns.Select(column => column.Name));
         Assert.Equal("Init -> Adversary: 1. enc(enc(k, sk(a)), pk(c))", rows[0]);
-        Assert.Contains(rows, row => row.StartsWith("Adversary: ", StringComparison.Ordinal) && row.EndsWith("opens 1 with inv(pk(c)): enc(k, sk(a))", StringComparison.Ordinal));
+        Assert.Contains(rows, row => row.StartsWith("Adversary: ", StringComparison.Ordinal)
+            && row.EndsWith("opens 1 with inv(pk(c)): enc(k, sk(a))", StringComparison.Ordinal));
         Assert.Equal($"Adversary -> Resp: {attack.Steps.Count - 1}. enc(enc(k, sk(a)), pk(b))", rows[^2]);
         Assert.Equal(attack.Steps.Count, rows.Count);
     }
@@ -47,10 +52,13 @@ public class DiagramTests
     {
         var diagram = Picture.Of(Samples.Results(Samples.Token)[0].Attack!).ToDiagram();
         var arrows = diagram.Edges.Select(edge => (From: diagram[edge.From], To: diagram[edge.To]))
-            .Concat(diagram.Rows.Where(row => row.Second is not null).Select(row => (From: row.First, To: row.Second!))).ToList();
+            .Concat(diagram.Rows.Where(row => row.Second is not null).Select(row => (From: row.First, To: row.Second!)))
+            .ToList();
 
         Assert.Contains(arrows, arrow => arrow is { From.Kind: MarkKind.Store, To.Kind: MarkKind.Load });
-        Assert.Equal("Server", diagram.Columns[arrows.Single(arrow => arrow.From.Kind == MarkKind.Send && arrow.From.Label.Contains("t over")).To.Column].Name);
+        var overChannel =
+            arrows.Single(arrow => arrow.From.Kind == MarkKind.Send && arrow.From.Label.Contains("t over"));
+        Assert.Equal("Server", diagram.Columns[overChannel.To.Column].Name);
     }
 
     [Fact]
@@ -59,7 +67,9 @@ public class DiagramTests
         var diagram = Picture.Of(Samples.Results(Samples.Token)[0].Counterexample!).ToDiagram();
         var edge = Assert.Single(diagram.Edges);
 
-        Assert.Equal((MarkKind.Store, MarkKind.Load, true), (diagram[edge.From].Kind, diagram[edge.To].Kind, edge.Unchanged));
+        Assert.Equal(
+            (MarkKind.Store, MarkKind.Load, true),
+            (diagram[edge.From].Kind, diagram[edge.To].Kind, edge.Unchanged));
     }
 
     [Fact]
@@ -74,7 +84,8 @@ public class DiagramTests
     [Fact]
     public void A_preskeleton_whose_order_has_a_cycle_says_so()
     {
-        var cyclic = Models.Yaml(Models.Blanchet).Claim("Init2(n) and Resp2(m) and Preceq(n, m) and Preceq(m, n)", takeHull: false);
+        var cyclic = Models.Yaml(Models.Blanchet)
+            .Claim("Init2(n) and Resp2(m) and Preceq(n, m) and Preceq(m, n)", takeHull: false);
 
         Assert.Contains(Picture.Of(cyclic).ToDiagram().Notes, note => note.Contains("cycle"));
     }

@@ -60,19 +60,30 @@ public class RenderingTests(Chromium browser)
     public async Task The_check_for_overlaps_finds_one()
     {
         await using var page = await browser.NewPage();
-        await page.SetContentAsync("""<svg width="99" height="99"><text y="20">first</text><text x="9" y="26">second</text><text y="200">far</text></svg>""");
+        await page.SetContentAsync("""
+            <svg width="99" height="99">
+            <text y="20">first</text><text x="9" y="26">second</text><text y="200">far</text>
+            </svg>
+            """);
 
         Assert.Equal(["second | first", "outside: far"], await Chromium.Collisions(page));
     }
 
     private static async Task AssertShows(IPage page, List<Diagram> diagrams, string dashedArrow)
     {
-        var shown = Samples.Squeeze(await page.EvaluateExpressionAsync<string[]>("[...document.querySelectorAll('text')].map(text => text.textContent)"));
-        var labels = diagrams.SelectMany(diagram => diagram.Rows.SelectMany(row => row.Marks).Select(mark => mark.Label[(mark.Label.IndexOf(' ') + 1)..])
-            .Concat(diagram.Columns.Select(column => column.Name + column.Details)).Concat(diagram.Notes).Append(diagram.Title));
-        var dashed = diagrams.Sum(diagram => diagram.Rows.Count(row => !row.Unchanged) + diagram.Edges.Count(edge => !edge.Unchanged));
+        const string Texts = "[...document.querySelectorAll('text')].map(text => text.textContent)";
+        var shown = Samples.Squeeze(await page.EvaluateExpressionAsync<string[]>(Texts));
+        var labels = diagrams.SelectMany(diagram => diagram.Rows.SelectMany(row => row.Marks)
+            .Select(mark => mark.Label[(mark.Label.IndexOf(' ') + 1)..])
+            .Concat(diagram.Columns.Select(column => column.Name + column.Details))
+            .Concat(diagram.Notes)
+            .Append(diagram.Title));
+        var dashed = diagrams.Sum(diagram =>
+            diagram.Rows.Count(row => !row.Unchanged) + diagram.Edges.Count(edge => !edge.Unchanged));
 
-        Assert.All(labels, label => Assert.Contains(Samples.Squeeze([DisplayText.Visible(label)]), shown, StringComparison.Ordinal));
+        Assert.All(
+            labels.Select(label => Samples.Squeeze([DisplayText.Visible(label)])),
+            label => Assert.Contains(label, shown, StringComparison.Ordinal));
         Assert.Empty(await page.QuerySelectorAllAsync("body img, body a, body script"));
         Assert.Equal(dashed, (await page.QuerySelectorAllAsync(dashedArrow)).Length);
         Assert.Empty(await Chromium.Collisions(page));

@@ -9,7 +9,9 @@ namespace ProtocolGoals.Tests.Diagrams;
 internal static class Samples
 {
     /// <summary>Markup, escapes, comments and links of every format that we write.</summary>
-    public const string Markup = """</svg><img src=x onerror=alert(1)> "q" 'a' &amp; ]]> --> a|b `c` *d* [e](f) {0} \N #35; %%{x}%% $$y$$ http://z www.z.z""";
+    public const string Markup =
+        """</svg><img src=x onerror=alert(1)> "q" 'a' &amp; ]]> --> a|b `c` *d* """
+        + """[e](f) {0} \N #35; %%{x}%% $$y$$ http://z www.z.z""";
 
     public const string Hostile = Markup + "\n\u001b\0\u202e\uffff 名前 😀";
 
@@ -137,26 +139,32 @@ internal static class Samples
         _ => Hostility,
     };
 
-    public static TheoryData<string> Names => [nameof(Blanchet), nameof(Token), nameof(DiffieHellman), nameof(Relay), nameof(Hostility)];
+    public static TheoryData<string> Names =>
+        [nameof(Blanchet), nameof(Token), nameof(DiffieHellman), nameof(Relay), nameof(Hostility)];
 
     public static List<GoalResult> Results(string model) => Results(Models.Yaml(model));
 
-    public static List<GoalResult> Results(Protocol protocol) => [.. protocol.Goals.Select(goal => Judge.Decide(goal, SearchOptions.Default))];
+    public static List<GoalResult> Results(Protocol protocol) =>
+        [.. protocol.Goals.Select(goal => Judge.Decide(goal, SearchOptions.Default))];
 
     /// <summary>Each goal's starting point, and its attack as a skeleton and as an execution.</summary>
     public static List<Diagram> Diagrams(string model) =>
     [
         .. Results(model)
-            .SelectMany(result => (result.Attack is { } attack ? new[] { Picture.Of(attack.Skeleton), Picture.Of(attack) } : [])
-                .Prepend(Picture.Of(Skeleton.Of(result.Goal))))
+            .SelectMany(result => Pictures(result.Attack).Prepend(Picture.Of(Skeleton.Of(result.Goal))))
             .Select(picture => picture.ToDiagram()),
     ];
 
+    private static Picture[] Pictures(Execution attack) =>
+        attack is null ? [] : [Picture.Of(attack.Skeleton), Picture.Of(attack)];
+
     /// <summary>Text without the spaces and line breaks that wrapping may have changed.</summary>
-    public static string Squeeze(IEnumerable<string> lines) => string.Concat(string.Concat(lines).Where(character => !char.IsWhiteSpace(character)));
+    public static string Squeeze(IEnumerable<string> lines) =>
+        string.Concat(string.Concat(lines).Where(character => !char.IsWhiteSpace(character)));
 
     private static string RelayMessage(int hop) =>
-        $"""enc("hop number {hop} of the certification path", session-identifier, hash(originator, authority, session-identifier), pk(authority), shared-key)""";
+        $"""enc("hop number {hop} of the certification path", session-identifier, """
+        + "hash(originator, authority, session-identifier), pk(authority), shared-key)";
 
     private static string Name(string name) => TermNotation.Identifier(name);
 

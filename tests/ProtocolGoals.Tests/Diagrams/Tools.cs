@@ -11,12 +11,15 @@ internal static class Tools
 {
     public static string Program(params string[] names) => Require(
         (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
-            .SelectMany(folder => names.Select(name => Path.Combine(folder, OperatingSystem.IsWindows() ? name + ".exe" : name)))
+            .SelectMany(folder =>
+                names.Select(name => Path.Combine(folder, OperatingSystem.IsWindows() ? name + ".exe" : name)))
             .FirstOrDefault(File.Exists),
         $"{names[0]} is not on the PATH.");
 
     public static string NodeFile(string path) => Require(
-        Path.Combine(Models.Root, ".artifacts", "npm", "node_modules", path) is var file && File.Exists(file) ? file : null,
+        Path.Combine(Models.Root, ".artifacts", "npm", "node_modules", path) is var file && File.Exists(file)
+            ? file
+            : null,
         $"{path} is not installed. The npm command in .ci/run installs it.");
 
     /// <summary>What a program prints for an input. It has to succeed without a warning.</summary>

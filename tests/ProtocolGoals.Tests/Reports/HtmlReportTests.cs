@@ -13,7 +13,8 @@ public class HtmlReportTests(Chromium browser)
 {
     private const string OpenAll = "document.querySelectorAll('details').forEach(details => details.open = true)";
 
-    private static readonly Report Audit = Report.Of([.. Samples.Names.Cast<string>().SelectMany(sample => Samples.Results(Samples.Text(sample)))]);
+    private static readonly Report Audit =
+        Report.Of([.. Samples.Names.Cast<string>().SelectMany(sample => Samples.Results(Samples.Text(sample)))]);
 
     private readonly List<string> _trouble = [];
 
@@ -37,7 +38,8 @@ public class HtmlReportTests(Chromium browser)
         var result = Judge.Decide(goal, Analysis.Run(Skeleton.Of(goal), SearchOptions.Default), SearchOptions.Default);
         await using var page = await Open(Report.Of([result]));
 
-        Assert.Equal([goal.If, goal.Then, $"Violated, but expected Achieved. {result.Reason}"], (await Shown(page, "dd"))[..3]);
+        var definitions = await Shown(page, "dd");
+        Assert.Equal([goal.If, goal.Then, $"Violated, but expected Achieved. {result.Reason}"], definitions[..3]);
         Assert.Equal(["Unq(k)", "Non(sk(a))", "Non(inv(pk(b)))"], await Shown(page, ".chips code"));
         Assert.Equal(result.Attack!.Steps.Select(step => step.Text), await Shown(page, ".story ol li"));
         Assert.Equal(["Init", "Adversary", "Resp"], await Shown(page, ".story text.strong"));
@@ -77,7 +79,8 @@ public class HtmlReportTests(Chromium browser)
               Right: { vars: { x: mesg, k: skey }, trace: [recv: 'enc("stride", x, k)', send: 'enc(x, k)'] }
               End: { vars: { k: skey }, trace: [recv: 'enc("end", k)'] }
             """).Goal("End1(n, k) and Non(k)", "false");
-        var result = Judge.Decide(goal, new SearchOptions { MaxSteps = 20_000, MaxStrands = 40, TimeoutSeconds = 600, Threads = 1 });
+        var options = new SearchOptions { MaxSteps = 20_000, MaxStrands = 40, TimeoutSeconds = 600, Threads = 1 };
+        var result = Judge.Decide(goal, options);
         var report = Report.Of([result]);
         var tree = report.Results[0].Search!.Tree;
 
@@ -118,20 +121,30 @@ public class HtmlReportTests(Chromium browser)
     [InlineData("screen", "dark", 1200, false)]
     [InlineData("screen", "dark", 360, false)]
     [InlineData("print", "dark", 700, true)]
-    public async Task All_text_has_enough_contrast_and_fits_the_width(string media, string scheme, int width, bool isLight)
+    public async Task All_text_has_enough_contrast_and_fits_the_width(
+        string media,
+        string scheme,
+        int width,
+        bool isLight)
     {
         await using var page = await Open(Audit, width);
-        await page.Client.SendAsync("Emulation.setEmulatedMedia", new { media, features = new[] { new { name = "prefers-color-scheme", value = scheme } } });
+        var features = new[] { new { name = "prefers-color-scheme", value = scheme } };
+        await page.Client.SendAsync("Emulation.setEmulatedMedia", new { media, features });
         await page.EvaluateExpressionAsync(OpenAll);
         var measures = await page.EvaluateExpressionAsync<double[]>("""
             const luminance = colour => colour.match(/[\d.]+/g).slice(0, 3).map(value => value / 255)
                 .map(value => value <= 0.04045 ? value / 12.92 : ((value + 0.055) / 1.055) ** 2.4)
                 .reduce((sum, value, i) => sum + value * [0.2126, 0.7152, 0.0722][i], 0.05);
-            const behind = element => getComputedStyle(element).backgroundColor.startsWith('rgba') ? behind(element.parentElement) : getComputedStyle(element).backgroundColor;
+            const behind = element => getComputedStyle(element).backgroundColor.startsWith('rgba')
+                ? behind(element.parentElement)
+                : getComputedStyle(element).backgroundColor;
             const contrasts = [...document.body.querySelectorAll('*')]
-                .filter(element => element.checkVisibility() && [...element.childNodes].some(node => node.nodeType === Node.TEXT_NODE && node.data.trim()))
+                .filter(element => element.checkVisibility())
+                .filter(element => [...element.childNodes].some(node =>
+                    node.nodeType === Node.TEXT_NODE && node.data.trim()))
                 .map(element => element.ownerSVGElement
-                    ? [getComputedStyle(element).fill, getComputedStyle(element.ownerSVGElement.querySelector('.paper')).fill]
+                    ? [getComputedStyle(element).fill,
+                       getComputedStyle(element.ownerSVGElement.querySelector('.paper')).fill]
                     : [getComputedStyle(element).color, behind(element)])
                 .map(([ink, paper]) => Math.max(luminance(ink) / luminance(paper), luminance(paper) / luminance(ink)));
             [Math.min(...contrasts), luminance(behind(document.body)), document.documentElement.scrollWidth];
@@ -151,11 +164,15 @@ public class HtmlReportTests(Chromium browser)
 
         Assert.Equal((await page.QuerySelectorAllAsync("svg")).Length, (await Shown(page, "svg")).Length);
         Assert.Empty(await Shown(page, "#filter"));
-        Assert.InRange(await page.EvaluateExpressionAsync<double>("Math.max(...[...document.querySelectorAll('svg')].map(svg => svg.getBoundingClientRect().right))"), 1, 700);
+        const string RightEdge =
+            "Math.max(...[...document.querySelectorAll('svg')].map(svg => svg.getBoundingClientRect().right))";
+        Assert.InRange(await page.EvaluateExpressionAsync<double>(RightEdge), 1, 700);
     }
 
     private static Task<string[]> Shown(IPage page, string selector) => page.EvaluateFunctionAsync<string[]>(
-        "selector => [...document.querySelectorAll(selector)].filter(element => element.checkVisibility()).map(element => element.textContent)", selector);
+        "selector => [...document.querySelectorAll(selector)]"
+            + ".filter(element => element.checkVisibility()).map(element => element.textContent)",
+        selector);
 
     private async Task<IPage> Open(Report report, int width = 1200)
     {

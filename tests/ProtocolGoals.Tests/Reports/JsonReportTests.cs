@@ -16,12 +16,14 @@ namespace ProtocolGoals.Tests.Reports;
 public class JsonReportTests
 {
     private static readonly string Blanchet = JsonReport.Write(Written.Of(Samples.Blanchet));
-    private static readonly string Stored = File.ReadAllText(Path.Combine(Models.Root, "tests", "ProtocolGoals.Tests", "Reports", "format-1.json"));
+    private static readonly string Stored =
+        File.ReadAllText(Path.Combine(Models.Root, "tests", "ProtocolGoals.Tests", "Reports", "format-1.json"));
     private static readonly string SchemaText =
         File.ReadAllText(Path.Combine(Models.Root, "docs", "schemas", "report-2.schema.json"));
 
     // The published schema lets later versions add members. This one does not, so that it has to name all of today's.
-    private static readonly JsonSchema Schema = JsonSchema.FromText(SchemaText.Replace("\"required\":", "\"additionalProperties\": false, \"required\":"));
+    private static readonly JsonSchema Schema =
+        JsonSchema.FromText(SchemaText.Replace("\"required\":", "\"additionalProperties\": false, \"required\":"));
 
     [Theory]
     [MemberData(nameof(Samples.Names), MemberType = typeof(Samples))]
@@ -37,7 +39,8 @@ public class JsonReportTests
         Assert.Empty(ReportComparison.Compare(imported, results));
 
         static object Members(GoalResult result) =>
-            (result.Name, result.Protocol.Name, result.Goal.Source, result.Verdict, result.Passed, result.Reason, result.Explanation, result.Limits, result.Attack?.ToString());
+            (result.Name, result.Protocol.Name, result.Goal.Source, result.Verdict, result.Passed,
+                result.Reason, result.Explanation, result.Limits, result.Attack?.ToString());
     }
 
     [Fact]
@@ -46,10 +49,12 @@ public class JsonReportTests
         var results = Samples.Results(new Protocol(CpsaReader.Read(
             """
             (defprotocol order diffie-hellman
-              (defrole init (vars (x y rndx) (n text) (k skey)) (trace (send (enc n (exp (gen) x) (exp (gen) y) k))) (non-orig k) (uniq-orig n)))
+              (defrole init (vars (x y rndx) (n text) (k skey))
+                  (trace (send (enc n (exp (gen) x) (exp (gen) y) k))) (non-orig k) (uniq-orig n)))
             (defgoal order
               (forall ((y x rndx) (z strd))
-                (implies (and (p "init" z 1) (p "init" "x" z x) (p "init" "y" z y) (fact agreed (exp (gen) (mul x y)))) (false))))
+                (implies (and (p "init" z 1) (p "init" "x" z x) (p "init" "y" z y)
+                    (fact agreed (exp (gen) (mul x y)))) (false))))
             """,
             "order.scm").Protocols.Single()));
         var json = JsonReport.Write(Report.Of(results));
@@ -68,8 +73,8 @@ public class JsonReportTests
         Assert.True(JsonSchema.FromText(schema).Evaluate(JsonDocument.Parse(Stored).RootElement).IsValid);
         Assert.Equal(
             [
-                "proved: Achieved", "broken: Violated", "leak: Violated", "empty: Vacuous", "cut-off: Inconclusive", "Init.finishes: Violated",
-                "secret: Violated", "issued: Achieved", "man-in-the-middle: Violated",
+                "proved: Achieved", "broken: Violated", "leak: Violated", "empty: Vacuous", "cut-off: Inconclusive",
+                "Init.finishes: Violated", "secret: Violated", "issued: Achieved", "man-in-the-middle: Violated",
             ],
             results.Select(result => result.ToString()));
         Assert.All(results, result => Assert.Equal(result.Verdict == Verdict.Violated, result.Attack is not null));
@@ -83,7 +88,10 @@ public class JsonReportTests
     [InlineData("search", "stopReason", typeof(StopReason))]
     [InlineData("treeStep", "outcome", typeof(Outcome))]
     public void The_schema_lists_every_value_that_a_member_can_have(string owner, string member, Type type) =>
-        Assert.Equal(Enum.GetNames(type).Order(), JsonNode.Parse(SchemaText)!["$defs"]![owner]!["properties"]![member]!["enum"]!.AsArray().GetValues<string>().Order());
+        Assert.Equal(
+            Enum.GetNames(type).Order(),
+            JsonNode.Parse(SchemaText)!["$defs"]![owner]!["properties"]![member]!["enum"]!
+                .AsArray().GetValues<string>().Order());
 
     [Fact]
     public void The_JSON_of_a_picture_follows_the_schema_of_the_report()
@@ -137,7 +145,8 @@ public class JsonReportTests
         var repaired = ((string)report["models"]![0]!["text"]!).Replace("enc(k, sk(a))", "enc(k, b, sk(a))");
         (report["models"]![0]!["text"], report["models"]![0]!["hash"]) = (repaired, ModelData.HashOf(repaired));
 
-        Assert.Contains("does not pass the checker", Assert.Throws<ModelException>(() => JsonReport.Read(report.ToJsonString(), "audit.json")).Message);
+        var error = Assert.Throws<ModelException>(() => JsonReport.Read(report.ToJsonString(), "audit.json"));
+        Assert.Contains("does not pass the checker", error.Message);
     }
 
     [Theory]
@@ -156,16 +165,22 @@ public class JsonReportTests
     [InlineData("{ \"tool\": \"ProtocolGoals\", \"format\": 1 }")]
     [InlineData("{ \"tool\": \"ProtocolGoals\", \"format\": 1, \"results\": [")]
     public void A_file_that_is_no_report_is_refused_with_the_mend(string text) =>
-        Assert.Contains("-Format Json", Assert.Throws<ModelException>(() => JsonReport.Read(text, "audit.json")).Message);
+        Assert.Contains(
+            "-Format Json",
+            Assert.Throws<ModelException>(() => JsonReport.Read(text, "audit.json")).Message);
 
     [Fact]
     public void Any_damaged_value_gives_an_error_or_results_that_can_be_written_in_every_format()
     {
-        var paths = Paths(JsonNode.Parse(Blanchet), "").DistinctBy(path => string.Concat(path.Where(character => !char.IsDigit(character)))).ToList();
+        var paths = Paths(JsonNode.Parse(Blanchet), "")
+            .DistinctBy(path => string.Concat(path.Where(character => !char.IsDigit(character))))
+            .ToList();
         var refused = 0;
-        foreach (var text in paths.SelectMany(path => ((string[])["null", "-1", "\"\"", "[null]"]).Select(value => Edit(path, value))))
+        string[] damaged = ["null", "-1", "\"\"", "[null]"];
+        foreach (var text in paths.SelectMany(path => damaged.Select(value => Edit(path, value))))
         {
-            var failure = Record.Exception(() => Written.InEveryFormat(Report.Of(JsonReport.Read(text, "audit.json").Results)));
+            var failure = Record.Exception(
+                () => Written.InEveryFormat(Report.Of(JsonReport.Read(text, "audit.json").Results)));
             Assert.True(failure is null or ModelException, failure?.ToString());
             refused += failure is null ? 0 : 1;
         }
@@ -175,15 +190,26 @@ public class JsonReportTests
 
     [Fact]
     public void The_errors_of_an_incomplete_audit_come_back() =>
-        Assert.Equal([Written.Unreadable], JsonReport.Read(JsonReport.Write(Written.Incomplete()), "audit.json").Errors);
+        Assert.Equal(
+            [Written.Unreadable],
+            JsonReport.Read(JsonReport.Write(Written.Incomplete()), "audit.json").Errors);
 
     internal static bool IsValid(string json) => Schema.Evaluate(JsonDocument.Parse(json).RootElement).IsValid;
 
     private static string Edit(string path, string value)
     {
         var (root, steps) = (JsonNode.Parse(Blanchet)!, path.Split('.'));
-        var parent = steps[..^1].Aggregate(root, (node, step) => (int.TryParse(step, out var i) ? node[i] : node[step])!);
-        _ = int.TryParse(steps[^1], out var index) ? parent[index] = JsonNode.Parse(value) : parent[steps[^1]] = JsonNode.Parse(value);
+        var parent = steps[..^1]
+            .Aggregate(root, (node, step) => (int.TryParse(step, out var i) ? node[i] : node[step])!);
+        if (int.TryParse(steps[^1], out var index))
+        {
+            parent[index] = JsonNode.Parse(value);
+        }
+        else
+        {
+            parent[steps[^1]] = JsonNode.Parse(value);
+        }
+
         return root.ToJsonString();
     }
 

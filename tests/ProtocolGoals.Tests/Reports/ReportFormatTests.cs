@@ -12,17 +12,22 @@ namespace ProtocolGoals.Tests.Reports;
 
 public class ReportFormatTests
 {
-    private static readonly Report Blanchet = Report.Of(Written.From(Path.Combine(Written.Folder.Path, "my models", "a#b.yaml"), Samples.Blanchet));
+    private static readonly Report Blanchet =
+        Report.Of(Written.From(Path.Combine(Written.Folder.Path, "my models", "a#b.yaml"), Samples.Blanchet));
 
     [Fact]
     public void Every_format_records_the_version_the_hash_the_limits_and_the_choices()
     {
-        var protocol = Models.Yaml("choices: independent\nlimits: { max-strands: 11, max-steps: 4321, timeout-seconds: 87.5 }\n" + Samples.Blanchet);
-        var version = Regex.Match(File.ReadAllText(Path.Combine(Models.Root, "ProtocolGoals.psd1")), @"ModuleVersion\s*= '(.+)'").Groups[1].Value;
+        var protocol = Models.Yaml(
+            "choices: independent\nlimits: { max-strands: 11, max-steps: 4321, timeout-seconds: 87.5 }\n"
+                + Samples.Blanchet);
+        var manifest = File.ReadAllText(Path.Combine(Models.Root, "ProtocolGoals.psd1"));
+        var version = Regex.Match(manifest, @"ModuleVersion\s*= '(.+)'").Groups[1].Value;
 
         Assert.All(Written.InEveryFormat(Report.Of(Samples.Results(protocol))), text =>
         {
-            Assert.All([version, ModelData.Of(protocol).Hash["sha256:".Length..], "4321", "87.5"], expected => Assert.Contains(expected, text));
+            var hash = ModelData.Of(protocol).Hash["sha256:".Length..];
+            Assert.All([version, hash, "4321", "87.5"], expected => Assert.Contains(expected, text));
             Assert.Matches(@"(?i)maxStrands\W+11\b", text);
             Assert.Matches(@"choices(\W| value)+independent", text);
         });
@@ -33,12 +38,14 @@ public class ReportFormatTests
     {
         var hash = ModelData.Of(Models.Yaml(Models.Blanchet)).Hash;
 
-        Assert.Equal(hash, ModelData.Of(Models.Yaml("# A comment\n\n" + Models.Blanchet.Replace("enc(s, k)", "enc(s,k)"))).Hash);
+        var laidOutOtherwise = "# A comment\n\n" + Models.Blanchet.Replace("enc(s, k)", "enc(s,k)");
+        Assert.Equal(hash, ModelData.Of(Models.Yaml(laidOutOtherwise)).Hash);
         Assert.NotEqual(hash, ModelData.Of(Models.Yaml(Models.Blanchet.Replace("enc(s, k)", "enc(s, a, k)"))).Hash);
     }
 
     [Fact]
-    public void There_is_no_report_of_nothing() => Assert.Equal("NoResults", Assert.Throws<ModelException>(() => Report.Of([])).Findings[0].Code);
+    public void There_is_no_report_of_nothing() =>
+        Assert.Equal("NoResults", Assert.Throws<ModelException>(() => Report.Of([])).Findings[0].Code);
 
     [Fact]
     public void An_audit_that_lacks_a_model_has_failed_in_every_format()
@@ -59,7 +66,9 @@ public class ReportFormatTests
         var failures = root.Descendants("failure").ToList();
 
         Assert.Equal(("6", "3"), (root.Attribute("tests")!.Value, root.Attribute("failures")!.Value));
-        Assert.Equal(["broken", "empty", "cut-off"], failures.Select(failure => failure.Parent!.Attribute("name")!.Value));
+        Assert.Equal(
+            ["broken", "empty", "cut-off"],
+            failures.Select(failure => failure.Parent!.Attribute("name")!.Value));
         Assert.Contains("The adversary decrypts", failures[0].Value);
         Assert.Contains("my models/a#b.yaml:19", failures[0].Value);
     }
@@ -67,11 +76,13 @@ public class ReportFormatTests
     [Fact]
     public void JUnit_tells_protocols_of_one_name_apart_by_their_files()
     {
-        var report = Report.Of([.. Written.From("old.yaml", Samples.Blanchet), .. Written.From("new.yaml", Samples.Blanchet)]);
+        var report = Report.Of(
+            [.. Written.From("old.yaml", Samples.Blanchet), .. Written.From("new.yaml", Samples.Blanchet)]);
 
         Assert.Equal(
             ["blanchet (old.yaml)", "blanchet (new.yaml)"],
-            XElement.Parse(JUnitReport.Write(report, Written.Folder)).Elements().Select(suite => suite.Attribute("name")!.Value));
+            XElement.Parse(JUnitReport.Write(report, Written.Folder))
+                .Elements().Select(suite => suite.Attribute("name")!.Value));
     }
 
     [Fact]
@@ -81,10 +92,13 @@ public class ReportFormatTests
         var results = run["results"]!.AsArray();
         var places = results.Select(result => result!["locations"]![0]!["physicalLocation"]!).ToList();
 
-        Assert.Equal(["pass none", "fail error", "pass none", "fail error", "fail error", "pass none"], results.Select(result => $"{result!["kind"]} {result["level"]}"));
+        Assert.Equal(
+            ["pass none", "fail error", "pass none", "fail error", "fail error", "pass none"],
+            results.Select(result => $"{result!["kind"]} {result["level"]}"));
         Assert.Equal([16, 19, 22, 26, 29, 33], places.Select(place => (int)place["region"]!["startLine"]!));
         Assert.Equal("my%20models/a%23b.yaml", (string)places[0]["artifactLocation"]!["uri"]!);
-        Assert.Equal(Written.Folder.Path + Path.DirectorySeparatorChar, new Uri((string)run["originalUriBaseIds"]!["SRCROOT"]!["uri"]!).LocalPath);
+        var root = new Uri((string)run["originalUriBaseIds"]!["SRCROOT"]!["uri"]!);
+        Assert.Equal(Written.Folder.Path + Path.DirectorySeparatorChar, root.LocalPath);
     }
 
     [Theory]
@@ -93,13 +107,16 @@ public class ReportFormatTests
     [InlineData("/models/100%.yaml", "file:///models/100%25.yaml")]
     [InlineData("<text>", "%3Ctext%3E")]
     public void SARIF_has_a_URI_for_a_path_from_any_system(string path, string uri) =>
-        Assert.Contains($"\"uri\": \"{uri}\"", SarifReport.Write(Report.Of(Written.From(path, Samples.Blanchet)), Written.Folder));
+        Assert.Contains(
+            $"\"uri\": \"{uri}\"",
+            SarifReport.Write(Report.Of(Written.From(path, Samples.Blanchet)), Written.Folder));
 
     [SkippableFact]
     public void SARIF_follows_the_schema_of_the_standard()
     {
         // The schema says draft 4, which the validator does not know, but has nothing that differs in draft 7.
-        var text = JsonNode.Parse(File.ReadAllText(Tools.NodeFile("@microsoft/jest-sarif/lib/schemas/sarif-2.1.0-rtm.5.json")))!.AsObject();
+        var path = Tools.NodeFile("@microsoft/jest-sarif/lib/schemas/sarif-2.1.0-rtm.5.json");
+        var text = JsonNode.Parse(File.ReadAllText(path))!.AsObject();
         text["$schema"] = "http://json-schema.org/draft-07/schema#";
         text.Remove("id");
         var schema = JsonSchema.FromText(text.ToJsonString());
@@ -109,7 +126,9 @@ public class ReportFormatTests
         Assert.All(logs, log => Assert.True(IsValid(log)));
         Assert.False(IsValid(logs[0].Replace("\"pass\"", "\"passed\"")));
 
-        bool IsValid(string log) => schema.Evaluate(JsonDocument.Parse(log).RootElement, new EvaluationOptions { RequireFormatValidation = true }).IsValid;
+        bool IsValid(string log) => schema
+            .Evaluate(JsonDocument.Parse(log).RootElement, new EvaluationOptions { RequireFormatValidation = true })
+            .IsValid;
     }
 
     [Fact]
@@ -118,11 +137,18 @@ public class ReportFormatTests
         var page = Render(Blanchet);
 
         Assert.StartsWith("Failed: 3 of 6 goals", page.Descendants("strong").First().Value);
-        Assert.Equal(["❌ broken of blanchet", "❌ empty of blanchet", "❌ cut-off of blanchet", "blanchet"], page.Elements("h2").Select(heading => heading.Value));
         Assert.Equal(
-            ["Achieved, as expected", "Violated, but expected Achieved", "Violated, as expected", "Vacuous, but expected Achieved", "Inconclusive, but expected Achieved", "Can finish"],
+            ["❌ broken of blanchet", "❌ empty of blanchet", "❌ cut-off of blanchet", "blanchet"],
+            page.Elements("h2").Select(heading => heading.Value));
+        Assert.Equal(
+            [
+                "Achieved, as expected", "Violated, but expected Achieved", "Violated, as expected",
+                "Vacuous, but expected Achieved", "Inconclusive, but expected Achieved", "Can finish",
+            ],
             page.Descendants("tbody").Elements().Select(row => row.Elements().ElementAt(2).Value));
-        Assert.Equal(Blanchet.Results[1].Attack!.Steps.Select(step => step.Text), page.Element("ol")!.Elements().Select(item => item.Value));
+        Assert.Equal(
+            Blanchet.Results[1].Attack!.Steps.Select(step => step.Text),
+            page.Element("ol")!.Elements().Select(item => item.Value));
     }
 
     [Fact]
@@ -145,14 +171,19 @@ public class ReportFormatTests
         var sarif = JsonNode.Parse(texts[4])!["runs"]![0]!["results"]![0]!;
 
         Assert.Equal(Samples.Hostile, (string)JsonNode.Parse(texts[0])!["results"]![0]!["name"]!);
-        Assert.Equal(Samples.HostileShown, XElement.Parse(texts[3]).Descendants("testcase").Single().Attribute("name")!.Value);
+        var test = XElement.Parse(texts[3]).Descendants("testcase").Single();
+        Assert.Equal(Samples.HostileShown, test.Attribute("name")!.Value);
         Assert.Contains(@"\[e\](f) {{0}}", (string)sarif["message"]!["text"]!);
-        Assert.All(texts, text => Assert.DoesNotContain(text, character => char.IsControl(character) && character != '\n'));
+        Assert.All(
+            texts,
+            text => Assert.DoesNotContain(text, character => char.IsControl(character) && character != '\n'));
     }
 
     private static XElement Render(Report report)
     {
-        var github = new MarkdownPipelineBuilder().UsePipeTables().UseAutoLinks().UseEmphasisExtras().UseMathematics().Build();
-        return XElement.Parse($"<body>{Markdown.ToHtml(MarkdownReport.Write(report, Written.Folder), github)}</body>", LoadOptions.PreserveWhitespace);
+        var github = new MarkdownPipelineBuilder()
+            .UsePipeTables().UseAutoLinks().UseEmphasisExtras().UseMathematics().Build();
+        var html = Markdown.ToHtml(MarkdownReport.Write(report, Written.Folder), github);
+        return XElement.Parse($"<body>{html}</body>", LoadOptions.PreserveWhitespace);
     }
 }

@@ -24,5 +24,6 @@ internal static class Written
     ];
 
     /// <summary>The results of a model as if it were read from a file.</summary>
-    public static List<GoalResult> From(string path, string model) => Samples.Results(new Protocol(Formats.Yaml.YamlReader.Read(model, path).Protocols.Single()));
+    public static List<GoalResult> From(string path, string model) =>
+        Samples.Results(new Protocol(Formats.Yaml.YamlReader.Read(model, path).Protocols.Single()));
 }

@@ -23,9 +23,13 @@ internal sealed record Agreement(IReadOnlyList<string> Faults, bool OneForOne)
         if (problem.StopsWhenSatisfied)
         {
             var isViolated = analysis.Found is not null || analysis.Shapes.Count > 0;
-            return answer.Holds is { } holds && (holds ? isViolated || !analysis.IsComplete : !isViolated)
-                ? new([.. faults, $"CPSA says that the goal {(holds ? "holds" : "fails")}, and our search ended with {analysis}."], false)
-                : new(faults, answer.Holds == true);
+            var weAgree = answer.Holds == true ? !isViolated && analysis.IsComplete : isViolated;
+            if (answer.Holds is { } holds && !weAgree)
+            {
+                return new([.. faults, $"{Says(holds)}, and our search ended with {analysis}."], false);
+            }
+
+            return new(faults, answer.Holds == true);
         }
 
         var ours = analysis.Shapes.Select(MarkedShapes.Of).ToList();
@@ -40,17 +44,25 @@ internal sealed record Agreement(IReadOnlyList<string> Faults, bool OneForOne)
             faults.Add("CPSA finds no hull, and we find one.");
         }
 
-        faults.AddRange(theirs.Where(shape => !ours.Exists(our => our.MapsInto(shape))).Select(shape => $"We lack CPSA's shape {shape.Describe()}"));
-        faults.AddRange(ours.Where(shape => isFinished && !theirs.Exists(their => their.MapsInto(shape) || shape.MapsInto(their)))
-            .Select(shape => $"CPSA lacks our shape {shape.Describe()}"));
+        var weLack = theirs.Where(shape => !ours.Exists(our => our.MapsInto(shape)));
+        var theyLack = ours.Where(shape => isFinished && !theirs.Exists(their => AreRelated(their, shape)));
+        faults.AddRange(weLack.Select(shape => $"We lack CPSA's shape {shape.Describe()}"));
+        faults.AddRange(theyLack.Select(shape => $"CPSA lacks our shape {shape.Describe()}"));
         return new(faults, isFinished && faults.Count == 0 && AreOneForOne(ours, theirs));
     }
 
     /// <summary>Compares verdicts. CPSA does not tell a vacuous goal from an achieved one.</summary>
-    public static Agreement OfVerdict(GoalResult result, CpsaAnswer answer) =>
-        answer.Holds is { } holds && !(holds ? result.Verdict is Verdict.Achieved or Verdict.Vacuous : result.Verdict == Verdict.Violated)
-            ? new([$"CPSA says that the goal {(holds ? "holds" : "fails")}, and our verdict is {result.Verdict}. {result.Reason}"], false)
-            : new([], answer.Holds is not null);
+    public static Agreement OfVerdict(GoalResult result, CpsaAnswer answer)
+    {
+        if (answer.Holds is not { } holds)
+        {
+            return new([], false);
+        }
+
+        var agrees = holds ? result.Verdict is Verdict.Achieved or Verdict.Vacuous : result.Verdict == Verdict.Violated;
+        var fault = $"{Says(holds)}, and our verdict is {result.Verdict}. {result.Reason}";
+        return new(agrees ? [] : [fault], agrees);
+    }
 
     /// <summary>
     /// Compares all that CPSA's answer allows: the shapes, and the verdict of a search that is free to prune.
@@ -64,8 +76,13 @@ internal sealed record Agreement(IReadOnlyList<string> Faults, bool OneForOne)
         }
 
         GoalResult[] results = [Judge.Decide(problem.Goal!, analysis, options), Judge.Decide(problem.Goal!, options)];
-        return shapes with { Faults = [.. shapes.Faults, .. results.SelectMany(result => OfVerdict(result, answer).Faults).Distinct()] };
+        var verdictFaults = results.SelectMany(result => OfVerdict(result, answer).Faults).Distinct();
+        return shapes with { Faults = [.. shapes.Faults, .. verdictFaults] };
     }
+
+    private static string Says(bool holds) => $"CPSA says that the goal {(holds ? "holds" : "fails")}";
+
+    private static bool AreRelated(Preskeleton one, Preskeleton other) => one.MapsInto(other) || other.MapsInto(one);
 
     private static bool AreOneForOne(List<Preskeleton> ours, List<Preskeleton> theirs) =>
         ours.Count == theirs.Count
@@ -76,7 +93,9 @@ internal sealed record Agreement(IReadOnlyList<string> Faults, bool OneForOne)
     {
         try
         {
-            return Execution.Of(shape).Skeleton.IsRealized ? null : $"Our shape {MarkedShapes.Of(shape).Describe()} is not realized.";
+            return Execution.Of(shape).Skeleton.IsRealized
+                ? null
+                : $"Our shape {MarkedShapes.Of(shape).Describe()} is not realized.";
         }
         catch (InvalidOperationException rejection)
         {

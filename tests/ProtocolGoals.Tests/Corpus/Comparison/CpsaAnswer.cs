@@ -42,29 +42,46 @@ internal sealed record CpsaAnswer(CpsaStatus Status, int Skeletons, IReadOnlyLis
 
         using var document = JsonDocument.Parse(File.ReadAllText(path));
         return document.RootElement.TryGetProperty("goals", out var goals)
-            ? [.. goals.EnumerateArray().Select(goal => new CpsaAnswer(CpsaStatus.Complete, goal.GetProperty("skeletons").GetInt32(), null)
-            {
-                Holds = goal.GetProperty("verdict").GetString() == "Achieved",
-            })]
-            : [.. document.RootElement.GetProperty("problems").EnumerateArray().Select(Read)];
+            ? [.. goals.EnumerateArray().Select(ReadVerdict)]
+            : [.. document.RootElement.GetProperty("problems").EnumerateArray().Select(ReadProblem)];
     }
 
-    public static CpsaAnswer Of(CpsaStatus status, int skeletons, List<CpsaShape> shapes, bool isGoal) => new(status, skeletons, shapes)
+    public static CpsaAnswer Of(CpsaStatus status, int skeletons, List<CpsaShape> shapes, bool isGoal)
     {
-        Holds = !isGoal ? null : shapes.Exists(shape => shape.Satisfies == false) ? false : status <= CpsaStatus.NoSkeleton ? true : null,
-    };
+        var isRefuted = shapes.Exists(shape => shape.Satisfies == false);
+        var isFinished = status is CpsaStatus.Complete or CpsaStatus.NoSkeleton;
+        var isSettled = isGoal && (isRefuted || isFinished);
+        return new(status, skeletons, shapes) { Holds = isSettled ? !isRefuted : null };
+    }
 
-    private static CpsaAnswer Read(JsonElement problem) =>
-        ReadResult(problem) with { RecordedSeconds = problem.TryGetProperty("seconds", out var seconds) ? seconds.GetDouble() : 0 };
+    private static CpsaAnswer ReadVerdict(JsonElement goal) =>
+        new(CpsaStatus.Complete, goal.GetProperty("skeletons").GetInt32(), null)
+        {
+            Holds = goal.GetProperty("verdict").GetString() == "Achieved",
+        };
 
-    private static CpsaAnswer ReadResult(JsonElement problem) => Of(
-        Enum.Parse<CpsaStatus>(problem.GetProperty("status").GetString()!.Replace("-", "", StringComparison.Ordinal), ignoreCase: true),
-        problem.TryGetProperty("skeletons", out var count) && count.ValueKind == JsonValueKind.Number ? count.GetInt32() : 0,
-        problem.TryGetProperty("shapes", out var shapes) ? [.. shapes.EnumerateArray().Select(ReadShape)] : [],
-        problem.GetProperty("form").GetString() == "defgoal");
+    private static CpsaAnswer ReadProblem(JsonElement problem)
+    {
+        var status = problem.GetProperty("status").GetString()!.Replace("-", "", StringComparison.Ordinal);
+        var isCounted = problem.TryGetProperty("skeletons", out var count) && count.ValueKind == JsonValueKind.Number;
+        var answer = Of(
+            Enum.Parse<CpsaStatus>(status, ignoreCase: true),
+            isCounted ? count.GetInt32() : 0,
+            problem.TryGetProperty("shapes", out var shapes) ? [.. shapes.EnumerateArray().Select(ReadShape)] : [],
+            isGoal: problem.GetProperty("form").GetString() == "defgoal");
+        var seconds = problem.TryGetProperty("seconds", out var time) ? time.GetDouble() : 0;
+        return answer with { RecordedSeconds = seconds };
+    }
 
-    private static CpsaShape ReadShape(JsonElement shape) => new(
-        (SList)SExpressionParser.Parse(shape.GetProperty("skeleton").GetString()!, "CPSA's shape", new Diagnostics()).Single(),
-        shape.TryGetProperty("startMap", out var map) ? [.. map.EnumerateArray().Select(strand => strand.GetInt32())] : null,
-        shape.TryGetProperty("satisfies", out var satisfies) && satisfies.GetArrayLength() > 0 ? satisfies[0].GetBoolean() : null);
+    private static CpsaShape ReadShape(JsonElement shape)
+    {
+        var text = shape.GetProperty("skeleton").GetString()!;
+        var skeleton = (SList)SExpressionParser.Parse(text, "CPSA's shape", new Diagnostics()).Single();
+        var hasMap = shape.TryGetProperty("startMap", out var map);
+        var hasGoal = shape.TryGetProperty("satisfies", out var satisfies) && satisfies.GetArrayLength() > 0;
+        return new(
+            skeleton,
+            hasMap ? [.. map.EnumerateArray().Select(strand => strand.GetInt32())] : null,
+            hasGoal ? satisfies[0].GetBoolean() : null);
+    }
 }

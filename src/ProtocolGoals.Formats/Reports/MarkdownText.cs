@@ -4,7 +4,7 @@ using ProtocolGoals.Formats.Diagrams;
 namespace ProtocolGoals.Formats.Reports;
 
 /// <summary>Pieces of Markdown, in which a model's text stays text.</summary>
-internal static class Markdown
+internal static class MarkdownText
 {
     /// <summary>A list of items that are Markdown already.</summary>
     public static string List(IEnumerable<string> items) => string.Join('\n', items.Select(item => $"- {item}"));
