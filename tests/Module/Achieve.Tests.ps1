@@ -17,8 +17,9 @@ Describe 'Should -Achieve' {
 
     It 'tests the verdict and not what the model expects, and tells the attack' {
         $place = "blanchet.yaml:$($fails.Source.Line):"
+        $message = "*$place*responder-secrecy*because the reply is private*Violated*The adversary decrypts*"
         { $fails | Should -Achieve -Because 'the reply is private' } |
-            Should -Throw "*$place*responder-secrecy*because the reply is private*Violated*The adversary decrypts*" -ErrorId PesterAssertionFailed
+            Should -Throw $message -ErrorId PesterAssertionFailed
         { $holds | Should -Not -Achieve } | Should -Throw '*to be Violated, but it is Achieved*'
     }
 
@@ -29,10 +30,25 @@ Describe 'Should -Achieve' {
     }
 
     It 'fails on <What>, with or without -Not' -ForEach @(
-        @{ What = 'Inconclusive'; Subject = { $blanchet.Goals[0] }; Options = @{ MaxStrands = 1 }; Message = '*is Inconclusive*' }
-        @{ What = 'Vacuous'; Subject = { $blanchet | New-SecurityGoal 'Init1(n, a, b, k) and Non(k)' 'a = b' }; Options = @{}; Message = '*is Vacuous*' }
+        @{
+            What = 'Inconclusive'
+            Subject = { $blanchet.Goals[0] }
+            Options = @{ MaxStrands = 1 }
+            Message = '*is Inconclusive*'
+        }
+        @{
+            What = 'Vacuous'
+            Subject = { $blanchet | New-SecurityGoal 'Init1(n, a, b, k) and Non(k)' 'a = b' }
+            Options = @{}
+            Message = '*is Vacuous*'
+        }
         @{ What = 'nothing'; Subject = {}; Options = @{}; Message = 'No goal was found*' }
-        @{ What = 'a misspelt goal'; Subject = { $blanchet }; Options = @{ Goal = 'secrecy' }; Message = "*No goal is named 'secrecy'*" }
+        @{
+            What = 'a misspelt goal'
+            Subject = { $blanchet }
+            Options = @{ Goal = 'secrecy' }
+            Message = "*No goal is named 'secrecy'*"
+        }
         @{ What = 'a missing model'; Subject = { './none.yaml' }; Options = @{}; Message = '*does not exist*' }
     ) {
         { & $Subject | Should -Achieve @Options } | Should -Throw $Message
@@ -40,6 +56,7 @@ Describe 'Should -Achieve' {
     }
 
     It 'fails when one of the models in its pipeline cannot be read' {
-        { Import-Protocol -Example blanchet-corrected, none -ErrorAction Ignore | Should -Achieve } | Should -Throw "*No example is named 'none'*"
+        { Import-Protocol -Example blanchet-corrected, none -ErrorAction Ignore | Should -Achieve } |
+            Should -Throw "*No example is named 'none'*"
     }
 }

@@ -46,8 +46,10 @@ Describe 'An audit' {
     }
 
     It 'fails when it finds no goal, or not one that it was asked for' {
-        Test-SecurityGoal -Path "$TestDrive/sound" -Name none* -Quiet -WarningAction SilentlyContinue | Should -BeExactly $false
-        Test-SecurityGoal -Path "$TestDrive/sound" -Name initiator-secrecy, none -Quiet -ErrorAction Ignore | Should -BeExactly $false
+        Test-SecurityGoal -Path "$TestDrive/sound" -Name none* -Quiet -WarningAction SilentlyContinue |
+            Should -BeExactly $false
+        Test-SecurityGoal -Path "$TestDrive/sound" -Name initiator-secrecy, none -Quiet -ErrorAction Ignore |
+            Should -BeExactly $false
         { @() | Assert-SecurityGoal } | Should -Throw 'No goal was found*'
         { $null | Assert-SecurityGoal } | Should -Throw 'No goal was found*'
     }
@@ -60,7 +62,8 @@ Describe 'An audit' {
     It 'tells each failed goal with its line and its attack' {
         $failure = { Assert-SecurityGoal -Path $broken } | Should -Throw -ErrorId 'GoalFailed*' -PassThru
         $line = (Select-String -LiteralPath $broken -Pattern 'responder-secrecy:').LineNumber
-        "$failure" | Should -BeLike "3 of 7 goals failed.*login.yaml:${line}:*responder-secrecy*then: false*The adversary decrypts*"
+        $expected = "3 of 7 goals failed.*login.yaml:${line}:*responder-secrecy*then: false*The adversary decrypts*"
+        "$failure" | Should -BeLike $expected
         $failure.TargetObject.Count | Should -Be 3
     }
 }
@@ -69,7 +72,10 @@ Describe 'A script under pwsh -File' {
     It 'exits with <Code> after: <Line>' -ForEach @(
         @{ Code = 0; Line = 'Assert-SecurityGoal -Path sound' }
         @{ Code = 1; Line = 'Assert-SecurityGoal -Path broken' }
-        @{ Code = 1; Line = 'function Check { Import-Protocol unreadable | Assert-SecurityGoal }; 1 | ForEach-Object { Check }' }
+        @{
+            Code = 1
+            Line = 'function Check { Import-Protocol unreadable | Assert-SecurityGoal }; 1 | ForEach-Object { Check }'
+        }
         @{ Code = 1; Line = '@() | Assert-SecurityGoal -ErrorAction Continue' }
         @{ Code = 1; Line = 'exit -not (Test-SecurityGoal -Path unreadable -Quiet)' }
     ) {
@@ -85,7 +91,8 @@ Describe "The build script's audit" {
         @{ Model = './broken/login.yaml'; Code = 1; Shows = 'Unexpected verdicts: 3' }
         @{ Model = 'unreadable'; Code = 1; Shows = 'bad.yaml:\d+:\d+' }
     ) {
-        $run = Invoke-Shell "Set-Location `$PSScriptRoot; & `"`$(Split-Path `$Manifest)/src/Build/Invoke-Audit.ps1`" $Model; exit `$LASTEXITCODE"
+        $audit = '"$(Split-Path $Manifest)/src/Build/Invoke-Audit.ps1"'
+        $run = Invoke-Shell "Set-Location `$PSScriptRoot; & $audit $Model; exit `$LASTEXITCODE"
         $run.ExitCode | Should -Be $Code -Because $run.Text
         $run.Text | Should -Match $Shows
     }

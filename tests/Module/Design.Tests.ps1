@@ -52,11 +52,15 @@ Describe 'Compare-Protocol' {
         @{ How = 'by position'; Pipeline = { Compare-Protocol $blanchet $corrected -Name responder-* } }
         @{ How = 'from the pipeline'; Pipeline = { $blanchet, $corrected | Compare-Protocol -Name responder-* } }
         @{ How = 'with the second piped'; Pipeline = { $corrected | Compare-Protocol $blanchet -Name responder-* } }
-        @{ How = 'with the first piped'; Pipeline = { $blanchet | Compare-Protocol -Difference $corrected -Name responder-* } }
+        @{
+            How = 'with the first piped'
+            Pipeline = { $blanchet | Compare-Protocol -Difference $corrected -Name responder-* }
+        }
     ) {
         $rows = & $Pipeline
         $rows.Change | Should -Be Same, Stronger, Stronger
-        $rows[2].Before, $rows[2].After, $rows[2].Attack.Skeleton.Protocol.Name | Should -Be Violated, Achieved, blanchet
+        $rows[2].Before, $rows[2].After, $rows[2].Attack.Skeleton.Protocol.Name |
+            Should -Be Violated, Achieved, blanchet
     }
 
     It 'refuses one version, or three' {
@@ -71,20 +75,38 @@ Describe 'Convert-SecurityGoal' {
         $goal = $login | Convert-SecurityGoal $lowe -RoleMap @{ server = 'Resp'; User = 'Init' } `
             -NodeMap @{ Server = 2, 3 } -ParameterMap @{ 'User.challenge' = 'na'; challenge = 'nb' }
         $goal.Protocol.Name, $goal.If, $goal.Then |
-            Should -Be $lowe.Name, 'Resp3(n, a = a, b = b, nb = challenge) and Non(sk(a))', 'exists m. Init3(m, a = a, b = b, na = challenge)'
+            Should -Be @(
+                $lowe.Name
+                'Resp3(n, a = a, b = b, nb = challenge) and Non(sk(a))'
+                'exists m. Init3(m, a = a, b = b, na = challenge)'
+            )
     }
 
     It 'refuses <Map>' -ForEach @(
         @{ Map = 'nodes out of direction'; Arguments = @{ NodeMap = @{ Init = 2, 1 } }; Message = '*direction*' }
-        @{ Map = 'swapped roles'; Arguments = @{ RoleMap = @{ Init = 'Resp'; Resp = 'Init' } }; Message = '*direction and order*' }
-        @{ Map = 'nodes that are not numbers'; Arguments = @{ NodeMap = @{ Init = 'first' } }; Message = '*Init = 2, 3*' }
-        @{ Map = 'two roles for one'; Arguments = @{ RoleMap = @{ Init = 'Init', 'Resp' } }; Message = '*-RoleMap has no usable value*' }
+        @{
+            Map = 'swapped roles'
+            Arguments = @{ RoleMap = @{ Init = 'Resp'; Resp = 'Init' } }
+            Message = '*direction and order*'
+        }
+        @{
+            Map = 'nodes that are not numbers'
+            Arguments = @{ NodeMap = @{ Init = 'first' } }
+            Message = '*Init = 2, 3*'
+        }
+        @{
+            Map = 'two roles for one'
+            Arguments = @{ RoleMap = @{ Init = 'Init', 'Resp' } }
+            Message = '*-RoleMap has no usable value*'
+        }
     ) {
         { $blanchet | Convert-SecurityGoal -To $corrected @Arguments -ErrorAction Stop } | Should -Throw $Message
     }
 
     It 'goes on after a goal that it cannot carry' {
-        ($login, $blanchet | Convert-SecurityGoal -To $corrected -ErrorVariable errors -ErrorAction SilentlyContinue).Name | Should -Be $blanchet.Goals.Name
+        $goals = $login, $blanchet |
+            Convert-SecurityGoal -To $corrected -ErrorVariable errors -ErrorAction SilentlyContinue
+        $goals.Name | Should -Be $blanchet.Goals.Name
         "$errors" | Should -Match "signed-login.yaml:\d+:\d+: 'login' cannot be carried"
     }
 }
@@ -100,7 +122,8 @@ Describe 'Join-Protocol' {
     }
 
     It 'joins nothing when a model could not be read' {
-        Import-Protocol "$Root/docs/examples/signed-login.yaml", "$TestDrive/missing.yaml" -ErrorAction SilentlyContinue |
+        $paths = "$Root/docs/examples/signed-login.yaml", "$TestDrive/missing.yaml"
+        Import-Protocol $paths -ErrorAction SilentlyContinue |
             Join-Protocol -ErrorVariable errors -ErrorAction SilentlyContinue | Should -BeNullOrEmpty
         "$errors" | Should -Match 'Nothing was joined'
     }
@@ -115,7 +138,10 @@ Describe 'Find-ProtocolRepair' {
     It 'finds the paper''s correction for <What>' -ForEach @(
         @{ What = 'a protocol'; Pipeline = { $blanchet } }
         @{ What = 'its results'; Pipeline = { $blanchet | Test-SecurityGoal } }
-        @{ What = 'a goal of the moment'; Pipeline = { $blanchet | New-SecurityGoal 'Resp1(n, a, b, k) and Non(sk(a))' 'exists m. Init1(m, a, b, k)' } }
+        @{
+            What = 'a goal of the moment'
+            Pipeline = { $blanchet | New-SecurityGoal 'Resp1(n, a, b, k) and Non(sk(a))' 'exists m. Init1(m, a, b, k)' }
+        }
     ) {
         $repair = & $Pipeline | Find-ProtocolRepair -TotalSeconds 600
         $repair.Protocol.Roles.Trace | Should -Be $corrected.Roles.Trace
@@ -124,7 +150,8 @@ Describe 'Find-ProtocolRepair' {
     }
 
     It 'gives a protocol that can be exported as <_>' -ForEach Yaml, Cpsa {
-        $text = (Import-Protocol -Example needham-schroeder | Find-ProtocolRepair -TotalSeconds 600).Protocol | Export-Protocol -Format $_
+        $repair = Import-Protocol -Example needham-schroeder | Find-ProtocolRepair -TotalSeconds 600
+        $text = $repair.Protocol | Export-Protocol -Format $_
         Import-Protocol -Text $text | Get-SecurityGoal | Should -Achieve
     }
 
@@ -140,12 +167,15 @@ Describe 'Find-ProtocolRepair' {
     }
 
     It 'names the goal that stands in the way' {
-        Import-Protocol -Example yahalom | Find-ProtocolRepair -MaxEdits 1 -TotalSeconds 600 @quietly | Should -BeNullOrEmpty
+        Import-Protocol -Example yahalom | Find-ProtocolRepair -MaxEdits 1 -TotalSeconds 600 @quietly |
+            Should -BeNullOrEmpty
         "$warnings" | Should -Match '-MaxEdits 1.*initiator-key-confirmation'
     }
 }
 
-Describe 'A long search by <_>' -ForEach 'Get-StrongestGoal', 'Find-MinimalAssumption', 'Find-ProtocolRepair', 'Compare-Protocol' {
+Describe 'A long search by <_>' -ForEach @(
+    'Get-StrongestGoal', 'Find-MinimalAssumption', 'Find-ProtocolRepair', 'Compare-Protocol'
+) {
     It 'shows progress, and stops when it is told to' {
         $endless = Import-Protocol -Text $EndlessModel
         $arguments = @{ InputObject = $endless, $endless; MaxStrands = 1000; MaxSteps = 1e9; TimeoutSeconds = 1e6 }
@@ -164,14 +194,20 @@ Describe 'A long search by <_>' -ForEach 'Get-StrongestGoal', 'Find-MinimalAssum
 
 Describe 'An endless search by <_>' -ForEach 'Find-MinimalAssumption', 'Find-ProtocolRepair' {
     It 'ends at -TotalSeconds, and says so' {
-        Import-Protocol -Text $EndlessModel | & $_ -MaxStrands 1000 -MaxSteps 1e9 -TimeoutSeconds 1e6 -TotalSeconds 0.3 @quietly | Should -BeNullOrEmpty
+        Import-Protocol -Text $EndlessModel |
+            & $_ -MaxStrands 1000 -MaxSteps 1e9 -TimeoutSeconds 1e6 -TotalSeconds 0.3 @quietly |
+            Should -BeNullOrEmpty
         "$warnings" | Should -Match '-TotalSeconds 0.3'
     }
 }
 
 Describe 'The answers of <Cmdlet>' -ForEach @(
     @{ Cmdlet = 'Find-MinimalAssumption'; Shown = 'without it: The adversary learns s.'; Field = '"Unq(k)"' }
-    @{ Cmdlet = 'Find-ProtocolRepair'; Shown = '+ enc(enc(k, b, sk(a)), pk(b))'; Field = '"After":"enc(enc(k, b, sk(a)), pk(b))"' }
+    @{
+        Cmdlet = 'Find-ProtocolRepair'
+        Shown = '+ enc(enc(k, b, sk(a)), pk(b))'
+        Field = '"After":"enc(enc(k, b, sk(a)), pk(b))"'
+    }
     @{ Cmdlet = 'Compare-Protocol'; Shown = 'Stronger     The adversary learns s.'; Field = '"Change":"Stronger"' }
 ) {
     BeforeAll { $answers = $blanchet, $corrected | & $Cmdlet -WarningAction SilentlyContinue }
@@ -188,7 +224,8 @@ Describe 'The answers of <Cmdlet>' -ForEach @(
     }
 
     It 'show the same after crossing to another process' {
-        $copies = [Management.Automation.PSSerializer]::Deserialize([Management.Automation.PSSerializer]::Serialize($answers))
+        $serialized = [Management.Automation.PSSerializer]::Serialize($answers)
+        $copies = [Management.Automation.PSSerializer]::Deserialize($serialized)
         $copies | Format-Screen | Should -Be ($answers | Format-Screen)
     }
 }

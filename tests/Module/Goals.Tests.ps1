@@ -14,11 +14,13 @@ messages:
 
 Describe 'Get-SecurityGoal' {
     It 'selects by wildcards, in the order of the file' {
-        ($blanchet | Get-SecurityGoal *-secrecy, INITIATOR-authentication).Name | Should -Be initiator-authentication, initiator-secrecy, responder-secrecy
+        ($blanchet | Get-SecurityGoal *-secrecy, INITIATOR-authentication).Name |
+            Should -Be initiator-authentication, initiator-secrecy, responder-secrecy
     }
 
     It 'takes a plain name that matches nothing for an error, and a pattern that does for an empty answer' {
-        { $blanchet | Get-SecurityGoal responder-secrcy -ErrorAction Stop } | Should -Throw "*Did you mean 'responder-secrecy'*"
+        { $blanchet | Get-SecurityGoal responder-secrcy -ErrorAction Stop } |
+            Should -Throw "*Did you mean 'responder-secrecy'*"
         $blanchet | Get-SecurityGoal server-* -ErrorAction Stop | Should -BeNullOrEmpty
     }
 
@@ -42,13 +44,17 @@ Describe 'New-SecurityGoal' {
     }
 
     It 'takes a name and an expected verdict, which cannot be Inconclusive' {
-        $result = $blanchet | New-SecurityGoal 'Resp2(n, a, b, k, s)' $false -Name runs -Expected violated | Test-SecurityGoal
+        $result = $blanchet |
+            New-SecurityGoal 'Resp2(n, a, b, k, s)' $false -Name runs -Expected violated |
+            Test-SecurityGoal
         $result.Name, $result.Verdict, $result.Passed | Should -Be runs, Violated, $true
-        { $blanchet | New-SecurityGoal 'Resp2(n, a, b, k, s)' false -Expected Inconclusive } | Should -Throw '*Inconclusive*'
+        { $blanchet | New-SecurityGoal 'Resp2(n, a, b, k, s)' false -Expected Inconclusive } |
+            Should -Throw '*Inconclusive*'
     }
 
     It 'refuses the extended language, with the reason' {
-        { $blanchet | New-SecurityGoal 'Resp2(n, a, b, k, s)' 'Xmit(n)' -ErrorAction Stop } | Should -Throw '*characteristic skeleton*Test-Skeleton*'
+        { $blanchet | New-SecurityGoal 'Resp2(n, a, b, k, s)' 'Xmit(n)' -ErrorAction Stop } |
+            Should -Throw '*characteristic skeleton*Test-Skeleton*'
     }
 }
 
@@ -62,7 +68,8 @@ Describe 'A protocol with no goals' {
 
     It 'gets the same verdicts from both pipelines' {
         $WarningPreference = 'SilentlyContinue'
-        ($bare | New-CharacteristicSkeleton | Find-Shape | Test-SecurityGoal).Verdict | Should -Be ($bare | Test-SecurityGoal).Verdict
+        ($bare | New-CharacteristicSkeleton | Find-Shape | Test-SecurityGoal).Verdict |
+            Should -Be ($bare | Test-SecurityGoal).Verdict
     }
 }
 
@@ -71,6 +78,7 @@ Describe 'Test-Protocol' {
         Import-Protocol -Example needham-schroeder-lowe | Test-Protocol | Should -BeNullOrEmpty
         $path = Copy-Example needham-schroeder "$TestDrive/slip.yaml" 'recv: enc(nb, pk(b))' 'recv: enc(nb, a, pk(b))'
         $finding = Import-Protocol $path | Test-Protocol | Where-Object Code -EQ CannotFinish
-        $finding.Source.Path, $finding.Source.Line | Should -Be $path, (Select-String -LiteralPath $path -SimpleMatch 'enc(nb, a, pk(b))').LineNumber
+        $written = Select-String -LiteralPath $path -SimpleMatch 'enc(nb, a, pk(b))'
+        $finding.Source.Path, $finding.Source.Line | Should -Be $path, $written.LineNumber
     }
 }

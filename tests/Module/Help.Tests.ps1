@@ -11,7 +11,8 @@ BeforeAll {
     # The sections of a Markdown text that start with a heading of this level, by title.
     function Split-Section([string] $Text, [int] $Level) {
         $sections = [ordered] @{}
-        [regex]::Matches($Text, "(?ms)^#{$Level} ([^\n]+)\n(.*?)(?=^#{$Level} |\z)") | ForEach-Object { $sections[$_.Groups[1].Value] = $_.Groups[2].Value.Trim() }
+        [regex]::Matches($Text, "(?ms)^#{$Level} ([^\n]+)\n(.*?)(?=^#{$Level} |\z)") |
+            ForEach-Object { $sections[$_.Groups[1].Value] = $_.Groups[2].Value.Trim() }
         $sections
     }
 
@@ -21,10 +22,13 @@ BeforeAll {
 
 Describe 'The manual' {
     It 'has a page for each cmdlet, and no other' {
-        (Get-ChildItem "$Root/docs/cmdlets").BaseName | Sort-Object | Should -Be ((Get-Command -Module ProtocolGoals).Name | Sort-Object)
+        (Get-ChildItem "$Root/docs/cmdlets").BaseName | Sort-Object |
+            Should -Be ((Get-Command -Module ProtocolGoals).Name | Sort-Object)
     }
 
-    It 'has the topic <_>, within 80 columns' -ForEach 'about_ProtocolGoals', 'about_ProtocolGoals_ModelFormat', 'about_ProtocolGoals_GoalLanguage' {
+    It 'has the topic <_>, within 80 columns' -ForEach @(
+        'about_ProtocolGoals', 'about_ProtocolGoals_ModelFormat', 'about_ProtocolGoals_GoalLanguage'
+    ) {
         (Get-Help $_ | Where-Object Name -EQ $_).Category | Should -Be HelpFile
         Get-Content "$Root/en-US/$_.help.txt" | Where-Object Length -GT 79 | Should -BeNullOrEmpty
     }
@@ -50,7 +54,9 @@ Describe 'The help of <Name>' -ForEach $commands {
     }
 
     It "has the cmdlet's parameters, as its page does" {
-        $actual = (Get-Command $Name).Parameters.Values | Where-Object Name -NotIn ([Management.Automation.Cmdlet]::CommonParameters) | Sort-Object Name
+        $actual = (Get-Command $Name).Parameters.Values |
+            Where-Object Name -NotIn ([Management.Automation.Cmdlet]::CommonParameters) |
+            Sort-Object Name
         $written = Split-Section $page.PARAMETERS 3
         $written.Keys | Where-Object { $_ -like '-*' } | Sort-Object | Should -Be ($actual.Name -replace '^', '-')
         $help.parameters.parameter.name | Sort-Object | Should -Be $actual.Name
@@ -61,12 +67,19 @@ Describe 'The help of <Name>' -ForEach $commands {
             $position = $use.Position -ge 0 ? $use.Position : 'Named'
             $shown.description.Text | Get-Letters | Should -Be ($prose | Get-Letters)
             $shown.position | Should -Be $position
-            $facts | Should -Match "(?s)Type: $([regex]::Escape($parameter.ParameterType.FullName))\n.*Position: $position\n  IsRequired: $($use.IsMandatory)\n  ValueFromPipeline: $($use.ValueFromPipeline)\n"
+            $expected = @(
+                "(?s)Type: $([regex]::Escape($parameter.ParameterType.FullName))\n"
+                ".*Position: $position\n"
+                "  IsRequired: $($use.IsMandatory)\n"
+                "  ValueFromPipeline: $($use.ValueFromPipeline)\n"
+            )
+            $facts | Should -Match (-join $expected)
         }
     }
 
     It 'has the examples of its page, and each one runs' {
-        $examples = [regex]::Matches($page.EXAMPLES, '(?ms)^```powershell\n(.*?)\n```$') | ForEach-Object { $_.Groups[1].Value }
+        $examples = [regex]::Matches($page.EXAMPLES, '(?ms)^```powershell\n(.*?)\n```$') |
+            ForEach-Object { $_.Groups[1].Value }
         $examples | Should -Not -BeNullOrEmpty
         $help.examples.example.code | Should -Be $examples
         foreach ($example in $examples) {

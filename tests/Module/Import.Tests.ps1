@@ -11,7 +11,10 @@ AfterAll { Pop-Location }
 
 Describe 'Import-Protocol' {
     It 'reads <How>' -ForEach @(
-        @{ How = "a path from PowerShell's location, brackets and all"; Read = { Import-Protocol './a [draft] 1.YAML' } }
+        @{
+            How = "a path from PowerShell's location, brackets and all"
+            Read = { Import-Protocol './a [draft] 1.YAML' }
+        }
         @{ How = 'a literal path'; Read = { Import-Protocol -LiteralPath $good } }
         @{ How = 'a pattern'; Read = { Import-Protocol a* } }
         @{ How = 'a piped file'; Read = { Get-ChildItem -Filter a* | Import-Protocol } }
@@ -42,12 +45,32 @@ Describe 'Import-Protocol' {
     It 'refuses <What>' -ForEach @(
         @{ What = 'a missing file'; Read = { Import-Protocol none.yaml }; Message = '*none.yaml*does not exist*' }
         @{ What = 'a pattern that matches nothing'; Read = { Import-Protocol *.none }; Message = 'No file matches*' }
-        @{ What = 'a pattern as a literal path'; Read = { Import-Protocol -LiteralPath a* }; Message = '*does not exist*' }
-        @{ What = 'a folder with no models'; Read = { Import-Protocol (New-Item "$TestDrive/empty" -ItemType Directory) }; Message = '*holds no model*' }
+        @{
+            What = 'a pattern as a literal path'
+            Read = { Import-Protocol -LiteralPath a* }
+            Message = '*does not exist*'
+        }
+        @{
+            What = 'a folder with no models'
+            Read = { Import-Protocol (New-Item "$TestDrive/empty" -ItemType Directory) }
+            Message = '*holds no model*'
+        }
         @{ What = 'a path that is no file'; Read = { Import-Protocol Env:PATH }; Message = '*Environment provider*' }
-        @{ What = 'a drive that does not exist'; Read = { Import-Protocol nodrive:/a.yaml }; Message = '*cannot be found*' }
-        @{ What = 'a misspelt example'; Read = { Import-Protocol -Example blanchett }; Message = "*Did you mean 'blanchet'*" }
-        @{ What = 'a name that no protocol has'; Read = { Import-Protocol a* -Name other }; Message = "No protocol is named 'other'*" }
+        @{
+            What = 'a drive that does not exist'
+            Read = { Import-Protocol nodrive:/a.yaml }
+            Message = '*cannot be found*'
+        }
+        @{
+            What = 'a misspelt example'
+            Read = { Import-Protocol -Example blanchett }
+            Message = "*Did you mean 'blanchet'*"
+        }
+        @{
+            What = 'a name that no protocol has'
+            Read = { Import-Protocol a* -Name other }
+            Message = "No protocol is named 'other'*"
+        }
     ) {
         $ErrorActionPreference = 'Stop'
         $Read | Should -Throw $Message
@@ -65,7 +88,8 @@ Describe 'Import-Protocol' {
     }
 
     It 'loads every example' {
-        (Import-Protocol -Example * -ErrorAction Stop).Name | Sort-Object | Should -Be ((Get-ChildItem "$Root/docs/examples/*.yaml").BaseName | Sort-Object)
+        (Import-Protocol -Example * -ErrorAction Stop).Name | Sort-Object |
+            Should -Be ((Get-ChildItem "$Root/docs/examples/*.yaml").BaseName | Sort-Object)
     }
 }
 
@@ -74,11 +98,13 @@ Describe 'Export-Protocol' {
 
     It 'writes <_> that gives the same verdicts' -ForEach 'copy.yaml', 'copy [1].SCM' {
         $blanchet | Export-Protocol "../$_"
-        (Test-SecurityGoal -LiteralPath "$TestDrive/$_").Verdict | Should -Be Achieved, Achieved, Achieved, Violated, Violated
+        (Test-SecurityGoal -LiteralPath "$TestDrive/$_").Verdict |
+            Should -Be Achieved, Achieved, Achieved, Violated, Violated
     }
 
     It 'gives text without a path, with all the protocols of its pipeline' {
-        (Import-Protocol -Text (Import-Protocol -Example blanchet, yahalom | Export-Protocol)).Name | Should -Be blanchet, yahalom
+        (Import-Protocol -Text (Import-Protocol -Example blanchet, yahalom | Export-Protocol)).Name |
+            Should -Be blanchet, yahalom
         $blanchet | Export-Protocol -Format cpsa | Should -Match '\(defprotocol blanchet'
     }
 
@@ -94,6 +120,7 @@ Describe 'Export-Protocol' {
 
     It 'asks for -Format where the extension gives none, and for a folder that exists' {
         { $blanchet | Export-Protocol "$TestDrive/copy.txt" -ErrorAction Stop } | Should -Throw '*Give -Format*'
-        { $blanchet | Export-Protocol "$TestDrive/none/copy.yaml" -ErrorAction Stop } | Should -Throw '*Create the folder*'
+        { $blanchet | Export-Protocol "$TestDrive/none/copy.yaml" -ErrorAction Stop } |
+            Should -Throw '*Create the folder*'
     }
 }

@@ -4,7 +4,8 @@ Describe 'The module' {
     It 'has the version of its assemblies, and exports just what its manifest lists' {
         $module = Get-Module ProtocolGoals
         $module.Version.ToString() | Should -Be ([ProtocolGoals.Protocol].Assembly.GetName().Version.ToString(3))
-        $module.ExportedCommands.Keys | Sort-Object | Should -Be ((Import-PowerShellDataFile $Manifest).CmdletsToExport | Sort-Object)
+        $module.ExportedCommands.Keys | Sort-Object |
+            Should -Be ((Import-PowerShellDataFile $Manifest).CmdletsToExport | Sort-Object)
     }
 
     It 'works in PowerShell 7.4, also when it is imported again' {

@@ -1,5 +1,6 @@
-# Follows pages of the manual as a reader would. A block that starts with "# name.ext" is saved as that file, a powershell block
-# is run, and a text block after it is what it must show. To accept new output: ./build.ps1 Test -UpdateSnapshots
+# Follows pages of the manual as a reader would. A block that starts with "# name.ext" is saved as that file, a
+# powershell block is run, and a text block after it is what it must show.
+# To accept new output: ./build.ps1 Test -UpdateSnapshots
 
 BeforeAll { . "$PSScriptRoot/Support.ps1" }
 
@@ -34,7 +35,8 @@ Describe 'The page <_>' -ForEach 'README.md', 'docs/tutorial.md', 'docs/scriptin
 Describe 'The about topics' {
     It 'have models that read, with the verdicts that they expect' {
         $topic = Get-Content "$Root/en-US/about_ProtocolGoals_ModelFormat.help.txt" -Raw
-        $messages, $roles = [regex]::Matches($topic, '(?m)^ {8}protocol:.*\n( {8}.*\n)+') | ForEach-Object { Import-Protocol -Text $_.Value -ErrorAction Stop }
+        $messages, $roles = [regex]::Matches($topic, '(?m)^ {8}protocol:.*\n( {8}.*\n)+') |
+            ForEach-Object { Import-Protocol -Text $_.Value -ErrorAction Stop }
         $messages.Roles.Name | Should -Be Init, Resp
         $roles | Test-SecurityGoal -Quiet | Should -BeTrue
     }
@@ -42,7 +44,8 @@ Describe 'The about topics' {
     It 'have goals that hold' {
         $topic = Get-Content "$Root/en-US/about_ProtocolGoals_GoalLanguage.help.txt" -Raw
         $lowe = Import-Protocol -Example needham-schroeder-lowe
-        $goals = [regex]::Matches($topic, '(?s) {8}if: (.*?) {8}then: ([^\n]*)') | ForEach-Object { $lowe | New-SecurityGoal $_.Groups[1].Value $_.Groups[2].Value }
+        $goals = [regex]::Matches($topic, '(?s) {8}if: (.*?) {8}then: ([^\n]*)') |
+            ForEach-Object { $lowe | New-SecurityGoal $_.Groups[1].Value $_.Groups[2].Value }
         $goals | Should -HaveCount 4
         $goals | Should -Achieve
     }

@@ -40,7 +40,8 @@ Describe 'Get-SkeletonHull' {
     It 'merges two strands that originate one unique value' {
         $loose = $blanchet | New-CharacteristicSkeleton -NoHull -Claim "$twoRuns and Unq(k)"
         $hull = $loose | Get-SkeletonHull
-        $loose.Status, $loose.Strands.Count, $hull.Exists, $hull.Skeleton.Strands.Count | Should -Be Preskeleton, 2, $true, 1
+        $loose.Status, $loose.Strands.Count, $hull.Exists, $hull.Skeleton.Strands.Count |
+            Should -Be Preskeleton, 2, $true, 1
         $hull.Homomorphism.NodeMap['1.1', '2.1', '2.2'] | Should -Be '1.1', '1.1', '1.2'
         $hull.Homomorphism.Substitution['c', 'd'] | Should -Be a, b
         $hull.Homomorphism.IsNodeInjective | Should -BeFalse
@@ -55,14 +56,16 @@ Describe 'Get-SkeletonHull' {
 
     It 'keeps the goal and its assignment' {
         $goal = $blanchet | New-SecurityGoal "$twoRuns and Unq(k)" 'a = c and Col(m, n)'
-        ($goal | New-CharacteristicSkeleton -NoHull | Get-SkeletonHull | Find-Shape | Test-SecurityGoal).Verdict | Should -Be Achieved
+        ($goal | New-CharacteristicSkeleton -NoHull | Get-SkeletonHull | Find-Shape | Test-SecurityGoal).Verdict |
+            Should -Be Achieved
     }
 }
 
 Describe 'Find-Homomorphism' {
     It 'maps a start into its shape, and not back' {
         $map = $shape | Find-Homomorphism -From $start
-        $map.IsNodeInjective, $map.IsIsomorphism, $map.NodeMap['1.2'], $map.Substitution.b | Should -Be $true, $false, '1.2', b
+        $map.IsNodeInjective, $map.IsIsomorphism, $map.NodeMap['1.2'], $map.Substitution.b |
+            Should -Be $true, $false, '1.2', b
         $shape | Find-Homomorphism -To $start | Should -BeNullOrEmpty
     }
 
@@ -108,7 +111,9 @@ Describe 'Get-Execution' {
 
     It 'explains why a start or a proof has none' {
         { $start | Get-Execution -ErrorAction Stop } | Should -Throw '*Find-Shape*'
-        $blanchet.Goals[0] | Test-SecurityGoal | Get-Execution -WarningVariable warnings -WarningAction SilentlyContinue | Should -BeNullOrEmpty
+        $blanchet.Goals[0] | Test-SecurityGoal |
+            Get-Execution -WarningVariable warnings -WarningAction SilentlyContinue |
+            Should -BeNullOrEmpty
         "$warnings" | Should -Match 'is Achieved'
     }
 }

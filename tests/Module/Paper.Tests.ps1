@@ -1,4 +1,5 @@
-# Guttman, "Security Theorems via Model Theory": its results, its misprints, and the places where it must be read one way.
+# Guttman, "Security Theorems via Model Theory": its results, its misprints, and the places where it must be read one
+# way.
 
 BeforeDiscovery {
     $a = 'Init2(n, a, b, k, s) and Unq(k) and Non(sk(a)) and Non(inv(pk(b)))'
@@ -8,13 +9,19 @@ BeforeDiscovery {
         @{ If = "$a and Unq(s) and Lsn(m, s)"; Then = 'false'; Flawed = 'Achieved'; Strands = @() }
         @{ If = $b; Then = 'exists m, c. Init1(m, a, c, k)'; Flawed = 'Achieved'; Strands = 'Init 1', 'Resp 2' }
         @{ If = $b; Then = 'exists m. Init1(m, a, b, k)'; Flawed = 'Violated'; Strands = 'Init 1', 'Resp 2' }
-        @{ If = "$b and Unq(s) and Lsn(m, s)"; Then = 'false'; Flawed = 'Violated'; Strands = 'Init 1', 'listener 1', 'Resp 2' }
+        @{
+            If = "$b and Unq(s) and Lsn(m, s)"
+            Then = 'false'
+            Flawed = 'Violated'
+            Strands = 'Init 1', 'listener 1', 'Resp 2'
+        }
     )
 }
 
 BeforeAll {
     . "$PSScriptRoot/Support.ps1"
-    $blanchet, $corrected, $original, $lowe = Import-Protocol -Example blanchet, blanchet-corrected, needham-schroeder, needham-schroeder-lowe
+    $blanchet, $corrected, $original, $lowe =
+        Import-Protocol -Example blanchet, blanchet-corrected, needham-schroeder, needham-schroeder-lowe
     $responder = 'Resp2(n, a, b, k, s) and Unq(k) and Non(sk(a)) and Non(inv(pk(b)))'
 
     # The verdict, on which the search that prunes and the paper's recipe must agree.
@@ -40,7 +47,9 @@ Describe '<If> implies <Then>' -ForEach $rows {
         $shapes.Count | Should -Be 1
         $shapes[0].Status | Should -Be ($Strands ? 'Shape' : 'Dead')
         $shapes[0].IsRealized | Should -Be ([bool] $Strands)
-        if ($Strands) { $shapes[0].Strands | ForEach-Object { "$($_.Role) $($_.Height)" } | Sort-Object | Should -Be $Strands }
+        if ($Strands) {
+            $shapes[0].Strands | ForEach-Object { "$($_.Role) $($_.Height)" } | Sort-Object | Should -Be $Strands
+        }
     }
 }
 
@@ -73,7 +82,8 @@ Describe 'Its misprints' {
 Describe 'Its readings' {
     It 'ask that variables, and not key terms, be arguments of role predicates' {
         Get-Verdict $blanchet 'Resp1(n, a, b, k) and Non(sk(a))' 'exists m. Init1(m, a = a)' | Should -Be Achieved
-        { $blanchet | New-SecurityGoal 'Resp1(n, a, b, k) and Non(sk(c))' false -ErrorAction Stop } | Should -Throw "*'c' is not an argument of any role predicate*"
+        { $blanchet | New-SecurityGoal 'Resp1(n, a, b, k) and Non(sk(c))' false -ErrorAction Stop } |
+            Should -Throw "*'c' is not an argument of any role predicate*"
     }
 
     It 'keep the origin of a unique value, whether <How>' -ForEach @(
@@ -110,7 +120,8 @@ roles:
 '@
         Get-Verdict $branching 'Refuse2(n, x, k)' 'exists m. Accept1(m, x, k) and Col(m, n)' | Should -Be Achieved
         Get-Verdict $branching 'Refuse2(n, x, k)' 'exists m. Accept2(m, x, k)' | Should -Be Violated
-        $short, $long = 'Accept1(n, x, k)', 'Refuse2(n, x, k)' | ForEach-Object { $branching | New-CharacteristicSkeleton -Claim $_ }
+        $short, $long = 'Accept1(n, x, k)', 'Refuse2(n, x, k)' |
+            ForEach-Object { $branching | New-CharacteristicSkeleton -Claim $_ }
         @(Find-Homomorphism $short $long).Count | Should -Be 1
     }
 
@@ -160,7 +171,9 @@ goals:
     }
 }
 
-Describe 'The example <_>' -ForEach 'blanchet', 'blanchet-corrected', 'needham-schroeder', 'needham-schroeder-lowe', 'otway-rees', 'yahalom', 'woo-lam' {
+Describe 'The example <_>' -ForEach @(
+    'blanchet', 'blanchet-corrected', 'needham-schroeder', 'needham-schroeder-lowe', 'otway-rees', 'yahalom', 'woo-lam'
+) {
     It 'has its expected verdicts' {
         Import-Protocol -Example $_ | Test-SecurityGoal -Quiet | Should -BeTrue
     }

@@ -37,7 +37,9 @@ Describe 'Report cmdlets' {
         }
 
         It 'writes JSON that PowerShell validates and reads, even with variables that differ only in case' {
-            $json = Import-Protocol -Text ($Flawed -creplace '\bs\b', 'K') | Test-SecurityGoal | Export-ProtocolReport -Format Json
+            $json = Import-Protocol -Text ($Flawed -creplace '\bs\b', 'K') |
+                Test-SecurityGoal |
+                Export-ProtocolReport -Format Json
             Test-Json -Json $json -SchemaFile "$Root/docs/schemas/report-2.schema.json" | Should -BeTrue
             ($json | ConvertFrom-Json).results.verdict | Should -Be Achieved, Achieved, Achieved, Violated, Violated
         }
@@ -53,7 +55,9 @@ Describe 'Report cmdlets' {
         }
 
         It 'fails the report if something that is not a result was piped to it' {
-            $json = $Results[0], $Results[1].Goal | Export-ProtocolReport -Format Json -ErrorAction SilentlyContinue | ConvertFrom-Json
+            $json = $Results[0], $Results[1].Goal |
+                Export-ProtocolReport -Format Json -ErrorAction SilentlyContinue |
+                ConvertFrom-Json
             $json.passed | Should -BeFalse
             $json.errors.message | Should -BeLike '*Test-SecurityGoal*'
         }
@@ -70,7 +74,8 @@ Describe 'Report cmdlets' {
             $imported[4].Attack.ToString() | Should -BeExactly $Results[4].Attack.ToString()
             $imported[4].Goal.Source.Path | Should -BeLike '*login.yaml'
             ($imported.Goal | Test-SecurityGoal).Verdict | Should -Be $Results.Verdict
-            $imported | Export-ProtocolReport -Format Json | Should -BeExactly (Get-Content -Raw -LiteralPath 'a [1].json')
+            $imported | Export-ProtocolReport -Format Json |
+                Should -BeExactly (Get-Content -Raw -LiteralPath 'a [1].json')
         }
 
         It 'refuses all of a report with a forged attack, and goes on to the next file' {
@@ -92,8 +97,11 @@ Describe 'Report cmdlets' {
             Set-Content bad.yaml 'protocol: nothing'
             Test-SecurityGoal -Path *.yaml -ErrorAction SilentlyContinue | Export-ProtocolReport a.json
 
-            { Import-ProtocolReport a.json -ErrorAction SilentlyContinue | Assert-SecurityGoal } | Should -Throw '*bad.yaml*'
-            Import-ProtocolReport a.json -ErrorAction SilentlyContinue | Export-ProtocolReport -Format Json | Should -BeExactly (Get-Content -Raw a.json)
+            { Import-ProtocolReport a.json -ErrorAction SilentlyContinue | Assert-SecurityGoal } |
+                Should -Throw '*bad.yaml*'
+            Import-ProtocolReport a.json -ErrorAction SilentlyContinue |
+                Export-ProtocolReport -Format Json |
+                Should -BeExactly (Get-Content -Raw a.json)
         }
     }
 
@@ -104,11 +112,15 @@ Describe 'Report cmdlets' {
             foreach ($baseline in 'baseline.json', (Get-Item baseline.json), $before) {
                 $changes = $Results | Compare-ProtocolReport -Baseline $baseline
                 $changes | ForEach-Object { "$($_.Protocol) $($_.Name) $($_.Change) $($_.Before) $($_.After)" } |
-                    Should -Be 'blanchet responder-authentication Lost Achieved Violated', 'blanchet responder-secrecy Lost Achieved Violated'
+                    Should -Be @(
+                        'blanchet responder-authentication Lost Achieved Violated'
+                        'blanchet responder-secrecy Lost Achieved Violated'
+                    )
             }
 
             ($changes[0] | ConvertTo-Json | ConvertFrom-Json).Change | Should -BeExactly 'Lost'
-            $changes | Format-Screen | Should -Contain 'responder-secrecy         Lost               Achieved          Violated'
+            $changes | Format-Screen |
+                Should -Contain 'responder-secrecy         Lost               Achieved          Violated'
             Compare-ProtocolReport baseline.json baseline.json | Should -BeNullOrEmpty
         }
 
@@ -124,19 +136,26 @@ Describe 'Report cmdlets' {
             @{ Case = 'empty'; Baseline = @() }
         ) {
             Set-Content other.json '{}'
-            { $Results | Compare-ProtocolReport -Baseline $Baseline -ErrorAction SilentlyContinue } | Should -Throw '*nothing was compared*'
+            { $Results | Compare-ProtocolReport -Baseline $Baseline -ErrorAction SilentlyContinue } |
+                Should -Throw '*nothing was compared*'
         }
 
         It 'stops if a model could not be read, though no goal of the baseline changed' {
             Set-Content good.yaml $Flawed
             Set-Content new.yaml 'protocol: nothing'
-            { Test-SecurityGoal -Path *.yaml -ErrorAction SilentlyContinue | Compare-ProtocolReport -Baseline $Results } | Should -Throw '*new.yaml*'
+            $compare = {
+                Test-SecurityGoal -Path *.yaml -ErrorAction SilentlyContinue | Compare-ProtocolReport -Baseline $Results
+            }
+            $compare | Should -Throw '*new.yaml*'
         }
     }
 
     It 'ends a script with default preferences in failure for <Case>' -ForEach @(
         @{ Case = 'no results'; Command = '@() | Export-ProtocolReport -Format JUnit' }
-        @{ Case = 'a missing baseline'; Command = '$changes = Compare-ProtocolReport -Baseline (Import-ProtocolReport missing.json)' }
+        @{
+            Case = 'a missing baseline'
+            Command = '$changes = Compare-ProtocolReport -Baseline (Import-ProtocolReport missing.json)'
+        }
     ) {
         $run = Invoke-Shell "Import-Module `$Manifest; $Command; 'went on'"
         $run.ExitCode | Should -Be 1

@@ -4,7 +4,10 @@ BeforeAll {
     $results = $blanchet | Test-SecurityGoal
     $verdicts = 'Achieved', 'Achieved', 'Achieved', 'Violated', 'Violated'
 
-    function Copy-Serialized { $input | ForEach-Object { [Management.Automation.PSSerializer]::Deserialize([Management.Automation.PSSerializer]::Serialize($_)) } }
+    function Copy-Serialized {
+        $serializer = [Management.Automation.PSSerializer]
+        $input | ForEach-Object { $serializer::Deserialize($serializer::Serialize($_)) }
+    }
 }
 
 Describe 'A script' {
@@ -15,10 +18,13 @@ Set-StrictMode -Version Latest
 $protocol = Import-Protocol -Example blanchet
 $shapes = $protocol | New-CharacteristicSkeleton | Find-Shape
 $results = $shapes | Test-SecurityGoal
-$protocol, $protocol.Roles, $shapes[0].Strands, $results, $results[4].Attack, $results[4].Analysis.Tree | ForEach-Object { $_ | Out-String }
+$protocol, $protocol.Roles, $shapes[0].Strands, $results, $results[4].Attack, $results[4].Analysis.Tree |
+    ForEach-Object { $_ | Out-String }
 '@
         $session.Dispose()
-        foreach ($shown in 'blanchet +Init, Resp +5', 'Init +2 +send', 'responder-secrecy +Violated', 'An attack on', 'the starting point') {
+        $patterns = 'blanchet +Init, Resp +5', 'Init +2 +send', 'responder-secrecy +Violated', 'An attack on',
+            'the starting point'
+        foreach ($shown in $patterns) {
             "$screen" | Should -Match $shown
         }
     }
@@ -27,20 +33,26 @@ $protocol, $protocol.Roles, $shapes[0].Strands, $results, $results[4].Attack, $r
         $shared = Import-Protocol -Example blanchet
         $answers = 1..4 | ForEach-Object -Parallel {
             Import-Module $using:Manifest
-            "$(($using:shared | Test-SecurityGoal).Verdict) $(($using:shared | Test-SecurityGoal -Standard -Name Resp.finishes).Passed)"
+            $verdicts = ($using:shared | Test-SecurityGoal).Verdict
+            $finishes = ($using:shared | Test-SecurityGoal -Standard -Name Resp.finishes).Passed
+            "$verdicts $finishes"
         }
         $answers | Should -Be (@("$verdicts True") * 4)
     }
 
     It 'can index and print every list that an object has' {
         $results[4].Counterexample.Strands[1].Nodes[0].Message | Should -Be s
-        $properties = [ProtocolGoals.Protocol].Assembly.GetExportedTypes() | Where-Object { -not $_.IsGenericType } | ForEach-Object GetProperties
+        $properties = [ProtocolGoals.Protocol].Assembly.GetExportedTypes() |
+            Where-Object { -not $_.IsGenericType } |
+            ForEach-Object GetProperties
         $properties | Where-Object { $_.PropertyType.Name -match '^I(ReadOnlyList|ReadOnlyCollection|Enumerable)' } |
-            ForEach-Object { "$($_.DeclaringType).$($_.Name)" } | Should -BeNullOrEmpty -Because 'a public list is a ValueCollection'
+            ForEach-Object { "$($_.DeclaringType).$($_.Name)" } |
+            Should -BeNullOrEmpty -Because 'a public list is a ValueCollection'
     }
 
     It 'gets verdicts by name from ConvertTo-Json, at any depth' {
-        ($results | ConvertTo-Json -WarningAction SilentlyContinue | ConvertFrom-Json).Verdict | Should -BeExactly $verdicts
+        ($results | ConvertTo-Json -WarningAction SilentlyContinue | ConvertFrom-Json).Verdict |
+            Should -BeExactly $verdicts
         $deep = $results[4] | ConvertTo-Json -Depth 100 -WarningAction Stop | ConvertFrom-Json
         $deep.Protocol.Name, $deep.Expected, $deep.Attack.Steps[0].Action | Should -BeExactly blanchet, Violated, Send
     }
@@ -50,12 +62,18 @@ $protocol, $protocol.Roles, $shapes[0].Strands, $results, $results[4].Attack, $r
             if ($Type.IsGenericType) { return $Type.GetGenericArguments() | ForEach-Object { Find-Fault $_ $Path } }
             if ($Type.Assembly -ne [ProtocolGoals.Protocol].Assembly) { return }
             if ($Type -in $Path) { return "a cycle: $($Path.Name) $($Type.Name)" }
-            if ($Type.IsEnum -and -not $Type.IsDefined([Newtonsoft.Json.JsonConverterAttribute], $false)) { return "a bare enum: $Type" }
-            $Type.GetProperties('Public, Instance') | Where-Object { -not $_.IsDefined([Newtonsoft.Json.JsonIgnoreAttribute], $true) } |
+            if ($Type.IsEnum -and -not $Type.IsDefined([Newtonsoft.Json.JsonConverterAttribute], $false)) {
+                return "a bare enum: $Type"
+            }
+            $Type.GetProperties('Public, Instance') |
+                Where-Object { -not $_.IsDefined([Newtonsoft.Json.JsonIgnoreAttribute], $true) } |
                 ForEach-Object { Find-Fault $_.PropertyType ($Path + $Type) }
         }
 
-        [ProtocolGoals.Protocol].Assembly.GetExportedTypes() | Where-Object { -not $_.IsGenericType } | ForEach-Object { Find-Fault $_ @() } | Should -BeNullOrEmpty
+        [ProtocolGoals.Protocol].Assembly.GetExportedTypes() |
+            Where-Object { -not $_.IsGenericType } |
+            ForEach-Object { Find-Fault $_ @() } |
+            Should -BeNullOrEmpty
     }
 
     It 'gets readable cells from Export-Csv' {
@@ -69,10 +87,14 @@ $protocol, $protocol.Roles, $shapes[0].Strands, $results, $results[4].Attack, $r
         $session = New-Session
         $alive = Invoke-InSession $session @'
 $kept = Import-Protocol -Example blanchet
-$references = 1..40 | ForEach-Object { $kept; Import-Protocol -Example blanchet } | Find-Shape | Test-SecurityGoal | ForEach-Object {
-    [WeakReference]::new($_.Analysis)
-    if ($_.Protocol -ne $kept) { [WeakReference]::new($_.Protocol) }
-}
+$references = 1..40 |
+    ForEach-Object { $kept; Import-Protocol -Example blanchet } |
+    Find-Shape |
+    Test-SecurityGoal |
+    ForEach-Object {
+        [WeakReference]::new($_.Analysis)
+        if ($_.Protocol -ne $kept) { [WeakReference]::new($_.Protocol) }
+    }
 1..3 | ForEach-Object { [GC]::Collect(); [GC]::WaitForPendingFinalizers() }
 $references.Count
 @($references | Where-Object IsAlive).Count
@@ -89,7 +111,10 @@ Describe 'Another process' {
         $lowe = Import-Protocol -Example needham-schroeder-lowe
         $jobs = @(
             Start-Job { Import-Module $using:Manifest; $using:blanchet | Test-SecurityGoal }
-            $own, $lowe.Goals[0] | Start-Job { Import-Module $using:Manifest; $input | New-CharacteristicSkeleton | Find-Shape | Test-SecurityGoal }
+            $own, $lowe.Goals[0] | Start-Job {
+                Import-Module $using:Manifest
+                $input | New-CharacteristicSkeleton | Find-Shape | Test-SecurityGoal
+            }
         )
         $returned = $jobs | Wait-Job | ForEach-Object { Receive-Job $_ -Wait -AutoRemoveJob -ErrorAction Stop }
     }
@@ -98,7 +123,8 @@ Describe 'Another process' {
         $returned.Verdict | Should -Be ($verdicts + @('Achieved', 'Achieved'))
         $failed = $returned[3]
         $failed.PSTypeNames[0] | Should -BeLike Deserialized.*
-        $failed.Name, $failed.Protocol.Name, $failed.Passed, $failed.Reason | Should -Be $results[3].Name, blanchet, $true, $results[3].Reason
+        $failed.Name, $failed.Protocol.Name, $failed.Passed, $failed.Reason |
+            Should -Be $results[3].Name, blanchet, $true, $results[3].Reason
         "$($failed.Goal.Source)" | Should -Be "$($results[3].Goal.Source)"
         $failed.Attack.Steps[0].Actor, $failed.Counterexample.Strands[1].Parameters.b | Should -Be Init, c
     }
@@ -134,6 +160,7 @@ Describe 'A serialized' {
     }
 
     It 'skeleton is refused, with what to send instead' {
-        { $results[4].Counterexample | Copy-Serialized | Find-Shape -ErrorAction Stop } | Should -Throw '*Send its goal*'
+        { $results[4].Counterexample | Copy-Serialized | Find-Shape -ErrorAction Stop } |
+            Should -Throw '*Send its goal*'
     }
 }

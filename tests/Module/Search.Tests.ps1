@@ -46,7 +46,8 @@ Describe 'Find-Shape' {
 
     It 'carries a goal that has no skeleton through to its verdict' {
         $start = $blanchet | New-SecurityGoal 'Init1(n, a, b, k) and Non(k)' 'a = b' | New-CharacteristicSkeleton
-        $start.Status, ($start | Find-Shape).Status, ($start | Find-Shape | Test-SecurityGoal).Verdict | Should -Be Impossible, Dead, Vacuous
+        $start.Status, ($start | Find-Shape).Status, ($start | Find-Shape | Test-SecurityGoal).Verdict |
+            Should -Be Impossible, Dead, Vacuous
     }
 
     It 'searches from the points of view of a protocol' {
@@ -62,7 +63,9 @@ Describe 'Find-Shape' {
 
     It 'gives the same output on any number of threads' {
         $goals = Import-Protocol -Example otway-rees, blanchet, needham-schroeder | Get-SecurityGoal
-        $one, $many = 1, 5 | ForEach-Object { $goals | Find-Shape -ThrottleLimit $_ -MaxStrands 6 -WarningAction SilentlyContinue | Out-String }
+        $one, $many = 1, 5 | ForEach-Object {
+            $goals | Find-Shape -ThrottleLimit $_ -MaxStrands 6 -WarningAction SilentlyContinue | Out-String
+        }
         $many | Should -BeExactly $one
         ($goals | Test-SecurityGoal -ThrottleLimit 5).Goal | Should -Be $goals
     }
@@ -82,8 +85,16 @@ Describe 'Test-SecurityGoal' {
     It 'is not misled by <What>' -ForEach @(
         @{ What = 'a filter on shapes'; Pipeline = { $harmless } }
         @{ What = 'a search from one shape'; Pipeline = { $harmless | Find-Shape } }
-        @{ What = 'a search from the hull of one shape'; Pipeline = { $harmless | Get-SkeletonHull | Find-Shape | Find-Shape } }
-        @{ What = 'a search from one branch'; Pipeline = { $harmless.Analysis.Tree.Skeleton | Where-Object { $_.Strands.Role -contains 'Resp' } | Find-Shape } }
+        @{
+            What = 'a search from the hull of one shape'
+            Pipeline = { $harmless | Get-SkeletonHull | Find-Shape | Find-Shape }
+        }
+        @{
+            What = 'a search from one branch'
+            Pipeline = {
+                $harmless.Analysis.Tree.Skeleton | Where-Object { $_.Strands.Role -contains 'Resp' } | Find-Shape
+            }
+        }
     ) {
         (& $Pipeline | Test-SecurityGoal).Verdict | Should -Be Violated
     }
@@ -94,7 +105,8 @@ Describe 'Test-SecurityGoal' {
     }
 
     It 'names what it cannot take, and goes on' {
-        (42, $blanchet.Goals[0] | Test-SecurityGoal -ErrorVariable errors -ErrorAction SilentlyContinue).Verdict | Should -Be Achieved
+        (42, $blanchet.Goals[0] | Test-SecurityGoal -ErrorVariable errors -ErrorAction SilentlyContinue).Verdict |
+            Should -Be Achieved
         "$errors" | Should -Match 'System.Int32'
     }
 }
@@ -103,7 +115,8 @@ Describe 'A long search by <_>' -ForEach 'Find-Shape', 'Test-SecurityGoal' {
     It 'shows progress, and stops when it is told to' {
         $session = New-Session
         try {
-            $null = $session.AddCommand($_).AddParameters(@{ InputObject = $endless.Goals; MaxStrands = 1000; MaxSteps = 1e9; TimeoutSeconds = 1e6 })
+            $limits = @{ InputObject = $endless.Goals; MaxStrands = 1000; MaxSteps = 1e9; TimeoutSeconds = 1e6 }
+            $null = $session.AddCommand($_).AddParameters($limits)
             $running = $session.BeginInvoke()
             while (-not $session.Streams.Progress.Count -and -not $running.IsCompleted) { Start-Sleep -Milliseconds 50 }
             $session.Streams.Progress[0].StatusDescription | Should -Match 'started: \d+ skeletons'

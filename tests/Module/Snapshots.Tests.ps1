@@ -6,13 +6,16 @@ BeforeAll {
     function Compare-Snapshot([string] $Name, [string[]] $Lines) {
         $path = "$PSScriptRoot/Snapshots/$Name"
         if ($env:PROTOCOLGOALS_UPDATE_SNAPSHOTS) { [IO.File]::WriteAllText($path, ($Lines -join "`n") + "`n") }
-        Compare-Object (Get-Content -LiteralPath $path) $Lines -CaseSensitive | ForEach-Object { "$($_.SideIndicator -eq '=>' ? 'added' : 'removed'): $($_.InputObject)" }
+        Compare-Object (Get-Content -LiteralPath $path) $Lines -CaseSensitive |
+            ForEach-Object { "$($_.SideIndicator -eq '=>' ? 'added' : 'removed'): $($_.InputObject)" }
     }
 }
 
 Describe 'The snapshot' {
     It 'of the public .NET API is current' {
-        'Mono.Cecil', 'PublicApiGenerator' | ForEach-Object { Add-Type -LiteralPath "$Root/.artifacts/bin/ProtocolGoals.TestHost/release/$_.dll" }
+        'Mono.Cecil', 'PublicApiGenerator' | ForEach-Object {
+            Add-Type -LiteralPath "$Root/.artifacts/bin/ProtocolGoals.TestHost/release/$_.dll"
+        }
         $options = [PublicApiGenerator.ApiGeneratorOptions] @{ IncludeAssemblyAttributes = $false }
         $api = [PublicApiGenerator.ApiGenerator]::GeneratePublicApi([ProtocolGoals.Protocol].Assembly, $options)
         Compare-Snapshot Api.txt ($api.TrimEnd() -split '\r?\n') | Should -BeNullOrEmpty
@@ -22,7 +25,9 @@ Describe 'The snapshot' {
         $lines = foreach ($command in Get-Command -Module ProtocolGoals | Sort-Object Name) {
             "$command gives $($command.OutputType.Name -join ', ')"
             foreach ($set in $command.ParameterSets | Sort-Object Name) {
-                foreach ($parameter in $set.Parameters | Where-Object Name -NotIn ([Management.Automation.Cmdlet]::CommonParameters) | Sort-Object Name) {
+                $parameters = $set.Parameters |
+                    Where-Object Name -NotIn ([Management.Automation.Cmdlet]::CommonParameters)
+                foreach ($parameter in $parameters | Sort-Object Name) {
                     $traits = @(
                         if ($command.ParameterSets.Count -gt 1) { "set $($set.Name)" }
                         if ($parameter.IsMandatory) { 'mandatory' }
@@ -30,7 +35,9 @@ Describe 'The snapshot' {
                         if ($parameter.ValueFromPipeline) { 'piped' }
                         if ($parameter.ValueFromPipelineByPropertyName) { 'piped by name' }
                         $parameter.Aliases | ForEach-Object { "alias $_" }
-                        $parameter.Attributes | Where-Object { $_ -is [ValidateSet] } | ForEach-Object { $_.ValidValues -join '|' }
+                        $parameter.Attributes |
+                            Where-Object { $_ -is [ValidateSet] } |
+                            ForEach-Object { $_.ValidValues -join '|' }
                     )
                     (@("$command -$($parameter.Name) [$($parameter.ParameterType)]") + $traits) -join ', '
                 }

@@ -5,17 +5,22 @@ BeforeAll {
     $page = Get-Content "$Root/docs/pester.md" -Raw
     foreach ($case in 'sound', 'weakened', 'unreadable', 'goalless', 'empty') {
         $null = New-Item "$TestDrive/$case/models" -ItemType Directory
-        [regex]::Matches($page, '(?ms)^```powershell\n(# (\S+)\n.*?)^```$') | ForEach-Object { Set-Content "$TestDrive/$case/$($_.Groups[2])" $_.Groups[1] }
+        [regex]::Matches($page, '(?ms)^```powershell\n(# (\S+)\n.*?)^```$') |
+            ForEach-Object { Set-Content "$TestDrive/$case/$($_.Groups[2])" $_.Groups[1] }
         if ($case -ne 'empty') { $null = Copy-Example blanchet "$TestDrive/$case/models/blanchet.yaml" }
     }
 
     $null = Copy-Example blanchet-corrected "$TestDrive/weakened/models/login.yaml" 'k, b, sk(a)' 'k, sk(a)'
     $null = Copy-Example blanchet "$TestDrive/unreadable/models/bad.yaml" 'trace:' 'trase:'
-    Set-Content "$TestDrive/goalless/models/bare.yaml" '{ protocol: bare, roles: { Talk: { vars: { x: text }, trace: [send: x] } } }'
+    $bare = '{ protocol: bare, roles: { Talk: { vars: { x: text }, trace: [send: x] } } }'
+    Set-Content "$TestDrive/goalless/models/bare.yaml" $bare
 
     . "$Root/src/Build/Tasks.ps1"
     Copy-Module "$TestDrive/modules/ProtocolGoals"
-    $setup = '$env:PSModulePath = "$PSScriptRoot/modules", "$(Split-Path $Manifest)/.artifacts/modules", $env:PSModulePath -join [IO.Path]::PathSeparator'
+    $setup = @'
+$folders = "$PSScriptRoot/modules", "$(Split-Path $Manifest)/.artifacts/modules", $env:PSModulePath
+$env:PSModulePath = $folders -join [IO.Path]::PathSeparator
+'@
 }
 
 Describe 'Under Pester <Version>' -ForEach @(
@@ -25,7 +30,8 @@ Describe 'Under Pester <Version>' -ForEach @(
     BeforeAll {
         $run = Invoke-Shell ("$setup`n$Imports`n" + @'
 Set-Location $PSScriptRoot
-foreach ($suite in 'sound', 'unreadable/Protocols.Tests.ps1', 'goalless/Protocols.Tests.ps1', 'empty/Protocols.Tests.ps1') {
+$suites = 'sound', 'unreadable/Protocols.Tests.ps1', 'goalless/Protocols.Tests.ps1', 'empty/Protocols.Tests.ps1'
+foreach ($suite in $suites) {
     $result = Invoke-Pester $suite -PassThru -Output None
     "$(($suite -split '/')[0]): $($result.Result), $($result.PassedCount) passed"
 }

@@ -7,10 +7,13 @@ Import-Module $Manifest -Global -ErrorAction Stop
 # Runs a script under `pwsh -File` with default preferences, and gives its exit code and all that it printed.
 function Invoke-Shell([string] $Script, [switch] $Oldest) {
     $file = Join-Path $TestDrive "$(New-Guid).ps1"
-    Set-Content -LiteralPath $file "`$PSStyle.OutputRendering = 'PlainText'; `$Manifest = '$($Manifest -replace "'", "''")'`n$Script"
+    $preamble = "`$PSStyle.OutputRendering = 'PlainText'; `$Manifest = '$($Manifest -replace "'", "''")'"
+    Set-Content -LiteralPath $file "$preamble`n$Script"
     $program, [string[]] $launch =
     if ($Oldest) { "$Root/.artifacts/bin/ProtocolGoals.TestHost/release/ProtocolGoals.TestHost" }
-    elseif ((Split-Path ([Environment]::ProcessPath) -LeafBase) -eq 'dotnet') { [Environment]::ProcessPath, "$PSHOME/pwsh.dll" }
+    elseif ((Split-Path ([Environment]::ProcessPath) -LeafBase) -eq 'dotnet') {
+        [Environment]::ProcessPath, "$PSHOME/pwsh.dll"
+    }
     else { [Environment]::ProcessPath }
     $lines = & $program @launch -NoProfile -NonInteractive -File $file 2>&1 | ForEach-Object ToString
     [pscustomobject] @{ ExitCode = $LASTEXITCODE; Lines = @($lines); Text = $lines -join "`n" }
@@ -18,7 +21,9 @@ function Invoke-Shell([string] $Script, [switch] $Oldest) {
 
 # The lines that a terminal of 80 columns shows.
 function Format-Screen {
-    $input | Out-String -Width 80 -Stream | ForEach-Object { [Management.Automation.Internal.StringDecorated]::new($_).ToString('PlainText').TrimEnd() }
+    $input |
+        Out-String -Width 80 -Stream |
+        ForEach-Object { [Management.Automation.Internal.StringDecorated]::new($_).ToString('PlainText').TrimEnd() }
 }
 
 # A search with no end: what End receives may have come down a chain of links of any length.
@@ -57,7 +62,8 @@ function Copy-Example([string] $Name, [string] $Path, [string] $Old, [string] $N
 # A runspace of its own in this process, with the module imported and the given location.
 function New-Session([string] $Location = $TestDrive) {
     $session = [powershell]::Create()
-    $null = $session.AddScript('param($manifest, $location) Import-Module $manifest; Set-Location -LiteralPath $location').AddArgument($Manifest).AddArgument($Location).Invoke()
+    $setup = 'param($manifest, $location) Import-Module $manifest; Set-Location -LiteralPath $location'
+    $null = $session.AddScript($setup).AddArgument($Manifest).AddArgument($Location).Invoke()
     $session.Commands.Clear()
     $session
 }

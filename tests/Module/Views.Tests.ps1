@@ -17,7 +17,8 @@ Describe 'The default view' {
     }
 
     It 'of a skeleton has its strands, their messages, its order and its assumptions' {
-        $blanchet | Get-SecurityGoal responder-authentication | Find-Shape | Format-Screen | Where-Object Length | Should -Be @(
+        $screen = $blanchet | Get-SecurityGoal responder-authentication | Find-Shape | Format-Screen
+        $screen | Where-Object Length | Should -Be @(
             'responder-authentication (blanchet): Shape 1 of 1'
             '  Resp(a = a, b = b, k = k, s = s)'
             '    1.1 recv enc(enc(k, sk(a)), pk(b))'
@@ -33,7 +34,8 @@ Describe 'The default view' {
         $results = Import-Protocol -Example otway-rees, yahalom | Test-SecurityGoal | Where-Object Attack
         $lines = $results.Goal + $results.Counterexample + $results.Attack | Out-String -Width 500 -Stream
         ($lines | Measure-Object Length -Maximum).Maximum | Should -BeIn (70..80)
-        foreach ($text in $results.Goal.If + $results.Counterexample.Strands.Nodes.Message + $results.Attack.Steps.Text) {
+        $texts = $results.Goal.If + $results.Counterexample.Strands.Nodes.Message + $results.Attack.Steps.Text
+        foreach ($text in $texts) {
             (-join $lines -replace ' ').Contains($text -replace ' ') | Should -BeTrue -Because "it should show $text"
         }
     }
@@ -51,7 +53,10 @@ Describe 'Tab completes' {
         @{ Line = 'Import-Protocol -Example blanchet-c'; Offers = 'blanchet-corrected' }
         @{ Line = '$protocol | Get-SecurityGoal responder-s'; Offers = 'responder-secrecy' }
         @{ Line = 'Get-SecurityGoal -Protocol $protocol -Standard -Name Resp.f'; Offers = 'Resp.finishes' }
-        @{ Line = 'Import-Protocol -Example blanchet | New-CharacteristicSkeleton -Goal init'; Offers = 'initiator-authentication', 'initiator-secrecy' }
+        @{
+            Line = 'Import-Protocol -Example blanchet | New-CharacteristicSkeleton -Goal init'
+            Offers = 'initiator-authentication', 'initiator-secrecy'
+        }
         @{ Line = 'Assert-SecurityGoal -Path ./model.yaml -Name two'; Offers = "'two words'" }
         @{ Line = '$protocol | New-SecurityGoal -If Resp1'; Offers = "'Resp1(n, a, b, k)'" }
         @{ Line = "`$protocol | New-SecurityGoal -If 'Unq(k) and Init2"; Offers = "'Unq(k) and Init2(n, a, b, k, s)'" }
@@ -59,13 +64,15 @@ Describe 'Tab completes' {
         $null = Copy-Example blanchet "$TestDrive/model.yaml" 'initiator-secrecy' 'two words'
         $session = New-Session
         $null = Invoke-InSession $session '$protocol = Import-Protocol -Example blanchet'
-        [Management.Automation.CommandCompletion]::CompleteInput($Line, $Line.Length, $null, $session).CompletionMatches.CompletionText | Should -Be $Offers
+        $completion = [Management.Automation.CommandCompletion]::CompleteInput($Line, $Line.Length, $null, $session)
+        $completion.CompletionMatches.CompletionText | Should -Be $Offers
         $session.Dispose()
     }
 
     It 'without running what is on the line' {
         $session = New-Session
-        $line = 'Import-Protocol -Example $(New-Item ran; "blanchet") | Export-Protocol ran.yaml | Get-SecurityGoal -Name r'
+        $line = 'Import-Protocol -Example $(New-Item ran; "blanchet") | Export-Protocol ran.yaml | ' +
+            'Get-SecurityGoal -Name r'
         $null = [Management.Automation.CommandCompletion]::CompleteInput($line, $line.Length, $null, $session)
         "$TestDrive/ran*" | Should -Not -Exist
         $session.Dispose()
