@@ -1,5 +1,4 @@
 using ProtocolGoals.Formats.Notation;
-using ProtocolGoals.HonestRuns;
 using ProtocolGoals.Protocols;
 
 namespace ProtocolGoals.Formats.Cpsa;

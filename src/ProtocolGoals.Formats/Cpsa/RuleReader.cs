@@ -1,6 +1,5 @@
 using System.Text.RegularExpressions;
 using ProtocolGoals.Logic;
-using ProtocolGoals.Models;
 
 namespace ProtocolGoals.Formats.Cpsa;
 

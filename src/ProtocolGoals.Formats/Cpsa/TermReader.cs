@@ -1,7 +1,6 @@
 using ProtocolGoals.Algebra;
 using ProtocolGoals.Caveats;
 using ProtocolGoals.Formats.Notation;
-using ProtocolGoals.Protocols;
 
 namespace ProtocolGoals.Formats.Cpsa;
 

@@ -1,6 +1,5 @@
 using ProtocolGoals.Algebra;
 using ProtocolGoals.Formats.Diagrams;
-using ProtocolGoals.HonestRuns;
 using ProtocolGoals.Models;
 using ProtocolGoals.Protocols;
 

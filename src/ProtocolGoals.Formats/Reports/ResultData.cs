@@ -1,5 +1,4 @@
 using ProtocolGoals.Formats.Diagrams;
-using ProtocolGoals.HonestRuns;
 
 namespace ProtocolGoals.Formats.Reports;
 

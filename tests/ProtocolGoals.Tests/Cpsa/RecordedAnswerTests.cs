@@ -1,7 +1,5 @@
-using ProtocolGoals.Design;
 using ProtocolGoals.Formats;
 using ProtocolGoals.Formats.Cpsa;
-using ProtocolGoals.HonestRuns;
 using ProtocolGoals.Tests.Corpus;
 using ProtocolGoals.Verdicts;
 

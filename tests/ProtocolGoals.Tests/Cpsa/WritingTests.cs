@@ -1,6 +1,5 @@
 using ProtocolGoals.Formats;
 using ProtocolGoals.Formats.Cpsa;
-using ProtocolGoals.HonestRuns;
 using ProtocolGoals.Models;
 using ProtocolGoals.Skeletons;
 using ProtocolGoals.Verdicts;

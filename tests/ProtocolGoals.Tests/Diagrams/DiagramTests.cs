@@ -1,5 +1,4 @@
 using ProtocolGoals.Formats.Diagrams;
-using ProtocolGoals.HonestRuns;
 using ProtocolGoals.Verdicts;
 
 namespace ProtocolGoals.Tests.Diagrams;

@@ -1,5 +1,4 @@
 using ProtocolGoals.Formats.Reports;
-using ProtocolGoals.HonestRuns;
 using ProtocolGoals.Search;
 using ProtocolGoals.Tests.Diagrams;
 using ProtocolGoals.Verdicts;

@@ -1,12 +1,10 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using Json.Schema;
-using ProtocolGoals.Design;
 using ProtocolGoals.Evidence;
 using ProtocolGoals.Formats.Cpsa;
 using ProtocolGoals.Formats.Diagrams;
 using ProtocolGoals.Formats.Reports;
-using ProtocolGoals.HonestRuns;
 using ProtocolGoals.Protocols;
 using ProtocolGoals.Search;
 using ProtocolGoals.Tests.Diagrams;

@@ -5,7 +5,6 @@ using System.Xml.Linq;
 using Json.Schema;
 using Markdig;
 using ProtocolGoals.Formats.Reports;
-using ProtocolGoals.HonestRuns;
 using ProtocolGoals.Tests.Diagrams;
 
 namespace ProtocolGoals.Tests.Reports;

@@ -1,6 +1,5 @@
 using System.Globalization;
 using ProtocolGoals.Algebra;
-using ProtocolGoals.HonestRuns;
 using ProtocolGoals.Models;
 using ProtocolGoals.Protocols;
 

@@ -1,6 +1,5 @@
 using ProtocolGoals.Algebra;
 using ProtocolGoals.Logic;
-using ProtocolGoals.Models;
 
 namespace ProtocolGoals.Formats.Cpsa;
 

@@ -2,7 +2,6 @@ using ProtocolGoals.Algebra;
 using ProtocolGoals.Formats;
 using ProtocolGoals.Formats.Cpsa;
 using ProtocolGoals.Logic;
-using ProtocolGoals.Models;
 using ProtocolGoals.Prose;
 using ProtocolGoals.Skeletons;
 
