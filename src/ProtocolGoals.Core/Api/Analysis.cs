@@ -128,7 +128,7 @@ public sealed class Analysis
         var marked = Homomorphism.Mark(known.Skeleton);
         var others = Recasting.WithLookalikes(marked, model.Roles, Differs).Skip(1);
         return others.Select(other => new Interpretation(
-            other with { Marks = [] },
+            other.WithoutMarks(),
             known.Assignment.Map(Homomorphism.FromMarks(marked, other).Apply))).Prepend(known);
 
         bool Differs(Strand strand, Role other) =>

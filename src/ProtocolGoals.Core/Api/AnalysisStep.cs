@@ -1,5 +1,6 @@
 using ProtocolGoals.Logic;
 using ProtocolGoals.Search;
+using ProtocolGoals.Skeletons;
 
 namespace ProtocolGoals;
 
@@ -44,11 +45,13 @@ public sealed class AnalysisStep
                 return null;
             }
 
-            var named = Skeletons.Naming.WithDistinctNames(Node.Skeleton with { Marks = [criticalTerm] });
+            var marks = new Marks { Test = new TestTerms(criticalTerm, [], []) };
+            var named = (Node.Skeleton with { Marks = marks }).WithDistinctNames();
+            var term = named.Marks.Test!.CriticalTerm;
             var strand = named.Strands[node.Strand];
             return strand.IsListener
-                ? $"how the adversary could learn {named.Marks[0]}"
-                : $"how {strand.Role} could receive {named.Marks[0]} at height {node.Index + 1}";
+                ? $"how the adversary could learn {term}"
+                : $"how {strand.Role} could receive {term} at height {node.Index + 1}";
         }
     }
 

@@ -38,7 +38,7 @@ public sealed class SkeletonHull
             var from = current == preskeleton.Cases[0] ? preskeleton : preskeleton.Derive(current, SkeletonStatus.Intermediate, null);
             reason ??= Endings.Why(result.Reason);
             hulls.AddRange(result.Skeletons.Select(image => Skeletons.Homomorphism.FromMarks(marked, image.WithDistinctNames())).Select(map =>
-                (from, map, new Interpretation(map.To with { Marks = [] }, current.Assignment.Map(map.Apply)))));
+                (from, map, new Interpretation(map.To.WithoutMarks(), current.Assignment.Map(map.Apply)))));
         }
 
         if (hulls.Count == 0)

@@ -4,8 +4,8 @@ using ProtocolGoals.Protocols;
 namespace ProtocolGoals.Logic;
 
 /// <summary>
-/// An atomic formula. The variables of one sentence have distinct small numbers from 0. A node is a variable of sort
-/// node, or <see cref="Terms.At"/> of one: the node at another position of the same strand.
+/// An atomic formula (Def. 3.1, and more predicates). The variables of one sentence have distinct small numbers from
+/// 0. A node is a variable of sort node, or <see cref="Terms.At"/> of one: another position of the same strand.
 /// </summary>
 internal abstract record Atom
 {
@@ -45,10 +45,14 @@ internal sealed record RoleAtom(Role Role, int Height, Term Node, ImmutableArray
 
     public override IEnumerable<Term> Terms => Arguments.Select(argument => argument.Value).Prepend(Node);
 
-    public static RoleAtom Listener(Term node, Term message) => new(Role.Listener, 1, node, [new(Role.Listener.FindParameter("x")!, message)]);
+    public static RoleAtom Listener(Term node, Term message) =>
+        new(Role.Listener, 1, node, [new(Role.Listener.FindParameter("x")!, message)]);
 
-    public override Atom Map(Func<Term, Term> change) =>
-        this with { Node = change(Node), Arguments = [.. Arguments.Select(argument => argument with { Value = change(argument.Value) })] };
+    public override Atom Map(Func<Term, Term> change) => this with
+    {
+        Node = change(Node),
+        Arguments = [.. Arguments.Select(argument => argument with { Value = change(argument.Value) })],
+    };
 }
 
 /// <summary>
@@ -59,7 +63,8 @@ internal sealed record AssumptionAtom(AssumptionKind Kind, Term Term, Term? Orig
 {
     public override IEnumerable<Term> Terms => Origin is null ? [Term] : [Term, Origin];
 
-    public override Atom Map(Func<Term, Term> change) => this with { Term = change(Term), Origin = Origin is null ? null : change(Origin) };
+    public override Atom Map(Func<Term, Term> change) =>
+        this with { Term = change(Term), Origin = Origin is null ? null : change(Origin) };
 }
 
 /// <summary>
@@ -69,7 +74,8 @@ internal sealed record RelationAtom(Relation Relation, Term First, Term? Second 
 {
     public override IEnumerable<Term> Terms => Second is null ? [First] : [First, Second];
 
-    public override Atom Map(Func<Term, Term> change) => this with { First = change(First), Second = Second is null ? null : change(Second) };
+    public override Atom Map(Func<Term, Term> change) =>
+        this with { First = change(First), Second = Second is null ? null : change(Second) };
 }
 
 /// <summary>The relations, named as formulas spell them.</summary>

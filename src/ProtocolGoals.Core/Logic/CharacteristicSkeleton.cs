@@ -56,8 +56,8 @@ internal sealed record CharacteristicSkeleton(IReadOnlyList<Interpretation> Case
         // The claim's numbers may have gaps, which belong to variables of a conclusion.
         Interpretation Interpret(Preskeleton skeleton)
         {
-            var values = claim.Variables.Select(variable => (variable, skeleton.Marks[variable.Id]));
-            return new(skeleton with { Marks = [] }, Binding.Of(values));
+            var values = claim.Variables.Select(variable => (variable, skeleton.Marks.Assignment[variable]));
+            return new(skeleton.WithoutMarks(), Binding.Of(values));
         }
     }
 }

@@ -1,12 +1,11 @@
 using ProtocolGoals.Algebra;
-using ProtocolGoals.Models;
 using ProtocolGoals.Skeletons;
 
 namespace ProtocolGoals.Logic;
 
 /// <summary>
-/// Shapes decide a formula only if it stays true in every image of a skeleton. All predicates do but Component: a
-/// variable of sort mesg is a component until it turns out to be a pair.
+/// Shapes decide a formula only if it stays true in every image of a skeleton (Lemma 4.3). All predicates do but
+/// Component: a variable of sort mesg is a component until it turns out to be a pair.
 /// </summary>
 internal static class Components
 {

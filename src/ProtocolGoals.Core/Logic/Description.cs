@@ -1,5 +1,4 @@
 using ProtocolGoals.Algebra;
-using ProtocolGoals.Caveats;
 using ProtocolGoals.Protocols;
 using ProtocolGoals.Skeletons;
 
@@ -18,14 +17,16 @@ internal static class Description
     public static Claim Of(Preskeleton skeleton)
     {
         var taken = skeleton.Variables.Select(variable => variable.Name).ToHashSet();
-        var tips = skeleton.Strands.Select((_, s) => new Variable(skeleton.NextId + s, Naming.Fresh($"n{s + 1}", taken), Sorts.Node)).ToList();
+        var tips = skeleton.Strands
+            .Select((_, s) => new Variable(skeleton.NextId + s, Naming.Fresh($"n{s + 1}", taken), Sorts.Node))
+            .ToList();
         var strands = skeleton.Strands.Select((strand, s) => new RoleAtom(
             strand.IsListener ? Role.Listener : strand.Role,
             strand.Height,
             tips[s],
             [.. Arguments(skeleton, strand)]));
         var edges = skeleton.Edges.Select(edge => new RelationAtom(
-            edge.Earlier.Index == edge.Later.Index && skeleton.IsOutbound(edge.Earlier) == skeleton.IsOutbound(edge.Later) ? Relation.Preceq : Relation.Prec,
+            MayBecomeOne(skeleton, edge.Earlier, edge.Later) ? Relation.Preceq : Relation.Prec,
             NodeTerm(edge.Earlier),
             NodeTerm(edge.Later)));
         var reads =
@@ -38,14 +39,21 @@ internal static class Description
             .Select(assumption => new AssumptionAtom(assumption.Kind, Lift(assumption.Term)));
         return new Claim([.. strands, .. edges, .. reads, .. assumptions]);
 
-        Term NodeTerm(Node node) =>
-            node.Index == skeleton.Strands[node.Strand].Height - 1 ? tips[node.Strand] : Terms.At(tips[node.Strand], Terms.Position(node.Index));
+        Term NodeTerm(Node node)
+        {
+            var isTip = node.Index == skeleton.Strands[node.Strand].Height - 1;
+            return isTip ? tips[node.Strand] : Terms.At(tips[node.Strand], Terms.Position(node.Index));
+        }
 
         Term Lift(Term term) =>
             (term.Traits & TermTraits.Nodes) == 0 ? term
             : term.Kind == TermKind.Node ? NodeTerm(Node.Of(term))
             : term.With(Lift(term.Left), term.Right is null ? null : Lift(term.Right));
     }
+
+    // Prec would forbid such nodes to become one, which the skeleton's edge does not.
+    private static bool MayBecomeOne(Preskeleton skeleton, Node one, Node other) =>
+        one.Index == other.Index && skeleton.IsOutbound(one) == skeleton.IsOutbound(other);
 
     private static IEnumerable<RoleArgument> Arguments(Preskeleton skeleton, Strand strand) =>
         from variable in strand.Role.ParametersAt(strand.Length)

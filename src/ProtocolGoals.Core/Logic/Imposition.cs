@@ -1,19 +1,17 @@
 using ProtocolGoals.Algebra;
-using ProtocolGoals.Caveats;
 using ProtocolGoals.Protocols;
 using ProtocolGoals.Skeletons;
 
 namespace ProtocolGoals.Logic;
 
 /// <summary>
-/// Makes atoms true in a preskeleton, in each most general way, one conjunct after another. This builds characteristic
-/// skeletons and applies rules. The values of the variables travel as marks, after the preskeleton's own.
+/// Makes atoms true in a preskeleton, in each most general way, one conjunct after another: the construction of
+/// section 5. This builds characteristic skeletons and applies rules. Every image of the preskeleton that satisfies the
+/// atoms is an image of a result, unless <see cref="LeftOut"/>.
 /// </summary>
 internal sealed class Imposition(ImmutableArray<Role> roles, Preskeleton start)
 {
     private static readonly Term Unassigned = Terms.Tag("");
-
-    private readonly int _firstMark = start.Marks.Length;
 
     /// <summary>Whether a new node may also lie on a strand that is already there.</summary>
     public bool ReusesStrands { get; init; }
@@ -30,7 +28,7 @@ internal sealed class Imposition(ImmutableArray<Role> roles, Preskeleton start)
     /// <summary>The atom that could not be made true, after a call with no results.</summary>
     public Atom? Failed { get; private set; }
 
-    /// <summary>The results, each with one more mark for every variable number up to the atoms' highest.</summary>
+    /// <summary>The results, each with the values of the variables as its <see cref="Marks.Assignment"/>.</summary>
     public List<Preskeleton> Impose(ImmutableArray<Atom> atoms, Binding assignment)
     {
         var variables = atoms.SelectMany(atom => atom.Variables).Distinct().ToList();
@@ -39,12 +37,18 @@ internal sealed class Imposition(ImmutableArray<Role> roles, Preskeleton start)
         var nextId = start.NextId;
         foreach (var variable in variables)
         {
-            values[variable.Id] = assignment.Covers(variable) ? assignment[variable]!
-                : variable.Sort.Kind == SortKind.Node ? Unassigned
-                : variable.WithId(nextId++);
+            if (assignment.Covers(variable))
+            {
+                values[variable.Id] = assignment[variable]!;
+            }
+            else if (variable.Sort.Kind != SortKind.Node)
+            {
+                values[variable.Id] = variable.WithId(nextId++);
+            }
         }
 
-        List<Preskeleton> results = [start with { Marks = [.. start.Marks, .. values], NextId = nextId }];
+        var marks = start.Marks with { Assignment = new FormulaValues(values) };
+        List<Preskeleton> results = [start with { Marks = marks, NextId = nextId }];
         foreach (var atom in atoms.OrderBy(Stage).TakeWhile(_ => results.Count > 0))
         {
             results = [.. results.SelectMany(result => Impose(result, atom))];
@@ -63,46 +67,81 @@ internal sealed class Imposition(ImmutableArray<Role> roles, Preskeleton start)
         _ => 4,
     };
 
-    private IEnumerable<Preskeleton> Impose(Preskeleton skeleton, Atom atom) => atom is RoleAtom role
-        ? Instantiate(skeleton, role)
-        : atom.Terms.SelectMany(term => term.All()).Where(term => term.Kind == TermKind.At)
-            .Aggregate<Term, IEnumerable<Preskeleton>>([skeleton], (found, at) => found.SelectMany(current => Reach(current, Node.Of(ValueOf(current, at)))))
-            .SelectMany(reached => atom is AssumptionAtom assumption ? Assume(reached, assumption) : Relate(reached, (RelationAtom)atom));
+    private IEnumerable<Preskeleton> Impose(Preskeleton skeleton, Atom atom) => atom switch
+    {
+        RoleAtom role => Instantiate(skeleton, role),
+        AssumptionAtom assumption => WithNodesOf(skeleton, atom).SelectMany(reached => Assume(reached, assumption)),
+        _ => WithNodesOf(skeleton, atom).SelectMany(reached => Relate(reached, (RelationAtom)atom)),
+    };
 
+    /// <summary>The ways to lengthen strands until every node that an atom names by its position is there.</summary>
+    private IEnumerable<Preskeleton> WithNodesOf(Preskeleton skeleton, Atom atom)
+    {
+        IEnumerable<Preskeleton> found = [skeleton];
+        foreach (var at in atom.Terms.SelectMany(term => term.All()).Where(term => term.Kind == TermKind.At))
+        {
+            found = found.SelectMany(current => Reach(current, Node.Of(ValueOf(current, at))));
+        }
+
+        return found;
+    }
+
+    /// <summary>Adds a last strand for a role predicate, and merges it into each strand that it may be.</summary>
     private IEnumerable<Preskeleton> Instantiate(Preskeleton skeleton, RoleAtom atom)
     {
+        var added = skeleton.Strands.Length;
         var subject = ValueOf(skeleton, atom.Node);
-        var length = atom.Role.IsListener ? atom.Role.Length : atom.Height;
-        IEnumerable<int?> places = subject.Kind == TermKind.Node
-            ? Node.Of(subject).Index == atom.Height - 1 ? [Node.Of(subject).Strand] : []
-            : [null, .. Enumerable.Range(0, ReusesStrands ? skeleton.Strands.Length : 0).Where(MayHost)];
-        Term[] parameters = [.. atom.Arguments.Select(argument => argument.Parameter.Term)];
-        Term[] values = [.. atom.Arguments.Select(argument => ValueOf(skeleton, argument.Value))];
-        var last = skeleton.Strands.Length;
-        foreach (var unifier in Unification.Unify(parameters, values, Substitution.Identity))
+        var isLocated = subject.Kind == TermKind.Node;
+        var hosts = isLocated ? HostOf(Node.Of(subject), atom) : PossibleHosts(skeleton, atom);
+        foreach (var run in Runs(skeleton, atom))
         {
-            // The strand is added, and merged into the one that it must be if there is one.
-            var placed = skeleton.Place(unifier, atom.Role, length);
-            var runs = atom.NeedsOwnRun
-                ? Lookalikes(skeleton, unifier, atom.Role, length).Prepend(placed).SelectMany(run => AsOwn(run, atom))
-                : Lookalikes(skeleton, unifier, atom.Role, length).Prepend(placed);
-            foreach (var added in runs)
+            var assigned = isLocated ? run : Assign(run, (Variable)atom.Node, new Node(added, atom.Height - 1));
+            foreach (var result in hosts.SelectMany(host => assigned.Merge(host, added)))
             {
-                Term[] marks = [.. added.Marks];
-                if (subject.Kind != TermKind.Node)
-                {
-                    marks[_firstMark + ((Variable)atom.Node).Id] = new Node(last, atom.Height - 1).ToTerm();
-                }
+                yield return result;
+            }
+        }
+    }
 
-                foreach (var result in places.SelectMany(place => (added with { Marks = marks }).Merge(place ?? last, last)))
-                {
-                    yield return result;
-                }
+    private static List<int> HostOf(Node node, RoleAtom atom) => node.Index == atom.Height - 1 ? [node.Strand] : [];
+
+    /// <summary>The strands on which a new node may lie: first the new strand itself.</summary>
+    private List<int> PossibleHosts(Preskeleton skeleton, RoleAtom atom)
+    {
+        List<int> hosts = [skeleton.Strands.Length];
+        for (var s = 0; ReusesStrands && s < skeleton.Strands.Length; s++)
+        {
+            var strand = skeleton.Strands[s];
+            if (atom.Role.IsListener ? !strand.IsDisclosure : !strand.IsListener)
+            {
+                hosts.Add(s);
             }
         }
 
-        bool MayHost(int s) =>
-            atom.Role.IsListener ? !skeleton.Strands[s].IsDisclosure : !skeleton.Strands[s].IsListener;
+        return hosts;
+    }
+
+    /// <summary>The skeleton with one more strand, in each way that makes a role predicate true of it.</summary>
+    private IEnumerable<Preskeleton> Runs(Preskeleton skeleton, RoleAtom atom)
+    {
+        var length = atom.Role.IsListener ? atom.Role.Length : atom.Height;
+        Term[] parameters = [.. atom.Arguments.Select(argument => argument.Parameter.Term)];
+        Term[] values = [.. atom.Arguments.Select(argument => ValueOf(skeleton, argument.Value))];
+        foreach (var unifier in Unification.Unify(parameters, values, Substitution.Identity))
+        {
+            var placed = skeleton.Place(unifier, atom.Role, length);
+            var runs = Lookalikes(skeleton, unifier, atom.Role, length).Prepend(placed);
+            foreach (var run in atom.NeedsOwnRun ? runs.SelectMany(run => AsOwn(run, atom)) : runs)
+            {
+                yield return run;
+            }
+        }
+    }
+
+    private static Preskeleton Assign(Preskeleton skeleton, Variable variable, Node node)
+    {
+        var assignment = skeleton.Marks.Assignment.With(variable, node.ToTerm());
+        return skeleton with { Marks = skeleton.Marks with { Assignment = assignment } };
     }
 
     /// <summary>Demands that the last strand stays a run of the predicate's own party, if it is one now.</summary>
@@ -169,10 +208,12 @@ internal sealed class Imposition(ImmutableArray<Role> roles, Preskeleton start)
     /// </summary>
     private IEnumerable<Preskeleton> PrecedeCausally(Preskeleton skeleton, Node first, Node second)
     {
-        var sends = skeleton.Nodes.Where(node => node.Strand == first.Strand && node.Index >= first.Index && skeleton.IsOutbound(node)).Take(1).ToList();
-        var receptions = skeleton.Nodes.Where(node => node.Strand == second.Strand && node.Index <= second.Index && !skeleton.IsOutbound(node)).TakeLast(1).ToList();
-        LeftOut |= !sends.Contains(first) || !receptions.Contains(second);
-        return sends.Zip(receptions, skeleton.Precede);
+        var sends = skeleton.Nodes.Where(node => node.Strand == first.Strand && skeleton.IsOutbound(node));
+        var receptions = skeleton.Nodes.Where(node => node.Strand == second.Strand && !skeleton.IsOutbound(node));
+        var next = sends.Where(node => node.Index >= first.Index).Take(1).ToList();
+        var latest = receptions.Where(node => node.Index <= second.Index).TakeLast(1).ToList();
+        LeftOut |= !next.Contains(first) || !latest.Contains(second);
+        return next.Zip(latest, skeleton.Precede);
     }
 
     private IEnumerable<Preskeleton> Lengthen(Preskeleton skeleton, int strand, Func<Role, int> lengthIn) =>
@@ -182,7 +223,7 @@ internal sealed class Imposition(ImmutableArray<Role> roles, Preskeleton start)
         from unifier in skeleton.Strands[strand].Overlay(role, length, Substitution.Identity).ToList()
         select skeleton.Place(unifier, role, length, strand);
 
-    private IEnumerable<Preskeleton> Assume(Preskeleton skeleton, AssumptionAtom atom)
+    private static IEnumerable<Preskeleton> Assume(Preskeleton skeleton, AssumptionAtom atom)
     {
         var term = ValueOf(skeleton, atom.Term);
         if (atom.Origin is null)
@@ -212,37 +253,71 @@ internal sealed class Imposition(ImmutableArray<Role> roles, Preskeleton start)
         }
 
         var (first, second) = (Node.Of(left), Node.Of(right));
-        var (one, other) = (skeleton.EventAt(first), skeleton.EventAt(second));
-        var communicate = one.IsOutbound && !other.IsOutbound;
         return atom.Relation switch
         {
             Relation.Equal => first.Index == second.Index ? skeleton.Merge(first.Strand, second.Strand) : [],
-            _ when Satisfaction.Holds(skeleton, atom.Relation, first, second) && atom.Relation != Relation.Prec => [skeleton],
+            Relation.Prec => PrecedeStrictly(skeleton, first, second),
+            var relation when Satisfaction.Holds(skeleton, relation, first, second) => [skeleton],
+            var relation => Establish(skeleton, relation, first, second),
+        };
+    }
+
+    /// <summary>The ways to make a relation hold of two nodes of which it does not yet.</summary>
+    private IEnumerable<Preskeleton> Establish(Preskeleton skeleton, Relation relation, Node first, Node second)
+    {
+        var (one, other) = (skeleton.EventAt(first), skeleton.EventAt(second));
+        var communicate = one.IsOutbound && !other.IsOutbound;
+        return relation switch
+        {
             Relation.Col => skeleton.Merge(first.Strand, second.Strand),
             Relation.Preceq => [skeleton.Precede(first, second)],
-            Relation.Prec when IsCausal && first.Strand != second.Strand =>
-                skeleton.Precedes(first, second) ? [skeleton] : PrecedeCausally(skeleton, first, second),
-
-            // The order lets ordered nodes become one, so a strict edge between nodes that could must forbid it.
-            Relation.Prec when first.Index == second.Index && one.Direction == other.Direction =>
-                [skeleton.Precede(first, second).Assume(new Assumption(AssumptionKind.Fact, Terms.Tuple(Assumption.Distinct, [left, right])))],
-            Relation.Prec => [skeleton.Precede(first, second)],
-            Relation.LeadsTo when communicate && one.IsState => Equate(skeleton.Precede(first, second), one.Term, other.Term),
+            Relation.LeadsTo when communicate && one.IsState =>
+                Equate(skeleton.Precede(first, second), one.Term, other.Term),
             Relation.CommPair when communicate => Equate(skeleton, one.Term, other.Term),
             Relation.SameLocn when one.IsState && other.IsState => Equate(skeleton, one.Channel!, other.Channel!),
-            Relation.Trans when one.IsState => Lengthen(skeleton, first.Strand, role => first.Index < role.Length ? role.TransitionEnd(first.Index) + 1 : 0),
+            Relation.Trans when one.IsState => Lengthen(skeleton, first.Strand, TransitionLength),
             _ => [],
         };
+
+        int TransitionLength(Role role) => first.Index < role.Length ? role.TransitionEnd(first.Index) + 1 : 0;
+    }
+
+    private IEnumerable<Preskeleton> PrecedeStrictly(Preskeleton skeleton, Node first, Node second)
+    {
+        if (IsCausal && first.Strand != second.Strand)
+        {
+            return skeleton.Precedes(first, second) ? [skeleton] : PrecedeCausally(skeleton, first, second);
+        }
+
+        var ordered = skeleton.Precede(first, second);
+        var mayBecomeOne = first.Index == second.Index
+            && skeleton.EventAt(first).Direction == skeleton.EventAt(second).Direction;
+        if (!mayBecomeOne)
+        {
+            return [ordered];
+        }
+
+        // The order lets ordered nodes become one, so a strict edge between nodes that could must forbid it.
+        var distinct = Terms.Tuple(Assumption.Distinct, [first.ToTerm(), second.ToTerm()]);
+        return [ordered.Assume(new Assumption(AssumptionKind.Fact, distinct))];
     }
 
     private static IEnumerable<Preskeleton> Equate(Preskeleton skeleton, Term left, Term right) =>
         Unification.Unify(left, right).ToList().Select(skeleton.Substitute);
 
-    private Term ValueOf(Preskeleton skeleton, Term term) => term.Kind switch
+    /// <summary>What a term of the formula denotes under the skeleton's assignment.</summary>
+    private static Term ValueOf(Preskeleton skeleton, Term term)
     {
-        TermKind.At => (Node.Of(ValueOf(skeleton, term.Left)) with { Index = ValueOf(skeleton, term.Right).Number }).ToTerm(),
-        _ when (term.Traits & TermTraits.NodeTerms) != 0 && term.Left is not null =>
-            term.With(ValueOf(skeleton, term.Left), term.Right is null ? null : ValueOf(skeleton, term.Right)),
-        _ => term.Replace(variable => skeleton.Marks[_firstMark + variable.Id]),
-    };
+        if (term.Kind == TermKind.At)
+        {
+            var strand = Node.Of(ValueOf(skeleton, term.Left)).Strand;
+            var position = ValueOf(skeleton, term.Right).Number;
+            return new Node(strand, position).ToTerm();
+        }
+
+        var hasNodesInside = (term.Traits & TermTraits.NodeTerms) != 0 && term.Left is not null;
+        return hasNodesInside
+            ? term.With(ValueOf(skeleton, term.Left!), term.Right is null ? null : ValueOf(skeleton, term.Right))
+            : term.Replace(variable => skeleton.Marks.Assignment[variable]);
+    }
 }

@@ -1,10 +1,10 @@
 using ProtocolGoals.Algebra;
-using ProtocolGoals.Models;
 
 namespace ProtocolGoals.Logic;
 
 /// <summary>
-/// A conjunction of atomic formulas: the paper's security claim, when <see cref="WellFormedness"/> accepts it.
+/// A conjunction of atomic formulas: the paper's security claim (Def. 3.1), when <see cref="WellFormedness"/> accepts
+/// it.
 /// </summary>
 internal sealed record Claim(ImmutableArray<Atom> Atoms)
 {
@@ -32,16 +32,21 @@ internal sealed record Conclusion(ImmutableArray<Disjunct> Disjuncts)
 }
 
 /// <summary>
-/// For all values of the hypothesis's variables, it implies the conclusion. Goals and rules have this form.
+/// For all values of the hypothesis's variables, it implies the conclusion. Security goals (Def. 3.1) and rules have
+/// this form.
 /// </summary>
 internal sealed record Sentence(Claim Hypothesis, Conclusion Conclusion)
 {
-    public IEnumerable<Atom> Atoms => Hypothesis.Atoms.Concat(Conclusion.Disjuncts.SelectMany(disjunct => disjunct.Atoms));
+    public IEnumerable<Atom> Atoms =>
+        Hypothesis.Atoms.Concat(Conclusion.Disjuncts.SelectMany(disjunct => disjunct.Atoms));
 
     /// <summary>The sentence with every atom changed, as when its role predicates move to another protocol.</summary>
-    public Sentence Map(Func<Atom, Atom> change) => new(
-        new Claim([.. Hypothesis.Atoms.Select(change)]),
-        new Conclusion([.. Conclusion.Disjuncts.Select(disjunct => disjunct with { Atoms = [.. disjunct.Atoms.Select(change)] })]));
+    public Sentence Map(Func<Atom, Atom> change)
+    {
+        var hypothesis = new Claim([.. Hypothesis.Atoms.Select(change)]);
+        var disjuncts = Conclusion.Disjuncts.Select(old => old with { Atoms = [.. old.Atoms.Select(change)] });
+        return new(hypothesis, new Conclusion([.. disjuncts]));
+    }
 
     public override string ToString() => $"{Hypothesis} implies {Conclusion}";
 }

@@ -16,12 +16,16 @@ internal static class StateLaws
     /// </summary>
     public static (Node Earlier, Node Later)? FindMissingEdge(Preskeleton skeleton)
     {
-        var events = skeleton.Nodes.Where(node => skeleton.Strands[node.Strand].Role.Events[node.Index].IsState).ToList();
-        foreach (var edge in Discreteness(skeleton, events).Concat(Atomicity(skeleton, events)))
+        var events = skeleton.Nodes
+            .Where(node => skeleton.Strands[node.Strand].Role.Events[node.Index].IsState)
+            .ToList();
+        foreach (var (earlier, later) in Discreteness(skeleton, events).Concat(Atomicity(skeleton, events)))
         {
-            if (edge.Earlier != edge.Later && (edge.Earlier.Index >= skeleton.Strands[edge.Earlier.Strand].Length || !skeleton.Precedes(edge.Earlier, edge.Later)))
+            var isPresent = earlier.Index < skeleton.Strands[earlier.Strand].Length;
+            var holds = earlier == later || (isPresent && skeleton.Precedes(earlier, later));
+            if (!holds)
             {
-                return edge;
+                return (earlier, later);
             }
         }
 
@@ -77,9 +81,7 @@ internal static class StateLaws
         {
             var strand = skeleton.Strands[node.Strand];
             var next = node with { Index = node.Index + 1 };
-            if (next.Index == strand.Role.Length
-                || !strand.Role.Events[next.Index].IsState
-                || (strand.IsOutbound(node.Index) && !strand.IsOutbound(next.Index)))
+            if (!InOneSection(strand.Role, node.Index, next.Index))
             {
                 continue;
             }
@@ -98,5 +100,17 @@ internal static class StateLaws
                 }
             }
         }
+    }
+
+    /// <summary>Whether a load or store and the next event are of one section. A load after a store is not.</summary>
+    private static bool InOneSection(Role role, int index, int next)
+    {
+        if (next == role.Length || !role.Events[next].IsState)
+        {
+            return false;
+        }
+
+        var loadsAfterStore = role.Events[index].IsOutbound && !role.Events[next].IsOutbound;
+        return !loadsAfterStore;
     }
 }

@@ -1,9 +1,14 @@
 using ProtocolGoals.Algebra;
-using ProtocolGoals.Models;
 using ProtocolGoals.Protocols;
 using ProtocolGoals.Skeletons;
 
 namespace ProtocolGoals.Logic;
+
+/// <summary>
+/// The most general ways to mend one breach of the axioms, which may be none. <paramref name="Rule"/> is null for a law
+/// of state. <paramref name="LeftOut"/> says that CPSA's reading of the rule left other ways out.
+/// </summary>
+internal readonly record struct Enforcement(Rule? Rule, List<Preskeleton> Results, bool LeftOut);
 
 /// <summary>What a search knows of a protocol: its roles, the model's own rules, and what its roles may pick.</summary>
 internal sealed class Theory(ImmutableArray<Role> roles, ImmutableArray<Rule> rules, Choices choices)
@@ -34,19 +39,12 @@ internal sealed class Theory(ImmutableArray<Role> roles, ImmutableArray<Rule> ru
     /// <summary>Whether a skeleton satisfies every rule and the laws of state.</summary>
     public bool Admits(Preskeleton skeleton) => FindMissingEdge(skeleton) is null && FindBreach(skeleton) is null;
 
-    /// <summary>
-    /// Null if it admits the skeleton. Otherwise the most general ways to mend one breach, which may be none; the rule
-    /// that was breached, unless it is a law of state; and whether CPSA's reading of the rule left other ways out.
-    /// </summary>
-    public (Rule? Rule, List<Preskeleton> Results, bool LeftOut)? Enforce(Preskeleton skeleton)
+    /// <summary>Mends the first breach; null if it admits the skeleton.</summary>
+    public Enforcement? Enforce(Preskeleton skeleton)
     {
         if (FindMissingEdge(skeleton) is var (earlier, later))
         {
-            var strand = skeleton.Strands[earlier.Strand];
-            return (null, earlier.Index < strand.Length
-                ? [skeleton.Precede(earlier, later)]
-                : strand.Overlay(strand.Role, earlier.Index + 1, Substitution.Identity).ToList()
-                    .ConvertAll(unifier => skeleton.Place(unifier, strand.Role, earlier.Index + 1, earlier.Strand)), false);
+            return new Enforcement(Rule: null, TowardsEdge(skeleton, earlier, later), LeftOut: false);
         }
 
         if (FindBreach(skeleton) is not var (rule, assignment))
@@ -54,32 +52,60 @@ internal sealed class Theory(ImmutableArray<Role> roles, ImmutableArray<Rule> ru
             return null;
         }
 
-        var imposition = new Imposition(roles, skeleton) { ReusesStrands = true, IsCausal = choices == Choices.Independent };
-        List<Preskeleton> results = [.. rule.Sentence.Conclusion.Disjuncts
+        var imposition = new Imposition(roles, skeleton)
+        {
+            ReusesStrands = true,
+            IsCausal = choices == Choices.Independent,
+        };
+        var results = rule.Sentence.Conclusion.Disjuncts
             .SelectMany(disjunct => imposition.Impose(disjunct.Atoms, assignment))
-            .Select(result => result with { Marks = result.Marks[..skeleton.Marks.Length] })];
-        return (rule, results, imposition.LeftOut);
+            .Select(result => result with { Marks = result.Marks with { Assignment = Marks.None.Assignment } })
+            .ToList();
+        return new Enforcement(rule, results, imposition.LeftOut);
+    }
+
+    /// <summary>Adds an edge. If its earlier node is not there yet, it lengthens that strand instead.</summary>
+    private static List<Preskeleton> TowardsEdge(Preskeleton skeleton, Node earlier, Node later)
+    {
+        var strand = skeleton.Strands[earlier.Strand];
+        if (earlier.Index < strand.Length)
+        {
+            return [skeleton.Precede(earlier, later)];
+        }
+
+        var length = earlier.Index + 1;
+        var unifiers = strand.Overlay(strand.Role, length, Substitution.Identity).ToList();
+        return unifiers.ConvertAll(unifier => skeleton.Place(unifier, strand.Role, length, earlier.Strand));
     }
 
     // A variable that stands only before @ or in Col would otherwise be tried at every node of a strand, to the same
     // effect.
     private static Rule WithStrandVariables(Rule rule)
     {
-        var asNodes = rule.Sentence.Atoms.Where(atom => atom is not RelationAtom { Relation: Relation.Col })
-            .SelectMany(atom => atom.Terms).SelectMany(term => term.Ingredients()).OfType<Variable>().ToHashSet();
-        var strands = rule.Sentence.Hypothesis.Variables.Where(variable => variable.Sort == Sorts.Node && !asNodes.Contains(variable)).ToHashSet();
+        var asNodes = rule.Sentence.Atoms
+            .Where(atom => atom is not RelationAtom { Relation: Relation.Col })
+            .SelectMany(atom => atom.Terms)
+            .SelectMany(term => term.Ingredients())
+            .OfType<Variable>()
+            .ToHashSet();
+        var strands = rule.Sentence.Hypothesis.Variables
+            .Where(variable => variable.Sort == Sorts.Node && !asNodes.Contains(variable))
+            .ToHashSet();
         return rule with { Sentence = rule.Sentence.Map(atom => atom.Map(term => term.Replace(Retyped))) };
 
-        Term Retyped(Variable variable) => strands.Contains(variable) ? new Variable(variable.Id, variable.Name, Sorts.AnyNodeOfStrand) : variable;
+        Term Retyped(Variable variable) =>
+            strands.Contains(variable) ? new Variable(variable.Id, variable.Name, Sorts.AnyNodeOfStrand) : variable;
     }
 
-    private (Node Earlier, Node Later)? FindMissingEdge(Preskeleton skeleton) => _hasState ? StateLaws.FindMissingEdge(skeleton) : null;
+    private (Node Earlier, Node Later)? FindMissingEdge(Preskeleton skeleton) =>
+        _hasState ? StateLaws.FindMissingEdge(skeleton) : null;
 
     private (Rule Rule, Binding Assignment)? FindBreach(Preskeleton skeleton)
     {
         foreach (var rule in _byBranching)
         {
-            foreach (var assignment in Satisfaction.Assignments(skeleton, rule.Sentence.Hypothesis.Atoms, Binding.Empty))
+            var hypothesis = rule.Sentence.Hypothesis.Atoms;
+            foreach (var assignment in Satisfaction.Assignments(skeleton, hypothesis, Binding.Empty))
             {
                 if (!skeleton.Satisfies(rule.Sentence.Conclusion, assignment))
                 {

@@ -66,7 +66,7 @@ internal enum AssumptionKind : byte
 
 /// <summary>
 /// An assumption of a skeleton. For Unq and Ugen, <paramref name="Origin"/> is the node at which the atom must
-/// originate or be generated in every image of the skeleton, as clause 4(b) of a homomorphism demands.
+/// originate or be generated in every image of the skeleton, as clause 4(b) of Def. 4.1 demands.
 /// </summary>
 internal readonly record struct Assumption(AssumptionKind Kind, Term Term, Node? Origin = null)
 {
@@ -78,9 +78,51 @@ internal readonly record struct Assumption(AssumptionKind Kind, Term Term, Node?
     /// <summary>Whether it is bookkeeping that users neither write nor see.</summary>
     public bool IsHidden => Kind >= AssumptionKind.Absent || Term.Sort.Kind == SortKind.Point;
 
-    public override string ToString() => Kind == AssumptionKind.Fact
-        ? $"Fact({string.Join(", ", [TermNotation.Identifier(Term.Symbol!), .. Term.Parts().Select(part => part.ToString())])})"
-        : $"{Kind}({Term})";
+    /// <summary>
+    /// Drops repeats from a new array, which it writes to. An assumption with an origin replaces the same one without.
+    /// The first <paramref name="knownDistinct"/> are not compared with each other.
+    /// </summary>
+    public static Assumption[] WithoutRepeats(Assumption[] assumptions, int knownDistinct = 0)
+    {
+        var count = knownDistinct;
+        foreach (var assumption in assumptions.AsSpan(knownDistinct))
+        {
+            var at = 0;
+            while (at < count && !assumptions[at].IsRepeatedBy(assumption))
+            {
+                at++;
+            }
+
+            if (at == count)
+            {
+                assumptions[count++] = assumption;
+            }
+            else if (assumptions[at].Origin is null)
+            {
+                assumptions[at] = assumption;
+            }
+        }
+
+        return count == assumptions.Length ? assumptions : assumptions[..count];
+    }
+
+    /// <summary>Whether another says the same of the same term, whatever their origins.</summary>
+    public bool IsLike(Assumption other) => Kind == other.Kind && Term.Equals(other.Term);
+
+    public override string ToString()
+    {
+        if (Kind != AssumptionKind.Fact)
+        {
+            return $"{Kind}({Term})";
+        }
+
+        var arguments = Term.Parts().Select(part => part.ToString()).Prepend(TermNotation.Identifier(Term.Symbol!));
+        return $"Fact({string.Join(", ", arguments)})";
+    }
+
+    // Two different origins of one atom are no repeat: both must stay, so that the hull sees the clash.
+    private bool IsRepeatedBy(in Assumption other) =>
+        IsLike(other) && (Origin == other.Origin || Origin is null || other.Origin is null);
 }
 
 /// <summary>

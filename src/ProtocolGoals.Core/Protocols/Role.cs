@@ -2,7 +2,10 @@ using ProtocolGoals.Algebra;
 
 namespace ProtocolGoals.Protocols;
 
-/// <summary>A parametric strand. Check a new one with <see cref="RoleCheck"/> before it is searched.</summary>
+/// <summary>
+/// A parametric strand, whose instances (Def. A.1) are the runs of a protocol. It is immutable. Check a new one with
+/// <see cref="RoleCheck"/> before it is searched.
+/// </summary>
 public sealed class Role
 {
     /// <summary>
@@ -20,44 +23,20 @@ public sealed class Role
 
     internal Role(RoleDefinition definition)
     {
-        var own = definition.Variables.Select((variable, i) => (variable.Id, Renamed: variable.WithId(~i))).ToDictionary();
-        Definition = (definition with { Trace = [.. definition.Trace.Select(step => step with { Point = null })] })
-            .Rename(variable => own[variable.Id]);
-        var variables = Definition.Variables.ToBuilder();
-        Events = [.. Definition.Trace.Select(step =>
-        {
-            if (step.IsState)
-            {
-                variables.Add(new Variable(~variables.Count, "point", Sorts.Point));
-            }
-
-            return step.IsState ? step with { Point = variables[^1] } : step;
-        })];
-        Variables = variables.ToImmutable();
+        Definition = WithOwnVariables(definition);
+        (Events, Variables) = WithPoints(Definition);
         Terms = [.. Events.Select(step => step.Term)];
         HasEquations = Terms.Any(term => (term.Traits & TermTraits.Equations) != 0);
         HasSharedKeys = HasEquations && Terms.Any(term => term.All().Exists(part => part.Kind == TermKind.SharedKey));
         HasOtherReadings = HasSharedKeys || (HasEquations && Kinship.HidesExponents(Terms));
-        _firstUse = new int[Variables.Length];
-        Array.Fill(_firstUse, Length);
-        for (var i = Length - 1; i >= 0; i--)
-        {
-            foreach (var variable in Terms[i].Variables())
-            {
-                _firstUse[variable.Slot] = i;
-            }
-        }
-
         Given = Readings.Given(Definition);
+        _firstUse = FirstUses(Terms, Variables.Length);
         _firstValue = [.. Variables.Select(variable => Given.Contains(variable) ? 0 : _firstUse[variable.Slot])];
-        var points = Events.Where(step => step.Direction == Direction.Store).Select(step => new RoleAssumption(AssumptionKind.Ugen, step.Point!));
+        var points = Events
+            .Where(step => step.Direction == Direction.Store)
+            .Select(step => new RoleAssumption(AssumptionKind.Ugen, step.Point!));
         var assumptions = Definition.Assumptions.Concat(points).Concat(Readings.Implied(Definition));
-        Assumptions = [.. assumptions.Select(assumption => assumption with
-        {
-            FromHeight = assumption.HasOrigin
-                ? Origination.FirstUse(assumption.Kind, assumption.Term, Terms.AsSpan()) + 1
-                : Math.Max(assumption.FromHeight, HeightOf(assumption.Term)),
-        })];
+        Assumptions = [.. assumptions.Select(assumption => assumption with { FromHeight = HeightOf(assumption) })];
     }
 
     public string Name => Definition.Name;
@@ -161,9 +140,56 @@ public sealed class Role
 
     public override int GetHashCode() => Hashing.Of(Name);
 
+    private int HeightOf(RoleAssumption assumption) => assumption.HasOrigin
+        ? Origination.FirstUse(assumption.Kind, assumption.Term, Terms.AsSpan()) + 1
+        : Math.Max(assumption.FromHeight, HeightOf(assumption.Term));
+
+    /// <summary>Numbers the variables -1, -2 and so on, which no variable of a skeleton is.</summary>
+    private static RoleDefinition WithOwnVariables(RoleDefinition definition)
+    {
+        var own = definition.Variables.Select((variable, slot) => (variable.Id, variable.WithId(~slot))).ToDictionary();
+        var trace = definition.Trace.Select(step => step with { Point = null });
+        return (definition with { Trace = [.. trace] }).Rename(variable => own[variable.Id]);
+    }
+
+    /// <summary>The events, with a new point for each load and store, and the variables with those points.</summary>
+    private static (ImmutableArray<RoleEvent>, ImmutableArray<Variable>) WithPoints(RoleDefinition definition)
+    {
+        var events = definition.Trace.ToBuilder();
+        var variables = definition.Variables.ToBuilder();
+        for (var i = 0; i < events.Count; i++)
+        {
+            if (events[i].IsState)
+            {
+                var point = new Variable(~variables.Count, "point", Sorts.Point);
+                variables.Add(point);
+                events[i] = events[i] with { Point = point };
+            }
+        }
+
+        return (events.ToImmutable(), variables.ToImmutable());
+    }
+
+    /// <summary>By slot, the index of the first event that has the variable; the trace's length if none has.</summary>
+    private static int[] FirstUses(ImmutableArray<Term> trace, int slots)
+    {
+        var firstUses = new int[slots];
+        Array.Fill(firstUses, trace.Length);
+        for (var i = trace.Length - 1; i >= 0; i--)
+        {
+            foreach (var variable in trace[i].Variables())
+            {
+                firstUses[variable.Slot] = i;
+            }
+        }
+
+        return firstUses;
+    }
+
     private static Role NewListener()
     {
         var heard = new Variable(0, "x", Sorts.Message);
-        return new Role(new RoleDefinition("listener", [heard], [new(Direction.Recv, heard), new(Direction.Send, heard)]));
+        ImmutableArray<RoleEvent> trace = [new(Direction.Recv, heard), new(Direction.Send, heard)];
+        return new Role(new RoleDefinition("listener", [heard], trace));
     }
 }

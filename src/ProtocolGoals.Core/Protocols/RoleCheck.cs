@@ -5,18 +5,25 @@ namespace ProtocolGoals.Protocols;
 /// <summary>The conditions on a role without which the search is not complete.</summary>
 internal static class RoleCheck
 {
-    public static IEnumerable<Finding> Errors(Role role) =>
-        role.Length == 0
-            ? [Error("EmptyTrace", $"{role} has no events. Give it at least one send or recv.", role.Source)]
-            : role.Events.SelectMany((step, index) => EventErrors(role, step, index))
-                .Concat(role.Assumptions.Take(role.Definition.Assumptions.Length)
-                    .SelectMany(assumption => AssumptionErrors(role, assumption)));
+    public static IEnumerable<Finding> Errors(Role role)
+    {
+        if (role.Length == 0)
+        {
+            return [Error("EmptyTrace", $"{role} has no events. Give it at least one send or recv.", role.Source)];
+        }
+
+        var written = role.Assumptions.Take(role.Definition.Assumptions.Length);
+        return role.Events
+            .SelectMany((step, index) => EventErrors(role, step, index))
+            .Concat(written.SelectMany(assumption => AssumptionErrors(role, assumption)));
+    }
 
     /// <summary>Why an assumption of this kind cannot be made about the term, or null if it can.</summary>
     public static string? Objection(AssumptionKind kind, Term term) => kind switch
     {
         <= AssumptionKind.Ugen when !term.IsAtom =>
-            $"{kind} applies to atoms, such as keys and nonces, and {term} is not one. State it of the atoms inside, or give the variable an atomic sort.",
+            $"{kind} applies to atoms, such as keys and nonces, and {term} is not one. "
+            + "State it of the atoms inside, or give the variable an atomic sort.",
         AssumptionKind.Auth or AssumptionKind.Conf when term.Sort.Kind != SortKind.Channel =>
             $"{kind} applies to channels, and {term} is not one. Declare it with sort chan.",
         _ => null,
@@ -25,10 +32,14 @@ internal static class RoleCheck
     private static IEnumerable<Finding> EventErrors(Role role, RoleEvent step, int index)
     {
         var source = step.Source ?? role.Source;
-        var routeKind = step.IsState ? SortKind.Location : SortKind.Channel;
-        if (step.Channel is null ? step.IsState : step.Channel.Sort.Kind != routeKind)
+        if (step.IsState && step.Channel?.Sort.Kind != SortKind.Location)
         {
-            yield return Error("BadChannel", step.IsState ? "A load or store needs a variable of sort locn." : "A channel must be a variable of sort chan.", source);
+            yield return Error("BadChannel", "A load or store needs a variable of sort locn.", source);
+        }
+
+        if (!step.IsState && step.Channel is { Sort.Kind: not SortKind.Channel })
+        {
+            yield return Error("BadChannel", "A channel must be a variable of sort chan.", source);
         }
 
         foreach (var variable in step.Message.Variables())
@@ -36,26 +47,37 @@ internal static class RoleCheck
             var isFirst = role.FirstUse(variable) == index + 1;
             if (!variable.Sort.IsMessage)
             {
-                yield return Error("NotAMessage", $"'{variable}' has sort {variable.Sort}, so it cannot be part of a message. Send a name or a text in its place.", source);
+                yield return Error(
+                    "NotAMessage",
+                    $"'{variable}' has sort {variable.Sort}, so it cannot be part of a message. "
+                        + "Send a name or a text in its place.",
+                    source);
             }
             else if (isFirst && variable.IsIndeterminate && (step.IsOutbound || !IsAcquired(role, variable)))
             {
                 yield return Error(
                     "UnreceivedMessage",
-                    $"'{variable}' has sort mesg, so {role} must first receive it, outside any key or hash. Receive it earlier, or give it an atomic sort such as text.",
+                    $"'{variable}' has sort mesg, so {role} must first receive it, outside any key or hash. "
+                        + "Receive it earlier, or give it an atomic sort such as text.",
                     source);
             }
             else if (isFirst && variable.Sort.Kind == SortKind.Exponent && step.IsOutbound)
             {
-                yield return Error("UnreceivedExponent", $"'{variable}' has sort expt, so {role} must first receive it. Declare an exponent that it picks as rndx.", source);
+                yield return Error(
+                    "UnreceivedExponent",
+                    $"'{variable}' has sort expt, so {role} must first receive it. "
+                        + "Declare an exponent that it picks as rndx.",
+                    source);
             }
         }
 
-        if (step.IsOutbound && step.Message.Ingredients().Find(part => part.Sort.Kind == SortKind.Exponent) is { } exponent)
+        var sent = step.IsOutbound ? step.Message.Ingredients() : [];
+        if (sent.Find(part => part.Sort.Kind == SortKind.Exponent) is { } exponent)
         {
             yield return Error(
                 "ExponentSent",
-                $"{role} sends the exponent {exponent} itself. Only a single rndx can be sent outside a power: send g^({exponent}), or declare it rndx.",
+                $"{role} sends the exponent {exponent} itself. "
+                    + $"Only a single rndx can be sent outside a power: send g^({exponent}), or declare it rndx.",
                 source);
         }
     }
@@ -68,28 +90,42 @@ internal static class RoleCheck
 
     private static IEnumerable<Finding> AssumptionErrors(Role role, RoleAssumption assumption)
     {
-        var (kind, term, height, source) = assumption;
+        var (kind, term, _, source) = assumption;
         source ??= role.Source;
         if (Objection(kind, term) is { } objection)
         {
             yield return Error("BadAssumption", objection, source);
         }
-        else if (kind is AssumptionKind.Unq or AssumptionKind.Ugen && (height == 0 || !role.Events[height - 1].IsOutbound))
+        else if (kind is AssumptionKind.Unq or AssumptionKind.Ugen && WhyNoOrigin(role, assumption) is { } fault)
         {
-            var fault = height > 0 ? $"receives it first, at height {height}"
-                : role.FirstUse(term) <= role.Length && kind == AssumptionKind.Unq
-                    ? "never sends it outside a key, hash or exponent"
-                : "never sends it";
-            yield return Error("NotOriginated", $"{term} cannot be fresh in {role}, which {fault}. Declare it fresh in the role that first sends it.", source);
+            yield return Error(
+                "NotOriginated",
+                $"{term} cannot be fresh in {role}, which {fault}. Declare it fresh in the role that first sends it.",
+                source);
         }
-        else if (kind == AssumptionKind.Non && Origination.FirstUse(kind, term, role.Terms.AsSpan()) is >= 0 and var index)
+        else if (kind == AssumptionKind.Non && Origination.FirstUse(kind, term, role.Terms.AsSpan()) is >= 0 and var at)
         {
             yield return Error(
                 "UncompromisedButSent",
-                $"{term} is assumed uncompromised, but message {index + 1} of {role} contains it. Use it only as a key, or drop the assumption.",
+                $"{term} is assumed uncompromised, but message {at + 1} of {role} contains it. "
+                    + "Use it only as a key, or drop the assumption.",
                 source);
         }
     }
 
-    private static Finding Error(string code, string message, Source? source) => new(Severity.Error, code, message, source);
+    /// <summary>What a role does with a fresh value instead of originating it; null if it originates it.</summary>
+    private static string? WhyNoOrigin(Role role, RoleAssumption fresh)
+    {
+        var (kind, term, height, _) = fresh;
+        if (height > 0)
+        {
+            return role.Events[height - 1].IsOutbound ? null : $"receives it first, at height {height}";
+        }
+
+        var isOnlyUsed = kind == AssumptionKind.Unq && role.FirstUse(term) <= role.Length;
+        return isOnlyUsed ? "never sends it outside a key, hash or exponent" : "never sends it";
+    }
+
+    private static Finding Error(string code, string message, Source? source) =>
+        new(Severity.Error, code, message, source);
 }

@@ -19,7 +19,8 @@ internal sealed record RoleDefinition(string Name, ImmutableArray<Variable> Vari
     public Variable? Self { get; init; }
 
     /// <summary>For another role's name, the variable of this role that stands for its owner.</summary>
-    public ImmutableSortedDictionary<string, Variable> Peers { get; init; } = ImmutableSortedDictionary.Create<string, Variable>(StringComparer.Ordinal);
+    public ImmutableSortedDictionary<string, Variable> Peers { get; init; } =
+        ImmutableSortedDictionary.Create<string, Variable>(StringComparer.Ordinal);
 
     /// <summary>What each run starts with: long-term secrets, and the public keys that it has pinned.</summary>
     public ImmutableArray<Term> Knows { get; init; } = [];
@@ -42,7 +43,8 @@ internal sealed record RoleDefinition(string Name, ImmutableArray<Variable> Vari
     public bool IsRevealer { get; init; }
 
     /// <summary>Where each variable was declared, by name.</summary>
-    public ImmutableDictionary<string, Source> VariableSources { get; init; } = ImmutableDictionary<string, Source>.Empty;
+    public ImmutableDictionary<string, Source> VariableSources { get; init; } =
+        ImmutableDictionary<string, Source>.Empty;
 
     public Source? Source { get; init; }
 

@@ -27,13 +27,26 @@ internal sealed record RoleEvent(Direction Direction, Term Message, Term? Channe
     public bool IsState => Direction is Direction.Store or Direction.Load;
 
     /// <summary>Message, channel and point as one term, which is what strands hold and unification compares.</summary>
-    public Term Term => Channel is null ? Message : Terms.Delivery(Message, Point is null ? Channel : Terms.Pair(Channel, Point));
+    public Term Term => (Channel, Point) switch
+    {
+        (null, _) => Message,
+        (_, null) => Terms.Delivery(Message, Channel),
+        _ => Terms.Delivery(Message, Terms.Pair(Channel, Point)),
+    };
 
     /// <summary>The event whose <see cref="Term"/> is <paramref name="term"/>.</summary>
-    public static RoleEvent Of(Direction direction, Term term, Source? source) =>
-        term.Kind != TermKind.Delivery ? new(direction, term, null, source)
-        : term.Right.Kind == TermKind.Pair ? new(direction, term.Left, term.Right.Left, source) { Point = term.Right.Right }
-        : new(direction, term.Left, term.Right, source);
+    public static RoleEvent Of(Direction direction, Term term, Source? source)
+    {
+        if (term.Kind != TermKind.Delivery)
+        {
+            return new(direction, term, null, source);
+        }
+
+        var (message, route) = (term.Left, term.Right);
+        return route.Kind == TermKind.Pair
+            ? new(direction, message, route.Left, source) { Point = route.Right }
+            : new(direction, message, route, source);
+    }
 
     public override string ToString() => $"{Direction.ToString().ToLowerInvariant()} {Term}";
 }

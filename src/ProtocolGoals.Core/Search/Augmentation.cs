@@ -1,5 +1,4 @@
 using ProtocolGoals.Algebra;
-using ProtocolGoals.Protocols;
 using ProtocolGoals.Skeletons;
 
 namespace ProtocolGoals.Search;
@@ -13,96 +12,67 @@ internal readonly record struct Placement(Transmission Transmission, Substitutio
 /// </summary>
 internal sealed class Augmentation(Preskeleton skeleton, AuthenticationTest test, SearchContext context)
 {
-    private const int Anywhere = -1;
-    private const int Nowhere = -2;
-
     private readonly List<Substitution> _candidates = [];
 
     /// <summary>Keeps one of each set of equivalent unifiers, and none that is an instance of another.</summary>
-    public static List<Substitution> MostGeneral(List<Substitution> unifiers) => Maximal.Of(unifiers, (general, special) => general.Subsumes(special));
+    public static List<Substitution> MostGeneral(List<Substitution> unifiers) =>
+        Maximal.Of(unifiers, (general, special) => general.Subsumes(special));
 
     /// <summary>Adds the most general placements on each strand, and then on a new one.</summary>
     public void Solve(Transformation transformation, List<Placement> placements)
     {
         var (transmission, unifiers) = transformation;
-        Span<int> homes = unifiers.Count <= 64 ? stackalloc int[unifiers.Count] : new int[unifiers.Count];
+        Span<Home> homes = unifiers.Count <= 64 ? stackalloc Home[unifiers.Count] : new Home[unifiers.Count];
         for (var u = 0; u < homes.Length; u++)
         {
-            homes[u] = Home(transmission, unifiers[u]);
+            homes[u] = HomeOf(transmission, unifiers[u]);
+        }
+
+        for (var s = 0; s < skeleton.Strands.Length; s++)
+        {
+            for (var u = 0; u < homes.Length; u++)
+            {
+                if (homes[u].Allows(s))
+                {
+                    Displace(transmission, unifiers[u], s);
+                }
+            }
+
+            TakeCandidates(transmission, onto: s, placements);
         }
 
         // Only the hypothesis says what leaks.
-        var places = skeleton.Strands.Length + (transmission.Role.IsRevealer ? 0 : 1);
-        for (var s = 0; s < places; s++)
+        if (transmission.Role.IsRevealer)
         {
-            _candidates.Clear();
-            for (var u = 0; u < unifiers.Count; u++)
-            {
-                if (s == skeleton.Strands.Length && homes[u] == Anywhere)
-                {
-                    _candidates.Add(unifiers[u]);
-                }
-                else if (homes[u] == Anywhere || homes[u] == s)
-                {
-                    Displace(transmission, unifiers[u], s, _candidates);
-                }
-            }
+            return;
+        }
 
-            foreach (var unifier in MostGeneral(_candidates))
+        for (var u = 0; u < homes.Length; u++)
+        {
+            if (homes[u] == Home.Anywhere)
             {
-                placements.Add(new Placement(transmission, unifier, s < skeleton.Strands.Length ? s : null));
+                _candidates.Add(unifiers[u]);
             }
         }
+
+        TakeCandidates(transmission, onto: null, placements);
     }
 
-    /// <summary>
-    /// Where the origins of fresh atoms allow the instance to be. Closure would find the same, but only after the
-    /// skeleton had been built: an origin that is demanded stays, so two of one atom can never be reconciled.
-    /// </summary>
-    private int Home(Transmission transmission, Substitution unifier)
+    private void TakeCandidates(Transmission transmission, int? onto, List<Placement> placements)
     {
-        if (!context.Uses(Prunings.SecondOrigins))
+        foreach (var unifier in MostGeneral(_candidates))
         {
-            return Anywhere;
+            placements.Add(new Placement(transmission, unifier, onto));
         }
 
-        var assumptions = skeleton.Assumptions;
-        Span<int> hashes = stackalloc int[Math.Min(assumptions.Length, 256)];
-        var changed = false;
-        for (var a = 0; a < hashes.Length; a++)
-        {
-            hashes[a] = assumptions[a].Origin is null ? 0 : unifier.Apply(assumptions[a].Term).Hash;
-            changed |= hashes[a] != 0 && hashes[a] != assumptions[a].Term.Hash;
-            for (var b = 0; changed && hashes[a] != 0 && b < a; b++)
-            {
-                if (hashes[a] == hashes[b] && assumptions[a].Origin != assumptions[b].Origin && Is(assumptions[b], assumptions[a].Kind, unifier.Apply(assumptions[a].Term)))
-                {
-                    return Nowhere;
-                }
-            }
-        }
-
-        var home = Anywhere;
-        foreach (var (kind, term, height, _) in transmission.Role.Assumptions)
-        {
-            if (kind is AssumptionKind.Unq or AssumptionKind.Ugen && height <= transmission.Height && unifier.Apply(term) is var atom)
-            {
-                for (var a = 0; a < hashes.Length; a++)
-                {
-                    if (hashes[a] == atom.Hash && assumptions[a].Origin is { } origin && Is(assumptions[a], kind, atom))
-                    {
-                        home = origin.Index == height - 1 && (home == Anywhere || home == origin.Strand) ? origin.Strand : Nowhere;
-                    }
-                }
-            }
-        }
-
-        return home;
-
-        bool Is(Assumption assumption, AssumptionKind kind, Term atom) => assumption.Kind == kind && unifier.Apply(assumption.Term) == atom;
+        _candidates.Clear();
     }
 
-    private void Displace(Transmission transmission, Substitution unifier, int onto, List<Substitution> solutions)
+    private Home HomeOf(Transmission transmission, Substitution unifier) =>
+        context.Uses(Prunings.SecondOrigins) ? Home.Of(skeleton, transmission, unifier) : Home.Anywhere;
+
+    /// <summary>Adds to the candidates each way in which the instance is a strand that is already there.</summary>
+    private void Displace(Transmission transmission, Substitution unifier, int onto)
     {
         var (role, height, _, _) = transmission;
         var strand = skeleton.Strands[onto];
@@ -116,11 +86,10 @@ internal sealed class Augmentation(Preskeleton skeleton, AuthenticationTest test
 
         foreach (var displaced in strand.Overlay(role, height, unifier))
         {
-            if (Home(transmission, displaced) is var home
-                && (home == Anywhere || home == onto)
-                && context.Transformations.Advances(test, role.Terms[height - 1], displaced))
+            var isAllowed = HomeOf(transmission, displaced).Allows(onto);
+            if (isAllowed && context.Transformations.Advances(test, role.Terms[height - 1], displaced))
             {
-                solutions.Add(displaced);
+                _candidates.Add(displaced);
             }
         }
     }

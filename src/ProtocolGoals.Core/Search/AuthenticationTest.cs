@@ -26,15 +26,27 @@ internal sealed record AuthenticationTest(Node Node, Term CriticalTerm, Term[] A
         {
             var found = new List<(Term Term, Term[] Ancestors)>();
             FindCritical(skeleton[node], [], knowledge, found);
-            foreach (var (term, ancestors) in found.Count == 1 ? found : [.. found.OrderBy(critical => Rank(critical.Term))])
+            var ranked = found.Count == 1 ? found : [.. found.OrderBy(critical => Rank(critical.Term))];
+            foreach (var (term, ancestors) in ranked)
             {
                 yield return new AuthenticationTest(node, term, ancestors, EscapeSetOf(term, knowledge))
                 {
-                    SecretFactor = (term as Product)?.Factors.First(factor => !knowledge.CanBuild(factor.Variable)).Variable,
+                    SecretFactor = term is Product product ? SecretFactorOf(product, knowledge) : null,
                 };
             }
         }
     }
+
+    /// <summary>Its terms, as a candidate carries them in its marks.</summary>
+    public TestTerms ToMarks() => new(CriticalTerm, EscapeSet, Patterns.Templates);
+
+    /// <summary>The test as it stands in a candidate; null if the candidate no longer carries it.</summary>
+    public AuthenticationTest? In(Preskeleton candidate) => candidate.Marks.Test is not { } terms ? null : this with
+    {
+        CriticalTerm = terms.CriticalTerm,
+        EscapeSet = terms.EscapeSet,
+        Patterns = Patterns with { Templates = terms.Templates },
+    };
 
     /// <summary>The critical term, and whatever encloses it strictly inside a member of the escape set.</summary>
     public static List<Term> TargetTerms(Term criticalTerm, Term[] escapeSet)
@@ -58,7 +70,8 @@ internal sealed record AuthenticationTest(Node Node, Term CriticalTerm, Term[] A
     /// Whether, under a unifier, a message carries the critical term outside the escape set. If so, the encryptions and
     /// deliveries around the first such position are added to <paramref name="around"/>.
     /// </summary>
-    public static bool Exposes(Term message, Term criticalTerm, Term[] escapeSet, Substitution unifier, List<Term>? around = null)
+    public static bool Exposes(
+        Term message, Term criticalTerm, Term[] escapeSet, Substitution unifier, List<Term>? around = null)
     {
         message = unifier.Resolve(message);
         if (unifier.Equates(message, criticalTerm))
@@ -119,6 +132,9 @@ internal sealed record AuthenticationTest(Node Node, Term CriticalTerm, Term[] A
     }
 
     private static int Places(Term message, Term part) => message.Ingredients().Count(part.Equals);
+
+    private static Variable SecretFactorOf(Product exponent, Adversary knowledge) =>
+        exponent.Factors.First(factor => !knowledge.CanBuild(factor.Variable)).Variable;
 
     // Encryptions from the outside in, then atoms from the youngest, and exponents only once their precursor is
     // explained.

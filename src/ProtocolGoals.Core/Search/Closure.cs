@@ -10,7 +10,7 @@ namespace ProtocolGoals.Search;
 /// skeleton that it gives, unless <see cref="LeftOut"/> or <see cref="Gap"/> says otherwise. Strands are never merged
 /// here: an execution in which two are one is reached by collapsing or displacement.
 /// </summary>
-internal sealed class Closure(SearchContext context, MarkedTest? test = null)
+internal sealed class Closure(SearchContext context, AuthenticationTest? test = null)
 {
     private const int MaxFirings = 2000;
     private const int MaxDepth = 300;

@@ -25,7 +25,9 @@ internal static class Collapsing
                     context.Cancellation.ThrowIfCancellationRequested();
                     foreach (var merged in Matters(current, first, second) ? current.Merge(first, second) : [])
                     {
-                        if ((context.HasExponents || Hull.FindContradiction(merged) is null) && seen.Add(new CanonicalForm(merged)))
+                        // With exponents a contradiction may be only seeming: see Absence.
+                        var mayHaveHull = context.HasExponents || Hull.FindContradiction(merged) is null;
+                        if (mayHaveHull && seen.Add(new CanonicalForm(merged)))
                         {
                             pending.Enqueue(merged);
                         }

@@ -42,7 +42,8 @@ internal sealed record Examination(Outcome Outcome)
 
         if (context.Prunes && context.IsSettled(skeleton))
         {
-            return new(Outcome.Settled) { Shape = Adversary.IsRealized(skeleton) ? Generalize(skeleton, context, shapes) : null };
+            var shape = Adversary.IsRealized(skeleton) ? Generalize(skeleton, context, shapes) : null;
+            return new(Outcome.Settled) { Shape = shape };
         }
 
         // Every execution of an image of a known shape factors through that shape, and none of them is minimal.
@@ -67,12 +68,16 @@ internal sealed record Examination(Outcome Outcome)
 
     private static CanonicalForm? Generalize(Preskeleton realized, SearchContext context, ShapeSet shapes)
     {
-        var given = context.Start.Assumptions.Select(Homomorphism.FromMarks(context.Start, realized).Apply);
+        var shape = realized;
+        if (!context.IsLemma)
+        {
+            var given = context.Start.Assumptions.Select(Homomorphism.FromMarks(context.Start, realized).Apply);
+            var bare = realized.WithoutScaffolding(given);
 
-        // A search that drops nothing reaches each shape itself, so splitting variables would find nothing new.
-        var shape = context.LemmaDepth > 0
-            ? realized
-            : new Generalization(context).Generalize(realized.WithoutScaffolding(given), separate: !context.IsExact);
+            // A search that drops nothing reaches each shape itself, so splitting variables would find nothing new.
+            shape = new Generalization(context).Generalize(bare, separate: !context.IsExact);
+        }
+
         return shapes.Covers(shape) ? null : new CanonicalForm(shape);
     }
 }

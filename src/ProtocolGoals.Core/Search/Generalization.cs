@@ -5,7 +5,7 @@ namespace ProtocolGoals.Search;
 
 /// <summary>
 /// Takes from a realized skeleton whatever it can lose while it stays realized, obeys the rules and is an image of the
-/// start.
+/// start. Each result maps into the skeleton that it came from, so it covers all that that one did.
 /// </summary>
 internal sealed class Generalization(SearchContext context)
 {
@@ -18,7 +18,8 @@ internal sealed class Generalization(SearchContext context)
         while (true)
         {
             skeleton = Forget(skeleton);
-            if ((Delete(skeleton) ?? Weaken(skeleton) ?? (separate ? Separate(skeleton) : null)) is not { } general)
+            var general = Delete(skeleton) ?? Weaken(skeleton) ?? (separate ? Separate(skeleton) : null);
+            if (general is null)
             {
                 return skeleton;
             }
@@ -31,8 +32,9 @@ internal sealed class Generalization(SearchContext context)
     private Preskeleton Forget(Preskeleton skeleton)
     {
         var map = Homomorphism.FromMarks(context.Start, skeleton);
-        var needed = context.Start.Assumptions.Select(map.Apply).Concat(skeleton.Strands.SelectMany(Refinement.Inherited)).ToList();
-        var spare = Array.FindAll(skeleton.Assumptions, assumption => !needed.Exists(other => other.Kind == assumption.Kind && other.Term == assumption.Term));
+        var given = context.Start.Assumptions.Select(map.Apply);
+        var needed = given.Concat(skeleton.Strands.SelectMany(Refinement.Inherited)).ToList();
+        var spare = Array.FindAll(skeleton.Assumptions, assumption => !needed.Exists(assumption.IsLike));
         if (spare.Length == 0)
         {
             return skeleton;
@@ -49,35 +51,32 @@ internal sealed class Generalization(SearchContext context)
         foreach (var assumption in Enumerable.Reverse(spare))
         {
             context.Cancellation.ThrowIfCancellationRequested();
-            var candidate = skeleton with { Assumptions = Array.FindAll(skeleton.Assumptions, other => other != assumption) };
+            var others = Array.FindAll(skeleton.Assumptions, other => other != assumption);
+            var candidate = skeleton with { Assumptions = others };
             skeleton = context.Theory.Admits(candidate) ? candidate : skeleton;
         }
 
         return skeleton;
     }
 
+    /// <summary>The skeleton with one strand cut short or removed; null if none can be.</summary>
     private Preskeleton? Delete(Preskeleton skeleton)
     {
-        var least = new int[skeleton.Strands.Length];
-        for (var s = 0; s < context.Start.Strands.Length; s++)
-        {
-            var image = Node.Of(skeleton.Marks[s]).Strand;
-            least[image] = Math.Max(least[image], Math.Min(context.Start.Strands[s].Length, skeleton.Strands[image].Length));
-        }
-
+        var least = LeastLengths(skeleton);
         for (var s = skeleton.Strands.Length - 1; s >= 0; s--)
         {
-            // Cutting just after a reception is no better than cutting just before it.
             for (var length = least[s]; length < skeleton.Strands[s].Length; length++)
             {
-                if (length == least[s] || (!skeleton.Strands[s].IsListener && (skeleton.Strands[s].IsOutbound(length - 1) || context.Theory.HasAxioms)))
+                if (length > least[s] && !IsWorthCutting(skeleton.Strands[s], length))
                 {
-                    context.Cancellation.ThrowIfCancellationRequested();
-                    var cut = skeleton.Truncate(strand => strand == s ? length : skeleton.Strands[strand].Length);
-                    if (IsExecution(context.Theory.HasAxioms ? cut : Forget(cut)))
-                    {
-                        return cut;
-                    }
+                    continue;
+                }
+
+                context.Cancellation.ThrowIfCancellationRequested();
+                var cut = skeleton.Truncate(strand => strand == s ? length : skeleton.Strands[strand].Length);
+                if (IsExecution(context.Theory.HasAxioms ? cut : Forget(cut)))
+                {
+                    return cut;
                 }
             }
         }
@@ -85,38 +84,67 @@ internal sealed class Generalization(SearchContext context)
         return null;
     }
 
+    /// <summary>How much of each strand is the image of the start, and so must stay.</summary>
+    private int[] LeastLengths(Preskeleton skeleton)
+    {
+        var least = new int[skeleton.Strands.Length];
+        for (var s = 0; s < context.Start.Strands.Length; s++)
+        {
+            var image = skeleton.Marks.Start.Strands[s];
+            var length = Math.Min(context.Start.Strands[s].Length, skeleton.Strands[image].Length);
+            least[image] = Math.Max(least[image], length);
+        }
+
+        return least;
+    }
+
+    // Cutting just after a reception is no better than cutting just before it, unless a rule needs the reception.
+    private bool IsWorthCutting(Strand strand, int length) =>
+        !strand.IsListener && (strand.IsOutbound(length - 1) || context.Theory.HasAxioms);
+
+    /// <summary>The skeleton without the edges that it can spare; null if it can spare none.</summary>
     private Preskeleton? Weaken(Preskeleton skeleton)
     {
-        var map = Homomorphism.FromMarks(context.Start, skeleton);
-        var needed = context.Start.Nodes
-            .SelectMany(earlier => context.Start.Nodes.Where(later => context.Start.Precedes(earlier, later)).Select(later => (map[earlier], map[later])))
-            .Concat(Gains.Of(skeleton))
-            .ToHashSet();
-        var weak = skeleton with { Order = skeleton.Order.Copy(skeleton.Order.Count) };
-        var (pending, changed) = (weak.Edges.Where(needed.Add).ToList(), false);
+        // An edge is settled once it is known to be needed, or has been tried.
+        var settled = EdgesOfStart(skeleton).Concat(Gains.Of(skeleton)).ToHashSet();
+        var weakest = skeleton;
+        var pending = skeleton.Edges.Where(settled.Add).ToList();
         while (pending.Count > 0)
         {
             foreach (var (earlier, later) in pending)
             {
                 context.Cancellation.ThrowIfCancellationRequested();
-                weak.Order.Remove(weak.NumberOf(earlier), weak.NumberOf(later));
-                if (IsRealizedAt(weak, later) && context.Theory.Admits(weak))
+                var order = weakest.Order.Without(skeleton.NumberOf(earlier), skeleton.NumberOf(later));
+                var candidate = skeleton with { Order = order };
+                if (IsRealizedAt(candidate, later) && context.Theory.Admits(candidate))
                 {
-                    changed = true;
-                }
-                else
-                {
-                    weak.Order.Add(weak.NumberOf(earlier), weak.NumberOf(later));
+                    weakest = candidate;
                 }
             }
 
-            pending = changed ? [.. weak.Edges.Where(needed.Add)] : [];
+            if (ReferenceEquals(weakest, skeleton))
+            {
+                return null;
+            }
+
+            // Removing an edge lays bare those that it implied.
+            pending = [.. weakest.Edges.Where(settled.Add)];
         }
 
-        return changed ? weak : null;
+        return ReferenceEquals(weakest, skeleton) ? null : weakest;
     }
 
-    private Preskeleton? Separate(Preskeleton skeleton) => new Separation(context, skeleton).Candidates().FirstOrDefault(context.Theory.Admits);
+    private IEnumerable<(Node Earlier, Node Later)> EdgesOfStart(Preskeleton skeleton)
+    {
+        var start = context.Start;
+        var map = Homomorphism.FromMarks(start, skeleton);
+        return start.Nodes.SelectMany(earlier => start.Nodes
+            .Where(later => start.Precedes(earlier, later))
+            .Select(later => (map[earlier], map[later])));
+    }
+
+    private Preskeleton? Separate(Preskeleton skeleton) =>
+        new Separation(context, skeleton).Candidates().FirstOrDefault(context.Theory.Admits);
 
     private bool IsExecution(Preskeleton skeleton) => Adversary.IsRealized(skeleton) && context.Theory.Admits(skeleton);
 

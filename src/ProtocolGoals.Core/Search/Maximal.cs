@@ -1,9 +1,11 @@
 namespace ProtocolGoals.Search;
 
+/// <summary>Picks the most general items of a list, so that each item that is dropped has one that covers it.</summary>
 internal static class Maximal
 {
     /// <summary>The items that no other is more general than, in order, keeping the first of equivalent ones.</summary>
-    public static List<T> Of<T>(List<T> items, Func<T, T, bool> isMoreGeneral) => items.Count < 2 ? items : Filter(items, isMoreGeneral);
+    public static List<T> Of<T>(List<T> items, Func<T, T, bool> isMoreGeneral) =>
+        items.Count < 2 ? items : Filter(items, isMoreGeneral);
 
     private static List<T> Filter<T>(List<T> items, Func<T, T, bool> isMoreGeneral)
     {

@@ -30,7 +30,7 @@ internal sealed class Repetition(Preskeleton parent, AuthenticationTest test, Se
 
     /// <summary>The parent with the test's reception and critical term marked too, so that a map keeps them.</summary>
     private readonly Preskeleton _pinned =
-        parent with { Marks = [.. parent.Marks, test.Node.ToTerm(), test.CriticalTerm] };
+        WithSolved(parent, new SolvedTest(test.Node, new TestTerms(test.CriticalTerm, [], []), Sender: null));
 
     /// <summary>Whether a member adds a run of a role whose same event already comes before the test.</summary>
     public static bool MayHaveTwin(Cohort cohort, Member member) => RunsOfSameRole(cohort, member).Any(run =>
@@ -39,27 +39,25 @@ internal sealed class Repetition(Preskeleton parent, AuthenticationTest test, Se
 
     /// <summary>Whether a member adds a run of a role that the search has added further down the same chain.</summary>
     public static bool MayLoop(Cohort cohort, Member member) =>
-        !IsMarked(cohort.Parent, cohort.Test.Node.Strand)
+        !cohort.Parent.Marks.Pins(cohort.Test.Node.Strand)
         && RunsOfSameRole(cohort, member).Any(run =>
-            !IsMarked(cohort.Parent, run)
+            !cohort.Parent.Marks.Pins(run)
             && cohort.Parent.Precedes(cohort.Test.Node, member.Sender!.Value with { Strand = run }));
 
-    /// <summary>
-    /// A member's skeleton with the marks that the other methods read: the reception, the test, the sender.
-    /// </summary>
+    /// <summary>A member's skeleton with the test as its last solved one, which the other methods read.</summary>
     public Preskeleton Mark(Member member)
     {
-        var terms = member.TestMarks.Span[..(1 + test.EscapeSet.Length)];
-        Term[] marks = [.. member.Skeleton.Marks, test.Node.ToTerm(), .. terms, member.Sender!.Value.ToTerm()];
-        return member.Skeleton with { Marks = marks };
+        var terms = member.Terms! with { Templates = [] };
+        return WithSolved(member.Skeleton, new SolvedTest(test.Node, terms, member.Sender!.Value));
     }
 
-    public Preskeleton Unmark(Preskeleton skeleton) => skeleton with { Marks = skeleton.Marks[..parent.Marks.Length] };
+    public static Preskeleton Unmark(Preskeleton skeleton) =>
+        skeleton with { Marks = skeleton.Marks with { Solved = skeleton.Marks.Solved[..^1] } };
 
     /// <summary>Whether the parent maps into the skeleton with the test's reception at an earlier node.</summary>
     public bool IsLoop(Preskeleton skeleton)
     {
-        var reception = Node.Of(skeleton.Marks[parent.Marks.Length]);
+        var reception = SolvedIn(skeleton).Reception;
         var kind = Maps((strand, image) => strand != test.Node.Strand || IsEarlier(image));
         return HomomorphismSearch.First(parent, skeleton, kind, null, context.Cancellation) is not null;
 
@@ -71,7 +69,7 @@ internal sealed class Repetition(Preskeleton parent, AuthenticationTest test, Se
     /// <summary>A map of the parent into the skeleton under which the sender adds nothing to the escape set.</summary>
     public Homomorphism? FindTwin(Preskeleton skeleton)
     {
-        var message = skeleton[Node.Of(skeleton.Marks[^1])];
+        var message = skeleton[SolvedIn(skeleton).Sender!.Value];
         var kind = Maps((_, _) => true);
         return HomomorphismSearch.First(_pinned, skeleton, kind, Hides, context.Cancellation);
 
@@ -79,17 +77,31 @@ internal sealed class Repetition(Preskeleton parent, AuthenticationTest test, Se
         {
             var criticalTerm = map.Apply(test.CriticalTerm);
             var escapeSet = Array.ConvertAll(test.EscapeSet, map.Apply);
-            return Array.TrueForAll(test.EscapeSet, map.Substitution.Covers)
-                && !AuthenticationTest.Exposes(message, criticalTerm, escapeSet, Substitution.Identity)
-                && !(context.Transformations.HasIndeterminates && test.HasNewPlace(message, map.Apply));
+            var isWhole = Array.TrueForAll(test.EscapeSet, map.Substitution.Covers);
+            if (!isWhole || AuthenticationTest.Exposes(message, criticalTerm, escapeSet, Substitution.Identity))
+            {
+                return false;
+            }
+
+            var makesNewTarget = context.Transformations.HasIndeterminates && test.HasNewPlace(message, map.Apply);
+            return !makesNewTarget;
         }
     }
 
     /// <summary>
     /// The variables of the escape set to which a twin gives other values than the parent's own runs have.
     /// </summary>
-    public IEnumerable<Variable> Varying(Homomorphism twin) =>
-        test.EscapeSet.SelectMany((member, m) => Varying(member, twin.To.Marks[_pinned.Marks.Length + m], twin));
+    public IEnumerable<Variable> Varying(Homomorphism twin)
+    {
+        var usual = SolvedIn(twin.To).Terms.EscapeSet;
+        return test.EscapeSet.SelectMany((member, m) => Varying(member, usual[m], twin));
+    }
+
+    private static Preskeleton WithSolved(Preskeleton skeleton, SolvedTest solved) =>
+        skeleton with { Marks = skeleton.Marks with { Solved = [.. skeleton.Marks.Solved, solved] } };
+
+    /// <summary>What has become of the test in a skeleton that came from <see cref="Mark"/>.</summary>
+    private static SolvedTest SolvedIn(Preskeleton skeleton) => skeleton.Marks.Solved[^1];
 
     private static HomomorphismKind Maps(Func<int, int, bool> admits)
     {
@@ -102,19 +114,30 @@ internal sealed class Repetition(Preskeleton parent, AuthenticationTest test, Se
         };
     }
 
-    private static IEnumerable<Variable> Varying(Term? term, Term usual, Homomorphism twin) =>
-        term is null || twin.Apply(term) == usual ? []
-        : term.Operator.Building is Building.FromArguments or Building.ByDelivering
+    private static IEnumerable<Variable> Varying(Term? term, Term usual, Homomorphism twin)
+    {
+        if (term is null || twin.Apply(term) == usual)
+        {
+            return [];
+        }
+
+        var isComparedByParts = term.Operator.Building is Building.FromArguments or Building.ByDelivering;
+        return isComparedByParts
             ? Varying(term.Left, usual.Left, twin).Concat(Varying(term.Right, usual.Right, twin))
-        : term.Variables();
+            : term.Variables();
+    }
 
-    private static IEnumerable<int> RunsOfSameRole(Cohort cohort, Member member) =>
-        member.Move.Kind != MoveKind.Augmentation
-        ? []
-        : Enumerable.Range(0, cohort.Parent.Strands.Length).Where(run =>
-            ReferenceEquals(cohort.Parent.Strands[run].Role, member.Move.Role)
-            && cohort.Parent.Strands[run].Length >= member.Move.Height);
+    /// <summary>The parent's runs that have got as far, in the same role, as the run that a member adds.</summary>
+    private static IEnumerable<int> RunsOfSameRole(Cohort cohort, Member member)
+    {
+        var (kind, role, height) = member.Move;
+        if (kind != MoveKind.Augmentation)
+        {
+            return [];
+        }
 
-    private static bool IsMarked(Preskeleton skeleton, int strand) =>
-        Array.Exists(skeleton.Marks, mark => mark.Kind == TermKind.Node && Node.Of(mark).Strand == strand);
+        var strands = cohort.Parent.Strands;
+        return Enumerable.Range(0, strands.Length)
+            .Where(run => ReferenceEquals(strands[run].Role, role) && strands[run].Length >= height);
+    }
 }

@@ -16,7 +16,8 @@ internal sealed class Secrecy
     private const int MaxSteps = 40;
     private const int MaxRemembered = 20_000;
 
-    private readonly ConcurrentDictionary<Question, IReadOnlyList<string>?> _proofs = new(concurrencyLevel: 1, capacity: 31);
+    private readonly ConcurrentDictionary<Question, IReadOnlyList<string>?> _proofs =
+        new(concurrencyLevel: 1, capacity: 31);
     private int _count;
 
     /// <summary>
@@ -43,7 +44,8 @@ internal sealed class Secrecy
         return null;
     }
 
-    private static IEnumerable<Term> Parts(Term term) => term.Kind == TermKind.Pair ? Parts(term.Left).Concat(Parts(term.Right)) : [term];
+    private static IEnumerable<Term> Parts(Term term) =>
+        term.Kind == TermKind.Pair ? Parts(term.Left).Concat(Parts(term.Right)) : [term];
 
     /// <summary>
     /// The listener, hearing just this term, with the origins of its atoms and all leaks. Variables are numbered as
@@ -51,38 +53,55 @@ internal sealed class Secrecy
     /// </summary>
     private static Preskeleton Isolate(Preskeleton skeleton, Term term)
     {
+        var lengths = NeededLengths(skeleton, term);
+        var listener = new Strand(Role.Disclosure, Role.Disclosure.Length, [term]);
+        var whole = skeleton with { Strands = [.. skeleton.Strands[..^1], listener], Marks = Marks.None };
+        var part = whole.Truncate(strand => lengths[strand]);
+        var assumptions = Array.FindAll(part.Assumptions, assumption => assumption.Term.Variables().All(part.Uses));
+        return WithVariablesInOrder(part with { Assumptions = assumptions, Order = WithListenerFirst(part) });
+    }
+
+    private static int[] NeededLengths(Preskeleton skeleton, Term term)
+    {
         // A search can add any run again, but no leak.
         var lengths = Array.ConvertAll(skeleton.Strands, strand => strand.Role.IsRevealer ? strand.Length : 0);
         lengths[^1] = Role.Disclosure.Length;
-        foreach (var assumption in skeleton.Assumptions)
+        foreach (var (_, atom, pinned) in skeleton.Assumptions)
         {
-            if (assumption.Origin is { } origin && term.Mentions(assumption.Term.Kind == TermKind.Inverse ? assumption.Term.Left : assumption.Term))
+            if (pinned is { } origin && term.Mentions(atom.Kind == TermKind.Inverse ? atom.Left : atom))
             {
                 lengths[origin.Strand] = Math.Max(lengths[origin.Strand], origin.Index + 1);
             }
         }
 
-        var part = (skeleton with { Strands = [.. skeleton.Strands[..^1], new Strand(Role.Disclosure, Role.Disclosure.Length, [term])], Marks = [] })
-            .Truncate(strand => lengths[strand]);
-        part = part with { Assumptions = Array.FindAll(part.Assumptions, assumption => assumption.Term.Variables().All(part.Uses)) };
+        return lengths;
+    }
 
-        // The adversary may have this term sooner than the rest of what the listener heard, so nothing need come before
-        // it.
-        var heard = part.Offsets[^2];
-        for (var node = 0; node < heard; node++)
+    // The adversary may have one term sooner than the rest of what the listener heard, so nothing need come before it.
+    private static Order WithListenerFirst(Preskeleton skeleton)
+    {
+        var hears = skeleton.NumberOf(new Node(skeleton.Strands.Length - 1, 0));
+        var repeats = hears + 1;
+        var order = new Order.Builder(skeleton.Order);
+        for (var node = 0; node < hears; node++)
         {
-            part.Order.Remove(node, heard);
-            part.Order.Remove(node, heard + 1);
+            order.Remove(node, hears);
+            order.Remove(node, repeats);
         }
 
-        var variables = part.Variables.ToList();
+        return order.Build();
+    }
+
+    private static Preskeleton WithVariablesInOrder(Preskeleton skeleton)
+    {
+        var variables = skeleton.Variables.ToList();
         var renaming = new Term?[skeleton.NextId];
         for (var v = 0; v < variables.Count; v++)
         {
             renaming[variables[v].Id] = variables[v].WithId(v);
         }
 
-        return part.MapTerms(Binding.Of(renaming).Apply) with { NextId = variables.Count };
+        return skeleton.MapTerms(Binding.Of(renaming).Apply) with { NextId = variables.Count };
     }
 
     // The answer is a function of the question alone, so it does not matter which thread asks first.
@@ -94,6 +113,19 @@ internal sealed class Secrecy
             return known;
         }
 
+        var result = SearchForExecution(skeleton, context);
+        if (Interlocked.Increment(ref _count) % MaxRemembered == 0)
+        {
+            _proofs.Clear();
+        }
+
+        // A search that finds an execution ends there, and is not complete.
+        var isProof = result.IsComplete && !result.LeftOutExecutions;
+        return _proofs[question] = isProof ? result.RulesUsed : null;
+    }
+
+    private static SearchResult SearchForExecution(Preskeleton skeleton, SearchContext context)
+    {
         var start = Homomorphism.Mark(skeleton);
         var request = new SearchRequest(context.Theory, start, context.Limits with { MaxSteps = MaxSteps })
         {
@@ -102,27 +134,34 @@ internal sealed class Secrecy
             Thresholds = context.Request.Thresholds,
             Cancellation = context.Cancellation,
         };
-        var result = Frontier.Explore(context with { Request = request, Start = start, LemmaDepth = context.LemmaDepth + 1, UsesCpsaOrder = false, IsExact = true }, [start]);
-        if (Interlocked.Increment(ref _count) % MaxRemembered == 0)
+        var lemma = context with
         {
-            _proofs.Clear();
-        }
-
-        return _proofs[question] = result is { IsComplete: true, LeftOutExecutions: false } ? result.RulesUsed : null;
+            Request = request,
+            Start = start,
+            LemmaDepth = context.LemmaDepth + 1,
+            UsesCpsaOrder = false,
+            IsExact = true,
+        };
+        return Frontier.Explore(lemma, [start]);
     }
 
+    /// <summary>Two questions are equal only if their skeletons are the same in every part.</summary>
     private sealed record Question(Preskeleton Skeleton, int Depth)
     {
         public bool Equals(Question? other) =>
             other is not null
             && Depth == other.Depth
             && Skeleton.Offsets.AsSpan().SequenceEqual(other.Skeleton.Offsets)
-            && Skeleton.Strands.Zip(other.Skeleton.Strands).All(pair =>
-                ReferenceEquals(pair.First.Role, pair.Second.Role) && Enumerable.SequenceEqual(pair.First.Values, pair.Second.Values))
+            && Skeleton.Strands.Zip(other.Skeleton.Strands, AreSame).All(isSame => isSame)
             && Skeleton.Assumptions.SequenceEqual(other.Skeleton.Assumptions)
             && Skeleton.Order.IsSameAs(other.Skeleton.Order);
 
-        public override int GetHashCode() => Skeleton.Strands.SelectMany(strand => strand.Values).Concat(Skeleton.Assumptions.Select(assumption => assumption.Term))
+        public override int GetHashCode() => Skeleton.Strands
+            .SelectMany(strand => strand.Values)
+            .Concat(Skeleton.Assumptions.Select(assumption => assumption.Term))
             .Aggregate(Depth, (hash, term) => Hashing.Mix(hash, term?.Hash ?? 0));
+
+        private static bool AreSame(Strand one, Strand other) =>
+            ReferenceEquals(one.Role, other.Role) && Enumerable.SequenceEqual(one.Values, other.Values);
     }
 }

@@ -14,7 +14,7 @@ internal sealed class Separation(SearchContext context, Preskeleton skeleton)
     // general, never wrong.
     private const int MaxGroupsForAllSubsets = 6;
 
-    private readonly int[] _strandMap = Homomorphism.FromMarks(context.Start, skeleton).StrandMap;
+    private readonly int[] _strandMap = skeleton.Marks.Start.Strands;
 
     public IEnumerable<Preskeleton> Candidates() =>
         from variable in skeleton.Variables.ToList()
@@ -25,10 +25,28 @@ internal sealed class Separation(SearchContext context, Preskeleton skeleton)
         where candidate is not null
         select candidate;
 
-    private static IEnumerable<int[]> Subsets(int count) => count < 2 ? []
-        : count <= MaxGroupsForAllSubsets
-            ? Enumerable.Range(1, (1 << (count - 1)) - 1).Select(bits => Enumerable.Range(1, count - 1).Where(index => (bits >> (index - 1) & 1) != 0).ToArray())
-            : Enumerable.Range(0, count).SelectMany(first => Enumerable.Range(first, count - first).Select(second => new[] { first, second }));
+    /// <summary>The sets of groups to split off, by index.</summary>
+    private static IEnumerable<int[]> Subsets(int count)
+    {
+        if (count < 2)
+        {
+            return [];
+        }
+
+        if (count > MaxGroupsForAllSubsets)
+        {
+            return
+                from first in Enumerable.Range(0, count)
+                from second in Enumerable.Range(first, count - first)
+                select new[] { first, second };
+        }
+
+        // A subset and its complement give the same split, so the first group always stays.
+        var others = Enumerable.Range(1, count - 1);
+        return
+            from bits in Enumerable.Range(1, (1 << (count - 1)) - 1)
+            select others.Where(index => (bits & (1 << (index - 1))) != 0).ToArray();
+    }
 
     /// <summary>
     /// The parameters that mention the variable, grouped so that those which the start ties together stay together.
@@ -40,21 +58,30 @@ internal sealed class Separation(SearchContext context, Preskeleton skeleton)
         {
             for (var slot = 0; slot < skeleton.Strands[s].Values.Length; slot++)
             {
-                if (skeleton.Strands[s].Values[slot]?.Mentions(variable) == true)
+                if (skeleton.Strands[s].Values[slot]?.Mentions(variable) != true)
                 {
-                    var ties = context.Start.Strands
-                        .Where((strand, index) => _strandMap[index] == s && ReferenceEquals(strand.Role, skeleton.Strands[s].Role))
-                        .Select(strand => strand.Values[slot]).OfType<Variable>().ToHashSet();
-                    var tied = groups.FindAll(group => group.Ties.Overlaps(ties));
-                    groups.RemoveAll(tied.Contains);
-                    groups.Add(([(s, slot), .. tied.SelectMany(group => group.Places)], [.. ties, .. tied.SelectMany(group => group.Ties)]));
+                    continue;
                 }
+
+                var ties = StartVariablesAt(s, slot);
+                var tied = groups.FindAll(group => group.Ties.Overlaps(ties));
+                groups.RemoveAll(tied.Contains);
+                ties.UnionWith(tied.SelectMany(group => group.Ties));
+                groups.Add(([(s, slot), .. tied.SelectMany(group => group.Places)], ties));
             }
         }
 
         return [.. groups.Select(group => group.Places).OrderBy(places => places.Min())];
     }
 
+    /// <summary>The variables of the start that this parameter of a strand is the image of.</summary>
+    private HashSet<Variable> StartVariablesAt(int image, int slot) => context.Start.Strands
+        .Where((strand, s) => _strandMap[s] == image && ReferenceEquals(strand.Role, skeleton.Strands[image].Role))
+        .Select(strand => strand.Values[slot])
+        .OfType<Variable>()
+        .ToHashSet();
+
+    /// <summary>The skeleton with a new variable at these places; null unless it is a more general execution.</summary>
     private Preskeleton? Split(Variable variable, List<(int Strand, int Slot)> places)
     {
         context.Cancellation.ThrowIfCancellationRequested();
@@ -67,35 +94,55 @@ internal sealed class Separation(SearchContext context, Preskeleton skeleton)
             strands[s] = new Strand(strands[s].Role, strands[s].Length, values);
         }
 
-        // The start's variables are found again by matching its strands. Those that only its facts have keep their
-        // values.
-        var split = skeleton with { Strands = strands, NextId = skeleton.NextId + 1 };
-        if (places.Exists(place => _strandMap.Contains(place.Strand)))
+        var changed = skeleton with { Strands = strands, NextId = skeleton.NextId + 1 };
+        var touchesStart = places.Exists(place => _strandMap.Contains(place.Strand));
+        if ((touchesStart ? WithStartFoundAgain(changed) : changed) is not { } split)
         {
-            var kind = new HomomorphismKind { Admits = (strand, image) => _strandMap[strand] == image };
-            if (HomomorphismSearch.First(context.Start with { Assumptions = [] }, split, kind) is not { } found)
-            {
-                return null;
-            }
-
-            split = split with { Marks = [.. context.Start.Marks.Select((mark, m) => mark is Variable && found.Substitution.Covers(mark) ? found.Apply(mark) : skeleton.Marks[m])] };
+            return null;
         }
 
-        // Rules may need any of the other assumptions, of either variable.
-        Assumption[] assumptions =
-        [
-            .. context.Start.Assumptions.Select(Homomorphism.FromMarks(context.Start, split).Apply),
-            .. strands.SelectMany(Refinement.Inherited),
-            .. (context.Theory.HasAxioms ? skeleton.Assumptions : []).SelectMany(old => new Assumption[] { new(old.Kind, old.Term), new(old.Kind, clone.Apply(old.Term)) }),
-        ];
-
         // Most candidates fail here, before the dearer work of finding origins, which can only protect more atoms.
+        var assumptions = AssumptionsOf(split, clone);
         if (!Adversary.IsRealized(split with { Assumptions = assumptions }))
         {
             return null;
         }
 
-        split = Hull.FixOrigins(assumptions.Aggregate(split with { Assumptions = [] }, (current, assumption) => current.Assume(assumption)));
-        return Hull.IsSkeleton(split) && Adversary.IsRealized(split) && context.Covers(split, skeleton) && !context.Covers(skeleton, split) ? split : null;
+        var result = Hull.FixOrigins(assumptions.Aggregate(split with { Assumptions = [] }, Refinement.Assume));
+        var isExecution = Hull.IsSkeleton(result) && Adversary.IsRealized(result);
+        return isExecution && IsStrictlyMoreGeneral(result) ? result : null;
+    }
+
+    private bool IsStrictlyMoreGeneral(Preskeleton split) =>
+        context.Covers(split, skeleton) && !context.Covers(skeleton, split);
+
+    /// <summary>
+    /// Finds the start's variables again by matching its strands; null if they no longer match. Those that only its
+    /// facts have keep their values.
+    /// </summary>
+    private Preskeleton? WithStartFoundAgain(Preskeleton split)
+    {
+        var kind = new HomomorphismKind { Admits = (strand, image) => _strandMap[strand] == image };
+        if (HomomorphismSearch.First(context.Start with { Assumptions = [] }, split, kind) is not { } found)
+        {
+            return null;
+        }
+
+        var values = context.Start.Marks.Start.Values.Zip(
+            skeleton.Marks.Start.Values,
+            (variable, old) => found.Substitution.Covers(variable) ? found.Apply(variable) : old);
+        return split with { Marks = split.Marks with { Start = new StartImage(_strandMap, [.. values]) } };
+    }
+
+    /// <summary>What the start and the roles assume. Rules may need any of the others, of either variable.</summary>
+    private Assumption[] AssumptionsOf(Preskeleton split, Substitution clone)
+    {
+        var given = context.Start.Assumptions.Select(Homomorphism.FromMarks(context.Start, split).Apply);
+        var inherited = split.Strands.SelectMany(Refinement.Inherited);
+        var forRules =
+            from old in context.Theory.HasAxioms ? skeleton.Assumptions : []
+            from term in new[] { old.Term, clone.Apply(old.Term) }
+            select new Assumption(old.Kind, term);
+        return [.. given, .. inherited, .. forRules];
     }
 }

@@ -18,7 +18,8 @@ internal sealed class Transformations(ImmutableArray<Role> roles, CancellationTo
     private const int MaxRemembered = 4000;
 
     private readonly TransmissionIndex _index = new(roles);
-    private readonly ConcurrentDictionary<Question, List<Transformation>> _answers = new(concurrencyLevel: 1, capacity: 31);
+    private readonly ConcurrentDictionary<Question, List<Transformation>> _answers =
+        new(concurrencyLevel: 1, capacity: 31);
     private int _count;
 
     /// <summary>Whether some role sends on a message of unknown form that it took out of an encryption.</summary>
@@ -109,10 +110,15 @@ internal sealed class Transformations(ImmutableArray<Role> roles, CancellationTo
     {
         public bool Equals(Question? other)
         {
-            var same = other is not null && EscapeSet.Length == other.EscapeSet.Length && Spelt(CriticalTerm, other.CriticalTerm);
+            if (other is null || EscapeSet.Length != other.EscapeSet.Length)
+            {
+                return false;
+            }
+
+            var same = AreSpeltAlike(CriticalTerm, other.CriticalTerm);
             for (var i = 0; same && i < EscapeSet.Length; i++)
             {
-                same = Spelt(EscapeSet[i], other!.EscapeSet[i]);
+                same = AreSpeltAlike(EscapeSet[i], other.EscapeSet[i]);
             }
 
             return same;
@@ -129,13 +135,23 @@ internal sealed class Transformations(ImmutableArray<Role> roles, CancellationTo
             return hash;
         }
 
-        private static bool Spelt(Term? one, Term? other) => ReferenceEquals(one, other) || (one, other) switch
+        private static bool AreSpeltAlike(Term? one, Term? other) => ReferenceEquals(one, other) || (one, other) switch
         {
             (Variable left, Variable right) => left == right && left.Name == right.Name,
-            (Product left, Product right) => left == right && left.Factors.Zip(right.Factors).All(pair => Spelt(pair.First.Variable, pair.Second.Variable)),
+            (Product left, Product right) => left == right && HaveSameNames(left, right),
             (null, _) or (_, null) => false,
-            _ => one.Hash == other.Hash && one.Kind == other.Kind && one.Number == other.Number && one.Symbol == other.Symbol
-                && Spelt(one.Left, other.Left) && Spelt(one.Right, other.Right),
+            _ => HaveSameTop(one, other)
+                && AreSpeltAlike(one.Left, other.Left)
+                && AreSpeltAlike(one.Right, other.Right),
         };
+
+        private static bool HaveSameNames(Product one, Product other) =>
+            one.Factors.Zip(other.Factors).All(pair => AreSpeltAlike(pair.First.Variable, pair.Second.Variable));
+
+        private static bool HaveSameTop(Term one, Term other) =>
+            one.Hash == other.Hash
+            && one.Kind == other.Kind
+            && one.Number == other.Number
+            && one.Symbol == other.Symbol;
     }
 }

@@ -19,27 +19,33 @@ internal sealed class TransmissionIndex
             {
                 if (role.Events[i].IsOutbound)
                 {
-                    var (ingredients, indeterminates) = (new List<Term>(), new List<Term>());
-                    foreach (var part in role.Terms[i].Ingredients())
-                    {
-                        var list = part.IsIndeterminate ? indeterminates : ingredients;
-                        if (MayBeCritical(part) && !list.Contains(part) && !IsReceivedInClear(role, i, part))
-                        {
-                            list.Add(part);
-                        }
-                    }
-
-                    Transmissions.Add(new Transmission(role, i + 1, [.. ingredients], [.. indeterminates]));
-                    HasIndeterminates |= indeterminates.Count > 0;
+                    Transmissions.Add(TransmissionAt(role, i));
                 }
             }
         }
+
+        HasIndeterminates = Transmissions.Exists(transmission => transmission.Indeterminates.Length > 0);
     }
 
     public List<Transmission> Transmissions { get; } = [];
 
     /// <summary>Whether some role sends on a message of unknown form that it took out of an encryption.</summary>
     public bool HasIndeterminates { get; }
+
+    private static Transmission TransmissionAt(Role role, int index)
+    {
+        var (ingredients, indeterminates) = (new List<Term>(), new List<Term>());
+        foreach (var part in role.Terms[index].Ingredients())
+        {
+            var list = part.IsIndeterminate ? indeterminates : ingredients;
+            if (MayBeCritical(part) && !list.Contains(part) && !IsReceivedInClear(role, index, part))
+            {
+                list.Add(part);
+            }
+        }
+
+        return new Transmission(role, index + 1, [.. ingredients], [.. indeterminates]);
+    }
 
     // A part that an earlier event shows outside every encryption was exposed before this transmission, which so cannot
     // be the first.
@@ -60,5 +66,6 @@ internal sealed class TransmissionIndex
         || (message.IsTransparent && Shows(message.Left, part))
         || (message.CarriesRight && Shows(message.Right, part));
 
-    private static bool MayBeCritical(Term part) => !part.IsTransparent && part.Operator.Building != Building.FromNothing;
+    private static bool MayBeCritical(Term part) =>
+        !part.IsTransparent && part.Operator.Building != Building.FromNothing;
 }

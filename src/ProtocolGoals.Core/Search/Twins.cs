@@ -34,7 +34,7 @@ internal sealed class Twins
         _repetition = new Repetition(cohort.Parent, cohort.Test, context);
     }
 
-    private int Allowance => _context.LemmaDepth > 0 ? 0 : _context.HasExponents ? MaxStepsWithExponents : MaxSteps;
+    private int Allowance => _context.IsLemma ? 0 : _context.HasExponents ? MaxStepsWithExponents : MaxSteps;
 
     /// <summary>
     /// The skeletons that cover a cohort, closed under the rules. Its closure learns what they leave out.
@@ -115,7 +115,9 @@ internal sealed class Twins
         var mayLoop = Repetition.MayLoop(cohort, member);
         var closure = new Closure(_context);
         var pending = new Queue<Preskeleton>(closure.Enforce(_repetition.Mark(member)));
-        var (rest, varying, repeats) = (new List<Preskeleton>(), new List<Variable>(), false);
+        var rest = new List<Preskeleton>();
+        var varying = new List<Variable>();
+        var repeats = false;
         _steps = 0;
         while (rest.Count <= MaxRemainder && pending.TryDequeue(out var current))
         {
@@ -135,11 +137,13 @@ internal sealed class Twins
             }
             else
             {
-                rest.Add(_repetition.Unmark(current));
+                rest.Add(Repetition.Unmark(current));
             }
         }
 
-        if (rest.Count > (repeats ? MaxRemainder : 0))
+        // Splitting a member pays only if some case of it was a plain repetition, or none is left.
+        var allowed = repeats ? MaxRemainder : 0;
+        if (rest.Count > allowed)
         {
             return null;
         }

@@ -2,6 +2,7 @@ using System.Runtime.ExceptionServices;
 
 namespace ProtocolGoals.Search;
 
+/// <summary>Shares work among threads. The first failure is thrown as it is, on the caller's thread.</summary>
 internal static class Workers
 {
     /// <summary>

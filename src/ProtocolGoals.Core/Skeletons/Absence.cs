@@ -15,18 +15,11 @@ internal static class Absence
     /// </summary>
     public static List<Preskeleton>? Enforce(Preskeleton skeleton)
     {
-        foreach (var (kind, term, origin) in skeleton.Assumptions)
+        foreach (var assumption in skeleton.Assumptions)
         {
-            var atom = kind == AssumptionKind.Absent ? term.Left : term;
-            if (kind == AssumptionKind.Absent ? term.Right.Mentions(atom) : kind == AssumptionKind.Ugen && atom.Sort.IsExponent && origin is { } node
-                && Origination.FirstUse(kind, atom, skeleton.Strands[node.Strand].Trace.AsSpan(0, node.Index)) >= 0)
+            if (BreachedAtom(skeleton, assumption) is { } atom)
             {
-                var exponents = Barred(skeleton, atom);
-                return ChangeOfVariables((Variable)atom, exponents) is { } change
-                    ? [skeleton.MapTerms(change.Apply)]
-                    : [.. exponents.SelectMany(exponent => exponent.Variables()).Distinct()
-                        .Where(other => other.IsAtom && other != atom)
-                        .Select(other => skeleton.Substitute(Unification.Unify(other, atom)[0]))];
+                return Exclude(skeleton, (Variable)atom);
             }
         }
 
@@ -34,14 +27,68 @@ internal static class Absence
     }
 
     /// <summary>Whether every instance of a term mentions the image of an atom that it mentions.</summary>
-    public static bool MentionsForGood(Term? term, Term atom) => !atom.Sort.IsExponent || (term is not null && (term.Mask & atom.Mask) != 0 && term switch
+    public static bool MentionsForGood(Term? term, Term atom)
     {
-        Variable => term == atom,
-        Product product => Math.Sign(Product.DegreeOf(atom, product)) is var sign
-            && product.Factors.All(factor => factor.Variable.IsAtom && Math.Sign(factor.Degree) == sign),
-        _ => MentionsForGood(term.Left, atom) || MentionsForGood(term.Right, atom),
-    });
+        if (!atom.Sort.IsExponent)
+        {
+            return true;
+        }
 
+        if (term is null || (term.Mask & atom.Mask) == 0)
+        {
+            return false;
+        }
+
+        return term switch
+        {
+            Variable => term == atom,
+            Product product => CannotCancel(product, atom),
+            _ => MentionsForGood(term.Left, atom) || MentionsForGood(term.Right, atom),
+        };
+    }
+
+    // An expt variable may come to hold the atom's inverse, and a factor of the other sign may become the atom.
+    private static bool CannotCancel(Product product, Term atom)
+    {
+        var sign = Math.Sign(Product.DegreeOf(atom, product));
+        return product.Factors.All(factor => factor.Variable.IsAtom && Math.Sign(factor.Degree) == sign);
+    }
+
+    /// <summary>The random exponent that shows where the assumption forbids it; null if there is none.</summary>
+    private static Term? BreachedAtom(Preskeleton skeleton, in Assumption assumption)
+    {
+        var (kind, term, origin) = assumption;
+        if (kind == AssumptionKind.Absent)
+        {
+            var (atom, exponent) = (term.Left, term.Right);
+            return exponent.Mentions(atom) ? atom : null;
+        }
+
+        if (kind == AssumptionKind.Ugen && term.Sort.IsExponent && origin is { } node)
+        {
+            var earlier = skeleton.Strands[node.Strand].Trace.AsSpan(0, node.Index);
+            return Origination.FirstUse(kind, term, earlier) >= 0 ? term : null;
+        }
+
+        return null;
+    }
+
+    private static List<Preskeleton> Exclude(Preskeleton skeleton, Variable atom)
+    {
+        var exponents = Barred(skeleton, atom);
+        if (ChangeOfVariables(atom, exponents) is { } change)
+        {
+            return [skeleton.MapTerms(change.Apply)];
+        }
+
+        var otherAtoms = VariablesOf(exponents).Where(other => other.IsAtom && other != atom);
+        return [.. otherAtoms.Select(other => skeleton.Substitute(Unification.Unify(other, atom)[0]))];
+    }
+
+    private static IEnumerable<Variable> VariablesOf(List<Term> exponents) =>
+        exponents.SelectMany(exponent => exponent.Variables()).Distinct();
+
+    /// <summary>The exponents of which the atom may be no factor.</summary>
     private static List<Term> Barred(Preskeleton skeleton, Term atom)
     {
         var exponents = new List<Term>();
@@ -71,12 +118,12 @@ internal static class Absence
     /// </summary>
     private static Binding? ChangeOfVariables(Variable atom, List<Term> exponents)
     {
-        var unknowns = exponents.SelectMany(exponent => exponent.Variables()).Where(variable => !variable.IsAtom).Distinct().ToList();
         var solution = Substitution.Identity;
         foreach (var exponent in exponents)
         {
-            var relevant = Product.Of(Product.FactorsOf(exponent).Where(factor => factor.Variable == atom || !factor.Variable.IsAtom));
-            if (Unification.Unify(relevant, Product.One, solution) is not { Count: > 0 } solutions)
+            var relevant = Product.FactorsOf(exponent)
+                .Where(factor => factor.Variable == atom || !factor.Variable.IsAtom);
+            if (Unification.Unify(Product.Of(relevant), Product.One, solution) is not { Count: > 0 } solutions)
             {
                 return null;
             }
@@ -84,6 +131,13 @@ internal static class Absence
             solution = solutions[0];
         }
 
-        return Binding.Of(unknowns.Select(unknown => (unknown, Product.Of([new(unknown, 1), new(atom, Product.DegreeOf(atom, solution.Apply(unknown)))]))));
+        var unknowns = VariablesOf(exponents).Where(variable => !variable.IsAtom);
+        return Binding.Of(unknowns.Select(unknown => (unknown, Shifted(unknown))));
+
+        Term Shifted(Variable unknown)
+        {
+            var degree = Product.DegreeOf(atom, solution.Apply(unknown));
+            return Product.Of([new(unknown, 1), new(atom, degree)]);
+        }
     }
 }

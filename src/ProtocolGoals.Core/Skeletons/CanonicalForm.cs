@@ -15,13 +15,11 @@ internal sealed class CanonicalForm : IEquatable<CanonicalForm>
     {
         Skeleton = skeleton;
         _colours = Array.ConvertAll(skeleton.Strands, strand => strand.Pattern.Hash);
-        for (var m = 0; m < skeleton.Marks.Length; m++)
+        var startStrands = skeleton.Marks.Start.Strands;
+        for (var s = 0; s < startStrands.Length; s++)
         {
-            if (skeleton.Marks[m].Kind == TermKind.Node)
-            {
-                ref var colour = ref _colours[Node.Of(skeleton.Marks[m]).Strand];
-                colour = Hashing.Mix(colour, m);
-            }
+            var image = startStrands[s];
+            _colours[image] = Hashing.Mix(_colours[image], s);
         }
 
         // Each round tells apart strands whose neighbours, by order or by shared variables, already differ.
@@ -52,11 +50,18 @@ internal sealed class CanonicalForm : IEquatable<CanonicalForm>
 
     public override int GetHashCode() => _hash;
 
-    private bool MapsInto(CanonicalForm other) => HomomorphismSearch.First(
-        Skeleton,
-        other.Skeleton,
-        new HomomorphismKind { Injective = true, KeepsMarks = true, Admits = (strand, image) => _colours[strand] == other._colours[image] }) is not null;
+    private bool MapsInto(CanonicalForm other)
+    {
+        var kind = new HomomorphismKind
+        {
+            Injective = true,
+            KeepsMarks = true,
+            Admits = (strand, image) => _colours[strand] == other._colours[image],
+        };
+        return HomomorphismSearch.First(Skeleton, other.Skeleton, kind) is not null;
+    }
 
+    /// <summary>Mixes into each strand's colour those of its variables and of the nodes before its own.</summary>
     private static int[] Refine(Preskeleton skeleton, int[] colours, int[] variableColours)
     {
         var strands = skeleton.Strands;

@@ -27,13 +27,15 @@ internal static class Deletion
             }
         }
 
-        var cut = skeleton.Renumber([.. strands], node => node.Index < lengths[node.Strand] ? node with { Strand = places[node.Strand] } : null);
+        var cut = skeleton.Renumber([.. strands], Image);
         return cut with { Assumptions = Array.FindAll(cut.Assumptions, assumption => Stays(assumption.Term)) };
+
+        Node? Image(Node node) => node.Index < lengths[node.Strand] ? node with { Strand = places[node.Strand] } : null;
 
         bool Stays(Term? term) => term switch
         {
             null => true,
-            Variable variable => cut.Uses(variable) || !skeleton.Uses(variable) || IsMarked(cut, variable),
+            Variable variable => cut.Uses(variable) || !skeleton.Uses(variable) || cut.Marks.Mentions(variable),
             Product product => product.Variables().All(Stays),
             _ => Stays(term.Left) && Stays(term.Right),
         };
@@ -88,6 +90,4 @@ internal static class Deletion
 
         return false;
     }
-
-    private static bool IsMarked(Preskeleton skeleton, Variable variable) => Array.Exists(skeleton.Marks, mark => mark.Mentions(variable));
 }

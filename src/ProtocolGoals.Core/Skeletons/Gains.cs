@@ -10,14 +10,14 @@ internal static class Gains
     {
         foreach (var (kind, atom, pinned) in skeleton.Assumptions)
         {
-            for (var s = 0; pinned is { } origin && s < skeleton.Strands.Length; s++)
+            if (pinned is not { } origin || kind == AssumptionKind.New)
             {
-                var strand = skeleton.Strands[s];
-                if (s != origin.Strand
-                    && kind != AssumptionKind.New
-                    && (strand.Mask & atom.Mask) == atom.Mask
-                    && Origination.FirstUse(kind, atom, strand.Trace) is >= 0 and var index
-                    && (kind == AssumptionKind.Unq || Absence.MentionsForGood(strand.Trace[index], atom)))
+                continue;
+            }
+
+            for (var s = 0; s < skeleton.Strands.Length; s++)
+            {
+                if (s != origin.Strand && FirstLastingUse(skeleton.Strands[s], kind, atom) is { } index)
                 {
                     yield return (origin, new Node(s, index));
                 }
@@ -28,21 +28,32 @@ internal static class Gains
     /// <summary>The skeleton with those edges; null if they make a cycle.</summary>
     public static Preskeleton? Enforce(Preskeleton skeleton)
     {
-        Order? order = null;
+        var builder = new Order.Builder(skeleton.Order);
         foreach (var (origin, gain) in Of(skeleton))
         {
             var (earlier, later) = (skeleton.NumberOf(origin), skeleton.NumberOf(gain));
-            if ((order ?? skeleton.Order).Precedes(later, earlier))
+            if (builder.Precedes(later, earlier))
             {
                 return null;
             }
 
-            if (!(order ?? skeleton.Order).Precedes(earlier, later))
-            {
-                (order ??= skeleton.Order.Copy(skeleton.Order.Count)).Add(earlier, later);
-            }
+            builder.Add(earlier, later);
         }
 
-        return order is null ? skeleton : skeleton with { Order = order };
+        var order = builder.Build();
+        return ReferenceEquals(order, skeleton.Order) ? skeleton : skeleton with { Order = order };
+    }
+
+    /// <summary>The index of a strand's first use of an atom, unless the atom may yet cancel out there.</summary>
+    private static int? FirstLastingUse(Strand strand, AssumptionKind kind, Term atom)
+    {
+        var index = strand.MayMention(atom) ? Origination.FirstUse(kind, atom, strand.Trace) : -1;
+        if (index < 0)
+        {
+            return null;
+        }
+
+        var lasts = kind == AssumptionKind.Unq || Absence.MentionsForGood(strand.Trace[index], atom);
+        return lasts ? index : null;
     }
 }

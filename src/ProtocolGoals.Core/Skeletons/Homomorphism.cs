@@ -3,51 +3,65 @@ using ProtocolGoals.Protocols;
 
 namespace ProtocolGoals.Skeletons;
 
-/// <summary>A map of strands and of variables that keeps events, order, assumptions and origins.</summary>
+/// <summary>
+/// The paper's homomorphism (Def. 4.1): a map of strands and of variables that keeps events, order, assumptions and
+/// origins.
+/// </summary>
 internal sealed record Homomorphism(Preskeleton From, Preskeleton To, int[] StrandMap, Binding Substitution)
 {
     public bool IsNodeInjective => StrandMap.Distinct().Count() == StrandMap.Length;
 
-    public bool IsIsomorphism =>
-        IsNodeInjective
-        && From.Strands.Length == To.Strands.Length
-        && HomomorphismSearch.First(To, From, new HomomorphismKind { Admits = (image, strand) => StrandMap[strand] == image }) is not null;
+    public bool IsIsomorphism
+    {
+        get
+        {
+            var isBijective = IsNodeInjective && From.Strands.Length == To.Strands.Length;
+            var inverse = new HomomorphismKind { Admits = (image, strand) => StrandMap[strand] == image };
+            return isBijective && HomomorphismSearch.First(To, From, inverse) is not null;
+        }
+    }
 
-    /// <summary>
-    /// The image of a node. A listener that maps onto a regular strand hears and repeats at that strand's first node.
-    /// </summary>
-    public Node this[Node node] =>
-        new(StrandMap[node.Strand], From.Strands[node.Strand].IsListener && !To.Strands[StrandMap[node.Strand]].IsListener ? 0 : node.Index);
+    /// <summary>The image of a node.</summary>
+    public Node this[Node node]
+    {
+        get
+        {
+            var image = StrandMap[node.Strand];
+            return new(image, From.Strands[node.Strand].IndexOn(To.Strands[image], node.Index));
+        }
+    }
 
     /// <summary>The image of a term, and of the nodes in it.</summary>
-    public Term Apply(Term term) => (term.Traits & TermTraits.Nodes) == 0 ? Substitution.Apply(term) : Substitution.Apply(term).ReplaceNodes(node => this[node]);
+    public Term Apply(Term term)
+    {
+        var image = Substitution.Apply(term);
+        return (term.Traits & TermTraits.Nodes) == 0 ? image : image.ReplaceNodes(node => this[node]);
+    }
 
     /// <summary>
-    /// The preskeleton with its strands and variables marked, so that <see cref="FromMarks"/> can tell where they went.
+    /// The preskeleton as a start: its strands and variables are marked, so that <see cref="FromMarks"/> can tell where
+    /// they went.
     /// </summary>
-    public static Preskeleton Mark(Preskeleton skeleton) =>
-        skeleton with { Marks = [.. skeleton.Strands.Select((_, s) => new Node(s, 0).ToTerm()), .. skeleton.Variables] };
+    public static Preskeleton Mark(Preskeleton skeleton)
+    {
+        var identity = new StartImage([.. Enumerable.Range(0, skeleton.Strands.Length)], [.. skeleton.Variables]);
+        return skeleton with { Marks = new Marks { Start = identity } };
+    }
 
     /// <summary>
     /// The homomorphism from a preskeleton that <see cref="Mark"/> returned to one that was derived from it.
     /// </summary>
-    public static Homomorphism FromMarks(Preskeleton marked, Preskeleton image)
+    public static Homomorphism FromMarks(Preskeleton start, Preskeleton image)
     {
-        var strandMap = new int[marked.Strands.Length];
-        var values = new Term?[marked.NextId];
-        for (var m = 0; m < marked.Marks.Length; m++)
+        var variables = start.Marks.Start.Values;
+        var (strandMap, images) = image.Marks.Start;
+        var values = new Term?[start.NextId];
+        for (var v = 0; v < variables.Length; v++)
         {
-            if (m < strandMap.Length)
-            {
-                strandMap[m] = Node.Of(image.Marks[m]).Strand;
-            }
-            else
-            {
-                values[((Variable)marked.Marks[m]).Slot] = image.Marks[m];
-            }
+            values[((Variable)variables[v]).Slot] = images[v];
         }
 
-        return new Homomorphism(marked, image, strandMap, Binding.Of(values));
+        return new Homomorphism(start, image, strandMap, Binding.Of(values));
     }
 
     /// <summary>The image of an assumption.</summary>
@@ -64,7 +78,8 @@ internal readonly record struct HomomorphismKind
     public bool Injective { get; init; }
 
     /// <summary>
-    /// Each mark goes to the mark with the same index, so that the map from a common start is respected.
+    /// The source's <see cref="Marks.Start"/> and <see cref="Marks.Solved"/> go to the target's, so that the map from
+    /// a common start is respected.
     /// </summary>
     public bool KeepsMarks { get; init; }
 

@@ -3,9 +3,13 @@ using ProtocolGoals.Protocols;
 
 namespace ProtocolGoals.Skeletons;
 
-/// <summary>Finds homomorphisms by trying images for one strand after another.</summary>
+/// <summary>
+/// Finds homomorphisms by trying images for one strand after another. Comments number the clauses of Def. 4.1.
+/// </summary>
 internal sealed class HomomorphismSearch
 {
+    private const int Unmapped = -1;
+
     private readonly Preskeleton _from;
     private readonly Preskeleton _to;
     private readonly HomomorphismKind _kind;
@@ -13,31 +17,48 @@ internal sealed class HomomorphismSearch
     private readonly CancellationToken _cancellation;
     private readonly int[] _map;
 
-    private HomomorphismSearch(Preskeleton from, Preskeleton to, HomomorphismKind kind, Func<Homomorphism, bool> accept, CancellationToken cancellation)
+    private HomomorphismSearch(
+        Preskeleton from,
+        Preskeleton to,
+        HomomorphismKind kind,
+        Func<Homomorphism, bool> accept,
+        CancellationToken cancellation)
     {
         (_from, _to, _kind, _accept, _cancellation) = (from, to, kind, accept, cancellation);
         _map = new int[from.Strands.Length];
         for (var s = 0; s < _map.Length; s++)
         {
-            _map[s] = s < kind.FixedStrands ? s : -1;
+            _map[s] = s < kind.FixedStrands ? s : Unmapped;
         }
     }
 
     /// <summary>The first homomorphism, among those that <paramref name="wanted"/> accepts if it is given.</summary>
     public static Homomorphism? First(
-        Preskeleton from, Preskeleton to, HomomorphismKind kind = default, Func<Homomorphism, bool>? wanted = null, CancellationToken cancellation = default)
+        Preskeleton from,
+        Preskeleton to,
+        HomomorphismKind kind = default,
+        Func<Homomorphism, bool>? wanted = null,
+        CancellationToken cancellation = default)
     {
-        if (kind.Injective && (from.Strands.Length > to.Strands.Length || from.Order.Count > to.Order.Count))
+        var isLarger = from.Strands.Length > to.Strands.Length || from.Order.Count > to.Order.Count;
+        if (kind.Injective && isLarger)
         {
             return null;
         }
 
         Homomorphism? found = null;
-        new HomomorphismSearch(from, to, kind, candidate => (found = wanted is null || wanted(candidate) ? candidate : null) is not null, cancellation).Run();
+        new HomomorphismSearch(from, to, kind, Take, cancellation).Run();
         return found;
+
+        bool Take(Homomorphism candidate)
+        {
+            found = wanted is null || wanted(candidate) ? candidate : null;
+            return found is not null;
+        }
     }
 
-    public static List<Homomorphism> All(Preskeleton from, Preskeleton to, HomomorphismKind kind = default, CancellationToken cancellation = default)
+    public static List<Homomorphism> All(
+        Preskeleton from, Preskeleton to, HomomorphismKind kind = default, CancellationToken cancellation = default)
     {
         var found = new List<Homomorphism>();
         new HomomorphismSearch(from, to, kind, Collect, cancellation).Run();
@@ -52,32 +73,19 @@ internal sealed class HomomorphismSearch
 
     private void Run()
     {
-        var blank = Binding.Of(new Term?[_from.NextId]);
         if (!_kind.KeepsMarks)
         {
-            MapStrand(0, blank, isOwn: true);
+            MapStrand(0, Blank(), isOwn: true);
             return;
         }
 
-        var patterns = new Term?[_from.Marks.Length];
-        for (var m = 0; m < patterns.Length; m++)
+        if (!PinMarkedStrands())
         {
-            if (_from.Marks[m].Kind != TermKind.Node)
-            {
-                patterns[m] = _from.Marks[m];
-                continue;
-            }
-
-            var (strand, image) = (Node.Of(_from.Marks[m]).Strand, Node.Of(_to.Marks[m]).Strand);
-            if (_map[strand] != image && (_map[strand] >= 0 || (_kind.Injective && _map.AsSpan().Contains(image))))
-            {
-                return;
-            }
-
-            _map[strand] = image;
+            return;
         }
 
-        foreach (var binding in blank.Match(patterns, _to.Marks, consume: true))
+        var (patterns, targets) = _from.Marks.TermsBeside(_to.Marks);
+        foreach (var binding in Blank().Match(patterns, targets, consume: true))
         {
             if (MapStrand(0, binding, isOwn: true))
             {
@@ -86,7 +94,53 @@ internal sealed class HomomorphismSearch
         }
     }
 
-    /// <summary><paramref name="isOwn"/> says that no other branch will use the binding.</summary>
+    private Binding Blank() => Binding.Of(new Term?[_from.NextId]);
+
+    /// <summary>Sends each marked strand where the target's marks say; false if they cannot all be met.</summary>
+    private bool PinMarkedStrands()
+    {
+        var (marks, images) = (_from.Marks, _to.Marks);
+        for (var s = 0; s < marks.Start.Strands.Length; s++)
+        {
+            if (!Pin(marks.Start.Strands[s], images.Start.Strands[s]))
+            {
+                return false;
+            }
+        }
+
+        for (var depth = 0; depth < marks.Solved.Length; depth++)
+        {
+            var (solved, image) = (marks.Solved[depth], images.Solved[depth]);
+            if (!Pin(solved.Reception.Strand, image.Reception.Strand))
+            {
+                return false;
+            }
+
+            if (solved.Sender is { } sender && !Pin(sender.Strand, image.Sender!.Value.Strand))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    private bool Pin(int strand, int image)
+    {
+        if (_map[strand] == Unmapped && IsAvailable(image))
+        {
+            _map[strand] = image;
+        }
+
+        return _map[strand] == image;
+    }
+
+    private bool IsAvailable(int image) => !_kind.Injective || !_map.AsSpan().Contains(image);
+
+    /// <summary>
+    /// Maps this strand and those after it, and says whether a homomorphism was accepted. <paramref name="isOwn"/> says
+    /// that no other branch will use the binding.
+    /// </summary>
     private bool MapStrand(int strand, Binding binding, bool isOwn)
     {
         if (strand == _map.Length)
@@ -94,7 +148,7 @@ internal sealed class HomomorphismSearch
             return MapAssumptions(0, new Homomorphism(_from, _to, [.. _map], binding));
         }
 
-        if (_map[strand] >= 0)
+        if (_map[strand] != Unmapped)
         {
             return TryImage(strand, binding, isOwn);
         }
@@ -104,7 +158,7 @@ internal sealed class HomomorphismSearch
         {
             // Related skeletons usually keep their strands in the same places.
             var image = (strand + offset) % _to.Strands.Length;
-            if (!(_kind.Injective && _map.AsSpan().Contains(image)))
+            if (IsAvailable(image))
             {
                 _map[strand] = image;
                 if (TryImage(strand, binding, isOwn: false))
@@ -112,7 +166,7 @@ internal sealed class HomomorphismSearch
                     return true;
                 }
 
-                _map[strand] = -1;
+                _map[strand] = Unmapped;
             }
         }
 
@@ -122,16 +176,12 @@ internal sealed class HomomorphismSearch
     private bool TryImage(int index, Binding binding, bool isOwn)
     {
         var (strand, image) = (_from.Strands[index], _to.Strands[_map[index]]);
-        if (strand.Height > image.Height
-            || (_kind.Injective && (strand.IsListener != image.IsListener || strand.IsDisclosure != image.IsDisclosure))
-            || _kind.Admits?.Invoke(index, _map[index]) == false
-            || !strand.RunsLike(image.Role, strand.Height)
-            || (_kind.Injective && !strand.Role.MayCover(image.Role, strand.Height))
-            || !KeepsOrder(index))
+        if (!MayMap(index, strand, image) || !KeepsOrder(index))
         {
             return false;
         }
 
+        // Clause 1(a): the messages agree.
         var matches = ReferenceEquals(strand.Role, image.Role) && !strand.Role.HasOtherReadings
             ? binding.Match(strand.Values, image.Values, isOwn)
             : MatchTraces(strand, image, binding, isOwn);
@@ -144,6 +194,35 @@ internal sealed class HomomorphismSearch
         }
 
         return false;
+    }
+
+    /// <summary>All that can be checked of a strand and its image without looking at their messages.</summary>
+    private bool MayMap(int index, Strand strand, Strand image)
+    {
+        // Clause 1(b): the whole strand goes to the beginning of its image.
+        if (strand.Height > image.Height)
+        {
+            return false;
+        }
+
+        var isSameSort = strand.IsListener == image.IsListener && strand.IsDisclosure == image.IsDisclosure;
+        if (_kind.Injective && !isSameSort)
+        {
+            return false;
+        }
+
+        if (_kind.Admits is { } admits && !admits(index, _map[index]))
+        {
+            return false;
+        }
+
+        // Clause 1(a): the directions agree.
+        if (!strand.RunsLike(image.Role, strand.Height))
+        {
+            return false;
+        }
+
+        return !_kind.Injective || strand.Role.MayCover(image.Role, strand.Height);
     }
 
     private Solutions<Binding> MatchTraces(Strand strand, Strand image, Binding binding, bool consume)
@@ -160,6 +239,7 @@ internal sealed class HomomorphismSearch
         return isOpen && binding.Match(strand.Values, image.Values) is { Count: > 0 } own ? own : readings;
     }
 
+    /// <summary>Clause 2, between a strand and those that were mapped before it.</summary>
     private bool KeepsOrder(int strand)
     {
         for (var other = 0; other < strand; other++)
@@ -185,7 +265,7 @@ internal sealed class HomomorphismSearch
                 reached++;
             }
 
-            if (reached > before && (ImageOf(first, reached - 1), ImageOf(second, i)) is var (earlier, later) && earlier != later && !_to.Order.Precedes(earlier, later))
+            if (reached > before && !IsOrdered(ImageOf(first, reached - 1), ImageOf(second, i)))
             {
                 return false;
             }
@@ -194,25 +274,30 @@ internal sealed class HomomorphismSearch
         return true;
     }
 
-    private int ImageOf(int strand, int index) =>
-        _to.Offsets[_map[strand]] + (index > 0 && _from.Strands[strand].IsListener && !_to.Strands[_map[strand]].IsListener ? 0 : index);
+    /// <summary>The paper's order is reflexive, so two ordered nodes may become one.</summary>
+    private bool IsOrdered(int earlier, int later) => earlier == later || _to.Order.Precedes(earlier, later);
 
+    private int ImageOf(int strand, int index)
+    {
+        var image = _map[strand];
+        return _to.Offsets[image] + _from.Strands[strand].IndexOn(_to.Strands[image], index);
+    }
+
+    /// <summary>Clauses 3 and 4, for the assumptions from <paramref name="first"/> on.</summary>
     private bool MapAssumptions(int first, Homomorphism partial)
     {
         for (var a = first; a < _from.Assumptions.Length; a++)
         {
             var assumption = _from.Assumptions[a];
-            if (partial.Substitution.Covers(assumption.Term))
+            if (!partial.Substitution.Covers(assumption.Term))
             {
-                if (!_to.Assumes(partial.Apply(assumption)))
-                {
-                    return false;
-                }
-
-                continue;
+                return MatchAssumption(a, partial);
             }
 
-            return MatchAssumption(a, partial);
+            if (!_to.Assumes(partial.Apply(assumption)))
+            {
+                return false;
+            }
         }
 
         return _accept(partial);

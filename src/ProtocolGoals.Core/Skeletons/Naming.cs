@@ -12,9 +12,18 @@ internal static class Naming
     public static Preskeleton WithDistinctNames(this Preskeleton skeleton)
     {
         var variables = skeleton.Variables.OrderBy(skeleton.IsIdle).ThenBy(variable => variable.Id).ToList();
-        var taken = variables.Concat(skeleton.Strands.SelectMany(strand => strand.Role.Variables)).Select(variable => variable.Name).ToHashSet();
+        var ofRoles = skeleton.Strands.SelectMany(strand => strand.Role.Variables);
+        var taken = variables.Concat(ofRoles).Select(variable => variable.Name).ToHashSet();
         var kept = new HashSet<string>();
-        var renamed = variables.Where(variable => !kept.Add(variable.Name)).ToDictionary(variable => variable, variable => variable.WithName(Fresh(variable, taken)));
+        var renamed = new Dictionary<Variable, Variable>();
+        foreach (var variable in variables)
+        {
+            if (!kept.Add(variable.Name))
+            {
+                renamed.Add(variable, variable.WithName(Fresh(variable, taken)));
+            }
+        }
+
         return renamed.Count == 0 ? skeleton : skeleton.MapTerms(term => Rename(term, renamed));
     }
 
@@ -34,16 +43,23 @@ internal static class Naming
     /// <summary>A name like the given one that is not taken, and is from now on.</summary>
     public static string Fresh(string name, HashSet<string> taken)
     {
+        if (taken.Add(name))
+        {
+            return name;
+        }
+
         var stem = char.IsDigit(name[^1]) ? name + "_" : name;
-        return taken.Add(name) ? name : Enumerable.Range(2, int.MaxValue - 2).Select(number => $"{stem}{number}").First(taken.Add);
+        return Enumerable.Range(2, int.MaxValue - 2).Select(number => $"{stem}{number}").First(taken.Add);
     }
 
     // Principals called a and b are joined by c, d and e, as on paper.
-    private static string Fresh(Variable variable, HashSet<string> taken) =>
-        (variable.Sort == Sorts.Name && variable.Name.Length == 1
-            ? (char.IsUpper(variable.Name[0]) ? "CDE" : "cde").Select(letter => letter.ToString()).FirstOrDefault(taken.Add)
-            : null)
-        ?? Fresh(variable.Name, taken);
+    private static string Fresh(Variable variable, HashSet<string> taken)
+    {
+        var isInitial = variable.Sort == Sorts.Name && variable.Name.Length == 1;
+        string[] initials = !isInitial ? [] : char.IsUpper(variable.Name[0]) ? ["C", "D", "E"] : ["c", "d", "e"];
+        return initials.FirstOrDefault(taken.Add) ?? Fresh(variable.Name, taken);
+    }
 
-    private static Term Rename(Term term, Dictionary<Variable, Variable> renamed) => term.Replace(variable => renamed.GetValueOrDefault(variable, variable));
+    private static Term Rename(Term term, Dictionary<Variable, Variable> renamed) =>
+        term.Replace(variable => renamed.GetValueOrDefault(variable, variable));
 }

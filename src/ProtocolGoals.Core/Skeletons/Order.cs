@@ -4,14 +4,16 @@ namespace ProtocolGoals.Skeletons;
 
 /// <summary>
 /// A transitive relation on numbered nodes, as one bit set of predecessors for each. A node precedes itself only if
-/// there is a cycle. It is changed only while its skeleton is being built.
+/// there is a cycle. It is immutable: a <see cref="Builder"/> makes one order from another.
 /// </summary>
-internal sealed class Order
+internal sealed partial class Order
 {
+    public static readonly Order Empty = new(0);
+
     private readonly ulong[] _rows;
     private readonly int _words;
 
-    public Order(int count)
+    private Order(int count)
     {
         Count = count;
         _words = (count + 63) >> 6;
@@ -53,26 +55,33 @@ internal sealed class Order
         return count;
     }
 
-    /// <summary>A copy, with room for further nodes at the end.</summary>
-    public Order Copy(int count)
+    /// <summary>The order with one more edge, and all that follows from it.</summary>
+    public Order With(int earlier, int later)
     {
-        var copy = new Order(count);
-        if (copy._words == _words)
-        {
-            _rows.CopyTo(copy._rows, 0);
-            return copy;
-        }
+        var builder = new Builder(this);
+        builder.Add(earlier, later);
+        return builder.Build();
+    }
 
-        for (var node = 0; node < Count; node++)
-        {
-            Row(node).CopyTo(copy.Row(node));
-        }
+    /// <summary>The order without an edge, which must be one that it <see cref="Covers"/>.</summary>
+    public Order Without(int earlier, int later)
+    {
+        var builder = new Builder(this);
+        builder.Remove(earlier, later);
+        return builder.Build();
+    }
 
-        return copy;
+    /// <summary>The order with every edge that others imply.</summary>
+    public Order Closed()
+    {
+        var builder = new Builder(this);
+        builder.Close();
+        return builder.Build();
     }
 
     /// <summary>
-    /// The image under a map of nodes, in which -1 deletes. Call <see cref="Close"/> if the map identifies nodes.
+    /// The image under a map of nodes, in which -1 deletes. If the map identifies nodes, the image is transitive only
+    /// once it is <see cref="Closed"/>.
     /// </summary>
     public Order Map(ReadOnlySpan<int> image, int count)
     {
@@ -94,41 +103,6 @@ internal sealed class Order
         return mapped;
     }
 
-    /// <summary>Adds an edge and all that follows from it.</summary>
-    public void Add(int earlier, int later)
-    {
-        if (Precedes(earlier, later))
-        {
-            return;
-        }
-
-        for (var node = 0; node < Count; node++)
-        {
-            if (node == later || Precedes(later, node))
-            {
-                Inherit(earlier, node);
-                Set(earlier, node);
-            }
-        }
-    }
-
-    /// <summary>Removes an edge. The caller must leave none missing that two others imply.</summary>
-    public void Remove(int earlier, int later) => _rows[(later * _words) + (earlier >> 6)] &= ~(1UL << earlier);
-
-    public void Close()
-    {
-        for (var middle = 0; middle < Count; middle++)
-        {
-            for (var node = 0; node < Count; node++)
-            {
-                if (Precedes(middle, node))
-                {
-                    Inherit(middle, node);
-                }
-            }
-        }
-    }
-
     /// <summary>Whether one node precedes another with nothing in between.</summary>
     public bool Covers(int earlier, int later)
     {
@@ -143,9 +117,30 @@ internal sealed class Order
         return Precedes(earlier, later);
     }
 
+    /// <summary>A copy, with room for further nodes at the end.</summary>
+    private Order Copy(int count)
+    {
+        var copy = new Order(count);
+        if (copy._words == _words)
+        {
+            _rows.CopyTo(copy._rows, 0);
+            return copy;
+        }
+
+        for (var node = 0; node < Count; node++)
+        {
+            Row(node).CopyTo(copy.Row(node));
+        }
+
+        return copy;
+    }
+
     private Span<ulong> Row(int node) => _rows.AsSpan(node * _words, _words);
 
+    // These three write, so they are called only on an order that nobody has been given yet.
     private void Set(int earlier, int later) => _rows[(later * _words) + (earlier >> 6)] |= 1UL << earlier;
+
+    private void Clear(int earlier, int later) => _rows[(later * _words) + (earlier >> 6)] &= ~(1UL << earlier);
 
     private void Inherit(int from, int node)
     {

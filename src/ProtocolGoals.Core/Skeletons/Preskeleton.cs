@@ -4,12 +4,12 @@ using ProtocolGoals.Protocols;
 namespace ProtocolGoals.Skeletons;
 
 /// <summary>
-/// Strands, an order on their nodes, and assumptions. It is a skeleton once <see cref="Hull"/> has nothing left to do.
-/// It is immutable: the arrays are shared between preskeletons and never written.
+/// The paper's preskeleton (section 4): strands, an order on their nodes, and assumptions. It is a skeleton once
+/// <see cref="Hull"/> has nothing left to do. It is immutable: the arrays are shared and never written.
 /// </summary>
 internal sealed record Preskeleton
 {
-    public static readonly Preskeleton Empty = new([], new Order(0));
+    public static readonly Preskeleton Empty = new([], Order.Empty);
 
     public Preskeleton(Strand[] strands, Order order)
     {
@@ -29,21 +29,19 @@ internal sealed record Preskeleton
     /// <summary>Without repeats.</summary>
     public Assumption[] Assumptions { get; init; } = [];
 
-    /// <summary>
-    /// Terms and nodes that every operation carries along. This is how a homomorphism is followed: mark what matters,
-    /// operate, and read the marks again.
-    /// </summary>
-    public Term[] Marks { get; init; } = [];
+    public Marks Marks { get; init; } = Marks.None;
 
     /// <summary>Above the number of every variable in it.</summary>
     public int NextId { get; init; }
 
-    public IEnumerable<Node> Nodes => Strands.SelectMany((strand, s) => Enumerable.Range(0, strand.Length).Select(i => new Node(s, i)));
+    public IEnumerable<Node> Nodes =>
+        Strands.SelectMany((strand, s) => Enumerable.Range(0, strand.Length).Select(i => new Node(s, i)));
 
     /// <summary>
     /// The nodes that formulas and users see: not the search's own listeners, nor any listener's repetition.
     /// </summary>
-    public IEnumerable<Node> VisibleNodes => Nodes.Where(node => !Strands[node.Strand].IsDisclosure && node.Index < Strands[node.Strand].Height);
+    public IEnumerable<Node> VisibleNodes =>
+        Nodes.Where(node => !Strands[node.Strand].IsDisclosure && node.Index < Strands[node.Strand].Height);
 
     /// <summary>The variables of its strands and then of its assumptions, each once.</summary>
     public IEnumerable<Variable> Variables =>
@@ -58,7 +56,8 @@ internal sealed record Preskeleton
     public IEnumerable<(Node Earlier, Node Later)> Edges =>
         from later in Nodes
         from earlier in Nodes
-        where earlier.Strand != later.Strand && Precedes(earlier, later) && Order.Covers(NumberOf(earlier), NumberOf(later))
+        where earlier.Strand != later.Strand && Precedes(earlier, later)
+        where Order.Covers(NumberOf(earlier), NumberOf(later))
         select (earlier, later);
 
     public Term this[Node node] => Strands[node.Strand].Trace[node.Index];
@@ -73,6 +72,8 @@ internal sealed record Preskeleton
 
         return offsets;
     }
+
+    public Preskeleton WithoutMarks() => this with { Marks = Marks.None };
 
     public int NumberOf(Node node) => Offsets[node.Strand] + node.Index;
 
@@ -96,17 +97,18 @@ internal sealed record Preskeleton
     }
 
     /// <summary>Whether it makes the assumption, with the same origin if the assumption names one.</summary>
-    public bool Assumes(Assumption assumption) =>
-        assumption.Origin is null ? Assumes(assumption.Kind, assumption.Term) : Assumptions.AsSpan().Contains(assumption);
+    public bool Assumes(Assumption assumption) => assumption.Origin is null
+        ? Assumes(assumption.Kind, assumption.Term)
+        : Assumptions.AsSpan().Contains(assumption);
 
     /// <summary>
     /// The node of a strand at which an atom originates (for Unq) or is generated (for Ugen), if there is one.
     /// </summary>
-    public Node? OriginOn(int strand, AssumptionKind kind, Term atom) =>
-        (Strands[strand].Mask & atom.Mask) == atom.Mask
-        && Origination.FirstUse(kind, atom, Strands[strand].Trace) is >= 0 and var index
-        && Strands[strand].IsOutbound(index)
-        && !Strands[strand].Role.IsRevealer
-            ? new Node(strand, index)
-            : null;
+    public Node? OriginOn(int strand, AssumptionKind kind, Term atom)
+    {
+        var run = Strands[strand];
+        var index = run.MayMention(atom) ? Origination.FirstUse(kind, atom, run.Trace) : -1;
+        var isFirstSent = index >= 0 && run.IsOutbound(index);
+        return isFirstSent && !run.Role.IsRevealer ? new Node(strand, index) : null;
+    }
 }

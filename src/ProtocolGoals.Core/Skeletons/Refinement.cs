@@ -1,11 +1,11 @@
 using ProtocolGoals.Algebra;
-using ProtocolGoals.Caveats;
 using ProtocolGoals.Protocols;
 
 namespace ProtocolGoals.Skeletons;
 
 /// <summary>
-/// The operations that add information to a preskeleton. None checks that the result still has a hull.
+/// The operations that add information to a preskeleton, which so maps into each result. None checks that the result
+/// still has a hull.
 /// </summary>
 internal static class Refinement
 {
@@ -50,7 +50,13 @@ internal static class Refinement
             placed = Grow(placed, index, instance);
         }
 
-        return role.Assumptions.IsEmpty || !inherits ? placed : placed with { Assumptions = WithoutRepeats([.. placed.Assumptions, .. Inherited(instance, index)], placed.Assumptions.Length) };
+        if (!inherits || role.Assumptions.IsEmpty)
+        {
+            return placed;
+        }
+
+        Assumption[] assumptions = [.. placed.Assumptions, .. Inherited(instance, index)];
+        return placed with { Assumptions = Assumption.WithoutRepeats(assumptions, placed.Assumptions.Length) };
     }
 
     /// <summary>The assumptions that a strand, at this index of its skeleton, has from its role.</summary>
@@ -92,10 +98,17 @@ internal static class Refinement
         return Unification.Unify(variables, strand.Values, start);
     }
 
-    public static Preskeleton Assume(this Preskeleton skeleton, Assumption assumption) =>
-        skeleton.Assumes(assumption) ? skeleton
-        : skeleton.Assumes(assumption.Kind, assumption.Term) ? skeleton with { Assumptions = WithoutRepeats([.. skeleton.Assumptions, assumption]) }
-        : skeleton with { Assumptions = [.. skeleton.Assumptions, assumption] };
+    public static Preskeleton Assume(this Preskeleton skeleton, Assumption assumption)
+    {
+        if (skeleton.Assumes(assumption))
+        {
+            return skeleton;
+        }
+
+        Assumption[] assumptions = [.. skeleton.Assumptions, assumption];
+        var addsOnlyOrigin = skeleton.Assumes(assumption.Kind, assumption.Term);
+        return skeleton with { Assumptions = addsOnlyOrigin ? Assumption.WithoutRepeats(assumptions) : assumptions };
+    }
 
     /// <summary>Orders one node before another, unless they are the same.</summary>
     public static Preskeleton Precede(this Preskeleton skeleton, Node earlier, Node later)
@@ -105,142 +118,86 @@ internal static class Refinement
             return skeleton;
         }
 
-        var order = skeleton.Order.Copy(skeleton.Order.Count);
-        order.Add(skeleton.NumberOf(earlier), skeleton.NumberOf(later));
-        return skeleton with { Order = order };
+        return skeleton with { Order = skeleton.Order.With(skeleton.NumberOf(earlier), skeleton.NumberOf(later)) };
     }
 
-    /// <summary>The most general ways to make two strands one. It takes the place of the first of them.</summary>
-    public static IEnumerable<Preskeleton> Merge(this Preskeleton skeleton, int first, int second)
-    {
-        if (first == second)
-        {
-            yield return skeleton;
-            yield break;
-        }
-
-        var (kept, dropped) = (Math.Min(first, second), Math.Max(first, second));
-        var (one, other) = (skeleton.Strands[kept], skeleton.Strands[dropped]);
-        var shared = Math.Min(one.Height, other.Height);
-        if (!one.RunsLike(other.Role, shared))
-        {
-            yield break;
-        }
-
-        var survivor = one.IsListener == other.IsListener ? (other.Length > one.Length ? dropped : kept) : one.IsListener ? dropped : kept;
-        var absorbed = skeleton.Strands[survivor == kept ? dropped : kept];
-        var (left, right) = absorbed.ComparedWith(skeleton.Strands[survivor], shared);
-        foreach (var unifier in Unification.Unify(left, right, Substitution.Identity))
-        {
-            var unified = skeleton.Substitute(unifier);
-            Strand[] strands = [.. unified.Strands[..dropped], .. unified.Strands[(dropped + 1)..]];
-            strands[kept] = unified.Strands[survivor];
-            var merged = unified.Renumber(strands, node =>
-                node.Strand != kept && node.Strand != dropped ? node with { Strand = node.Strand > dropped ? node.Strand - 1 : node.Strand }
-                : new Node(kept, unified.Strands[node.Strand].IsListener && !strands[kept].IsListener ? 0 : node.Index));
-            merged.Order.Close();
-            yield return merged;
-        }
-    }
-
-    /// <summary>
-    /// Moves the order, assumptions and marks onto other strands. What concerns a node without an image is dropped.
-    /// </summary>
-    public static Preskeleton Renumber(this Preskeleton skeleton, Strand[] strands, Func<Node, Node?> image)
-    {
-        var offsets = Preskeleton.OffsetsOf(strands);
-        var numbers = new int[skeleton.Order.Count];
-        for (var s = 0; s < skeleton.Strands.Length; s++)
-        {
-            for (var i = 0; i < skeleton.Strands[s].Length; i++)
-            {
-                numbers[skeleton.Offsets[s] + i] = image(new Node(s, i)) is { } node ? offsets[node.Strand] + node.Index : -1;
-            }
-        }
-
-        var assumptions = new List<Assumption>(skeleton.Assumptions.Length);
-        Func<Node, Node> moved = node => image(node) ?? node;
-        foreach (var (kind, term, origin) in skeleton.Assumptions)
-        {
-            if ((term.Traits & TermTraits.Nodes) == 0 || term.All().TrueForAll(part => part.Kind != TermKind.Node || image(Node.Of(part)) is not null))
-            {
-                assumptions.Add(new Assumption(kind, term.ReplaceNodes(moved), origin is { } node ? image(node) : null));
-            }
-        }
-
-        return new Preskeleton(strands, skeleton.Order.Map(numbers, offsets[^1]))
-        {
-            Assumptions = WithoutRepeats([.. assumptions]),
-            Marks = Array.ConvertAll(skeleton.Marks, mark => mark.ReplaceNodes(moved)),
-            NextId = skeleton.NextId,
-        };
-    }
-
-    /// <summary>Changes every term at once, as a renaming does.</summary>
-    public static Preskeleton MapTerms(this Preskeleton skeleton, Func<Term, Term> change) => skeleton with
-    {
-        Strands = Array.ConvertAll(skeleton.Strands, strand => strand.Map(change)),
-        Assumptions = WithoutRepeats(Array.ConvertAll(skeleton.Assumptions, assumption => assumption with { Term = change(assumption.Term) })),
-        Marks = Array.ConvertAll(skeleton.Marks, mark => change(mark)),
-    };
-
+    /// <summary>Puts a strand at an index: at the end, or in the place of one that is no longer than it.</summary>
     private static Preskeleton Grow(Preskeleton skeleton, int index, Strand strand)
     {
-        Preskeleton grown;
         var oldLength = index < skeleton.Strands.Length ? skeleton.Strands[index].Length : 0;
-        if (index >= skeleton.Strands.Length - 1)
-        {
-            grown = new Preskeleton([.. skeleton.Strands.AsSpan(0, index), strand], skeleton.Order.Copy(skeleton.Offsets[index] + strand.Length))
-            {
-                Assumptions = skeleton.Assumptions,
-                Marks = skeleton.Marks,
-                NextId = skeleton.NextId,
-            };
-        }
-        else
+        var first = skeleton.Offsets[index];
+        if (index < skeleton.Strands.Length - 1)
         {
             Strand[] strands = [.. skeleton.Strands];
             strands[index] = strand;
-            grown = skeleton.Renumber(strands, node => node);
+            var spaced = skeleton.Renumber(strands, node => node);
+            return spaced with { Order = WithSuccession(new Order.Builder(spaced.Order)) };
         }
 
-        for (var i = Math.Max(oldLength, 1); i < strand.Length; i++)
+        // The last strand grows without moving any other node.
+        var extended = new Order.Builder(skeleton.Order);
+        extended.Extend(first + strand.Length);
+        return new Preskeleton([.. skeleton.Strands.AsSpan(0, index), strand], WithSuccession(extended))
         {
-            grown.Order.Add(grown.Offsets[index] + i - 1, grown.Offsets[index] + i);
-        }
+            Assumptions = skeleton.Assumptions,
+            Marks = skeleton.Marks,
+            NextId = skeleton.NextId,
+        };
 
-        return grown;
+        Order WithSuccession(Order.Builder order)
+        {
+            for (var i = Math.Max(oldLength, 1); i < strand.Length; i++)
+            {
+                order.Add(first + i - 1, first + i);
+            }
+
+            return order.Build();
+        }
     }
 
-    private static Preskeleton Apply(Preskeleton skeleton, Substitution substitution, int nextId)
+    private static Preskeleton Apply(Preskeleton skeleton, Substitution substitution, int nextId) => skeleton with
     {
-        var strands = skeleton.Strands;
+        Strands = Apply(skeleton.Strands, substitution),
+        Assumptions = Apply(skeleton.Assumptions, substitution),
+        Marks = skeleton.Marks.Substitute(substitution),
+        NextId = nextId,
+    };
+
+    /// <summary>The images of some strands; the same array if none changes.</summary>
+    private static Strand[] Apply(Strand[] strands, Substitution substitution)
+    {
+        Strand[]? images = null;
         for (var s = 0; s < strands.Length; s++)
         {
-            if (strands[s].Substitute(substitution) is var image && !ReferenceEquals(image, strands[s]))
+            var image = strands[s].Substitute(substitution);
+            if (!ReferenceEquals(image, strands[s]))
             {
-                (strands = strands == skeleton.Strands ? [.. strands] : strands)[s] = image;
+                images ??= [.. strands];
+                images[s] = image;
             }
         }
 
-        var assumptions = skeleton.Assumptions;
-        for (var a = 0; a < assumptions.Length; a++)
-        {
-            if (substitution.Apply(assumptions[a].Term) is var image && !ReferenceEquals(image, assumptions[a].Term))
-            {
-                (assumptions = assumptions == skeleton.Assumptions ? [.. assumptions] : assumptions)[a] = assumptions[a] with { Term = image };
-            }
-        }
-
-        return skeleton with
-        {
-            Strands = strands,
-            Assumptions = assumptions == skeleton.Assumptions ? assumptions : WithoutRepeats(assumptions),
-            Marks = substitution.Apply(skeleton.Marks),
-            NextId = nextId,
-        };
+        return images ?? strands;
     }
 
+    /// <summary>The images of some assumptions, without repeats; the same array if none changes.</summary>
+    private static Assumption[] Apply(Assumption[] assumptions, Substitution substitution)
+    {
+        Assumption[]? images = null;
+        for (var a = 0; a < assumptions.Length; a++)
+        {
+            var image = substitution.Apply(assumptions[a].Term);
+            if (!ReferenceEquals(image, assumptions[a].Term))
+            {
+                images ??= [.. assumptions];
+                images[a] = assumptions[a] with { Term = image };
+            }
+        }
+
+        return images is null ? assumptions : Assumption.WithoutRepeats(images);
+    }
+
+    /// <summary>Settles the image of each variable of the preskeleton, if the unifier invented any.</summary>
     private static Substitution SettleInvented(Substitution substitution, ref int nextId)
     {
         if (substitution.LastInvented != Variable.FirstInvented)
@@ -272,29 +229,5 @@ internal static class Refinement
         }
 
         return substitution;
-    }
-
-    /// <summary>Drops repeats from a new array. An assumption with an origin replaces the same one without.</summary>
-    private static Assumption[] WithoutRepeats(Assumption[] assumptions, int knownDistinct = 0)
-    {
-        var count = knownDistinct;
-        foreach (var assumption in assumptions.AsSpan(knownDistinct))
-        {
-            var at = 0;
-            while (at < count && !(assumptions[at].Kind == assumption.Kind
-                && assumptions[at].Term.Equals(assumption.Term)
-                && (assumptions[at].Origin == assumption.Origin || assumptions[at].Origin is null || assumption.Origin is null)))
-            {
-                at++;
-            }
-
-            if (at == count || assumptions[at].Origin is null)
-            {
-                assumptions[at] = assumption;
-                count = Math.Max(count, at + 1);
-            }
-        }
-
-        return count == assumptions.Length ? assumptions : assumptions[..count];
     }
 }

@@ -73,6 +73,12 @@ public sealed class Strand
     internal RoleEvent EventAt(int index) =>
         RoleEvent.Of(Role.Events[index].Direction, Trace[index], Role.Events[index].Source);
 
+    /// <summary>
+    /// Where one of its nodes lies on a strand that it maps onto. A listener that maps onto a regular strand hears and
+    /// repeats at that strand's first node.
+    /// </summary>
+    internal int IndexOn(Strand image, int index) => index > 0 && IsListener && !image.IsListener ? 0 : index;
+
     /// <summary>The value here of a term over the role's variables.</summary>
     internal Term ValueOf(Term roleTerm) => Binding.Of(Values).Apply(roleTerm);
 

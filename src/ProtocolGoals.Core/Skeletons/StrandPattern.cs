@@ -57,7 +57,8 @@ internal sealed class StrandPattern
                 }
 
                 var left = Of(term.Left, variables);
-                return Hashing.Mix(left + (int)term.Kind + (term.Symbol?.Length ?? 0), term.Right is null ? 0 : Of(term.Right, variables));
+                var right = term.Right is null ? 0 : Of(term.Right, variables);
+                return Hashing.Mix(left + (int)term.Kind + (term.Symbol?.Length ?? 0), right);
         }
     }
 }

@@ -70,8 +70,8 @@ public class CheckerTests
     public void A_reception_cannot_use_a_transmission_that_the_skeleton_does_not_order_before_it()
     {
         var attack = Attacks.Authentication().Attack;
-        var order = attack.Run.Skeleton.Order.Copy(attack.Run.Skeleton.Order.Count);
-        order.Remove(attack.Run.Skeleton.NumberOf(new Node(1, 0)), attack.Run.Skeleton.NumberOf(new Node(0, 0)));
+        var skeleton = attack.Run.Skeleton;
+        var order = skeleton.Order.Without(skeleton.NumberOf(new Node(1, 0)), skeleton.NumberOf(new Node(0, 0)));
 
         Assert.Contains("does not order before it", Fault(attack, attack.Run.Skeleton with { Order = order }));
     }

@@ -75,6 +75,6 @@ public class CharacteristicSkeletonTests
     {
         var start = Blanchet.Claim("Resp2(n, a, b, k, s) and Lsn(m, s) and Unq(k) and Unq(s) and Non(sk(a))");
         var shape = Assert.Single(Analysis.Run(start, SearchOptions.Default).Shapes).Body;
-        Assert.Equal(new CanonicalForm(shape with { Marks = [] }), new CanonicalForm(Blanchet.Claim(Description.Of(shape).ToString()).Body));
+        Assert.Equal(new CanonicalForm(shape.WithoutMarks()), new CanonicalForm(Blanchet.Claim(Description.Of(shape).ToString()).Body));
     }
 }

@@ -22,7 +22,9 @@ public class SkeletonProperties
         200,
         from sample in Samples
         from hull in Hull.Of(sample.Preskeleton, []).Skeletons
-        select (sample, Hull.IsSkeleton(hull) && Hull.Of(hull, []).Skeletons is [var again] && new CanonicalForm(again).Equals(new CanonicalForm(hull))));
+        let again = Hull.Of(hull, []).Skeletons
+        let isSame = again is [var only] && new CanonicalForm(only).Equals(new CanonicalForm(hull))
+        select (sample, Hull.IsSkeleton(hull) && isSame));
 
     [Fact]
     public void Every_homomorphism_from_a_preskeleton_to_a_skeleton_factors_through_the_hull() => Holds(
@@ -42,7 +44,8 @@ public class SkeletonProperties
         from first in HomomorphismSearch.All(sample.Preskeleton, middle)
         from second in HomomorphismSearch.All(middle, execution.Body)
         select (sample, HomomorphismSearch.All(sample.Preskeleton, execution.Body).Exists(direct =>
-            sample.Preskeleton.Marks.All(mark => direct.Apply(mark) == second.Apply(first.Apply(mark))))));
+            direct.StrandMap.SequenceEqual(first.StrandMap.Select(strand => second.StrandMap[strand]))
+            && sample.Preskeleton.Variables.All(value => direct.Apply(value) == second.Apply(first.Apply(value))))));
 
     // Prec is not the paper's: a homomorphism may identify the nodes that it orders.
     [Fact]
@@ -62,26 +65,26 @@ public class SkeletonProperties
         200,
         from sample in Samples
         from start in Skeleton.Of(sample.Goal).Cases
-        select (sample, Satisfaction.Assignments(start.Skeleton, sample.Goal.Sentence.Hypothesis.Atoms, start.Assignment).Any()));
+        select (sample, Satisfaction.Assignments(start.Skeleton, sample.Hypothesis.Atoms, start.Assignment).Any()));
 
     [Fact]
     public void The_characteristic_skeleton_maps_into_whatever_satisfies_its_claim_with_the_same_origins() => Holds(
         300,
         from sample in Samples
         from execution in sample.Executions
-        let variables = sample.Goal.Sentence.Hypothesis.Variables.ToList()
-        from assignment in Satisfaction.Assignments(execution.Body, sample.Goal.Sentence.Hypothesis.Atoms, Binding.Empty)
+        from assignment in Satisfaction.Assignments(execution.Body, sample.Hypothesis.Atoms, Binding.Empty)
         let cases = Skeleton.Of(sample.Goal).Cases
-        where cases.Count == 0 || cases.Any(start => AgreesOnRolesAndOrigins(start, execution.Body, assignment, sample.Goal))
-        select (sample, cases.Any(start => HomomorphismSearch.All(start.Skeleton, execution.Body)
-            .Exists(map => variables.TrueForAll(variable => map.Apply(start.Assignment.Apply(variable)) == assignment[variable])))));
+        let target = new Interpretation(execution.Body, assignment)
+        where cases.Count == 0 || cases.Any(start => AgreesOnRolesAndOrigins(start, target, sample.Hypothesis))
+        select (sample, cases.Any(start => MapsInto(start, target, sample.Hypothesis))));
 
     [Fact]
     public void Every_execution_that_the_explorer_finds_passes_the_checker() => Holds(
         400,
         from sample in Samples
         from execution in sample.Executions
-        select (sample, Execution.Of(execution).Steps.Count(step => step.Strand is not null) == execution.Strands.Sum(strand => strand.Height)));
+        let regularSteps = Execution.Of(execution).Steps.Count(step => step.Strand is not null)
+        select (sample, regularSteps == execution.Strands.Sum(strand => strand.Height)));
 
     [Fact]
     public void Every_homomorphism_to_an_execution_factors_through_a_shape() => Holds(
@@ -103,34 +106,51 @@ public class SkeletonProperties
     /// <summary>
     /// Whether a map from a marked preskeleton goes by way of one of the skeletons that were derived from it.
     /// </summary>
-    private static bool FactorsThrough(Homomorphism map, IEnumerable<Preskeleton> skeletons) => skeletons.Any(skeleton =>
-        HomomorphismSearch.First(skeleton, map.To with { Marks = [.. map.From.Marks.Select(map.Apply)] },
-            new HomomorphismKind { KeepsMarks = true }) is not null);
+    private static bool FactorsThrough(Homomorphism map, IEnumerable<Preskeleton> skeletons)
+    {
+        var image = new StartImage(map.StrandMap, [.. map.From.Marks.Start.Values.Select(map.Apply)]);
+        var target = map.To with { Marks = new Marks { Start = image } };
+        var kind = new HomomorphismKind { KeepsMarks = true };
+        return skeletons.Any(skeleton => HomomorphismSearch.First(skeleton, target, kind) is not null);
+    }
+
+    /// <summary>Whether a homomorphism takes one skeleton and its assignment of a claim to the other.</summary>
+    private static bool MapsInto(Interpretation start, Interpretation target, Claim claim) =>
+        HomomorphismSearch.All(start.Skeleton, target.Skeleton).Exists(map => claim.Variables.All(variable =>
+            map.Apply(start.Assignment.Apply(variable)) == target.Assignment[variable]));
 
     /// <summary>
     /// Whether each node of the claim is on a strand of the role that it names, which originates what it does in the
     /// start.
     /// </summary>
-    private static bool AgreesOnRolesAndOrigins(Interpretation start, Preskeleton target, Binding assignment, Goal goal) =>
-        goal.Sentence.Hypothesis.Atoms.OfType<RoleAtom>().All(atom =>
+    private static bool AgreesOnRolesAndOrigins(Interpretation start, Interpretation target, Claim claim) =>
+        claim.Atoms.OfType<RoleAtom>().All(atom =>
         {
-            var (from, to) = (Node.Of(start.Assignment.Apply(atom.Node)).Strand, Node.Of(assignment.Apply(atom.Node)).Strand);
-            return target.Strands[to].Role == atom.Role
-                && start.Skeleton.Assumptions.Where(unique => unique.Origin?.Strand == from && !unique.IsHidden).All(unique =>
-                goal.Sentence.Hypothesis.Variables.Where(variable => start.Assignment[variable] == unique.Term)
-                    .All(variable => target.OriginOn(to, unique.Kind, assignment[variable])?.Index == unique.Origin.Value.Index));
+            var source = Node.Of(start.Assignment.Apply(atom.Node)).Strand;
+            var image = Node.Of(target.Assignment.Apply(atom.Node)).Strand;
+            var originsAgree =
+                from unique in start.Skeleton.Assumptions
+                where unique.Origin?.Strand == source && !unique.IsHidden
+                from variable in claim.Variables
+                where start.Assignment[variable] == unique.Term
+                let origin = target.Skeleton.OriginOn(image, unique.Kind, target.Assignment[variable])
+                select origin?.Index == unique.Origin.Value.Index;
+            return target.Skeleton.Strands[image].Role == atom.Role && originsAgree.All(agrees => agrees);
         });
 
-    private sealed record Sample(Problem Problem, Goal Goal, Preskeleton Preskeleton, Analysis Analysis, List<Skeleton> Executions)
+    private sealed record Sample(
+        Problem Problem, Goal Goal, Preskeleton Preskeleton, Analysis Analysis, List<Skeleton> Executions)
     {
+        public Claim Hypothesis => Goal.Sentence.Hypothesis;
+
         public static Sample Of(Problem problem)
         {
             var goal = Models.Yaml(problem.ToString()).Goals[0];
             var executions = new List<Skeleton>();
             try
             {
-                foreach (var world in new Explorer(problem with { Goal = problem.Goal with { Then = [] } }, 3, 300).Attacks()
-                    .DistinctBy(ProblemText.Of).Take(8))
+                var explorer = new Explorer(problem with { Goal = problem.Goal with { Then = [] } }, 3, 300);
+                foreach (var world in explorer.Attacks().DistinctBy(ProblemText.Of).Take(8))
                 {
                     executions.Add(goal.Protocol.Claim(ProblemText.Of(world)));
                 }

@@ -12,8 +12,10 @@ public class OrderTests
         Gen.Select(Gen.Int[0, Count - 1], Gen.Int[0, Count - 1]).Array[0, 90].Sample(
             edges =>
             {
-                var order = new Order(60).Copy(Count);
-                Array.ForEach(edges, edge => order.Add(edge.Item1, edge.Item2));
+                var builder = new Order.Builder(Order.Empty);
+                builder.Extend(60);
+                builder.Extend(Count);
+                var order = edges.Aggregate(builder.Build(), (known, edge) => known.With(edge.Item1, edge.Item2));
                 var before = edges.ToLookup(edge => edge.Item2, edge => edge.Item1);
                 for (var node = 0; node < Count; node++)
                 {
@@ -36,5 +38,22 @@ public class OrderTests
             seed: "0000000000001",
             iter: 50,
             threads: 1);
+    }
+
+    [Fact]
+    public void A_builder_changes_neither_the_order_that_it_began_with_nor_one_that_it_has_built()
+    {
+        var builder = new Order.Builder(Order.Empty);
+        builder.Extend(3);
+        builder.Add(0, 1);
+        var first = builder.Build();
+        builder.Add(1, 2);
+        var second = builder.Build();
+        var third = second.Without(0, 1);
+
+        Assert.Equal(0, Order.Empty.Count);
+        Assert.Equal((true, false), (first.Precedes(0, 1), first.Precedes(0, 2)));
+        Assert.Equal((true, true), (second.Precedes(0, 1), second.Precedes(0, 2)));
+        Assert.Equal((false, true), (third.Precedes(0, 1), third.Precedes(0, 2)));
     }
 }

@@ -59,12 +59,12 @@ internal static class MarkedShapes
 
     public static string Describe(this Preskeleton shape)
     {
-        var starts = shape.Marks.Select(mark => $"n{Node.Of(mark).Strand + 1}");
+        var starts = shape.Marks.Start.Strands.Select(strand => $"n{strand + 1}");
         return $"{Description.Of(shape.WithDistinctNames())} [start at {string.Join(' ', starts)}]";
     }
 
     private static Preskeleton Marked(Preskeleton shape, IEnumerable<int> strands) =>
-        shape with { Marks = [.. strands.Select(strand => new Node(strand, 0).ToTerm())] };
+        shape with { Marks = new Marks { Start = new StartImage([.. strands], []) } };
 
     private static int[] AnyMap(Problem problem, Preskeleton shape) =>
         HomomorphismSearch.First(Skeleton.Of(problem.Protocol, problem.View, takeHull: false).Body, shape)?.StrandMap
