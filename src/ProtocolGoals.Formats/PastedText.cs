@@ -58,13 +58,30 @@ internal static class PastedText
         return clean.ToString();
     }
 
+    /// <summary>
+    /// A name or tag with its accents joined to their letters. Systems store them either way and show both alike, and
+    /// two tags that differed only in that would keep a message from being received, and so hide an attack.
+    /// </summary>
+    public static string Compose(string word)
+    {
+        try
+        {
+            return word.Normalize(NormalizationForm.FormC);
+        }
+        catch (ArgumentException)
+        {
+            // Text with half of a surrogate pair has no normal form.
+            return word;
+        }
+    }
+
     /// <summary>Whether some editor shows a new line after the character. A comment must end there too.</summary>
     public static bool IsLineEnd(char character) =>
         character is '\n' or '\r' or '\v' or '\f' or '\u0085' or '\u2028' or '\u2029';
 
     private static bool IsDropped(string text, int at) => text[at] switch
     {
-        '\uFEFF' or '\u200B' or '\u2060' or '\u00AD' => true,
+        '\uFEFF' or '\u200B' or '\u200E' or '\u200F' or '\u2060' or '\u00AD' => true,
         '\r' => text.AsSpan(at).StartsWith("\r\n"),
         '\f' => IsAtEdgeOfLine(text, at),
         _ => false,

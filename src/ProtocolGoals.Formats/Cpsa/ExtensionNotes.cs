@@ -71,7 +71,7 @@ internal static class ExtensionNotes
                 $"The sentence has no role predicate of {role} for '{strand}'. Correct this note, or remove it.");
 
         bool IsMeant(Atom atom) =>
-            atom is RoleAtom run && run.Role.Name == role.Text && run.Node.Variables().First().Name == strand.Name;
+            atom is RoleAtom run && run.Role.Name == role.Word && run.Node.Variables().First().Name == strand.Name;
     }
 
     private static SearchLimits LimitsOf(SList entry) =>

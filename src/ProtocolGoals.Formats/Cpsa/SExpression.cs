@@ -59,7 +59,11 @@ internal sealed class SSymbol(string name, Source? source = null) : SExpression(
 
 internal sealed class SString(string text, Source? source = null) : SExpression(source)
 {
+    /// <summary>The text as it is written, which a file's name needs.</summary>
     public string Text { get; } = text;
+
+    /// <summary>The text as a tag, label or name, which is compared with others.</summary>
+    public string Word => PastedText.Compose(Text);
 
     public override string ToString()
     {

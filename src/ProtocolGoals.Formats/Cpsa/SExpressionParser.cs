@@ -181,7 +181,7 @@ internal sealed class SExpressionParser
             at += width;
         }
 
-        return new SSymbol(atom, start);
+        return new SSymbol(PastedText.Compose(atom), start);
     }
 
     private void SkipWhile(Func<char, bool> skipped)

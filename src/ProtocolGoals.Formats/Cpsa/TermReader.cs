@@ -11,7 +11,7 @@ internal static class TermReader
     public static Term Read(this Scope scope, SExpression expression) => expression switch
     {
         SSymbol symbol => ReadVariable(scope, symbol),
-        SString tag => Terms.Tag(tag.Text),
+        SString tag => Terms.Tag(tag.Word),
         SList { Head: { } name } list => Bounded(Apply(scope, name, list), list),
         _ => throw expression.Expected(
             "a term: a variable, a \"tag\", or an operator with arguments such as (enc n k)"),
@@ -116,7 +116,7 @@ internal static class TermReader
 
     private static Term KeyOf(Scope scope, SList list)
     {
-        var label = list.Items is [_, SString text, _] ? text.Text : null;
+        var label = list.Items is [_, SString text, _] ? text.Word : null;
         var key = Terms.PublicKey(scope.Read(list.Items[^1], Sorts.Name), label);
         return list.Head == "privk" ? Terms.Inverse(key) : key;
     }

@@ -48,5 +48,5 @@ internal sealed class Vocabulary(Language language, ImmutableArray<Role> roles)
     }
 
     private static string NameOf(SExpression expression, string what) =>
-        (expression as SSymbol)?.Name ?? (expression as SString)?.Text ?? throw expression.Expected(what);
+        (expression as SSymbol)?.Name ?? (expression as SString)?.Word ?? throw expression.Expected(what);
 }

@@ -1,6 +1,7 @@
 using System.Text;
 using ProtocolGoals.Formats;
 using ProtocolGoals.Formats.Cpsa;
+using ProtocolGoals.Verdicts;
 using static ProtocolGoals.Tests.Cpsa.CpsaModels;
 
 namespace ProtocolGoals.Tests.Cpsa;
@@ -104,6 +105,36 @@ public sealed class FileTests : IDisposable
 
         Assert.Equal(CpsaWriter.Write(Read(Clean).Protocols), CpsaWriter.Write([protocol]));
         Assert.Equal(5, protocol.Goals[0].Source.Line);
+    }
+
+    [Theory]
+    [InlineData("cle\u0301")]
+    [InlineData("clé\u200E")]
+    [InlineData("\u200Fclé")]
+    public void Tags_labels_and_names_that_look_alike_are_one_and_so_hide_no_attack(string lookalike)
+    {
+        var protocol = Protocol($"""
+            (defprotocol relay basic
+              (defrole clé (vars (n text) (a name)) (trace (send (enc "clé" n (pubk "clé" a)))))
+              (defrole opener (vars (clé text) (a name))
+                (trace (recv (enc "{lookalike}" {lookalike} (pubk "{lookalike}" a))) (send clé))))
+            (defgoal relay (forall ((z w strd) (n text) (a name))
+              (implies
+                (and (p "{lookalike}" "n" z n) (p "clé" "a" z a) (listener w n) (uniq n) (non (privk "clé" a)))
+                (false))))
+            """);
+
+        Assert.Equal(Verdict.Violated, Judge.Decide(protocol.Goals.Single(), SearchOptions.Default).Verdict);
+    }
+
+    [Fact]
+    public void An_included_file_is_found_under_its_name_as_it_is_written()
+    {
+        Save("cle\u0301.scm", Ping);
+
+        var main = Save("main.scm", "(include \"cle\u0301.scm\")");
+
+        Assert.Equal("ping", ModelReader.ReadFile(main).Protocols.Single().Name);
     }
 
     [Fact]
