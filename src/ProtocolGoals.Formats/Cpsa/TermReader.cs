@@ -125,29 +125,32 @@ internal static class TermReader
     {
         var (name, kind, arity) = declared;
         var parts = Messages(scope, list.Arguments);
-        switch (kind)
+        return kind switch
         {
-            case OperatorKind.Tuple when parts.Count == arity:
-                return Terms.Tuple(name, parts);
-            case OperatorKind.Tuple:
-                throw list.Error("WrongArity", $"{name} is a tuple of {arity} parts, but here it has {parts.Count}.");
-            case OperatorKind.Hash when parts.Count > 0:
-                return Terms.Hash(Terms.Concatenation(parts), name);
-            case OperatorKind.Hash:
-                throw list.Expected($"({name} TERM …)");
-        }
+            OperatorKind.Tuple when parts.Count == arity => Terms.Tuple(name, parts),
+            OperatorKind.Tuple =>
+                throw list.Error("WrongArity", $"{name} is a tuple of {arity} parts, but here it has {parts.Count}."),
+            OperatorKind.Hash when parts.Count > 0 => Terms.Hash(Terms.Concatenation(parts), name),
+            OperatorKind.Hash => throw list.Expected($"({name} TERM …)"),
+            OperatorKind.Encryption => Encrypt("a message"),
+            OperatorKind.SymmetricEncryption => Encrypt("a symmetric key"),
+            OperatorKind.AsymmetricEncryption => Encrypt("a public key, such as (pubk a) or a variable of sort akey"),
+            OperatorKind.Signing => Encrypt("a private key, such as (privk a) or (invk k)"),
+        };
 
-        var key = parts.Count > 1 ? parts[^1] : throw list.Expected($"({name} TERM … KEY)");
-        if (declared.TakesInCpsa(key))
+        Term Encrypt(string wantedKey)
         {
+            var key = parts.Count > 1 ? parts[^1] : throw list.Expected($"({name} TERM … KEY)");
+            if (!declared.TakesInCpsa(key))
+            {
+                var given = list.Items[^1];
+                throw given.Error(
+                    "WrongKey",
+                    $"The last argument of {name} must be {wantedKey}, and {given.Brief} is not one.");
+            }
+
             return Terms.Encryption(Terms.Concatenation(parts[..^1]), key, name);
         }
-
-        var wanted = kind == OperatorKind.SymmetricEncryption ? "a symmetric key"
-            : kind == OperatorKind.Signing ? "a private key, such as (privk a) or (invk k)"
-            : "a public key, such as (pubk a) or a variable of sort akey";
-        var given = list.Items[^1];
-        throw given.Error("WrongKey", $"The last argument of {name} must be {wanted}, and {given.Brief} is not one.");
     }
 
     /// <summary>

@@ -152,6 +152,7 @@ internal static class Departures
                 + $"{longTerm[value.Sort].First()}, so it may find attacks that fail here.";
 
         static bool IsKeyOfName(Term term) =>
-            term.Kind is TermKind.PublicKey or TermKind.LongTermKey or TermKind.SharedKey;
+            term.Operator is { Building: Building.OnlyIfGiven, Arguments: [_, ..] sorts }
+            && sorts.All(sort => sort == Sorts.Name);
     }
 }

@@ -142,7 +142,8 @@ internal sealed class SentenceWriter
         RelationAtom relation when relation.First.Sort == Sorts.Node =>
             Relate(relation.Relation, _places.Of(relation.First), _places.Of(relation.Second ?? relation.First)),
         RelationAtom { Relation: Relation.Component } part => Only("component", Write(part.First), Write(part.Second!)),
-        _ => Equal(atom.Terms.First(), atom.Terms.Last()),
+        RelationAtom { Relation: Relation.Equal } equation => Equal(equation.First, equation.Second!),
+        _ => throw Lexicon.Inexpressible($"CPSA's formulas have no way to say {atom}."),
     };
 
     private List<SList[]> Write(RoleAtom atom)
