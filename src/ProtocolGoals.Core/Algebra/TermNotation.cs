@@ -94,10 +94,11 @@ internal static class TermNotation
     public static string Quote(string text, char quote)
     {
         var quoted = new StringBuilder().Append(quote);
-        foreach (var character in text)
+        for (var at = 0; at < text.Length; at++)
         {
-            if (char.GetUnicodeCategory(character) is UnicodeCategory.Control or UnicodeCategory.Format
-                or UnicodeCategory.LineSeparator or UnicodeCategory.ParagraphSeparator)
+            var character = text[at];
+            if (IsHalfOfPair(text, at) || char.GetUnicodeCategory(character) is UnicodeCategory.Control
+                or UnicodeCategory.Format or UnicodeCategory.LineSeparator or UnicodeCategory.ParagraphSeparator)
             {
                 quoted.Append(CultureInfo.InvariantCulture, $"\\u{(int)character:x4}");
             }
@@ -109,6 +110,12 @@ internal static class TermNotation
 
         return quoted.Append(quote).ToString();
     }
+
+    /// <summary>Whether it is a surrogate without its partner, which no encoding can write.</summary>
+    private static bool IsHalfOfPair(string text, int at) =>
+        char.IsSurrogate(text[at])
+        && !char.IsSurrogatePair(text, at)
+        && !(at > 0 && char.IsSurrogatePair(text, at - 1));
 
     private static string List(List<Term> parts) => string.Join(", ", parts);
 

@@ -101,7 +101,7 @@ internal static class TermReader
     private static Term Factor(Scope scope, SExpression factor) => scope.Read(factor) switch
     {
         { Sort.IsExponent: true } exponent => exponent,
-        { Kind: TermKind.Power } => throw factor.Error("WrongSort", TermBuilder.GroupProduct(factor.Brief)),
+        { Kind: TermKind.Power } => throw factor.Error("WrongSort", TermFaults.GroupProduct(factor.Brief)),
         var other => throw WrongSort(factor, other, Sorts.Exponent),
     };
 

@@ -12,6 +12,11 @@ internal sealed record ExchangeSyntax(RouteSyntax Route, TermSyntax? Message);
 /// <summary>The grammar of message lines, with the numbering and punctuation of textbooks.</summary>
 internal static partial class MessageGrammar
 {
+    // As in "- ", "1.", "(2)", "3a)" and "Message 4:".
+    private const string Dash = @"-(?>\s+)";
+    private const string WordAndNumber = @"(message|msg|step|m) ?(?>\d+)[.:)]|(message|msg|step) (?>\d+)";
+    private const string BareNumber = @"\(?(?>\d+)([a-z']?[.:)])?";
+
     /// <summary>The messages of a block, with null for each that cannot be read.</summary>
     public static IEnumerable<ExchangeSyntax?> Block(Snippet block, Diagnostics diagnostics) =>
         new MessageLines(block, diagnostics).Messages().Select(line => Line(line, diagnostics));
@@ -26,12 +31,15 @@ internal static partial class MessageGrammar
         return parties is null ? null : new ExchangeSyntax(parties, term);
     }
 
-    private static ExchangeSyntax? Line(Snippet line, Diagnostics diagnostics) => SyntaxReader.Read(Unnumbered(line), diagnostics, reader =>
+    private static ExchangeSyntax? Line(Snippet line, Diagnostics diagnostics) =>
+        SyntaxReader.Read(Unnumbered(line), diagnostics, Exchange);
+
+    private static ExchangeSyntax Exchange(SyntaxReader reader)
     {
         var route = Route(reader);
         reader.Expect(":", "':' and the message, as in 'a -> b: na'");
         return new ExchangeSyntax(route, Message(reader));
-    });
+    }
 
     private static RouteSyntax Route(SyntaxReader reader)
     {
@@ -52,16 +60,20 @@ internal static partial class MessageGrammar
         var message = reader.Message();
         if (reader.Current.Is("over"))
         {
-            throw new NotationException("The channel comes before the colon, as in 'a -> b over tls: na'.", reader.Current.Source);
+            throw new NotationException(
+                "The channel comes before the colon, as in 'a -> b over tls: na'.", reader.Current.Source);
         }
 
         reader.Accept(".");
         return message;
     }
 
-    private static Snippet Unnumbered(Snippet line) => Numbering().Match(line.Text).Length is var length ? line.Slice(length, line.Text.Length - length) : line;
+    private static Snippet Unnumbered(Snippet line)
+    {
+        var length = Numbering().Match(line.Text).Length;
+        return line.Slice(length, line.Text.Length - length);
+    }
 
-    // As in "- ", "1.", "(2)", "3a)" and "Message 4:".
-    [GeneratedRegex(@"^(?>\s*)(-(?>\s+))?((message|msg|step|m) ?(?>\d+)[.:)]|(message|msg|step) (?>\d+)|\(?(?>\d+)([a-z']?[.:)])?)?", RegexOptions.IgnoreCase)]
+    [GeneratedRegex($@"^(?>\s*)({Dash})?({WordAndNumber}|{BareNumber})?", RegexOptions.IgnoreCase)]
     private static partial Regex Numbering();
 }

@@ -16,17 +16,23 @@ internal sealed record Party(string Role, Variable Self, Source Source)
 }
 
 /// <summary>One line of a narration. <paramref name="Locate"/> says where a part of the message was written.</summary>
-internal sealed record Exchange(Party Sender, Party Receiver, Term Message, Term? Channel, Source Source, Func<Term, Source> Locate);
+internal sealed record Exchange(
+    Party Sender, Party Receiver, Term Message, Term? Channel, Source Source, Func<Term, Source> Locate);
 
 /// <summary>
 /// A protocol as textbooks tell it: the messages of one honest run, over variables that all parties share.
 /// </summary>
-internal sealed record Narration(IReadOnlyList<Party> Parties, IReadOnlyList<Exchange> Exchanges, IReadOnlyList<Variable> Variables, IReadOnlyList<Parameter> Named)
+internal sealed record Narration(
+    IReadOnlyList<Party> Parties,
+    IReadOnlyList<Exchange> Exchanges,
+    IReadOnlyList<Variable> Variables,
+    IReadOnlyList<Parameter> Named)
 {
     /// <summary>What each role assumes that has the values for it.</summary>
     public IReadOnlyList<RoleAssumption> Assumptions { get; init; } = [];
 
-    public ImmutableDictionary<string, Source> VariableSources { get; init; } = ImmutableDictionary<string, Source>.Empty;
+    public ImmutableDictionary<string, Source> VariableSources { get; init; } =
+        ImmutableDictionary<string, Source>.Empty;
 
     /// <summary>See <see cref="RoleDefinition.HasPublicPowers"/>.</summary>
     public bool HasPublicPowers { get; init; }
@@ -41,7 +47,9 @@ internal sealed record Narration(IReadOnlyList<Party> Parties, IReadOnlyList<Exc
         {
             var owned = Parties.SelectMany(party => party.Knows.Concat(party.Fresh)).ToHashSet();
             return Variables.Where(variable =>
-                variable.Sort == Sorts.Name || variable.Sort == Sorts.Channel || (variable.Sort.Kind == SortKind.AsymmetricKey && !owned.Contains(variable)));
+                variable.Sort == Sorts.Name
+                || variable.Sort == Sorts.Channel
+                || (variable.Sort.Kind == SortKind.AsymmetricKey && !owned.Contains(variable)));
         }
     }
 }

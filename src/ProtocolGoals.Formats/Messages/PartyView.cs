@@ -11,7 +11,8 @@ namespace ProtocolGoals.Formats.Messages;
 /// since it would accept anything there. The parts in <paramref name="shaped"/> must keep their form, with variables
 /// for their atoms.
 /// </summary>
-internal sealed class PartyView(Narration narration, PartyKnowledge knowledge, int time, StandInNames names, IReadOnlySet<Term> shaped)
+internal sealed class PartyView(
+    Narration narration, PartyKnowledge knowledge, int time, StandInNames names, IReadOnlySet<Term> shaped)
 {
     private readonly Dictionary<Term, Term> _standIns = [];
     private readonly HashSet<string> _taken = [];
@@ -45,10 +46,14 @@ internal sealed class PartyView(Narration narration, PartyKnowledge knowledge, i
     private Term Element(Term element)
     {
         var root = knowledge.RootOf(element, time)!;
-        return root == Terms.Generator || knowledge.Holds(root, 0) ? element : Terms.Power(StandIn(root), Product.Divide(element.Left, root.Left));
+        var isKnownWhole = root == Terms.Generator || knowledge.Holds(root, 0);
+        return isKnownWhole ? element : Terms.Power(StandIn(root), Product.Divide(element.Left, root.Left));
     }
 
-    private Term StandIn(Term part) => _standIns.TryGetValue(part, out var known) ? known : _standIns[part] = part switch
+    private Term StandIn(Term part) =>
+        _standIns.TryGetValue(part, out var known) ? known : _standIns[part] = NewStandIn(part);
+
+    private Term NewStandIn(Term part) => part switch
     {
         { Kind: TermKind.Power } => Terms.Power(NewVariable(ExponentName(part), Sorts.Exponent)),
         { IsAtom: true } => NewVariable(names.Of(part), part.Sort),
@@ -59,8 +64,9 @@ internal sealed class PartyView(Narration narration, PartyKnowledge knowledge, i
     /// <summary>
     /// The exponent of g^y is called y, as its owner calls it, unless this party's prior knowledge speaks of y too.
     /// </summary>
-    private string ExponentName(Term element) =>
-        element.Left is Variable exponent && !knowledge.StartsWith(exponent) ? exponent.Name : names.Unused(SortNames.ExponentOf(names.Of(element)));
+    private string ExponentName(Term element) => element.Left is Variable exponent && !knowledge.StartsWith(exponent)
+        ? exponent.Name
+        : names.Unused(SortNames.ExponentOf(names.Of(element)));
 
     private Term Shape(Term part, string name) => part switch
     {

@@ -23,11 +23,10 @@ internal sealed class RoleDerivation
     private readonly PartyKnowledge _knowledge;
     private readonly List<Exchange> _events;
 
-    private RoleDerivation(Narration narration, Party party, StandInNames names, Diagnostics diagnostics)
+    private RoleDerivation(Narration narration, PartyRun run, StandInNames names, Diagnostics diagnostics)
     {
-        (_narration, _party, _names, _diagnostics) = (narration, party, names, diagnostics);
-        _knowledge = new PartyKnowledge(party, narration.Public, diagnostics);
-        _events = [.. narration.Exchanges.Where(exchange => exchange.Sender == party || exchange.Receiver == party)];
+        (_narration, _names, _diagnostics) = (narration, names, diagnostics);
+        (_party, _knowledge, _events) = (run.Party, run.Knowledge, run.Events);
     }
 
     /// <summary>
@@ -35,19 +34,16 @@ internal sealed class RoleDerivation
     /// </summary>
     public static List<DerivedRole> Of(Narration narration, Diagnostics diagnostics)
     {
-        var taken = narration.Parties.Select(party => party.Role).ToHashSet();
         var errors = diagnostics.ErrorCount;
-        var parties = Play(narration, diagnostics);
-        return diagnostics.ErrorCount > errors ? [] : parties.ConvertAll(party => party.Derive(taken));
-    }
+        var runs = PartyRun.Play(narration, diagnostics);
+        if (diagnostics.ErrorCount > errors)
+        {
+            return [];
+        }
 
-    /// <summary>Plays the honest run, and reports each part of a message that its sender cannot build.</summary>
-    public static List<RoleDerivation> Play(Narration narration, Diagnostics diagnostics)
-    {
         var names = new StandInNames(narration);
-        var parties = narration.Parties.Select(party => new RoleDerivation(narration, party, names, diagnostics)).Where(party => party._events.Count > 0).ToList();
-        parties.ForEach(party => party.Run());
-        return parties;
+        var taken = narration.Parties.Select(party => party.Role).ToHashSet();
+        return runs.ConvertAll(run => new RoleDerivation(narration, run, names, diagnostics).Derive(taken));
     }
 
     private DerivedRole Derive(HashSet<string> roleNames)
@@ -62,39 +58,6 @@ internal sealed class RoleDerivation
         return new DerivedRole(full, [.. unopened]);
     }
 
-    private void Run()
-    {
-        if (_events.Count > InputLimits.TraceLength)
-        {
-            throw _diagnostics.Stop(
-                $"{_party.Self} has more than {InputLimits.TraceLength} messages, which is the limit. Split the protocol.", _events[InputLimits.TraceLength].Source);
-        }
-
-        foreach (var (exchange, time) in _events.Select((exchange, i) => (exchange, i + 1)))
-        {
-            var missing = exchange.Sender == _party ? _knowledge.Missing(exchange.Message, time).ToList() : [];
-            missing.ForEach(part => _diagnostics.Error("CannotBuild", CannotBuild(exchange, part), exchange.Locate(part)));
-
-            // A part that was missing is reported once.
-            _knowledge.Learn(exchange.Sender == _party ? missing : [exchange.Message], time);
-        }
-    }
-
-    private string CannotBuild(Exchange exchange, Term part)
-    {
-        var (self, shown) = (_party.Self, Spelling.Shorten(part.ToString()));
-        var number = _narration.Exchanges.TakeWhile(earlier => !ReferenceEquals(earlier, exchange)).Count() + 1;
-        var maker = _narration.Parties.FirstOrDefault(party => party.Fresh.Contains(part));
-        return $"{self} cannot build message {number}: it does not know {shown}. " + (
-            _knowledge.LockedIn(part) is { } locked
-                ? $"It has it only inside {Spelling.Shorten(locked.ToString())}, and lacks the key {Spelling.Shorten(Terms.Inverse(locked.Right).ToString())}. "
-                    + $"Send it under a key that {self} has, or forward that ciphertext whole."
-            : maker is not null ? $"That is a fresh value of {maker.Self}. Send it to {self} in an earlier message."
-            : part.Kind == TermKind.Power ? $"It needs every exponent, or else a power that lacks only exponents that it knows. Send {self} such a power first."
-            : part is Variable ? $"Declare it under 'fresh' if {self} makes it, or add 'knows: {{ {self}: [{shown}] }}' if {self} starts with it."
-            : $"That key is not its own. Use one that is, or add 'knows: {{ {self}: [{shown}] }}'.");
-    }
-
     private bool OpensSomethingAfter(int height) => _events[height].Receiver == _party && _knowledge.ReceivedBy(height)
         .Any(part => !_knowledge.CanInspect(part, height) && _knowledge.CanInspect(part, height + 1));
 
@@ -105,13 +68,12 @@ internal sealed class RoleDerivation
         while (true)
         {
             var view = new PartyView(_narration, _knowledge, height, _names, shaped);
-            ImmutableArray<RoleEvent> trace = [.. _events.Take(height).Select(exchange => new RoleEvent(
-                exchange.Sender == _party ? Direction.Send : Direction.Recv, view.Of(exchange.Message), exchange.Channel, exchange.Source))];
+            ImmutableArray<RoleEvent> trace = [.. _events.Take(height).Select(exchange => EventOf(exchange, view))];
             var parts = trace.SelectMany(step => step.Term.All()).ToList();
             _diagnostics.Spend(parts.Count + (view.StandIns.Count * height), _party.Source);
 
             // A key that is handed over whole may be anything. It keeps its form only for a formula that looks inside.
-            var keys = parts.Where(part => part.Kind == TermKind.Encryption).Select(part => part.Right).ToHashSet();
+            var keys = parts.Where(IsCiphertext).Select(part => part.Right).ToHashSet();
             var misplaced = view.StandIns
                 .Where(pair => pair.Value.IsIndeterminate && keys.Contains(pair.Value) && IsLookedInto(pair.Key))
                 .Select(pair => pair.Key).ToList();
@@ -123,6 +85,14 @@ internal sealed class RoleDerivation
             shaped.UnionWith(misplaced);
         }
     }
+
+    private RoleEvent EventOf(Exchange exchange, PartyView view)
+    {
+        var direction = exchange.Sender == _party ? Direction.Send : Direction.Recv;
+        return new RoleEvent(direction, view.Of(exchange.Message), exchange.Channel, exchange.Source);
+    }
+
+    private static bool IsCiphertext(Term term) => term.Operator.Opening == Opening.WithKey;
 
     private bool IsLookedInto(Term key) =>
         _narration.Formulas.Any(text => text.Contains(MadeUpParts.NameIn(_names.Of(key)), StringComparison.Ordinal));
@@ -142,19 +112,14 @@ internal sealed class RoleDerivation
 
     private RoleDefinition Define(ImmutableArray<RoleEvent> trace, List<Variable> used, PartyView view)
     {
-        var peers = _narration.Parties.Where(party => party != _party && _narration.Exchanges.Any(party.TakesPart)).ToList();
+        var peers = _narration.Parties
+            .Where(party => party != _party && _narration.Exchanges.Any(party.TakesPart))
+            .ToList();
         List<Variable> parties = [_party.Self, .. peers.Select(peer => peer.Self)];
         var knows = _party.Knows.Where(term => !_party.Fresh.Exists(term.Mentions)).ToList();
         var occurring = used.ToHashSet();
         var valued = used.Union(parties).Union(knows.SelectMany(term => term.Variables())).ToHashSet();
-        var common = _narration.Public.ToHashSet();
-        var names = valued.Concat(_party.Fresh).Select(variable => variable.Name).ToHashSet();
-        var derived = (
-            from named in _narration.Named
-            where !names.Contains(named.Name) && _knowledge.CanBuild(named.Term, trace.Length)
-            let term = view.Of(named.Term)
-            where term.Variables().All(variable => valued.Contains(variable) || common.Contains(variable))
-            select named with { Term = term }).ToList();
+        var derived = NamedTerms(valued, trace.Length, view);
 
         // Everybody knows the public values, but a run needs a parameter only for those that its named terms have.
         knows.AddRange([.. derived.SelectMany(named => named.Term.Variables()).Except(valued)]);
@@ -166,9 +131,10 @@ internal sealed class RoleDerivation
             from value in _party.Fresh.Where(occurring.Contains)
             from atom in new[] { value, Terms.Inverse(value) }.Distinct()
             select Readings.Fresh(atom, trace, _narration.VariableSources[value.Name]);
+        var assumed = _narration.Assumptions.Where(assumption => Binds(assumption, occurring, trace));
         return new RoleDefinition(_party.Role, variables, trace)
         {
-            Assumptions = [.. fresh, .. _narration.Assumptions.Where(assumption => Binds(assumption, occurring, trace))],
+            Assumptions = [.. fresh, .. assumed],
             Derived = [.. derived],
             Self = _party.Self,
             Peers = peers.ToImmutableSortedDictionary(peer => peer.Role, peer => peer.Self, StringComparer.Ordinal),
@@ -176,10 +142,27 @@ internal sealed class RoleDerivation
             Family = Families.OfParty(_party.Role),
             HasPublicPowers = _narration.HasPublicPowers,
             NamedArgumentsOnly = true,
-            VariableSources = variables.ToImmutableDictionary(variable => variable.Name, variable => _narration.VariableSources.GetValueOrDefault(variable.Name, _party.Source)),
+            VariableSources = variables.ToImmutableDictionary(variable => variable.Name, SourceOf),
             Source = _party.Source,
         };
     }
+
+    /// <summary>The named terms that the party can build by then, from its own values and the public ones.</summary>
+    private List<Parameter> NamedTerms(HashSet<Variable> valued, int height, PartyView view)
+    {
+        var common = _narration.Public.ToHashSet();
+        var names = valued.Concat(_party.Fresh).Select(variable => variable.Name).ToHashSet();
+        var derived =
+            from named in _narration.Named
+            where !names.Contains(named.Name) && _knowledge.CanBuild(named.Term, height)
+            let term = view.Of(named.Term)
+            where term.Variables().All(variable => valued.Contains(variable) || common.Contains(variable))
+            select named with { Term = term };
+        return [.. derived];
+    }
+
+    private Source SourceOf(Variable variable) =>
+        _narration.VariableSources.GetValueOrDefault(variable.Name, _party.Source);
 
     /// <summary>
     /// A model's assumption binds each role that has its variables, but a key that is only received is never safe.
@@ -199,14 +182,17 @@ internal sealed class RoleDerivation
 
     private void WarnOfIgnoredParts(RoleDefinition role, PartyView view)
     {
-        foreach (var (part, standIn) in view.StandIns.Where(pair => pair.Key.Kind == TermKind.Encryption && pair.Value is Variable))
+        foreach (var (part, standIn) in view.StandIns.Where(pair => IsCiphertext(pair.Key) && pair.Value is Variable))
         {
-            if (role.Trace.Where(step => step.Message.Mentions(standIn)).ToList() is [var only] && only.Message.All().Count(standIn.Equals) == 1)
+            var steps = role.Trace.Where(step => step.Message.Mentions(standIn)).ToList();
+            if (steps is [var only] && only.Message.All().Count(standIn.Equals) == 1)
             {
+                var shown = Spelling.Shorten(part.ToString());
+                var key = Spelling.Shorten(Terms.Inverse(part.Right).ToString());
                 _diagnostics.Warning(
                     "UnreadPart",
-                    $"{_party.Self} cannot open {Spelling.Shorten(part.ToString())} and never passes it on, so it accepts anything in its place. "
-                        + $"If it should read it, give it {Spelling.Shorten(Terms.Inverse(part.Right).ToString())}, under 'knows' or in a message.",
+                    $"{_party.Self} cannot open {shown} and never passes it on, so it accepts anything in its place. "
+                        + $"If it should read it, give it {key}, under 'knows' or in a message.",
                     only.Source);
             }
         }

@@ -36,9 +36,15 @@ internal sealed class FormulaBuilder(Signature signature, Predicates predicates,
 
     public Variable NewVariable(string name, Sort sort, Source source)
     {
-        _variables.Add(_variables.Count < InputLimits.Variables
-            ? new Variable(_variables.Count, name, sort)
-            : throw diagnostics.Stop($"This formula has more than {InputLimits.Variables} variables, which is the limit. Split it into several goals.", source));
+        if (_variables.Count >= InputLimits.Variables)
+        {
+            throw diagnostics.Stop(
+                $"This formula has more than {InputLimits.Variables} variables, which is the limit. "
+                    + "Split it into several goals.",
+                source);
+        }
+
+        _variables.Add(new Variable(_variables.Count, name, sort));
         return _variables[^1];
     }
 
@@ -53,38 +59,38 @@ internal sealed class FormulaBuilder(Signature signature, Predicates predicates,
     /// <summary>
     /// The formula as a disjunction of conjunctions. With <paramref name="isOpen"/> its free variables may be new.
     /// </summary>
-    public Conclusion Conclusion(FormulaSyntax syntax, bool isOpen = false) => new([.. Disjuncts(syntax, bindsBlanks: true, mayShadow: isOpen)]);
+    public Conclusion Conclusion(FormulaSyntax syntax, bool isOpen = false) =>
+        new([.. Disjuncts(syntax, bindsBlanks: true, mayShadow: isOpen)]);
 
     /// <summary>Terms over shared variables, outside any formula.</summary>
     public List<Term?> Terms(IReadOnlyList<TermSyntax> terms)
     {
+        var inference = new SortInference(signature, FindFree);
         foreach (var term in terms)
         {
-            SortInference.Demand(term, null, FindFree);
+            inference.Demand(term, null);
         }
 
         Settle(terms.SelectMany(term => term.Names).Select(FindFree));
         return [.. terms.Select(Builder(FindFree).Build)];
     }
 
+    /// <summary>Every conjunction has its say on the sorts before the first is built.</summary>
     private List<Disjunct> Disjuncts(FormulaSyntax syntax, bool bindsBlanks, bool mayShadow = true)
     {
-        var cases = NormalForm.Of(syntax, diagnostics).ConvertAll(atoms => Infer(atoms, bindsBlanks, mayShadow));
-        return cases.ConvertAll(build => build());
+        var conjunctions = NormalForm.Of(syntax, diagnostics).ConvertAll(atoms => Resolve(atoms, mayShadow));
+        return conjunctions.ConvertAll(conjunction => Build(conjunction, bindsBlanks));
     }
 
-    /// <summary>
-    /// Infers what one conjunction says of sorts, and gives the step that builds it once all have had their say.
-    /// </summary>
-    private Func<Disjunct> Infer(ImmutableList<ScopedAtom> atoms, bool bindsBlanks, bool mayShadow)
+    /// <summary>Finds the predicates of one conjunction, and infers what they say of sorts.</summary>
+    private Conjunction Resolve(ImmutableList<ScopedAtom> atoms, bool mayShadow)
     {
-        var bound = new Dictionary<object, FormulaVariable>(ReferenceEqualityComparer.Instance);
-        var applications = new List<(Application Application, Func<NameSyntax, FormulaVariable> Find)>();
+        var conjunction = new Conjunction(mayShadow);
         foreach (var (call, scope) in atoms)
         {
             if (predicates.Resolve(call) is { } application)
             {
-                applications.Add((application, name => Find(name, scope)));
+                conjunction.Parts.Add(new Conjunct(application, name => Find(name, scope, conjunction)));
             }
             else
             {
@@ -92,50 +98,72 @@ internal sealed class FormulaBuilder(Signature signature, Predicates predicates,
             }
         }
 
-        foreach (var (application, find) in applications.OrderBy(pair => pair.Application.Call.IsSign))
+        // An equation only passes on what the other predicates say, so it comes last.
+        foreach (var part in conjunction.Parts.OrderBy(part => part.Application.Call.IsSign))
         {
-            foreach (var argument in application.Arguments)
-            {
-                SortInference.Demand(argument.Syntax, argument.Sort, find);
-            }
-
-            if (application.Call is { IsSign: true, Arguments: [var left, var right] })
-            {
-                SortInference.Equate(left, right, find);
-                SortInference.Equate(right, left, find);
-            }
+            Infer(part);
         }
 
-        return () =>
+        return conjunction;
+    }
+
+    private void Infer(Conjunct part)
+    {
+        var inference = new SortInference(signature, part.Find);
+        foreach (var argument in part.Application.Arguments)
         {
-            Settle(applications.SelectMany(pair => pair.Application.Arguments.SelectMany(argument => argument.Syntax.Names).Select(pair.Find)));
-            var built = WithOwnRuns([.. applications.SelectMany(pair => Build(pair.Application, pair.Find))]);
-            var existentials = bound.Values.OrderBy(variable => (variable.Source.Line, variable.Source.Column)).SelectMany(variable => variable.Term?.Variables() ?? []);
-            return new Disjunct(bindsBlanks ? [.. existentials.Intersect(built.SelectMany(atom => atom.Variables))] : [], built);
-        };
-
-        FormulaVariable Find(NameSyntax name, ImmutableDictionary<string, Binder> scope)
-        {
-            var binder = name.IsBlank ? null : scope.GetValueOrDefault(name.Name);
-            if (binder is null && !name.IsBlank)
-            {
-                return FindFree(name);
-            }
-
-            if (!bound.TryGetValue((object?)binder ?? name, out var variable))
-            {
-                bound[(object?)binder ?? name] = variable = binder is null ? new FormulaVariable("_", name.Source) : Introduce(binder);
-                if (binder is not null && !mayShadow && _free.GetValueOrDefault(binder.Name)?.Term is not null)
-                {
-                    diagnostics.Error(
-                        "Rebound",
-                        $"'{binder.Name}' is a variable of the hypothesis, so 'exists' cannot bind it again. Choose another name.",
-                        binder.Source);
-                }
-            }
-
-            return variable;
+            inference.Demand(argument.Syntax, argument.Sort);
         }
+
+        if (part.Application.Call is { IsSign: true, Arguments: [var left, var right] })
+        {
+            inference.Equate(left, right);
+            inference.Equate(right, left);
+        }
+    }
+
+    private Disjunct Build(Conjunction conjunction, bool bindsBlanks)
+    {
+        Settle(conjunction.Parts.SelectMany(part => part.Variables));
+        var atoms = WithOwnRuns([.. conjunction.Parts.SelectMany(part => Build(part.Application, part.Find))]);
+        if (!bindsBlanks)
+        {
+            return new Disjunct([], atoms);
+        }
+
+        var bound = conjunction.Bound.Values
+            .OrderBy(variable => (variable.Source.Line, variable.Source.Column))
+            .SelectMany(variable => variable.Term?.Variables() ?? []);
+        return new Disjunct([.. bound.Intersect(atoms.SelectMany(atom => atom.Variables))], atoms);
+    }
+
+    /// <summary>The variable that a name stands for where it is written. Each <c>_</c> is one of its own.</summary>
+    private FormulaVariable Find(NameSyntax name, ImmutableDictionary<string, Binder> scope, Conjunction conjunction)
+    {
+        var binder = name.IsBlank ? null : scope.GetValueOrDefault(name.Name);
+        if (binder is null && !name.IsBlank)
+        {
+            return FindFree(name);
+        }
+
+        var key = (object?)binder ?? name;
+        if (conjunction.Bound.TryGetValue(key, out var known))
+        {
+            return known;
+        }
+
+        var variable = binder is null ? new FormulaVariable("_", name.Source) : Introduce(binder);
+        conjunction.Bound[key] = variable;
+        if (binder is not null && !conjunction.MayShadow && _free.GetValueOrDefault(binder.Name)?.Term is not null)
+        {
+            diagnostics.Error(
+                "Rebound",
+                $"'{binder.Name}' is a variable of the hypothesis, so 'exists' cannot bind it again. "
+                    + "Choose another name.",
+                binder.Source);
+        }
+
+        return variable;
     }
 
     /// <summary>The conjunction with each <c>OwnRun</c> taken into the role predicate of its node.</summary>
@@ -163,7 +191,9 @@ internal sealed class FormulaBuilder(Signature signature, Predicates predicates,
     }
 
     private FormulaVariable FindFree(NameSyntax name) =>
-        _free.TryGetValue(name.Name, out var variable) ? variable : _free[name.Name] = new FormulaVariable(name.Name, name.Source);
+        _free.TryGetValue(name.Name, out var variable)
+            ? variable
+            : _free[name.Name] = new FormulaVariable(name.Name, name.Source);
 
     private FormulaVariable Introduce(Binder binder)
     {
@@ -183,47 +213,79 @@ internal sealed class FormulaBuilder(Signature signature, Predicates predicates,
         var taken = _free.Keys.Concat(_universals).ToHashSet();
         foreach (var variable in pending.OrderBy(variable => variable.Name == "_"))
         {
-            var sort = variable.Sort ?? variable.Hint;
-            var isFree = _free.GetValueOrDefault(variable.Name) == variable;
-            var name = variable.Name == "_" ? (sort == Sorts.Node ? "node" : "any") : variable.Name;
-            variable.Term =
-                isFree && name == TermBuilder.Generator && variable.Sort is null ? Algebra.Terms.Generator
-                : sort == SortNames.Base ? Algebra.Terms.Power(NewVariable(Unused(SortNames.ExponentOf(name)), Sorts.Exponent, variable.Source))
-                : NewVariable(isFree ? name : Unused(name), sort ?? Sorts.Message, variable.Source);
+            variable.Term = TermFor(variable, taken);
+        }
+    }
+
+    private Term TermFor(FormulaVariable variable, HashSet<string> taken)
+    {
+        var sort = variable.Sort ?? variable.Hint;
+        var isFree = _free.GetValueOrDefault(variable.Name) == variable;
+        var name = variable.Name == "_" ? (sort == Sorts.Node ? "node" : "any") : variable.Name;
+        if (isFree && name == TermBuilder.Generator && variable.Sort is null)
+        {
+            return Algebra.Terms.Generator;
         }
 
-        string Unused(string name) => taken.Add(name) ? name : Naming.Fresh(name, taken);
+        if (sort == SortNames.Base)
+        {
+            var exponent = NewVariable(Unused(SortNames.ExponentOf(name)), Sorts.Exponent, variable.Source);
+            return Algebra.Terms.Power(exponent);
+        }
+
+        return NewVariable(isFree ? name : Unused(name), sort ?? Sorts.Message, variable.Source);
+
+        string Unused(string wanted) => taken.Add(wanted) ? wanted : Naming.Fresh(wanted, taken);
     }
 
     private IEnumerable<Atom> Build(Application application, Func<NameSyntax, FormulaVariable> find)
     {
         // With a predicate unread the sorts are guesses, and errors about them would mislead.
-        var builder = Builder(name => _isGuessing && find(name).Sort is null or { Kind: SortKind.Message } ? null : find(name));
-        var terms = application.Arguments
-            .Select(argument => argument.Sort is null || (argument is { IsParameter: true, Syntax: NameSyntax name } && IsWider(find(name), argument.Sort))
-                ? builder.Build(argument.Syntax)
-                : builder.Build(argument.Syntax, argument.Sort, argument.Place))
-            .OfType<Term>().ToArray();
+        var builder = Builder(name => _isGuessing && IsVague(find(name)) ? null : find(name));
+        var terms = application.Arguments.Select(TermOf).OfType<Term>().ToArray();
         if (terms.Length < application.Arguments.Length)
         {
             return [];
         }
 
-        if (application.Call.IsSign && terms is [{ Sort: var left }, { Sort: var right }] && left != right && !(left.IsMessage && right.IsMessage))
+        var source = application.Call.Source;
+        if (application.Call.IsSign && terms is [var left, var right])
+        {
+            CheckComparable(left.Sort, right.Sort, source);
+        }
+
+        return application.Build(terms).Select(atom => atom with { Source = source }).Where(IsWithinLimits);
+
+        Term? TermOf(Argument argument) => argument switch
+        {
+            { Sort: null } => builder.Build(argument.Syntax),
+            { IsParameter: true, Syntax: NameSyntax name } when IsWider(find(name), argument.Sort) =>
+                builder.Build(name),
+            _ => builder.Build(argument.Syntax, argument.Sort, argument.Place),
+        };
+    }
+
+    private void CheckComparable(Sort left, Sort right, Source source)
+    {
+        if (left != right && !(left.IsMessage && right.IsMessage))
         {
             diagnostics.Error(
                 "SortMismatch",
                 $"The left side has sort {left} and the right side {right}. Compare two messages, or two nodes.",
-                application.Call.Source);
+                source);
         }
-
-        return application.Build(terms).Select(atom => atom with { Source = application.Call.Source })
-            .Where(atom => atom is not AssumptionAtom { Kind: AssumptionKind.Fact } fact || diagnostics.Admit(fact.Term, atom.Source));
     }
 
-    private static bool IsWider(FormulaVariable variable, Sort sort) => variable.Term is Variable own && own.Sort.Includes(sort);
+    private bool IsWithinLimits(Atom atom) =>
+        atom is not AssumptionAtom { Kind: AssumptionKind.Fact } fact || diagnostics.Admit(fact.Term, atom.Source);
 
-    private TermBuilder Builder(Func<NameSyntax, FormulaVariable?> find) => new(signature, diagnostics, name => find(name)?.Term);
+    private static bool IsVague(FormulaVariable variable) => variable.Sort is null or { Kind: SortKind.Message };
+
+    private static bool IsWider(FormulaVariable variable, Sort sort) =>
+        variable.Term is Variable own && own.Sort.Includes(sort);
+
+    private TermBuilder Builder(Func<NameSyntax, FormulaVariable?> find) =>
+        new(signature, diagnostics, name => find(name)?.Term);
 
     private void RefuseNonConjunction(FormulaSyntax syntax)
     {
@@ -234,15 +296,16 @@ internal sealed class FormulaBuilder(Signature signature, Predicates predicates,
         else if (syntax is not AtomSyntax)
         {
             _isGuessing = true;
-            diagnostics.Error(
-                "NotAConjunction",
-                syntax switch
-                {
-                    ExistsSyntax => "The variables of a hypothesis are universal, so it cannot have 'exists'. Remove it, and keep what follows the dot.",
-                    OrSyntax { Parts: [] } => "A hypothesis cannot have 'false', since it would never hold. Remove it.",
-                    _ => "A hypothesis is a conjunction, so it cannot have 'or'. Write one goal for each alternative.",
-                },
-                syntax.Source);
+            diagnostics.Error("NotAConjunction", WhyNotInHypothesis(syntax), syntax.Source);
         }
     }
+
+    private static string WhyNotInHypothesis(FormulaSyntax syntax) => syntax switch
+    {
+        ExistsSyntax =>
+            "The variables of a hypothesis are universal, so it cannot have 'exists'. "
+                + "Remove it, and keep what follows the dot.",
+        OrSyntax { Parts: [] } => "A hypothesis cannot have 'false', since it would never hold. Remove it.",
+        _ => "A hypothesis is a conjunction, so it cannot have 'or'. Write one goal for each alternative.",
+    };
 }

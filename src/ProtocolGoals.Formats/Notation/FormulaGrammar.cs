@@ -9,10 +9,15 @@ internal static class FormulaGrammar
     {
         var universals = reader.Universals();
         var body = reader.Formula();
-        return new SentenceSyntax(universals, body, reader.Accept("implies") || reader.Accept("->") ? reader.Formula() : null);
+        var isImplication = reader.Accept("implies") || reader.Accept("->");
+        return new SentenceSyntax(universals, body, isImplication ? reader.Formula() : null);
     }
 
-    public static ImmutableArray<Binder> Universals(this SyntaxReader reader) => reader.Accept("forall") ? Binders(reader) : [];
+    /// <summary>A sentence that cannot be an implication.</summary>
+    public static SentenceSyntax Claim(this SyntaxReader reader) => new(reader.Universals(), reader.Formula(), null);
+
+    public static ImmutableArray<Binder> Universals(this SyntaxReader reader) =>
+        reader.Accept("forall") ? Binders(reader) : [];
 
     public static FormulaSyntax Formula(this SyntaxReader reader)
     {
@@ -29,14 +34,23 @@ internal static class FormulaGrammar
     }
 
     /// <summary>The parts between one connective, and where it first stands.</summary>
-    private static (ImmutableArray<FormulaSyntax>, Source) Chain(SyntaxReader reader, string connective, Func<SyntaxReader, FormulaSyntax> part)
+    private static (ImmutableArray<FormulaSyntax>, Source) Chain(
+        SyntaxReader reader, string connective, Func<SyntaxReader, FormulaSyntax> part)
     {
         List<FormulaSyntax> parts = [part(reader)];
         var source = reader.Current.Source;
         while (reader.Accept(connective))
         {
-            parts.Add(parts.Count < InputLimits.Conjuncts ? part(reader) : throw new NotationException(
-                $"This formula has more than {InputLimits.Conjuncts} parts, which is the limit. Split it into several goals.", source, "LimitExceeded"));
+            if (parts.Count >= InputLimits.Conjuncts)
+            {
+                throw new NotationException(
+                    $"This formula has more than {InputLimits.Conjuncts} parts, which is the limit. "
+                        + "Split it into several goals.",
+                    source,
+                    "LimitExceeded");
+            }
+
+            parts.Add(part(reader));
         }
 
         return ([.. parts], source);
@@ -55,12 +69,17 @@ internal static class FormulaGrammar
             return token.Is("true") ? new AndSyntax([], token.Source) : new OrSyntax([], token.Source);
         }
 
-        if (token.Is("forall") || (token.Is("not") && !reader.Peek(1).Is("=")))
+        if (token.Is("forall"))
         {
             throw new NotationException(
-                token.Is("not")
-                    ? "Formulas have no negation. To say that something never happens, put it in the hypothesis and conclude false."
-                    : "'forall' can only start a hypothesis. Put the variable there, or use 'exists'.",
+                "'forall' can only start a hypothesis. Put the variable there, or use 'exists'.", token.Source);
+        }
+
+        if (token.Is("not") && !reader.Peek(1).Is("="))
+        {
+            throw new NotationException(
+                "Formulas have no negation. "
+                    + "To say that something never happens, put it in the hypothesis and conclude false.",
                 token.Source);
         }
 
@@ -84,7 +103,9 @@ internal static class FormulaGrammar
         }
 
         return left is CallSyntax { IsSign: false } call ? new AtomSyntax(call) : throw new NotationException(
-            "This is a term, where a formula belongs. Write a predicate with its arguments, such as Unq(k), or an equation.", left.Source);
+            "This is a term, where a formula belongs. "
+                + "Write a predicate with its arguments, such as Unq(k), or an equation.",
+            left.Source);
     }
 
     /// <summary>
@@ -92,20 +113,24 @@ internal static class FormulaGrammar
     /// </summary>
     private static bool StartsTuple(SyntaxReader reader)
     {
-        for (int distance = 1, depth = 1; reader.Peek(distance) is { Kind: not TokenKind.End } token && depth <= InputLimits.Nesting; distance++)
+        var depth = 1;
+        for (var distance = 1; ; distance++)
         {
-            if (token.Is("=") || token.Is("and") || token.Is("or") || distance > InputLimits.TermSize)
+            var token = reader.Peek(distance);
+            var isOfFormula = token.Is("=") || token.Is("and") || token.Is("or");
+            var isPastLimits = depth > InputLimits.Nesting || distance > InputLimits.TermSize;
+            if (token.Kind == TokenKind.End || isOfFormula || isPastLimits)
             {
                 return false;
             }
 
-            if ((depth += token.Is("(") ? 1 : token.Is(")") ? -1 : 0) == 0)
+            depth += token.Is("(") ? 1 : token.Is(")") ? -1 : 0;
+            if (depth == 0)
             {
-                return reader.Peek(distance + 1) is { Kind: TokenKind.Symbol, Text: "=" or "!=" or "^" or "*" or "/" or "@" };
+                var after = reader.Peek(distance + 1);
+                return after is { Kind: TokenKind.Symbol, Text: "=" or "!=" or "^" or "*" or "/" or "@" };
             }
         }
-
-        return false;
     }
 
     private static ImmutableArray<Binder> Binders(SyntaxReader reader)

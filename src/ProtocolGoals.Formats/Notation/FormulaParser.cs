@@ -21,8 +21,12 @@ internal static class FormulaParser
     /// <summary>
     /// A well-formed goal. With no <paramref name="thenText"/>, the first text is <c>A implies B</c>.
     /// </summary>
-    public static Sentence ParseGoal(ProtocolDefinition protocol, string ifText, string? thenText) => Parse(diagnostics =>
-        new FormulaReader(protocol, diagnostics).Goal(Snippet.Of(ifText, thenText is null ? "<goal>" : "<if>"), thenText is null ? null : Snippet.Of(thenText, "<then>")));
+    public static Sentence ParseGoal(ProtocolDefinition protocol, string ifText, string? thenText)
+    {
+        var hypothesis = Snippet.Of(ifText, thenText is null ? "<goal>" : "<if>");
+        var conclusion = thenText is null ? null : Snippet.Of(thenText, "<then>");
+        return Parse(diagnostics => new FormulaReader(protocol, diagnostics).Goal(hypothesis, conclusion));
+    }
 
     public static Claim ParseClaim(ProtocolDefinition protocol, string text) =>
         Parse(diagnostics => new FormulaReader(protocol, diagnostics).Claim(Snippet.Of(text, "<claim>")));
@@ -35,45 +39,59 @@ internal static class FormulaParser
     /// A formula of the extended language. A free variable that is named like one of <paramref name="known"/> takes its
     /// sort.
     /// </summary>
-    public static Query ParseQuery(ProtocolDefinition protocol, string text, IEnumerable<Variable>? known = null) => Parse(diagnostics =>
-    {
-        if (SyntaxReader.Read(Snippet.Of(text, "<formula>"), diagnostics, FormulaGrammar.Sentence) is not { } syntax)
-        {
-            return null;
-        }
-
-        var builder = new FormulaReader(protocol, diagnostics).NewBuilder([]);
-        foreach (var variable in known ?? [])
-        {
-            builder.Declare(variable.Name, variable.Sort, syntax.Body.Source);
-        }
-
-        builder.Declare(syntax.Universals);
-        var hypothesis = syntax.Conclusion is null ? null : builder.Hypothesis(syntax.Body);
-        var conclusion = builder.Conclusion(syntax.Conclusion ?? syntax.Body, isOpen: true);
-        var meant = new Sentence(hypothesis ?? new Claim([]), conclusion).AsFarAsKnown(protocol.Roles);
-        (hypothesis, conclusion) = (hypothesis is null ? null : meant.Hypothesis, meant.Conclusion);
-        var free = conclusion.Disjuncts.SelectMany(disjunct => disjunct.Atoms.SelectMany(atom => atom.Variables).Except(disjunct.Existentials));
-        return new Query([.. (hypothesis?.Variables ?? []).Union(free)], hypothesis, conclusion);
-    });
+    public static Query ParseQuery(ProtocolDefinition protocol, string text, IEnumerable<Variable>? known = null) =>
+        Parse(diagnostics => ReadQuery(protocol, Snippet.Of(text, "<formula>"), known ?? [], diagnostics));
 
     /// <summary>
     /// Terms over shared variables, numbered from 0. A variable's sort comes from <paramref name="sorts"/>, from a
     /// leading <c>forall k: skey.</c>, or from its place, as in <c>pk(a)</c>; otherwise it is mesg.
     /// </summary>
-    public static IReadOnlyList<Term> ParseTerms(IReadOnlyList<string> texts, IReadOnlyDictionary<string, string>? sorts = null, Signature? signature = null) =>
-        Parse(diagnostics =>
+    public static IReadOnlyList<Term> ParseTerms(
+        IReadOnlyList<string> texts, IReadOnlyDictionary<string, string>? sorts = null, Signature? signature = null)
+    {
+        var place = new Source("<sorts>", 1, 1);
+        var binders = sorts?.Select(pair => new Binder(pair.Key, new NameSyntax(pair.Value, place), place)) ?? [];
+        var protocol = new ProtocolDefinition("", []) { Signature = signature ?? Signature.Basic };
+        return Parse(diagnostics =>
         {
-            var place = new Source("<sorts>", 1, 1);
-            var builder = new FormulaReader(new ProtocolDefinition("", []) { Signature = signature ?? Signature.Basic }, diagnostics)
-                .NewBuilder(sorts?.Select(pair => new Binder(pair.Key, new NameSyntax(pair.Value, place), place)) ?? []);
-            var terms = texts.Select((text, i) => SyntaxReader.Read(Snippet.Of(text, $"<term {i + 1}>"), diagnostics, reader =>
-            {
-                builder.Declare(reader.Universals());
-                return reader.Message();
-            }));
+            var builder = new FormulaReader(protocol, diagnostics).NewBuilder(binders);
+            var terms = texts.Select((text, i) => ReadTerm(Snippet.Of(text, $"<term {i + 1}>"), builder, diagnostics));
             return builder.Terms([.. terms.OfType<TermSyntax>()]).OfType<Term>().ToList();
         });
+    }
+
+    private static TermSyntax? ReadTerm(Snippet text, FormulaBuilder builder, Diagnostics diagnostics) =>
+        SyntaxReader.Read(text, diagnostics, reader =>
+        {
+            builder.Declare(reader.Universals());
+            return reader.Message();
+        });
+
+    private static Query? ReadQuery(
+        ProtocolDefinition protocol, Snippet text, IEnumerable<Variable> known, Diagnostics diagnostics)
+    {
+        if (SyntaxReader.Read(text, diagnostics, FormulaGrammar.Sentence) is not { } syntax)
+        {
+            return null;
+        }
+
+        var builder = new FormulaReader(protocol, diagnostics).NewBuilder([]);
+        foreach (var variable in known)
+        {
+            builder.Declare(variable.Name, variable.Sort, syntax.Body.Source);
+        }
+
+        builder.Declare(syntax.Universals);
+        var isImplication = syntax.Conclusion is not null;
+        var hypothesis = isImplication ? builder.Hypothesis(syntax.Body) : new Claim([]);
+        var conclusion = builder.Conclusion(syntax.Conclusion ?? syntax.Body, isOpen: true);
+        var meant = new Sentence(hypothesis, conclusion).AsFarAsKnown(protocol.Roles);
+        var free = meant.Conclusion.Disjuncts.SelectMany(disjunct =>
+            disjunct.Atoms.SelectMany(atom => atom.Variables).Except(disjunct.Existentials));
+        return isImplication
+            ? new Query([.. meant.Hypothesis.Variables.Union(free)], meant.Hypothesis, meant.Conclusion)
+            : new Query([.. free.Distinct()], null, meant.Conclusion);
+    }
 
     private static T Parse<T>(Func<Diagnostics, T?> read)
         where T : class

@@ -10,9 +10,11 @@ namespace ProtocolGoals.Formats.Notation;
 /// Reads the formulas of one protocol, and checks that they are well formed. A result of null means that an error was
 /// reported. <paramref name="unreadable"/> names the roles that have errors of their own.
 /// </summary>
-internal sealed class FormulaReader(ProtocolDefinition protocol, Diagnostics diagnostics, IReadOnlyCollection<string>? unreadable = null)
+internal sealed class FormulaReader(
+    ProtocolDefinition protocol, Diagnostics diagnostics, IReadOnlyCollection<string>? unreadable = null)
 {
-    private readonly Predicates _predicates = new(new RolePredicates(protocol.Roles, unreadable ?? [], diagnostics), diagnostics);
+    private readonly Predicates _predicates =
+        new(new RolePredicates(protocol.Roles, unreadable ?? [], diagnostics), diagnostics);
 
     /// <summary>A goal in two parts, or in one with <c>implies</c>.</summary>
     public Sentence? Goal(Snippet hypothesis, Snippet? conclusion)
@@ -33,7 +35,7 @@ internal sealed class FormulaReader(ProtocolDefinition protocol, Diagnostics dia
     public Claim? Description(Snippet text) => Checked(
         () =>
         {
-            var syntax = SyntaxReader.Read(text, diagnostics, reader => new SentenceSyntax(reader.Universals(), reader.Formula(), null));
+            var syntax = SyntaxReader.Read(text, diagnostics, FormulaGrammar.Claim);
             return syntax is null ? null : NewBuilder(syntax.Universals).Hypothesis(syntax.Body);
         },
         WellFormedness.OfClaim)?.WithLeakGuards(protocol);
@@ -58,15 +60,18 @@ internal sealed class FormulaReader(ProtocolDefinition protocol, Diagnostics dia
     private Sentence RoleRule(Role role, int? height, FormulaSyntax syntax)
     {
         var builder = NewBuilder([]);
-        var own = role.Definition.Variables.ToDictionary(variable => variable, variable => builder.NewVariable(variable.Name, variable.Sort, syntax.Source));
-        foreach (var (name, term, _) in own.Keys.Select(variable => new Parameter(variable.Name, variable)).Concat(role.Definition.Derived))
+        var source = syntax.Source;
+        var own = role.Definition.Variables.ToDictionary(
+            variable => variable, variable => builder.NewVariable(variable.Name, variable.Sort, source));
+        foreach (var (name, term, _) in own.Keys.Select(AsParameter).Concat(role.Definition.Derived))
         {
-            diagnostics.Spend(term.Size, syntax.Source);
-            builder.Declare(name, term.Sort, syntax.Source).Term = term.Replace(variable => own[variable]);
+            diagnostics.Spend(term.Size, source);
+            builder.Declare(name, term.Sort, source).Term = term.Replace(variable => own[variable]);
         }
 
         var conclusion = builder.Conclusion(syntax);
-        var mentioned = conclusion.Disjuncts.SelectMany(disjunct => disjunct.Atoms).SelectMany(atom => atom.Variables).ToHashSet();
+        var atoms = conclusion.Disjuncts.SelectMany(disjunct => disjunct.Atoms);
+        var mentioned = atoms.SelectMany(atom => atom.Variables).ToHashSet();
         var used = role.Definition.Variables.Where(variable => mentioned.Contains(own[variable])).ToList();
         var from = height ?? Math.Min(used.Select(role.HeightOf).DefaultIfEmpty(1).Max(), role.Length);
         foreach (var late in used.Where(variable => role.HeightOf(variable) > from))
@@ -74,18 +79,24 @@ internal sealed class FormulaReader(ProtocolDefinition protocol, Diagnostics dia
             diagnostics.Error(
                 "UnknownParameter",
                 $"'{late}' has no value yet at event {from} of {role}. State this at an event that has used it.",
-                syntax.Source);
+                source);
         }
 
-        var node = builder.NewVariable(Skeletons.Naming.Fresh("node", [.. mentioned.Select(variable => variable.Name)]), Sorts.Node, syntax.Source);
-        var instance = new RoleAtom(role, from, node, [.. used.Select(variable => new RoleArgument(new Parameter(variable.Name, variable), own[variable]))]);
-        return new Sentence(new Claim([instance with { Source = syntax.Source }]), conclusion);
+        var nodeName = Skeletons.Naming.Fresh("node", [.. mentioned.Select(variable => variable.Name)]);
+        var node = builder.NewVariable(nodeName, Sorts.Node, source);
+        var arguments = used.Select(variable => new RoleArgument(AsParameter(variable), own[variable]));
+        var instance = new RoleAtom(role, from, node, [.. arguments]) { Source = source };
+        return new Sentence(new Claim([instance]), conclusion);
     }
+
+    private static Parameter AsParameter(Variable variable) => new(variable.Name, variable);
 
     private Sentence? Sentence(Snippet first, Snippet? second, bool isGoal)
     {
         var syntax = SyntaxReader.Read(first, diagnostics, FormulaGrammar.Sentence);
-        var conclusion = second is null ? syntax?.Conclusion : SyntaxReader.Read(second, diagnostics, FormulaGrammar.Formula);
+        var conclusion = second is null
+            ? syntax?.Conclusion
+            : SyntaxReader.Read(second, diagnostics, FormulaGrammar.Formula);
         if (syntax is null)
         {
             return null;
@@ -96,7 +107,8 @@ internal sealed class FormulaReader(ProtocolDefinition protocol, Diagnostics dia
             diagnostics.Error(
                 "Syntax",
                 second is null
-                    ? "There is no conclusion. Give one as 'then', or write 'hypothesis implies conclusion'. For secrecy it is false."
+                    ? "There is no conclusion. Give one as 'then', or write 'hypothesis implies conclusion'. "
+                        + "For secrecy it is false."
                     : "There are two conclusions. Remove 'implies' and what follows it, or remove 'then'.",
                 syntax.Conclusion?.Source ?? first.Source);
         }
@@ -120,12 +132,10 @@ internal sealed class FormulaReader(ProtocolDefinition protocol, Diagnostics dia
         {
             if (call.Is("!=") || call.Is(Predicates.Reveals))
             {
-                diagnostics.Error(
-                    "NotAConclusion",
-                    call.Is("!=")
-                        ? "A goal cannot conclude that two values differ. Put '=' in the hypothesis, and conclude false."
-                        : $"{Predicates.Reveals} is an assumption. Move it to the hypothesis.",
-                    call.Source);
+                var message = call.Is("!=")
+                    ? "A goal cannot conclude that two values differ. Put '=' in the hypothesis, and conclude false."
+                    : $"{Predicates.Reveals} is an assumption. Move it to the hypothesis.";
+                diagnostics.Error("NotAConclusion", message, call.Source);
             }
         }
     }

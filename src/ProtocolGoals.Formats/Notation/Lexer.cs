@@ -6,52 +6,22 @@ using ProtocolGoals.HonestRuns;
 
 namespace ProtocolGoals.Formats.Notation;
 
-internal enum TokenKind
-{
-    Name,
-
-    /// <summary>A name between backquotes, which is never a keyword.</summary>
-    QuotedName,
-    Tag,
-    Number,
-
-    /// <summary>Punctuation, or a logical sign under the spelling of its keyword.</summary>
-    Symbol,
-    End,
-}
-
-internal readonly record struct Token(TokenKind Kind, string Text, Source Source)
-{
-    public bool IsName => Kind is TokenKind.Name or TokenKind.QuotedName;
-
-    /// <summary>Whether it is this punctuation, or this keyword in any letter case.</summary>
-    public bool Is(string text) => Kind is TokenKind.Symbol or TokenKind.Name && Text.Equals(text, StringComparison.OrdinalIgnoreCase);
-
-    public override string ToString() => Kind switch
-    {
-        TokenKind.End => "the end",
-        TokenKind.Tag => TermNotation.Quote(Spelling.Shorten(Text), '"'),
-        _ => $"'{Spelling.Shorten(Text)}'",
-    };
-}
-
-/// <summary>
-/// A fault that leaves the rest of one term or formula unreadable. Others in the same file can still be read.
-/// </summary>
-internal sealed class NotationException(string message, Source place, string code = "Syntax") : Exception(message)
-{
-    public Finding Finding { get; } = new(Severity.Error, code, message, place);
-}
-
 /// <summary>Splits terms, formulas and message lines into tokens, one at a time.</summary>
 internal sealed class Lexer(Snippet snippet)
 {
+    private const string Punctuation = "(){},.:=^*/@";
+
+    // The first that fits is taken, so a sign comes before any that it starts with.
     private static readonly (string Written, string Meant)[] Signs =
     [
-        ("-->", "->"), ("->", "->"), ("→", "->"), ("⟶", "->"), ("–>", "->"), ("−>", "->"), ("—>", "->"), ("<-", "<-"), ("←", "<-"),
-        ("=>", "implies"), ("⊃", "implies"), ("⇒", "implies"), ("⟹", "implies"), ("!=", "!="), ("≠", "!="), ("==", "="),
-        ("∧", "and"), ("&&", "and"), ("&", "and"), ("∨", "or"), ("∃", "exists"), ("∀", "forall"), ("⊥", "false"), ("⊤", "true"), ("¬", "not"),
-        ("{|", "{"), ("|}_", "}"), ("|}", "}"), ("}_", "}"), ("·", "*"), ("⁻¹", "^-1"), ("^-1", "^-1"), ("^{-1}", "^-1"),
+        ("-->", "->"), ("->", "->"), ("→", "->"), ("⟶", "->"), ("–>", "->"), ("−>", "->"), ("—>", "->"),
+        ("<-", "<-"), ("←", "<-"),
+        ("=>", "implies"), ("⊃", "implies"), ("⇒", "implies"), ("⟹", "implies"),
+        ("!=", "!="), ("≠", "!="), ("==", "="),
+        ("∧", "and"), ("&&", "and"), ("&", "and"), ("∨", "or"), ("¬", "not"),
+        ("∃", "exists"), ("∀", "forall"), ("⊥", "false"), ("⊤", "true"),
+        ("{|", "{"), ("|}_", "}"), ("|}", "}"), ("}_", "}"),
+        ("·", "*"), ("⁻¹", "^-1"), ("^-1", "^-1"), ("^{-1}", "^-1"),
     ];
 
     private readonly string _text = snippet.Text;
@@ -73,7 +43,8 @@ internal sealed class Lexer(Snippet snippet)
         var (start, first) = (_at, _text[_at]);
         if (first is '"' or '`' or '“')
         {
-            return new Token(first == '`' ? TokenKind.QuotedName : TokenKind.Tag, Quoted(first == '“' ? '”' : first, source), source);
+            var kind = first == '`' ? TokenKind.QuotedName : TokenKind.Tag;
+            return new Token(kind, Quoted(first == '“' ? '”' : first, source), source);
         }
 
         if (char.IsAsciiDigit(first))
@@ -86,13 +57,24 @@ internal sealed class Lexer(Snippet snippet)
             return new Token(TokenKind.Number, _text[start.._at], source);
         }
 
-        return first == '_' || LetterLength(_at) > 0 ? new Token(TokenKind.Name, Name(), source) : new Token(TokenKind.Symbol, Symbol(source), source);
+        return first == '_' || LetterLength(_at) > 0
+            ? new Token(TokenKind.Name, Name(), source)
+            : new Token(TokenKind.Symbol, Symbol(source), source);
     }
 
-    private int LetterLength(int at) => Rune.TryGetRuneAt(_text, at, out var rune) && Rune.IsLetter(rune) ? rune.Utf16SequenceLength : 0;
+    private int LetterLength(int at) =>
+        Rune.TryGetRuneAt(_text, at, out var rune) && Rune.IsLetter(rune) ? rune.Utf16SequenceLength : 0;
 
-    private int NamePartLength(int at) =>
-        at >= _text.Length ? 0 : TermNotation.ContinuesName(_text[at]) || _text[at] is '’' or '′' or (>= '₀' and <= '₉') ? 1 : LetterLength(at);
+    private int NamePartLength(int at)
+    {
+        if (at >= _text.Length)
+        {
+            return 0;
+        }
+
+        var isPrimeOrSubscript = _text[at] is '’' or '′' or (>= '₀' and <= '₉');
+        return isPrimeOrSubscript || TermNotation.ContinuesName(_text[at]) ? 1 : LetterLength(at);
+    }
 
     private string Name()
     {
@@ -117,42 +99,58 @@ internal sealed class Lexer(Snippet snippet)
             }
         }
 
+        var sign = _text[_at];
+        if (Punctuation.Contains(sign, StringComparison.Ordinal))
+        {
+            _at++;
+            return sign.ToString();
+        }
+
         var isVisible = Rune.TryGetRuneAt(_text, _at, out var rune) && !Rune.IsControl(rune);
-        var sign = _text[_at++];
-        return "(){},.:=^*/@".Contains(sign, StringComparison.Ordinal) ? sign.ToString() : throw new NotationException(
-            $"{(isVisible ? $"'{rune}'" : $"The character U+{(int)sign:X4}")} has no meaning here. " + sign switch
-            {
-                '\'' or '‘' => "Write a tag between double quotes.",
-                '[' or ']' or '<' or '>' or '|' or ';' => "Write a tuple as (a, b), and order nodes with Preceq(m, n).",
-                '⊕' or '⊻' => ExclusiveOr.Advice,
-                '+' or '-' => "There is no arithmetic: stand in for n + 1 with a term such as hash(\"next\", n).",
-                _ => "Remove it, or put it inside a tag between double quotes.",
-            },
-            source);
+        var subject = isVisible ? $"'{rune}'" : $"The character U+{(int)sign:X4}";
+        throw new NotationException($"{subject} has no meaning here. {AdviceOn(sign)}", source);
     }
+
+    private static string AdviceOn(char sign) => sign switch
+    {
+        '\'' or '‘' => "Write a tag between double quotes.",
+        '[' or ']' or '<' or '>' or '|' or ';' => "Write a tuple as (a, b), and order nodes with Preceq(m, n).",
+        '⊕' or '⊻' => ExclusiveOr.Advice,
+        '+' or '-' => "There is no arithmetic: stand in for n + 1 with a term such as hash(\"next\", n).",
+        _ => "Remove it, or put it inside a tag between double quotes.",
+    };
 
     private string Quoted(char closer, Source source)
     {
         var text = new StringBuilder();
-        for (_at++; _at < _text.Length && _text[_at] != closer; _at++)
+        _at++;
+        while (_at < _text.Length && _text[_at] != closer)
         {
-            if (_text[_at] != '\\' || _at + 1 == _text.Length)
-            {
-                text.Append(_text[_at]);
-            }
-            else if (_text[_at + 1] == 'u' && _at + 6 <= _text.Length
-                && ushort.TryParse(_text.AsSpan(_at + 2, 4), NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out var code))
-            {
-                text.Append((char)code);
-                _at += 5;
-            }
-            else
-            {
-                text.Append(_text[_at + 1] == closer || _text[_at + 1] == '\\' ? _text[++_at] : '\\');
-            }
+            var (character, length) = Unescape(_text.AsSpan(_at), closer);
+            text.Append(character);
+            _at += length;
         }
 
-        return _at++ < _text.Length ? text.ToString() : throw new NotationException(
-            $"This {closer} is never closed. Add the closing one. If YAML cut the line at a #, put the whole value between single quotes.", source);
+        if (_at == _text.Length)
+        {
+            throw new NotationException(
+                $"This {closer} is never closed. Add the closing one. "
+                    + "If YAML cut the line at a #, put the whole value between single quotes.",
+                source);
+        }
+
+        _at++;
+        return text.ToString();
     }
+
+    /// <summary>The first character of quoted text, and how many spell it. Any other backslash is itself.</summary>
+    private static (char Character, int Length) Unescape(ReadOnlySpan<char> text, char closer) => text switch
+    {
+        ['\\', 'u', _, _, _, _, ..] when IsHex(text[2..6], out var code) => ((char)code, 6),
+        ['\\', var next, ..] when next == closer || next == '\\' => (next, 2),
+        _ => (text[0], 1),
+    };
+
+    private static bool IsHex(ReadOnlySpan<char> digits, out ushort code) =>
+        ushort.TryParse(digits, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out code);
 }

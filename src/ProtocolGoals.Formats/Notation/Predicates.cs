@@ -15,7 +15,8 @@ internal sealed record Argument(TermSyntax Syntax, Sort? Sort, string Place)
 }
 
 /// <summary>An atomic formula whose predicate is known. It becomes atoms once its arguments are terms.</summary>
-internal sealed record Application(CallSyntax Call, ImmutableArray<Argument> Arguments, Func<Term[], IEnumerable<Atom>> Build);
+internal sealed record Application(
+    CallSyntax Call, ImmutableArray<Argument> Arguments, Func<Term[], IEnumerable<Atom>> Build);
 
 /// <summary>
 /// Finds the predicate that an atomic formula names. A result of null means that an error was reported.
@@ -24,27 +25,44 @@ internal sealed class Predicates(RolePredicates roles, Diagnostics diagnostics)
 {
     public const string Reveals = "RevealedAfter";
 
-    private static readonly Dictionary<string, (Sort?[] Sorts, string Example, Func<Term[], Atom> Build)> BuiltIn = Table();
+    private static readonly Dictionary<string, Row> BuiltIn = Table();
     private static readonly string[] Names = [.. BuiltIn.Keys.Where(key => char.IsLetter(key[0])), "Fact", Reveals];
 
     public Application? Resolve(CallSyntax call)
     {
-        if (call.Height is null && BuiltIn.TryGetValue(call.Name, out var predicate))
+        if (call.Height is not null)
         {
-            return call.Arguments.Length != predicate.Sorts.Length ? Misused(call, predicate.Example)
-                : call.Is("Lsn") && call.Arguments[1] is NameSyntax { IsBlank: true }
-                    ? Apply(call, [Sorts.Node], terms => [new RoleAtom(Role.Listener, 1, terms[0], [])])
-                : Apply(call, predicate.Sorts, terms => [predicate.Build(terms)]);
+            return roles.Resolve(call, Names);
         }
 
-        if (call.Height is null && call.Is("Fact"))
+        return BuiltIn.TryGetValue(call.Name, out var row) ? OfRow(call, row)
+            : call.Is("Fact") ? OfFact(call)
+            : call.Is(Reveals) ? Revealed(call)
+            : roles.Resolve(call, Names);
+    }
+
+    private Application? OfRow(CallSyntax call, Row row)
+    {
+        if (call.Arguments.Length != row.Sorts.Length)
         {
-            return call.Arguments is [NameSyntax name, .. var parts]
-                ? new Application(call, [.. parts.Select(part => new Argument(part, null, ""))], terms => [Fact(name.Name, terms)])
-                : Misused(call, "Fact(trusted, a)");
+            return Misused(call, row.Example);
         }
 
-        return call.Height is null && call.Is(Reveals) ? Revealed(call) : roles.Resolve(call, Names);
+        var hearsAnything = call.Is("Lsn") && call.Arguments[1] is NameSyntax { IsBlank: true };
+        return hearsAnything
+            ? Apply(call, [Sorts.Node], terms => [new RoleAtom(Role.Listener, 1, terms[0], [])])
+            : Apply(call, row.Sorts, terms => [row.Build(terms)]);
+    }
+
+    private Application? OfFact(CallSyntax call)
+    {
+        if (call.Arguments is not [NameSyntax name, .. var parts])
+        {
+            return Misused(call, "Fact(trusted, a)");
+        }
+
+        var arguments = parts.Select(part => new Argument(part, null, ""));
+        return new Application(call, [.. arguments], terms => [Fact(name.Name, terms)]);
     }
 
     private Application? Revealed(CallSyntax call)
@@ -54,8 +72,13 @@ internal sealed class Predicates(RolePredicates roles, Diagnostics diagnostics)
             return Misused(call, $"{Reveals}(sk(a), n)");
         }
 
-        var node = new NameSyntax("_", call.Source, IsBlank: true);
-        return new Application(call, [new(key, Sorts.Message, "a key"), new(after, Sorts.Node, $"the second argument of {Reveals}"), new(node, Sorts.Node, "")], terms =>
+        ImmutableArray<Argument> arguments =
+        [
+            new(key, Sorts.Message, "a key"),
+            new(after, Sorts.Node, $"the second argument of {Reveals}"),
+            new(new NameSyntax("_", call.Source, IsBlank: true), Sorts.Node, ""),
+        ];
+        return new Application(call, arguments, terms =>
         {
             if (Revelation.Objection(terms[0]) is not { } objection)
             {
@@ -73,46 +96,60 @@ internal sealed class Predicates(RolePredicates roles, Diagnostics diagnostics)
         return null;
     }
 
-    private static Application Apply(CallSyntax call, Sort?[] sorts, Func<Term[], IEnumerable<Atom>> build) =>
-        new(call, [.. sorts.Select((sort, i) => new Argument(call.Arguments[i], sort, $"argument {i + 1} of {call.Name}"))], build);
+    private static Application Apply(CallSyntax call, Sort?[] sorts, Func<Term[], IEnumerable<Atom>> build)
+    {
+        var arguments = sorts.Select((sort, i) =>
+            new Argument(call.Arguments[i], sort, $"argument {i + 1} of {call.Name}"));
+        return new Application(call, [.. arguments], build);
+    }
 
     private static AssumptionAtom Fact(string name, Term[] parts) => new(AssumptionKind.Fact, Terms.Tuple(name, parts));
 
-    private static Dictionary<string, (Sort?[], string, Func<Term[], Atom>)> Table()
+    /// <summary>The predicates that take a fixed number of arguments, in the order in which errors list them.</summary>
+    private static Dictionary<string, Row> Table()
     {
-        Dictionary<string, (Sort?[], string, Func<Term[], Atom>)> table = new(StringComparer.OrdinalIgnoreCase)
+        Dictionary<string, Row> table = new(StringComparer.OrdinalIgnoreCase)
         {
-            ["="] = ([null, null], "x = y", terms => new RelationAtom(Relation.Equal, terms[0], terms[1])),
-            ["!="] = ([null, null], "x != y", terms => Fact(Assumption.Distinct, terms)),
-            ["Lsn"] = ([Sorts.Node, Sorts.Message], "Lsn(m, s)", terms => RoleAtom.Listener(terms[0], terms[1])),
+            ["="] = new([null, null], "x = y", terms => new RelationAtom(Relation.Equal, terms[0], terms[1])),
+            ["!="] = new([null, null], "x != y", terms => Fact(Assumption.Distinct, terms)),
+            ["Lsn"] = new([Sorts.Node, Sorts.Message], "Lsn(m, s)", terms => RoleAtom.Listener(terms[0], terms[1])),
         };
-        foreach (var kind in new[] { AssumptionKind.Non, AssumptionKind.Unq, AssumptionKind.Pnon, AssumptionKind.Ugen, AssumptionKind.GenSt })
-        {
-            table[kind.ToString()] = ([Sorts.Message], $"{kind}(k)", terms => new AssumptionAtom(kind, terms[0]));
-        }
-
-        foreach (var relation in new[] { Relation.Col, Relation.Preceq, Relation.Prec, Relation.LeadsTo, Relation.CommPair, Relation.SameLocn })
-        {
-            table[relation.ToString()] = ([Sorts.Node, Sorts.Node], $"{relation}(m, n)", terms => new RelationAtom(relation, terms[0], terms[1]));
-        }
-
-        foreach (var kind in new[] { AssumptionKind.Auth, AssumptionKind.Conf })
-        {
-            table[kind.ToString()] = ([Sorts.Channel], $"{kind}(c)", terms => new AssumptionAtom(kind, terms[0]));
-        }
-
-        foreach (var kind in new[] { AssumptionKind.Unq, AssumptionKind.Ugen })
-        {
-            table[$"{kind}At"] = ([Sorts.Message, Sorts.Node], $"{kind}At(k, n)", terms => new AssumptionAtom(kind, terms[0], terms[1]));
-        }
-
-        Relation[] properties = [Relation.Trans, Relation.StateNode, Relation.Xmit, Relation.Rcv, Relation.OwnRun];
-        foreach (var relation in properties)
-        {
-            table[relation.ToString()] = ([Sorts.Node], $"{relation}(n)", terms => new RelationAtom(relation, terms[0]));
-        }
-
-        table["Component"] = ([Sorts.Message, Sorts.Message], "Component(x, t)", terms => new RelationAtom(Relation.Component, terms[0], terms[1]));
+        Assume(
+            [AssumptionKind.Non, AssumptionKind.Unq, AssumptionKind.Pnon, AssumptionKind.Ugen, AssumptionKind.GenSt],
+            [Sorts.Message],
+            "k");
+        Relate(
+            [Relation.Col, Relation.Preceq, Relation.Prec, Relation.LeadsTo, Relation.CommPair, Relation.SameLocn],
+            [Sorts.Node, Sorts.Node],
+            "m, n");
+        Assume([AssumptionKind.Auth, AssumptionKind.Conf], [Sorts.Channel], "c");
+        Assume([AssumptionKind.Unq, AssumptionKind.Ugen], [Sorts.Message, Sorts.Node], "k, n", suffix: "At");
+        Relate([Relation.Trans, Relation.StateNode, Relation.Xmit, Relation.Rcv, Relation.OwnRun], [Sorts.Node], "n");
+        Relate([Relation.Component], [Sorts.Message, Sorts.Message], "x, t");
         return table;
+
+        void Assume(AssumptionKind[] kinds, Sort?[] sorts, string example, string suffix = "")
+        {
+            foreach (var kind in kinds)
+            {
+                Add(kind + suffix, sorts, example, terms => new AssumptionAtom(kind, terms[0], Second(terms)));
+            }
+        }
+
+        void Relate(Relation[] relations, Sort?[] sorts, string example)
+        {
+            foreach (var relation in relations)
+            {
+                Add(relation.ToString(), sorts, example, terms => new RelationAtom(relation, terms[0], Second(terms)));
+            }
+        }
+
+        void Add(string name, Sort?[] sorts, string example, Func<Term[], Atom> build) =>
+            table[name] = new Row(sorts, $"{name}({example})", build);
+
+        static Term? Second(Term[] terms) => terms.Length > 1 ? terms[1] : null;
     }
+
+    /// <summary>A predicate: the sort of each argument or null for any, how it is written, and its atom.</summary>
+    private sealed record Row(Sort?[] Sorts, string Example, Func<Term[], Atom> Build);
 }

@@ -17,7 +17,8 @@ internal sealed record Snippet(string Text, Func<int, Source> Locate)
 
         return new Snippet(text, offset =>
         {
-            var line = lineStarts.BinarySearch(offset) is var found and >= 0 ? found : ~lineStarts.BinarySearch(offset) - 1;
+            var found = lineStarts.BinarySearch(offset);
+            var line = found >= 0 ? found : ~found - 1;
             return new Source(path, line + 1, offset - lineStarts[line] + 1);
         });
     }

@@ -1,12 +1,13 @@
 using ProtocolGoals.Algebra;
+using ProtocolGoals.Protocols;
 
 namespace ProtocolGoals.Formats.Notation;
 
 /// <summary>Works out the sorts of a formula's variables from the places where they stand.</summary>
-internal static class SortInference
+internal sealed class SortInference(Signature signature, Func<NameSyntax, FormulaVariable> find)
 {
     /// <summary>Passes to each variable in a term the sort that its place demands.</summary>
-    public static void Demand(TermSyntax syntax, Sort? sort, Func<NameSyntax, FormulaVariable> find)
+    public void Demand(TermSyntax syntax, Sort? sort)
     {
         if (syntax is NameSyntax name)
         {
@@ -22,33 +23,31 @@ internal static class SortInference
             return;
         }
 
-        foreach (var (argument, index) in call.Arguments.Select((argument, index) => (argument, index)))
+        var kind = KindOf(call);
+        for (var index = 0; index < call.Arguments.Length; index++)
         {
-            if (call.Is("inv") && argument is NameSyntax key)
+            var argument = call.Arguments[index];
+            var isRaised = call is { IsSign: true, Name: "^" } && index == 0;
+            if (kind == TermKind.Inverse && argument is NameSyntax key)
             {
                 // Narrowing a message to an asymmetric key would silently leave out the symmetric ones.
                 find(key).Hint = Sorts.AsymmetricKey;
             }
-            else if (!(call.Is("^") && index == 0 && argument is NameSyntax { Name: TermBuilder.Generator }))
+            else if (!(isRaised && argument is NameSyntax { Name: TermBuilder.Generator }))
             {
-                Demand(argument, SortOfArgument(call, index), find);
+                Demand(argument, kind is { } named ? SortOfArgument(named, index) : SortOfOperand(call, index));
             }
         }
     }
 
     /// <summary>Gives a variable of which nothing else is known the sort of what it is equated with.</summary>
-    public static void Equate(TermSyntax side, TermSyntax other, Func<NameSyntax, FormulaVariable> find)
+    public void Equate(TermSyntax side, TermSyntax other)
     {
         var sort = other switch
         {
             NameSyntax name => find(name).Term?.Sort ?? find(name).Sort ?? find(name).Hint,
-            CallSyntax call => call.Name.ToLowerInvariant() switch
-            {
-                "@" => call.Arguments.Length == 1 ? Sorts.Position : Sorts.Node,
-                "pk" or "sk" or "vk" => Sorts.AsymmetricKey,
-                "ltk" or "bltk" => Sorts.SymmetricKey,
-                _ => null,
-            },
+            CallSyntax { IsSign: true, Name: "@" } call => call.Arguments.Length == 1 ? Sorts.Position : Sorts.Node,
+            CallSyntax call when KindOf(call) is { } kind => Narrow(Operators.Of(kind).Sort),
             _ => null,
         };
         if (side is NameSyntax variable && sort is not null)
@@ -57,13 +56,24 @@ internal static class SortInference
         }
     }
 
-    private static Sort? SortOfArgument(CallSyntax call, int index) => call.Name.ToLowerInvariant() switch
+    /// <summary>The built-in operator that a call names. A model's own hides one that is spelt like it.</summary>
+    private TermKind? KindOf(CallSyntax call) =>
+        call.Declaration(signature) is null ? CallNames.KindOf(call.Name) : null;
+
+    private static Sort? SortOfArgument(TermKind kind, int index)
     {
-        "pk" or "sk" or "vk" or "ltk" or "bltk" => Sorts.Name,
+        var sorts = Operators.Of(kind).Arguments;
+        return Narrow(sorts[Math.Min(index, sorts.Length - 1)]);
+    }
+
+    private static Sort? SortOfOperand(CallSyntax call, int index) => !call.IsSign ? null : call.Name switch
+    {
         "^" => index == 0 ? SortNames.Base : Sorts.Exponent,
         "*" or "/" => Sorts.Exponent,
-        "@" => index == 0 ? Sorts.Node : Sorts.Position,
-        "msgat" => Sorts.Node,
+        "@" => SortOfArgument(TermKind.At, index),
         _ => null,
     };
+
+    /// <summary>To be a message says nothing of a variable.</summary>
+    private static Sort? Narrow(Sort? sort) => sort == Sorts.Message ? null : sort;
 }

@@ -17,15 +17,20 @@ internal static class SortNames
     /// <summary>
     /// The parameter that a role's variable is written as: itself, or the group element whose exponent it is.
     /// </summary>
-    public static Parameter AsWritten(Role role, Variable variable) =>
-        (variable.Sort == Sorts.Exponent
-            ? role.Definition.Derived.FirstOrDefault(named => ExponentOf(named.Name) == variable.Name && named.Term == Terms.Power(variable))
-            : null) ?? new Parameter(variable.Name, variable);
+    public static Parameter AsWritten(Role role, Variable variable)
+    {
+        var element = variable.Sort == Sorts.Exponent ? role.Definition.Derived.FirstOrDefault(IsItsPower) : null;
+        return element ?? new Parameter(variable.Name, variable);
+
+        bool IsItsPower(Parameter named) =>
+            ExponentOf(named.Name) == variable.Name && named.Term == Terms.Power(variable);
+    }
 
     /// <summary>The sort with this name. If there is none, that is reported and it gives null.</summary>
     public static Sort? Find(NameSyntax name, Signature signature, Diagnostics diagnostics, bool inFormula = false)
     {
-        Sort[] known = [.. signature.Sorts, .. Sorts.Declarable, Base, .. inFormula ? new[] { Sorts.Node, Sorts.Position } : []];
+        Sort[] ofFormulas = inFormula ? [Sorts.Node, Sorts.Position] : [];
+        Sort[] known = [.. signature.Sorts, .. Sorts.Declarable, Base, .. ofFormulas];
         var sort = Array.Find(known, sort => sort.Name == name.Name)
             ?? Array.Find(known, sort => sort.Name.Equals(name.Name, StringComparison.OrdinalIgnoreCase));
         if (sort is null)

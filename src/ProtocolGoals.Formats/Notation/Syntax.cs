@@ -1,3 +1,6 @@
+using ProtocolGoals.Algebra;
+using ProtocolGoals.Protocols;
+
 namespace ProtocolGoals.Formats.Notation;
 
 /// <summary>A term as it was written, before its names and sorts are known.</summary>
@@ -6,7 +9,8 @@ internal abstract record TermSyntax(Source Source)
     public virtual IEnumerable<TermSyntax> Children => [];
 
     /// <summary>The names that it uses as variables, from left to right.</summary>
-    public IEnumerable<NameSyntax> Names => this is NameSyntax name ? [name] : Children.SelectMany(child => child.Names);
+    public IEnumerable<NameSyntax> Names =>
+        this is NameSyntax name ? [name] : Children.SelectMany(child => child.Names);
 }
 
 /// <summary>
@@ -31,7 +35,12 @@ internal sealed record CallSyntax(string Name, ImmutableArray<TermSyntax> Argume
 
     public override IEnumerable<TermSyntax> Children => Arguments;
 
-    public static CallSyntax Sign(string sign, Source source, params ImmutableArray<TermSyntax> arguments) => new(sign, arguments, source) { IsSign = true };
+    public static CallSyntax Sign(string sign, Source source, params ImmutableArray<TermSyntax> arguments) =>
+        new(sign, arguments, source) { IsSign = true };
+
+    /// <summary>The model's own operator that it applies, if it applies one.</summary>
+    public DeclaredOperator? Declaration(Signature signature) =>
+        IsSign ? null : signature.Operators.FirstOrDefault(declared => declared.Name == Name);
 
     public bool Is(string name) => Name.Equals(name, StringComparison.OrdinalIgnoreCase);
 }
@@ -52,7 +61,8 @@ internal sealed record AndSyntax(ImmutableArray<FormulaSyntax> Parts, Source Sou
 /// <summary>With no parts it is <c>false</c>.</summary>
 internal sealed record OrSyntax(ImmutableArray<FormulaSyntax> Parts, Source Source) : FormulaSyntax(Source);
 
-internal sealed record ExistsSyntax(ImmutableArray<Binder> Binders, FormulaSyntax Body, Source Source) : FormulaSyntax(Source);
+internal sealed record ExistsSyntax(ImmutableArray<Binder> Binders, FormulaSyntax Body, Source Source)
+    : FormulaSyntax(Source);
 
 /// <summary>A variable after <c>exists</c> or <c>forall</c>, with its sort if one is written.</summary>
 internal sealed record Binder(string Name, NameSyntax? Sort, Source Source);

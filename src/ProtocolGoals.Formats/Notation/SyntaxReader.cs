@@ -1,4 +1,5 @@
 using System.Globalization;
+using ProtocolGoals.Algebra;
 
 namespace ProtocolGoals.Formats.Notation;
 
@@ -24,11 +25,7 @@ internal sealed class SyntaxReader(Snippet snippet, Diagnostics diagnostics)
         {
             var reader = new SyntaxReader(snippet, diagnostics);
             var result = grammar(reader);
-            return reader.Current.Kind == TokenKind.End ? result : throw new NotationException(
-                reader.Current.Is(")") || reader.Current.Is("}")
-                    ? $"This {reader.Current} closes nothing. Remove it, or add the opening one."
-                    : $"Expected the end, but found {reader.Current}. Terms are separated by commas, and formulas by 'and' or 'or'.",
-                reader.Current.Source);
+            return reader.Current.Kind == TokenKind.End ? result : throw Leftover(reader.Current);
         }
         catch (NotationException fault)
         {
@@ -36,6 +33,19 @@ internal sealed class SyntaxReader(Snippet snippet, Diagnostics diagnostics)
             return null;
         }
     }
+
+    /// <summary>Reads a snippet of items with commas between them. If that fails, there are none.</summary>
+    public static List<T> ReadList<T>(Snippet snippet, Diagnostics diagnostics, Func<SyntaxReader, T> item) =>
+        Read(snippet, diagnostics, reader => reader.List(() => item(reader)).ToList()) ?? [];
+
+    public static List<TermSyntax> ReadTerms(Snippet snippet, Diagnostics diagnostics) =>
+        ReadList(snippet, diagnostics, reader => reader.Term());
+
+    private static NotationException Leftover(Token token) => new(
+        token.Is(")") || token.Is("}")
+            ? $"This {token} closes nothing. Remove it, or add the opening one."
+            : $"Expected the end, but found {token}. Terms are separated by commas, and formulas by 'and' or 'or'.",
+        token.Source);
 
     public Token Peek(int distance)
     {
@@ -79,21 +89,33 @@ internal sealed class SyntaxReader(Snippet snippet, Diagnostics diagnostics)
 
     /// <summary>Goes one level deeper, and gives the level to pass to <see cref="Leave"/>.</summary>
     public int Enter() => _depth < InputLimits.Nesting ? _depth++ : throw new NotationException(
-        $"This is nested more than {InputLimits.Nesting} deep, which is the limit. Write it more simply.", Current.Source, "LimitExceeded");
+        $"This is nested more than {InputLimits.Nesting} deep, which is the limit. Write it more simply.",
+        Current.Source,
+        "LimitExceeded");
 
     public void Leave(int level) => _depth = level;
 
     public NameSyntax Name(string what = "a name")
     {
         var token = Current;
-        return !token.IsName || token.Text.Length == 0 ? throw Expected(what)
-            : token.Kind == TokenKind.Name && Array.Exists(Keywords, token.Is)
-                ? throw new NotationException($"Expected {what}, but found the keyword {token}. If it is a name, write it as `{token.Text}`.", token.Source)
-            : new NameSyntax(Take().Text, token.Source, token is { Kind: TokenKind.Name, Text: "_" });
+        if (!token.IsName || token.Text.Length == 0)
+        {
+            throw Expected(what);
+        }
+
+        if (token.Kind == TokenKind.Name && Array.Exists(Keywords, token.Is))
+        {
+            throw new NotationException(
+                $"Expected {what}, but found the keyword {token}. If it is a name, write it as `{token.Text}`.",
+                token.Source);
+        }
+
+        return new NameSyntax(Take().Text, token.Source, IsBlank: token is { Kind: TokenKind.Name, Text: "_" });
     }
 
-    public int Number(string what) =>
-        Current.Kind == TokenKind.Number && Current.Text.Length <= 9 ? int.Parse(Take().Text, CultureInfo.InvariantCulture) : throw Expected(what);
+    public int Number(string what) => Current is { Kind: TokenKind.Number, Text.Length: <= 9 }
+        ? int.Parse(Take().Text, CultureInfo.InvariantCulture)
+        : throw Expected(what);
 
     /// <summary>One term, or several with commas between them, which are a tuple.</summary>
     public TermSyntax Message()
@@ -107,8 +129,15 @@ internal sealed class SyntaxReader(Snippet snippet, Diagnostics diagnostics)
         var items = ImmutableArray.CreateBuilder<T>();
         do
         {
-            items.Add(items.Count < InputLimits.Variables ? item() : throw new NotationException(
-                $"This list has more than {InputLimits.Variables} parts, which is the limit. Shorten it.", Current.Source, "LimitExceeded"));
+            if (items.Count >= InputLimits.Variables)
+            {
+                throw new NotationException(
+                    $"This list has more than {InputLimits.Variables} parts, which is the limit. Shorten it.",
+                    Current.Source,
+                    "LimitExceeded");
+            }
+
+            items.Add(item());
         }
         while (Accept(","));
         return items.ToImmutable();
@@ -136,7 +165,9 @@ internal sealed class SyntaxReader(Snippet snippet, Diagnostics diagnostics)
         {
             Enter();
             var sign = Take().Text;
-            term = sign == "^-1" ? CallSyntax.Sign("inv", term.Source, term) : CallSyntax.Sign(sign, term.Source, term, Operand());
+            term = sign == "^-1"
+                ? CallSyntax.Sign(CallNames.Of(TermKind.Inverse), term.Source, term)
+                : CallSyntax.Sign(sign, term.Source, term, Operand());
         }
 
         return term;
@@ -159,9 +190,14 @@ internal sealed class SyntaxReader(Snippet snippet, Diagnostics diagnostics)
     private TermSyntax Primary()
     {
         var token = Current;
-        if (token.Kind is TokenKind.Tag or TokenKind.Number)
+        if (token.Kind == TokenKind.Tag)
         {
-            return token.Kind == TokenKind.Tag ? new TagSyntax(Take().Text, token.Source) : new NumberSyntax(Number("a smaller number"), token.Source);
+            return new TagSyntax(Take().Text, token.Source);
+        }
+
+        if (token.Kind == TokenKind.Number)
+        {
+            return new NumberSyntax(Number("a smaller number"), token.Source);
         }
 
         if (Accept("@"))
@@ -185,19 +221,22 @@ internal sealed class SyntaxReader(Snippet snippet, Diagnostics diagnostics)
         Close(opener, "}");
         if (!Current.IsName && !Current.Is("(") && !Current.Is("{"))
         {
-            throw new NotationException("Braces encrypt, and need a key after them, as in {na, a}pk(b). Write a tuple as (na, a).", opener.Source);
+            throw new NotationException(
+                "Braces encrypt, and need a key after them, as in {na, a}pk(b). Write a tuple as (na, a).",
+                opener.Source);
         }
 
         var level = Enter();
         var key = Current.Is("{") ? Operand() : Power();
         Leave(level);
-        return CallSyntax.Sign("enc", opener.Source, body, key);
+        return CallSyntax.Sign(CallNames.Of(TermKind.Encryption), opener.Source, body, key);
     }
 
     private TermSyntax NameOrCall()
     {
         var name = Name("a term");
-        int? height = Current.Is(".") && Peek(1).Kind == TokenKind.Number && Peek(2).Is("(") && Accept(".") ? Number("a height") : null;
+        var hasHeight = Current.Is(".") && Peek(1).Kind == TokenKind.Number && Peek(2).Is("(");
+        int? height = hasHeight && Accept(".") ? Number("a height") : null;
         if (!Current.Is("("))
         {
             return name;

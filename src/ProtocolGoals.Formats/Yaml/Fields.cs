@@ -21,14 +21,7 @@ internal sealed class Fields
             var written = entry.Key.Text;
             if (Match(written, keys) is not { } key)
             {
-                // What it was meant to be is read all the same, so that the errors inside it come in this run too.
-                var meant = Synonym(written, keys) ?? Spelling.Nearest(written, keys);
-                var advice = meant is null ? Spelling.Advice(written, keys, "keys") : $"Did you mean '{meant}'?";
-                diagnostics.Error("UnknownKey", $"'{Spelling.Shorten(written)}' is not a key of {what}. {advice}", entry.Key.Source);
-                if (meant is not null && _entries.TryAdd(meant, entry))
-                {
-                    _misspelt.Add(meant);
-                }
+                AddMisspelt(entry, keys);
             }
             else if (_misspelt.Remove(key) || !_entries.TryGetValue(key, out var earlier))
             {
@@ -44,7 +37,8 @@ internal sealed class Fields
     public YamlNode? this[string key] => _entries.GetValueOrDefault(key)?.Value;
 
     public static string? Match(string written, IEnumerable<string> words) =>
-        words.FirstOrDefault(word => word == written) ?? words.FirstOrDefault(word => Squeeze(word).Equals(Squeeze(written), StringComparison.OrdinalIgnoreCase));
+        words.FirstOrDefault(word => word == written)
+        ?? words.FirstOrDefault(word => Squeeze(word).Equals(Squeeze(written), StringComparison.OrdinalIgnoreCase));
 
     public Source? KeySource(string key) => _entries.GetValueOrDefault(key)?.Key.Source;
 
@@ -58,21 +52,46 @@ internal sealed class Fields
 
         if (_node is YamlMap || _node.IsEmpty)
         {
-            _diagnostics.Error("MissingKey", $"There is no '{key}' in {_what}. Add it, as in '{key}: {example}'.", KeySource(key) ?? owner ?? _node.Source);
+            var message = $"There is no '{key}' in {_what}. Add it, as in '{key}: {example}'.";
+            _diagnostics.Error("MissingKey", message, KeySource(key) ?? owner ?? _node.Source);
         }
 
         return null;
     }
 
-    public Snippet? Text(string key) => this[key] is { IsEmpty: false } value ? value.Text($"'{key}'", _diagnostics) : null;
+    public Snippet? Text(string key) =>
+        this[key] is { IsEmpty: false } value ? value.Text($"'{key}'", _diagnostics) : null;
 
-    public IReadOnlyList<YamlEntry> Entries(string key, string example) => this[key]?.Entries($"'{key}'", _diagnostics, example) ?? [];
+    public IReadOnlyList<YamlEntry> Entries(string key, string example) =>
+        this[key]?.Entries($"'{key}'", _diagnostics, example) ?? [];
+
+    /// <summary>Which of a few words the value is, if the key is there.</summary>
+    public string? Word(string key, IReadOnlyList<string> words) => this[key]?.Word($"'{key}'", words, _diagnostics);
+
+    public bool Flag(string key) => Word(key, ["true", "false", "yes", "no", "on", "off"]) is "true" or "yes" or "on";
+
+    public double? Number(string key, bool isWhole) => this[key]?.Number($"'{key}'", isWhole, _diagnostics);
 
     /// <summary>The texts of a list, which may also be written as its one item.</summary>
     public IEnumerable<Snippet> Texts(string key) =>
         (this[key]?.Items() ?? []).Select(item => item.Text($"an item of '{key}'", _diagnostics)).OfType<Snippet>();
 
-    private static string Squeeze(string key) => string.Concat(key.Where(character => character is not ('-' or '_' or ' ')));
+    /// <summary>What it was meant to be is read all the same, so that the errors inside it come at once too.</summary>
+    private void AddMisspelt(YamlEntry entry, IReadOnlyList<string> keys)
+    {
+        var written = entry.Key.Text;
+        var meant = Synonym(written, keys) ?? Spelling.Nearest(written, keys);
+        var advice = meant is null ? Spelling.Advice(written, keys, "keys") : $"Did you mean '{meant}'?";
+        var message = $"'{Spelling.Shorten(written)}' is not a key of {_what}. {advice}";
+        _diagnostics.Error("UnknownKey", message, entry.Key.Source);
+        if (meant is not null && _entries.TryAdd(meant, entry))
+        {
+            _misspelt.Add(meant);
+        }
+    }
+
+    private static string Squeeze(string key) =>
+        string.Concat(key.Where(character => character is not ('-' or '_' or ' ')));
 
     private static string? Synonym(string written, IReadOnlyList<string> keys) => Match(
         Squeeze(written).ToLowerInvariant() switch

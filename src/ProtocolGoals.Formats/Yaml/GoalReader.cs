@@ -23,34 +23,50 @@ internal sealed class GoalReader(ProtocolDefinition protocol, RoleSet roles, Dia
         return new GoalReader(ruled, roles, diagnostics).ReadGoals(fields);
     }
 
-    private ProtocolDefinition ReadGoals(Fields fields) => CheckExpectations(fields, protocol with
+    private ProtocolDefinition ReadGoals(Fields fields)
     {
-        Goals = [.. fields.Entries("goals", "my-goal: { if: …, then: … }").Select(Goal).OfType<GoalDefinition>()],
-        PointsOfView = [.. fields.Entries("points-of-view", "my-view: Init2(n, k = k) and Unq(k)").Select(View).OfType<PointOfView>()],
-        Expectations = fields.Entries("expect", "Resp.secrecy.nb: violated")
-            .ToImmutableSortedDictionary(entry => entry.Key.Text, entry => Expected(entry.Value), StringComparer.Ordinal),
-    });
+        var goals = fields.Entries("goals", "my-goal: { if: …, then: … }").Select(Goal).ToList();
+        var views = fields.Entries("points-of-view", "my-view: Init2(n, k = k) and Unq(k)").Select(View).ToList();
+        var expectations = fields.Entries("expect", "Resp.secrecy.nb: violated").ToImmutableSortedDictionary(
+            entry => entry.Key.Text, entry => Expected(entry.Value), StringComparer.Ordinal);
+        var read = protocol with
+        {
+            Goals = [.. goals.OfType<GoalDefinition>()],
+            PointsOfView = [.. views.OfType<PointOfView>()],
+            Expectations = expectations,
+        };
+        CheckExpectations(fields, read);
+        return read;
+    }
 
     /// <summary>
     /// Which standard goals there are depends on the whole model, so this waits until the rest is sound.
     /// </summary>
-    private ProtocolDefinition CheckExpectations(Fields fields, ProtocolDefinition read)
+    private void CheckExpectations(Fields fields, ProtocolDefinition read)
     {
         if (diagnostics.ErrorCount > 0 || fields["expect"] is not YamlMap { Entries: [_, ..] entries })
         {
-            return read;
+            return;
         }
 
         var standard = Catalogue.Of(read);
         foreach (var key in entries.Select(entry => entry.Key).Where(key => !standard.Names.Contains(key.Text)))
         {
-            var advice = standard.WhyNot(key.Text) is { } reason ? $"It cannot be stated, because {reason}. Remove this line."
-                : read.Goals.Any(goal => goal.Name == key.Text) ? "It is one of the model's own, so put 'expect:' beside its 'if' and 'then'."
-                : Spelling.Advice(key.Text, standard.Names, "standard goals");
-            diagnostics.Error("UnknownGoal", $"'{Spelling.Shorten(key.Text)}' is not a standard goal of this protocol. {advice}", key.Source);
+            var message = $"'{Spelling.Shorten(key.Text)}' is not a standard goal of this protocol.";
+            diagnostics.Error("UnknownGoal", $"{message} {AdviceOn(key.Text)}", key.Source);
         }
 
-        return read;
+        string AdviceOn(string name)
+        {
+            if (standard.WhyNot(name) is { } reason)
+            {
+                return $"It cannot be stated, because {reason}. Remove this line.";
+            }
+
+            return read.Goals.Any(goal => goal.Name == name)
+                ? "It is one of the model's own, so put 'expect:' beside its 'if' and 'then'."
+                : Spelling.Advice(name, standard.Names, "standard goals");
+        }
     }
 
     private GoalDefinition? Goal(YamlEntry entry)
@@ -79,7 +95,8 @@ internal sealed class GoalReader(ProtocolDefinition protocol, RoleSet roles, Dia
         return name is null || sentence is null ? null : new Rule(name, sentence, entry.Key.Source);
     }
 
-    private (Sentence?, Fields?) Sentence(YamlEntry entry, string what, ImmutableArray<string> keys, Func<Snippet, Snippet?, Sentence?> read)
+    private (Sentence?, Fields?) Sentence(
+        YamlEntry entry, string what, ImmutableArray<string> keys, Func<Snippet, Snippet?, Sentence?> read)
     {
         if (entry.Value is YamlScalar { IsEmpty: false } whole)
         {
@@ -87,8 +104,9 @@ internal sealed class GoalReader(ProtocolDefinition protocol, RoleSet roles, Dia
         }
 
         var fields = new Fields(entry.Value, what, keys, diagnostics);
-        var hypothesis = fields.Required("if", "Init2(n, k = k) and Unq(k)", entry.Key.Source)?.Text("'if'", diagnostics);
-        var conclusion = fields.Required("then", "false", entry.Key.Source)?.Text("'then'", diagnostics);
+        var source = entry.Key.Source;
+        var hypothesis = fields.Required("if", "Init2(n, k = k) and Unq(k)", source)?.Text("'if'", diagnostics);
+        var conclusion = fields.Required("then", "false", source)?.Text("'then'", diagnostics);
         return (hypothesis is null ? null : read(hypothesis, conclusion ?? hypothesis with { Text = "false" }), fields);
     }
 
@@ -114,10 +132,14 @@ internal sealed class GoalReader(ProtocolDefinition protocol, RoleSet roles, Dia
     {
         if (node is YamlScalar scalar && Fields.Match(scalar.Text, ["inconclusive"]) is not null)
         {
-            diagnostics.Error("UnknownValue", "A goal cannot expect 'inconclusive', which shows nothing. Expect achieved, violated or vacuous.", node.Source);
+            diagnostics.Error(
+                "UnknownValue",
+                "A goal cannot expect 'inconclusive', which shows nothing. Expect achieved, violated or vacuous.",
+                node.Source);
             return Verdict.Achieved;
         }
 
-        return Enum.Parse<Verdict>(node.Word("'expect'", ["achieved", "violated", "vacuous"], diagnostics) ?? "achieved", ignoreCase: true);
+        var word = node.Word("'expect'", ["achieved", "violated", "vacuous"], diagnostics);
+        return word is null ? Verdict.Achieved : Enum.Parse<Verdict>(word, ignoreCase: true);
     }
 }

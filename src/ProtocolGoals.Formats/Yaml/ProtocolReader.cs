@@ -1,6 +1,7 @@
 using ProtocolGoals.Caveats;
 using ProtocolGoals.HonestRuns;
 using ProtocolGoals.Models;
+using ProtocolGoals.Protocols;
 
 namespace ProtocolGoals.Formats.Yaml;
 
@@ -9,8 +10,8 @@ internal static class ProtocolReader
 {
     public static readonly ImmutableArray<string> Keys =
     [
-        "protocol", "description", "format", "roles", "let", "goals", "standard", "expect", "choices", "limits", "rules", "points-of-view", "sorts", "operators",
-        "static-powers", "accept", .. NarrationReader.Keys,
+        "protocol", "description", "format", "roles", "let", "goals", "standard", "expect", "choices", "limits",
+        "rules", "points-of-view", "sorts", "operators", "static-powers", "accept", .. NarrationReader.Keys,
     ];
 
     public static readonly ImmutableArray<string> LimitKeys = ["max-strands", "max-steps", "timeout-seconds"];
@@ -20,32 +21,26 @@ internal static class ProtocolReader
         var fields = new Fields(document, "the model", Keys, diagnostics);
         if (fields.Text("format") is { Text: not ("1" or "1.0") } format)
         {
-            diagnostics.Error("UnknownFormat", $"This version reads format 1, not '{format.Text}'. Write 'format: 1', or update the module.", format.Source);
+            var message = $"This version reads format 1, not '{format.Text}'. Write 'format: 1', or update the module.";
+            diagnostics.Error("UnknownFormat", message, format.Source);
         }
 
         var name = fields.Required("protocol", "my-protocol")?.Title("the name of a protocol", diagnostics);
         var signature = DeclarationReader.Signature(fields, diagnostics);
-        var powers = fields["static-powers"]?.Word("'static-powers'", ["public", "unpublished"], diagnostics);
-        var hasPublicPowers = powers != "unpublished";
-        var roles = fields["roles"] is null && (fields["messages"] ?? fields["parties"]) is not null
-            ? new NarrationReader(fields, signature, hasPublicPowers, diagnostics).Read()
-            : new RoleReader(signature, hasPublicPowers, diagnostics).Read(fields, RoleEntries(fields, diagnostics));
-        roles = StatementGuards.Add(roles with { Roles = Branches.ShareGiven(roles.Roles) }, signature);
+        var roles = Roles(fields, signature, diagnostics);
+        var isIndependent = fields.Word("choices", ["any", "independent"]) == "independent";
         var protocol = new ProtocolDefinition(name ?? "", roles.Roles)
         {
             Signature = signature,
             Description = fields.Text("description")?.Text.Trim(),
-            Choices = fields["choices"]?.Word("'choices'", ["any", "independent"], diagnostics) == "independent" ? Choices.Independent : Choices.Any,
-            Limits = fields["limits"] is { } limits ? Limits(limits, new SearchLimits(), diagnostics) : new SearchLimits(),
+            Choices = isIndependent ? Choices.Independent : Choices.Any,
+            Limits = fields["limits"] is { } limits ? Limits(limits, new SearchLimits(), diagnostics) : new(),
             Accepted = Accepted(fields, diagnostics),
-            Standard = Flag(fields, "standard", diagnostics),
+            Standard = fields.Flag("standard"),
             Source = fields.KeySource("protocol") ?? document.Source,
         };
         return new GoalReader(protocol, roles, diagnostics).Read(fields);
     }
-
-    public static bool Flag(Fields fields, string key, Diagnostics diagnostics) =>
-        fields[key]?.Word($"'{key}'", ["true", "false", "yes", "no", "on", "off"], diagnostics) is "true" or "yes" or "on";
 
     /// <summary>The codes of the caveats that a model or a goal accepts.</summary>
     public static ImmutableArray<string> Accepted(Fields? fields, Diagnostics diagnostics)
@@ -59,9 +54,19 @@ internal static class ProtocolReader
     {
         var fields = new Fields(node, "'limits'", LimitKeys, diagnostics);
         return new SearchLimits(
-            (int?)fields["max-strands"]?.Number("'max-strands'", isWhole: true, diagnostics) ?? inherited.MaxStrands,
-            (int?)fields["max-steps"]?.Number("'max-steps'", isWhole: true, diagnostics) ?? inherited.MaxSteps,
-            fields["timeout-seconds"]?.Number("'timeout-seconds'", isWhole: false, diagnostics) ?? inherited.TimeoutSeconds);
+            (int?)fields.Number("max-strands", isWhole: true) ?? inherited.MaxStrands,
+            (int?)fields.Number("max-steps", isWhole: true) ?? inherited.MaxSteps,
+            fields.Number("timeout-seconds", isWhole: false) ?? inherited.TimeoutSeconds);
+    }
+
+    private static RoleSet Roles(Fields fields, Signature signature, Diagnostics diagnostics)
+    {
+        var hasPublicPowers = fields.Word("static-powers", ["public", "unpublished"]) != "unpublished";
+        var isMessageForm = fields["roles"] is null && (fields["messages"] ?? fields["parties"]) is not null;
+        var read = isMessageForm
+            ? new NarrationReader(fields, signature, hasPublicPowers, diagnostics).Read()
+            : new RoleReader(signature, hasPublicPowers, diagnostics).Read(fields, RoleEntries(fields, diagnostics));
+        return StatementGuards.Add(read with { Roles = Branches.ShareGiven(read.Roles) }, signature);
     }
 
     private static IReadOnlyList<YamlEntry> RoleEntries(Fields fields, Diagnostics diagnostics)
@@ -79,7 +84,8 @@ internal static class ProtocolReader
         var roles = fields.Required("roles", "{ Init: { vars: { a: name }, trace: [send: a] } }");
         if (roles is YamlMap { Entries: [] } or YamlList { Items: [] } && fields["rules"] is null)
         {
-            diagnostics.Error("MissingKey", "The protocol has no roles. Add at least one, with its 'vars' and its 'trace'.", roles.Source);
+            const string Message = "The protocol has no roles. Add at least one, with its 'vars' and its 'trace'.";
+            diagnostics.Error("MissingKey", Message, roles.Source);
         }
 
         return roles?.Entries("'roles'", diagnostics, "Init: { vars: …, trace: … }") ?? [];

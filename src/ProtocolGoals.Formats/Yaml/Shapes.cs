@@ -8,18 +8,22 @@ namespace ProtocolGoals.Formats.Yaml;
 /// </summary>
 internal static class Shapes
 {
-    public static IReadOnlyList<YamlNode> Items(this YamlNode node) => node is YamlList list ? list.Items : node.IsEmpty ? [] : [node];
+    private const int LongestTitle = 1000;
 
-    public static IReadOnlyList<YamlEntry> Entries(this YamlNode node, string what, Diagnostics diagnostics, string example = "name: …")
+    public static IReadOnlyList<YamlNode> Items(this YamlNode node) =>
+        node is YamlList list ? list.Items : node.IsEmpty ? [] : [node];
+
+    public static IReadOnlyList<YamlEntry> Entries(
+        this YamlNode node, string what, Diagnostics diagnostics, string example = "name: …")
     {
         if (node is not YamlMap && !node.IsEmpty && node is not YamlList { Items: [] })
         {
-            diagnostics.Error(
-                "WrongShape",
-                node is YamlList
-                    ? $"YAML reads {what} as a list, but it must be a map. Write its entries without dashes or square brackets, as in '{example}'."
-                    : $"YAML reads {what} as text, but it must be a map. Write its entries as in '{example}', with a space after the colon.",
-                node.Source);
+            var message = node is YamlList
+                ? $"YAML reads {what} as a list, but it must be a map. "
+                    + $"Write its entries without dashes or square brackets, as in '{example}'."
+                : $"YAML reads {what} as text, but it must be a map. "
+                    + $"Write its entries as in '{example}', with a space after the colon.";
+            diagnostics.Error("WrongShape", message, node.Source);
         }
 
         return (node as YamlMap)?.Entries ?? [];
@@ -29,15 +33,18 @@ internal static class Shapes
     {
         if (node is not YamlScalar)
         {
-            diagnostics.Error(
-                "WrongShape",
-                node switch
-                {
-                    YamlMap { IsFlow: true } => $"YAML takes an unquoted {{…}} for a map, but {what} must be text. {YamlFaults.QuoteTerms}",
-                    YamlMap => $"YAML reads {what} as a map, but it must be text. If it holds ': ', put the whole of it between single quotes.",
-                    _ => $"YAML reads {what} as a list, but it must be text. Write a tuple as (a, b), and join formulas with 'and'.",
-                },
-                node.Source);
+            var message = node switch
+            {
+                YamlMap { IsFlow: true } =>
+                    $"YAML takes an unquoted {{…}} for a map, but {what} must be text. {YamlFaults.QuoteTerms}",
+                YamlMap =>
+                    $"YAML reads {what} as a map, but it must be text. "
+                        + "If it holds ': ', put the whole of it between single quotes.",
+                _ =>
+                    $"YAML reads {what} as a list, but it must be text. "
+                        + "Write a tuple as (a, b), and join formulas with 'and'.",
+            };
+            diagnostics.Error("WrongShape", message, node.Source);
         }
 
         return (node as YamlScalar)?.Snippet;
@@ -50,7 +57,8 @@ internal static class Shapes
         var word = text is null ? null : Fields.Match(text, words);
         if (text is not null && word is null)
         {
-            diagnostics.Error("UnknownValue", $"'{Spelling.Shorten(text)}' is not a value of {what}. {Spelling.Advice(text, words, "values")}", node.Source);
+            var advice = Spelling.Advice(text, words, "values");
+            diagnostics.Error("UnknownValue", NotAValue(text, what, advice), node.Source);
         }
 
         return word;
@@ -69,10 +77,8 @@ internal static class Shapes
             return number;
         }
 
-        diagnostics.Error(
-            "UnknownValue",
-            $"'{Spelling.Shorten(text.Text)}' is not a value of {what}. Write a {(isWhole ? "whole " : "")}number from 1 to {int.MaxValue}.",
-            node.Source);
+        var advice = $"Write a {(isWhole ? "whole " : "")}number from 1 to {int.MaxValue}.";
+        diagnostics.Error("UnknownValue", NotAValue(text.Text, what, advice), node.Source);
         return null;
     }
 
@@ -83,12 +89,16 @@ internal static class Shapes
     public static string? Title(this YamlNode node, string what, Diagnostics diagnostics)
     {
         var title = node.Text(what, diagnostics)?.Text;
-        if (title is not null && (string.IsNullOrWhiteSpace(title) || title.Length > 1000))
+        if (title is not null && (string.IsNullOrWhiteSpace(title) || title.Length > LongestTitle))
         {
-            diagnostics.Error("BadName", $"This cannot be {what}. Give a name of 1 to 1000 characters.", node.Source);
+            var message = $"This cannot be {what}. Give a name of 1 to {LongestTitle} characters.";
+            diagnostics.Error("BadName", message, node.Source);
             return null;
         }
 
         return title;
     }
+
+    private static string NotAValue(string text, string what, string advice) =>
+        $"'{Spelling.Shorten(text)}' is not a value of {what}. {advice}";
 }

@@ -31,7 +31,7 @@ internal static class StatementGuards
             }
 
             var rule = new FormulaReader(protocol, new Diagnostics(), set.Unreadable).RoleRule(role, height, formula);
-            if (rule?.Hypothesis.Atoms is [RoleAtom run] && (role.HasDouble(run.Height, set.Roles) || MayBeSwapped(run)))
+            if (rule?.Hypothesis.Atoms is [RoleAtom run] && MayBindAnother(run, set.Roles))
             {
                 statements[s] = statements[s] with { Guard = Skeletons.Naming.Fresh(name, names) };
                 var values = run.Arguments.Select(argument => argument.Parameter.Term);
@@ -57,11 +57,18 @@ internal static class StatementGuards
         return rule with { Hypothesis = new Claim([run, guard]) };
     }
 
+    private static bool MayBindAnother(RoleAtom run, ImmutableArray<Role> roles) =>
+        run.Role.HasDouble(run.Height, roles) || MayBeSwapped(run);
+
+    /// <summary>Any operator with equations may. Those of a power are its exponent's, which is a part too.</summary>
+    private static bool MayReorder(Term part) =>
+        part.Operator.Traits.HasFlag(TermTraits.Equations) && part.Kind != TermKind.Power;
+
     private static bool MayBeSwapped(RoleAtom run)
     {
         var symmetric = run.Role.Terms.Take(run.Height)
             .SelectMany(message => message.All())
-            .Where(part => part.Kind is TermKind.SharedKey or TermKind.Product)
+            .Where(MayReorder)
             .SelectMany(part => part.Variables())
             .ToHashSet();
         var named = run.Arguments.SelectMany(argument => argument.Parameter.Term.Variables());

@@ -22,7 +22,12 @@ internal sealed class SteadyScanner(string text) : IScanner
         return _scanner.MoveNext();
     }
 
-    public bool MoveNextWithoutConsuming() => _isLooking = (_isLooking && Current is FlowEntry or FlowMappingEnd) || _scanner.MoveNextWithoutConsuming();
+    public bool MoveNextWithoutConsuming()
+    {
+        var staysPut = _isLooking && Current is FlowEntry or FlowMappingEnd;
+        _isLooking = staysPut || _scanner.MoveNextWithoutConsuming();
+        return _isLooking;
+    }
 
     public void ConsumeCurrent()
     {

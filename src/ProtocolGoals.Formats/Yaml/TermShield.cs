@@ -7,108 +7,181 @@ namespace ProtocolGoals.Formats.Yaml;
 /// <c>#</c> of <c>enc("msg #1", k)</c>. Each such character is replaced by one of Unicode's noncharacters, so positions
 /// stay.
 /// </summary>
-internal static partial class TermShield
+internal sealed partial class TermShield
 {
     private const string Punctuation = ",#:{}[]";
     private const char FirstStandIn = '\uFDD0';
+    private const int LongestQuote = 1024;
+    private const int LongestBinders = 4096;
+
+    // As in "exists m, x: name."
+    private const string Quantifier = @"(?:(?:forall|exists)\s|[∀∃])";
+    private const string Binder = @"(?:[\w'’-]+|`[^`\n]*`)(?: *: *[\w-]+)?";
+
+    private readonly string _text;
+    private readonly char[] _hidden;
+
+    /// <summary>
+    /// The places of the punctuation inside open parentheses. It is hidden only once they close, so that a stray one
+    /// in prose does no harm.
+    /// </summary>
+    private readonly List<int> _pending = [];
+
+    /// <summary>For each open parenthesis, how much was pending before it.</summary>
+    private readonly Stack<int> _openers = new();
+
+    /// <summary>The last character that is no space or tab.</summary>
+    private char _last = '\n';
+
+    private TermShield(string text) => (_text, _hidden) = (text, text.ToCharArray());
+
+    private bool IsInTerm => _openers.Count > 0;
+
+    private bool StartsValue => !IsInTerm && _last is '\n' or ':' or '-' or '[' or '{' or ',';
 
     public static string Hide(string text)
     {
-        var hidden = text.ToCharArray();
-
-        // What is pending is hidden only once its parenthesis closes, so a stray one in prose does no harm.
-        var openers = new Stack<int>();
-        var pending = new List<int>();
-        var last = '\n';
-        for (var i = 0; i < text.Length; i++)
+        var shield = new TermShield(text);
+        for (var at = 0; at < text.Length; at++)
         {
-            var character = text[i];
-            var startsValue = openers.Count == 0 && last is '\n' or ':' or '-' or '[' or '{' or ',';
-            if (character == '#' && (i == 0 || char.IsWhiteSpace(text[i - 1])))
-            {
-                i = text.IndexOf('\n', i) is >= 0 and var end ? end - 1 : text.Length;
-            }
-            else if ((character is '"' or '`' || (character is '\'' or '‘' && startsValue)) && Closer(text, i) is > 0 and var closer)
-            {
-                if (character == '‘')
-                {
-                    hidden[i] = hidden[closer] = '\'';
-                }
-                else if (character == '"' && openers.Count == 0 && last is not ('\n' or ':' or '-' or '[' or '{'))
-                {
-                    // A tag in a message that has no parentheses around it.
-                    for (var at = i; at < closer; at++)
-                    {
-                        hidden[at] = text[at] is '#' or ':' ? StandIn(text[at]) : text[at];
-                    }
-                }
-                else if (openers.Count > 0)
-                {
-                    pending.AddRange(Enumerable.Range(i, closer - i).Where(at => Punctuation.Contains(text[at], StringComparison.Ordinal)));
-                }
-
-                i = closer;
-            }
-            else if (character == '(')
-            {
-                openers.Push(pending.Count);
-            }
-            else if (character == ')' && openers.TryPop(out var first))
-            {
-                pending[first..].ForEach(at => hidden[at] = StandIn(text[at]));
-                pending.RemoveRange(first, pending.Count - first);
-            }
-            else if (character is 'f' or 'F' or 'e' or 'E' or '∀' or '∃' && Binders().Match(text, i, Math.Min(text.Length - i, 4096)) is { Success: true } binders
-                && (i == 0 || !char.IsLetterOrDigit(text[i - 1])))
-            {
-                for (var end = i + binders.Length - 1; i < end; i++)
-                {
-                    hidden[i] = text[i] is ':' or ',' ? StandIn(text[i]) : text[i];
-                }
-            }
-            else if (character is ':' or '-' && (character == ':' || last == '\n') && (i + 1 == text.Length || char.IsWhiteSpace(text[i + 1])))
-            {
-                openers.Clear();
-                pending.Clear();
-            }
-            else if (openers.Count > 0 && character is ',' or '{' or '}')
-            {
-                pending.Add(i);
-            }
-
-            last = character is ' ' or '\t' ? last : character;
+            var character = text[at];
+            at = shield.Pass(at);
+            shield._last = character is ' ' or '\t' ? shield._last : character;
         }
 
-        return new string(hidden);
+        return new string(shield._hidden);
     }
 
-    public static string Show(string text) =>
-        text.AsSpan().ContainsAnyInRange(FirstStandIn, (char)(FirstStandIn + Punctuation.Length - 1)) ? string.Concat(text.Select(Show)) : text;
-
-    public static char Show(char character) => (uint)(character - FirstStandIn) < Punctuation.Length ? Punctuation[character - FirstStandIn] : character;
-
-    private static char StandIn(char character) => (char)(FirstStandIn + Punctuation.IndexOf(character, StringComparison.Ordinal));
-
-    /// <summary>Where the quote at <paramref name="start"/> closes, if it does so on its line; else 0.</summary>
-    private static int Closer(string text, int start)
+    public static string Show(string text)
     {
-        var closer = text[start] == '‘' ? '’' : text[start];
-        for (var i = start + 1; i < Math.Min(text.Length, start + 1024) && text[i] != '\n' && text[i] != '‘'; i++)
+        var lastStandIn = (char)(FirstStandIn + Punctuation.Length - 1);
+        return text.AsSpan().ContainsAnyInRange(FirstStandIn, lastStandIn) ? string.Concat(text.Select(Show)) : text;
+    }
+
+    private static char Show(char character) =>
+        (uint)(character - FirstStandIn) < Punctuation.Length ? Punctuation[character - FirstStandIn] : character;
+
+    /// <summary>Deals with what starts at a place, and gives the place of its last character.</summary>
+    private int Pass(int at)
+    {
+        var character = _text[at];
+        if (character == '#' && (at == 0 || char.IsWhiteSpace(_text[at - 1])))
         {
-            if ((closer == '"' && text[i] == '\\') || (closer == '\'' && text.AsSpan(i).StartsWith("''")))
+            var end = _text.IndexOf('\n', at);
+            return end < 0 ? _text.Length : end - 1;
+        }
+
+        var mayQuote = character is '"' or '`' || (character is '\'' or '‘' && StartsValue);
+        if (mayQuote && Closer(at) is { } closer)
+        {
+            PassQuoted(at, closer);
+            return closer;
+        }
+
+        if (character is 'f' or 'F' or 'e' or 'E' or '∀' or '∃' && EndOfBinders(at) is { } dot)
+        {
+            HideAll(at, dot, ":,");
+            return dot;
+        }
+
+        if (character == '(')
+        {
+            _openers.Push(_pending.Count);
+        }
+        else if (character == ')' && _openers.TryPop(out var first))
+        {
+            _pending[first..].ForEach(HideOne);
+            _pending.RemoveRange(first, _pending.Count - first);
+        }
+        else if (IsKeyEndOrDash(at))
+        {
+            _openers.Clear();
+            _pending.Clear();
+        }
+        else if (IsInTerm && character is ',' or '{' or '}')
+        {
+            _pending.Add(at);
+        }
+
+        return at;
+    }
+
+    private void PassQuoted(int opener, int closer)
+    {
+        if (_text[opener] == '‘')
+        {
+            _hidden[opener] = _hidden[closer] = '\'';
+        }
+        else if (IsInTerm)
+        {
+            var inside = Enumerable.Range(opener, closer - opener);
+            _pending.AddRange(inside.Where(at => Punctuation.Contains(_text[at], StringComparison.Ordinal)));
+        }
+        else if (_text[opener] == '"' && _last is not ('\n' or ':' or '-' or '[' or '{'))
+        {
+            // A tag in a message that has no parentheses around it.
+            HideAll(opener, closer, "#:");
+        }
+    }
+
+    private void HideAll(int start, int end, string characters)
+    {
+        for (var at = start; at < end; at++)
+        {
+            if (characters.Contains(_text[at], StringComparison.Ordinal))
             {
-                i++;
+                HideOne(at);
             }
-            else if (text[i] == closer && (closer != '’' || text.AsSpan(i + 1).TrimStart(' ') is [] or ['\n' or ',' or ']' or '}' or ':' or '#', ..]))
+        }
+    }
+
+    private void HideOne(int at) =>
+        _hidden[at] = (char)(FirstStandIn + Punctuation.IndexOf(_text[at], StringComparison.Ordinal));
+
+    /// <summary>Whether it is the colon after a key or the dash before an item, which no term reaches across.</summary>
+    private bool IsKeyEndOrDash(int at)
+    {
+        var isMark = _text[at] == ':' || (_text[at] == '-' && _last == '\n');
+        return isMark && (at + 1 == _text.Length || char.IsWhiteSpace(_text[at + 1]));
+    }
+
+    /// <summary>Where the dot stands that ends a quantifier's variables, if a quantifier starts here.</summary>
+    private int? EndOfBinders(int at)
+    {
+        if (at > 0 && char.IsLetterOrDigit(_text[at - 1]))
+        {
+            return null;
+        }
+
+        var binders = Binders().Match(_text, at, Math.Min(_text.Length - at, LongestBinders));
+        return binders.Success ? at + binders.Length - 1 : null;
+    }
+
+    /// <summary>Where a quote closes, if it does so on its line.</summary>
+    private int? Closer(int opener)
+    {
+        var closer = _text[opener] == '‘' ? '’' : _text[opener];
+        var end = Math.Min(_text.Length, opener + LongestQuote);
+        for (var at = opener + 1; at < end && _text[at] is not ('\n' or '‘'); at++)
+        {
+            var isEscape = closer == '"' ? _text[at] == '\\' : closer == '\'' && _text.AsSpan(at).StartsWith("''");
+            if (isEscape)
             {
-                return i;
+                at++;
+            }
+            else if (_text[at] == closer && (closer != '’' || EndsValue(at + 1)))
+            {
+                return at;
             }
         }
 
-        return 0;
+        return null;
     }
 
-    // As in "exists m, x: name."
-    [GeneratedRegex(@"^(?:(?:forall|exists)\s|[∀∃])\s*(?>(?:[\w'’-]+|`[^`\n]*`)(?: *: *[\w-]+)?)(?>\s*,\s*(?:[\w'’-]+|`[^`\n]*`)(?: *: *[\w-]+)?)* *\.", RegexOptions.IgnoreCase)]
+    /// <summary>A curly quote is a prime, as in k’, unless the value ends after it.</summary>
+    private bool EndsValue(int at) =>
+        _text.AsSpan(at).TrimStart(' ') is [] or ['\n' or ',' or ']' or '}' or ':' or '#', ..];
+
+    [GeneratedRegex($@"^{Quantifier}\s*(?>{Binder})(?>\s*,\s*{Binder})* *\.", RegexOptions.IgnoreCase)]
     private static partial Regex Binders();
 }

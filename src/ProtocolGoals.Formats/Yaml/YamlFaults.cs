@@ -7,14 +7,18 @@ namespace ProtocolGoals.Formats.Yaml;
 /// <summary>Explains why a text is not YAML, in terms of what its author most likely meant.</summary>
 internal static partial class YamlFaults
 {
-    public const string QuoteTerms = "If it is a term, put the whole of it between single quotes, as in '{na, a}pk(b)', or write enc(na, a, pk(b)).";
+    public const string QuoteTerms =
+        "If it is a term, put the whole of it between single quotes, as in '{na, a}pk(b)', or write enc(na, a, pk(b)).";
 
     public const string Unreadable = "What follows cannot be read.";
 
-    private const string UseBlock = "Write 'messages: |' and then the lines without their dashes: in such a block any notation is safe from YAML.";
+    private const string UseBlock =
+        "Write 'messages: |' and then the lines without their dashes: in such a block any notation is safe from YAML. "
+        + "Or write enc(na, a, pk(b)).";
 
     public static string Duplicate(string key, Source first) =>
-        $"The key '{Spelling.Shorten(key)}' is a duplicate: it is already on line {first.Line}. Remove or rename one of the two."
+        $"The key '{Spelling.Shorten(key)}' is a duplicate: it is already on line {first.Line}. "
+        + "Remove or rename one of the two."
         + (key.ToLowerInvariant() switch
         {
             "send" or "recv" or "load" or "store" => " Each event of a trace starts with a dash of its own.",
@@ -29,33 +33,48 @@ internal static partial class YamlFaults
     {
         (start, end) = (Math.Min(start, file.Text.Length), Math.Min(Math.Max(start, end), file.Text.Length));
         var (first, last) = (file.Locate(start).Line, file.Locate(end).Line);
-        var (isExplained, offset, number, blockIndent) = (false, 0, 0, int.MaxValue);
         var shielded = TermShield.Hide(file.Text);
-        foreach (var line in shielded.Split('\n'))
+        var isExplained = false;
+        foreach (var (offset, message) in Traps(shielded))
         {
-            number++;
+            var source = file.Locate(offset);
+            diagnostics.Error("InvalidYaml", message, source);
+            isExplained |= source.Line >= first - 1 && source.Line <= last + 1;
+        }
+
+        if (!isExplained)
+        {
+            var message = $"This is not valid YAML. {complaint.TrimEnd('.')}. {Mend(complaint)}";
+            diagnostics.Error("InvalidYaml", message, file.Locate(Place(complaint, shielded, start, end)));
+        }
+    }
+
+    /// <summary>The traps of all lines but comments and those of blocks, where any text is safe.</summary>
+    private static IEnumerable<(int Offset, string Message)> Traps(string text)
+    {
+        var offset = 0;
+        var blockIndent = int.MaxValue;
+        foreach (var line in text.Split('\n'))
+        {
             var indent = line.Length - line.AsSpan().TrimStart(' ').Length;
-            if (indent <= blockIndent && line.AsSpan().Trim() is not ([] or ['#', ..]))
+            var saysNothing = line.AsSpan().Trim() is [] or ['#', ..];
+            if (indent <= blockIndent && !saysNothing)
             {
                 blockIndent = BlockHeader().IsMatch(line) ? indent : int.MaxValue;
                 if (Trap(line) is var (column, message))
                 {
-                    diagnostics.Error("InvalidYaml", message, file.Locate(offset + column));
-                    isExplained |= number >= first - 1 && number <= last + 1;
+                    yield return (offset + column, message);
                 }
             }
 
             offset += line.Length + 1;
         }
-
-        if (!isExplained)
-        {
-            diagnostics.Error("InvalidYaml", $"This is not valid YAML. {complaint.TrimEnd('.')}. {Mend(complaint)}", file.Locate(Place(complaint, shielded, start, end)));
-        }
     }
 
     private static int Place(string complaint, string text, int start, int end) =>
-        complaint == Unreadable ? Unclosed(text, start) : complaint.Contains("invalid mapping", StringComparison.Ordinal) ? end : start;
+        complaint == Unreadable ? Unclosed(text, start)
+        : complaint.Contains("invalid mapping", StringComparison.Ordinal) ? end
+        : start;
 
     /// <summary>
     /// The first bracket from <paramref name="start"/> on that is never closed, or else that place itself.
@@ -72,20 +91,46 @@ internal static partial class YamlFaults
         return depth > 0 ? first : start;
     }
 
-    private static string Mend(string complaint) =>
-        complaint == Unreadable || complaint.Contains("flow", StringComparison.Ordinal)
-            ? "Check that each [ and { on this line or near it is closed, and that commas separate their items."
-        : complaint.Contains("quoted", StringComparison.Ordinal) ? "Check that the quote is closed. Between single quotes a backslash is plain text."
-        : "Check that the line is indented like its neighbours, and that a space follows each key's colon. Put a value that holds ': ' between single quotes.";
+    private static string Mend(string complaint)
+    {
+        if (complaint == Unreadable || complaint.Contains("flow", StringComparison.Ordinal))
+        {
+            return "Check that each [ and { on this line or near it is closed, and that commas separate their items.";
+        }
 
-    private static (int Column, string Message)? Trap(string line) =>
-        TabIndent().Match(line) is { Success: true } tab ? (tab.Length - 1, "This line is indented with a tab, which YAML does not allow. Indent it with spaces.")
-        : line.StartsWith("```", StringComparison.Ordinal) ? (0, "This is a Markdown fence, which is not part of the model. Remove the line.")
-        : Braces().Match(line) is { Success: true } braces
-            ? (braces.Groups[1].Index, "YAML takes an unquoted {…} for a map. " + (Arrow().IsMatch(line) ? UseBlock + " Or write enc(na, a, pk(b))." : QuoteTerms))
-        : LeadingTag().Match(line) is { Success: true } tag
-            ? (tag.Groups[1].Index, "YAML takes the quotes at the start of a value for its own. Put the term in parentheses, as in (\"hello\", a).")
-        : null;
+        return complaint.Contains("quoted", StringComparison.Ordinal)
+            ? "Check that the quote is closed. Between single quotes a backslash is plain text."
+            : "Check that the line is indented like its neighbours, and that a space follows each key's colon. "
+                + "Put a value that holds ': ' between single quotes.";
+    }
+
+    private static (int Column, string Message)? Trap(string line)
+    {
+        if (TabIndent().Match(line) is { Success: true } tab)
+        {
+            const string Advice = "Indent it with spaces.";
+            return (tab.Length - 1, $"This line is indented with a tab, which YAML does not allow. {Advice}");
+        }
+
+        if (line.StartsWith("```", StringComparison.Ordinal))
+        {
+            return (0, "This is a Markdown fence, which is not part of the model. Remove the line.");
+        }
+
+        if (Braces().Match(line) is { Success: true } braces)
+        {
+            var advice = Arrow().IsMatch(line) ? UseBlock : QuoteTerms;
+            return (braces.Groups[1].Index, $"YAML takes an unquoted {{…}} for a map. {advice}");
+        }
+
+        if (LeadingTag().Match(line) is { Success: true } tag)
+        {
+            const string Advice = "Put the term in parentheses, as in (\"hello\", a).";
+            return (tag.Groups[1].Index, $"YAML takes the quotes at the start of a value for its own. {Advice}");
+        }
+
+        return null;
+    }
 
     [GeneratedRegex(@"^ *\t")]
     private static partial Regex TabIndent();

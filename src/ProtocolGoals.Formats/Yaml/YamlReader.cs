@@ -14,7 +14,8 @@ internal static class YamlReader
         var diagnostics = new Diagnostics();
         var protocols = new List<ProtocolDefinition>();
         var names = new Dictionary<string, Source?>();
-        foreach (var document in YamlTree.Documents(Snippet.Of(text, path), diagnostics).Where(document => !document.IsEmpty))
+        var documents = YamlTree.Documents(Snippet.Of(text, path), diagnostics);
+        foreach (var document in documents.Where(document => !document.IsEmpty))
         {
             var earlier = diagnostics.Findings;
             var protocol = ProtocolReader.Read(document, diagnostics);
@@ -24,13 +25,19 @@ internal static class YamlReader
             if (protocol.Name.Length > 0 && !names.TryAdd(protocol.Name, protocol.Source))
             {
                 diagnostics.Warning(
-                    "DuplicateName", $"There is already a protocol '{protocol.Name}', on line {names[protocol.Name]?.Line}. Rename one, to tell their results apart.", protocol.Source);
+                    "DuplicateName",
+                    $"There is already a protocol '{protocol.Name}', on line {names[protocol.Name]?.Line}. "
+                        + "Rename one, to tell their results apart.",
+                    protocol.Source);
             }
         }
 
         if (protocols.Count == 0 && diagnostics.ErrorCount == 0)
         {
-            diagnostics.Error("NoProtocol", "There is no protocol here. Start with 'protocol: its-name', then give its 'roles' or its 'messages'.", new Source(path, 1, 1));
+            diagnostics.Error(
+                "NoProtocol",
+                "There is no protocol here. Start with 'protocol: its-name', then give its 'roles' or its 'messages'.",
+                new Source(path, 1, 1));
         }
 
         diagnostics.ThrowIfFailed();

@@ -53,10 +53,13 @@ internal sealed class YamlTree
         }
         catch (YamlException fault)
         {
-            var (start, end) = fault.End.Index > 0 ? ((int)fault.Start.Index, (int)fault.End.Index) : (_reached, _file.Text.Length);
+            var hasPlace = fault.End.Index > 0;
+            var start = hasPlace ? (int)fault.Start.Index : _reached;
+            var end = hasPlace ? (int)fault.End.Index : _file.Text.Length;
             YamlFaults.Report(_file, start, end, fault.Message, _diagnostics);
         }
-        catch (Exception fault) when (fault is InvalidOperationException or ArgumentException or FormatException or OverflowException)
+        catch (Exception fault)
+            when (fault is InvalidOperationException or ArgumentException or FormatException or OverflowException)
         {
             // YamlDotNet's scanner reports some malformed input this way, with no place.
             YamlFaults.Report(_file, _reached, _file.Text.Length, YamlFaults.Unreadable, _diagnostics);
@@ -68,16 +71,13 @@ internal sealed class YamlTree
     private YamlNode Node(int depth)
     {
         var next = _parser.Consume<ParsingEvent>();
-
-        // The map of a lone pair in a list, as in [send: a], has no place but that of its key.
-        var place = next is MappingStart { End.Index: 0 } && _parser.Accept<ParsingEvent>(out var key) ? key.Start : next.Start;
-        _reached = (int)Math.Clamp(place.Index, _reached, _file.Text.Length);
-        var source = _file.Locate(_reached);
+        var source = Reach(next);
         _diagnostics.Spend(4, source);
         if (depth > InputLimits.Nesting)
         {
             throw _diagnostics.Stop(
-                $"This is nested more than {InputLimits.Nesting} deep, which is the limit. No model needs as much: check the brackets.",
+                $"This is nested more than {InputLimits.Nesting} deep, which is the limit. "
+                    + "No model needs as much: check the brackets.",
                 source);
         }
 
@@ -106,6 +106,16 @@ internal sealed class YamlTree
         return node;
     }
 
+    /// <summary>Notes how far the reading has come, and gives that place.</summary>
+    private Source Reach(ParsingEvent next)
+    {
+        // The map of a lone pair in a list, as in [send: a], has no place but that of its key.
+        var isLonePair = next is MappingStart { End.Index: 0 };
+        var place = isLonePair && _parser.Accept<ParsingEvent>(out var key) ? key.Start : next.Start;
+        _reached = (int)Math.Clamp(place.Index, _reached, _file.Text.Length);
+        return _file.Locate(_reached);
+    }
+
     private static bool IsStandard(TagName tag) => tag.Value.StartsWith("tag:yaml.org,", StringComparison.Ordinal);
 
     private YamlNode Alias(AnchorAlias alias, Source source)
@@ -113,7 +123,8 @@ internal sealed class YamlTree
         if (!_anchors.TryGetValue(alias.Value, out var node))
         {
             var advice = Spelling.Advice(alias.Value.Value, _anchors.Keys.Select(anchor => anchor.Value), "anchors");
-            _diagnostics.Error("UnknownAnchor", $"The alias *{alias.Value} needs a complete anchor &{alias.Value} before it. {advice}", source);
+            var message = $"The alias *{alias.Value} needs a complete anchor &{alias.Value} before it. {advice}";
+            _diagnostics.Error("UnknownAnchor", message, source);
             _hasGaps = true;
             return new YamlScalar(new Snippet("", _ => source), IsPlain: true);
         }
@@ -143,11 +154,13 @@ internal sealed class YamlTree
             var (key, value) = (Node(depth + 1), Node(depth + 1));
             if (key is not YamlScalar name)
             {
-                _diagnostics.Error("WrongShape", $"A key must be a name, but YAML reads this as a list or a map. {YamlFaults.QuoteTerms}", key.Source);
+                var message = $"A key must be a name, but YAML reads this as a list or a map. {YamlFaults.QuoteTerms}";
+                _diagnostics.Error("WrongShape", message, key.Source);
             }
             else if (name is { IsPlain: true, Text: "<<" })
             {
-                var inherited = value.Items().SelectMany(item => item.Entries("what '<<' merges", _diagnostics)).ToList();
+                var maps = value.Items();
+                var inherited = maps.SelectMany(map => map.Entries("what '<<' merges", _diagnostics)).ToList();
                 entries.AddRange(inherited);
                 merged.UnionWith(inherited);
             }
@@ -162,7 +175,8 @@ internal sealed class YamlTree
         }
 
         entries.RemoveAll(entry => merged.Contains(entry) && !keys.TryAdd(entry.Key.Text, source));
-        return new YamlMap(entries, isFlow, source) { Weight = 1 + entries.Sum(entry => entry.Key.Weight + entry.Value.Weight) };
+        var weight = 1 + entries.Sum(entry => entry.Key.Weight + entry.Value.Weight);
+        return new YamlMap(entries, isFlow, source) { Weight = weight };
     }
 
     private YamlScalar Text(Scalar scalar)
@@ -177,6 +191,7 @@ internal sealed class YamlTree
             locate = offset => file.Locate(offsets[offset]);
         }
 
-        return new YamlScalar(new Snippet(text, locate), scalar.Style == ScalarStyle.Plain) { Weight = 1 + (text.Length / 4) };
+        var isPlain = scalar.Style == ScalarStyle.Plain;
+        return new YamlScalar(new Snippet(text, locate), isPlain) { Weight = 1 + (text.Length / 4) };
     }
 }

@@ -14,17 +14,39 @@ public class FormulaParserTests
         """).Definition;
 
     [Theory]
-    [InlineData("Init2(n, a, b, k, s) and Unq(k) implies exists m. Resp2(m, a, _, k, _)", "Init2(n, a = a, b = b, k = k, s = s) and Unq(k) implies exists m. Resp2(m, a = a, k = k)")]
-    [InlineData("Init1(n, a, k = k) ∧ NON(SK(a)) ⊃ ∃m, c. resp1(m, a, c, k) ∨ ⊥", "Init1(n, a = a, k = k) and Non(sk(a)) implies exists m, c. Resp1(m, a = a, b = c, k = k)")]
-    [InlineData("Init1(n) implies exists m. Resp1(m) or Init2(m)", "Init1(n) implies (exists m. Resp1(m)) or (exists m. Init2(m))")]
-    [InlineData("Init1(n) implies exists m. Resp1(m) and (Col(m, n) or m = n)", "Init1(n) implies (exists m. Resp1(m) and Col(m, n)) or (exists m. Resp1(m) and m = n)")]
-    [InlineData("Init1(n) implies (exists m. Resp1(m)) and (exists m. Init2(m))", "Init1(n) implies exists m, m2. Resp1(m) and Init2(m2)")]
-    [InlineData("Init1(_, a = a) implies Resp1(_, b = a)", "Init1(node, a = a) implies exists node2. Resp1(node2, b = a)")]
-    [InlineData("Init1(n, k = ltk(a, b)) and Lsn(m, _) implies true", "forall a: name, b: name. Init1(n, k = ltk(a, b)) and Lsn(m, _) implies true")]
-    [InlineData("Step1.2(n, x, gy, t) and Lsn(m, gy^x) implies false", "forall log-gy: expt. Step1.2(n, x = x, gy = g^log-gy, t = t) and Lsn(m, g^(log-gy*x)) implies false")]
-    [InlineData("Step1.2(n, t = t) and (t, t) = ((\"a\", y), t) implies false", "forall y: mesg. Step1.2(n, t = t) and (t, t) = ((\"a\", y), t) implies false")]
-    [InlineData("forall t: skey. Step1.2(n, t = t) and Non(t) implies Prec(n@1, n)", "forall t: skey. Step1.2(n, t = t) and Non(t) implies Prec(n@1, n)")]
-    [InlineData("Init1(n, a, b, _) and a != b implies Fact(trusted, a, n)", "Init1(n, a = a, b = b) and Fact(neq, a, b) implies Fact(trusted, a, n)")]
+    [InlineData(
+        "Init2(n, a, b, k, s) and Unq(k) implies exists m. Resp2(m, a, _, k, _)",
+        "Init2(n, a = a, b = b, k = k, s = s) and Unq(k) implies exists m. Resp2(m, a = a, k = k)")]
+    [InlineData(
+        "Init1(n, a, k = k) ∧ NON(SK(a)) ⊃ ∃m, c. resp1(m, a, c, k) ∨ ⊥",
+        "Init1(n, a = a, k = k) and Non(sk(a)) implies exists m, c. Resp1(m, a = a, b = c, k = k)")]
+    [InlineData(
+        "Init1(n) implies exists m. Resp1(m) or Init2(m)",
+        "Init1(n) implies (exists m. Resp1(m)) or (exists m. Init2(m))")]
+    [InlineData(
+        "Init1(n) implies exists m. Resp1(m) and (Col(m, n) or m = n)",
+        "Init1(n) implies (exists m. Resp1(m) and Col(m, n)) or (exists m. Resp1(m) and m = n)")]
+    [InlineData(
+        "Init1(n) implies (exists m. Resp1(m)) and (exists m. Init2(m))",
+        "Init1(n) implies exists m, m2. Resp1(m) and Init2(m2)")]
+    [InlineData(
+        "Init1(_, a = a) implies Resp1(_, b = a)",
+        "Init1(node, a = a) implies exists node2. Resp1(node2, b = a)")]
+    [InlineData(
+        "Init1(n, k = ltk(a, b)) and Lsn(m, _) implies true",
+        "forall a: name, b: name. Init1(n, k = ltk(a, b)) and Lsn(m, _) implies true")]
+    [InlineData(
+        "Step1.2(n, x, gy, t) and Lsn(m, gy^x) implies false",
+        "forall log-gy: expt. Step1.2(n, x = x, gy = g^log-gy, t = t) and Lsn(m, g^(log-gy*x)) implies false")]
+    [InlineData(
+        "Step1.2(n, t = t) and (t, t) = ((\"a\", y), t) implies false",
+        "forall y: mesg. Step1.2(n, t = t) and (t, t) = ((\"a\", y), t) implies false")]
+    [InlineData(
+        "forall t: skey. Step1.2(n, t = t) and Non(t) implies Prec(n@1, n)",
+        "forall t: skey. Step1.2(n, t = t) and Non(t) implies Prec(n@1, n)")]
+    [InlineData(
+        "Init1(n, a, b, _) and a != b implies Fact(trusted, a, n)",
+        "Init1(n, a = a, b = b) and Fact(neq, a, b) implies Fact(trusted, a, n)")]
     [InlineData("Init1(n, a = α′, b = `and`) implies α' = `and`", "Init1(n, a = α', b = `and`) implies α' = `and`")]
     public void A_goal_prints_in_a_normal_form_that_parses_again(string written, string printed)
     {
@@ -70,9 +92,11 @@ public class FormulaParserTests
     [InlineData("Init1(n, a, b, _)", "a != b", "<then>:1:1", "conclude false")]
     [InlineData("Init1(n, k = k)", "RevealedAfter(k, n)", "<then>:1:1", "Move it to the hypothesis")]
     [InlineData("Init1(n)", null, "<goal>:1:1", "no conclusion")]
-    public void A_bad_goal_is_refused_with_its_place_and_the_mend(string hypothesis, string? conclusion, string place, string mend)
+    public void A_bad_goal_is_refused_with_its_place_and_the_mend(
+        string hypothesis, string? conclusion, string place, string mend)
     {
-        var error = Assert.Throws<ModelException>(() => FormulaParser.ParseGoal(Protocol, hypothesis, conclusion)).Findings[0];
+        var refusal = Assert.Throws<ModelException>(() => FormulaParser.ParseGoal(Protocol, hypothesis, conclusion));
+        var error = refusal.Findings[0];
 
         Assert.Equal(place, error.Source.ToString());
         Assert.Contains(mend, error.Message, StringComparison.Ordinal);
@@ -90,7 +114,9 @@ public class FormulaParserTests
     [Fact]
     public void Terms_share_their_variables_and_take_sorts_from_their_places()
     {
-        var terms = FormulaParser.ParseTerms(["forall n: nonce. enc(n, x, pk(a))", "{x, t}inv(k)"], new Dictionary<string, string> { ["t"] = "text" });
+        var sorts = new Dictionary<string, string> { ["t"] = "text" };
+
+        var terms = FormulaParser.ParseTerms(["forall n: nonce. enc(n, x, pk(a))", "{x, t}inv(k)"], sorts);
 
         Assert.Equal(
             ["n: nonce", "x: mesg", "a: name", "t: text", "k: akey"],
@@ -120,5 +146,6 @@ public class FormulaParserTests
     [InlineData("TRACES", "trace")]
     [InlineData("zebra", null)]
     [InlineData("x", null)]
-    public void The_nearest_name_is_offered_only_for_a_slip(string word, string? nearest) => Assert.Equal(nearest, Spelling.Nearest(word, ["fresh", "trace", "k"]));
+    public void The_nearest_name_is_offered_only_for_a_slip(string word, string? nearest) =>
+        Assert.Equal(nearest, Spelling.Nearest(word, ["fresh", "trace", "k"]));
 }

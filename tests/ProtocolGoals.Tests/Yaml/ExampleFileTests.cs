@@ -6,9 +6,12 @@ namespace ProtocolGoals.Tests.Yaml;
 
 public class ExampleFileTests
 {
-    public static TheoryData<string> Examples => [.. Directory.GetFiles(Path.Combine(Models.Root, "docs", "examples"), "*.yaml").Select(path => Path.GetFileName(path))];
+    private static readonly string Folder = Path.Combine(Models.Root, "docs", "examples");
 
-    internal static string TextOf(string example) => TextFile.Read(Path.Combine(Models.Root, "docs", "examples", example));
+    public static TheoryData<string> Examples =>
+        [.. Directory.GetFiles(Folder, "*.yaml").Select(path => Path.GetFileName(path))];
+
+    internal static string TextOf(string example) => TextFile.Read(Path.Combine(Folder, example));
 
     [Theory]
     [MemberData(nameof(Examples))]
@@ -18,6 +21,9 @@ public class ExampleFileTests
 
         Assert.NotEmpty(protocols);
         Assert.All(protocols, protocol => Assert.All(protocol.Goals, goal =>
-            Assert.Equal(goal.Sentence.ToString(), FormulaParser.ParseGoal(protocol, goal.Sentence.ToString(), null).ToString())));
+        {
+            var printed = goal.Sentence.ToString();
+            Assert.Equal(printed, FormulaParser.ParseGoal(protocol, printed, null).ToString());
+        }));
     }
 }

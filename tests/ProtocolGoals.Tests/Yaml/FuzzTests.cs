@@ -32,40 +32,51 @@ public partial class FuzzTests
 
     private static readonly string[] Pieces =
     [
-        "(", ")", "{", "}", "[", "]", ",", ":", ": ", ".", "=", "!=", "^", "*", "/", "@", "@2", "_", "-", "- ", "->", "#", " #", "\"", "'", "`", "``", "\\", "\n", "\t", "  ",
-        "&a ", "*a", "<<: ", "? ", "|", ">", "!", "%", "---\n", "“", "‘", "\0", "\ud800", "\ufdd0", "0", "1", "99999999999", "g", "inv", "base", "mesg", "chan", "locn", "node",
-        "expt", " and ", " or ", "exists ", "forall ", "false", " implies ", " over ", " from 1", "msgAt(n)", "\"t\"", "()",
+        "(", ")", "{", "}", "[", "]", ",", ":", ": ", ".", "=", "!=", "^", "*", "/", "@", "@2", "_", "-", "- ", "->",
+        "#", " #", "\"", "'", "`", "``", "\\", "\n", "\t", "  ",
+        "&a ", "*a", "<<: ", "? ", "|", ">", "!", "%", "---\n", "“", "‘", "\0", "\ud800", "\ufdd0",
+        "0", "1", "99999999999", "g", "inv", "base", "mesg", "chan", "locn", "node", "expt",
+        " and ", " or ", "exists ", "forall ", "false", " implies ", " over ", " from 1", "msgAt(n)", "\"t\"", "()",
     ];
 
     [Theory]
     [InlineData(RoleFormTests.Everything, 1)]
     [InlineData(Narrated, 2)]
-    public void A_mutated_model_is_refused_with_a_place_or_reads_and_is_written_back(string model, int seed) => Fuzz(model, seed, text =>
-    {
-        var protocols = YamlReader.Read(text, "model.yaml").Protocols;
-        var written = Record.Exception(() => YamlReader.Read(YamlWriter.Write(protocols), "written.yaml"));
-        Assert.Null(written);
-    });
+    public void A_mutated_model_is_refused_with_a_place_or_reads_and_is_written_back(string model, int seed) =>
+        Fuzz(model, seed, text =>
+        {
+            var protocols = YamlReader.Read(text, "model.yaml").Protocols;
+            var written = Record.Exception(() => YamlReader.Read(YamlWriter.Write(protocols), "written.yaml"));
+            Assert.Null(written);
+        });
 
     [Fact]
     public void A_mutated_goal_is_refused_with_a_place_or_prints_and_has_a_skeleton_or_none()
     {
         var protocol = Models.Yaml(RoleFormTests.Everything);
-        const string Goal = "forall t: text. Client3(n, a, d, _, x, gy, nonce, dk, c) and Lsn(m, (gy^x, t)) and Non(inv(dk)) and Auth(c) and UgenAt(x, n@1) and Fact(f, n, a) "
+        const string Goal = "forall t: text. Client3(n, a, d, _, x, gy, nonce, dk, c) and Lsn(m, (gy^x, t)) "
+            + "and Non(inv(dk)) and Auth(c) and UgenAt(x, n@1) and Fact(f, n, a) "
             + "implies (exists o, l. Device2(o, old = t, l = l) and Prec(o@1, n)) or a = d";
 
         Fuzz(Goal, 3, text =>
         {
             var sentence = FormulaParser.ParseGoal(protocol.Definition, text, null);
-            Assert.Null(Record.Exception(() => FormulaParser.ParseGoal(protocol.Definition, sentence.ToString(), null)));
+            var printed = sentence.ToString();
+            Assert.Null(Record.Exception(() => FormulaParser.ParseGoal(protocol.Definition, printed, null)));
             Assert.NotNull(Skeleton.Of(new Goal(protocol, new GoalDefinition("goal", sentence))));
         });
     }
 
     [Fact]
-    public void A_mutated_term_is_refused_with_a_place_or_prints() =>
-        Fuzz("forall k: skey. enc({a, \"t\\u0041\"}pk(a, \"l\"), g^(x*y/z), mac(`b c`, inv(e), k), bltk(a, d))", 4, text =>
-            Assert.NotEmpty(FormulaParser.ParseTerms([text])[0].ToString()));
+    public void A_mutated_term_is_refused_with_a_place_or_prints() => Fuzz(
+        "forall k: skey. enc({a, \"t\\u0041\"}pk(a, \"l\"), g^(x*y/z), mac(`b c`, inv(e), k), bltk(a, d))",
+        4,
+        text => Assert.NotEmpty(FormulaParser.ParseTerms([text])[0].ToString()));
+
+    private static bool IsIn(string[] lines, Source place) =>
+        place is { Line: > 0, Column: > 0 }
+        && place.Line <= lines.Length
+        && place.Column <= lines[place.Line - 1].Length + 1;
 
     private static void Fuzz(string original, int seed, Action<string> read)
     {
@@ -78,7 +89,7 @@ public partial class FuzzTests
             var failure = Record.Exception(() => read(text));
             var lines = text.Split('\n');
             var isLocated = failure is ModelException { Findings: [_, ..] errors }
-                && errors.All(error => error.Source is { Line: > 0, Column: > 0 } at && at.Line <= lines.Length && at.Column <= lines[at.Line - 1].Length + 1);
+                && errors.All(error => IsIn(lines, error.Source));
             if (failure is not null && !isLocated)
             {
                 Assert.Fail($"{failure}\nfrom:\n{text}");

@@ -20,20 +20,25 @@ public class LimitTests
         ["doubling let"] = () => Sends("t60") + "let:\n  t0: a\n" + Lines(60, i => $"  t{i + 1}: (t{i}, t{i})"),
         ["deepening let"] = () => Sends("t0") + "let:\n  t900: a\n" + Lines(900, i => $"  t{i}: hash(t{i + 1})"),
         ["doubling exponent"] = () => Sends("g^t60") + "let:\n  t0: x\n" + Lines(60, i => $"  t{i + 1}: t{i}*t{i}"),
-        ["repeated let"] = () => "protocol: p\nlet:\n  t0: a\n" + Lines(12, i => $"  t{i + 1}: (t{i}, t{i})") + "roles:\n"
+        ["repeated let"] = () => "protocol: p\nlet:\n  t0: a\n"
+            + Lines(12, i => $"  t{i + 1}: (t{i}, t{i})") + "roles:\n"
             + Lines(200, i => $"  R{i}: {{ vars: {{ a: name }}, trace: [{Repeat("send: t12, ", 200)}] }}"),
         ["aliases"] = () => "a0: &a0 [x, x]\n" + Lines(60, i => $"a{i + 1}: &a{i + 1} [*a{i}, *a{i}]"),
-        ["merges"] = () => "a0: &a0 { x: y }\n" + Lines(60, i => $"a{i + 1}: &a{i + 1} {{ l: {{ <<: *a{i} }}, r: {{ <<: *a{i} }} }}"),
-        ["roles"] = () => "protocol: p\nroles:\n" + Lines(InputLimits.Roles + 1, i => $"  R{i}: {{ trace: [send: g] }}"),
+        ["merges"] = () => "a0: &a0 { x: y }\n"
+            + Lines(60, i => $"a{i + 1}: &a{i + 1} {{ l: {{ <<: *a{i} }}, r: {{ <<: *a{i} }} }}"),
+        ["roles"] = () => "protocol: p\nroles:\n"
+            + Lines(InputLimits.Roles + 1, i => $"  R{i}: {{ trace: [send: g] }}"),
         ["trace"] = () => Sends("a") + Lines(InputLimits.TraceLength, _ => "      - send: a"),
         ["messages"] = () => "protocol: p\nmessages: |\n" + Lines(InputLimits.TraceLength + 1, _ => "  a -> b: a"),
         ["parties"] = () => "protocol: p\nmessages: |\n" + Lines(InputLimits.Roles, i => $"  a{i} -> b{i}: g"),
-        ["variables"] = () => "protocol: p\nroles:\n  R:\n    trace: [send: g]\n    vars:\n" + Lines(InputLimits.Variables + 1, i => $"      v{i}: text"),
+        ["variables"] = () => "protocol: p\nroles:\n  R:\n    trace: [send: g]\n    vars:\n"
+            + Lines(InputLimits.Variables + 1, i => $"      v{i}: text"),
         ["conjuncts"] = () => Concludes("n = n" + Repeat(" and n = n", 100_000)),
         ["alternatives"] = () => Concludes("true" + Repeat(" and (n = n or Col(n, n))", 100)),
         ["quantifiers"] = () => Concludes(Repeat("exists m. ", 100_000) + "true"),
         ["formula nesting"] = () => Concludes(Repeat("(", 100_000) + "true" + Repeat(")", 100_000)),
-        ["formula variables"] = () => Concludes(string.Join(" and ", Enumerable.Range(0, 400).Select(i => $"Fact(f, u{i}, v{i}, w{i})"))),
+        ["formula variables"] = () =>
+            Concludes(string.Join(" and ", Enumerable.Range(0, 400).Select(i => $"Fact(f, u{i}, v{i}, w{i})"))),
         ["errors"] = () => Sends("a") + Lines(10_000, i => $"key{i}: x"),
     };
 
@@ -51,11 +56,14 @@ public class LimitTests
     [Fact]
     public void The_deepest_term_and_longest_formula_that_are_allowed_can_be_analysed()
     {
-        var term = "enc(" + Repeat("a, ", InputLimits.TermDepth - 3) + Repeat("(", 90) + "a" + Repeat(")", 90) + ", sk(a))";
-        var goal = $"goals:\n  g:\n    if: R2(n, a = a){Repeat(" and Non(sk(a))", InputLimits.Conjuncts - 1)}\n    then: n = n{Repeat(" and Col(n, n)", InputLimits.Conjuncts - 1)}";
+        var term = $"enc({Repeat("a, ", InputLimits.TermDepth - 3)}{Repeat("(", 90)}a{Repeat(")", 90)}, sk(a))";
+        var hypothesis = "R2(n, a = a)" + Repeat(" and Non(sk(a))", InputLimits.Conjuncts - 1);
+        var conclusion = "n = n" + Repeat(" and Col(n, n)", InputLimits.Conjuncts - 1);
+        var model = $"{Sends(term)}      - recv: {term}\ngoals:\n  g:\n    if: {hypothesis}\n    then: {conclusion}";
+        var options = new SearchOptions { Threads = 1 };
         Verdict verdict = default;
 
-        Assert.Null(OnSmallStack(() => verdict = Judge.Decide(Models.Yaml($"{Sends(term)}      - recv: {term}\n{goal}").Goals[0], new SearchOptions { Threads = 1 }).Verdict));
+        Assert.Null(OnSmallStack(() => verdict = Judge.Decide(Models.Yaml(model).Goals[0], options).Verdict));
         Assert.Equal(Verdict.Achieved, verdict);
     }
 
@@ -73,9 +81,13 @@ public class LimitTests
             "deepening" => steps.Select(i => $"y{i} = {deeper[i]}"),
             _ => [$"({string.Join(", ", steps.Select(i => $"y{i}"))}) = ({string.Join(", ", deeper)})"],
         };
-        var goal = Models.Yaml(Sends("a")).Goal($"Lsn(m, y0) and Fact(f, {string.Join(", ", steps.Select(i => $"y{i}"))}) and {string.Join(" and ", equations)}", "false");
+        var values = string.Join(", ", steps.Select(i => $"y{i}"));
+        var hypothesis = $"Lsn(m, y0) and Fact(f, {values}) and {string.Join(" and ", equations)}";
+        var goal = Models.Yaml(Sends("a")).Goal(hypothesis, "false");
 
-        Assert.Equal("LimitExceeded", Assert.IsType<ModelException>(OnSmallStack(() => Skeleton.Of(goal))).Findings.Single().Code);
+        var refusal = Assert.IsType<ModelException>(OnSmallStack(() => Skeleton.Of(goal)));
+
+        Assert.Equal("LimitExceeded", refusal.Findings.Single().Code);
     }
 
     /// <summary>Runs on a third less stack than a pool thread has on Windows.</summary>
@@ -88,11 +100,14 @@ public class LimitTests
         return failure;
     }
 
-    private static string Sends(string term) => $"protocol: p\nroles:\n  R:\n    vars: {{ a: name, x: rndx }}\n    trace:\n      - send: {term}\n";
+    private static string Sends(string term) =>
+        $"protocol: p\nroles:\n  R:\n    vars: {{ a: name, x: rndx }}\n    trace:\n      - send: {term}\n";
 
-    private static string Concludes(string formula) => Sends("a") + $"goals:\n  g:\n    if: R1(n)\n    then: {formula}\n";
+    private static string Concludes(string formula) =>
+        Sends("a") + $"goals:\n  g:\n    if: R1(n)\n    then: {formula}\n";
 
     private static string Repeat(string text, int count) => string.Concat(Enumerable.Repeat(text, count));
 
-    private static string Lines(int count, Func<int, string> line) => string.Concat(Enumerable.Range(0, count).Select(i => line(i) + "\n"));
+    private static string Lines(int count, Func<int, string> line) =>
+        string.Concat(Enumerable.Range(0, count).Select(i => line(i) + "\n"));
 }

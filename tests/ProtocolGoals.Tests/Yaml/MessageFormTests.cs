@@ -25,15 +25,29 @@ public class MessageFormTests
     [Theory]
     [InlineData("messages:\n  - a -> b: enc(na, a, pk(b))\n  - b -> a: enc(na, nb, pk(a))\n  - a -> b: enc(nb, pk(b))")]
     [InlineData("messages: [a -> b: enc(na, a, pk(b)), b -> a: enc(na, nb, pk(a)), 'a -> b: {nb}pk(b)']")]
-    [InlineData("messages:\n  - 1. a → b : enc(na, a, pk(b))\n  - 2. Resp -> Init: '{na, nb}pk(a)'\n  - 3. b <- a: enc(nb, pk(b))")]
+    [InlineData("""
+        messages:
+          - 1. a → b : enc(na, a, pk(b))
+          - 2. Resp -> Init: '{na, nb}pk(a)'
+          - 3. b <- a: enc(nb, pk(b))
+        """)]
     [InlineData("messages: |\n  1. a -> b : {na, a}pk(b)\n  2. b -> a : {na, nb}pk(a)\n  3. a -> b : {nb}pk(b)")]
-    [InlineData("messages: |\n  # Lowe's -> example\n  Message 1: a→b: {|na,\n     a|}_pk(b)  // first\n\n  (2) a ← b: {na, nb}_{pk(a)}\n  - 3a) a-->b: {nb}pk(b).")]
+    [InlineData("""
+        messages: |
+          # Lowe's -> example
+          Message 1: a→b: {|na,
+             a|}_pk(b)  // first
+
+          (2) a ← b: {na, nb}_{pk(a)}
+          - 3a) a-->b: {nb}pk(b).
+        """)]
     public void Every_spelling_of_the_messages_gives_the_same_roles(string messages)
     {
         var protocol = Models.Yaml(NeedhamSchroeder + messages);
 
-        Assert.Equal(["send enc(na, a, pk(b))", "recv enc(na, nb, pk(a))", "send enc(nb, pk(b))"], protocol.Roles[0].Trace);
-        Assert.Equal(["recv enc(na, a, pk(b))", "send enc(na, nb, pk(a))", "recv enc(nb, pk(b))"], protocol.Roles[1].Trace);
+        var (init, resp) = (protocol.Roles[0], protocol.Roles[1]);
+        Assert.Equal(["send enc(na, a, pk(b))", "recv enc(na, nb, pk(a))", "send enc(nb, pk(b))"], init.Trace);
+        Assert.Equal(["recv enc(na, a, pk(b))", "send enc(na, nb, pk(a))", "recv enc(nb, pk(b))"], resp.Trace);
         Assert.Equal(["Unq na", "Unq nb"], protocol.Roles.SelectMany(Assumptions));
         Assert.Equal(["a", "b"], protocol.Roles.Select(role => role.Definition.Self.Name));
     }
@@ -41,7 +55,12 @@ public class MessageFormTests
     [Fact]
     public void The_derived_roles_have_Lowes_attack()
     {
-        var protocol = Models.Yaml(NeedhamSchroeder + "messages: |\n  a -> b: {na, a}pk(b)\n  b -> a: {na, nb}pk(a)\n  a -> b: {nb}pk(b)");
+        var protocol = Models.Yaml(NeedhamSchroeder + """
+            messages: |
+              a -> b: {na, a}pk(b)
+              b -> a: {na, nb}pk(a)
+              a -> b: {nb}pk(b)
+            """);
         const string Secret = "3(n, a = a, b = b, nb = nb) and Lsn(m, nb) and Non(inv(pk(a))) and Non(inv(pk(b)))";
 
         Assert.Equal(Verdict.Achieved, Decide(protocol.Goal("Init" + Secret, "false")));
@@ -68,7 +87,14 @@ public class MessageFormTests
               b -> a: {nb}k
             """);
 
-        Assert.Equal(["send (a, b, na)", "recv enc(na, k, ticket, unread1, ltk(a, s))", "send (ticket, unread1)", "recv enc(nb, k)"], protocol.Roles[0].Trace);
+        Assert.Equal(
+            [
+                "send (a, b, na)",
+                "recv enc(na, k, ticket, unread1, ltk(a, s))",
+                "send (ticket, unread1)",
+                "recv enc(nb, k)",
+            ],
+            protocol.Roles[0].Trace);
         Assert.Equal(["recv (enc(k, a, ltk(b, s)), hash(ltk(b, s)))", "send enc(nb, k)"], protocol.Roles[1].Trace);
         Assert.True(protocol.Roles[0].FindParameter("ticket").Term.IsIndeterminate);
         Assert.Equal("enc(k, a, ltk(b, s))", protocol.Roles[1].FindParameter("ticket").Term.ToString());
@@ -98,7 +124,9 @@ public class MessageFormTests
 
         Assert.Equal(["Init", "Resp", "Resp-unopened"], protocol.Roles.Select(role => role.Name));
         Assert.Equal(["recv enc(m, k)", "send nb", "recv k", "send hash(m)"], protocol.Roles[1].Trace);
-        Assert.Equal(Verdict.Achieved, Decide(protocol.Goal("Init1(n, m = m) and Lsn(l, m) and Init3(o, m = m) and Prec(l, o)", "false")));
+        Assert.Equal(
+            Verdict.Achieved,
+            Decide(protocol.Goal("Init1(n, m = m) and Lsn(l, m) and Init3(o, m = m) and Prec(l, o)", "false")));
     }
 
     [Fact]
@@ -121,7 +149,8 @@ public class MessageFormTests
                 then: exists o. Init1(o, a = a, m = m)
             """);
 
-        Assert.Equal(["recv unread1", "send enc(unread1, sk(b))"], protocol.Roles.Single(role => role.Name == "Resp-unopened").Trace);
+        var unopened = protocol.Roles.Single(role => role.Name == "Resp-unopened");
+        Assert.Equal(["recv unread1", "send enc(unread1, sk(b))"], unopened.Trace);
         Assert.StartsWith("Resp-unopened2(n, b = b)", protocol.Goals[0].If, StringComparison.Ordinal);
         Assert.Equal([Verdict.Violated, Verdict.Achieved], protocol.Goals.Select(Decide));
     }
@@ -196,7 +225,9 @@ public class MessageFormTests
               b -> a: {hash(m)}hash(g^(y*x))
             """);
 
-        Assert.Equal(["send g^x", "recv g^y", "send enc(m, hash(g^(x*y)))", "recv enc(hash(m), hash(g^(x*y)))"], protocol.Roles[0].Trace);
+        Assert.Equal(
+            ["send g^x", "recv g^y", "send enc(m, hash(g^(x*y)))", "recv enc(hash(m), hash(g^(x*y)))"],
+            protocol.Roles[0].Trace);
         Assert.Equal(["rndx", "expt"], protocol.Roles.Select(role => role.FindParameter("x").Term.Sort.Name));
         Assert.Equal(["expt", "rndx"], protocol.Roles.Select(role => role.FindParameter("y").Term.Sort.Name));
         Assert.All(protocol.Roles, role => Assert.NotNull(role.FindParameter("k")));
@@ -232,7 +263,8 @@ public class MessageFormTests
               b -> a: {k}ek
             """);
 
-        Assert.Equal(Verdict.Achieved, Decide(protocol.Goal("Resp2(n, a = a, k = k) and Non(sk(a)) and Lsn(m, k)", "false")));
+        var secrecy = protocol.Goal("Resp2(n, a = a, k = k) and Non(sk(a)) and Lsn(m, k)", "false");
+        Assert.Equal(Verdict.Achieved, Decide(secrecy));
     }
 
     [Theory]
@@ -247,27 +279,44 @@ public class MessageFormTests
     }
 
     [Theory]
-    [InlineData("a -> b: enc(na, nb, pk(b))", "5:19: a cannot build message 1: it does not know nb. That is a fresh value of b.")]
+    [InlineData(
+        "a -> b: enc(na, nb, pk(b))",
+        "5:19: a cannot build message 1: it does not know nb. That is a fresh value of b.")]
     [InlineData("a -> b: {na}sk(b)", "5:15: a cannot build message 1: it does not know sk(b).")]
     [InlineData("a -> b: {na}ltk(b, s)", "5:15: a cannot build message 1: it does not know ltk(b, s).")]
-    [InlineData("a -> b: {na}pk(s)\n  b -> s: na", "6:11: b cannot build message 2: it does not know na. It has it only inside enc(na, pk(s)), and lacks the key inv(pk(s)).")]
+    [InlineData(
+        "a -> b: {na}pk(s)\n  b -> s: na",
+        "6:11: b cannot build message 2: it does not know na. "
+            + "It has it only inside enc(na, pk(s)), and lacks the key inv(pk(s)).")]
     [InlineData("a -> c: na", "5:8: 'c' is not a party.")]
     [InlineData("a -> a: na", "5:8: a sends this to itself.")]
     [InlineData("a -> b na", "5:10: Expected ':'")]
     [InlineData("a -> b: {na, a}", "5:11: Braces encrypt, and need a key")]
     [InlineData("a -> b: nx", "5:11: 'nx' is not declared")]
     public void A_message_that_cannot_be_sent_is_a_located_error(string lines, string error) =>
-        Assert.StartsWith($"model.yaml:{error}", Assert.Single(Models.Errors(Server + "messages: |\n  " + lines)).ToString(), StringComparison.Ordinal);
+        Assert.StartsWith(
+            $"model.yaml:{error}",
+            Assert.Single(Models.Errors(Server + "messages: |\n  " + lines)).ToString(),
+            StringComparison.Ordinal);
 
     [Fact]
-    public void Messages_before_a_bad_one_are_checked_in_the_same_run_and_later_ones_are_not_blamed_for_it() => Assert.Equal(
-        ["5 CannotBuild", "6 UnknownVariable"],
-        Models.Errors(Server + "messages: |\n  a -> b: k\n  b -> a: nb, nx\n  a -> b: nb").Select(error => $"{error.Source.Line} {error.Code}"));
+    public void Messages_before_a_bad_one_are_checked_in_the_same_run_and_later_ones_are_not_blamed_for_it()
+    {
+        var errors = Models.Errors(Server + "messages: |\n  a -> b: k\n  b -> a: nb, nx\n  a -> b: nb");
+
+        Assert.Equal(
+            ["5 CannotBuild", "6 UnknownVariable"], errors.Select(error => $"{error.Source.Line} {error.Code}"));
+    }
 
     [Fact]
     public void A_power_of_exponents_that_the_sender_lacks_is_an_error()
     {
-        var errors = Models.Errors("protocol: p\nfresh: { a: { x: rndx }, b: { y: rndx } }\nmessages: |\n  a -> b: g^(x*y)");
+        var errors = Models.Errors("""
+            protocol: p
+            fresh: { a: { x: rndx }, b: { y: rndx } }
+            messages: |
+              a -> b: g^(x*y)
+            """);
 
         Assert.Contains("it does not know g^(x*y)", Assert.Single(errors).Message, StringComparison.Ordinal);
     }
@@ -275,15 +324,19 @@ public class MessageFormTests
     [Fact]
     public void A_ciphertext_that_is_neither_read_nor_forwarded_gets_a_warning()
     {
-        var warnings = YamlReader.Read(NeedhamSchroeder + "messages:\n  - a -> b: enc(na, pk(a))", "model.yaml").Warnings;
+        var read = YamlReader.Read(NeedhamSchroeder + "messages:\n  - a -> b: enc(na, pk(a))", "model.yaml");
 
-        Assert.StartsWith("model.yaml:5:13: b cannot open enc(na, pk(a))", Assert.Single(warnings).ToString(), StringComparison.Ordinal);
+        var warning = Assert.Single(read.Warnings).ToString();
+        Assert.StartsWith("model.yaml:5:13: b cannot open enc(na, pk(a))", warning, StringComparison.Ordinal);
     }
 
     [Fact]
     public void Derived_roles_take_named_arguments_only()
     {
-        var errors = Models.Errors(NeedhamSchroeder + "messages: [a -> b: na]\ngoals: { g: Resp1(n, na) implies false }");
+        var errors = Models.Errors(NeedhamSchroeder + """
+            messages: [a -> b: na]
+            goals: { g: Resp1(n, na) implies false }
+            """);
 
         Assert.Contains("Resp1(n, na = na)", Assert.Single(errors).Message, StringComparison.Ordinal);
     }

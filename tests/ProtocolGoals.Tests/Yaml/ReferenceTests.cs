@@ -20,7 +20,7 @@ public class ReferenceTests
     private static readonly string SchemaText = Page("schemas/model-1.schema.json");
     private static readonly JsonSchema Schema = JsonSchema.FromText(SchemaText);
 
-    public static TheoryData<string> Shown => [.. Regex.Matches(Format + Language, "```yaml\n(.*?)```", RegexOptions.Singleline).Select(match => match.Groups[1].Value)];
+    public static TheoryData<string> Shown => [.. Captures(Format + Language, "(?s)```yaml\n(.*?)```")];
 
     [Theory]
     [MemberData(nameof(Shown))]
@@ -37,7 +37,7 @@ public class ReferenceTests
     public void Each_term_in_the_reference_parses()
     {
         var table = Format[Format.IndexOf("| Term |", StringComparison.Ordinal)..].Split("\n\n")[0];
-        var terms = table.Split('\n').SelectMany(row => Regex.Matches(row.Split('|')[1], "`(.*?)`")).Select(match => match.Groups[1].Value).ToList();
+        var terms = table.Split('\n').SelectMany(row => Captures(row.Split('|')[1], "`(.*?)`")).ToList();
 
         Assert.NotEmpty(terms);
         Assert.All(terms, term => Assert.Single(FormulaParser.ParseTerms([term])));
@@ -46,17 +46,25 @@ public class ReferenceTests
     [Fact]
     public void The_reference_names_every_key_sort_predicate_and_limit()
     {
-        string[] words = [.. ProtocolReader.Keys, .. ProtocolReader.LimitKeys, .. RoleReader.Keys, .. RoleReader.EventKeys, .. GoalReader.GoalKeys];
+        string[] words =
+        [
+            .. ProtocolReader.Keys, .. ProtocolReader.LimitKeys, .. RoleReader.Keys, .. EventReader.Keys,
+            .. GoalReader.GoalKeys, .. Sorts.Declarable.Select(sort => sort.Name),
+        ];
         int[] limits =
         [
-            InputLimits.Nesting, InputLimits.Expansion, InputLimits.Roles, InputLimits.TraceLength, InputLimits.Variables, InputLimits.TermSize,
-            InputLimits.TermDepth, InputLimits.Factors, InputLimits.Conjuncts, InputLimits.Disjuncts, InputLimits.Errors,
+            InputLimits.Nesting, InputLimits.Expansion, InputLimits.Roles, InputLimits.TraceLength,
+            InputLimits.Variables, InputLimits.TermSize, InputLimits.TermDepth, InputLimits.Factors,
+            InputLimits.Conjuncts, InputLimits.Disjuncts, InputLimits.Errors,
         ];
 
-        Assert.All(words.Concat(Sorts.Declarable.Select(sort => sort.Name)), word => Assert.Matches($"`{word}[`:]", Format));
-        Assert.All(Enum.GetNames<Relation>().Except(["Equal"]), name => Assert.Contains($"`{name}(", Language, StringComparison.Ordinal));
+        Assert.All(words, word => Assert.Matches($"`{word}[`:]", Format));
+        Assert.All(
+            Enum.GetNames<Relation>().Except(["Equal"]),
+            name => Assert.Contains($"`{name}(", Language, StringComparison.Ordinal));
         Assert.Equal(
-            limits.Select(limit => limit.ToString("N0", CultureInfo.InvariantCulture)), Regex.Matches(Format, @"\| ([\d,]+) \|").Select(match => match.Groups[1].Value));
+            limits.Select(limit => limit.ToString("N0", CultureInfo.InvariantCulture)),
+            Captures(Format, @"\| ([\d,]+) \|"));
     }
 
     [Fact]
@@ -66,7 +74,7 @@ public class ReferenceTests
 
         AssertKeys(ProtocolReader.Keys, schema);
         AssertKeys(RoleReader.Keys, schema["definitions"]["role"]);
-        AssertKeys(RoleReader.EventKeys, schema["definitions"]["event"]);
+        AssertKeys(EventReader.Keys, schema["definitions"]["event"]);
         AssertKeys(ProtocolReader.LimitKeys, schema["definitions"]["limits"]);
         AssertKeys(GoalReader.GoalKeys, schema["properties"]["goals"]["additionalProperties"]["anyOf"][1]);
         AssertKeys(GoalReader.RuleKeys, schema["properties"]["rules"]["additionalProperties"]["anyOf"][1]);
@@ -89,20 +97,31 @@ public class ReferenceTests
     [InlineData("protocol: p\nmessages: ['a -> b: a']\ngoals: { g: { if: x, then: y, expect: inconclusive } }")]
     public void The_schema_refuses_a_slip(string model) => Assert.False(Validates(model));
 
-    private static string Page(string name) => File.ReadAllText(Path.Combine(Models.Root, "docs", name)).ReplaceLineEndings("\n");
+    private static string Page(string name) =>
+        File.ReadAllText(Path.Combine(Models.Root, "docs", name)).ReplaceLineEndings("\n");
+
+    private static IEnumerable<string> Captures(string text, string pattern) =>
+        Regex.Matches(text, pattern).Select(match => match.Groups[1].Value);
 
     private static void AssertKeys(IEnumerable<string> keys, JsonNode schema) =>
-        Assert.Equal(keys.Order(StringComparer.Ordinal), schema["properties"].AsObject().Select(property => property.Key).Order(StringComparer.Ordinal));
+        Assert.Equal(
+            keys.Order(StringComparer.Ordinal),
+            schema["properties"].AsObject().Select(property => property.Key).Order(StringComparer.Ordinal));
 
-    private static bool Validates(string model) => YamlTree.Documents(Snippet.Of(model, "model.yaml"), new Diagnostics()).ToList() is [_, ..] documents
-        && documents.TrueForAll(document => Schema.Evaluate(JsonSerializer.SerializeToElement(ToJson(document))).IsValid);
+    private static bool Validates(string model)
+    {
+        var documents = YamlTree.Documents(Snippet.Of(model, "model.yaml"), new Diagnostics()).ToList();
+        var values = documents.ConvertAll(document => JsonSerializer.SerializeToElement(ToJson(document)));
+        return values.Count > 0 && values.TrueForAll(value => Schema.Evaluate(value).IsValid);
+    }
 
     private static object ToJson(YamlNode node) => node switch
     {
         YamlMap map => map.Entries.ToDictionary(entry => entry.Key.Text, entry => ToJson(entry.Value)),
         YamlList list => list.Items.Select(ToJson).ToList(),
         YamlScalar { IsPlain: true } plain when bool.TryParse(plain.Text, out var flag) => flag,
-        YamlScalar { IsPlain: true } plain when decimal.TryParse(plain.Text, CultureInfo.InvariantCulture, out var number) => number,
+        YamlScalar { IsPlain: true } plain
+            when decimal.TryParse(plain.Text, CultureInfo.InvariantCulture, out var number) => number,
         _ => node.IsEmpty ? null : ((YamlScalar)node).Text,
     };
 }

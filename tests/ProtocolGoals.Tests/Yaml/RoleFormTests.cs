@@ -85,7 +85,9 @@ public class RoleFormTests
             ],
             protocol.Definition.Rules.Select(rule => $"{rule.Name}: {rule.Sentence}"));
         Assert.Equal(new SearchLimits(7, 50, 2.5), protocol.Goals[0].Definition.Limits);
-        Assert.Equal((Choices.Independent, Verdict.Violated, "client"), (protocol.Choices, protocol.Goals[0].Expected, protocol.Skeletons[0].Name));
+        Assert.Equal(Choices.Independent, protocol.Choices);
+        Assert.Equal(Verdict.Violated, protocol.Goals[0].Expected);
+        Assert.Equal("client", protocol.Skeletons[0].Name);
     }
 
     [Fact]
@@ -119,12 +121,14 @@ public class RoleFormTests
 
         Assert.Equal(
             [
-                "4:26 UnknownSort", "5:5 UnknownKey", "7:23 UnknownVariable", "7:29 SortMismatch", "10:13 NotOriginated",
-                "21:20 UnknownParameter", "22:24 BadHeight", "23:13 UnknownValue",
+                "4:26 UnknownSort", "5:5 UnknownKey", "7:23 UnknownVariable", "7:29 SortMismatch",
+                "10:13 NotOriginated", "21:20 UnknownParameter", "22:24 BadHeight", "23:13 UnknownValue",
             ],
             errors.Select(error => $"{error.Source.Line}:{error.Source.Column} {error.Code}"));
         Assert.Equal("'frsh' is not a key of the role Init. Did you mean 'fresh'?", errors[1].Message);
-        Assert.Equal("model.yaml:21:20: Resp has no parameter 'nb' at height 1; it first occurs at height 2.", errors[5].ToString());
+        Assert.Equal(
+            "model.yaml:21:20: Resp has no parameter 'nb' at height 1; it first occurs at height 2.",
+            errors[5].ToString());
     }
 
     [Theory]
@@ -169,19 +173,25 @@ public class RoleFormTests
     [InlineData("goals: { g: { if: Init1(n) } }", "no 'then'")]
     [InlineData("goals: { g: { if: Init1(n), then: false, expect: inconclusive } }", "cannot expect 'inconclusive'")]
     public void A_bad_setting_is_refused_with_the_mend(string setting, string mend) =>
-        Assert.Contains(mend, Assert.Single(Models.Errors(Models.Blanchet + setting)).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            mend, Assert.Single(Models.Errors(Models.Blanchet + setting)).Message, StringComparison.Ordinal);
 
     [Theory]
     [InlineData("")]
     [InlineData("# nothing\n---\n")]
-    public void A_file_with_no_protocol_is_an_error(string text) => Assert.Equal("NoProtocol", Assert.Single(Models.Errors(text)).Code);
+    public void A_file_with_no_protocol_is_an_error(string text) =>
+        Assert.Equal("NoProtocol", Assert.Single(Models.Errors(text)).Code);
 
     [Fact]
     public void Each_document_is_a_protocol()
     {
-        var protocols = YamlReader.Read($"---\n{Models.Blanchet}---\n{Models.Blanchet.Replace("blanchet", "second", StringComparison.Ordinal)}---\n", "two.yaml").Protocols;
+        var second = Models.Blanchet.Replace("blanchet", "second", StringComparison.Ordinal);
 
-        Assert.Equal(["blanchet two.yaml:2:1", "second two.yaml:17:1"], protocols.Select(protocol => $"{protocol.Name} {protocol.Source}"));
+        var protocols = YamlReader.Read($"---\n{Models.Blanchet}---\n{second}---\n", "two.yaml").Protocols;
+
+        Assert.Equal(
+            ["blanchet two.yaml:2:1", "second two.yaml:17:1"],
+            protocols.Select(protocol => $"{protocol.Name} {protocol.Source}"));
     }
 
     [Fact]
@@ -189,14 +199,20 @@ public class RoleFormTests
     {
         var protocol = Models.Yaml(Models.Blanchet + "let: { outer: hash(ks), ks: hash(\"kdf\", k) }");
 
-        Assert.Equal("hash(hash(\"kdf\", k))", protocol.Claim("Resp1(n, outer = x) and Lsn(m, x)").Body[new Node(1, 0)].ToString());
+        var skeleton = protocol.Claim("Resp1(n, outer = x) and Lsn(m, x)");
+        Assert.Equal("hash(hash(\"kdf\", k))", skeleton.Body[new Node(1, 0)].ToString());
     }
 
     [Theory]
     [InlineData("Init2(n, a, b, k, s) and Lsn(m, k) and RevealedAfter(inv(pk(b)), n)", Verdict.Violated)]
     [InlineData("Init2(n, a, b, k, s) and Lsn(m, k) and RevealedAfter(inv(pk(b)), n) and Prec(m, n)", Verdict.Achieved)]
-    [InlineData("Init2(n, a, b, k, s) and Lsn(m, k) and RevealedAfter(inv(pk(b)), n@1) and Prec(m, n)", Verdict.Violated)]
-    [InlineData("Init2(n, a, b, k, s) and Lsn(m, k) and RevealedAfter(sk(a), n@1) and Non(inv(pk(b)))", Verdict.Achieved)]
+    [InlineData(
+        "Init2(n, a, b, k, s) and Lsn(m, k) and RevealedAfter(inv(pk(b)), n@1) and Prec(m, n)", Verdict.Violated)]
+    [InlineData(
+        "Init2(n, a, b, k, s) and Lsn(m, k) and RevealedAfter(sk(a), n@1) and Non(inv(pk(b)))", Verdict.Achieved)]
     public void A_revealed_key_is_secret_until_its_node(string hypothesis, Verdict verdict) =>
-        Assert.Equal(verdict, Judge.Decide(Models.Yaml(Models.Blanchet).Goal($"{hypothesis} and Unq(k)", "false"), SearchOptions.Default).Verdict);
+        Assert.Equal(
+            verdict,
+            Judge.Decide(Models.Yaml(Models.Blanchet).Goal($"{hypothesis} and Unq(k)", "false"), SearchOptions.Default)
+                .Verdict);
 }

@@ -91,11 +91,13 @@ public sealed class SavedFileTests : IDisposable
         """)]
     [InlineData("""
         { protocol: saved, let: { ks: hash(n, "kdf #1: a, b") },
-          roles: { Init: { vars: { <<: &names { a: &sort name, s: *sort }, n: nonce }, always-uncompromised: [ltk(a, s), sk(s)],
+          roles: { Init: { vars: { <<: &names { a: &sort name, s: *sort }, n: nonce },
+            always-uncompromised: [ltk(a, s), sk(s)],
             trace: [send: enc("msg #1", n, ltk(a, s)), { recv: enc(a, ks) }] } },
           goals: { secrecy: { if: Init2(m, a = a, ks = k) and Lsn(l, k), then: false, expect: violated } } }
         """)]
-    public void Letter_case_anchors_flow_style_and_folding_change_nothing(string text) => AssertIsClean(Models.Yaml(text).Definition);
+    public void Letter_case_anchors_flow_style_and_folding_change_nothing(string text) =>
+        AssertIsClean(Models.Yaml(text).Definition);
 
     [Fact]
     public void Variables_may_have_names_that_yaml_reads_as_other_things_or_that_are_in_any_script()
@@ -110,18 +112,24 @@ public sealed class SavedFileTests : IDisposable
             goals: { 保密: Клиент5(m, 密钥 = ключ) and Lsn(l, ключ) implies false }
             """);
 
-        Assert.Equal(["n", "y", "no", "on", "null", "密钥", "नाम", "𝑁"], protocol.Roles[0].Variables.Select(variable => variable.Name));
+        var names = protocol.Roles[0].Variables.Select(variable => variable.Name);
+        Assert.Equal(["n", "y", "no", "on", "null", "密钥", "नाम", "𝑁"], names);
         Assert.Equal("Клиент5(m, 密钥 = ключ) and Lsn(l, ключ)", protocol.Goals[0].If);
     }
 
     [Fact]
     public void A_tag_keeps_its_punctuation_in_a_message_without_parentheses() => Assert.Equal(
-        ["send (a, \"msg #1: b\")"], Models.Yaml("protocol: p\nmessages:\n  - a -> b: a, \"msg #1: b\" # \"note\"").Roles[0].Trace);
+        ["send (a, \"msg #1: b\")"],
+        Models.Yaml("protocol: p\nmessages:\n  - a -> b: a, \"msg #1: b\" # \"note\"").Roles[0].Trace);
 
     [Fact]
     public void Curly_quotes_inside_a_tag_and_parentheses_in_prose_stay_text()
     {
-        var protocol = Models.Yaml("protocol: p\ndescription: sad :(, isn’t it\nroles: { R: { trace: [send: (\"say “hi”\"), send: (\":)\")] } }");
+        var protocol = Models.Yaml("""
+            protocol: p
+            description: sad :(, isn’t it
+            roles: { R: { trace: [send: ("say “hi”"), send: (":)")] } }
+            """);
 
         Assert.Equal("sad :(, isn’t it", protocol.Description);
         Assert.Equal(["say “hi”", ":)"], protocol.Roles[0].Events.Select(step => step.Message.Symbol));
@@ -150,7 +158,9 @@ public sealed class SavedFileTests : IDisposable
     [InlineData("      - send: &term !!str 'enc(a'''', k)'", "6:32", "'a''' is not declared")]
     public void A_trap_of_yaml_is_named_with_its_mend(string lines, string place, string mend)
     {
-        var error = Models.Errors($"protocol: p\nroles:\n  R:\n    vars: {{ a: name, k: skey }}\n    trace:\n{lines}\n")[0];
+        const string Start = "protocol: p\nroles:\n  R:\n    vars: { a: name, k: skey }\n    trace:\n";
+
+        var error = Models.Errors($"{Start}{lines}\n")[0];
 
         Assert.Equal($"model.yaml:{place}", error.Source.ToString());
         Assert.Contains(mend, error.Message, StringComparison.Ordinal);
@@ -174,8 +184,10 @@ public sealed class SavedFileTests : IDisposable
         Assert.Equal("NotText", Assert.Throws<ModelException>(() => ModelReader.ReadFile(path)).Findings.Single().Code);
     }
 
-    private static string Curly(string text) =>
-        System.Text.RegularExpressions.Regex.Replace(text, "\"([^\"]*)\"|'([^']*)'", match => match.Value[0] == '"' ? $"“{match.Groups[1]}”" : $"‘{match.Groups[2]}’");
+    private static string Curly(string text) => System.Text.RegularExpressions.Regex.Replace(
+        text,
+        "\"([^\"]*)\"|'([^']*)'",
+        match => match.Value[0] == '"' ? $"“{match.Groups[1]}”" : $"‘{match.Groups[2]}’");
 
     private static void AssertIsClean(ProtocolDefinition protocol) =>
         Assert.Equal(YamlWriterTests.Describe(Models.Yaml(Clean).Definition), YamlWriterTests.Describe(protocol));
