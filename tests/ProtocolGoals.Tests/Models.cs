@@ -31,7 +31,8 @@ internal static class Models
     public static Protocol Yaml(string text) => new(YamlReader.Read(text, "model.yaml").Protocols.Single());
 
     /// <summary>The errors of a model that must have some.</summary>
-    public static IReadOnlyList<Finding> Errors(string text) => Assert.Throws<ModelException>(() => YamlReader.Read(text, "model.yaml")).Findings;
+    public static IReadOnlyList<Finding> Errors(string text) =>
+        Assert.Throws<ModelException>(() => YamlReader.Read(text, "model.yaml")).Findings;
 
     public static Goal Goal(this Protocol protocol, string hypothesis, string conclusion) =>
         new(protocol, new GoalDefinition("goal", FormulaParser.ParseGoal(protocol.Definition, hypothesis, conclusion)));
@@ -40,6 +41,7 @@ internal static class Models
     public static Skeleton Claim(this Protocol protocol, string claim, bool takeHull = true) =>
         Skeleton.Of(protocol, new PointOfView("claim", FormulaParser.ParseClaim(protocol.Definition, claim)), takeHull);
 
-    private static string FindRoot(string folder) =>
-        File.Exists(Path.Combine(folder, "ProtocolGoals.psd1")) ? folder : FindRoot(Path.GetDirectoryName(folder) ?? throw new DirectoryNotFoundException("No checkout."));
+    private static string FindRoot(string folder) => File.Exists(Path.Combine(folder, "ProtocolGoals.psd1"))
+        ? folder
+        : FindRoot(Path.GetDirectoryName(folder) ?? throw new DirectoryNotFoundException("No checkout."));
 }

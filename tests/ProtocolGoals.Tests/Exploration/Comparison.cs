@@ -38,21 +38,25 @@ internal sealed record Comparison(Verdict Verdict, bool? Found, int Steps, strin
         }
 
         var (attack, isSure) = Explorer.FindAttack(problem, bound, budget);
-        var verdicts = answers.Where(answer => answer.Result.Verdict != Verdict.Inconclusive && !HasCaveat(answer.Result)).ToList();
-        var disagreements = verdicts.Select(answer => answer.Result.Verdict switch
+        var verdicts = answers.Where(answer => IsFirm(answer.Result)).ToList();
+        var disagreement = verdicts
+            .Select(answer => Fault(answer.Name, answer.Result))
+            .FirstOrDefault(text => text is not null);
+        bool? found = isSure ? attack is not null : null;
+        return new(answers[0].Result.Verdict, found, answers[1].Result.Analysis.Steps, disagreement);
+
+        string Fault(string name, GoalResult result) => result.Verdict switch
         {
-            Verdict.Violated when attack is null && isSure && answer.Result.Counterexample.Strands.Count(strand => !strand.IsListener) <= bound =>
-                $"The explorer misses this attack ({answer.Name}):\n{answer.Result.Attack}",
-            not Verdict.Violated when attack is not null => $"The product says {answer.Result.Verdict} ({answer.Name}), but the explorer finds:\n{attack}",
-            Verdict.Vacuous when Explorer.FindAttack(DeniedBy(answer.Result, problem), bound, budget).Attack is { } execution =>
-                $"The product says Vacuous ({answer.Name}), but the hypothesis happens in:\n{execution}",
+            Verdict.Violated when attack is null && isSure && RunsIn(result) <= bound =>
+                $"The explorer misses this attack ({name}):\n{result.Attack}",
+            not Verdict.Violated when attack is not null =>
+                $"The product says {result.Verdict} ({name}), but the explorer finds:\n{attack}",
+            Verdict.Vacuous when Explorer.FindAttack(DeniedBy(result, problem), bound, budget).Attack is { } run =>
+                $"The product says Vacuous ({name}), but the hypothesis happens in:\n{run}",
             var verdict when verdict != verdicts[0].Result.Verdict =>
-                $"The product says {verdicts[0].Result.Verdict} ({verdicts[0].Name}) and {verdict} ({answer.Name}).",
+                $"The product says {verdicts[0].Result.Verdict} ({verdicts[0].Name}) and {verdict} ({name}).",
             _ => null,
-        });
-        return new(answers[0].Result.Verdict, isSure
-            ? attack is not null
-            : null, answers[1].Result.Analysis.Steps, disagreements.FirstOrDefault(text => text is not null));
+        };
     }
 
     /// <summary>
@@ -67,18 +71,25 @@ internal sealed record Comparison(Verdict Verdict, bool? Found, int Steps, strin
         {
             var description = Description.Of(attack.Skeleton.Body).ToString();
             var claim = FormulaParser.ParseDescription(result.Protocol.Definition, description);
-            Assert.Equal(attack.Steps.Select(step => step.Text),
-                SavedAttack.Check(result.Goal, claim, [.. attack.Steps.Select(SavedStep.Of)]).Steps.Select(step => step.Text));
+            var restored = SavedAttack.Check(result.Goal, claim, [.. attack.Steps.Select(SavedStep.Of)]);
+            Assert.Equal(attack.Steps.Select(step => step.Text), restored.Steps.Select(step => step.Text));
         }
     }
 
-    private static bool HasCaveat(GoalResult result) => result.Reason.Contains("choices: independent", StringComparison.Ordinal);
+    private static int RunsIn(GoalResult violated) =>
+        violated.Counterexample.Strands.Count(strand => !strand.IsListener);
+
+    /// <summary>Whether a result is a verdict about all executions.</summary>
+    private static bool IsFirm(GoalResult result) =>
+        result.Verdict != Verdict.Inconclusive
+        && !result.Reason.Contains("choices: independent", StringComparison.Ordinal);
 
     /// <summary>
     /// What a vacuous result says cannot happen: the hypothesis, and for a secrecy goal with a skeleton even without
     /// its listeners.
     /// </summary>
-    private static Problem DeniedBy(GoalResult vacuous, Problem problem) => problem.Goal.Then.IsEmpty && vacuous.Analysis.StopReason != StopReason.NoSkeleton
-        ? problem.Occurrence
-        : problem with { Goal = problem.Goal with { Then = [] } };
+    private static Problem DeniedBy(GoalResult vacuous, Problem problem) =>
+        problem.Goal.Then.IsEmpty && vacuous.Analysis.StopReason != StopReason.NoSkeleton
+            ? problem.Occurrence
+            : problem with { Goal = problem.Goal with { Then = [] } };
 }

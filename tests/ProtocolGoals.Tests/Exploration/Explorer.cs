@@ -21,7 +21,8 @@ internal sealed class Explorer(Problem problem, int maxStrands, int maxSteps)
     {
         try
         {
-            return (Enumerable.Range(1, bound).SelectMany(strands => new Explorer(problem, strands, budget).Attacks()).FirstOrDefault(), true);
+            var explorers = Enumerable.Range(1, bound).Select(strands => new Explorer(problem, strands, budget));
+            return (explorers.SelectMany(explorer => explorer.Attacks()).FirstOrDefault(), true);
         }
         catch (GaveUpException)
         {
@@ -41,7 +42,8 @@ internal sealed class Explorer(Problem problem, int maxStrands, int maxSteps)
     private List<World> Starts()
     {
         var nodes = problem.Goal.If.OfType<Runs>().Select(runs => runs.Node).ToList();
-        var values = problem.Goal.If.SelectMany(atom => atom.Variables()).Where(variable => variable.IsAtom).Distinct().ToList();
+        var variables = problem.Goal.If.SelectMany(atom => atom.Variables());
+        var values = variables.Where(variable => variable.IsAtom).Distinct().ToList();
         var worlds = Semantics.Impose(new World(), [.. problem.Goal.If, .. Leaks.Guards(problem)], int.MaxValue)
             .OrderByDescending(world => world.Strands.Length)
             .ToList();
@@ -57,7 +59,9 @@ internal sealed class Explorer(Problem problem, int maxStrands, int maxSteps)
                 select (unique, node, origin.Index)).ToList();
             worlds = worlds.ConvertAll(world => world with
             {
-                Origins = world.Origins.AddRange(origins.Select(tie => (tie.unique, (Place)world.Unifier[tie.node] with { Index = tie.Index }))),
+                Origins = world.Origins.AddRange(
+                    from tie in origins
+                    select (tie.unique, (Place)world.Unifier[tie.node] with { Index = tie.Index })),
             });
             if (!Contradictions.AnyIn(worlds[0]))
             {
@@ -105,18 +109,27 @@ internal sealed class Explorer(Problem problem, int maxStrands, int maxSteps)
     /// </summary>
     private IEnumerable<World> MendOrigin(World world, bool isLastResort)
     {
-        foreach (var unique in world.Assumed.Where(assumed => assumed.Predicate is "Unq" or "Ugen" && assumed.First.IsAtom).Select(world.Read))
+        var uniques = world.Assumed.Where(assumed => assumed.Predicate is "Unq" or "Ugen" && assumed.First.IsAtom);
+        foreach (var unique in uniques.Select(world.Read))
         {
             var settled = world.Origins.FirstOrDefault(origin => world.Read(origin.Unique) == unique).At;
             foreach (var origin in Enumerable.Range(0, world.Strands.Length).Select(s => world.OriginOn(s, unique))
                 .Where(origin => origin is not null && origin != settled))
             {
-                if (settled is null && !world.Relays.Any(relay => relay.At == origin && world.Read(relay.Unique) == unique))
+                var isRelayed = world.Relays.Any(relay => relay.At == origin && world.Read(relay.Unique) == unique);
+                if (settled is null && !isRelayed)
                 {
-                    return [world with { Origins = world.Origins.Add((unique, origin)) }, world with { Relays = world.Relays.Add((unique, origin)) }];
+                    return
+                    [
+                        world with { Origins = world.Origins.Add((unique, origin)) },
+                        world with { Relays = world.Relays.Add((unique, origin)) },
+                    ];
                 }
 
-                var earlier = Enumerable.Range(0, origin.Index).SelectMany(i => Uses(unique, world[origin with { Index = i }].Message)).Distinct().ToList();
+                var earlier = Enumerable.Range(0, origin.Index)
+                    .SelectMany(i => Uses(unique, world[origin with { Index = i }].Message))
+                    .Distinct()
+                    .ToList();
                 var holders = earlier.FindAll(part => part is Var { Sort: Kind.Mesg });
                 var mayBeRaisedBy = earlier.Exists(part => part is Var { Sort: Kind.Expt or Kind.Known });
                 if ((holders.Count == 0 && !mayBeRaisedBy) || isLastResort)
@@ -151,7 +164,8 @@ internal sealed class Explorer(Problem problem, int maxStrands, int maxSteps)
     private static IEnumerable<Message> Uses(Says unique, Message message) =>
         unique.Predicate == "Ugen" ? message.Subterms() : message.Ingredients().Select(ingredient => ingredient.Part);
 
-    private static IEnumerable<Message> PartsAt(World world, Place place) => world[place].Message.Ingredients().Select(ingredient => ingredient.Part);
+    private static IEnumerable<Message> PartsAt(World world, Place place) =>
+        world[place].Message.Ingredients().Select(ingredient => ingredient.Part);
 
     /// <summary>
     /// Earlier receptions are explained first. So when a transmission is taken apart, the mesg variables left in it are
@@ -159,39 +173,56 @@ internal sealed class Explorer(Problem problem, int maxStrands, int maxSteps)
     /// </summary>
     private IEnumerable<World> PayDebt(World world)
     {
-        var open = world.Debts.Where(debt => debt is not Need { From: null } need || !IsFree(world, world.Unifier[need.Wanted])).ToList();
+        var open = world.Debts.Where(debt => !IsPaid(debt)).ToList();
         if (open.Exists(debt => world.Strands[debt.At.Strand].Role.IsRegular))
         {
             // Nothing comes after a listener, and what it hears may have exponents that the runs have yet to receive.
             open.RemoveAll(debt => !world.Strands[debt.At.Strand].Role.IsRegular);
         }
 
-        if (open.FindLast(debt => !open.Exists(other => other.At != debt.At && world.Preceq(other.At, debt.At))) is not { } first)
+        if (open.FindLast(debt => !open.Exists(other => Precedes(other, debt))) is not { } first)
         {
             return null;
         }
 
         var rest = world with { Debts = world.Debts.Remove(first, ReferenceEqualityComparer.Instance) };
-        return first is not Need need ? Deliver(rest, first.At) : need.From is null ? Obtain(rest, need) : Extract(rest, need);
+        return first switch
+        {
+            Need { From: null } need => Obtain(rest, need),
+            Need need => Extract(rest, need),
+            _ => Deliver(rest, first.At),
+        };
+
+        bool IsPaid(Debt debt) => debt is Need { From: null } need && IsFree(world, world.Unifier[need.Wanted]);
+
+        bool Precedes(Debt one, Debt other) => one.At != other.At && world.Preceq(one.At, other.At);
     }
 
-    private static bool IsFree(World world, Message message) => message.IsAtom
-        ? !world.Assumes("Non", message) && !world.Assumes("Pnon", message) && !world.Origins.Any(origin => world.Unifier[origin.Unique.First] == message)
-        : message is Exponent product ? Array.TrueForAll(product.Factors, factor => IsFree(world, factor.Base))
-        : message is Var or Op { Left: null };
+    private static bool IsFree(World world, Message message) => message switch
+    {
+        { IsAtom: true } =>
+            !world.Assumes("Non", message)
+            && !world.Assumes("Pnon", message)
+            && !world.Origins.Any(origin => world.Unifier[origin.Unique.First] == message),
+        Exponent product => Array.TrueForAll(product.Factors, factor => IsFree(world, factor.Base)),
+        _ => message is Var or Op { Left: null },
+    };
 
     private IEnumerable<World> Deliver(World world, Place at)
     {
         var act = world[at];
+        var isLoad = act.Verb == "load";
         var forged = world with
         {
-            Denied = world.Denied.Add(act.Verb == "load" ? new Says("GenSt", act.Message) : new Says("Auth", act.Route)),
+            Denied = world.Denied.Add(isLoad ? new Says("GenSt", act.Message) : new Says("Auth", act.Route)),
             Debts = world.Debts.Add(new Need(at, act.Message, [])),
         };
-        return (
-            from source in Sources(world, at, act.Verb == "load" ? "store" : "send")
+        var delivered =
+            from source in Sources(world, at, isLoad ? "store" : "send")
             from unifier in source.World.Unifier.Unify(World.Equations(act, source.World[source.Place]))
-            select source.World with { Unifier = unifier, Reads = act.Verb == "load" ? world.Reads.Add((source.Place, at)) : world.Reads }).Prepend(forged);
+            let reads = isLoad ? world.Reads.Add((source.Place, at)) : world.Reads
+            select source.World with { Unifier = unifier, Reads = reads };
+        return delivered.Prepend(forged);
     }
 
     private IEnumerable<World> Obtain(World world, Need need)
@@ -278,8 +309,10 @@ internal sealed class Explorer(Problem problem, int maxStrands, int maxSteps)
         return Owe(world with { LastRun = raisedBy.Run }, need, raisedBy).Equate(power.Left, result);
     }
 
-    private static World Owe(World world, Need need, params Message[] parts) =>
-        world with { Debts = world.Debts.AddRange(parts.Select(part => new Need(need.At, part, need.For.Add(need.Wanted)))) };
+    private static World Owe(World world, Need need, params Message[] parts) => world with
+    {
+        Debts = world.Debts.AddRange(parts.Select(part => new Need(need.At, part, need.For.Add(need.Wanted)))),
+    };
 
     /// <summary>
     /// Each transmission that can be put before a node: on a strand as it is, further along one in any role, or on a
@@ -287,7 +320,10 @@ internal sealed class Explorer(Problem problem, int maxStrands, int maxSteps)
     /// </summary>
     private IEnumerable<(World World, Place Place)> Sources(World world, Place at, string verb)
     {
-        var present = world.Places.Where(place => world.VerbAt(place) == verb).Select(place => (World: world, Place: place));
+        var present =
+            from place in world.Places
+            where world.VerbAt(place) == verb
+            select (World: world, Place: place);
         var added =
             from s in Enumerable.Range(0, world.Strands.Length + (world.RegularStrands < maxStrands ? 1 : 0))
             let old = world.Strands.ElementAtOrDefault(s)
@@ -297,16 +333,24 @@ internal sealed class Explorer(Problem problem, int maxStrands, int maxSteps)
             where role.Trace[index].Verb == verb
             from cast in world.Cast(s, role, index + 1)
             select (cast.World, Place: new Place(s, index));
-        return present.Concat(added).SelectMany(source => source.World.Order(source.Place, at).Select(ordered => (ordered, source.Place)));
+        return from source in present.Concat(added)
+               from ordered in source.World.Order(source.Place, at)
+               select (ordered, source.Place);
     }
 
     private IEnumerable<World> MendRule(World world) => (
         from rule in problem.Rules
         from match in Semantics.Satisfy(world, rule.If, world.Unifier)
         where !Semantics.Concludes(world, rule, match)
-        select rule.Then.SelectMany(disjunct => Semantics.Impose(
-            world with { LastRun = world.LastRun + 1 },
-            disjunct.Select(atom =>
-                atom.Map(message => match[message].Map(variable => variable.Run < 0 ? variable with { Run = world.LastRun + 1 } : variable))),
-            maxStrands))).FirstOrDefault();
+        select rule.Then.SelectMany(disjunct => Conclude(world, disjunct, match))).FirstOrDefault();
+
+    /// <summary>Makes one disjunct of a rule true, with new variables for those that the match leaves open.</summary>
+    private IEnumerable<World> Conclude(World world, IEnumerable<Formula> disjunct, Unifier match)
+    {
+        var run = world.LastRun + 1;
+        var atoms = disjunct.Select(atom => atom.Map(message => match[message].Map(Renew)));
+        return Semantics.Impose(world with { LastRun = run }, atoms, maxStrands);
+
+        Message Renew(Var variable) => variable.Run < 0 ? variable with { Run = run } : variable;
+    }
 }

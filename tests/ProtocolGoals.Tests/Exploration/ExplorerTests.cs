@@ -11,7 +11,8 @@ public class ExplorerTests(ITestOutputHelper output)
 {
     private const int Budget = 3000;
 
-    private static readonly Var A = new("a", Kind.Name), B = new("b", Kind.Name), K = new("k", Kind.Skey), N = new("n", Kind.Text);
+    private static readonly Var A = new("a", Kind.Name), B = new("b", Kind.Name);
+    private static readonly Var K = new("k", Kind.Skey), N = new("n", Kind.Text);
     private static readonly Var Here = new("here", Kind.Node), Leak = new("leak", Kind.Node);
 
     [Theory]
@@ -36,8 +37,14 @@ public class ExplorerTests(ITestOutputHelper output)
             .Select((tape, i) => Compare(tape, flavour, bound: needsManyRuns || i % 4 == 0 ? 4 : 3))
             .ToList();
 
-        var tally = results.CountBy(result => $"{result.Verdict}, explorer {result.Found switch { true => "attack", false => "none", null => "gave up" }}");
-        output.WriteLine(string.Join("; ", tally.Select(entry => $"{entry.Key}: {entry.Value}").Order(StringComparer.Ordinal)));
+        var tally = results.CountBy(result => (result.Verdict, result.Found switch
+        {
+            true => "attack",
+            false => "none",
+            null => "gave up",
+        }));
+        var counts = tally.Select(entry => $"{entry.Key.Verdict}, explorer {entry.Key.Item2}: {entry.Value}");
+        output.WriteLine(string.Join("; ", counts.Order(StringComparer.Ordinal)));
 
         // Agreement means little unless both sides answer, and many answers of each kind take some searching.
         Assert.InRange(Share(result => result.Found is null || result.Verdict == Verdict.Inconclusive), 0, 20);
@@ -74,8 +81,9 @@ public class ExplorerTests(ITestOutputHelper output)
             new Says("Unq", K), new Says("Unq", N), new Says("Non", signing), new Says("Non", opening),
         ];
 
-        var (attack,
-            isSure) = Explorer.FindAttack(new([new("Init", [new("send", first), new("recv", second)], []), responder], [], new(hypothesis, [])), 3, Budget);
+        var initiator = new Script("Init", [new("send", first), new("recv", second)], []);
+
+        var (attack, isSure) = Explorer.FindAttack(new([initiator, responder], [], new(hypothesis, [])), 3, Budget);
 
         Assert.True(isSure);
         Assert.Equal(isBroken, attack is not null);
@@ -86,13 +94,16 @@ public class ExplorerTests(ITestOutputHelper output)
     [InlineData(true, false, true)]
     [InlineData(false, true, false)]
     [InlineData(true, true, false)]
-    public void The_explorer_lets_a_role_pick_what_it_has_received_unless_that_is_fresh(bool receivesAnyMessage, bool isFresh, bool leaks)
+    public void The_explorer_lets_a_role_pick_what_it_has_received_unless_that_is_fresh(
+        bool receivesAnyMessage, bool isFresh, bool leaks)
     {
         var (received, picked) = (new Var("x", receivesAnyMessage ? Kind.Mesg : Kind.Text), new Var("y", Kind.Text));
         var sender = new Script("Sender", [new("send", Enc(N, K))], [new("Unq", N), new("Non", K)]);
-        var picker = new Script("Picker", [new("recv", Enc(received, K)), new("send", picked)], isFresh ? [new("Unq", picked)] : []);
+        var picker = new Script(
+            "Picker", [new("recv", Enc(received, K)), new("send", picked)], isFresh ? [new("Unq", picked)] : []);
+        var secrecy = new Implication([new Runs(sender, 1, Here, [(N, N)]), Runs.Lsn(Leak, N)], []);
 
-        var (attack, isSure) = Explorer.FindAttack(new([sender, picker], [], new([new Runs(sender, 1, Here, [(N, N)]), Runs.Lsn(Leak, N)], [])), 3, Budget);
+        var (attack, isSure) = Explorer.FindAttack(new([sender, picker], [], secrecy), 3, Budget);
 
         Assert.True(isSure);
         Assert.Equal(leaks, attack is not null);

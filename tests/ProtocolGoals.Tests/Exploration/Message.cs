@@ -17,7 +17,8 @@ internal abstract record Message
 
     public static Message Tag(string text) => new Op($"\"{text}\"");
 
-    public static Message Power(params Var[] factors) => new Op("g", Exponent.Of(factors.Select(factor => (factor, 1))));
+    public static Message Power(params Var[] factors) =>
+        new Op("g", Exponent.Of(factors.Select(factor => (factor, 1))));
 
     public static Message Hash(Message body) => new Op("hash", body);
 
@@ -25,7 +26,12 @@ internal abstract record Message
     public static Message Tuple(params IEnumerable<Message> parts) =>
         parts.Reverse().Aggregate((rest, part) => Pair(part, rest));
 
-    public Message Inverse() => this is Op { Name: "inv" } inverse ? inverse.Left : Kind == Kind.Akey ? new Op("inv", this) : this;
+    public Message Inverse() => this switch
+    {
+        Op { Name: "inv" } inverse => inverse.Left,
+        { Kind: Kind.Akey } => new Op("inv", this),
+        _ => this,
+    };
 
     /// <summary>The message with its variables replaced, in normal form.</summary>
     public Message Map(Func<Var, Message> image)
@@ -35,7 +41,8 @@ internal abstract record Message
             return this switch
             {
                 Var variable => image(variable),
-                Exponent exponent => Exponent.Of(exponent.Factors.SelectMany(factor => Exponent.FactorsOf(image(factor.Base), factor.Degree))),
+                Exponent exponent => Exponent.Of(
+                    exponent.Factors.SelectMany(factor => Exponent.FactorsOf(image(factor.Base), factor.Degree))),
                 _ => this,
             };
         }
@@ -64,8 +71,12 @@ internal abstract record Message
         _ => [(this, keys)],
     };
 
-    public bool Carries(Message part) =>
-        this == part || (this is Op { Name: "pair" or "enc" } op && (op.Left.Carries(part) || (op.Name == "pair" && op.Right.Carries(part))));
+    public bool Carries(Message part) => this == part || this switch
+    {
+        Op { Name: "pair" } pair => pair.Left.Carries(part) || pair.Right.Carries(part),
+        Op { Name: "enc" } box => box.Left.Carries(part),
+        _ => false,
+    };
 
     public sealed override string ToString() => this switch
     {
@@ -73,8 +84,12 @@ internal abstract record Message
         Op { Name: "pair" } pair => $"({pair.Left}, {pair.Right})",
         Op { Name: "inv", Left: Op { Name: "vk" } key } => $"sk({key.Left})",
         Op { Name: "g" } power => $"g^({power.Left})",
-        Op op => op.Left is null ? op.Name : op.Right is null ? $"{op.Name}({op.Left})" : $"{op.Name}({op.Left}, {op.Right})",
-        Exponent exponent => string.Join('*', exponent.Repeated(1).DefaultIfEmpty("1")) + string.Concat(exponent.Repeated(-1).Select(name => $"/{name}")),
+        Op { Left: null } constant => constant.Name,
+        Op { Right: null } op => $"{op.Name}({op.Left})",
+        Op op => $"{op.Name}({op.Left}, {op.Right})",
+        Exponent exponent =>
+            string.Join('*', exponent.Repeated(1).DefaultIfEmpty("1"))
+            + string.Concat(exponent.Repeated(-1).Select(name => $"/{name}")),
         _ => $"{((Place)this).Strand + 1}.{((Place)this).Index + 1}",
     };
 }
@@ -86,12 +101,18 @@ internal sealed record Var(string Name, Kind Sort, int Run = 0) : Message
 {
     public override Kind Kind => Sort;
 
-    public static int Compare(Var first, Var second) => first.Run != second.Run ? first.Run - second.Run : string.CompareOrdinal(first.Name, second.Name);
+    public static int Compare(Var first, Var second) =>
+        first.Run != second.Run ? first.Run - second.Run : string.CompareOrdinal(first.Name, second.Name);
 }
 
 internal sealed record Op(string Name, Message Left = null, Message Right = null) : Message
 {
-    public override Kind Kind => Name switch { "pk" or "vk" or "inv" => Kind.Akey, "ltk" or "bltk" => Kind.Skey, _ => Kind.Mesg };
+    public override Kind Kind => Name switch
+    {
+        "pk" or "vk" or "inv" => Kind.Akey,
+        "ltk" or "bltk" => Kind.Skey,
+        _ => Kind.Mesg,
+    };
 }
 
 /// <summary>A node, as the value of a variable.</summary>
@@ -107,17 +128,22 @@ internal sealed record Exponent((Var Base, int Degree)[] Factors) : Message
 
     public static Message Of(IEnumerable<(Var Base, int Degree)> factors)
     {
-        var sums = factors.GroupBy(factor => factor.Base).Select(same => (Base: same.Key, Degree: same.Sum(factor => factor.Degree)))
-            .Where(factor => factor.Degree != 0).ToArray();
+        var sums = factors.GroupBy(factor => factor.Base)
+            .Select(same => (Base: same.Key, Degree: same.Sum(factor => factor.Degree)))
+            .Where(factor => factor.Degree != 0)
+            .ToArray();
         Array.Sort(sums, (first, second) => Var.Compare(first.Base, second.Base));
         return sums is [(var only, 1)] ? only : new Exponent(sums);
     }
 
     public static IEnumerable<(Var Base, int Degree)> FactorsOf(Message exponent, int times = 1) =>
-        exponent is Exponent product ? product.Factors.Select(factor => (factor.Base, factor.Degree * times)) : [((Var)exponent, times)];
+        exponent is Exponent product
+            ? product.Factors.Select(factor => (factor.Base, factor.Degree * times))
+            : [((Var)exponent, times)];
 
     /// <summary>Each variable as often as it stands above the line (1) or below it (-1).</summary>
-    public IEnumerable<string> Repeated(int side) => Factors.SelectMany(factor => Enumerable.Repeat($"{factor.Base}", Math.Max(0, side * factor.Degree)));
+    public IEnumerable<string> Repeated(int side) =>
+        Factors.SelectMany(factor => Enumerable.Repeat($"{factor.Base}", Math.Max(0, side * factor.Degree)));
 
     public bool Equals(Exponent other) => other is not null && Factors.SequenceEqual(other.Factors);
 

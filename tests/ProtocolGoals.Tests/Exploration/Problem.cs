@@ -48,8 +48,13 @@ internal abstract record Formula
 {
     public Formula Map(Func<Message, Message> change) => this switch
     {
-        Runs runs => runs with { Node = change(runs.Node), Arguments = [.. runs.Arguments.Select(argument => (argument.Parameter, change(argument.Value)))] },
-        _ => new Says(((Says)this).Predicate, change(((Says)this).First), ((Says)this).Second is { } second ? change(second) : null),
+        Runs runs => runs with
+        {
+            Node = change(runs.Node),
+            Arguments = [.. runs.Arguments.Select(argument => (argument.Parameter, change(argument.Value)))],
+        },
+        Says says => new Says(says.Predicate, change(says.First), says.Second is { } second ? change(second) : null),
+        _ => throw new NotSupportedException($"{GetType().Name} is no formula of the explorer."),
     };
 
     public IEnumerable<Var> Variables() => this is Runs runs
@@ -58,14 +63,16 @@ internal abstract record Formula
 }
 
 /// <summary>A role predicate.</summary>
-internal sealed record Runs(Script Role, int Height, Message Node, ImmutableList<(Var Parameter, Message Value)> Arguments) : Formula
+internal sealed record Runs(
+    Script Role, int Height, Message Node, ImmutableList<(Var Parameter, Message Value)> Arguments) : Formula
 {
     public static readonly Script Listener = new("Lsn", [new Act("recv", new Var("heard", Kind.Mesg))], [])
     {
         IsRegular = false,
     };
 
-    public static Runs Lsn(Var node, Message heard) => new(Listener, 1, node, [((Var)Listener.Trace[0].Message, heard)]);
+    public static Runs Lsn(Var node, Message heard) =>
+        new(Listener, 1, node, [((Var)Listener.Trace[0].Message, heard)]);
 }
 
 /// <summary>
@@ -84,7 +91,8 @@ internal sealed record Problem(ImmutableList<Script> Roles, ImmutableList<Implic
     public ImmutableList<Exchange> Narration { get; init; }
 
     /// <summary>The problem whose attacks are the executions of this one's hypothesis, without its listeners.</summary>
-    public Problem Occurrence => this with { Goal = new(Goal.If.RemoveAll(atom => atom is Runs { Role.Name: "Lsn" }), []) };
+    public Problem Occurrence =>
+        this with { Goal = new(Goal.If.RemoveAll(atom => atom is Runs { Role.Name: "Lsn" }), []) };
 
     /// <summary>The model in YAML, which is all that the product gets to see.</summary>
     public override string ToString() => ProblemText.Of(this);

@@ -18,7 +18,8 @@ internal static class ProblemText
     public static string Of(Problem problem) => string.Join('\n', [
         "protocol: random",
         .. problem.Narration is null ? problem.Roles.SelectMany(Lines).Prepend("roles:") : Narrate(problem),
-        .. problem.Rules.SelectMany((rule, i) => Lines($"rule{i + 1}", rule)).Prepend("rules:").Where(_ => problem.Rules.Count > 0),
+        .. problem.Rules.IsEmpty ? [] : problem.Rules.SelectMany((rule, i) => Lines($"rule{i + 1}", rule))
+            .Prepend("rules:"),
         "goals:",
         .. Lines("goal", problem.Goal),
     ]);
@@ -27,14 +28,18 @@ internal static class ProblemText
     public static string Of(World world)
     {
         var atoms = world.Strands
-            .Select((strand, s) => (Formula)new Runs(
-                strand.Role, strand.Height, Tip(s), [.. strand.Role.VariablesAt(strand.Height).Select(variable => (variable, strand.Own(variable)))]))
+            .Select(Formula (strand, s) => new Runs(strand.Role, strand.Height, Tip(s), [..
+                from variable in strand.Role.VariablesAt(strand.Height)
+                select (variable, strand.Own(variable))]))
             .Concat(world.Assumed)
             .Select(atom => atom.Map(message => world.Unifier[message]))
             .ToList();
-        var relations = world.Edges.Select(edge => ("Prec", edge)).Concat(world.Reads.Select(read => ("LeadsTo", read)));
         return Quantify("forall", atoms.SelectMany(atom => atom.Variables()).Distinct(), atoms)
-            + string.Concat(relations.Select(relation => $" and {relation.Item1}({Node(relation.Item2.Item1)}, {Node(relation.Item2.Item2)})"));
+            + Relation("Prec", world.Edges)
+            + Relation("LeadsTo", world.Reads);
+
+        static string Relation(string name, IEnumerable<(Place From, Place To)> pairs) =>
+            string.Concat(pairs.Select(pair => $" and {name}({Node(pair.From)}, {Node(pair.To)})"));
 
         static Var Tip(int strand) => new($"tip{strand}", Kind.Node);
 
@@ -69,14 +74,23 @@ internal static class ProblemText
         .. role.Assumptions.GroupBy(assumption => Keys[assumption.Predicate], assumption => $"'{assumption.First}'")
             .Select(group => $"    {group.Key}: [{string.Join(", ", group)}]"),
         "    trace:",
-        .. role.Trace.Select(act =>
-            $"      - {act.Verb}: '{act.Message}{(act.Route is null ? "" : $" {(act.Route.Kind == Kind.Chan ? "over" : "at")} {act.Route}")}'"),
+        .. role.Trace.Select(act => $"      - {act.Verb}: '{act.Message}{Route(act)}'"),
     ];
+
+    private static string Route(Act act) => act.Route switch
+    {
+        null => "",
+        { Kind: Kind.Chan } channel => $" over {channel}",
+        var location => $" at {location}",
+    };
 
     private static IEnumerable<string> Lines(string name, Implication sentence)
     {
         var universal = sentence.If.SelectMany(atom => atom.Variables()).Distinct().ToList();
-        var disjuncts = sentence.Then.Select(atoms => $"({Quantify("exists", atoms.SelectMany(atom => atom.Variables()).Except(universal), atoms)})");
+        var disjuncts =
+            from atoms in sentence.Then
+            let witnesses = atoms.SelectMany(atom => atom.Variables()).Except(universal)
+            select $"({Quantify("exists", witnesses, atoms)})";
         return
         [
             $"  {name}:",
@@ -85,19 +99,22 @@ internal static class ProblemText
         ];
     }
 
-    private static string Quantify(string quantifier, IEnumerable<Var> variables, IEnumerable<Formula> atoms) =>
-        (variables.Any()
-            ? $"{quantifier} {string.Join(", ", variables.Select(variable => variable.Sort == Kind.Node ? variable.Name : Declare(variable)))}. "
-            : "")
-        + string.Join(" and ", atoms.Select(Print));
+    private static string Quantify(string quantifier, IEnumerable<Var> variables, IEnumerable<Formula> atoms)
+    {
+        var declared = variables.Select(variable => variable.Sort == Kind.Node ? variable.Name : Declare(variable));
+        var prefix = variables.Any() ? $"{quantifier} {string.Join(", ", declared)}. " : "";
+        return prefix + string.Join(" and ", atoms.Select(Print));
+    }
+
+    private static string Named((Var Parameter, Message Value) argument) =>
+        $", {argument.Parameter} = {argument.Value}";
 
     private static string Declare(Var variable) => $"{variable}: {variable.Sort.ToString().ToLowerInvariant()}";
 
     private static string Print(Formula atom) => atom switch
     {
         Runs { Role.Name: "Lsn" } listener => $"Lsn({listener.Node}, {listener.Arguments[0].Value})",
-        Runs runs =>
-            $"{runs.Role.Name}{runs.Height}({runs.Node}{string.Concat(runs.Arguments.Select(argument => $", {argument.Parameter} = {argument.Value}"))})",
+        Runs runs => $"{runs.Role.Name}{runs.Height}({runs.Node}{string.Concat(runs.Arguments.Select(Named))})",
         Says { Predicate: "=" } equation => $"{equation.First} = {equation.Second}",
         Says says => (char.IsLower(says.Predicate[0]) ? $"Fact({says.Predicate}, " : $"{says.Predicate}(")
             + (says.Second is null ? $"{says.First})" : $"{says.First}, {says.Second})"),

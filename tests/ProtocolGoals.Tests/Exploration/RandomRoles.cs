@@ -51,7 +51,8 @@ internal sealed class RandomRoles(Tape tape, Flavour flavour)
             var isFirstTurn = !sender.Trace.Exists(act => act.IsOutbound);
             if (HasExponents && isFirstTurn && (tape.Chance(50) || !message.Carries(Power(Own(sender)))))
             {
-                message = Pair(tape.Chance(30) ? Enc(Power(Own(sender)), Key(sender, receiver)) : Power(Own(sender)), message);
+                var share = Power(Own(sender));
+                message = Pair(tape.Chance(30) ? Enc(share, Key(sender, receiver)) : share, message);
             }
 
             if (flavour == Flavour.Reveals)
@@ -59,7 +60,8 @@ internal sealed class RandomRoles(Tape tape, Flavour flavour)
                 message = WithKeyTransport(message, sender, receiver);
             }
 
-            var channel = flavour == Flavour.Channels && tape.Chance(70) ? new Var(tape.Pick("ch", "link"), Kind.Chan) : null;
+            var hasChannel = flavour == Flavour.Channels && tape.Chance(70);
+            var channel = hasChannel ? new Var(tape.Pick("ch", "link"), Kind.Chan) : null;
             sender.Trace.Add(new Act("send", sender.View(message), channel));
             receiver.Trace.Add(new Act("recv", Receive(receiver, message), channel));
             sender = tape.Chance(10) ? sender : receiver;
@@ -105,7 +107,8 @@ internal sealed class RandomRoles(Tape tape, Flavour flavour)
         < 1 when HasExponents && tape.Chance(50) => new Op("g", Exponent.Of([(Own(sender), -1)])),
         < 5 when HasExponents && tape.Chance(flavour == Flavour.StaticKeys ? 25 : 70) =>
             Power(tape.Pick([Own(sender), .. sender.Known.OfType<Var>().Where(known => known.Sort == Kind.Rndx)])),
-        < 5 when sender.Known.FindAll(known => known.Kind != Kind.Rndx) is { Count: > 0 } known => tape.Chance(50) ? known[^1] : tape.Pick(known),
+        < 5 when sender.Known.FindAll(known => known.Kind != Kind.Rndx) is { Count: > 0 } known =>
+            tape.Chance(50) ? known[^1] : tape.Pick(known),
         < 7 => NewValue(sender),
         < 9 => tape.Pick(sender.Self, receiver.Self, A, B),
         < 10 => tape.Chance(10) ? new Op("ltk", A, B) : Tag(tape.Pick("one", "two")),
@@ -125,7 +128,8 @@ internal sealed class RandomRoles(Tape tape, Flavour flavour)
     private Message Key(Speaker sender, Speaker receiver)
     {
         var values = sender.Known.OfType<Var>().ToList();
-        var (first, second) = Var.Compare(sender.Self, receiver.Self) < 0 ? (sender.Self, receiver.Self) : (receiver.Self, sender.Self);
+        var isInOrder = Var.Compare(sender.Self, receiver.Self) < 0;
+        var (first, second) = isInOrder ? (sender.Self, receiver.Self) : (receiver.Self, sender.Self);
         if (flavour == Flavour.StaticKeys && tape.Chance(65))
         {
             var mine = tape.Chance(35) ? RandomGoals.StaticExponent(sender.Self) : Own(sender);
@@ -160,9 +164,14 @@ internal sealed class RandomRoles(Tape tape, Flavour flavour)
     /// <summary>A message as its receiver sees it, who from then on knows its parts.</summary>
     private Message Receive(Speaker party, Message message, bool isWhole = true)
     {
-        var isForOthers = message is Op { Name: "enc", Right: Op { Name: "pk" or "ltk" } key } && !key.Variables().Contains(party.Self);
-        if (!party.Aliases.ContainsKey(message) && !party.Known.Contains(message)
-            && tape.Chance(isForOthers ? 85 : message is Op { Name: "enc" or "hash" } ? (isWhole ? 5 : 35) : message.Kind == Kind.Text ? 12 : 0))
+        var isForOthers = message is Op { Name: "enc", Right: Op { Name: "pk" or "ltk" } key }
+            && !key.Variables().Contains(party.Self);
+        var opaqueness =
+            isForOthers ? 85
+            : message is Op { Name: "enc" or "hash" } ? (isWhole ? 5 : 35)
+            : message.Kind == Kind.Text ? 12
+            : 0;
+        if (!party.Aliases.ContainsKey(message) && !party.Known.Contains(message) && tape.Chance(opaqueness))
         {
             party.Aliases[message] = new Var($"t{++_values}", Kind.Mesg);
             party.Known.Add(message);
@@ -179,7 +188,8 @@ internal sealed class RandomRoles(Tape tape, Flavour flavour)
             case Var unverified when tape.Chance(7):
                 return new Var($"u{++_values}", unverified.Sort);
             default:
-                party.Known.AddRange([.. message.Variables().Where(value => value.Sort != Kind.Name && value != party.Exponent).Except(party.Known)]);
+                var values = message.Variables().Where(value => value.Sort != Kind.Name && value != party.Exponent);
+                party.Known.AddRange([.. values.Except(party.Known)]);
                 return party.View(message);
         }
     }
@@ -191,18 +201,23 @@ internal sealed class RandomRoles(Tape tape, Flavour flavour)
     {
         var found = new Var("found", tape.Pick(Kind.Text, Kind.Mesg, Kind.Text, Kind.Skey));
         var picked = new Var("picked", tape.Pick(Kind.Text, Kind.Text, Kind.Skey));
-        var asked = tape.Chance(40)
-            ? tape.Pick(_sealed)
-            : tape.Chance(20) ? found : Enc(tape.Chance(30) ? Pair(found, new Var("other", Kind.Mesg)) : found, tape.Pick(_keys));
-        var answer = tape.Pick([picked, .. asked.Ingredients().Select(ingredient => ingredient.Part).OfType<Var>(), Pair(picked, A)]);
-        return Finish("Oracle", [new Act("recv", asked), new Act("send", tape.Chance(55) ? Enc(answer, tape.Pick(_keys)) : answer)]);
+        var asked =
+            tape.Chance(40) ? tape.Pick(_sealed)
+            : tape.Chance(20) ? found
+            : Enc(tape.Chance(30) ? Pair(found, new Var("other", Kind.Mesg)) : found, tape.Pick(_keys));
+        var opened = asked.Ingredients().Select(ingredient => ingredient.Part).OfType<Var>();
+        var answer = tape.Pick<Message>([picked, .. opened, Pair(picked, A)]);
+        var sent = tape.Chance(55) ? Enc(answer, tape.Pick(_keys)) : answer;
+        return Finish("Oracle", [new Act("recv", asked), new Act("send", sent)]);
     }
 
     /// <summary>Roles that wrap, unwrap and swap things under a few keys, with no conversation in mind.</summary>
     private List<Script> Tangle()
     {
-        Message[] keys = [new Var("psk", Kind.Skey), new Op("ltk", A, B), new Op("pk", A), new Op("vk", B).Inverse(), new Var("k", Kind.Skey)];
-        Message[] values = [new Var("n1", Kind.Text), new Var("n1", Kind.Text), new Var("n2", Kind.Text), keys[^1], Tag("one")];
+        Var shared = new("psk", Kind.Skey), session = new("k", Kind.Skey);
+        Var nonce = new("n1", Kind.Text), rarer = new("n2", Kind.Text);
+        Message[] keys = [shared, new Op("ltk", A, B), new Op("pk", A), new Op("vk", B).Inverse(), session];
+        Message[] values = [nonce, nonce, rarer, session, Tag("one")];
         Var[] opaque = [new("t1", Kind.Mesg), new("t2", Kind.Mesg)];
         _keys.AddRange(Enumerable.Range(0, 3).Select(_ => tape.Pick(keys)));
         Message Term(int depth, Message[] leaves) => tape.Below(depth > 0 ? 10 : 3) switch
@@ -210,36 +225,50 @@ internal sealed class RandomRoles(Tape tape, Flavour flavour)
             < 3 => tape.Pick(leaves),
             < 7 => Enc(Term(depth - 1, leaves), tape.Pick(_keys)),
             < 9 => Pair(Term(depth - 1, leaves), Term(depth - 1, leaves)),
-            _ => tape.Chance(50) ? new Op("hash", tape.Pick(leaves.Except(opaque).DefaultIfEmpty(A).ToList())) : Enc(Term(depth - 1, leaves),
-                new Op("hash", tape.Pick(values))),
+            _ when tape.Chance(50) => new Op("hash", tape.Pick(leaves.Except(opaque).DefaultIfEmpty(A).ToList())),
+            _ => Enc(Term(depth - 1, leaves), new Op("hash", tape.Pick(values))),
         };
 
         // A reception is usually a looser or a stricter form of something that was sent.
-        Message Vary(Message sent, Message[] leaves, int percent) => sent is Var { Sort: Kind.Mesg } || tape.Chance(percent)
-            ? tape.Chance(70) ? tape.Pick(leaves) : Term(1, leaves)
-            : sent is Op { Name: "pair" or "enc" } op ? new Op(op.Name, Vary(op.Left, leaves, 30), op.Name == "enc" ? op.Right : Vary(op.Right, leaves, 30))
-            : sent;
+        Message Vary(Message sent, Message[] leaves, int percent) => sent switch
+        {
+            _ when sent is Var { Sort: Kind.Mesg } || tape.Chance(percent) =>
+                tape.Chance(70) ? tape.Pick(leaves) : Term(1, leaves),
+            Op { Name: "pair" } pair => Pair(Vary(pair.Left, leaves, 30), Vary(pair.Right, leaves, 30)),
+            Op { Name: "enc" } box => Enc(Vary(box.Left, leaves, 30), box.Right),
+            _ => sent,
+        };
 
         List<Act>[] traces = [[], [], []];
-        foreach (var turn in tape.Pick<int[]>([0, 1, 0], [0, 1, 2, 0], [0, 1, 1, 0], [0, 1, 0, 2], [0, 1, 2, 1, 0], [0, 1, 0, 1, 0]))
+        int[][] orders = [[0, 1, 0], [0, 1, 2, 0], [0, 1, 1, 0], [0, 1, 0, 2], [0, 1, 2, 1, 0], [0, 1, 0, 1, 0]];
+        foreach (var turn in tape.Pick<int[]>(orders))
         {
             var trace = traces[turn];
             if (_sealed.Count > 0)
             {
                 var sent = tape.Chance(60) ? _sealed[^1] : tape.Pick(_sealed);
-                Message Expect() => Vary(sent, turn == 0 ? [.. values, new Var($"u{++_values}", Kind.Text)] : [.. opaque, .. opaque, .. values], 3);
+                Message[] Leaves() =>
+                    turn == 0 ? [.. values, new Var($"u{++_values}", Kind.Text)] : [.. opaque, .. opaque, .. values];
+                Message Expect() => Vary(sent, Leaves(), 3);
 
                 // Two forms of one message call for twin strands.
                 trace.Add(new Act("recv", tape.Chance(turn == 0 ? 40 : 10) ? Pair(Expect(), Expect()) : Expect()));
             }
 
-            var received = trace.SelectMany(act => act.Message.Variables()).Where(value => value.Sort is Kind.Mesg or Kind.Text).ToList();
+            var received = trace.SelectMany(act => act.Message.Variables())
+                .Where(value => value.Sort is Kind.Mesg or Kind.Text)
+                .ToList();
             Message[] leaves = [.. received, .. received, .. received, .. values];
-            trace.Add(new Act("send", _sealed.Count > 0 && tape.Chance(25) ? Term(2, leaves) : Enc(Term(tape.Below(3), leaves), tape.Pick(_keys))));
-            _sealed.AddRange(trace[^1].Message.Ingredients().Select(ingredient => ingredient.Part).Where(part => part is Op { Name: "enc" }).Reverse());
+            var reply = _sealed.Count > 0 && tape.Chance(25)
+                ? Term(2, leaves)
+                : Enc(Term(tape.Below(3), leaves), tape.Pick(_keys));
+            trace.Add(new Act("send", reply));
+            var parts = reply.Ingredients().Select(ingredient => ingredient.Part);
+            _sealed.AddRange(parts.Where(part => part is Op { Name: "enc" }).Reverse());
         }
 
-        return [.. traces.Zip(["Init", "Resp", "Serv"]).Where(role => role.First.Count > 0).Select(role => Finish(role.Second, role.First))];
+        var speakers = traces.Zip(["Init", "Resp", "Serv"]).Where(role => role.First.Count > 0);
+        return [.. speakers.Select(role => Finish(role.Second, role.First))];
     }
 
     /// <summary>A role that begins as another does, and then does something else.</summary>
@@ -247,8 +276,10 @@ internal sealed class RandomRoles(Tape tape, Flavour flavour)
     {
         var height = 1 + tape.Below(role.Trace.Count);
         Message[] values = [Tag("abort"), .. role.VariablesAt(height).Where(value => value.Sort <= Kind.Mesg)];
-        var last = tape.Chance(60) ? Enc(tape.Pick(values),
-            tape.Pick([new Op("ltk", A, B), .. _keys.Where(key => !key.Variables().Any(value => value.Sort == Kind.Rndx))])) : tape.Pick(values);
+        var plainKeys = _keys.Where(key => !key.Variables().Any(value => value.Sort == Kind.Rndx));
+        var last = tape.Chance(60)
+            ? Enc(tape.Pick(values), tape.Pick<Message>([new Op("ltk", A, B), .. plainKeys]))
+            : tape.Pick(values);
         return Finish("Branch", [.. role.Trace.Take(height), new Act("send", last)]);
     }
 
@@ -270,9 +301,12 @@ internal sealed class RandomRoles(Tape tape, Flavour flavour)
         public Dictionary<Message, Var> Aliases { get; } = [];
 
         /// <summary>A message of the conversation in the party's own variables.</summary>
-        public Message View(Message message) => Aliases.GetValueOrDefault(message) ?? (message is Op { Name: "pair" or "enc" or "hash" } op
-            ? new Op(op.Name, View(op.Left), op.Right is null ? null : View(op.Right))
-            : message.Map(variable => IsAnothersEphemeral(variable) ? variable with { Sort = Kind.Expt } : variable));
+        public Message View(Message message) => Aliases.GetValueOrDefault(message) ?? message switch
+        {
+            Op { Name: "pair" or "enc" } op => new Op(op.Name, View(op.Left), View(op.Right)),
+            Op { Name: "hash" } hash => Hash(View(hash.Left)),
+            _ => message.Map(value => IsAnothersEphemeral(value) ? value with { Sort = Kind.Expt } : value),
+        };
 
         private bool IsAnothersEphemeral(Var variable) =>
             variable.Sort == Kind.Rndx && variable != Exponent && !RandomGoals.IsStatic(variable);

@@ -9,9 +9,11 @@ internal static class Semantics
     /// <summary>
     /// The values of the patterns' variables under which all the atoms hold. Role predicates must come first.
     /// </summary>
-    public static IEnumerable<Unifier> Satisfy(World world, IEnumerable<Formula> atoms, Unifier start, int firstRun = -2) =>
+    public static IEnumerable<Unifier> Satisfy(
+        World world, IEnumerable<Formula> atoms, Unifier start, int firstRun = -2) =>
         atoms.Select((atom, i) => (atom, Run: firstRun - i)).Aggregate(
-            (IEnumerable<Unifier>)[start], (found, next) => found.SelectMany(unifier => Satisfy(world, next.atom, unifier, next.Run)));
+            (IEnumerable<Unifier>)[start],
+            (found, next) => found.SelectMany(unifier => Satisfy(world, next.atom, unifier, next.Run)));
 
     /// <summary>Whether some disjunct holds under an extension of the assignment.</summary>
     public static bool Concludes(World world, Implication sentence, Unifier assignment) =>
@@ -22,7 +24,9 @@ internal static class Semantics
     /// any other.
     /// </summary>
     public static IEnumerable<World> Impose(World world, IEnumerable<Formula> atoms, int maxStrands) =>
-        atoms.Aggregate((IEnumerable<World>)[world], (worlds, atom) => worlds.SelectMany(current => Impose(current, atom, maxStrands)));
+        atoms.Aggregate(
+            (IEnumerable<World>)[world],
+            (worlds, atom) => worlds.SelectMany(current => Impose(current, atom, maxStrands)));
 
     private static IEnumerable<Unifier> Satisfy(World world, Formula atom, Unifier unifier, int run)
     {
@@ -38,11 +42,13 @@ internal static class Semantics
             return from s in Enumerable.Range(0, world.Strands.Length)
                    let strand = world.Strands[s]
                    where strand.Role.IsRegular
-                   where strand.Height >= runs.Height && Enumerable.Range(0, runs.Height).All(i => strand.Acts[i].Verb == pattern.Acts[i].Verb)
+                   where strand.Height >= runs.Height
+                   let acts = pattern.Acts.Zip(strand.Acts).Take(runs.Height)
+                   where acts.All(pair => pair.First.Verb == pair.Second.Verb)
                    from found in unifier.Unify(
                        [
                            (runs.Node, new Place(s, runs.Height - 1)),
-                           .. Enumerable.Range(0, runs.Height).SelectMany(i => World.Equations(pattern.Acts[i], strand.Acts[i])),
+                           .. acts.SelectMany(pair => World.Equations(pair.First, pair.Second)),
                            .. runs.Arguments.Select(argument => (pattern.Own(argument.Parameter), argument.Value)),
                        ],
                        matching: true)
@@ -55,9 +61,10 @@ internal static class Semantics
         {
             "=" => unifier.Unify(says.First, says.Second, matching: true),
             "Col" => first.Strand == second.Strand ? [unifier] : [],
-            "Preceq" or "Prec" => world.Preceq(first, second) && (says.Predicate == "Preceq" || first != second) ? [unifier] : [],
-            _ => world.Assumed.Where(assumed => assumed.Predicate == says.Predicate)
-                .SelectMany(assumed => unifier.Unify([(says.First, assumed.First), (says.Second, assumed.Second)], matching: true)),
+            "Preceq" => world.Preceq(first, second) ? [unifier] : [],
+            "Prec" => world.Preceq(first, second) && first != second ? [unifier] : [],
+            _ => world.Assumed.Where(assumed => assumed.Predicate == says.Predicate).SelectMany(assumed =>
+                unifier.Unify([(says.First, assumed.First), (says.Second, assumed.Second)], matching: true)),
         };
     }
 
@@ -91,7 +98,7 @@ internal static class Semantics
                    from cast in world.Cast(s, runs.Role, runs.Height)
                    from unifier in cast.World.Unifier.Unify(
                        [(runs.Node, new Place(s, runs.Height - 1)),
-                           .. runs.Arguments.Select(argument => (cast.Instance.Own(argument.Parameter), argument.Value))])
+                           .. runs.Arguments.Select(given => (cast.Instance.Own(given.Parameter), given.Value))])
                    select cast.World with { Unifier = unifier };
         }
 

@@ -35,11 +35,12 @@ internal sealed class Tape(int[] numbers)
         for (var (shrunk, rounds) = (true, 0); shrunk && rounds < 4; rounds++)
         {
             shrunk = false;
-            for (var (i, width) = (0, 256); width > 0; (i, width) = i + width < numbers.Length ? (i + width, width) : (0, width / 2))
+            for (var (i, width) = (0, 256); width > 0; (i, width) = NextWindow(i, width))
             {
                 var end = Math.Min(i + width, numbers.Length);
-                int[][] candidates = [[.. numbers[..i], .. numbers[end..]], [.. numbers[..i], .. new int[end - i], .. numbers[end..]]];
-                if (candidates.FirstOrDefault(candidate => candidate.Sum() < numbers.Sum() && fails(candidate)) is { } smaller)
+                int[] dropped = [.. numbers[..i], .. numbers[end..]];
+                int[] zeroed = [.. numbers[..i], .. new int[end - i], .. numbers[end..]];
+                if (Array.Find([dropped, zeroed], tried => tried.Sum() < numbers.Sum() && fails(tried)) is { } smaller)
                 {
                     (numbers, shrunk) = (smaller, true);
                 }
@@ -47,5 +48,7 @@ internal sealed class Tape(int[] numbers)
         }
 
         return numbers;
+
+        (int, int) NextWindow(int i, int width) => i + width < numbers.Length ? (i + width, width) : (0, width / 2);
     }
 }

@@ -46,15 +46,16 @@ internal sealed class Unifier(Var bound, Message value, Unifier earlier)
             return [];
         }
 
-        var straight = Unify(one.Left, other.Left, matching).SelectMany(unifier => unifier.Unify(one.Right, other.Right, matching));
+        var straight = Unify([(one.Left, other.Left), (one.Right, other.Right)], matching);
         return one.Name != "bltk"
             ? straight
-            : straight.Concat(Unify(one.Left, other.Right, matching).SelectMany(unifier => unifier.Unify(one.Right, other.Left, matching)));
+            : straight.Concat(Unify([(one.Left, other.Right), (one.Right, other.Left)], matching));
     }
 
     public IEnumerable<Unifier> Unify(IEnumerable<(Message Left, Message Right)> equations, bool matching = false) =>
         equations.Aggregate<(Message Left, Message Right), IEnumerable<Unifier>>(
-            [this], (found, equation) => found.SelectMany(unifier => unifier.Unify(equation.Left, equation.Right, matching)));
+            [this],
+            (found, equation) => found.SelectMany(unifier => unifier.Unify(equation.Left, equation.Right, matching)));
 
     private static bool IsExponent(Message message) => message.Kind is Kind.Rndx or Kind.Expt or Kind.Known;
 
@@ -108,8 +109,14 @@ internal sealed class Unifier(Var bound, Message value, Unifier earlier)
             return factors.Count == 0 ? [this] : [];
         }
 
-        var pivot = free.Find(factor => Math.Abs(factor.Degree) == 1) is { Base: not null } unit ? unit : throw new GaveUpException();
-        return [new Unifier(pivot.Base,
-            Exponent.Of(factors.Where(factor => factor != pivot).Select(factor => (factor.Base, -factor.Degree * pivot.Degree))), this)];
+        var pivot = free.Find(factor => Math.Abs(factor.Degree) == 1);
+        if (pivot.Base is null)
+        {
+            throw new GaveUpException();
+        }
+
+        var rest = factors.Where(factor => factor != pivot);
+        var value = Exponent.Of(rest.Select(factor => (factor.Base, -factor.Degree * pivot.Degree)));
+        return [new Unifier(pivot.Base, value, this)];
     }
 }

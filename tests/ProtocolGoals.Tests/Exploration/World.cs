@@ -8,7 +8,8 @@ namespace ProtocolGoals.Tests.Exploration;
 /// </summary>
 internal sealed record Instance(Script Role, int Run, int Height)
 {
-    public Act[] Acts { get; } = [.. Role.Trace.Select(act => act.Map(message => message.Map(variable => variable with { Run = Run })))];
+    public Act[] Acts { get; } =
+        [.. Role.Trace.Select(act => act.Map(message => message.Map(variable => variable with { Run = Run })))];
 
     public Message Own(Message message) => message.Map(variable => variable with { Run = Run });
 }
@@ -61,16 +62,21 @@ internal sealed record World
 
     public int RegularStrands => Strands.Count(strand => strand.Role.IsRegular);
 
-    public IEnumerable<Place> Places => Strands.SelectMany((strand, s) => Enumerable.Range(0, strand.Height).Select(i => new Place(s, i)));
+    public IEnumerable<Place> Places =>
+        Strands.SelectMany((strand, s) => Enumerable.Range(0, strand.Height).Select(i => new Place(s, i)));
 
     public Act this[Place place] => Strands[place.Strand].Acts[place.Index].Map(message => Unifier[message]);
 
     public string VerbAt(Place place) => Strands[place.Strand].Acts[place.Index].Verb;
 
-    public bool Preceq(Place earlier, Place later) => (earlier.Strand == later.Strand && earlier.Index <= later.Index)
-        || Edges.Any(edge => edge.Earlier.Strand == earlier.Strand && edge.Earlier.Index >= earlier.Index && Preceq(edge.Later, later));
+    public bool Preceq(Place earlier, Place later) =>
+        IsAlong(earlier, later) || Edges.Any(edge => IsAlong(earlier, edge.Earlier) && Preceq(edge.Later, later));
 
-    public bool Assumes(string predicate, Message subject) => Assumed.Any(assumed => assumed.Predicate == predicate && Unifier[assumed.First] == subject);
+    private static bool IsAlong(Place earlier, Place later) =>
+        earlier.Strand == later.Strand && earlier.Index <= later.Index;
+
+    public bool Assumes(string predicate, Message subject) =>
+        Assumed.Any(assumed => assumed.Predicate == predicate && Unifier[assumed.First] == subject);
 
     /// <summary>An assumption about one message, under the unifier.</summary>
     public Says Read(Says assumption) => assumption with { First = Unifier[assumption.First] };
@@ -97,11 +103,14 @@ internal sealed record World
         return null;
     }
 
-    public IEnumerable<World> Equate(Message left, Message right) => Unifier.Unify(left, right).Select(unifier => this with { Unifier = unifier });
+    public IEnumerable<World> Equate(Message left, Message right) =>
+        Unifier.Unify(left, right).Select(unifier => this with { Unifier = unifier });
 
     /// <summary>The world with one node at or before another, unless that makes a cycle.</summary>
     public IEnumerable<World> Order(Place earlier, Place later) =>
-        Preceq(earlier, later) ? [this] : Preceq(later, earlier) ? [] : [this with { Edges = Edges.Add((earlier, later)) }];
+        Preceq(earlier, later) ? [this]
+        : Preceq(later, earlier) ? []
+        : [this with { Edges = Edges.Add((earlier, later)) }];
 
     /// <summary>
     /// The ways in which a strand, or a new one if it is the count of strands, is an instance of a role up to a height.
@@ -128,13 +137,16 @@ internal sealed record World
 
         var world = this with
         {
-            Strands = old is null ? Strands.Add(instance) : height > old.Height ? Strands.SetItem(strand, instance) : Strands,
+            Strands = old is null ? Strands.Add(instance)
+                : height > old.Height ? Strands.SetItem(strand, instance)
+                : Strands,
             LastRun = LastRun + 1,
             Debts = Debts.AddRange(
                 from i in Enumerable.Range(0, height).Skip(old?.Height ?? 0)
                 let act = instance.Acts[i]
                 where !act.IsOutbound
-                select act.Route is null ? (Debt)new Need(new Place(strand, i), act.Message, []) : new Delivery(new Place(strand, i))),
+                let place = new Place(strand, i)
+                select act.Route is null ? (Debt)new Need(place, act.Message, []) : new Delivery(place)),
         };
         var reached = isSame ? old.Height : 0;
         world = Inheritance.Apply(world, strand, instance, reached);
@@ -150,7 +162,8 @@ internal sealed record World
             || (term is Exponent product && product.Factors.Count(factor => factor.Base.IsAtom) > 1));
     }
 
-    public static (Message, Message)[] Equations(Act one, Act other) => [(one.Message, other.Message), (one.Route, other.Route)];
+    public static (Message, Message)[] Equations(Act one, Act other) =>
+        [(one.Message, other.Message), (one.Route, other.Route)];
 
     public override string ToString() => string.Join('\n', [
         .. Strands.Select((strand, s) => $"{s + 1} {strand.Role.Name}: "

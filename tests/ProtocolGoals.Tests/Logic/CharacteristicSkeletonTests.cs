@@ -66,7 +66,9 @@ public class CharacteristicSkeletonTests
     {
         CanonicalForm Form(string claim) => new(Blanchet.Claim(claim).Body);
         Assert.Equal(Form("Init1(m, a, b, k) and Resp1(n, a, c, k)"), Form("Resp1(n, x, y, z) and Init1(m, x, w, z)"));
-        Assert.NotEqual(Form("Init1(m, a, b, k) and Resp1(n, a, c, k)"), Form("Init1(m, a, b, k) and Resp1(n, c, b, k)"));
+        Assert.NotEqual(
+            Form("Init1(m, a, b, k) and Resp1(n, a, c, k)"),
+            Form("Init1(m, a, b, k) and Resp1(n, c, b, k)"));
         Assert.NotEqual(Form("Init1(m) and Resp1(n)"), Form("Init1(m) and Resp1(n) and Preceq(m, n)"));
     }
 
@@ -75,6 +77,7 @@ public class CharacteristicSkeletonTests
     {
         var start = Blanchet.Claim("Resp2(n, a, b, k, s) and Lsn(m, s) and Unq(k) and Unq(s) and Non(sk(a))");
         var shape = Assert.Single(Analysis.Run(start, SearchOptions.Default).Shapes).Body;
-        Assert.Equal(new CanonicalForm(shape.WithoutMarks()), new CanonicalForm(Blanchet.Claim(Description.Of(shape).ToString()).Body));
+        var described = Blanchet.Claim(Description.Of(shape).ToString()).Body;
+        Assert.Equal(new CanonicalForm(shape.WithoutMarks()), new CanonicalForm(described));
     }
 }

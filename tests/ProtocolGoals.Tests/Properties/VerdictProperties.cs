@@ -22,24 +22,24 @@ public partial class VerdictProperties
 
     [Fact]
     public void Renaming_roles_and_variables_changes_no_verdict() => AssertSame(problem =>
-        Names().Replace(problem.ToString(), name =>
-            $"{(char)(char.IsUpper(name.Value[0]) ? 'Z' - (name.Value[0] - 'A') : 'z' - (name.Value[0] - 'a'))}_{name.Value}"));
+        Names().Replace(problem.ToString(), name => $"{Mirror(name.Value[0])}_{name.Value}"));
 
     [Fact]
-    public void Reordering_roles_and_rules_changes_no_verdict() =>
-        AssertSame(problem => (problem with { Roles = problem.Roles.Reverse(), Rules = problem.Rules.Reverse() }).ToString());
+    public void Reordering_roles_and_rules_changes_no_verdict() => AssertSame(problem =>
+        (problem with { Roles = problem.Roles.Reverse(), Rules = problem.Rules.Reverse() }).ToString());
 
     [Fact]
     public void Reordering_conjuncts_and_disjuncts_changes_no_verdict() =>
-        AssertSame(problem =>
-            (problem with { Goal = new(problem.Goal.If.Reverse(), problem.Goal.Then.Reverse().ConvertAll(atoms => atoms.Reverse())) }).ToString());
+        AssertSame(problem => (problem with { Goal = Reversed(problem.Goal) }).ToString());
 
     [Fact]
     public void Adding_a_role_never_takes_an_attack_away() => AssertMonotone(
         from decided in Decided
         let problem = decided.Problem
         where problem.Narration is null
-        let named = problem.Rules.Add(problem.Goal).SelectMany(sentence => sentence.Then.Add(sentence.If)).SelectMany(atoms => atoms.OfType<Runs>())
+        let named = problem.Rules.Add(problem.Goal)
+            .SelectMany(sentence => sentence.Then.Add(sentence.If))
+            .SelectMany(atoms => atoms.OfType<Runs>())
             .Select(runs => runs.Role)
         from role in problem.Roles.Except(named)
         select (problem with { Roles = problem.Roles.Remove(role) }, problem));
@@ -51,7 +51,15 @@ public partial class VerdictProperties
         from assumption in problem.Goal.If.OfType<Says>().Where(says => says.Second is null).Take(3)
         select (problem, problem with { Goal = problem.Goal with { If = problem.Goal.If.Remove(assumption) } }));
 
-    [GeneratedRegex(@"\b(Init|Resp|Serv|Oracle|Branch|Setup|User|Use|Look|Other)(?=\d?\b)|\b([absxyl]|[nktuw]\d*|psk|here|there)x?\b")]
+    private static Implication Reversed(Implication goal) =>
+        new(goal.If.Reverse(), goal.Then.Reverse().ConvertAll(atoms => atoms.Reverse()));
+
+    /// <summary>The letter that is as far from the end of the alphabet as this one is from its start.</summary>
+    private static char Mirror(char letter) => (char)(char.IsUpper(letter) ? 'Z' + 'A' - letter : 'z' + 'a' - letter);
+
+    [GeneratedRegex(
+        @"\b(Init|Resp|Serv|Oracle|Branch|Setup|User|Use|Look|Other)(?=\d?\b)"
+        + @"|\b([absxyl]|[nktuw]\d*|psk|here|there)x?\b")]
     private static partial Regex Names();
 
     private static Verdict Decide(string model) => Judge.Decide(Models.Yaml(model).Goals[0], Comparison.Limits).Verdict;
@@ -62,18 +70,24 @@ public partial class VerdictProperties
             .Select(changed => (Before: changed.Verdict, After: Decide(changed.Model), changed.Model))
             .Where(changed => changed.After != Verdict.Inconclusive).ToList();
 
-        Assert.All(finished, changed => Assert.True(changed.Before == changed.After, $"{changed.Before} became {changed.After} in\n{changed.Model}"));
+        Assert.All(finished, changed => Assert.True(
+            changed.Before == changed.After,
+            $"{changed.Before} became {changed.After} in\n{changed.Model}"));
         Assert.InRange(finished.Count, 180, int.MaxValue);
     }
 
     private static void AssertMonotone(IEnumerable<(Problem Safer, Problem Weaker)> pairs)
     {
-        var verdicts = pairs.Select(pair => (Safer: Decide(pair.Safer.ToString()), Weaker: Decide(pair.Weaker.ToString()), Pair: pair)).ToList();
+        var verdicts = pairs
+            .Select(pair => (Safer: Decide(pair.Safer.ToString()), Weaker: Decide(pair.Weaker.ToString()), Pair: pair))
+            .ToList();
 
         Assert.All(verdicts, both => Assert.False(
             both is { Safer: Verdict.Violated, Weaker: Verdict.Achieved or Verdict.Vacuous },
             $"Violated:\n{both.Pair.Safer}\n{both.Weaker}:\n{both.Pair.Weaker}"));
         Assert.Contains(verdicts, both => both is { Safer: Verdict.Violated, Weaker: Verdict.Violated });
-        Assert.Contains(verdicts, both => both is { Safer: Verdict.Achieved or Verdict.Vacuous, Weaker: Verdict.Violated });
+        Assert.Contains(
+            verdicts,
+            both => both is { Safer: Verdict.Achieved or Verdict.Vacuous, Weaker: Verdict.Violated });
     }
 }

@@ -9,7 +9,10 @@ public class AxiomTests
         roles:
           Sender: { vars: { x: text, c: chan }, fresh: [x], trace: [send: x over c] }
           Receiver: { vars: { x: text, c: chan }, trace: [recv: x over c] }
-          Issuer: { vars: { x: text, l: locn, old: mesg }, fresh: [x], trace: [load: old at l, store: '("valid", x) at l'] }
+          Issuer:
+            vars: { x: text, l: locn, old: mesg }
+            fresh: [x]
+            trace: [load: old at l, store: '("valid", x) at l']
           Spender:
             vars: { x: text, l: locn }
             gen-st: ['("valid", x)']
@@ -27,7 +30,8 @@ public class AxiomTests
     [InlineData("Spender1(m, x, l) and Spender1(n, x, l)", "m = n", Verdict.Violated)]
     [InlineData("Spender2(m, x, l) and Spender2(n, x, l)", "m = n", Verdict.Achieved)]
     [InlineData("Spender2(m, x, l) and Spender1(n, x, l) and Prec(m, n)", "false", Verdict.Achieved)]
-    public void Channels_and_locations_keep_their_promises_and_no_others(string hypothesis, string conclusion, Verdict verdict) =>
+    public void Channels_and_locations_keep_their_promises_and_no_others(
+        string hypothesis, string conclusion, Verdict verdict) =>
         Assert.Equal(verdict, Decide("", hypothesis, conclusion).Verdict);
 
     [Theory]
@@ -43,7 +47,8 @@ public class AxiomTests
               only: {{rule}}
             """);
 
-        Assert.Equal(Verdict.Violated, Judge.Decide(protocol.Goal("Server2(n, s = s) and Lsn(m, s)", "false"), SearchOptions.Default).Verdict);
+        var secrecy = protocol.Goal("Server2(n, s = s) and Lsn(m, s)", "false");
+        Assert.Equal(Verdict.Violated, Judge.Decide(secrecy, SearchOptions.Default).Verdict);
     }
 
     [Fact]
@@ -62,22 +67,25 @@ public class AxiomTests
     [Fact]
     public void Each_disjunct_of_a_rule_is_a_branch()
     {
-        const string Rules = "rules: { serial: { if: 'Sender1(m) and Receiver1(n)', then: 'Prec(m, n) or Prec(n, m)' } }";
-        Assert.Equal(2, Analysis.Run(Models.Yaml(Roles + Rules).Claim("Sender1(m) and Receiver1(n)"), SearchOptions.Default).Shapes.Count);
+        const string Both = "Sender1(m) and Receiver1(n)";
+        const string Rules = $"rules: {{ serial: {{ if: '{Both}', then: 'Prec(m, n) or Prec(n, m)' }} }}";
+        Assert.Equal(2, Analysis.Run(Models.Yaml(Roles + Rules).Claim(Both), SearchOptions.Default).Shapes.Count);
     }
 
     [Theory]
     [InlineData("exists m. Sender1(m, x, c)")]
     [InlineData("false")]
-    public void A_rule_that_kills_every_run_proves_nothing(string conclusion) =>
-        Assert.Equal(Verdict.Vacuous, Decide("rules: { none: { if: 'Receiver1(n)', then: false } }", "Receiver1(n, x, c)", conclusion).Verdict);
+    public void A_rule_that_kills_every_run_proves_nothing(string conclusion) => Assert.Equal(
+        Verdict.Vacuous,
+        Decide("rules: { none: { if: 'Receiver1(n)', then: false } }", "Receiver1(n, x, c)", conclusion).Verdict);
 
     [Theory]
     [InlineData("Fact(grows, hash(v))")]
     [InlineData("Fact(grows, (v, v))")]
     public void A_rule_that_never_stops_firing_gives_no_proof(string conclusion)
     {
-        var result = Decide($"rules: {{ grow: {{ if: 'forall v: mesg. Fact(grows, v)', then: '{conclusion}' }} }}", "Receiver1(n, x, c) and Fact(grows, x)", "false");
+        var rules = $"rules: {{ grow: {{ if: 'forall v: mesg. Fact(grows, v)', then: '{conclusion}' }} }}";
+        var result = Decide(rules, "Receiver1(n, x, c) and Fact(grows, x)", "false");
         Assert.Equal(Verdict.Inconclusive, result.Verdict);
         Assert.Contains("The rule grow did not stop firing", result.Reason);
     }
@@ -85,19 +93,24 @@ public class AxiomTests
     [Theory]
     [InlineData("any", Verdict.Violated, false)]
     [InlineData("independent", Verdict.Achieved, true)]
-    public void A_run_of_another_role_that_begins_alike_satisfies_a_rule_without_its_assumptions(string choices, Verdict verdict, bool leftOut)
+    public void A_run_of_another_role_that_begins_alike_satisfies_a_rule_without_its_assumptions(
+        string choices, Verdict verdict, bool leftOut)
     {
         var protocol = Models.Yaml($$"""
             protocol: p
             choices: {{choices}}
             roles:
-              Careful: { vars: { x: text, k: skey }, always-uncompromised: [k], trace: [send: 'enc(x, k)', send: '("careful")'] }
+              Careful:
+                vars: { x: text, k: skey }
+                always-uncompromised: [k]
+                trace: [send: 'enc(x, k)', send: '("careful")']
               Careless: { vars: { x: text, k: skey }, trace: [send: 'enc(x, k)', send: '("careless")'] }
               Reader: { vars: { x: text, k: skey }, trace: [recv: 'enc(x, k)'] }
             rules:
               sent: { if: 'Reader1(n, x, k)', then: 'exists m. Careful1(m, x, k)' }
             """);
-        var result = Judge.Decide(protocol.Goal("Reader1(n, x, k) and Lsn(m, x) and Unq(x)", "false"), SearchOptions.Default);
+        var secrecy = protocol.Goal("Reader1(n, x, k) and Lsn(m, x) and Unq(x)", "false");
+        var result = Judge.Decide(secrecy, SearchOptions.Default);
         Assert.Equal(verdict, result.Verdict);
         Assert.Equal(leftOut, result.Analysis!.LeftOutExecutions);
     }

@@ -4,20 +4,22 @@ namespace ProtocolGoals.Tests.Search;
 
 public class ChoicesTests
 {
+    private const string Picker = "vars: { x: text, y: text, k: akey }, trace: [recv: 'enc(x, k)', send: y]";
     private const string Secrecy = "Owner1(n, s = s, k = k) and Lsn(m, s) and Unq(s) and Non(inv(k))";
 
     [Fact]
     public void A_picked_value_may_be_one_that_was_received()
     {
-        var result = Decide("any", "vars: { x: text, y: text, k: akey }, trace: [recv: 'enc(x, k)', send: y]", Secrecy, "false");
+        var result = Decide("any", Picker, Secrecy, "false");
         Assert.Equal(Verdict.Violated, result.Verdict);
-        Assert.Contains("Picker(x = s, y = s, k = k)", result.Counterexample!.Strands.Select(strand => strand.ToString()));
+        var strands = result.Counterexample!.Strands.Select(strand => strand.ToString());
+        Assert.Contains("Picker(x = s, y = s, k = k)", strands);
     }
 
     [Fact]
     public void Independent_choices_leave_that_run_out_and_say_so()
     {
-        var result = Decide("independent", "vars: { x: text, y: text, k: akey }, trace: [recv: 'enc(x, k)', send: y]", Secrecy, "false");
+        var result = Decide("independent", Picker, Secrecy, "false");
         Assert.Equal(Verdict.Achieved, result.Verdict);
         Assert.True(result.Analysis!.LeftOutExecutions);
     }
@@ -27,19 +29,22 @@ public class ChoicesTests
     [InlineData("independent")]
     public void The_settings_agree_when_the_picked_value_is_fresh(string choices)
     {
-        var result = Decide(choices, "vars: { x: text, y: text, k: akey }, fresh: [y], trace: [recv: 'enc(x, k)', send: y]", Secrecy, "false");
+        var result = Decide(choices, $"{Picker}, fresh: [y]", Secrecy, "false");
         Assert.Equal(Verdict.Achieved, result.Verdict);
         Assert.False(result.Analysis!.LeftOutExecutions);
     }
 
     [Fact]
-    public void A_value_may_be_picked_out_of_a_message_of_unknown_form() =>
-        Assert.Equal(Verdict.Violated, Decide("any", "vars: { x: mesg, y: text }, trace: [recv: x, send: y]", Secrecy, "false").Verdict);
+    public void A_value_may_be_picked_out_of_a_message_of_unknown_form() => Assert.Equal(
+        Verdict.Violated,
+        Decide("any", "vars: { x: mesg, y: text }, trace: [recv: x, send: y]", Secrecy, "false").Verdict);
 
     [Fact]
     public void Endlessly_many_ways_to_have_received_a_value_give_no_proof()
     {
-        var result = Decide("any", "vars: { x: mesg, y: text, j: skey }, always-uncompromised: [j], trace: [recv: x, send: 'enc(y, j)']", Secrecy, "false");
+        const string Sealer =
+            "vars: { x: mesg, y: text, j: skey }, always-uncompromised: [j], trace: [recv: x, send: 'enc(y, j)']";
+        var result = Decide("any", Sealer, Secrecy, "false");
         Assert.Equal(Verdict.Inconclusive, result.Verdict);
         Assert.Contains("Declare y fresh in Picker", result.Reason);
     }
@@ -78,13 +83,15 @@ public class ChoicesTests
         Assert.Equal(Verdict.Achieved, Judge.Decide(goal, new SearchOptions { MaxSteps = 200 }).Verdict);
     }
 
-    private static GoalResult Decide(string choices, string picker, string hypothesis, string conclusion) => Judge.Decide(
-        Models.Yaml($$"""
+    private static GoalResult Decide(string choices, string picker, string hypothesis, string conclusion)
+    {
+        var protocol = Models.Yaml($$"""
             protocol: p
             choices: {{choices}}
             roles:
               Owner: { vars: { s: text, k: akey }, trace: [send: 'enc(s, k)'] }
               Picker: { {{picker}} }
-            """).Goal(hypothesis, conclusion),
-        new SearchOptions { MaxStrands = 5 });
+            """);
+        return Judge.Decide(protocol.Goal(hypothesis, conclusion), new SearchOptions { MaxStrands = 5 });
+    }
 }

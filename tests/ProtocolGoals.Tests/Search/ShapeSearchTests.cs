@@ -12,7 +12,10 @@ public class ShapeSearchTests
         roles:
           Source: { vars: { x: text, k: skey }, trace: [send: 'enc(x, k)'] }
           Relay: { vars: { x: text, y: text, k: skey }, fresh: [y], trace: [recv: 'enc(x, k)', send: 'enc(y, k)'] }
-          Mixer: { vars: { x: text, z: text, y: text, k: skey }, fresh: [y], trace: [recv: 'enc(x, k)', recv: 'enc(z, k)', send: 'enc(y, k)'] }
+          Mixer:
+            vars: { x: text, z: text, y: text, k: skey }
+            fresh: [y]
+            trace: [recv: 'enc(x, k)', recv: 'enc(z, k)', send: 'enc(y, k)']
           Reader: { vars: { x: text, k: skey }, trace: [recv: 'enc(x, k)'] }
         """);
 
@@ -20,7 +23,8 @@ public class ShapeSearchTests
     [InlineData(3, 1000, 60, StopReason.MaxStrands, "-MaxStrands 3")]
     [InlineData(12, 10, 60, StopReason.MaxSteps, "-MaxSteps 10")]
     [InlineData(100, int.MaxValue, 0.05, StopReason.Timeout, "-TimeoutSeconds 0.05")]
-    public void A_limit_gives_no_proof_and_is_named(int strands, int steps, double seconds, StopReason reason, string advice)
+    public void A_limit_gives_no_proof_and_is_named(
+        int strands, int steps, double seconds, StopReason reason, string advice)
     {
         var options = new SearchOptions { MaxStrands = strands, MaxSteps = steps, TimeoutSeconds = seconds };
         var result = Judge.Decide(Endless.Goal(Signed, "exists m, y. Source1(m, y, k)"), options);
@@ -32,7 +36,9 @@ public class ShapeSearchTests
     [Fact]
     public void A_goal_that_every_branch_settles_is_proved_although_there_are_endlessly_many_shapes()
     {
-        var goal = Endless.Goal(Signed, "(exists m. Source1(m, x, k)) or (exists m. Relay2(m, y = x)) or (exists m. Mixer3(m, y = x))");
+        const string SomeSender =
+            "(exists m. Source1(m, x, k)) or (exists m. Relay2(m, y = x)) or (exists m. Mixer3(m, y = x))";
+        var goal = Endless.Goal(Signed, SomeSender);
         Assert.Equal(Verdict.Achieved, Judge.Decide(goal, SearchOptions.Default).Verdict);
     }
 
@@ -50,7 +56,11 @@ public class ShapeSearchTests
         string[] Output(int threads)
         {
             var analysis = Analysis.Run(Endless.Claim(Signed), new SearchOptions { MaxSteps = 600, Threads = threads });
-            return [.. analysis.Shapes.Select(shape => string.Join("; ", [.. shape.Strands, .. shape.Precedes])), .. analysis.Tree.Select(step => $"{step} {step.Parent}")];
+            return
+            [
+                .. analysis.Shapes.Select(shape => string.Join("; ", [.. shape.Strands, .. shape.Precedes])),
+                .. analysis.Tree.Select(step => $"{step} {step.Parent}"),
+            ];
         }
 
         Assert.True(Output(1).Length > 600);
