@@ -11,7 +11,6 @@ internal sealed partial class TermShield
 {
     private const string Punctuation = ",#:{}[]";
     private const char FirstStandIn = '\uFDD0';
-    private const int LongestQuote = 1024;
     private const int LongestBinders = 4096;
 
     // As in "exists m, x: name."
@@ -32,6 +31,9 @@ internal sealed partial class TermShield
 
     /// <summary>The last character that is no space or tab.</summary>
     private char _last = '\n';
+
+    /// <summary>No double quote before this place closes. Knowing so keeps a line of escaped quotes linear.</summary>
+    private int _unclosedUntil;
 
     private TermShield(string text) => (_text, _hidden) = (text, text.ToCharArray());
 
@@ -161,8 +163,13 @@ internal sealed partial class TermShield
     private int? Closer(int opener)
     {
         var closer = _text[opener] == '‘' ? '’' : _text[opener];
-        var end = Math.Min(_text.Length, opener + LongestQuote);
-        for (var at = opener + 1; at < end && _text[at] is not ('\n' or '‘'); at++)
+        if (closer == '"' && opener < _unclosedUntil)
+        {
+            return null;
+        }
+
+        var at = opener + 1;
+        for (; at < _text.Length && _text[at] is not ('\n' or '‘'); at++)
         {
             var isEscape = closer == '"' ? _text[at] == '\\' : closer == '\'' && _text.AsSpan(at).StartsWith("''");
             if (isEscape)
@@ -175,6 +182,7 @@ internal sealed partial class TermShield
             }
         }
 
+        _unclosedUntil = closer == '"' ? at : _unclosedUntil;
         return null;
     }
 

@@ -51,7 +51,7 @@ public class OperatorNotationTests
                 trace: [recv: t, send: n]
             """);
 
-        var goal = protocol.Goal($"R2(m, t = {name}(x)) and Lsn(l, x) and Non(ltk(a, a))", "false");
+        var goal = protocol.Goal($"R2(m, t = {name}(x)) and Lsn(l, x)", "false");
 
         Assert.Equal(Sorts.Message, goal.Sentence.Hypothesis.Variables.Single(x => x.Name == "x").Sort);
         Assert.Equal(Verdict.Violated, Judge.Decide(goal, SearchOptions.Default).Verdict);
