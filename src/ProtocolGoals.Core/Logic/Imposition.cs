@@ -271,12 +271,18 @@ internal sealed class Imposition(ImmutableArray<Role> roles, Preskeleton start)
         {
             Relation.Col => skeleton.Merge(first.Strand, second.Strand),
             Relation.Preceq => [skeleton.Precede(first, second)],
-            Relation.LeadsTo when communicate && one.IsState =>
-                Equate(skeleton.Precede(first, second), one.Term, other.Term),
-            Relation.CommPair when communicate => Equate(skeleton, one.Term, other.Term),
-            Relation.SameLocn when one.IsState && other.IsState => Equate(skeleton, one.Channel!, other.Channel!),
-            Relation.Trans when one.IsState => Lengthen(skeleton, first.Strand, TransitionLength),
-            _ => [],
+            Relation.LeadsTo =>
+                communicate && one.IsState ? Equate(skeleton.Precede(first, second), one.Term, other.Term) : [],
+            Relation.CommPair => communicate ? Equate(skeleton, one.Term, other.Term) : [],
+            Relation.SameLocn => one.IsState && other.IsState ? Equate(skeleton, one.Channel!, other.Channel!) : [],
+            Relation.Trans => one.IsState ? Lengthen(skeleton, first.Strand, TransitionLength) : [],
+
+            // No refinement changes the kind of an event.
+            Relation.StateNode or Relation.Xmit or Relation.Rcv => [],
+
+            // There is no default, since a relation that gave no case here would make its goals vacuous.
+            Relation.Equal or Relation.Prec or Relation.Component or Relation.OwnRun =>
+                throw new ArgumentException($"{relation} is made true before this."),
         };
 
         int TransitionLength(Role role) => first.Index < role.Length ? role.TransitionEnd(first.Index) + 1 : 0;

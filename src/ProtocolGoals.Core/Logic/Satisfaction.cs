@@ -76,7 +76,10 @@ internal static class Satisfaction
             Relation.SameLocn => step.IsState && IsState(second) && LocationAt(first) == LocationAt(second),
             Relation.Trans => strand.Role.TransitionEnd(first.Index) is >= 0 and var end && end < strand.Length,
             Relation.StateNode => step.IsState,
-            _ => step.IsOutbound == (relation == Relation.Xmit),
+            Relation.Xmit => step.IsOutbound,
+            Relation.Rcv => !step.IsOutbound,
+            Relation.Equal or Relation.Component or Relation.OwnRun =>
+                throw new ArgumentException($"{relation} is not decided by looking at two nodes."),
         };
 
         bool Communicate() => step.IsOutbound && !skeleton.IsOutbound(second) && skeleton[first] == skeleton[second];

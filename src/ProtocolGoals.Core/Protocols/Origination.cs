@@ -3,7 +3,8 @@ using ProtocolGoals.Algebra;
 namespace ProtocolGoals.Protocols;
 
 /// <summary>
-/// Where along a trace an atom first appears. It originates, or is generated, there if that is a transmission.
+/// Where along a trace an atom first appears. It originates (appendix A), or is generated, there if that is a
+/// transmission.
 /// </summary>
 internal static class Origination
 {
