@@ -176,8 +176,13 @@ internal sealed class RoleDerivation
         bool IsOnlyReceived(Variable key) =>
             key.Sort != Sorts.Name
             && !_knowledge.StartsWith(key)
-            && trace.First(step => step.Message.Mentions(key)) is { IsOutbound: false } first
-            && first.Message.Ingredients().Exists(part => part.AsVariable() == key);
+            && !trace.First(step => step.Message.Mentions(key)).IsOutbound
+            && (IsSent(key) || !_narration.Public.Contains(key));
+
+        // A signature or a hash may mention a key before the message that brings it.
+        bool IsSent(Variable key) => trace
+            .Where(step => !step.IsOutbound)
+            .Any(step => step.Message.Ingredients().Exists(part => part.AsVariable() == key));
     }
 
     private void WarnOfIgnoredParts(RoleDefinition role, PartyView view)

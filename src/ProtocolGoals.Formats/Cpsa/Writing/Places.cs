@@ -56,6 +56,10 @@ internal sealed class Places
     public bool Oppose(Place first, Place second) =>
         IsOutbound(first) is { } direction && IsOutbound(second) == !direction;
 
+    /// <summary>Whether it is a strand's first node, or a role predicate says that the strand gets that far.</summary>
+    public bool IsReached(Place place) =>
+        place.Index is not Variable && place.Index.Number < (_predicates[place.Strand]?.Height ?? 1);
+
     public Place Of(Term node)
     {
         if (node is not Variable variable)

@@ -134,13 +134,12 @@ internal sealed class SentenceWriter
         RoleAtom role => Write(role),
         AssumptionAtom { Kind: AssumptionKind.Fact, Term: { Symbol: Assumption.Distinct, Number: 2 } fact }
             when fact.Parts().TrueForAll(part => part.Sort == Sorts.Node) =>
-            Differ(_places.Of(fact.Left.Left), _places.Of(fact.Left.Right)),
+            Both(AllExist(fact.Parts()), Differ(_places.Of(fact.Left.Left), _places.Of(fact.Left.Right))),
         AssumptionAtom { Kind: AssumptionKind.Fact } fact => Only(["fact", .. _terms.Fact(fact.Term, StrandOf)]),
         AssumptionAtom { Origin: null } assumption => Only(PredicateOf(assumption), Write(assumption.Term)),
         AssumptionAtom assumption =>
             Only([$"{PredicateOf(assumption)}-at", Write(assumption.Term), .. Write(_places.Of(assumption.Origin))]),
-        RelationAtom relation when relation.First.Sort == Sorts.Node =>
-            Relate(relation.Relation, _places.Of(relation.First), _places.Of(relation.Second ?? relation.First)),
+        RelationAtom relation when relation.First.Sort == Sorts.Node => Relate(relation),
         RelationAtom { Relation: Relation.Component } part => Only("component", Write(part.First), Write(part.Second!)),
         RelationAtom { Relation: Relation.Equal } equation => Equal(equation.First, equation.Second!),
         _ => throw Lexicon.Inexpressible($"CPSA's formulas have no way to say {atom}."),
@@ -157,6 +156,28 @@ internal sealed class SentenceWriter
             var name = new SString(_lexicon.ParameterName(atom.Role, (Variable)argument.Parameter.Term));
             return SList.Of("p", RoleOf(atom.Role), name, Write(strand), Write(argument.Value));
         }
+    }
+
+    private List<SList[]> Relate(RelationAtom atom)
+    {
+        var (first, second) = (_places.Of(atom.First), _places.Of(atom.Second ?? atom.First));
+        var related = Relate(atom.Relation, first, second);
+        var namesBothNodes = related is [[{ Head: not "=" }]];
+        return namesBothNodes ? related : Both(AllExist(atom.Terms), related);
+    }
+
+    /// <summary>
+    /// An atom about m@3 also says that the run of m has a third event. That must be said apart wherever CPSA's atoms
+    /// do not name the node.
+    /// </summary>
+    private List<SList[]> AllExist(IEnumerable<Term> nodes) =>
+        nodes.Where(node => node is not Variable).Select(_places.Of).Distinct().Select(Exists).Aggregate(True, Both);
+
+    private List<SList[]> Exists(Place place)
+    {
+        var start = place with { Index = Terms.Position(0) };
+        return _places.IsReached(place) ? True
+            : [.. Equal(place.Index, start.Index), .. Predicate(Relation.Prec, start, place)];
     }
 
     private List<SList[]> Relate(Relation relation, Place first, Place second) => relation switch

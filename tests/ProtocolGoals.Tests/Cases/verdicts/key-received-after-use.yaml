@@ -1,0 +1,27 @@
+# B only receives k, so k is not safe, though an earlier message mentions it. The adversary uses a key pair of its own.
+protocol: signed-first
+parties: { A: a, B: b }
+vars: { k: akey }
+knows: { a: [inv(k)] }
+always-uncompromised: [inv(k)]
+fresh: { b: { nb: nonce }, a: { m: text } }
+messages:
+  - b -> a: nb
+  - a -> b: sign(nb, m, a, b, inv(k))
+  - a -> b: k
+expect:
+  B.aliveness.A: violated
+  B.weak-agreement.A: violated
+---
+protocol: hashed-first
+parties: { A: a, B: b }
+vars: { k: akey }
+knows: { a: [inv(k)] }
+pen-non-orig: [inv(k)]
+fresh: { b: { m: text } }
+messages:
+  - a -> b: hash(k)
+  - a -> b: k
+  - b -> a: enc(m, k)
+expect:
+  B.secrecy.m: violated
