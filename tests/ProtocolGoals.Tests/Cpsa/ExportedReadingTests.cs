@@ -82,6 +82,7 @@ public class ExportedReadingTests
     [Theory]
     [InlineData("Sender1(z, x = x) and RevealedAfter(x, z)", "no way to say that a key is revealed")]
     [InlineData("Sender1(z, b = b) and Non(sk(b))", "a run of Sender has no 'b' there until a message shows it")]
+    [InlineData("Sender1(z) and Prec(z, z@2)", "how far a run gets only by a role predicate")]
     public void A_goal_that_CPSA_cannot_state_is_kept_from_it_with_a_warning(string hypothesis, string reason)
     {
         var original = Models.Yaml($"{Static}goals: {{ g: {{ if: '{hypothesis}', then: false }} }}");

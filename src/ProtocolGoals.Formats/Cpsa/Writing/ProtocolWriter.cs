@@ -162,12 +162,12 @@ internal sealed class ProtocolWriter
     private void AddRule(Rule rule, Symbols<(string Name, int Number)> names, SList[] marks)
     {
         var obstacle = Departures.Obstacle(rule.Sentence.Atoms);
-        foreach (var (sentence, notes) in SentenceWriter.Write(rule.Sentence, _lexicon))
+        foreach (var (sentence, notes, refusal) in SentenceWriter.Write(rule.Sentence, _lexicon))
         {
             var name = names[(rule.Name, _body.Count)];
             var note = SkeletonWriter.Field(Declarations.Extension, [.. notes, .. marks]);
             var form = SList.Of(["defrule", name, sentence, .. note]);
-            _body.Add(HiddenIf(obstacle, form, $"the rule {rule.Name}", rule.Source));
+            _body.Add(HiddenIf(obstacle ?? refusal, form, $"the rule {rule.Name}", rule.Source));
         }
     }
 
@@ -246,7 +246,7 @@ internal sealed class ProtocolWriter
             _misjudged.Add(goal.Name);
         }
 
-        if (SentenceWriter.Write(goal.Sentence, _lexicon) is not [var (sentence, notes)])
+        if (SentenceWriter.Write(goal.Sentence, _lexicon) is not [var (sentence, notes, refusal)])
         {
             throw Lexicon.Inexpressible(
                 "Its hypothesis can hold in several ways, and CPSA starts from one skeleton. "
@@ -255,7 +255,7 @@ internal sealed class ProtocolWriter
 
         var note = SList.Of([Declarations.Extension, .. NoteWriter.OfGoal(goal), .. notes]);
         var form = SList.Of("defgoal", _lexicon.Name, sentence, note);
-        return HiddenIf(obstacle, form, $"the goal {goal.Name}", goal.Source);
+        return HiddenIf(obstacle ?? refusal, form, $"the goal {goal.Name}", goal.Source);
     }
 
     private void Attempt(string what, Source? source, Action write)

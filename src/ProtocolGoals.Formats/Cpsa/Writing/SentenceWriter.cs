@@ -7,7 +7,8 @@ namespace ProtocolGoals.Formats.Cpsa;
 /// <summary>
 /// A sentence in CPSA's goal language, and the entries of the note that says what that language cannot.
 /// </summary>
-internal sealed record WrittenSentence(SList Form, List<SList> Notes);
+/// <param name="Obstacle">Why CPSA itself would refuse the form, if it would.</param>
+internal sealed record WrittenSentence(SList Form, List<SList> Notes, string? Obstacle);
 
 /// <summary>
 /// Writes a sentence in CPSA's goal language. That has no reflexive order, so one atom may become several alternatives,
@@ -23,6 +24,7 @@ internal sealed class SentenceWriter
     private readonly Places _places;
     private readonly TermWriter _terms;
     private readonly List<SList> _ownRuns = [];
+    private string? _obstacle;
 
     private SentenceWriter(Sentence sentence, Lexicon lexicon)
     {
@@ -50,7 +52,7 @@ internal sealed class SentenceWriter
         {
             var variables = Declare(_sentence.Hypothesis.Variables, [.. hypothesis, conclusion]);
             var implication = SList.Of("implies", Conjunction(hypothesis), conclusion);
-            return new WrittenSentence(SList.Of("forall", variables, implication), notes);
+            return new WrittenSentence(SList.Of("forall", variables, implication), notes, _obstacle);
         });
     }
 
@@ -162,8 +164,17 @@ internal sealed class SentenceWriter
     {
         var (first, second) = (_places.Of(atom.First), _places.Of(atom.Second ?? atom.First));
         var related = Relate(atom.Relation, first, second);
-        var namesBothNodes = related is [[{ Head: not "=" }]];
-        return namesBothNodes ? related : Both(AllExist(atom.Terms), related);
+        var isOnOneStrand = first.Strand == second.Strand;
+        var showsBothNodes = atom.Relation switch
+        {
+            Relation.Col => false,
+
+            // A node that is equal to one that exists does too.
+            Relation.Equal => _places.IsReached(first) || _places.IsReached(second),
+            Relation.Preceq => !isOnOneStrand && (_places.IsReached(first) || _places.IsReached(second)),
+            _ => atom.Relation != Relation.Prec || !isOnOneStrand,
+        };
+        return showsBothNodes ? related : Both(AllExist(atom.Terms), related);
     }
 
     /// <summary>
@@ -196,6 +207,11 @@ internal sealed class SentenceWriter
 
     private List<SList[]> Predicate(Relation relation, Place first, Place second)
     {
+        if (relation == Relation.Prec && first.Strand == second.Strand)
+        {
+            _obstacle = "it can say how far a run gets only by a role predicate";
+        }
+
         var (_, predicate, nodes) = ConjunctionReader.Relations.First(known => known.Relation == relation);
         return nodes == 1 ? Only([predicate, .. Write(first)]) : Only([predicate, .. Write(first), .. Write(second)]);
     }
