@@ -46,7 +46,7 @@ internal sealed record FirstCall(
         using var process = Process.GetCurrentProcess();
         var peakBytes = process.PeakWorkingSet64;
 
-        var nodes = analyses.SelectMany(run => run.Analysis.Runs).SelectMany(run => run.Result.Nodes);
+        var nodes = analyses.SelectMany(run => run.Analysis.Survey.Nodes);
         var noAnswer = new CpsaAnswer(CpsaStatus.TimedOut, 0, []);
         Console.WriteLine(JsonSerializer.Serialize(new FirstCall(
             seconds,

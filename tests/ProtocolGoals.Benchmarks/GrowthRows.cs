@@ -97,7 +97,7 @@ internal sealed class GrowthRows(Settings settings, Scoreboard scores)
         }
 
         var (small, large) = (Time(busy, 1, ManySteps / 10), Time(busy, 1, ManySteps));
-        var nodes = small.Result.Runs.SelectMany(run => run.Result.Nodes);
+        var nodes = small.Result.Survey.Nodes;
         var smallSize = nodes.Average(node => node.Skeleton.Strands.Length);
         var ratio = large.Seconds / small.Seconds;
         scores.Target(

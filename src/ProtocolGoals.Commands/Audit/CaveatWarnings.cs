@@ -1,4 +1,3 @@
-using ProtocolGoals.Evidence;
 using ProtocolGoals.Prose;
 
 namespace ProtocolGoals.Commands;
@@ -24,6 +23,6 @@ internal sealed class CaveatWarnings
     private static string Names(List<string> goals)
     {
         var rest = goals.Count - MostNamed;
-        return Cast.List(rest > 0 ? [.. goals.Take(MostNamed), Cast.Count(rest, "more goal")] : goals);
+        return Words.List(rest > 0 ? [.. goals.Take(MostNamed), Words.Count(rest, "more goal")] : goals);
     }
 }

@@ -1,5 +1,4 @@
 using System.Collections;
-using ProtocolGoals.Design;
 
 namespace ProtocolGoals.Commands;
 
@@ -41,7 +40,7 @@ public sealed class ConvertSecurityGoalCommand : ProtocolCmdlet
             _map = ProtocolMap.Of(goal.Protocol, To!, MapArguments.Read(RoleMap, NodeMap, ParameterMap));
             foreach (var roles in _map.Roles)
             {
-                WriteVerbose(Text.Printable(roles.ToString()));
+                WriteVerbose(Text.Printable(roles));
             }
         }
 

@@ -1,5 +1,3 @@
-using ProtocolGoals.Design;
-
 namespace ProtocolGoals.Commands;
 
 [Cmdlet(VerbsCommon.Find, "MinimalAssumption")]
@@ -26,5 +24,5 @@ public sealed class FindMinimalAssumptionCommand : InquiryCmdlet
         _selection?.DemandAll();
     }
 
-    private void Minimize(Goal goal) => Inquire(goal.Name, inquiry => MinimalAssumptions.Of(goal, Suggest, inquiry));
+    private void Minimize(Goal goal) => Inquire(goal.Name, inquiry => Designer.Minimize(goal, Suggest, inquiry));
 }

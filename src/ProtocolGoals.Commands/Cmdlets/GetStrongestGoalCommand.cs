@@ -1,5 +1,3 @@
-using ProtocolGoals.Design;
-
 namespace ProtocolGoals.Commands;
 
 [Cmdlet(VerbsCommon.Get, "StrongestGoal")]
@@ -34,7 +32,7 @@ public sealed class GetStrongestGoalCommand : SearchCmdlet
     }
 
     private void Strengthen(IEnumerable<Skeleton> starts) =>
-        Search(starts, start => start.Name, StrongestGoal.Of, this.WriteAnswer);
+        Search(starts, start => start.Name, Designer.Strengthen, this.WriteAnswer);
 
     private IEnumerable<Skeleton> Starts(object item)
     {
@@ -47,7 +45,7 @@ public sealed class GetStrongestGoalCommand : SearchCmdlet
         }
 
         // The shapes of one search arrive one by one, and have one strongest goal between them.
-        var analysis = StrongestGoal.StartOf(skeleton) == skeleton ? null : skeleton.Analysis;
+        var analysis = skeleton.Origin == skeleton ? null : skeleton.Analysis;
         var isRepeat = analysis is not null && analysis == _lastAnalysis;
         _lastAnalysis = analysis;
         return isRepeat || !_selection.Matches(skeleton.Name) ? [] : [skeleton];

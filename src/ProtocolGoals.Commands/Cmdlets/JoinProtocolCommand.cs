@@ -1,5 +1,3 @@
-using ProtocolGoals.Design;
-
 namespace ProtocolGoals.Commands;
 
 [Cmdlet(VerbsCommon.Join, "Protocol")]
@@ -36,7 +34,7 @@ public sealed class JoinProtocolCommand : ProtocolCmdlet
                     : "There is nothing to join. Name protocols, or pipe them in.");
         }
 
-        this.WriteAnswer(Joining.Of([.. _piped, .. Protocol], Name));
+        this.WriteAnswer(Designer.Join([.. _piped, .. Protocol], Name));
     }
 
     private protected override void Finish() => _gaps?.Dispose();

@@ -1,4 +1,5 @@
 using ProtocolGoals.Formats.Notation;
+using ProtocolGoals.Models;
 
 namespace ProtocolGoals.Commands;
 
@@ -21,8 +22,8 @@ public sealed class TestSkeletonCommand : ProtocolCmdlet
 
     private protected override void Process()
     {
-        var evaluation = new Evaluation(Skeleton!, Cancellation);
-        var query = FormulaParser.ParseQuery(Skeleton!.Protocol.Definition, Formula, evaluation.Known);
+        var evaluation = new Evaluation(Skeleton!.Existing(), Skeleton.Claim, Cancellation);
+        var query = FormulaParser.ParseQuery(Skeleton.Protocol.Definition, Formula, evaluation.Known);
 
         // Read again with just the names that it leaves free, so that a quantified variable is not renamed for a clash
         // with another.

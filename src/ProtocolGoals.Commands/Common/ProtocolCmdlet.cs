@@ -1,3 +1,5 @@
+using ProtocolGoals.Algebra;
+
 namespace ProtocolGoals.Commands;
 
 /// <summary>
@@ -71,9 +73,9 @@ public abstract class ProtocolCmdlet : PSCmdlet, IDisposable
             var category = exception is IOException ? ErrorCategory.OpenError : ErrorCategory.PermissionDenied;
             Report(new ErrorRecord(exception, "FileAccess", category, null));
         }
-        catch (InvalidOperationException exception) when (exception.TargetSite?.DeclaringType?.Assembly == typeof(Protocol).Assembly)
+        catch (Exception exception) when (exception is InternalErrorException or TermOverflowException)
         {
-            // The checker has rejected what the search found. That costs one verdict, and not the others.
+            // That costs one answer, and not the others.
             Report(new ErrorRecord(exception, "InternalError", ErrorCategory.InvalidResult, null));
         }
         catch (OperationCanceledException) when (_stop.IsCancellationRequested)

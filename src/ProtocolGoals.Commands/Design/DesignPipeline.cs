@@ -1,5 +1,4 @@
-using ProtocolGoals.Design;
-using ProtocolGoals.HonestRuns;
+using ProtocolGoals.Prose;
 
 namespace ProtocolGoals.Commands;
 
@@ -29,9 +28,9 @@ internal static class DesignPipeline
     public static void WriteAnswer<T>(this Cmdlet cmdlet, Answer<T> answer)
     {
         cmdlet.WriteObject(answer.Items, enumerateCollection: true);
-        foreach (var caveat in answer.Caveats)
+        foreach (var note in answer.Notes)
         {
-            cmdlet.WriteWarning(Text.Printable(caveat));
+            cmdlet.WriteWarning(Text.Printable(note));
         }
     }
 }

@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using ProtocolGoals.Design;
+using ProtocolGoals.Prose;
 
 namespace ProtocolGoals.Commands;
 
@@ -24,12 +25,12 @@ public abstract class InquiryCmdlet : SearchCmdlet
     [ValidateRange(0.001, 2_000_000.0)]
     public double TotalSeconds { get; set; } = Inquiry.DefaultSeconds;
 
-    /// <summary>Starts the work on one answer, and writes its items and caveats when it is done.</summary>
+    /// <summary>Starts the work on one answer, and writes its items and notes when it is done.</summary>
     private protected void Inquire<T>(string label, Func<Inquiry, Answer<T>> work)
     {
         Search(label, options => work(new Inquiry(options, TotalSeconds, NoteStatus)), this.WriteAnswer);
 
-        void NoteStatus(string status) => _status[label] = status;
+        void NoteStatus(Headway headway) => _status[label] = DesignWording.Of(headway);
     }
 
     private protected override string DescribeProgress(SearchJob job) =>

@@ -1,6 +1,6 @@
-using ProtocolGoals.Logic;
+using ProtocolGoals.Prose;
 using ProtocolGoals.Search;
-using ProtocolGoals.Skeletons;
+using ProtocolGoals.Verdicts;
 
 namespace ProtocolGoals;
 
@@ -8,68 +8,26 @@ namespace ProtocolGoals;
 public sealed class AnalysisStep
 {
     private readonly Analysis _analysis;
-    private readonly (Interpretation, SearchResult) _run;
-    private readonly int _offset;
+    private readonly SurveyStep _step;
 
-    private AnalysisStep(Analysis analysis, (Interpretation, SearchResult) run, SearchNode node, int offset) =>
-        (_analysis, _run, Node, _offset) = (analysis, run, node, offset);
+    internal AnalysisStep(Analysis analysis, SurveyStep step) => (_analysis, _step) = (analysis, step);
 
     /// <summary>Its index in <see cref="Analysis.Tree"/>.</summary>
-    public int Number => _offset + Node.Number;
+    public int Number => _step.Number;
 
-    public int? Parent => _offset + Node.Parent?.Number;
+    public int? Parent => _step.Parent;
 
     /// <summary>How it solves its parent's test.</summary>
-    public string Reason => Node.Move switch
-    {
-        { Kind: MoveKind.Start } => "the starting point",
-        { Kind: MoveKind.Collapse } => "two strands of the starting point are one",
-        { Kind: MoveKind.Contraction } => "the message was passed on unchanged",
-        { Kind: MoveKind.Augmentation } move => $"a new run of {move.Role} sent it, at height {move.Height}",
-        { Kind: MoveKind.Displacement } move => $"a known run of {move.Role} sent it, at height {move.Height}",
-        { Kind: MoveKind.Listener } => "the adversary learnt a key",
-        { Kind: MoveKind.Exponentiation } => "the adversary raised a group element to an exponent that it knows",
-        { Kind: MoveKind.PublicKey } => "the group element is a public key",
-        _ => "a secret exponent cancels out",
-    };
+    public string Reason => SearchWording.Of(Node.Move);
 
     public Outcome Outcome => Node.Outcome;
 
     /// <summary>The question that was asked of it, if it has a reception to explain.</summary>
-    public string? Test
-    {
-        get
-        {
-            if (Node.Test is not var (node, criticalTerm))
-            {
-                return null;
-            }
+    public string? Test => SearchWording.Test(Node);
 
-            var marks = new Marks { Test = new TestTerms(criticalTerm, [], []) };
-            var named = (Node.Skeleton with { Marks = marks }).WithDistinctNames();
-            var term = named.Marks.Test!.CriticalTerm;
-            var strand = named.Strands[node.Strand];
-            return strand.IsListener
-                ? $"how the adversary could learn {term}"
-                : $"how {strand.Role} could receive {term} at height {node.Index + 1}";
-        }
-    }
+    public Skeleton Skeleton => _analysis.Start.Derive(_step.Interpret(), SkeletonStatus.Intermediate, _analysis);
 
-    public Skeleton Skeleton => _analysis.View(_run, Node.Skeleton, SkeletonStatus.Intermediate);
-
-    internal SearchNode Node { get; }
+    internal SearchNode Node => _step.Node;
 
     public override string ToString() => $"{Number}: {Reason}";
-
-    internal static ValueCollection<AnalysisStep> TreeOf(Analysis analysis)
-    {
-        var steps = new List<AnalysisStep>();
-        foreach (var run in analysis.Runs)
-        {
-            var offset = steps.Count;
-            steps.AddRange(run.Result.Nodes.Select(node => new AnalysisStep(analysis, run, node, offset)));
-        }
-
-        return [.. steps];
-    }
 }

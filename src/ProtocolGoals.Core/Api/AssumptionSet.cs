@@ -1,13 +1,23 @@
+using Newtonsoft.Json;
+using ProtocolGoals.Design;
+
 namespace ProtocolGoals;
 
 /// <summary>Assumptions under which a goal is achieved, and of which none was found to be needless.</summary>
 public sealed class AssumptionSet
 {
-    internal AssumptionSet(Goal goal, ValueCollection<string> assumptions, IReadOnlyDictionary<string, Execution> attacks)
+    internal AssumptionSet(Protocol protocol, MinimalSet set)
     {
-        Goal = goal;
-        Assumptions = assumptions;
-        Attacks = attacks;
+        var attacks = new Dictionary<string, Execution>();
+        foreach (var (assumption, without) in set.Assumptions.Where(needed => needed.Without is not null))
+        {
+            attacks[$"{assumption}"] = GoalResult.Of(protocol, without!).Attack!;
+        }
+
+        Goal = new Goal(protocol, set.Goal);
+        Assumptions = [.. set.Assumptions.Select(needed => $"{needed.Assumption}")];
+        Attacks = attacks.AsReadOnly();
+        IsComplete = set.IsComplete;
     }
 
     public string Name => Goal.Name;
@@ -29,7 +39,8 @@ public sealed class AssumptionSet
     public bool IsMinimal => Attacks.Count == Assumptions.Count;
 
     /// <summary>Whether the goal was shown to have no minimal sets but those that came with this one.</summary>
-    public bool IsComplete { get; internal init; }
+    public bool IsComplete { get; }
 
-    public override string ToString() => Assumptions.Count == 0 ? "(no assumptions)" : string.Join(" and ", Assumptions);
+    public override string ToString() =>
+        Assumptions.Count == 0 ? "(no assumptions)" : string.Join(" and ", Assumptions);
 }

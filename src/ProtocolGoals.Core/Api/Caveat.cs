@@ -1,3 +1,6 @@
+using ProtocolGoals.Caveats;
+using ProtocolGoals.Prose;
+
 namespace ProtocolGoals;
 
 /// <summary>A way in which a verdict means less than a reader would think.</summary>
@@ -21,7 +24,13 @@ public sealed class Caveat
 
     public override string ToString() => $"{Code}: {Message}";
 
+    internal static Caveat Of(Proviso proviso)
+    {
+        var wider = proviso.Violation;
+        var attack = wider is null ? null : GoalResult.Of(new Protocol(wider.Goal.Protocol), wider).Attack;
+        return new Caveat(proviso.Code, CaveatWording.Of(proviso), attack);
+    }
+
     /// <summary>The caveat, and then its attack.</summary>
-    internal string Account() =>
-        Attack is null ? $"Caveat {this}" : $"Caveat {this}{Environment.NewLine}{Environment.NewLine}{Attack}";
+    internal string Account() => Words.Paragraphs($"Caveat {this}", $"{Attack}");
 }

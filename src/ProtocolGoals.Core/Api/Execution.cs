@@ -1,7 +1,7 @@
-using ProtocolGoals.Algebra;
+using Newtonsoft.Json;
 using ProtocolGoals.Evidence;
-using ProtocolGoals.Logic;
 using ProtocolGoals.Prose;
+using ProtocolGoals.Verdicts;
 
 namespace ProtocolGoals;
 
@@ -46,80 +46,49 @@ public sealed class Execution
     internal CheckedRun Run { get; }
 
     /// <summary>The lines that come before the steps: the runs, and what is assumed.</summary>
-    internal IEnumerable<string> Prologue => _story.Value.Runs().Concat(_story.Value.Premises());
+    internal IEnumerable<string> Prologue => _story.Value.Runs().Concat(_story.Value.Assumptions());
 
     /// <summary>The lines that come after the steps: the part of the goal that fails, or what can happen.</summary>
-    internal IEnumerable<string> Epilogue => IsAttack ? _story.Value.Failure() : Reason is { } reason ? [reason] : [];
+    internal IEnumerable<string> Epilogue => Refuted switch
+    {
+        null => [],
+        { AsksForRun: true } => [_story.Value.Reason()],
+        _ => _story.Value.Failure(),
+    };
 
     private Goal? Refuted => Run.Refutation is null ? null : Skeleton.Goal;
 
     public override string ToString()
     {
-        var protocol = TermNotation.Identifier(Skeleton.Protocol.Name);
+        var title = Story.Title(Skeleton.Protocol.Name, IsAttack ? Refuted!.Name : null);
         var width = $"{Steps.Count}".Length;
-        IEnumerable<string>[] paragraphs =
-        [
-            [IsAttack ? $"An attack on {Printable(Skeleton.Goal!.Name)} in {protocol}" : $"A run of {protocol}", .. Prologue.Select(line => $"  {line}")],
-            Steps.Select(step => $"  {$"{step.Number}".PadLeft(width)}. {step.Text}"),
-            Epilogue,
-        ];
-        var texts = paragraphs.Select(lines => string.Join(Environment.NewLine, lines)).Where(text => text.Length > 0);
-        return string.Join(Environment.NewLine + Environment.NewLine, texts);
-
-        static string Printable(string name) => name.Any(char.IsControl) ? TermNotation.Identifier(name) : name;
+        return Words.Paragraphs(
+            Words.Lines([title, .. Prologue.Select(line => $"  {line}")]),
+            Words.Lines(Steps.Select(step => $"  {$"{step.Number}".PadLeft(width)}. {step.Text}")),
+            Words.Lines(Epilogue));
     }
 
     /// <summary>An execution of a realized skeleton, which is an attack if the skeleton refutes its goal.</summary>
     /// <exception cref="ModelException">The skeleton is not realized, or breaks a rule of its model.</exception>
+    /// <exception cref="InternalErrorException">That is so of a shape.</exception>
     internal static Execution Of(Skeleton skeleton)
     {
-        if (skeleton.Status == SkeletonStatus.Shape)
+        if (!skeleton.Contents.Exists)
         {
-            return Build(skeleton, RefutedBy(skeleton), out var rejection) ?? throw Rejected(skeleton, rejection);
+            throw NotRealized(skeleton.Reason);
         }
 
-        var fault = skeleton.Reason ?? "it has no hull";
-        return (skeleton.Cases.Count == 0 ? null : Build(skeleton, RefutedBy(skeleton), out fault)) ?? throw new ModelException(
-            "NotRealized",
-            $"The skeleton '{skeleton.Name}' is not an execution: {fault}. " + skeleton.Status switch
-            {
-                SkeletonStatus.Dead or SkeletonStatus.Impossible => "No execution contains it; Test-SecurityGoal explains why.",
-                SkeletonStatus.Unfinished => "It only marks a search that reached a limit; use one of the shapes, or raise the limit.",
-                _ => "Pipe it through Find-Shape first, and use one of its shapes.",
-            },
-            skeleton.Source);
-    }
-
-    /// <summary>The execution of a skeleton that a search gave as a counterexample to its goal.</summary>
-    /// <exception cref="InvalidOperationException">The checker does not agree.</exception>
-    internal static Execution Refuting(Skeleton counterexample) =>
-        Build(counterexample, counterexample.Goal!.Sentence, out var fault) ?? throw Rejected(counterexample, fault);
-
-    /// <summary>Whether the checker accepts the skeleton as a counterexample to its goal.</summary>
-    internal static bool Refutes(Skeleton skeleton) => Build(skeleton, skeleton.Goal!.Sentence, out _) is not null;
-
-    private static Sentence? RefutedBy(Skeleton skeleton) =>
-        skeleton.Goal?.Sentence is { } goal && !skeleton.Body.Satisfies(goal.Conclusion, skeleton.Assignment) ? goal : null;
-
-    private static Execution? Build(Skeleton skeleton, Sentence? refuted, out string? fault)
-    {
-        var body = skeleton.Body;
-
-        // Where the goal fails for want of an order, the story should show the other one.
-        var reversals = refuted?.Conclusion.Disjuncts.SelectMany(disjunct => Shortfall.Reversals(body, disjunct, skeleton.Assignment)) ?? [];
-        var steps = Replay.Of(body, Schedule.Of(body, reversals), out var stuck);
-        if (stuck is { } node)
+        var (contents, goal) = (skeleton.Contents.First, skeleton.Goal?.Sentence);
+        var refuted = goal is not null && Realization.Fails(goal, contents) ? goal : null;
+        var realization = Realization.Of(skeleton.Protocol.Theory, contents, refuted);
+        if (realization is Realization.Failure failure && skeleton.Status != SkeletonStatus.Shape)
         {
-            fault = body.Strands[node.Strand].IsListener
-                ? $"nothing in it lets the adversary learn {body[node]}"
-                : $"nothing in it explains '{body.EventAt(node)}', {new Cast(body).Event(node)}";
-            return null;
+            throw NotRealized(FaultWording.Of(failure));
         }
 
-        return CheckedRun.Check(skeleton.Protocol.Theory, body, steps, refuted, out fault) is { } run ? new Execution(skeleton, run) : null;
-    }
+        return new Execution(skeleton, Faults.Worded(() => realization.Demand(skeleton.Name, skeleton.Protocol.Name)));
 
-    private static InvalidOperationException Rejected(Skeleton skeleton, string? fault) => new(
-        $"Internal error: the search gave an execution for '{skeleton.Name}' of {skeleton.Protocol} that the checker rejects, because {fault}. "
-            + $"No verdict follows from it. Please report this with the model. The skeleton is: {Description.Of(skeleton.Body)}");
+        ModelException NotRealized(string? fault) =>
+            FaultWording.NotRealized(skeleton.Name, skeleton.Status, fault, skeleton.Source);
+    }
 }

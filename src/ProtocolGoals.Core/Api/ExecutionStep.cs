@@ -15,7 +15,7 @@ public sealed class ExecutionStep
         Channel = step.Node is { } routed ? run.Skeleton.EventAt(routed).Channel?.ToString() : null;
         Strand = step.Node?.Strand + 1;
         Uses = [.. step.Premises.Select(premise => premise + 1)];
-        Text = story.Tell(step);
+        Text = story.Narration.Tell(step);
     }
 
     /// <summary>Its place in the execution, from 1.</summary>

@@ -1,3 +1,4 @@
+using Newtonsoft.Json;
 using ProtocolGoals.Logic;
 using ProtocolGoals.Models;
 using ProtocolGoals.StandardGoals;
@@ -30,17 +31,13 @@ public sealed class Goal
 
     internal Sentence Sentence => Definition.Sentence;
 
-    /// <summary>The codes of the caveats that it or its model accepts.</summary>
-    internal IEnumerable<string> Accepted => Definition.Accepted.Union(Protocol.Definition.Accepted);
+    internal PosedGoal Posed => Protocol.Studied.Pose(Definition);
 
-    /// <summary>
-    /// Whether it only asks if a role can get somewhere, as <c>Role.finishes</c> does. Violated then means that it can,
-    /// and shows a run and no attack.
-    /// </summary>
-    internal bool AsksForRun =>
-        Sentence.Conclusion.IsFalse
-        && Sentence.Hypothesis.Atoms.OfType<RoleAtom>().ToList() is [{ Role.IsListener: false } only]
-        && (Expected == Verdict.Violated || Name == Catalogue.Finishes(only.Role));
+    /// <inheritdoc cref="PosedGoal.Accepted"/>
+    internal IEnumerable<string> Accepted => Posed.Accepted;
+
+    /// <inheritdoc cref="GoalDefinition.AsksForRun"/>
+    internal bool AsksForRun => Definition.AsksForRun;
 
     public override string ToString() => Sentence.ToString();
 }

@@ -1,3 +1,6 @@
+using Newtonsoft.Json;
+using Newtonsoft.Json.Converters;
+
 namespace ProtocolGoals;
 
 [JsonConverter(typeof(StringEnumConverter))]
@@ -26,7 +29,9 @@ public enum ChangeKind
 /// <param name="Source">
 /// Where the goal is, or was if it has been removed. This tells protocols of one name apart.
 /// </param>
-public sealed record GoalChange(string Protocol, string Name, ChangeKind Change, string? Before, string? After, Source? Source)
+public sealed record GoalChange(
+    string Protocol, string Name, ChangeKind Change, string? Before, string? After, Source? Source)
 {
-    public override string ToString() => $"{Protocol}, {Name}: {Change} ({Before ?? "nothing"} -> {After ?? "nothing"})";
+    public override string ToString() =>
+        $"{Protocol}, {Name}: {Change} ({Before ?? "nothing"} -> {After ?? "nothing"})";
 }

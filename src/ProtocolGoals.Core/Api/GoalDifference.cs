@@ -1,40 +1,21 @@
+using Newtonsoft.Json;
 using ProtocolGoals.Design;
+using ProtocolGoals.Prose;
 
 namespace ProtocolGoals;
-
-/// <summary>
-/// How the second version of a protocol stands to the first on one goal. The default value claims nothing.
-/// </summary>
-[JsonConverter(typeof(StringEnumConverter))]
-public enum Strength
-{
-    /// <summary>A search was cut off.</summary>
-    Inconclusive,
-    Same,
-    Stronger,
-    Weaker,
-
-    /// <summary>One version cannot state the goal, or it fails in both but for different reasons.</summary>
-    Incomparable,
-}
 
 /// <summary>One goal, as two versions of a protocol fare on it.</summary>
 public sealed class GoalDifference
 {
-    private readonly string? _note;
+    private readonly MatchedGoal _match;
 
-    internal GoalDifference(string name, GoalResult? before, GoalResult? after, string? note)
+    internal GoalDifference(MatchedGoal match, GoalResult? before, GoalResult? after)
     {
-        (Name, BeforeResult, AfterResult, _note) = (name, before, after, note);
-        Change = before is null || after is null ? Strength.Incomparable
-            : Before == Verdict.Inconclusive || After == Verdict.Inconclusive ? Strength.Inconclusive
-            : Before == After ? Strength.Same
-            : after.IsGood() ? Strength.Stronger
-            : before.IsGood() ? Strength.Weaker
-            : Strength.Incomparable;
+        (_match, BeforeResult, AfterResult) = (match, before, after);
+        Change = Strengths.Between(before?.Decision, after?.Decision);
     }
 
-    public string Name { get; }
+    public string Name => _match.Name;
 
     public Strength Change { get; }
 
@@ -45,12 +26,17 @@ public sealed class GoalDifference
     public Verdict? After => AfterResult?.Verdict;
 
     /// <summary>The execution that one version has and the other has not.</summary>
-    public Execution? Attack => Change is Strength.Stronger or Strength.Weaker ? BeforeResult!.Attack ?? AfterResult!.Attack : null;
+    public Execution? Attack =>
+        Change is Strength.Stronger or Strength.Weaker ? BeforeResult!.Attack ?? AfterResult!.Attack : null;
 
     /// <summary>
     /// What goes wrong in the weaker version, or else what the two have in common or why they could not be compared.
     /// </summary>
-    public string Reason => string.Join(' ', new[] { Outcome, _note }.OfType<string>().Concat(Caveats));
+    public string Reason => Words.Paragraph(
+        Change == Strength.Same ? DesignWording.InBoth(After!.Value, AfterResult!.Goal.AsksForRun) : Decisive?.Reason,
+        DesignWording.Remark(_match),
+        DesignWording.CaveatsIn(Side.First, CaveatCodes(BeforeResult)),
+        DesignWording.CaveatsIn(Side.Second, CaveatCodes(AfterResult)));
 
     [JsonIgnore]
     public GoalResult? BeforeResult { get; }
@@ -58,24 +44,19 @@ public sealed class GoalDifference
     [JsonIgnore]
     public GoalResult? AfterResult { get; }
 
-    private string? Outcome => Change == Strength.Same ? Agreement : Decisive?.Reason;
-
-    private string Agreement => $"{(AfterResult!.Goal.AsksForRun ? AfterResult.IsGood() ? "Can happen" : "Cannot happen" : After)} in both.";
-
-    private IEnumerable<string> Caveats =>
-    [
-        .. BeforeResult is null ? [] : CaveatNotes.Of(BeforeResult, "In the first version it"),
-        .. AfterResult is null ? [] : CaveatNotes.Of(AfterResult, "In the second version it"),
-    ];
-
+    /// <summary>The result that says most about the difference.</summary>
     private GoalResult? Decisive => Change switch
     {
         Strength.Stronger => BeforeResult,
         Strength.Weaker => AfterResult,
         Strength.Inconclusive => Before == Verdict.Inconclusive ? BeforeResult : AfterResult,
-        Strength.Incomparable when Before is not null && After is not null => Before == Verdict.Vacuous ? BeforeResult : AfterResult,
-        _ => null,
+        Strength.Incomparable when Before is null || After is null => null,
+        Strength.Incomparable => Before == Verdict.Vacuous ? BeforeResult : AfterResult,
+        Strength.Same => null,
     };
 
     public override string ToString() => $"{Name}: {Change}";
+
+    private static ValueCollection<string> CaveatCodes(GoalResult? result) =>
+        [.. result?.Caveats.Select(caveat => caveat.Code) ?? []];
 }

@@ -1,5 +1,8 @@
+using System.Collections.Concurrent;
+using Newtonsoft.Json;
 using ProtocolGoals.Logic;
 using ProtocolGoals.Models;
+using ProtocolGoals.Prose;
 using ProtocolGoals.Protocols;
 using ProtocolGoals.StandardGoals;
 
@@ -8,24 +11,20 @@ namespace ProtocolGoals;
 /// <summary>A protocol with its goals and points of view. It is immutable, and safe to share between threads.</summary>
 public sealed class Protocol
 {
-    private readonly Lazy<Catalogue> _standard;
-    private readonly Lazy<IReadOnlyList<Goal>> _allStandard;
+    private readonly ConcurrentDictionary<GoalDefinition, Goal> _views = new(ReferenceEqualityComparer.Instance);
     private readonly Lazy<ValueCollection<Goal>> _goals;
     private readonly Lazy<ValueCollection<Skeleton>> _skeletons;
 
     internal Protocol(ProtocolDefinition definition)
+        : this(new StudiedProtocol(definition))
     {
-        Definition = definition;
-        ImmutableArray<Rule> rules = [.. definition.Rules, .. HoldingRules.Of(definition.Roles)];
-        Theory = new Theory(definition.Roles, rules, definition.Choices) { Revealers = Revelation.Roles };
-        _standard = new(() => Catalogue.Of(definition));
-        _allStandard = new(() => [.. Standard.All.Select(goal => new Goal(this, goal))]);
-        _goals = new(() =>
-        [
-            .. definition.Goals.Select(goal => new Goal(this, goal)),
-            .. definition.Standard ? StandardGoals.Where(goal => !definition.Goals.Any(own => own.Name == goal.Name)) : [],
-        ]);
-        _skeletons = new(() => [.. definition.PointsOfView.Select(view => Skeleton.Of(this, view, takeHull: false))]);
+    }
+
+    internal Protocol(StudiedProtocol studied)
+    {
+        Studied = studied;
+        _goals = new(() => [.. studied.Goals.Select(goal => ViewOf(goal.Definition))]);
+        _skeletons = new(() => [.. Definition.PointsOfView.Select(view => Skeleton.Of(this, view, takeHull: false))]);
     }
 
     public string Name => Definition.Name;
@@ -49,20 +48,23 @@ public sealed class Protocol
 
     public Source? Source => Definition.Source;
 
-    internal ProtocolDefinition Definition { get; }
+    internal StudiedProtocol Studied { get; }
 
-    internal Theory Theory { get; }
+    internal ProtocolDefinition Definition => Studied.Definition;
 
-    internal Catalogue Standard => _standard.Value;
+    internal Theory Theory => Studied.Model.Theory;
 
     /// <summary>The standard goals that suit this protocol, and those that <c>expect</c> names.</summary>
-    internal IReadOnlyList<Goal> StandardGoals => [.. AllStandardGoals.Where(goal => Standard.Offers(goal.Name))];
+    internal IReadOnlyList<Goal> StandardGoals => [.. Studied.OfferedGoals.Select(goal => ViewOf(goal.Definition))];
 
     /// <summary>Every standard goal that can be stated, for a user who asks for one by name.</summary>
-    internal IReadOnlyList<Goal> AllStandardGoals => _allStandard.Value;
+    internal IReadOnlyList<Goal> AllStandardGoals => [.. Studied.Standard.All.Select(ViewOf)];
 
     /// <summary>Which standard goals could not be stated, and why.</summary>
-    internal IReadOnlyList<Finding> StandardWarnings => Standard.Warnings;
+    internal IReadOnlyList<Finding> StandardWarnings => [.. Studied.Standard.Notices.Select(StandardGoalWording.Of)];
 
     public override string ToString() => Name;
+
+    /// <summary>One of its goals is the same object in whichever list it is met.</summary>
+    private Goal ViewOf(GoalDefinition goal) => _views.GetOrAdd(goal, definition => new Goal(this, definition));
 }

@@ -1,4 +1,3 @@
-using System.Collections.ObjectModel;
 using ProtocolGoals.Algebra;
 using ProtocolGoals.Skeletons;
 
@@ -17,23 +16,28 @@ public sealed class SkeletonHomomorphism
 
     /// <summary>The image of each node. Nodes are written as strand, then height: <c>1.2</c>.</summary>
     public IReadOnlyDictionary<string, string> NodeMap =>
-        new ReadOnlyDictionary<string, string>(_map.From.VisibleNodes.ToDictionary(node => node.ToString(), node => _map[node].ToString()));
+        _map.From.VisibleNodes.ToDictionary(node => node.ToString(), node => _map[node].ToString()).AsReadOnly();
 
     /// <summary>The image of each variable, including those that keep their names.</summary>
-    public IReadOnlyDictionary<string, string> Substitution => new ReadOnlyDictionary<string, string>(_map.From.Variables
+    public IReadOnlyDictionary<string, string> Substitution => _map.From.Variables
         .Where(variable => variable.Sort.Kind != SortKind.Point)
-        .ToDictionary(variable => variable.Name, variable => _map.Apply(variable).ToString()));
+        .ToDictionary(variable => variable.Name, variable => _map.Apply(variable).ToString())
+        .AsReadOnly();
 
     public bool IsNodeInjective => _map.IsNodeInjective;
 
     public bool IsIsomorphism => _map.IsIsomorphism;
 
-    public override string ToString() =>
-        string.Join(", ", NodeMap.Concat(Substitution.Where(pair => TermNotation.Identifier(pair.Key) != pair.Value)).Select(pair => $"{pair.Key} -> {pair.Value}"));
+    public override string ToString()
+    {
+        var changed = Substitution.Where(pair => TermNotation.Identifier(pair.Key) != pair.Value);
+        return string.Join(", ", NodeMap.Concat(changed).Select(pair => $"{pair.Key} -> {pair.Value}"));
+    }
 
     /// <summary>Every homomorphism from one skeleton to another.</summary>
-    internal static IEnumerable<SkeletonHomomorphism> Between(Skeleton from, Skeleton to, CancellationToken cancellation) =>
-        HomomorphismSearch.All(from.Existing(), to.Existing(), default, cancellation)
+    internal static IEnumerable<SkeletonHomomorphism> Between(
+        Skeleton from, Skeleton to, CancellationToken cancellation) =>
+        HomomorphismSearch.All(from.Existing().Skeleton, to.Existing().Skeleton, default, cancellation)
             .Select(map => new SkeletonHomomorphism(from, to, map))
             .DistinctBy(map => map.ToString());
 }

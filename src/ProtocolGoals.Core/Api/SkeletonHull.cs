@@ -1,13 +1,13 @@
 using ProtocolGoals.Logic;
-using ProtocolGoals.Prose;
-using ProtocolGoals.Skeletons;
+using ProtocolGoals.Verdicts;
 
 namespace ProtocolGoals;
 
 /// <summary>The hull of a preskeleton with the homomorphism into it, or the reason why there is none.</summary>
 public sealed class SkeletonHull
 {
-    private SkeletonHull(Skeleton outcome, SkeletonHomomorphism? homomorphism) => (Outcome, Homomorphism) = (outcome, homomorphism);
+    private SkeletonHull(Skeleton outcome, SkeletonHomomorphism? homomorphism) =>
+        (Outcome, Homomorphism) = (outcome, homomorphism);
 
     public bool Exists => Homomorphism is not null;
 
@@ -29,41 +29,23 @@ public sealed class SkeletonHull
     /// </summary>
     internal static IReadOnlyList<SkeletonHull> Of(Skeleton preskeleton)
     {
-        var reason = preskeleton.Reason;
-        var hulls = new List<(Skeleton From, Homomorphism Map, Interpretation Image)>();
-        foreach (var current in preskeleton.Cases)
+        var (start, analysis) = (preskeleton.Contents, preskeleton.Analysis);
+        var hulls = CaseHulls.Of(start);
+        if (hulls.All.Count == 0)
         {
-            var marked = Skeletons.Homomorphism.Mark(current.Skeleton);
-            var result = Hull.Of(marked, preskeleton.Protocol.Definition.Roles);
-            var from = current == preskeleton.Cases[0] ? preskeleton : preskeleton.Derive(current, SkeletonStatus.Intermediate, null);
-            reason ??= Endings.Why(result.Reason);
-            hulls.AddRange(result.Skeletons.Select(image => Skeletons.Homomorphism.FromMarks(marked, image.WithDistinctNames())).Select(map =>
-                (from, map, new Interpretation(map.To.WithoutMarks(), current.Assignment.Map(map.Apply)))));
+            var none = preskeleton.Derive(start.Impossible(hulls.Impossibility), SkeletonStatus.Impossible, analysis);
+            return [new SkeletonHull(none, null)];
         }
 
-        if (hulls.Count == 0)
-        {
-            return [new(Like(preskeleton, [], SkeletonStatus.Impossible, reason), null)];
-        }
-
-        // Each hull keeps the others as further cases, so that a search from any one of them covers the whole claim.
         var status = preskeleton.Status == SkeletonStatus.Preskeleton ? SkeletonStatus.Start : preskeleton.Status;
-        return hulls.ConvertAll(hull =>
-        {
-            var skeleton = Like(preskeleton, [hull.Image, .. hulls.Select(other => other.Image).Where(other => other != hull.Image)], status, null);
-            return new SkeletonHull(skeleton, new SkeletonHomomorphism(hull.From, skeleton, hull.Map));
-        });
-    }
+        return
+        [
+            .. from hull in hulls.All
+               let image = preskeleton.Derive(start.At(hulls.CasesLedBy(hull)), status, analysis)
+               select new SkeletonHull(image, new SkeletonHomomorphism(ViewOf(hull.Case), image, hull.Map)),
+        ];
 
-    private static Skeleton Like(Skeleton origin, List<Interpretation> cases, SkeletonStatus status, string? reason) =>
-        new(origin.Protocol, cases.Count > 0 ? cases[0] : new(Preskeleton.Empty, Algebra.Binding.Empty), status)
-        {
-            Name = origin.Name,
-            Goal = origin.Goal,
-            Claim = origin.Claim,
-            Source = origin.Source,
-            Analysis = origin.Analysis,
-            Cases = cases,
-            Reason = reason,
-        };
+        Skeleton ViewOf(Interpretation current) =>
+            current == start.First ? preskeleton : preskeleton.Derive(current, SkeletonStatus.Intermediate, null);
+    }
 }

@@ -1,4 +1,3 @@
-using System.Collections.ObjectModel;
 using ProtocolGoals.Algebra;
 using ProtocolGoals.Skeletons;
 
@@ -7,7 +6,8 @@ namespace ProtocolGoals;
 /// <summary>A most general substitution that makes two terms the same.</summary>
 public sealed class Unifier
 {
-    private Unifier(Dictionary<string, string> substitution, string term) => (Substitution, Term) = (new ReadOnlyDictionary<string, string>(substitution), term);
+    private Unifier(Dictionary<string, string> substitution, string term) =>
+        (Substitution, Term) = (substitution.AsReadOnly(), term);
 
     /// <summary>The value of each variable that it changes.</summary>
     public IReadOnlyDictionary<string, string> Substitution { get; }
@@ -15,7 +15,11 @@ public sealed class Unifier
     /// <summary>What both terms become.</summary>
     public string Term { get; }
 
-    public override string ToString() => $"{{{string.Join(", ", Substitution.Select(pair => $"{TermNotation.Identifier(pair.Key)} -> {pair.Value}"))}}}";
+    public override string ToString()
+    {
+        var arrows = Substitution.Select(pair => $"{TermNotation.Identifier(pair.Key)} -> {pair.Value}");
+        return $"{{{string.Join(", ", arrows)}}}";
+    }
 
     /// <summary>The sort of each name that has just one in the protocol's roles.</summary>
     internal static Dictionary<string, string> SortsOf(Protocol protocol) => protocol.Roles
@@ -30,14 +34,19 @@ public sealed class Unifier
     internal static IEnumerable<Unifier> Of(Term left, Term right)
     {
         var variables = left.Variables().Union(right.Variables()).ToList();
-        foreach (var solution in Unification.Unify(left, right).ToList())
-        {
-            var taken = variables.Select(variable => variable.Name).ToHashSet();
-            var invented = variables.SelectMany(variable => solution.Apply(variable).Variables()).Except(variables)
-                .ToDictionary(variable => variable, variable => variable.WithName(Naming.Fresh(variable.Name, taken)));
-            yield return new Unifier(variables.Where(variable => solution.Apply(variable) != variable).ToDictionary(variable => variable.Name, Print), Print(left));
+        return Unification.Unify(left, right).ToList().Select(solution => ViewOf(solution, variables, left));
+    }
 
-            string Print(Term term) => solution.Apply(term).Replace(variable => invented.GetValueOrDefault(variable, variable)).ToString();
-        }
+    /// <summary>The variables that a solution invents are shown with names that the terms do not have.</summary>
+    private static Unifier ViewOf(Substitution solution, List<Variable> variables, Term term)
+    {
+        var taken = variables.Select(variable => variable.Name).ToHashSet();
+        var invented = variables.SelectMany(variable => solution.Apply(variable).Variables()).Except(variables)
+            .ToDictionary(variable => variable, variable => variable.WithName(Naming.Fresh(variable.Name, taken)));
+        var changed = variables.Where(variable => solution.Apply(variable) != variable);
+        return new Unifier(changed.ToDictionary(variable => variable.Name, Print), Print(term));
+
+        string Print(Term value) =>
+            solution.Apply(value).Replace(variable => invented.GetValueOrDefault(variable, variable)).ToString();
     }
 }

@@ -1,9 +1,8 @@
 using ProtocolGoals.Algebra;
-using ProtocolGoals.Evidence;
 using ProtocolGoals.Logic;
 using ProtocolGoals.Models;
-using ProtocolGoals.Prose;
 using ProtocolGoals.Protocols;
+using ProtocolGoals.StandardGoals;
 using ProtocolGoals.Verdicts;
 
 namespace ProtocolGoals.Caveats;
@@ -16,13 +15,12 @@ internal static class AtomicStep
 {
     public const string Code = "AtomicStep";
 
-    private const string Advice = "The implementation needs a lock or a transaction there.";
 
     private static readonly Term Pause = Terms.Tag("pause");
 
     public static Doubt? Find(HeldGoal held)
     {
-        var roles = held.Protocol.Definition.Roles.Where(role => Joints(role).Any()).ToList();
+        var roles = held.Protocol.Roles.Where(role => Joints(role).Any()).ToList();
         if (roles.Count == 0 || held.Goal.AsksForRun)
         {
             return null;
@@ -31,7 +29,7 @@ internal static class AtomicStep
         var model = WiderReading.Alone(held.Goal);
         if (!model.Rules.Select(rule => rule.Sentence).Append(held.Goal.Sentence).All(CanBeRenumbered))
         {
-            return new Doubt(Code, Premise(roles), Advice);
+            return new Doubt(new Premise.StepsAreAtomic(roles));
         }
 
         var interrupted = model with
@@ -40,27 +38,24 @@ internal static class AtomicStep
             Rules = [.. model.Rules.Select(rule => rule with { Sentence = Renumbered(rule.Sentence) })],
         };
         var wider = interrupted.WithRoles([.. model.Roles.Select(WithPauses)]);
-        return new Doubt(Code, Premise(roles), Advice, wider.OnlyGoal());
+        return new Doubt(new Premise.StepsAreAtomic(roles), wider.OnlyGoal());
     }
 
-    /// <summary>One finding, if one of the model's own goals rests on such a step.</summary>
-    public static IEnumerable<Finding> InModel(Protocol protocol, SearchOptions options)
+    /// <summary>The premise, if one of the model's own goals rests on such a step.</summary>
+    public static IEnumerable<StandingPremise> InModel(StudiedProtocol protocol, SearchOptions options)
     {
-        var roles = protocol.Definition.Roles.Where(role => Joints(role).Any()).ToList();
-        var goals = roles.Count == 0 ? [] : protocol.Goals.Take(protocol.Definition.Goals.Length);
-        var findings =
-            from goal in goals
+        var hasJoints = protocol.Roles.Any(role => Joints(role).Any());
+        var resting =
+            from goal in hasJoints ? protocol.OwnGoals : []
             where !goal.Accepted.Contains(Code)
-            let held = Judge.Decide(goal, options).Held
-            where held is not null && Find(held) is { } doubt && held.Settle(doubt)?.Attack is not null
-            let message = $"{Premise(roles)} Otherwise the goal '{goal.Name}' fails. {Advice}"
-            select new Finding(Severity.Warning, Code, message, goal.Source);
-        return findings.Take(1);
+            let decision = Decision.Of(goal, options)
+            where decision.Holds
+            let held = new HeldGoal(goal, decision.Ruling, options)
+            let doubt = Find(held)
+            where doubt is not null && held.Settle(doubt)?.Violation is not null
+            select new StandingPremise(doubt.Premise, goal.Source, goal.Name);
+        return resting.Take(1);
     }
-
-    private static string Premise(List<Role> roles) =>
-        $"The adjacent loads and stores of {Cast.List(roles.Select(Cast.NameOf))} are taken to be "
-        + "one step, which no other run interrupts.";
 
     /// <summary>
     /// The index of each event that happens at once with the one before. A load after a store does not.

@@ -1,11 +1,9 @@
 using ProtocolGoals.Algebra;
-using ProtocolGoals.Evidence;
 using ProtocolGoals.HonestRuns;
 using ProtocolGoals.Logic;
-using ProtocolGoals.Models;
-using ProtocolGoals.Prose;
 using ProtocolGoals.Protocols;
 using ProtocolGoals.Skeletons;
+using ProtocolGoals.StandardGoals;
 
 namespace ProtocolGoals.Caveats;
 
@@ -19,18 +17,13 @@ internal static class BranchAssumesLess
 
     public static IEnumerable<Doubt?> Doubts(HeldGoal held) =>
         from runs in held.Goal.AsksForRun ? [] : held.Runs.GroupBy(run => run.Role)
-        from other in held.Protocol.Definition.Roles
+        from other in held.Protocol.Roles
         let matches = runs.SelectMany(run => Matches(run, other)).Where(match => match.Lacking.Count > 0).ToList()
         where matches.Count > 0
 
         // Two runs that each call a value fresh hide what either would allow, so all are also renamed at once.
         from renamed in matches.Select(match => new List<Match> { match }).Concat(matches.Count > 1 ? [matches] : [])
-        select new Doubt(
-            Code,
-            $"The run of the hypothesis assumes {Cast.List(renamed[0].Lacking)}, as {Cast.NameOf(runs.Key)} does, "
-                + $"but {Cast.NameOf(other)} begins alike and does not.",
-            $"If {Cast.NameOf(other)} is a branch of that role, state it there too.",
-            Renaming(held, renamed));
+        select new Doubt(new Premise.NamedRoleAssumes(runs.Key, other, renamed[0].Lacking), Renaming(held, renamed));
 
     /// <summary>A run of the predicate's role that is one of the other role too, if there can be such a run.</summary>
     private static IEnumerable<Match> Matches(RoleAtom run, Role other)
@@ -46,7 +39,7 @@ internal static class BranchAssumesLess
             let both = alone.Place(overlay, other, run.Height).Strands
             let made = Stated(both[1]).Select(stated => stated.Value).ToList()
             let lacking = Stated(both[0]).Where(stated => !made.Contains(stated.Value)).Select(stated => stated.Written)
-            select new Match(run, AsRunOf(run, both[0], both[1]), [.. lacking.Select(stated => $"{stated}")]);
+            select new Match(run, AsRunOf(run, both[0], both[1]), [.. lacking]);
     }
 
     private static IEnumerable<(Assumption Written, Assumption Value)> Stated(Strand strand) =>
@@ -54,7 +47,7 @@ internal static class BranchAssumesLess
         where stated.FromHeight <= strand.Length
         select (new Assumption(stated.Kind, stated.Term), new Assumption(stated.Kind, strand.ValueOf(stated.Term)));
 
-    /// <summary>The same predicate of the other strand's role; null unless that has a parameter for each argument.</summary>
+    /// <summary>The same predicate of the other strand's role; null unless each argument has a parameter.</summary>
     private static RoleAtom? AsRunOf(RoleAtom run, Strand named, Strand other)
     {
         var variables = other.Role.ParametersAt(run.Height).Select(variable => new Parameter(variable.Name, variable));
@@ -70,7 +63,7 @@ internal static class BranchAssumesLess
         return arguments.Length < run.Arguments.Length ? null : run with { Role = other.Role, Arguments = arguments };
     }
 
-    private static Goal? Renaming(HeldGoal held, List<Match> matches)
+    private static PosedGoal? Renaming(HeldGoal held, List<Match> matches)
     {
         if (matches.Exists(match => match.Renamed is null))
         {
@@ -84,6 +77,6 @@ internal static class BranchAssumesLess
         return WiderReading.Alone(held.Goal).WithSentence(sentence with { Hypothesis = new Claim(atoms) }).OnlyGoal();
     }
 
-    /// <summary>A predicate, the one of a look-alike that says the same, and what the look-alike does not assume.</summary>
-    private sealed record Match(RoleAtom Run, RoleAtom? Renamed, List<string> Lacking);
+    /// <summary>A predicate, a look-alike's that says the same, and what the look-alike does not assume.</summary>
+    private sealed record Match(RoleAtom Run, RoleAtom? Renamed, List<Assumption> Lacking);
 }

@@ -1,18 +1,18 @@
-using System.Diagnostics;
-using ProtocolGoals.Prose;
+using ProtocolGoals.StandardGoals;
 using ProtocolGoals.Verdicts;
 
 namespace ProtocolGoals.Caveats;
 
 /// <summary>
-/// One kind of caveat. To add a kind, write its class in this folder and list it in <see cref="All"/>.
+/// One kind of caveat. To add a kind, write its class in this folder, list it in <see cref="All"/>, and give
+/// it a <see cref="Premise"/>.
 /// </summary>
 /// <param name="Doubts">What a goal that holds takes for granted, of this kind.</param>
-/// <param name="InModel">What <c>Test-Protocol</c> says of a model that always has it.</param>
+/// <param name="InModel">The premises of this kind that a model always has, for the lint.</param>
 internal sealed record CaveatKind(
     string Code,
     Func<HeldGoal, IEnumerable<Doubt?>> Doubts,
-    Func<Protocol, SearchOptions, IEnumerable<Finding>>? InModel = null)
+    Func<StudiedProtocol, SearchOptions, IEnumerable<StandingPremise>>? InModel = null)
 {
     public static readonly ImmutableArray<CaveatKind> All =
     [
@@ -30,64 +30,57 @@ internal sealed record CaveatKind(
         new(KeyNeverLeaks.Code, KeyNeverLeaks.Doubts),
         new(KeyIsSent.Code, held => [KeyIsSent.Find(held)]),
         new(KeyKeepsForm.Code, held => [KeyKeepsForm.Find(held)]),
-        new(UnsharedValue.Code, held => [UnsharedValue.Find(held)], (protocol, _) => UnsharedValue.Findings(protocol)),
-        new(ExclusiveOr.Code, held => [ExclusiveOr.Find(held)], (protocol, _) => ExclusiveOr.Findings(protocol.Definition)),
+        new(UnsharedValue.Code, held => [UnsharedValue.Find(held)], (protocol, _) => UnsharedValue.In(protocol)),
+        new(ExclusiveOr.Code, held => [ExclusiveOr.Find(held)], (protocol, _) => ExclusiveOr.In(protocol.Definition)),
     ];
 
     /// <summary>The codes that a model can accept.</summary>
     public static readonly ImmutableArray<string> Codes = [.. All.Select(kind => kind.Code)];
 
-    /// <summary>The caveats of a goal, but for those that it or its model accepts.</summary>
-    public static ValueCollection<Caveat> FindAll(HeldGoal held)
+    /// <summary>The provisos of a goal, one of a kind, but for the kinds that it or its model accepts.</summary>
+    public static IReadOnlyList<Proviso> FindAll(HeldGoal held)
     {
-        var timed = held with { Began = Stopwatch.GetTimestamp() };
         var wanted = All.Where(kind => !held.Goal.Accepted.Contains(kind.Code)).ToList();
-        var doubts = wanted.ConvertAll(kind => kind.Doubts(timed).OfType<Doubt>().ToList());
-        var caveats = doubts
-            .Select(ofKind => ofKind.Select(timed.Settle).FirstOrDefault(caveat => caveat is not null))
-            .OfType<Caveat>()
+        var doubts = wanted.ConvertAll(kind => kind.Doubts(held).OfType<Doubt>().ToList());
+        var provisos = doubts
+            .Select(ofKind => ofKind.Select(held.Settle).FirstOrDefault(proviso => proviso is not null))
+            .OfType<Proviso>()
             .ToList();
         var wasWidened = doubts.Exists(ofKind => ofKind.Exists(doubt => doubt.Wider is not null));
-        var isAttacked = caveats.Exists(caveat => caveat.Attack is not null);
-        var joint = wasWidened && !isAttacked ? Together(timed, wanted) : [];
-        return [.. caveats.UnionBy(joint, caveat => caveat.Code)];
+        var isAttacked = provisos.Exists(proviso => proviso.Violation is not null);
+        var joint = wasWidened && !isAttacked ? Together(held, wanted) : [];
+        return [.. provisos.UnionBy(joint, proviso => proviso.Code)];
     }
+
+    /// <summary>The premises that a model always has, but for those that it accepts.</summary>
+    public static IEnumerable<StandingPremise> Standing(StudiedProtocol protocol, SearchOptions options) =>
+        from kind in All
+        where !protocol.Definition.Accepted.Contains(kind.Code)
+        from standing in kind.InModel?.Invoke(protocol, options) ?? []
+        select standing;
 
     /// <summary>
     /// One premise may hide the attack that another allows, so the goal is also tried without them all.
     /// </summary>
-    private static List<Caveat> Together(HeldGoal held, List<CaveatKind> kinds)
+    private static List<Proviso> Together(HeldGoal held, List<CaveatKind> kinds)
     {
-        var dropped = new List<Doubt>();
+        var dropped = new List<Premise>();
         var widest = held;
         foreach (var kind in kinds.Where(kind => kind.Code != UncheckedReflection.Code))
         {
             if (kind.Doubts(widest).FirstOrDefault(doubt => doubt?.Wider is not null) is { Wider: { } wider } doubt)
             {
-                dropped.Add(doubt);
+                dropped.Add(doubt.Premise);
                 widest = widest with { Goal = wider };
             }
         }
 
-        if (dropped.Count < 2 || held.Decide(widest.Goal).Attack is not { } attack)
+        if (dropped.Count < 2 || held.Decide(widest.Goal) is not { Attack: not null } violation)
         {
             return [];
         }
 
-        var codes = Cast.List(dropped.Select(doubt => doubt.Code));
-        var outcome = $"Without the premises of {codes} together, the goal fails, as the attached attack shows.";
-        return dropped.ConvertAll(doubt => doubt.ToCaveat(outcome, attack));
+        var trial = new Trial.FailedJointly(violation, dropped.ConvertAll(premise => premise.Code));
+        return dropped.ConvertAll(premise => new Proviso(premise, trial));
     }
-
-    /// <summary>The caveats that a model always has, but for those that it accepts.</summary>
-    public static IEnumerable<Finding> Findings(Protocol protocol, SearchOptions options) =>
-        from kind in All
-        where !protocol.Definition.Accepted.Contains(kind.Code)
-        from finding in kind.InModel?.Invoke(protocol, options) ?? []
-        select finding with { Message = $"{finding.Message} {kind.HowToAccept(protocol)}" };
-
-    // Independent choices are the sign of a model that may have come from one of CPSA's files.
-    private string HowToAccept(Protocol protocol) => protocol.Choices == Choices.Independent
-        ? $"If this is meant, write (protocol-goals (accept {Code})), or in YAML 'accept: [{Code}]'."
-        : $"If this is meant, write 'accept: [{Code}]'.";
 }

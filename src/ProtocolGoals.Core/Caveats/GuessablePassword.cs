@@ -1,9 +1,7 @@
 using ProtocolGoals.Algebra;
-using ProtocolGoals.Evidence;
 using ProtocolGoals.HonestRuns;
 using ProtocolGoals.Logic;
 using ProtocolGoals.Models;
-using ProtocolGoals.Prose;
 using ProtocolGoals.Protocols;
 using ProtocolGoals.StandardGoals;
 using ProtocolGoals.Verdicts;
@@ -18,8 +16,6 @@ internal static class GuessablePassword
 {
     public const string Code = "GuessablePassword";
 
-    private const string Advice =
-        "If it is a password, keep that message from the adversary, or use a password-authenticated key exchange.";
 
     public static Doubt? Find(HeldGoal held)
     {
@@ -40,13 +36,13 @@ internal static class GuessablePassword
         var stated = Protection.In(model)
             .FindAll(found => IsSecrecy(found.Kind) && IsPassword(found.Role, found.Subject));
         var wider = Protection.Remove(stated, model);
-        return new Doubt(Code, Premise(passwords[0]), Advice, wider.OnlyGoal());
+        return new Doubt(passwords[0].Premise, wider.OnlyGoal());
 
         bool IsPassword(Role role, Term term) =>
             passwords.Exists(password => password.Holders.Contains((role.Name, term.ToString())));
 
         bool HasHonestHolders(Atom atom) => Holding.ValueOf(atom) is { } name
-            && passwords.SelectMany(password => password.Holders).Any(holder => holder.Item2 == name);
+            && passwords.SelectMany(password => password.Holders).Any(holder => holder.Term == name);
 
         bool KeepsSecret(Atom atom) =>
             atom is AssumptionAtom assumption
@@ -54,9 +50,9 @@ internal static class GuessablePassword
             && held.Runs.Any(run => InRole(run, assumption.Term) is { } term && IsPassword(run.Role, term));
     }
 
-    public static IEnumerable<Finding> InModel(Protocol protocol, SearchOptions options) =>
-        from password in Passwords(protocol, _ => true).DistinctBy(password => password.Term.ToString())
-        select new Finding(Severity.Warning, Code, $"{Premise(password)} {Advice}", password.Source);
+    public static IEnumerable<StandingPremise> InModel(StudiedProtocol protocol, SearchOptions options) =>
+        from password in Passwords(protocol, _ => true).DistinctBy(password => password.Premise.Password.ToString())
+        select new StandingPremise(password.Premise, password.Source);
 
     /// <summary>A goal keeps the key of a name safe only by saying so, and no key that it reveals.</summary>
     private static bool IsSafeIn(HeldGoal held, Term key)
@@ -72,22 +68,15 @@ internal static class GuessablePassword
 
     private static bool IsSecrecy(AssumptionKind kind) => kind is AssumptionKind.Non or AssumptionKind.Pnon;
 
-    private static string Premise(Password password)
-    {
-        var guesser = password.IsOverheard ? "An eavesdropper" : $"Whoever poses as a peer of {password.Role}";
-        return $"{guesser} can test guesses of {password.Term} offline, against {password.Verifier}, "
-            + "but the model takes it that no guess is ever right.";
-    }
-
     /// <summary>
     /// The protocol with the goal among its own, since a goal made at the prompt may name a password too.
     /// </summary>
-    private static Protocol WithGoal(Goal goal)
+    private static StudiedProtocol WithGoal(PosedGoal goal)
     {
         var model = goal.Protocol.Definition;
         var isNew = Unguessed(goal.Definition).Any()
             && !model.Goals.Contains(goal.Definition);
-        return isNew ? new Protocol(model with { Goals = model.Goals.Add(goal.Definition) }) : goal.Protocol;
+        return isNew ? new StudiedProtocol(model with { Goals = model.Goals.Add(goal.Definition) }) : goal.Protocol;
     }
 
     /// <summary>The terms of roles of which a goal assumes Pnon, other than to reveal them.</summary>
@@ -111,7 +100,7 @@ internal static class GuessablePassword
             ? term.Replace(variable => run.ParameterFor(variable)!)
             : null;
 
-    private static List<Password> Passwords(Protocol protocol, Func<Term, bool> isSafe)
+    private static List<Password> Passwords(StudiedProtocol protocol, Func<Term, bool> isSafe)
     {
         var model = protocol.Definition;
         var ofRoles =
@@ -135,7 +124,7 @@ internal static class GuessablePassword
             let view = protocol.ViewOf(declared.Role)
             where view is not null && !view.Exposure.IsFresh(view.ValueOf(declared.Term))
             select Guess(view, declared.Term, declared.Source, isSafe);
-        return [.. passwords.OfType<Password>().OrderByDescending(password => password.IsOverheard)];
+        return [.. passwords.OfType<Password>().OrderByDescending(password => password.Premise.IsOverheard)];
     }
 
     private static Password? Guess(RoleView view, Term term, Source? source, Func<Term, bool> isSafe)
@@ -152,11 +141,11 @@ internal static class GuessablePassword
             from part in strand.Role.Terms.Take(strand.Length).SelectMany(message => message.All())
             where part.IsAtom && strand.ValueOf(part) == value
             select (strand.Role.Name, part.ToString());
-        var role = Cast.NameOf(view.Role);
-        return new Password(role, term, verifier, overheard is not null, [.. holders], source ?? view.Role.Source);
+        var premise = new Premise.NoGuessIsRight(view.Role, term, verifier, IsOverheard: overheard is not null);
+        return new Password(premise, [.. holders], source ?? view.Role.Source);
     }
 
     /// <param name="Holders">Each role that has the password, with the term that it is there.</param>
     private sealed record Password(
-        string Role, Term Term, Term Verifier, bool IsOverheard, HashSet<(string, string)> Holders, Source? Source);
+        Premise.NoGuessIsRight Premise, HashSet<(string Role, string Term)> Holders, Source? Source);
 }

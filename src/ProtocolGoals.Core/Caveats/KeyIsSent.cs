@@ -2,7 +2,6 @@ using ProtocolGoals.Algebra;
 using ProtocolGoals.HonestRuns;
 using ProtocolGoals.Logic;
 using ProtocolGoals.Models;
-using ProtocolGoals.Prose;
 using ProtocolGoals.Protocols;
 
 namespace ProtocolGoals.Caveats;
@@ -15,7 +14,6 @@ internal static class KeyIsSent
 {
     public const string Code = "KeyIsSent";
 
-    private const string Advice = "Use the key only as a key, or assume Pnon of it in place of Non.";
 
     public static Doubt? Find(HeldGoal held)
     {
@@ -37,25 +35,31 @@ internal static class KeyIsSent
         var goal = held.Goal.Sentence;
         var hypothesis = new Claim([.. goal.Hypothesis.Atoms.Select(atom => Weakened(atom, goal))]);
         ImmutableArray<Rule> rules = [.. model.Rules.Select(WithWeakenedConclusion)];
-        var assumptions = model.Roles.Select(role => role.Definition.Assumptions.Select(WeakenedInRole).ToList()).ToList();
+        var definitions = model.Roles.Select(role => WithWeakenedAssumptions(role.Definition)).ToList();
         if (denied.Count == 0)
         {
             return null;
         }
 
-        var roles = model.Roles.Select((role, i) => new Role(role.Definition with { Assumptions = [.. assumptions[i]] }));
-        var wider = (model.WithSentence(goal with { Hypothesis = hypothesis }) with { Rules = rules }).WithRoles([.. roles]);
-        var steps = Cast.List(denied.Select(found => $"{found.Role} sends {found.Key}").Distinct());
-        var premise = $"{steps}, and no such run counts if that key is assumed uncompromised.";
-        return new Doubt(Code, premise, Advice, wider.OnlyGoal());
+        var weakened = model.WithSentence(goal with { Hypothesis = hypothesis }) with { Rules = rules };
+        var wider = weakened.WithRoles([.. definitions.Select(definition => new Role(definition))]);
+        return new Doubt(new Premise.SentKeyIsAnother(denied), wider.OnlyGoal());
 
         // Each transmission that an assumption rules out is noted on the way.
         AssumptionKind KindFor(AssumptionKind kind, Term safe, IEnumerable<Variable?> parameters)
         {
-            var clashes = kind == AssumptionKind.Non ? sent.FindAll(found => MayBe(found.Role, found.Key, safe, parameters)) : [];
+            if (kind != AssumptionKind.Non)
+            {
+                return kind;
+            }
+
+            var clashes = sent.FindAll(found => MayBe(found.Role, found.Key, safe, parameters));
             denied.AddRange(clashes);
             return clashes.Count > 0 ? AssumptionKind.Pnon : kind;
         }
+
+        RoleDefinition WithWeakenedAssumptions(RoleDefinition role) =>
+            role with { Assumptions = [.. role.Assumptions.Select(WeakenedInRole)] };
 
         RoleAssumption WeakenedInRole(RoleAssumption stated) =>
             stated with { Kind = KindFor(stated.Kind, stated.Term, [stated.Term.AsVariable()]) };

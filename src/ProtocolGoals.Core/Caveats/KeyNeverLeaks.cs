@@ -1,11 +1,8 @@
 using ProtocolGoals.Algebra;
-using ProtocolGoals.Evidence;
 using ProtocolGoals.HonestRuns;
 using ProtocolGoals.Logic;
 using ProtocolGoals.Models;
-using ProtocolGoals.Prose;
 using ProtocolGoals.Protocols;
-using ProtocolGoals.Skeletons;
 using ProtocolGoals.StandardGoals;
 
 namespace ProtocolGoals.Caveats;
@@ -20,9 +17,8 @@ internal static class KeyNeverLeaks
 
     public static IEnumerable<Doubt?> Doubts(HeldGoal held)
     {
-        var name = held.Goal.Name;
-        var leaksLater = name.Contains(".forward-secrecy.", StringComparison.Ordinal);
-        var leaksOwn = name.Contains(".key-compromise-impersonation.", StringComparison.Ordinal);
+        var leaksLater = held.Kind == GoalKind.ForwardSecrecy;
+        var leaksOwn = held.Kind == GoalKind.KeyCompromiseImpersonation;
         var run = (leaksLater || leaksOwn) && held.IsGuarantee ? held.Runs.FirstOrDefault() : null;
         if (run is null || run.Height < run.Role.Length || held.Protocol.ViewOf(run.Role) is not { } view)
         {
@@ -69,14 +65,13 @@ internal static class KeyNeverLeaks
     {
         var model = WiderReading.Alone(held.Goal);
         var owned = view.Keys.Where(view.Owns).Select(key => view.ValueOf(key.Term)).ToList();
-        var protections = Protection.In(model).FindAll(protection => view.Run.Participants.Any(Gives(protection)));
+        var protections = Protection.In(model).FindAll(IsOfOwnKey);
         var keys = protections.ConvertAll(protection => protection.Subject);
         return protections.Count == 0 ? null : KeptSafe(keys, Protection.Remove(protections, model));
 
-        Func<Strand, bool> Gives(Protection protection) => strand =>
-            ReferenceEquals(strand.Role, protection.Role.WholeIn(model.Roles))
-            && protection.Subject.Variables().All(variable => strand.Role.Named(variable.Name) is not null)
-            && owned.Contains(strand.ValueOf(protection.Subject.Replace(variable => strand.Role.Named(variable.Name)!)));
+        bool IsOfOwnKey(Protection protection) => view.Run.Participants
+            .Where(strand => ReferenceEquals(strand.Role, protection.Role.WholeIn(model.Roles)))
+            .Any(strand => protection.SubjectIn(strand.Role) is { } key && owned.Contains(strand.ValueOf(key)));
     }
 
     /// <summary>A key that one role makes and another starts with is a static key, though it is called fresh.</summary>
@@ -88,14 +83,10 @@ internal static class KeyNeverLeaks
             return null;
         }
 
-        const string Advice = "To have it leak, list it under 'knows' and not under 'fresh'.";
-        var premise = $"This goal does not leak {Cast.List(kept.Select(Terms.Inverse))}, "
-            + "which one role makes and another starts with.";
+        var keys = kept.ConvertAll(Terms.Inverse);
         var areAtoms = kept.TrueForAll(variable => (held.Runs.First().ValueOf(variable) ?? variable).IsAtom);
-        var wider = WiderReading.Alone(held.Goal);
-        return areAtoms
-            ? new Doubt(Code, premise, Advice, wider.WithSentence(Revealing(held, kept.Select(Terms.Inverse))).OnlyGoal())
-            : new Doubt(Code, premise, Advice);
+        var wider = areAtoms ? WiderReading.Alone(held.Goal).WithSentence(Revealing(held, keys)) : null;
+        return new Doubt(new Premise.MadeKeysAreKept(keys), wider?.OnlyGoal());
     }
 
     /// <summary>The goal in which these keys of its first run leak once that has finished.</summary>
@@ -105,7 +96,8 @@ internal static class KeyNeverLeaks
         var arguments = new NewArguments(sentence);
         var original = held.Runs.First();
         var run = keys.SelectMany(key => key.Variables()).Aggregate(original, arguments.Add);
-        var values = keys.Select(key => key.Replace(parameter => run.ValueOf(parameter)!)).Where(key => key.IsAtom).ToList();
+        var inGoal = keys.Select(key => key.Replace(parameter => run.ValueOf(parameter)!));
+        var values = inGoal.Where(key => key.IsAtom).ToList();
         var leaks = values.SelectMany(key => Revelation.After(key, run.Node, arguments.New("leak", Sorts.Node)));
         var others = sentence.Hypothesis.Atoms.Replace(original, run)
             .RemoveAll(atom => atom is AssumptionAtom { Kind: AssumptionKind.Non } safe && values.Contains(safe.Term));
@@ -128,11 +120,6 @@ internal static class KeyNeverLeaks
         return makers.Count > 0 && users.Any();
     }
 
-    private static Doubt KeptSafe(List<Term> keys, ProtocolDefinition wider)
-    {
-        const string Advice = "Do not assume it of every run: the standard goals assume it as needed.";
-        var premise = $"This goal does not leak {Cast.List(keys.Select(key => key.ToString()).Distinct())}, "
-            + "which the model keeps safe in every run.";
-        return new Doubt(Code, premise, Advice, wider.OnlyGoal());
-    }
+    private static Doubt KeptSafe(List<Term> keys, ProtocolDefinition wider) =>
+        new(new Premise.SafeKeysAreKept(keys), wider.OnlyGoal());
 }

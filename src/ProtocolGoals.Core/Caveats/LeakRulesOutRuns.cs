@@ -1,8 +1,6 @@
 using ProtocolGoals.Algebra;
-using ProtocolGoals.Evidence;
 using ProtocolGoals.Logic;
 using ProtocolGoals.Models;
-using ProtocolGoals.Prose;
 using ProtocolGoals.Protocols;
 
 namespace ProtocolGoals.Caveats;
@@ -15,7 +13,6 @@ internal static class LeakRulesOutRuns
 {
     public const string Code = "LeakRulesOutRuns";
 
-    private const string Advice = "Assume the key in the goals that need it, and not of every run.";
 
     public static IEnumerable<Doubt?> Doubts(HeldGoal held)
     {
@@ -36,7 +33,7 @@ internal static class LeakRulesOutRuns
             where safe.Kind == AssumptionKind.Non
             from key in leaked
             where Unification.Unify(safe.Term, key).Count > 0
-            select $"{key} is {safe.Term}").ToList();
+            select (Leaked: key, Safe: safe.Term)).ToList();
         var nodes = leaks.SelectMany(leak => leak.Node.Variables()).ToHashSet();
         var isAboutLeak = conclusion.Disjuncts.SelectMany(disjunct => disjunct.Atoms).Any(Mentions);
         if (clashes.Count == 0 || isAboutLeak)
@@ -46,9 +43,7 @@ internal static class LeakRulesOutRuns
 
         var withoutLeaks = new Claim([.. hypothesis.Atoms.Where(atom => !Mentions(atom))]);
         var wider = WiderReading.Alone(held.Goal).WithSentence(new Sentence(withoutLeaks, conclusion));
-        var premise = $"No run counts in which {Cast.List(clashes, "or")}, "
-            + "since the goal reveals the one key and assumes the other uncompromised.";
-        return new Doubt(Code, premise, "Test the goal without the leak too.", wider.OnlyGoal());
+        return new Doubt(new Premise.LeakedKeyIsAnother(clashes), wider.OnlyGoal());
 
         bool Mentions(Atom atom) => atom.Variables.Any(nodes.Contains) || atom is RoleAtom { Role.IsRevealer: true };
     }
@@ -56,21 +51,16 @@ internal static class LeakRulesOutRuns
     private static Doubt? ByModel(HeldGoal held, List<Term> leaked)
     {
         var model = WiderReading.Alone(held.Goal);
-        List<string> culprits =
-        [
-            .. model.Roles.Where(role => role.Definition.Assumptions.Any(Denies)).Select(Cast.NameOf),
-            .. model.Rules.Where(rule => Concluded(rule).Any(Concludes)).Select(rule => $"the rule {rule.Name}"),
-        ];
-        if (culprits.Count == 0)
+        var roles = model.Roles.Where(role => role.Definition.Assumptions.Any(Denies)).ToList();
+        var rules = model.Rules.Where(rule => Concluded(rule).Any(Concludes)).ToList();
+        if (roles.Count + rules.Count == 0)
         {
             return null;
         }
 
         var wider = (model with { Rules = [.. model.Rules.Select(WeakenRule)] })
             .WithRoles([.. model.Roles.Select(WeakenRole)]);
-        var premise = $"No run counts in which {Cast.List(culprits, "or")} assumes a revealed key uncompromised, "
-            + "not even before the leak.";
-        return new Doubt(Code, premise, Advice, wider.OnlyGoal());
+        return new Doubt(new Premise.LeakedKeyIsUnused(roles, rules), wider.OnlyGoal());
 
         bool MayLeak(Term key) => leaked.Exists(other => Unification.MayUnify(key, other));
 

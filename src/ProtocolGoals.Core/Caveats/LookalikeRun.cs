@@ -1,8 +1,6 @@
-using ProtocolGoals.Evidence;
 using ProtocolGoals.HonestRuns;
 using ProtocolGoals.Logic;
 using ProtocolGoals.Models;
-using ProtocolGoals.Prose;
 using ProtocolGoals.Protocols;
 
 namespace ProtocolGoals.Caveats;
@@ -31,14 +29,12 @@ internal static class LookalikeRun
             return null;
         }
 
-        var wider = model.MapAtoms(atom => doubtful.Find(run => ReferenceEquals(run, atom)) is { } run ? Own(run) : atom);
-        var names = Cast.List(doubtful.Select(atom => Cast.NameOf(atom.Role)).Distinct(), "or");
-        var premise = $"A run with another owner counts as a run of {names} if its messages look the same.";
-        var place = doubtful.Exists(concluded.Contains) ? "the conclusion" : "the rule";
-        var advice = $"Add OwnRun to {place}, and tell the messages apart with a tag or a name.";
-        return new Doubt(Code, premise, advice, wider.OnlyGoal());
+        var roles = doubtful.ConvertAll(atom => atom.Role);
+        var premise = new Premise.LookalikesCount(roles, IsInConclusion: doubtful.Exists(concluded.Contains));
+        return new Doubt(premise, model.MapAtoms(OwnIfDoubtful).OnlyGoal());
 
-        static RoleAtom Own(RoleAtom run) => run with { IsOwn = true };
+        Atom OwnIfDoubtful(Atom atom) =>
+            doubtful.Find(run => ReferenceEquals(run, atom)) is { } run ? run with { IsOwn = true } : atom;
     }
 
     /// <summary>
@@ -58,14 +54,11 @@ internal static class LookalikeRun
             return null;
         }
 
-        var premise = $"{Cast.NameOf(ownerless)} begins like {Cast.NameOf(named)} but has no owner, "
-            + $"so the run of the hypothesis never goes on as {Cast.NameOf(ownerless)}.";
-        var advice = $"If it is a branch of that role, give it 'self: {self}'.";
         var definition = ownerless.Definition;
         var owner = ownerless.Named(self.Name) ?? self.WithId(~definition.Variables.Length);
         var owned = new Role(definition with { Variables = [.. definition.Variables.Union([owner])], Self = owner });
         var roles = Branches.ShareGiven(model.Roles.Replace(ownerless, owned));
-        return new Doubt(Code, premise, advice, model.WithRoles(roles).OnlyGoal());
+        return new Doubt(new Premise.OwnerlessIsNoBranch(ownerless, named), model.WithRoles(roles).OnlyGoal());
     }
 
     private static bool HasLookalike(RoleAtom atom, ImmutableArray<Role> roles)

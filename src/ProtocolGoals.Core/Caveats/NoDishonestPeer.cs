@@ -1,10 +1,9 @@
 using ProtocolGoals.Algebra;
-using ProtocolGoals.Evidence;
 using ProtocolGoals.HonestRuns;
 using ProtocolGoals.Logic;
 using ProtocolGoals.Models;
-using ProtocolGoals.Prose;
 using ProtocolGoals.Protocols;
+using ProtocolGoals.StandardGoals;
 using ProtocolGoals.Verdicts;
 
 namespace ProtocolGoals.Caveats;
@@ -26,34 +25,15 @@ internal static class NoDishonestPeer
         }
 
         var model = WiderReading.Alone(held.Goal).WithSentence(WithOwnProtections(held, protections));
-        return new Doubt(Code, Premise(protections), Advice(protections), Protection.Remove(protections, model).OnlyGoal());
+        var wider = Protection.Remove(protections, model);
+        return new Doubt(new Premise.PeersAreHonest(protections), wider.OnlyGoal());
     }
 
-    /// <summary>The finding for channels. A peer's key has one of its own, PeerKeyAlwaysUncompromised.</summary>
-    public static IEnumerable<Finding> InModel(Protocol protocol, SearchOptions options) =>
+    /// <summary>The premise about channels. The lint has a check of its own for a peer's key.</summary>
+    public static IEnumerable<StandingPremise> InModel(StudiedProtocol protocol, SearchOptions options) =>
         Protection.OfPeers(protocol).FindAll(protection => protection.IsOfChannel) is [var first, ..] protections
-            ? [new Finding(Severity.Warning, Code, $"{Premise(protections)} {Advice(protections)}", first.Source)]
+            ? [new StandingPremise(new Premise.PeersAreHonest(protections), first.Source)]
             : [];
-
-    private static string Premise(List<Protection> protections)
-    {
-        var claims = protections.Select(protection => $"{protection.Subject} {Quality(protection.Kind)}").Distinct();
-        return $"The model takes it that in every run {Cast.List(claims)}, so no peer there is ever dishonest.";
-    }
-
-    private static string Quality(AssumptionKind kind) => kind switch
-    {
-        AssumptionKind.Conf => "is confidential",
-        AssumptionKind.Auth => "is authenticated",
-        AssumptionKind.Fact => "holds",
-        _ => "is uncompromised",
-    };
-
-    private static string Advice(List<Protection> protections)
-    {
-        var predicates = protections.Select(protection => protection.IsOfChannel ? "Conf or Auth" : $"{protection.Kind}").Distinct();
-        return $"To let other runs have a dishonest peer, assume {Cast.List(predicates)} in the goals instead.";
-    }
 
     /// <summary>The goal, assuming of its own runs all that either end assumes of them in an honest run.</summary>
     private static Sentence WithOwnProtections(HeldGoal held, List<Protection> protections)
@@ -81,16 +61,17 @@ internal static class NoDishonestPeer
 
     /// <summary>The protections of an honest run that can be said with the variables that this run has.</summary>
     private static IEnumerable<(AssumptionKind Kind, Term Subject)> ProtectionsOf(
-        RoleAtom run, Protocol protocol, List<Protection> protections)
+        RoleAtom run, StudiedProtocol protocol, List<Protection> protections)
     {
-        var honest = HonestRun.Of(protocol.Definition.Roles, run.Role);
+        var honest = HonestRun.Of(protocol.Roles, run.Role);
         var parameters = run.Role.VariablesAt(run.Height)
             .DistinctBy(honest.Subject.ValueOf)
             .ToDictionary(honest.Subject.ValueOf);
         var ofAnyEnd =
             from protection in protections
             from strand in honest.Skeleton.Strands
-            where ReferenceEquals(strand.Role, protection.Role) && strand.Role.HeightOf(protection.Subject) <= strand.Length
+            where ReferenceEquals(strand.Role, protection.Role)
+            where strand.Role.HeightOf(protection.Subject) <= strand.Length
             let value = strand.ValueOf(protection.Subject)
             where value.Variables().All(variable => parameters.GetValueOrDefault(variable)?.Sort == variable.Sort)
             select (protection.Kind, value.Replace(variable => parameters[variable]));

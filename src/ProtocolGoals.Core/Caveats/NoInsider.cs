@@ -1,9 +1,6 @@
 using ProtocolGoals.Algebra;
-using ProtocolGoals.Evidence;
 using ProtocolGoals.HonestRuns;
 using ProtocolGoals.Logic;
-using ProtocolGoals.Models;
-using ProtocolGoals.Prose;
 using ProtocolGoals.Protocols;
 using ProtocolGoals.Skeletons;
 
@@ -19,7 +16,6 @@ internal static class NoInsider
 
     private const string Honest = "in-the-goal";
     private const string Dishonest = "is-an-insider";
-    private const string Advice = "Model each party's key as ltk(a, s), or add a role that enrols dishonest parties.";
 
     public static Doubt? Find(HeldGoal held)
     {
@@ -36,15 +32,15 @@ internal static class NoInsider
         var names = model.Roles.Select(role => role.Name).ToHashSet();
         var insiders = credentials.ConvertAll(found => Insider(found, names));
         var (hypothesis, conclusion) = held.Goal.Sentence;
-        var parties = hypothesis.Variables.Where(variable => credentials.Exists(found => found.Holder.Sort == variable.Sort));
+        var sorts = credentials.ConvertAll(found => found.Holder.Sort);
+        var parties = hypothesis.Variables.Where(variable => sorts.Contains(variable.Sort));
         var honest = new Claim([.. hypothesis.Atoms, .. parties.Select(party => Fact(Honest, party))]);
         var wider = model.WithSentence(new Sentence(honest, conclusion)) with
         {
             Roles = [.. model.Roles, .. insiders],
             Rules = [.. model.Rules, NobodyIsBoth()],
         };
-        var premise = $"No dishonest party has its own {Cast.List(credentials.Select(found => $"{found.Term}").Distinct(), "or")}.";
-        return new Doubt(Code, premise, Advice, wider.OnlyGoal());
+        return new Doubt(new Premise.OnlyHonestHave(credentials.ConvertAll(found => found.Term)), wider.OnlyGoal());
     }
 
     /// <summary>The terms that a role starts with and cannot make, each with what ties it to its holder.</summary>
@@ -75,8 +71,13 @@ internal static class NoInsider
             && secrets.TrueForAll(secret => role.StartsWith(secret) && !role.HeldValues().Contains(secret))
             && !role.Terms.Any(UsesSecretOtherwise);
 
-        bool UsesSecretOtherwise(Term? term) => term is not null && term != key
-            && (term.Left is null ? secrets.Exists(term.Mentions) : UsesSecretOtherwise(term.Left) || UsesSecretOtherwise(term.Right));
+        bool UsesSecretOtherwise(Term? term) => term switch
+        {
+            null => false,
+            _ when term == key => false,
+            { Left: null } => secrets.Exists(term.Mentions),
+            _ => UsesSecretOtherwise(term.Left) || UsesSecretOtherwise(term.Right),
+        };
     }
 
     private static Role Insider(Credential found, HashSet<string> names)

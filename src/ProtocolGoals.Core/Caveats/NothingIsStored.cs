@@ -1,7 +1,6 @@
 using ProtocolGoals.Algebra;
-using ProtocolGoals.Evidence;
-using ProtocolGoals.Prose;
 using ProtocolGoals.Protocols;
+using ProtocolGoals.Skeletons;
 
 namespace ProtocolGoals.Caveats;
 
@@ -13,7 +12,6 @@ internal static class NothingIsStored
 {
     public const string Code = "NothingIsStored";
 
-    private const string Advice = "Add a role that stores it.";
 
     public static Doubt? Find(HeldGoal held)
     {
@@ -31,9 +29,9 @@ internal static class NothingIsStored
 
         var names = model.Roles.Select(role => role.Name).ToHashSet();
         var starts = unset.Select(found => SetUp(found.Role, found.Load, names)).ToList();
-        var loads = Cast.List(unset.Select(found => $"{Cast.NameOf(found.Role)} loads {found.Load.Message}"));
-        var premise = $"{loads}, which no role is the first to store, and a location starts only with what the adversary could build.";
-        return new Doubt(Code, premise, Advice, (model with { Roles = [.. model.Roles, .. starts] }).OnlyGoal());
+        var wider = model with { Roles = [.. model.Roles, .. starts] };
+        var loads = unset.ConvertAll(found => (found.Role, found.Load.Message));
+        return new Doubt(new Premise.NobodyStores(loads), wider.OnlyGoal());
     }
 
     /// <summary>
@@ -42,7 +40,8 @@ internal static class NothingIsStored
     private static bool StoresFirst(Role role, Term value)
     {
         var mayBeValue = role.Events.Where(step => step.IsState && Unification.MayUnify(step.Message, value));
-        return mayBeValue.FirstOrDefault(step => step.IsOutbound || !step.Message.IsIndeterminate) is { IsOutbound: true };
+        var first = mayBeValue.FirstOrDefault(step => step.IsOutbound || !step.Message.IsIndeterminate);
+        return first is { IsOutbound: true };
     }
 
     /// <summary>
@@ -50,10 +49,13 @@ internal static class NothingIsStored
     /// </summary>
     private static Role SetUp(Role loader, RoleEvent load, HashSet<string> names)
     {
-        var store = load.Term.Replace(part => part.IsIndeterminate ? new Variable(part.Id, part.Name, Sorts.Data) : part);
-        var name = Skeletons.Naming.Fresh($"{loader.Name}-setup", names);
+        var store = load.Term.Replace(Pickable);
+        var name = Naming.Fresh($"{loader.Name}-setup", names);
         var step = RoleEvent.Of(Direction.Store, store, load.Source);
         var held = step.Message.Variables().Where(variable => variable.Sort == Sorts.SymmetricKey);
         return new Role(new RoleDefinition(name, [.. store.Variables()], [step]) { Knows = [.. held] });
     }
+
+    private static Variable Pickable(Variable part) =>
+        part.IsIndeterminate ? new Variable(part.Id, part.Name, Sorts.Data) : part;
 }

@@ -1,9 +1,7 @@
 using ProtocolGoals.Algebra;
-using ProtocolGoals.Evidence;
 using ProtocolGoals.HonestRuns;
 using ProtocolGoals.Logic;
 using ProtocolGoals.Models;
-using ProtocolGoals.Prose;
 using ProtocolGoals.Protocols;
 using ProtocolGoals.Skeletons;
 using ProtocolGoals.StandardGoals;
@@ -18,12 +16,10 @@ internal static class PartialAgreement
 {
     public const string Code = "PartialAgreement";
 
-    private const int MostNamed = 6;
-
     public static Doubt? Find(HeldGoal held)
     {
-        var isOfNamesOnly = held.Goal.Name.Contains(".unknown-key-share.", StringComparison.Ordinal);
-        var isAgreement = held.IsGuarantee && (isOfNamesOnly || IsCalledAgreement(held.Goal.Name));
+        var isOfNamesOnly = held.Kind == GoalKind.UnknownKeyShare;
+        var isAgreement = held.IsGuarantee && (isOfNamesOnly || PromisesAgreement(held.Kind));
         if (!isAgreement || held.Runs.FirstOrDefault() is not { } run || held.Protocol.ViewOf(run.Role) is not { } view)
         {
             return null;
@@ -42,14 +38,17 @@ internal static class PartialAgreement
             let missing = isOfNamesOnly ? parties : parties.Concat(MissingValues(view, peer, agreed))
             let unknown = !isOfNamesOnly && !ofRole.Any(SaysWhoRan) && !missing.Any()
             where unknown || missing.Any()
-            select new Doubt(Code, unknown ? WithAnyone(peer.Role) : Message(run.Role, peer.Role, [.. missing]));
+            select new Doubt(unknown
+                ? new Premise.AnyPartyWillDo(peer.Role)
+                : new Premise.ValuesNeedNotAgree(run.Role, peer.Role, [.. missing]));
         return doubts.FirstOrDefault();
     }
 
-    private static IEnumerable<string> MissingParties(RoleView view, Protocol protocol, Peer peer, Coverage agreed) =>
+    private static IEnumerable<Unagreed> MissingParties(
+        RoleView view, StudiedProtocol protocol, Peer peer, Coverage agreed) =>
         Identities(view, protocol, peer).Where(agreed.LeavesOut).Select(Describe);
 
-    private static IEnumerable<string> MissingValues(RoleView view, Peer peer, Coverage agreed)
+    private static IEnumerable<Unagreed> MissingValues(RoleView view, Peer peer, Coverage agreed)
     {
         var named = view.Secrets.Where(key => IsSessionKey(key) || IsUsedInKey(view.Role, key.Term)).ToList();
         var unnamed = UnnamedKeys(view).Where(key => !named.Exists(secret => key.All().Contains(secret.Term)));
@@ -57,7 +56,7 @@ internal static class PartialAgreement
             .Select(key => (key.Term, Name: TermNotation.Identifier(key.Name)))
             .Concat(unnamed.Select(key => (Term: key, Name: $"{key}")))
             .Where(key => peer.ComesToHold(key.Term) && agreed.LeavesOut(key.Term))
-            .Select(key => $"the key {key.Name}");
+            .Select(key => new Unagreed(UnagreedKind.Key, key.Name));
         var untyped = Untyped(view).Where(peer.ComesToHold).Where(agreed.LeavesOut);
         return keys.Union(untyped.Select(value => DescribeUntyped(view, value)));
     }
@@ -79,23 +78,17 @@ internal static class PartialAgreement
             variable.Sort != Sorts.Name && (!variable.Sort.IsMessage || role.StartsWith(variable));
     }
 
-    private static string WithAnyone(Role peer) =>
-        $"The agreement does not say who plays {Cast.NameOf(peer)}: the run of any honest party will do. "
-        + "If that matters, have that party confirm its name in a protected message, and name it in the goal.";
-
     // Ordering includes agreement. Weak agreement promises no more than that the peer meant this party.
-    private static bool IsCalledAgreement(string name) =>
-        (name.Contains("agreement", StringComparison.OrdinalIgnoreCase)
-            || name.Contains(".ordering.", StringComparison.Ordinal))
-        && !name.Contains("weak-agreement", StringComparison.OrdinalIgnoreCase);
+    private static bool PromisesAgreement(GoalKind kind) =>
+        kind is GoalKind.Agreement or GoalKind.InjectiveAgreement or GoalKind.Ordering;
 
     /// <summary>
     /// The parties' names. Where the messages have no names, the role's own static keys stand for its name.
     /// </summary>
-    private static IEnumerable<Variable> Identities(RoleView view, Protocol protocol, Peer peer)
+    private static IEnumerable<Variable> Identities(RoleView view, StudiedProtocol protocol, Peer peer)
     {
         var role = view.Role;
-        var owners = protocol.Definition.Roles.Select(role.OwnerOf).Prepend(role.Definition.Self).OfType<Variable>();
+        var owners = protocol.Roles.Select(role.OwnerOf).Prepend(role.Definition.Self).OfType<Variable>();
         var written = owners.Where(role.Has).Distinct().ToList();
         if (written.Count == 0)
         {
@@ -124,23 +117,14 @@ internal static class PartialAgreement
 
     private static bool IsUsedInKey(Role role, Term term) => KeysOf(role).Any(key => key.All().Contains(term));
 
-    private static string DescribeUntyped(RoleView view, Variable variable) =>
-        IsUsedInKey(view.Role, variable) ? $"the key {variable}" : $"the value {variable}";
+    private static Unagreed DescribeUntyped(RoleView view, Variable variable) =>
+        new(IsUsedInKey(view.Role, variable) ? UnagreedKind.Key : UnagreedKind.Value, $"{variable}");
 
     private static bool IsSessionKey(Parameter secret) =>
         secret.Term is not Variable || secret.Term.Sort == Sorts.SymmetricKey;
 
-    private static string Describe(Variable identity) =>
-        identity.Sort == Sorts.Name ? $"the name {identity}" : $"the static key {identity}";
-
-    private static string Message(Role role, Role peer, List<string> missing)
-    {
-        var rest = missing.Count - MostNamed;
-        var named = rest > 0 ? [.. missing.Take(MostNamed), $"{rest} more"] : missing;
-        return $"The agreement does not cover {Cast.List(named, "or")}, which {Cast.NameOf(role)} holds: "
-            + $"it does not say that {Cast.NameOf(peer)} has the same. "
-            + $"If that matters, have {Cast.NameOf(peer)} confirm it in a protected message, and name it in the goal.";
-    }
+    private static Unagreed Describe(Variable identity) =>
+        new(identity.Sort == Sorts.Name ? UnagreedKind.Name : UnagreedKind.StaticKey, $"{identity}");
 
     /// <summary>The values of a run that a goal also gives to one peer.</summary>
     private sealed class Coverage(RoleAtom run, IEnumerable<Term> givenToPeer)

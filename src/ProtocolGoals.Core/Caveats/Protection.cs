@@ -30,7 +30,7 @@ internal sealed record Protection(Role Role, AssumptionKind Kind, Term Subject, 
     }
 
     /// <summary>Those that keep a peer from being dishonest: of channels, and of peers' keys.</summary>
-    public static List<Protection> OfPeers(Protocol protocol) =>
+    public static List<Protection> OfPeers(StudiedProtocol protocol) =>
         In(protocol.Definition).FindAll(found =>
             found.IsOfChannel || found.Kind == AssumptionKind.Fact || found.IsOfPeersKey(protocol));
 
@@ -57,6 +57,14 @@ internal sealed record Protection(Role Role, AssumptionKind Kind, Term Subject, 
         }
     }
 
+    /// <summary>
+    /// The subject over another role's variables of the same names, if that has them all. A shorter role that accepts
+    /// anything for an unopened part has the assumptions of the whole one in this way.
+    /// </summary>
+    public Term? SubjectIn(Role role) => Subject.Variables().All(variable => role.Named(variable.Name) is not null)
+        ? Subject.Replace(variable => role.Named(variable.Name)!)
+        : null;
+
     private static bool Protects(AssumptionKind kind) =>
         kind is AssumptionKind.Conf or AssumptionKind.Auth or AssumptionKind.Non or AssumptionKind.Pnon;
 
@@ -77,13 +85,17 @@ internal sealed record Protection(Role Role, AssumptionKind Kind, Term Subject, 
         return names;
 
         bool ConcludesSafety(Rule rule) =>
-            rule.Sentence.Conclusion.Disjuncts.SelectMany(disjunct => disjunct.Atoms).Any(atom => IsProtection(atom, names));
+            rule.Sentence.Conclusion.Disjuncts.Any(disjunct => HasProtection(disjunct, names));
     }
 
     private static string? FactName(AssumptionKind kind, Term term) => kind == AssumptionKind.Fact ? term.Symbol : null;
 
     private static bool IsProtection(Atom atom, HashSet<string?> vouching) =>
-        atom is AssumptionAtom stated && (Protects(stated.Kind) || vouching.Contains(FactName(stated.Kind, stated.Term)));
+        atom is AssumptionAtom stated
+        && (Protects(stated.Kind) || vouching.Contains(FactName(stated.Kind, stated.Term)));
+
+    private static bool HasProtection(Disjunct disjunct, HashSet<string?> vouching) =>
+        disjunct.Atoms.Any(atom => IsProtection(atom, vouching));
 
     private static IEnumerable<Protection> OfRule(Rule rule, HashSet<string?> vouching)
     {
@@ -93,7 +105,7 @@ internal sealed record Protection(Role Role, AssumptionKind Kind, Term Subject, 
             .Where(condition => !runs.Exists(run => AlwaysAssumes(run.Role, condition)))
             .ToList();
         var asksForFact = conditions.Exists(condition => condition.Kind == AssumptionKind.Fact);
-        if (asksForFact || !conclusion.Disjuncts.All(disjunct => disjunct.Atoms.Any(atom => IsProtection(atom, vouching))))
+        if (asksForFact || !conclusion.Disjuncts.All(disjunct => HasProtection(disjunct, vouching)))
         {
             return [];
         }
@@ -102,7 +114,8 @@ internal sealed record Protection(Role Role, AssumptionKind Kind, Term Subject, 
             from disjunct in conclusion.Disjuncts
             from atom in disjunct.Atoms.OfType<AssumptionAtom>()
             from run in runs.Concat(disjunct.Atoms.OfType<RoleAtom>())
-            where IsProtection(atom, vouching) && atom.Term.Variables().All(value => run.ParameterFor(value) is not null)
+            where IsProtection(atom, vouching)
+            where atom.Term.Variables().All(value => run.ParameterFor(value) is not null)
 
             // A channel that is safe if its peer is honest leaves room for a dishonest one. A key that is safe does
             // not.
@@ -114,15 +127,13 @@ internal sealed record Protection(Role Role, AssumptionKind Kind, Term Subject, 
     private static bool AlwaysAssumes(Role role, AssumptionAtom condition) => role.Definition.Assumptions
         .Any(stated => stated.Kind == condition.Kind && Unification.MayUnify(stated.Term, condition.Term));
 
-    private bool IsOfPeersKey(Protocol protocol)
+    private bool IsOfPeersKey(StudiedProtocol protocol)
     {
         // To call a password unguessable is not to call its holders honest.
         var isOfKey = Kind == AssumptionKind.Non || Subject.AsVariable() is null;
-        return isOfKey && protocol.ViewOf(Role.WholeIn(protocol.Definition.Roles)) is { } view && IsPeersKey(view);
+        return isOfKey && protocol.ViewOf(Role.WholeIn(protocol.Roles)) is { } view && IsPeersKey(view);
     }
 
-    // A shorter role that accepts anything for an unopened part has the assumptions of the whole one, by name.
     private bool IsPeersKey(RoleView view) =>
-        Subject.Variables().All(variable => view.Role.Named(variable.Name) is { } same && view.Role.Has(same))
-        && !PeerKeys.IsOwn(view, Subject.Replace(variable => view.Role.Named(variable.Name)!));
+        SubjectIn(view.Role) is { } key && key.Variables().All(view.Role.Has) && !PeerKeys.IsOwn(view, key);
 }

@@ -17,7 +17,7 @@ internal static class Reflection
     private const string Holders = "shared-by";
 
     /// <summary>Null unless both roles have owners, and the goal can speak of the secret.</summary>
-    public static Goal? Of(Goal goal, RoleAtom run, Role peer, Counterparts secret)
+    public static PosedGoal? Of(PosedGoal goal, RoleAtom run, Role peer, Counterparts secret)
     {
         var hasOwners = run.Role.Definition.Self is not null && peer.Definition.Self is not null;
         var bothHaveSecret = run.Role.HeightOf(secret.Own) <= run.Height && peer.Named(secret.Other.Name) is not null;

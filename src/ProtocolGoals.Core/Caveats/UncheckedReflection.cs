@@ -1,9 +1,6 @@
 using ProtocolGoals.Algebra;
-using ProtocolGoals.Evidence;
 using ProtocolGoals.HonestRuns;
 using ProtocolGoals.Logic;
-using ProtocolGoals.Models;
-using ProtocolGoals.Prose;
 using ProtocolGoals.Protocols;
 using ProtocolGoals.StandardGoals;
 using ProtocolGoals.Verdicts;
@@ -18,7 +15,6 @@ internal static class UncheckedReflection
 {
     public const string Code = "UncheckedReflection";
 
-    private const string Advice = "Put the parties' names into what the secret protects, or use ltk(a, b).";
 
     public static Doubt? Find(HeldGoal held)
     {
@@ -30,13 +26,13 @@ internal static class UncheckedReflection
             select Describe(held, run, partner.Role, secret.Value);
 
         // A name may occur in a protected part and still not stop a reflection, so that is tried and not assumed.
-        return found.FirstOrDefault(caveat => caveat is not null);
+        return found.FirstOrDefault(doubt => doubt is not null);
     }
 
-    /// <summary>One finding for each such secret. Roles without owners count only if a goal relates them.</summary>
-    public static IEnumerable<Finding> InModel(Protocol protocol, SearchOptions options)
+    /// <summary>One premise for each such secret. Roles without owners count only if a goal relates them.</summary>
+    public static IEnumerable<StandingPremise> InModel(StudiedProtocol protocol, SearchOptions options)
     {
-        var owned = protocol.Definition.Roles.Where(role => role.Definition.Self is not null).ToList();
+        var owned = protocol.Roles.Where(role => role.Definition.Self is not null).ToList();
         var parties = owned.SelectMany((role, i) => owned.Skip(i + 1).Select(peer => (Role: role, Peer: peer)));
         var related =
             from goal in protocol.Definition.Goals
@@ -48,9 +44,9 @@ internal static class UncheckedReflection
             where AreAnonymous(pair.Role, pair.Peer)
             let secret = OnlySecret(protocol, pair.Role, pair.Peer)?.Own
             where secret is not null
-            let message = $"{Premise(pair.Role, pair.Peer, secret)} {Advice}"
-            group new Finding(Severity.Warning, Code, message, pair.Role.Source) by secret.Name into findings
-            select findings.First();
+            let premise = new Premise.NobodyPlaysBoth(pair.Role, pair.Peer, secret)
+            group new StandingPremise(premise, pair.Role.Source) by secret.Name into ofSecret
+            select ofSecret.First();
     }
 
     private static IEnumerable<RoleAtom> Partners(Sentence goal) =>
@@ -58,22 +54,18 @@ internal static class UncheckedReflection
 
     private static Doubt? Describe(HeldGoal held, RoleAtom run, Role peer, Counterparts secret)
     {
-        var attack = Reflection.Of(held.Goal, run, peer, secret) is { } wider ? held.Decide(wider).Attack : null;
-        if (attack is null && !AreAnonymous(run.Role, peer))
+        var premise = new Premise.NobodyPlaysBoth(run.Role, peer, secret.Own);
+        var wider = Reflection.Of(held.Goal, run, peer, secret);
+        if (wider is not null && held.Decide(wider) is { Attack: not null } violation)
         {
-            return null;
+            return new Doubt(premise) { Tried = new Trial.Reflected(violation) };
         }
 
-        var outcome = attack is null ? "" : " Otherwise a party can be its own peer, as the attached attack shows.";
-        return new Doubt(Code, $"{Premise(run.Role, peer, secret.Own)}{outcome}", Advice) { Attack = attack };
+        return AreAnonymous(run.Role, peer) ? new Doubt(premise) : null;
     }
 
-    private static string Premise(Role role, Role peer, Variable secret) =>
-        $"{Cast.NameOf(role)} and {Cast.NameOf(peer)} are told apart by nothing but the shared secret {secret}, "
-        + "so the model takes it that no party plays both roles with it.";
-
     /// <summary>The long-term secret that two roles share, if no key pair tells them apart.</summary>
-    private static Counterparts? OnlySecret(Protocol protocol, Role role, Role peer)
+    private static Counterparts? OnlySecret(StudiedProtocol protocol, Role role, Role peer)
     {
         if (ReferenceEquals(role, peer))
         {

@@ -1,6 +1,7 @@
 using ProtocolGoals.Algebra;
 using ProtocolGoals.HonestRuns;
 using ProtocolGoals.Protocols;
+using ProtocolGoals.StandardGoals;
 
 namespace ProtocolGoals.Caveats;
 
@@ -13,23 +14,17 @@ internal static class UnsharedValue
     public const string Code = "UnsharedValue";
 
     public static Doubt? Find(HeldGoal held) =>
-        Findings(held.Protocol).FirstOrDefault() is { } finding ? new Doubt(Code, finding.Message) : null;
+        In(held.Protocol).Select(standing => new Doubt(standing.Premise)).FirstOrDefault();
 
-    public static IEnumerable<Finding> Findings(Protocol protocol) =>
-        from maker in protocol.Definition.Roles
+    public static IEnumerable<StandingPremise> In(StudiedProtocol protocol) =>
+        from maker in protocol.Roles
         from made in maker.Definition.Assumptions
         where made is { IsFresh: true, Term: Variable }
-        from user in protocol.Definition.Roles
+        from user in protocol.Roles
         where IsAnotherTaskOfOneParty(maker, user, made)
         let namesake = user.Named(((Variable)made.Term).Name)
         where namesake?.Sort == made.Term.Sort && CannotHave(user, namesake, made.Kind)
-        select new Finding(
-            Severity.Warning,
-            Code,
-            $"{maker} makes '{namesake}' anew, and the '{namesake}' of {user} is never that value, "
-                + $"since {user} has it before anything gives it. "
-                + $"If it should be, let {maker} store it and {user} load it. If not, rename one of them.",
-            user.Source);
+        select new StandingPremise(new Premise.NamesakesDiffer(maker, user, namesake), user.Source);
 
     // A branch that begins alike is the maker's own run, and has the value.
     private static bool IsAnotherTaskOfOneParty(Role maker, Role user, RoleAssumption made) =>

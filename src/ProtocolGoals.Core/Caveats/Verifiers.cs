@@ -43,15 +43,21 @@ internal static class Verifiers
     private static Term? In(Preskeleton run, Term secret, RoleView view)
     {
         var passwords = view.Run.Skeleton.Assumptions.Concat(view.Exposure.Borrowed)
-            .Where(assumption => assumption is { Kind: AssumptionKind.Pnon, Term: Variable { Sort.Kind: SortKind.Atom } })
+            .Where(assumption => assumption.Kind == AssumptionKind.Pnon)
             .Select(assumption => assumption.Term)
+            .Where(term => term is Variable { Sort.Kind: SortKind.Atom })
             .Append(secret)
             .ToList();
         var guarded = run.Assume(new Assumption(AssumptionKind.Pnon, secret));
         var unguessed = run.Assumptions.Where(assumption => !passwords.Contains(assumption.Term));
-        return In(guarded, run with { Assumptions = [.. unguessed] }, secret) is { } verifier && verifier.Mentions(secret)
-            ? verifier
-            : In(guarded, run with { Assumptions = [.. run.Assumptions.Where(kept => kept.Term != secret)] }, secret);
+        var withAllGuessed = In(guarded, run with { Assumptions = [.. unguessed] }, secret);
+        if (withAllGuessed is not null && withAllGuessed.Mentions(secret))
+        {
+            return withAllGuessed;
+        }
+
+        var ofOthers = run.Assumptions.Where(assumption => assumption.Term != secret);
+        return In(guarded, run with { Assumptions = [.. ofOthers] }, secret);
     }
 
     private static Term? In(Preskeleton run, Preskeleton guessed, Term secret)

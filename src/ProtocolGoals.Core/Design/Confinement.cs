@@ -1,9 +1,9 @@
 using ProtocolGoals.Algebra;
-using ProtocolGoals.HonestRuns;
 using ProtocolGoals.Logic;
 using ProtocolGoals.Models;
 using ProtocolGoals.Protocols;
 using ProtocolGoals.Skeletons;
+using ProtocolGoals.StandardGoals;
 
 namespace ProtocolGoals.Design;
 
@@ -31,6 +31,9 @@ internal static class Confinement
         return protocol with { Rules = [.. rules, .. marking] };
     }
 
+    /// <summary>Whether a fact is built in, and so means the same in every protocol.</summary>
+    public static bool IsCommon(Term fact) => fact.Symbol is Assumption.Distinct or Holding.FactName;
+
     private static Sentence Confined(Sentence rule, string mark)
     {
         var atoms = rule.Hypothesis.Atoms;
@@ -53,7 +56,7 @@ internal static class Confinement
     private static bool IsOwn(Atom atom) => atom switch
     {
         RoleAtom run => !run.Role.IsListener && !Revelation.Roles.Contains(run.Role),
-        AssumptionAtom { Kind: AssumptionKind.Fact } fact => !Joining.IsCommon(fact.Term),
+        AssumptionAtom { Kind: AssumptionKind.Fact } fact => !IsCommon(fact.Term),
         _ => false,
     };
 

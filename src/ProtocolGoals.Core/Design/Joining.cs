@@ -1,6 +1,4 @@
-using ProtocolGoals.Algebra;
 using ProtocolGoals.Caveats;
-using ProtocolGoals.HonestRuns;
 using ProtocolGoals.Logic;
 using ProtocolGoals.Models;
 using ProtocolGoals.Protocols;
@@ -15,68 +13,70 @@ namespace ProtocolGoals.Design;
 /// </summary>
 internal static class Joining
 {
+    private static readonly StringComparer AnyCase = StringComparer.OrdinalIgnoreCase;
+
     public static string Qualified(string protocol, string name) => $"{protocol}_{name}";
 
-    /// <summary>Whether a fact is built in, and so means the same in every protocol.</summary>
-    public static bool IsCommon(Term fact) => fact.Symbol is Assumption.Distinct or Holding.FactName;
-
-    /// <exception cref="ModelException">Two of them declare one sort or operator differently.</exception>
-    public static Answer<Protocol> Of(IReadOnlyList<Protocol> protocols, string? name = null)
+    /// <exception cref="RefusalException">Two of them declare one sort or operator differently.</exception>
+    public static DesignResult<ProtocolDefinition> Of(IEnumerable<StudiedProtocol> protocols, string? name)
     {
-        // Standard goals come along as they are, since those of the whole would pair roles that never talk to each
-        // other.
-        var parts = protocols.Select(protocol => protocol.Definition with
+        var parts = Separated([.. protocols.Select(WithGoalsSpeltOut)]);
+        var allAreIndependent = parts.TrueForAll(part => part.Choices == Choices.Independent);
+        name ??= string.Join("-with-", parts.Select(part => part.Name));
+        var joined = new ProtocolDefinition(name, [.. parts.SelectMany(part => part.Roles)])
         {
-            Goals = [.. (protocol.Goals.Count > 0 ? protocol.Goals : protocol.StandardGoals).Select(WithAccepted)],
-        }).ToList();
-        var labels = Labels(parts);
-        var stated = parts.SelectMany(Facts).ToHashSet(StringComparer.OrdinalIgnoreCase);
-        parts = [.. parts.Select((part, i) => part.Confined(Naming.Fresh(Qualified(labels[i], "run"), stated)))];
-        var roles = Qualifier(parts, part => part.Roles.Select(role => role.Name), Qualified);
-        var goals = Qualifier(
-            parts,
-            part => part.Goals.Select(goal => goal.Name).Concat(part.PointsOfView.Select(view => view.Name)),
-            (protocol, goal) => $"{protocol}.{goal}");
-        var rules = Qualifier(parts, part => part.Rules.Select(rule => rule.Name), Qualified);
-
-        // A rule of one protocol must not draw conclusions from the facts of another.
-        var facts = Qualifier(parts, Facts, Qualified);
-        parts = [.. parts.Select((part, i) => Renamed(part, labels[i], roles[i], facts[i]))];
-        var choices = parts.TrueForAll(part => part.Choices == Choices.Independent) ? Choices.Independent : Choices.Any;
-        var joined = new ProtocolDefinition(name ?? string.Join("-with-", parts.Select(part => part.Name)), [.. parts.SelectMany(part => part.Roles)])
-        {
-            Goals = [.. parts.SelectMany((part, i) => part.Goals.Select(goal => goal with { Name = goals[i][goal.Name] }))],
-            PointsOfView = [.. parts.SelectMany((part, i) => part.PointsOfView.Select(view => view with { Name = goals[i][view.Name] }))],
-            Rules = [.. parts.SelectMany((part, i) => part.Rules.Select(rule => rule with { Name = rules[i][rule.Name] }))],
+            Goals = [.. parts.SelectMany(part => part.Goals)],
+            PointsOfView = [.. parts.SelectMany(part => part.PointsOfView)],
+            Rules = [.. parts.SelectMany(part => part.Rules)],
             Signature = new Signature(
                 Merged(parts, part => part.Signature.Sorts, sort => sort.Name),
                 Merged(parts, part => part.Signature.Operators, declared => declared.Name)),
-            Choices = choices,
+            Choices = allAreIndependent ? Choices.Independent : Choices.Any,
             Accepted = [.. CaveatKind.Codes.Where(code => parts.TrueForAll(part => part.Accepted.Contains(code)))],
             Limits = new(
                 parts.Max(part => part.Limits.MaxStrands),
                 parts.Max(part => part.Limits.MaxSteps),
                 parts.Max(part => part.Limits.TimeoutSeconds)),
-            Description = $"{string.Join(" and ", parts.Select(part => part.Name))}, side by side",
         };
-        return new(
-            [new Protocol(joined)],
-            [.. parts.Where(part => part.Choices != choices)
-                .Select(part => $"{part.Name} has choices: independent, but {joined.Name} has choices: any, which leaves out no execution.")]);
+        var widened = parts.Where(part => part.Choices != joined.Choices);
+        return new([joined], [.. widened.Select(part => new Note.ChoicesWidened(part.Name, name))]);
     }
 
-    /// <summary>A goal keeps what its own protocol accepts, though the others may not accept it.</summary>
-    private static GoalDefinition WithAccepted(Goal goal) => goal.Definition with { Accepted = [.. goal.Accepted] };
-
     /// <summary>
-    /// For each part, the new name of each of its names. Only those that another part has too are changed.
+    /// Standard goals come along as they are, since those of the whole would pair roles that never talk to each other.
+    /// A goal keeps what its own protocol accepts, though the others may not accept it.
     /// </summary>
-    private static List<Dictionary<string, string>> Qualifier(
-        List<ProtocolDefinition> parts, Func<ProtocolDefinition, IEnumerable<string>> namesOf, Func<string, string, string> qualify)
+    private static ProtocolDefinition WithGoalsSpeltOut(StudiedProtocol protocol)
     {
-        var owners = parts.SelectMany(part => namesOf(part).Distinct(StringComparer.OrdinalIgnoreCase))
-            .ToLookup(name => name, StringComparer.OrdinalIgnoreCase);
-        var taken = new HashSet<string>(owners.Select(group => group.Key), StringComparer.OrdinalIgnoreCase);
+        var goals = protocol.Goals.Any() ? protocol.Goals : protocol.OfferedGoals;
+        var accepting = goals.Select(goal => goal.Definition with { Accepted = [.. goal.Accepted] });
+        return protocol.Definition with { Goals = [.. accepting] };
+    }
+
+    /// <summary>The parts, changed so that they have no name in common and no rule that reaches into another.</summary>
+    private static List<ProtocolDefinition> Separated(List<ProtocolDefinition> parts)
+    {
+        var labels = Labels(parts);
+        var stated = parts.SelectMany(Facts).ToHashSet(AnyCase);
+        parts = [.. parts.Select((part, i) => part.Confined(Naming.Fresh(Qualified(labels[i], "run"), stated)))];
+
+        var roles = Qualifier(parts, part => part.Roles.Select(role => role.Name), Qualified);
+        var goals = Qualifier(parts, GoalsAndViews, (protocol, goal) => $"{protocol}.{goal}");
+        var rules = Qualifier(parts, part => part.Rules.Select(rule => rule.Name), Qualified);
+
+        // A rule of one protocol must not draw conclusions from the facts of another.
+        var facts = Qualifier(parts, Facts, Qualified);
+        return [.. parts.Select((part, i) => new NewNames(labels[i], roles[i], goals[i], rules[i], facts[i]).In(part))];
+    }
+
+    /// <summary>For each part, the new name of each of its names. Only those that another has too change.</summary>
+    private static List<Dictionary<string, string>> Qualifier(
+        List<ProtocolDefinition> parts,
+        Func<ProtocolDefinition, IEnumerable<string>> namesOf,
+        Func<string, string, string> qualify)
+    {
+        var owners = parts.SelectMany(part => namesOf(part).Distinct(AnyCase)).ToLookup(name => name, AnyCase);
+        var taken = new HashSet<string>(owners.Select(group => group.Key), AnyCase);
         return [.. parts.Zip(Labels(parts), (part, label) =>
             namesOf(part).Distinct().ToDictionary(name => name, name => Renaming(label, name)))];
 
@@ -87,46 +87,36 @@ internal static class Joining
     /// <summary>The names of the parts, with numbers where two are alike.</summary>
     private static List<string> Labels(List<ProtocolDefinition> parts)
     {
-        var taken = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
+        var taken = new HashSet<string>(AnyCase);
         return parts.ConvertAll(part => Naming.Fresh(part.Name, taken));
     }
 
-    private static IEnumerable<string> Facts(ProtocolDefinition part) =>
-        part.Atoms().OfType<AssumptionAtom>().Select(atom => (atom.Kind, atom.Term))
-            .Concat(part.Roles.SelectMany(role => role.Definition.Assumptions).Select(assumption => (assumption.Kind, assumption.Term)))
-            .Where(assumption => assumption.Kind == AssumptionKind.Fact && !IsCommon(assumption.Term))
-            .Select(fact => fact.Term.Symbol!);
+    private static IEnumerable<string> GoalsAndViews(ProtocolDefinition part) =>
+        part.Goals.Select(goal => goal.Name).Concat(part.PointsOfView.Select(view => view.Name));
 
-    private static ProtocolDefinition Renamed(
-        ProtocolDefinition part, string label, Dictionary<string, string> roles, Dictionary<string, string> facts)
+    private static IEnumerable<string> Facts(ProtocolDefinition part)
     {
-        return part.MapAtoms(atom => atom is AssumptionAtom assumption ? assumption with { Term = Fact(assumption.Kind, assumption.Term) } : atom)
-            .WithRoles([.. part.Roles.Select(role => new Role(role.Definition with
-            {
-                Name = roles[role.Name],
-                Family = Families.Joined(label, role),
-                Peers = role.Definition.Peers.ToImmutableSortedDictionary(
-                    peer => roles.GetValueOrDefault(peer.Key, peer.Key),
-                    peer => peer.Value,
-                    StringComparer.Ordinal),
-                Assumptions = [.. role.Definition.Assumptions.Select(assumption => assumption with { Term = Fact(assumption.Kind, assumption.Term) })],
-            }))]);
-
-        Term Fact(AssumptionKind kind, Term term) =>
-            kind == AssumptionKind.Fact && facts.TryGetValue(term.Symbol!, out var name) ? Terms.Tuple(name, term.Parts()) : term;
+        var inFormulas = part.Atoms().OfType<AssumptionAtom>().Select(atom => (atom.Kind, atom.Term));
+        var inRoles = part.Roles.SelectMany(role => role.Definition.Assumptions).Select(made => (made.Kind, made.Term));
+        return
+            from assumption in inFormulas.Concat(inRoles)
+            where assumption.Kind == AssumptionKind.Fact && !Confinement.IsCommon(assumption.Term)
+            select assumption.Term.Symbol!;
     }
 
     private static ImmutableArray<T> Merged<T>(
-        List<ProtocolDefinition> parts, Func<ProtocolDefinition, ImmutableArray<T>> declarations, Func<T, string> nameOf)
+        List<ProtocolDefinition> parts,
+        Func<ProtocolDefinition, ImmutableArray<T>> declarations,
+        Func<T, string> nameOf)
     {
-        var all = parts.SelectMany(part => declarations(part).Select(declared => (Part: part, Declared: declared))).DistinctBy(pair => pair.Declared)
-            .ToList();
-        return all.GroupBy(pair => nameOf(pair.Declared), pair => pair.Part).FirstOrDefault(group => group.Count() > 1) is { } clash
-            ? throw new ModelException(
-                "ConflictingDeclaration",
-                $"{string.Join(" and ", clash.Select(part => part.Name))} declare '{clash.Key}' differently, so they cannot be joined. "
-                    + "Declare it alike, or rename it in one.",
-                clash.Last().Source)
-            : [.. all.Select(pair => pair.Declared)];
+        var all = parts.SelectMany(part => declarations(part).Select(declared => (Part: part, Declared: declared)));
+        var distinct = all.DistinctBy(pair => pair.Declared).ToList();
+        var byName = distinct.GroupBy(pair => nameOf(pair.Declared), pair => pair.Part);
+        if (byName.FirstOrDefault(group => group.Count() > 1) is { } clash)
+        {
+            throw new Refusal.ConflictingDeclaration(clash.Key, [.. clash]).ToException();
+        }
+
+        return [.. distinct.Select(pair => pair.Declared)];
     }
 }

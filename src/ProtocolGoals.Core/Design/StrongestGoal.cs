@@ -1,6 +1,8 @@
+using ProtocolGoals.Caveats;
 using ProtocolGoals.HonestRuns;
 using ProtocolGoals.Logic;
 using ProtocolGoals.Models;
+using ProtocolGoals.StandardGoals;
 using ProtocolGoals.Verdicts;
 
 namespace ProtocolGoals.Design;
@@ -11,48 +13,36 @@ namespace ProtocolGoals.Design;
 /// </summary>
 internal static class StrongestGoal
 {
-    /// <summary>
-    /// The skeleton whose hypothesis is meant: for the output of a search, the one that it started from.
-    /// </summary>
-    public static Skeleton StartOf(Skeleton skeleton) =>
-        skeleton is { Status: SkeletonStatus.Shape or SkeletonStatus.Dead or SkeletonStatus.Unfinished, Analysis: { } analysis }
-            ? StartOf(analysis.Start)
-            : skeleton;
-
     /// <summary>The goal, or none if a search was cut off.</summary>
-    public static Answer<Goal> Of(Skeleton skeleton, SearchOptions options)
+    /// <param name="view">The hypothesis, with the name that the goal is called after.</param>
+    /// <param name="limits">Limits in place of the protocol's.</param>
+    public static DesignResult<GoalDefinition> Of(
+        StudiedProtocol protocol, PointOfView view, SearchLimits? limits, SearchOptions options)
     {
-        var start = StartOf(skeleton);
-        var hypothesis = start is { Status: SkeletonStatus.Start or SkeletonStatus.Preskeleton or SkeletonStatus.Impossible, Claim: { } claim }
-            ? claim
-            : Description.Of(start.Body).AsFarAsKnown(start.Protocol.Definition.Roles);
-        var name = start.Name.Length == 0 ? "strongest" : $"{start.Name}.strongest";
-        var question = new GoalDefinition(name, new Sentence(hypothesis, Conclusion.False), Source: start.Source)
+        var name = view.Name.Length == 0 ? "strongest" : $"{view.Name}.strongest";
+        var sentence = new Sentence(view.Claim, Conclusion.False);
+        var question = protocol.Pose(new GoalDefinition(name, sentence, Source: view.Source) { Limits = limits });
+        var survey = Survey.Run(question.Start(), options);
+        if (!survey.IsComplete)
         {
-            Limits = start.Goal?.Definition.Limits,
-        };
-        var analysis = Analysis.Run(Skeleton.Of(new Goal(start.Protocol, question)), options);
-        if (!analysis.IsComplete)
-        {
-            return CutOff(start, analysis.Advice!);
+            return Unfinished(new Decision(question, new Ruling.CutOff(survey), options));
         }
 
-        var variables = new NewVariables([.. hypothesis.Variables]);
-        var conclusion = new Conclusion([.. analysis.Shapes.Select(shape => ShapeFormula.Of(shape, hypothesis, variables, options.Cancellation))]);
-        var sentence = new Sentence(hypothesis, conclusion).AsFarAsKnown(start.Protocol.Definition.Roles);
-        var goal = new Goal(start.Protocol, question with { Sentence = sentence });
-        var check = Judge.Decide(goal, options);
+        var variables = new NewVariables([.. view.Claim.Variables]);
+        var disjuncts = survey.Shapes.Select(shape =>
+            ShapeFormula.Of(shape, view.Claim, protocol.Roles, variables, options.Cancellation));
+        var strongest = new Sentence(view.Claim, new Conclusion([.. disjuncts])).AsFarAsKnown(protocol.Roles);
+        var goal = question.Definition with { Sentence = strongest };
+        var check = Decision.Of(protocol.Pose(goal), options);
         return check.Verdict switch
         {
-            Verdict.Achieved => new([goal], [.. CaveatNotes.Of(check, name)]),
-            Verdict.Vacuous =>
-                new([new Goal(start.Protocol, goal.Definition with { Expected = Verdict.Vacuous })], [$"{name} is vacuous. {check.Reason}"]),
-            Verdict.Inconclusive => CutOff(start, check.Reason),
-            _ => throw new InvalidOperationException($"Internal error: the shapes of '{start.Name}' leave out an execution. "
-                + $"Please report this with the model. {check.Reason}"),
+            Verdict.Achieved => new([goal], [.. Note.HasCaveats.Of([check])]),
+            Verdict.Vacuous => new([goal with { Expected = Verdict.Vacuous }], [new Note.StrongestIsVacuous(check)]),
+            Verdict.Inconclusive => Unfinished(check),
+            Verdict.Violated => throw new Refusal.ShapesLeaveOut(view.Name, check).ToException(),
         };
-    }
 
-    private static Answer<Goal> CutOff(Skeleton start, string advice) =>
-        new([], [$"No strongest goal is given for {start.Name}, because the search was cut off and there may be more shapes. {advice}"]);
+        DesignResult<GoalDefinition> Unfinished(Decision undecided) =>
+            new([], [new Note.ShapesUnfinished(view.Name, undecided)]);
+    }
 }

@@ -1,6 +1,5 @@
 using ProtocolGoals.Algebra;
 using ProtocolGoals.Deduction;
-using ProtocolGoals.HonestRuns;
 using ProtocolGoals.Protocols;
 using ProtocolGoals.Skeletons;
 

@@ -14,8 +14,7 @@ internal static class KnownSoFar
 {
     public static Sentence AsFarAsKnown(this Sentence sentence, ImmutableArray<Role> roles)
     {
-        var quantified = sentence.Conclusion.Disjuncts.SelectMany(disjunct => disjunct.Existentials);
-        var variables = new NewVariables([.. sentence.Atoms.SelectMany(atom => atom.Variables), .. quantified]);
+        var variables = NewVariables.For(sentence);
         var hypothesis = new Claim(Restate(sentence.Hypothesis.Atoms));
         return new Sentence(hypothesis, new Conclusion([.. sentence.Conclusion.Disjuncts.Select(Requantify)]));
 
@@ -34,21 +33,14 @@ internal static class KnownSoFar
     public static Claim AsFarAsKnown(this Claim claim, ImmutableArray<Role> roles) =>
         new Sentence(claim, Conclusion.False).AsFarAsKnown(roles).Hypothesis;
 
-    /// <summary>
-    /// Warns of each parameter that a hypothesis names, though it lies in a part that is still unopened.
-    /// </summary>
-    public static IEnumerable<Finding> Narrowings(this Claim hypothesis, ImmutableArray<Role> roles) =>
+    /// <summary>The parameters that a hypothesis names, though they lie in a part that is still unopened.</summary>
+    public static IEnumerable<(RoleAtom Run, Parameter Parameter)> UnopenedParameters(
+        this Claim hypothesis, ImmutableArray<Role> roles) =>
         from atom in hypothesis.Atoms.OfType<RoleAtom>()
         from early in Candidates(atom, roles).Take(1)
         from argument in atom.Arguments
         where Counterpart(early, atom.Height, argument.Parameter) is null
-        select new Finding(
-            Severity.Warning,
-            "UnopenedParameter",
-            $"At event {atom.Height}, {atom.Role} cannot yet check the part that has '{argument.Parameter.Name}', and "
-                + "accepts anything there. This goal is only about runs in which that part is well formed. "
-                + "To cover the others too, leave the argument out.",
-            atom.Source);
+        select (atom, argument.Parameter);
 
     private static RoleAtom AsFarAsKnown(RoleAtom atom, ImmutableArray<Role> roles, NewVariables variables)
     {

@@ -1,6 +1,4 @@
 using ProtocolGoals.Algebra;
-using ProtocolGoals.Caveats;
-using ProtocolGoals.Protocols;
 using ProtocolGoals.Skeletons;
 
 namespace ProtocolGoals.HonestRuns;

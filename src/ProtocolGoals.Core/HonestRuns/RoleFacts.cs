@@ -26,6 +26,11 @@ internal static class RoleFacts
         return name is not null && role.Has(name) ? name : null;
     }
 
+    /// <summary>The names of its variables, and of the terms that <c>let</c> names.</summary>
+    public static IEnumerable<string> ParameterNames(this Role role) => role.Definition.Variables
+        .Select(variable => variable.Name)
+        .Concat(role.Definition.Derived.Select(derived => derived.Name));
+
     public static Variable? Named(this Role role, string name) =>
         role.Definition.Variables.FirstOrDefault(variable => variable.Name == name);
 
@@ -33,13 +38,23 @@ internal static class RoleFacts
     /// The variable of this role that stands for the owner of another: the one in <c>peers</c>, or else the one of the
     /// same name.
     /// </summary>
-    public static Variable? OwnerOf(this Role role, Role peer) =>
-        role.Definition.Peers.GetValueOrDefault(peer.Name)
-        ?? (peer.Definition.Self is { } self && role.Named(self.Name) is { } same && same.Sort == self.Sort
-            && !role.Definition.Peers.ContainsValue(same)
-            && (same != role.Definition.Self || !peer.Definition.Peers.TryGetValue(role.Name, out var us) || us == self)
-            ? same
-            : null);
+    public static Variable? OwnerOf(this Role role, Role peer)
+    {
+        if (role.Definition.Peers.GetValueOrDefault(peer.Name) is { } declared)
+        {
+            return declared;
+        }
+
+        if (peer.Definition.Self is not { } self || role.Named(self.Name) is not { } namesake)
+        {
+            return null;
+        }
+
+        var isAnotherPeer = role.Definition.Peers.ContainsValue(namesake);
+        var peerTakesRoleForAnother = peer.Definition.Peers.TryGetValue(role.Name, out var partner) && partner != self;
+        var isOnlyOwnName = namesake == role.Definition.Self && peerTakesRoleForAnother;
+        return namesake.Sort == self.Sort && !isAnotherPeer && !isOnlyOwnName ? namesake : null;
+    }
 
     /// <summary>Whether the role sends a variable before it has received it.</summary>
     public static bool Picks(this Role role, Variable variable) =>
@@ -50,8 +65,8 @@ internal static class RoleFacts
     /// </summary>
     public static bool Exchanges(this Role role, Variable variable) =>
         variable.Sort == Sorts.Name
-| (variable is { Sort.IsMessage: true, IsIndeterminate: false }
-    && role.Events.Any(step => !step.IsState && step.Message.Mentions(variable)));
+        || (variable is { Sort.IsMessage: true, IsIndeterminate: false }
+            && role.Events.Any(step => !step.IsState && step.Message.Mentions(variable)));
 
     /// <summary>
     /// The variables that it has by a height, without those in a commitment or a ciphertext that a later message opens.

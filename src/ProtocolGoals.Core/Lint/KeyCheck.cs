@@ -1,5 +1,4 @@
 using ProtocolGoals.Algebra;
-using ProtocolGoals.Caveats;
 using ProtocolGoals.HonestRuns;
 using ProtocolGoals.Logic;
 using ProtocolGoals.Models;
@@ -9,108 +8,118 @@ using ProtocolGoals.StandardGoals;
 
 namespace ProtocolGoals.Lint;
 
+/// <summary>That a role or a goal takes a key to be uncompromised.</summary>
+internal sealed record AssumedKey(Place Place, AssumptionKind Kind, Term Key);
+
 /// <summary>Finds assumptions about keys that have no effect, or that rule out more than they seem to.</summary>
-internal static class KeyCheck
+internal sealed class KeyCheck(ImmutableArray<RoleView> views)
 {
-    public static IEnumerable<Finding> Findings(Protocol protocol)
+    private readonly List<Term> _atoms =
+        [.. views.SelectMany(view => view.Role.Terms).SelectMany(Subterms.All).Where(part => part.IsAtom)];
+
+    public static IEnumerable<Slip> Slips(StudiedProtocol protocol)
     {
         var views = protocol.Standard.Views;
-        var ofRoles =
-            from view in views
-            from assumption in view.Role.Definition.Assumptions
-            where assumption.Kind is AssumptionKind.Non or AssumptionKind.Pnon
-            let source = assumption.Source ?? view.Role.Source
-            select Check(views, new(view.Role.Name, assumption.Kind, assumption.Term, source), view.Role.Has(assumption.Term) ? (view, assumption.Term) : null)
-                ?? OfPeer(view, assumption, source);
-        var ofGoals =
-            from goal in protocol.Definition.Goals
-            from atom in goal.Sentence.Hypothesis.Atoms.OfType<AssumptionAtom>()
-            where atom.Kind is AssumptionKind.Non or AssumptionKind.Pnon
-            let inRole = InRole(views, goal.Sentence.Hypothesis, atom.Term)
-            select Check(views, new($"The goal '{goal.Name}'", atom.Kind, atom.Term, atom.Source ?? goal.Source), inRole);
-        return ofRoles.Concat(ofGoals).OfType<Finding>();
+        var check = new KeyCheck(views);
+        return views.SelectMany(check.OfRole).Concat(protocol.Definition.Goals.SelectMany(check.OfGoal)).OfType<Slip>();
     }
 
-    /// <summary>
-    /// A goal's key as a term of one of the roles in its hypothesis, if that role has all its variables.
-    /// </summary>
-    private static (RoleView, Term)? InRole(ImmutableArray<RoleView> views, Claim claim, Term key) => (
-        from predicate in claim.Atoms.OfType<RoleAtom>()
-        from view in views
-        where ReferenceEquals(view.Role, predicate.Role)
-        let parameters = predicate.Arguments.DistinctBy(argument => argument.Value).ToDictionary(argument => argument.Value, argument => argument.Parameter.Term)
-        where key.Variables().All(variable => parameters.GetValueOrDefault(variable) is Variable { IsIndeterminate: false })
-            && predicate.Arguments.Count(argument => key.Mentions(argument.Value)) == key.Variables().Count()
-        select ((RoleView, Term)?)(view, key.Replace(variable => parameters[variable]))).FirstOrDefault();
+    private static bool IsSecrecy(AssumptionKind kind) => kind is AssumptionKind.Non or AssumptionKind.Pnon;
 
-    private static Finding? Check(ImmutableArray<RoleView> views, Assumed assumed, (RoleView View, Term Term)? inRole)
+    /// <summary>A key of a formula over the variables of a role, if the predicate gives each just once.</summary>
+    private static Term? AsTermOf(RoleAtom run, Term key)
+    {
+        var parameters = run.Arguments
+            .DistinctBy(argument => argument.Value)
+            .ToDictionary(argument => argument.Value, argument => argument.Parameter.Term);
+        var variables = key.Variables().ToList();
+        var areTyped = variables.TrueForAll(variable =>
+            parameters.GetValueOrDefault(variable) is Variable { IsIndeterminate: false });
+        var areGivenOnce = run.Arguments.Count(argument => key.Mentions(argument.Value)) == variables.Count;
+        return areTyped && areGivenOnce ? key.Replace(variable => parameters[variable]) : null;
+    }
+
+    /// <summary>What the role's honest run shows to be wrong with a key, which is over the role's variables.</summary>
+    private static Slip? InHonestRun(AssumedKey assumed, RoleView view, Term key)
+    {
+        var value = view.ValueOf(key);
+        var strands = view.Run.Skeleton.Strands;
+        var sent = strands.Select(strand => Sending(strand, value)).FirstOrDefault(step => step is not null);
+        if (assumed.Kind == AssumptionKind.Non && sent is not null)
+        {
+            return new Slip.UncompromisedButSent(assumed, sent);
+        }
+
+        var messages = strands.SelectMany(strand => strand.Trace);
+        var isUsed = messages.Any(message => message.Mentions(value) || message.Mentions(Terms.Inverse(value)));
+        return isUsed ? null : new Slip.KeyNotInRun(assumed, view.Role, view.Keys.Any(honest => honest.Term == key));
+    }
+
+    /// <summary>The event at which a key originates on a strand, if it does.</summary>
+    private static RoleStep? Sending(Strand strand, Term key)
+    {
+        var index = Origination.FirstUse(AssumptionKind.Non, key, strand.Trace);
+        return index >= 0 && strand.IsOutbound(index) ? new RoleStep(strand.Role, index) : null;
+    }
+
+    private static Slip? InRole(AssumedKey assumed, RoleView view)
+    {
+        if (!view.Role.Has(assumed.Key))
+        {
+            return new Slip.KeyNotInTrace(assumed);
+        }
+
+        if (InHonestRun(assumed, view, assumed.Key) is { } slip)
+        {
+            return slip;
+        }
+
+        return PeerKeys.HolderOf(view, assumed.Key) is { } peer ? new Slip.PeerAlwaysHonest(assumed, peer.Role) : null;
+    }
+
+    private IEnumerable<Slip?> OfRole(RoleView view) =>
+        from assumption in view.Role.Definition.Assumptions
+        where IsSecrecy(assumption.Kind)
+        let assumed = new AssumedKey(Place.Of(view.Role).At(assumption.Source), assumption.Kind, assumption.Term)
+        select OfForm(assumed) ?? InRole(assumed, view);
+
+    private IEnumerable<Slip?> OfGoal(GoalDefinition goal) =>
+        from atom in goal.Sentence.Hypothesis.Atoms.OfType<AssumptionAtom>()
+        where IsSecrecy(atom.Kind)
+        let assumed = new AssumedKey(Place.Of(goal).At(atom.Source), atom.Kind, atom.Term)
+        select OfForm(assumed) ?? InHypothesis(assumed, goal.Sentence.Hypothesis);
+
+    /// <summary>Judges a goal's key in the first run of its hypothesis that has all the key's variables.</summary>
+    private Slip? InHypothesis(AssumedKey assumed, Claim hypothesis)
+    {
+        var slips =
+            from run in hypothesis.Atoms.OfType<RoleAtom>()
+            from view in views
+            where ReferenceEquals(view.Role, run.Role)
+            let key = AsTermOf(run, assumed.Key)
+            where key is not null
+            select InHonestRun(assumed, view, key);
+        return slips.FirstOrDefault();
+    }
+
+    /// <summary>What is wrong with a key in any run.</summary>
+    private Slip? OfForm(AssumedKey assumed)
     {
         var key = assumed.Key;
-        var keys = views.SelectMany(view => view.Role.Terms).SelectMany(message => message.All()).Where(part => part.IsAtom).ToList();
         if (key.Kind == TermKind.PublicKey)
         {
-            return assumed.Report(Severity.Warning, "PublicKeyAssumedSecret", $"but that is a public key. The private one is {Terms.Inverse(key)}.");
+            return new Slip.PublicKeyAssumedSecret(assumed);
         }
 
-        if (key.AsVariable() is null
-            && !keys.Exists(used => Unification.MayUnify(used, key) && used.AsVariable() is null || Unification.MayUnify(used, Terms.Inverse(key))))
-        {
-            var known = views.SelectMany(view => view.Keys).Select(other => other.Term.ToString()).Distinct().ToList();
-            return assumed.Report(
-                Severity.Warning,
-                "UnusedKey",
-                "but no role uses such a key, so the assumption does nothing. "
-                    + (known.Count == 0 ? "Remove it." : $"The roles' keys are {string.Join(", ", known)}."));
-        }
-
-        if (inRole is not var (view, term))
+        if (key.AsVariable() is not null || _atoms.Exists(MayBeKeyOrInverse))
         {
             return null;
         }
 
-        var value = view.ValueOf(term);
-        var strands = view.Run.Skeleton.Strands;
-        if (assumed.Kind == AssumptionKind.Non && Array.Find(strands, strand => Sends(strand, value) >= 0) is { } sender)
-        {
-            return assumed.Report(
-                Severity.Warning,
-                "UncompromisedButSent",
-                $"but {sender.Role} sends it in '{sender.Role.Events[Sends(sender, value)]}'. No run with that step can count. "
-                    + "Use it only as a key; or, if it is meant to travel, make it fresh and ask whether it stays secret.");
-        }
+        return new Slip.NoSuchKey(assumed, [.. views.SelectMany(view => view.Keys).Select(known => known.Term)]);
 
-        return strands.SelectMany(strand => strand.Trace).Any(message => message.Mentions(value) || message.Mentions(Terms.Inverse(value))) ? null : assumed.Report(
-            view.Keys.Any(honest => honest.Term == term) ? Severity.Information : Severity.Warning,
-            "UnusedKey",
-            $"but no role uses that key in an honest run of {view.Role}. Check whose key it should be, and the order of the names in it.");
-    }
-
-    private static int Sends(Strand strand, Term key) =>
-        Origination.FirstUse(AssumptionKind.Non, key, strand.Trace) is >= 0 and var index && strand.IsOutbound(index) ? index : -1;
-
-    private static Finding? OfPeer(RoleView view, RoleAssumption assumption, Source? source)
-    {
-        if (!view.Role.Has(assumption.Term))
-        {
-            return new Assumed(view.Role.Name, assumption.Kind, assumption.Term, source).Report(
-                Severity.Warning,
-                "UnusedKey",
-                "but its trace does not have all of that key's variables, so the assumption never applies. Correct the names, or remove it.");
-        }
-
-        var peer = PeerKeys.HolderOf(view, assumption.Term);
-        return peer is null ? null : new Finding(
-            Severity.Warning,
-            "PeerKeyAlwaysUncompromised",
-            $"{view.Role} assumes in every run that {assumption.Term} is uncompromised, and {peer.Role} holds that key. So {view.Role} never talks to a "
-                + $"dishonest party, which hides attacks such as Lowe's. Assume {assumption.Kind}({assumption.Term}) in the goals instead.",
-            source);
-    }
-
-    /// <summary>That a role or a goal takes a key to be uncompromised.</summary>
-    private sealed record Assumed(string By, AssumptionKind Kind, Term Key, Source? Source)
-    {
-        public Finding Report(Severity severity, string code, string objection) =>
-            new(severity, code, $"{By} assumes that {Key} is uncompromised, {objection}", Source);
+        bool MayBeKeyOrInverse(Term used) =>
+            (used.AsVariable() is null && Unification.MayUnify(used, key))
+            || Unification.MayUnify(used, Terms.Inverse(key));
     }
 }

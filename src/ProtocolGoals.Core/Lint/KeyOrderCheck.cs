@@ -11,7 +11,7 @@ namespace ProtocolGoals.Lint;
 /// </summary>
 internal static class KeyOrderCheck
 {
-    public static IEnumerable<Finding> Findings(ProtocolDefinition protocol)
+    public static IEnumerable<Slip> Slips(ProtocolDefinition protocol)
     {
         var secrets = AssumedSecret(protocol).Select(term => term.ToString()).ToHashSet();
         return
@@ -22,12 +22,7 @@ internal static class KeyOrderCheck
             let fields = part.Left.Unpair()
             where SeemsReversed(fields[0], part.Right)
             let mended = Terms.Encryption(Terms.Concatenation([.. fields.Skip(1), part.Right]), fields[0], part.Symbol)
-            select new Finding(
-                Severity.Warning,
-                "KeyFirst",
-                $"{part.Symbol ?? "enc"} takes its key last, so {part} is encrypted with {part.Right}. "
-                    + $"If {fields[0]} is the key, write {mended}.",
-                step.Source ?? role.Source);
+            select new Slip.KeyFirst(part, fields[0], mended, step.Source ?? role.Source);
     }
 
     private static bool SeemsReversed(Term first, Term last)

@@ -8,6 +8,9 @@ namespace ProtocolGoals.Logic;
 /// </summary>
 internal static class WellFormedness
 {
+    /// <summary>The code of a formula that can be evaluated in one skeleton, but is no goal or rule.</summary>
+    public const string ExtendedLanguage = "ExtendedLanguage";
+
     /// <summary>What keeps a conjunction from having a characteristic skeleton (Thm. 5.2).</summary>
     public static IEnumerable<Finding> OfClaim(Claim claim) => RepeatedNodes(claim)
         .Concat(Unanchored(claim))
@@ -103,10 +106,9 @@ internal static class WellFormedness
         if (isExtended)
         {
             yield return Error(
-                "ExtendedLanguage",
+                ExtendedLanguage,
                 "msgAt, Xmit and Rcv cannot be used in a goal or rule: "
-                    + "a formula with them need not have a characteristic skeleton, so shapes do not decide it. "
-                    + "Say it with role predicates, or evaluate it in one skeleton with Test-Skeleton.",
+                    + "a formula with them need not have a characteristic skeleton, so shapes do not decide it.",
                 atom);
         }
 

@@ -1,4 +1,5 @@
 using ProtocolGoals.Algebra;
+using ProtocolGoals.Logic;
 using ProtocolGoals.Skeletons;
 
 namespace ProtocolGoals.Models;
@@ -10,6 +11,13 @@ internal sealed class NewVariables(IReadOnlyCollection<Variable> existing)
 {
     private HashSet<string> _taken = [.. existing.Select(variable => variable.Name)];
     private int _nextId = existing.Select(variable => variable.Id + 1).DefaultIfEmpty(0).Max();
+
+    /// <summary>Variables that the sentence has neither in an atom nor under a quantifier.</summary>
+    public static NewVariables For(Sentence sentence)
+    {
+        var quantified = sentence.Conclusion.Disjuncts.SelectMany(disjunct => disjunct.Existentials);
+        return new([.. sentence.Atoms.SelectMany(atom => atom.Variables), .. quantified]);
+    }
 
     public Variable Like(string name, Sort sort) => new(_nextId++, Naming.Fresh(name, _taken), sort);
 

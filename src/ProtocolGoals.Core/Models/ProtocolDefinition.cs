@@ -3,19 +3,6 @@ using ProtocolGoals.Protocols;
 
 namespace ProtocolGoals.Models;
 
-/// <summary>A goal as it was written. Its sentence has passed <see cref="WellFormedness.OfGoal"/>.</summary>
-internal sealed record GoalDefinition(string Name, Sentence Sentence, Verdict Expected = Verdict.Achieved, Source? Source = null)
-{
-    /// <summary>Limits that the file gives for this goal, in place of its protocol's.</summary>
-    public SearchLimits? Limits { get; init; }
-
-    /// <summary>Whether it was made as a standard goal, perhaps for a protocol that it has since left.</summary>
-    public bool IsStandard { get; init; }
-
-    /// <summary>The codes of the caveats that its result need not have.</summary>
-    public ImmutableArray<string> Accepted { get; init; } = [];
-}
-
 /// <summary>A skeleton to start from, written as the claim that describes it.</summary>
 internal sealed record PointOfView(string Name, Claim Claim, Source? Source = null);
 
@@ -39,10 +26,11 @@ internal sealed record ProtocolDefinition(string Name, ImmutableArray<Role> Role
     public bool Standard { get; init; }
 
     /// <summary>The expected verdicts of standard goals, by name.</summary>
-    public ImmutableSortedDictionary<string, Verdict> Expectations { get; init; } = ImmutableSortedDictionary.Create<string, Verdict>(StringComparer.Ordinal);
+    public ImmutableSortedDictionary<string, Verdict> Expectations { get; init; } =
+        ImmutableSortedDictionary.Create<string, Verdict>(StringComparer.Ordinal);
 
     /// <summary>
-    /// What only the text showed, for Test-Protocol to repeat. An error stands for a goal or skeleton that was left
+    /// What only the text showed, for the lint to repeat. An error stands for a goal or skeleton that was left
     /// out, so no audit of this protocol is whole.
     /// </summary>
     public ImmutableArray<Finding> ReaderFindings { get; init; } = [];

@@ -21,11 +21,7 @@ internal static class Revelation
     public static readonly ImmutableArray<Role> Roles =
         [.. Sorts.Declarable.Where(sort => sort.IsAtomic).Append(Sorts.Message).Select(NewRole)];
 
-    /// <summary>Why a term cannot be revealed, or null if it can.</summary>
-    public static string? Objection(Term key) => key.IsAtom
-        ? null
-        : $"Only an atom, such as sk(a) or ltk(a, b), can be revealed, and {key} is not one. "
-            + "To leak a derived key, let the role that holds it send it as its last event.";
+    public static bool CanReveal(Term key) => key.IsAtom;
 
     /// <summary>
     /// The conjuncts that reveal <paramref name="key"/> at the new node <paramref name="at"/>, which follows

@@ -31,10 +31,11 @@ internal static class RoleReplacement
             .Concat(protocol.Rules.SelectMany(rule => rule.Sentence.Atoms))
             .Concat(protocol.PointsOfView.SelectMany(view => view.Claim.Atoms));
 
-    public static ProtocolDefinition MapAtoms(this ProtocolDefinition protocol, Func<Atom, Atom> change) => protocol with
+    public static ProtocolDefinition MapAtoms(this ProtocolDefinition model, Func<Atom, Atom> change) => model with
     {
-        Goals = [.. protocol.Goals.Select(goal => goal with { Sentence = goal.Sentence.Map(change) })],
-        Rules = [.. protocol.Rules.Select(rule => rule with { Sentence = rule.Sentence.Map(change) })],
-        PointsOfView = [.. protocol.PointsOfView.Select(view => view with { Claim = new Claim([.. view.Claim.Atoms.Select(change)]) })],
+        Goals = [.. model.Goals.Select(goal => goal with { Sentence = goal.Sentence.Map(change) })],
+        Rules = [.. model.Rules.Select(rule => rule with { Sentence = rule.Sentence.Map(change) })],
+        PointsOfView = [.. model.PointsOfView.Select(view =>
+            view with { Claim = new Claim([.. view.Claim.Atoms.Select(change)]) })],
     };
 }

@@ -1,5 +1,4 @@
 using ProtocolGoals.Algebra;
-using ProtocolGoals.Evidence;
 using ProtocolGoals.Protocols;
 using ProtocolGoals.Skeletons;
 
@@ -10,28 +9,25 @@ internal sealed class Cast(Preskeleton skeleton)
 {
     public const string Adversary = "Adversary";
 
-    /// <summary>Items as a sentence lists them.</summary>
-    public static string List(IEnumerable<object> items, string conjunction = "and")
-    {
-        var all = items.ToList();
-        return all.Count < 2 ? string.Concat(all) : $"{string.Join(", ", all[..^1])} {conjunction} {all[^1]}";
-    }
-
-    public static string Count(int count, string noun) => $"{count} {noun}{(count == 1 ? "" : "s")}";
-
     public static string NameOf(Role role) => TermNotation.Identifier(role.Name);
 
     /// <summary>The name of a strand's role, with a number if the role has several runs.</summary>
     public string Actor(int strand)
     {
         var role = skeleton.Strands[strand].Role;
-        return role.IsListener ? Adversary
-            : skeleton.Strands.Count(other => other.Role == role) == 1 ? NameOf(role)
-            : $"{NameOf(role)}#{skeleton.Strands.Take(strand + 1).Count(other => other.Role == role)}";
+        if (role.IsListener)
+        {
+            return Adversary;
+        }
+
+        var isOnlyRun = skeleton.Strands.Count(other => other.Role == role) == 1;
+        var number = skeleton.Strands.Take(strand + 1).Count(other => other.Role == role);
+        return isOnlyRun ? NameOf(role) : $"{NameOf(role)}#{number}";
     }
 
-    public string Event(Node node) =>
-        skeleton.Strands[node.Strand].IsListener ? $"the leak of {Text(skeleton[node])}" : $"event {node.Index + 1} of {Actor(node.Strand)}";
+    public string Event(Node node) => skeleton.Strands[node.Strand].IsListener
+        ? $"the leak of {Text(skeleton[node])}"
+        : $"event {node.Index + 1} of {Actor(node.Strand)}";
 
     /// <summary>A value as it is typed, or a node in words.</summary>
     public string Text(Term value) => value.Kind == TermKind.Node ? Event(Node.Of(value)) : value.ToString();

@@ -4,6 +4,7 @@ using ProtocolGoals.Logic;
 using ProtocolGoals.Protocols;
 using ProtocolGoals.Search;
 using ProtocolGoals.Skeletons;
+using ProtocolGoals.Verdicts;
 
 namespace ProtocolGoals.Prose;
 
@@ -11,6 +12,9 @@ namespace ProtocolGoals.Prose;
 internal static class Endings
 {
     /// <summary>One line that says what kept a search from being complete and what to try; null if nothing.</summary>
+    public static string? Advice(Survey survey) => survey.Ending is { } ending ? Advice(ending, survey.Limits) : null;
+
+    /// <inheritdoc cref="Advice(Survey)"/>
     public static string? Advice(Ending ending, SearchLimits limits) => ending switch
     {
         Ending.Exhausted or Ending.NoSkeleton or Ending.Found => null,

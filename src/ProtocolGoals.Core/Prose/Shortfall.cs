@@ -1,9 +1,7 @@
 using ProtocolGoals.Algebra;
-using ProtocolGoals.Evidence;
 using ProtocolGoals.Logic;
-using ProtocolGoals.Models;
-using ProtocolGoals.Protocols;
 using ProtocolGoals.Skeletons;
+using ProtocolGoals.Verdicts;
 
 namespace ProtocolGoals.Prose;
 
@@ -11,7 +9,7 @@ namespace ProtocolGoals.Prose;
 /// Says why a disjunct fails in a skeleton, by the nearest miss of the first atom that cannot hold with those before
 /// it.
 /// </summary>
-internal static class Shortfall
+internal sealed class Shortfall(Preskeleton skeleton, Cast cast)
 {
     // How near a miss is. Of two, the nearer says more.
     private const int NoSuchRun = 0;
@@ -20,119 +18,151 @@ internal static class Shortfall
     private const int Stopped = 900;
 
     /// <summary>The shortfall of a disjunct that no extension of the assignment satisfies.</summary>
-    public static string Of(Preskeleton skeleton, Disjunct disjunct, Binding assignment, Cast cast)
+    public string Of(Disjunct disjunct, Binding assignment)
     {
-        var atoms = disjunct.Atoms
-            .OrderBy(atom => atom is RoleAtom ? 0 : atom is RelationAtom { Relation: Relation.Equal or Relation.Component } ? 2 : 1)
-            .ToImmutableArray();
-        var held = Enumerable.Range(0, atoms.Length).First(count => !Satisfaction.Assignments(skeleton, atoms[..(count + 1)], assignment).Any());
-        var partials = Satisfaction.Assignments(skeleton, atoms[..held], assignment);
-        return atoms[held] is RoleAtom role
-            ? partials.SelectMany(partial => Misses(skeleton, role, partial, cast)).MaxBy(miss => miss.Nearness).Text
-            : OfOther(skeleton, atoms[held], partials.First(), cast);
+        var atoms = disjunct.Atoms.OrderBy(Rank).ToImmutableArray();
+        var failed = Enumerable.Range(0, atoms.Length).First(index => !WaysToHold(index + 1).Any());
+        var partials = WaysToHold(failed);
+        return atoms[failed] is RoleAtom run
+            ? partials.SelectMany(partial => Misses(run, partial)).MaxBy(miss => miss.Nearness)!.Text
+            : OfOther(atoms[failed], partials.First());
+
+        IEnumerable<Binding> WaysToHold(int count) => Satisfaction.Assignments(skeleton, atoms[..count], assignment);
     }
 
-    /// <summary>
-    /// The pairs of nodes that a disjunct wants in order and the skeleton leaves unordered, turned round.
-    /// </summary>
-    public static IEnumerable<(Node Earlier, Node Later)> Reversals(Preskeleton skeleton, Disjunct disjunct, Binding assignment) =>
-        from order in disjunct.Atoms.OfType<RelationAtom>()
-        where order.Relation is Relation.Preceq or Relation.Prec
-        let others = disjunct.Atoms.RemoveAll(atom => atom is RelationAtom { Relation: Relation.Preceq or Relation.Prec })
-        from partial in Satisfaction.Assignments(skeleton, others, assignment)
-        let first = Locate(skeleton, order.First, partial)
-        let second = Locate(skeleton, order.Second!, partial)
-        where first is not null && second is not null
-        select (second.Value, first.Value);
+    /// <summary>Runs come first, and equations last, when the others have given their variables values.</summary>
+    private static int Rank(Atom atom) => atom switch
+    {
+        RoleAtom => 0,
+        RelationAtom { Relation: Relation.Equal or Relation.Component } => 2,
+        _ => 1,
+    };
 
-    private static IEnumerable<(string Text, int Nearness)> Misses(Preskeleton skeleton, RoleAtom atom, Binding assignment, Cast cast)
+    // Only for text that starts with a word of ours, never with a name from the model.
+    private static string Capital(string text) => char.ToUpperInvariant(text[0]) + text[1..];
+
+    /// <summary>The argument that says whose run is wanted, if it has a value.</summary>
+    private static RoleArgument? Owner(RoleAtom atom, Binding assignment) => atom.Arguments.FirstOrDefault(argument =>
+        argument.Parameter.Term == atom.Role.Definition.Self && assignment.Covers(argument.Value));
+
+    private IEnumerable<Miss> Misses(RoleAtom atom, Binding assignment)
+    {
+        var subject = skeleton.Locate(atom.Node, assignment);
+        var absent = new Miss(Absence(atom, assignment), NoSuchRun);
+        var misses =
+            from index in Enumerable.Range(0, atom.Role.IsListener ? 0 : skeleton.Strands.Length)
+            where subject is null || subject.Value.Strand == index
+            let strand = skeleton.Strands[index]
+            let height = Math.Min(strand.Height, atom.Height)
+            where strand.Role == atom.Role || (height == atom.Height && height > 1)
+            from instance in strand.AsInstanceOf(atom.Role, height, atom.NeedsOwnRun).ToList()
+            select MissBy(new Run(cast.Actor(index), height, instance), atom, assignment);
+        return misses.OfType<Miss>().Append(absent);
+    }
+
+    /// <summary>That there is no run as the predicate wants it.</summary>
+    private string Absence(RoleAtom atom, Binding assignment)
     {
         if (atom.Role.IsListener)
         {
-            return [(atom.Arguments is [var heard] ? $"No listener hears {cast.Text(assignment.Apply(heard.Value))}" : "There is no listener", NoSuchRun)];
+            return atom.Arguments is [var heard]
+                ? $"No listener hears {Value(heard.Value, assignment)}"
+                : "There is no listener";
         }
 
-        var subject = Locate(skeleton, atom.Node, assignment);
-        var owner = atom.Arguments.FirstOrDefault(argument => argument.Parameter.Term == atom.Role.Definition.Self && assignment.Covers(argument.Value));
-        var absent = subject is { } node ? $"{Capital(cast.Event(node))} is not event {atom.Height} of {Cast.NameOf(atom.Role)}"
-            : owner is null ? $"{Cast.NameOf(atom.Role)} never ran"
-            : $"{cast.Text(assignment.Apply(owner.Value))} never ran {Cast.NameOf(atom.Role)}";
-        var misses =
-            from s in Enumerable.Range(0, skeleton.Strands.Length)
-            let strand = skeleton.Strands[s]
-            let height = Math.Min(strand.Height, atom.Height)
-            where (subject is null || subject.Value.Strand == s) && (strand.Role == atom.Role || (height == atom.Height && height > 1))
-            from instance in strand.AsInstanceOf(atom.Role, height, atom.NeedsOwnRun).ToList()
-            let wrong = WrongArguments(atom, height, instance, assignment, cast)
-            where wrong.Count > 0 || height < atom.Height
-            let isAnothers = owner is not null
-                && atom.Role.HeightOf(owner.Parameter.Term) <= height && instance.Apply(owner.Parameter.Term) != assignment.Apply(owner.Value)
-            let mismatch = $"{cast.Actor(s)} ran with {string.Join(", and ", wrong)}"
-            select wrong.Count == 0
-                ? ($"{cast.Actor(s)} stopped after event {height}, and never reached event {atom.Height}", Stopped)
-                : isAnothers ? ($"{absent}; {mismatch}", AnothersRun - wrong.Count)
-                : (mismatch, WrongValues - wrong.Count);
-        return misses.Append((absent, NoSuchRun));
+        var role = Cast.NameOf(atom.Role);
+        if (skeleton.Locate(atom.Node, assignment) is { } node)
+        {
+            return $"{Capital(cast.Event(node))} is not event {atom.Height} of {role}";
+        }
+
+        return Owner(atom, assignment) is { } owner
+            ? $"{Value(owner.Value, assignment)} never ran {role}"
+            : $"{role} never ran";
     }
 
-    private static List<string> WrongArguments(RoleAtom atom, int height, Binding instance, Binding assignment, Cast cast)
+    /// <summary>How a run falls short of a predicate; null if it does not.</summary>
+    private Miss? MissBy(Run run, RoleAtom atom, Binding assignment)
+    {
+        var wrong = WrongArguments(run, atom, assignment);
+        if (wrong.Count == 0)
+        {
+            var stop = $"{run.Actor} stopped after event {run.Height}, and never reached event {atom.Height}";
+            return run.Height < atom.Height ? new Miss(stop, Stopped) : null;
+        }
+
+        var isAnothers = Owner(atom, assignment) is { } owner
+            && atom.Role.HeightOf(owner.Parameter.Term) <= run.Height
+            && run.Values.Apply(owner.Parameter.Term) != assignment.Apply(owner.Value);
+        var mismatch = $"{run.Actor} ran with {string.Join(", and ", wrong)}";
+        return isAnothers
+            ? new Miss($"{Absence(atom, assignment)}; {mismatch}", AnothersRun - wrong.Count)
+            : new Miss(mismatch, WrongValues - wrong.Count);
+    }
+
+    private List<string> WrongArguments(Run run, RoleAtom atom, Binding assignment)
     {
         var wrong = new List<string>();
-        foreach (var argument in atom.Arguments.Where(argument => atom.Role.HeightOf(argument.Parameter.Term) <= height))
+        foreach (var argument in atom.Arguments.Where(given => atom.Role.HeightOf(given.Parameter.Term) <= run.Height))
         {
-            var actual = instance.Apply(argument.Parameter.Term);
+            var actual = run.Values.Apply(argument.Parameter.Term);
             if (assignment.Match(argument.Value, actual) is { Count: > 0 } matches)
             {
                 assignment = matches[0];
             }
             else
             {
-                wrong.Add($"{Show(argument)} = {cast.Text(actual)}, not {cast.Text(assignment.Apply(argument.Value))}");
+                var name = TermNotation.Identifier(argument.Parameter.Name);
+                wrong.Add($"{name} = {cast.Text(actual)}, not {Value(argument.Value, assignment)}");
             }
         }
 
         return wrong;
     }
 
-    private static string OfOther(Preskeleton skeleton, Atom atom, Binding assignment, Cast cast)
+    private string OfOther(Atom atom, Binding assignment)
     {
-        if (atom is RelationAtom { Second: not null } relation)
+        if (atom is RelationAtom { First: var first, Second: { } second, Relation: var relation })
         {
-            if (Locate(skeleton, relation.First, assignment) is { } first && Locate(skeleton, relation.Second, assignment) is { } second)
+            if (skeleton.Locate(first, assignment) is { } one && skeleton.Locate(second, assignment) is { } other)
             {
-                var (one, other) = (skeleton.Strands[first.Strand], skeleton.Strands[second.Strand]);
-                return relation.Relation switch
-                {
-                    Relation.Col or Relation.Equal when first.Strand != second.Strand && !one.IsListener && !other.IsListener =>
-                        $"{cast.Actor(first.Strand)} and {cast.Actor(second.Strand)} are two separate runs"
-                            + (one.Trace.AsSpan().SequenceEqual(other.Trace) ? " with the same messages" : ""),
-                    Relation.Equal => $"{Capital(cast.Event(first))} is not {cast.Event(second)}",
-                    Relation.Preceq or Relation.Prec when first == second || skeleton.Precedes(second, first) =>
-                        $"{Capital(cast.Event(first))} does not come before {cast.Event(second)}",
-                    Relation.Preceq or Relation.Prec => $"{Capital(cast.Event(first))} need not come before {cast.Event(second)}",
-                    _ => $"{relation.Relation} does not hold of {cast.Event(first)} and {cast.Event(second)}",
-                };
+                return OfNodes(relation, one, other);
             }
 
-            if (relation.Relation == Relation.Equal && assignment.Covers(relation.First) && assignment.Covers(relation.Second))
+            if (relation == Relation.Equal && assignment.Covers(first) && assignment.Covers(second))
             {
-                return $"The values {cast.Text(assignment.Apply(relation.First))} and {cast.Text(assignment.Apply(relation.Second))} differ";
+                return $"The values {Value(first, assignment)} and {Value(second, assignment)} differ";
             }
         }
 
-        return $"Nothing makes {atom.Map(term => term.Replace(variable => variable.Sort.Kind == SortKind.Node ? variable : assignment.Apply(variable)))} hold";
+        return $"Nothing makes {atom.Map(term => term.Replace(ValueUnlessNode))} hold";
+
+        Term ValueUnlessNode(Variable variable) =>
+            variable.Sort.Kind == SortKind.Node ? variable : assignment.Apply(variable);
     }
 
-    private static Node? Locate(Preskeleton skeleton, Term term, Binding assignment) => assignment.Apply(term) switch
+    private string OfNodes(Relation relation, Node first, Node second)
     {
-        { Kind: TermKind.Node } node => Node.Of(node),
-        { Kind: TermKind.At, Left.Kind: TermKind.Node, Right.Kind: TermKind.Position } at
-            when at.Right.Number < skeleton.Strands[Node.Of(at.Left).Strand].Height => Node.Of(at.Left) with { Index = at.Right.Number },
-        _ => null,
-    };
+        var (one, other) = (skeleton.Strands[first.Strand], skeleton.Strands[second.Strand]);
+        var areTwoRuns = first.Strand != second.Strand && !one.IsListener && !other.IsListener;
+        var likeness = one.Trace.AsSpan().SequenceEqual(other.Trace) ? " with the same messages" : "";
+        var (subject, complement) = (Capital(cast.Event(first)), cast.Event(second));
+        return relation switch
+        {
+            Relation.Col or Relation.Equal when areTwoRuns =>
+                $"{cast.Actor(first.Strand)} and {cast.Actor(second.Strand)} are two separate runs{likeness}",
+            Relation.Equal => $"{subject} is not {complement}",
+            Relation.Preceq or Relation.Prec when first == second || skeleton.Precedes(second, first) =>
+                $"{subject} does not come before {complement}",
+            Relation.Preceq or Relation.Prec => $"{subject} need not come before {complement}",
+            _ => $"{relation} does not hold of {cast.Event(first)} and {complement}",
+        };
+    }
 
-    private static string Show(RoleArgument argument) => TermNotation.Identifier(argument.Parameter.Name);
+    private string Value(Term term, Binding assignment) => cast.Text(assignment.Apply(term));
 
-    // Only for text that starts with a word of ours, never with a name from the model.
-    private static string Capital(string text) => char.ToUpperInvariant(text[0]) + text[1..];
+    /// <summary>A strand, read as a run of the wanted role up to a height.</summary>
+    private sealed record Run(string Actor, int Height, Binding Values);
+
+    private sealed record Miss(string Text, int Nearness);
 }

@@ -1,187 +1,193 @@
 using ProtocolGoals.Algebra;
-using ProtocolGoals.Caveats;
 using ProtocolGoals.Evidence;
 using ProtocolGoals.Logic;
-using ProtocolGoals.Models;
 using ProtocolGoals.Protocols;
 using ProtocolGoals.Skeletons;
 
 namespace ProtocolGoals.Prose;
 
-/// <summary>
-/// A checked execution in words, for someone who has not read the paper. <paramref name="goal"/> is the one that it
-/// refutes, if any.
-/// </summary>
-internal sealed class Story(CheckedRun run, Theory theory, Sentence? goal)
+/// <summary>A checked execution in words, for someone who has not read the paper.</summary>
+internal sealed class Story
 {
-    private readonly Preskeleton _skeleton = run.Skeleton;
+    private readonly CheckedRun _run;
+    private readonly Theory _theory;
+    private readonly Sentence? _refuted;
 
-    public Cast Cast { get; } = new(run.Skeleton);
+    /// <param name="refuted">The goal that the execution refutes, if any.</param>
+    public Story(CheckedRun run, Theory theory, Sentence? refuted)
+    {
+        (_run, _theory, _refuted) = (run, theory, refuted);
+        Cast = new Cast(run.Skeleton);
+        Narration = new Narration(run, theory, Cast);
+    }
+
+    public Cast Cast { get; }
+
+    public Narration Narration { get; }
+
+    private Preskeleton Skeleton => _run.Skeleton;
+
+    private Sentence Goal => _refuted!;
+
+    private Binding Refutation => _run.Refutation!;
+
+    /// <summary>The first line of a story, which names the goal if the execution is an attack on one.</summary>
+    public static string Title(string protocol, string? attacked)
+    {
+        var place = TermNotation.Identifier(protocol);
+        if (attacked is null)
+        {
+            return $"A run of {place}";
+        }
+
+        var printable = attacked.Any(char.IsControl) ? TermNotation.Identifier(attacked) : attacked;
+        return $"An attack on {printable} in {place}";
+    }
 
     /// <summary>For each run: who takes part, with whom it believes it talks, and how far it gets.</summary>
-    public IEnumerable<string> Runs() => Enumerable.Range(0, _skeleton.Strands.Length).Where(s => !_skeleton.Strands[s].IsListener).Select(Introduce);
+    public IEnumerable<string> Runs() =>
+        from index in Enumerable.Range(0, Skeleton.Strands.Length)
+        where !Skeleton.Strands[index].IsListener
+        select Introduce(index);
 
     /// <summary>
     /// The keys that the adversary starts with, though they are neither public nor its own invention.
     /// </summary>
-    public IEnumerable<string> HeldKeys() =>
-        run.Steps.Where(step => step.Action == StepAction.MakeUp && IsLongTermSecret(step.Message)).Select(step => Cast.Text(step.Message)).Distinct();
+    public IEnumerable<string> HeldKeys() => (
+        from step in _run.Steps
+        where step.Action == StepAction.MakeUp && Narration.IsLongTermSecret(step.Message)
+        select Cast.Text(step.Message)).Distinct();
 
     /// <summary>What the execution takes for granted.</summary>
-    public IEnumerable<string> Premises()
+    public IEnumerable<string> Assumptions()
     {
-        (AssumptionKind[] Kinds, string Label)[] groups =
+        (string Label, IEnumerable<string> Values)[] groups =
         [
-            ([AssumptionKind.Non], "Uncompromised"),
-            ([AssumptionKind.Unq, AssumptionKind.Ugen], "Fresh"),
-            ([AssumptionKind.Pnon], "Beyond the adversary's guessing"),
-            ([AssumptionKind.Auth], "Authenticated channels"),
-            ([AssumptionKind.Conf], "Confidential channels"),
-            ([AssumptionKind.GenSt], "Never a location's initial value"),
-            ([AssumptionKind.Fact], "Facts"),
+            ("Uncompromised", Assumed(AssumptionKind.Non)),
+            ("Fresh", Assumed(AssumptionKind.Unq, AssumptionKind.Ugen)),
+            ("Beyond the adversary's guessing", Assumed(AssumptionKind.Pnon)),
+            ("Authenticated channels", Assumed(AssumptionKind.Auth)),
+            ("Confidential channels", Assumed(AssumptionKind.Conf)),
+            ("Never a location's initial value", Assumed(AssumptionKind.GenSt)),
+            ("Facts", Assumed(AssumptionKind.Fact)),
+            ("The adversary is assumed to hold", HeldKeys()),
         ];
-        return groups
-            .Select(group => (group.Label, Values: _skeleton.Assumptions
-                .Where(assumption => group.Kinds.Contains(assumption.Kind) && !assumption.IsHidden).Select(assumption => Cast.Text(assumption.Term))))
-            .Append(("The adversary is assumed to hold", HeldKeys()))
-            .Where(group => group.Item2.Any())
-            .Select(group => $"{group.Item1}: {string.Join(", ", group.Item2.Distinct().Order(StringComparer.Ordinal))}");
-    }
-
-    /// <summary>One step as a sentence without its full stop.</summary>
-    public string Tell(Step step)
-    {
-        var (message, from) = (Cast.Text(step.Message), step.Premises.Length == 0 ? "" : $"step {step.Premises[0] + 1}");
-        var last = step.Premises.Length == 0 ? "" : Cast.Text(run.Steps[step.Premises[^1]].Message);
-        return step.Node is { } node ? TellEvent(step, node, message) : "The adversary " + step.Action switch
-        {
-            StepAction.MakeUp => TellMakeUp(step.Message, message),
-            StepAction.Pair => $"puts together {message}",
-            StepAction.Split => $"takes {message} out of {from}",
-            StepAction.Encrypt => $"{(IsSigningKey(step.Message.Right) ? "signs" : "encrypts")} {from} with {last}, making {message}",
-            StepAction.Decrypt when IsSigningKey(run.Steps[step.Premises[0]].Message.Right) =>
-                $"opens the signature of {from} with {last}, and reads {message}",
-            StepAction.Decrypt => $"decrypts {from} with {last}, and reads {message}",
-            StepAction.Hash => $"hashes {from}, making {message}",
-            StepAction.Raise when run.Steps[step.Premises[0]].Message == Terms.Generator => $"raises g to {last}, making {message}",
-            StepAction.Raise => $"raises {Cast.Text(run.Steps[step.Premises[0]].Message)} to {last}, making {message}",
-            _ => $"computes the exponent {message}",
-        };
+        return
+            from line in groups
+            where line.Values.Any()
+            select $"{line.Label}: {string.Join(", ", line.Values.Distinct().Order(StringComparer.Ordinal))}";
     }
 
     /// <summary>In one line, what went wrong, or what was shown to be possible.</summary>
     public string Reason()
     {
-        if (!goal!.Conclusion.IsFalse)
+        // Users put the alternative that they hope for first.
+        if (Goal.Conclusion.Disjuncts is [var hoped, .. var others])
         {
-            // Users put the alternative that they hope for first.
-            return $"{Miss(goal.Conclusion.Disjuncts[0])}{(goal.Conclusion.Disjuncts.Length > 1 ? ", and no other alternative holds" : "")}.";
+            return others.IsEmpty ? $"{Miss(hoped)}." : $"{Miss(hoped)}, and no other alternative holds.";
         }
 
-        var reached = goal.Hypothesis.Atoms.OfType<RoleAtom>().Where(atom => !theory.Revealers.Contains(atom.Role))
-            .Select(atom => $"{Cast.NameOf(atom.Role)} can {(atom.Height == atom.Role.Length ? "finish" : $"reach event {atom.Height}")}").ToList();
-        return Leaked() is { Count: > 0 } leaked ? $"The adversary learns {Cast.List(leaked)}."
-            : reached.Count > 1 ? $"All of this happens in one execution: {Cast.List(reached)}."
-            : $"{reached.FirstOrDefault("The hypothesis can hold")}.";
+        if (Leaked() is { Count: > 0 } leaked)
+        {
+            return $"The adversary learns {Words.List(leaked)}.";
+        }
+
+        var reached = (
+            from run in Goal.Hypothesis.Atoms.OfType<RoleAtom>()
+            where !_theory.Revealers.Contains(run.Role)
+            let feat = run.Height == run.Role.Length ? "finish" : $"reach event {run.Height}"
+            select $"{Cast.NameOf(run.Role)} can {feat}").ToList();
+        return reached switch
+        {
+            [] => "The hypothesis can hold.",
+            [var only] => $"{only}.",
+            _ => $"All of this happens in one execution: {Words.List(reached)}.",
+        };
     }
 
     /// <summary>The part of the goal that fails.</summary>
     public IEnumerable<string> Failure()
     {
-        var renamed = goal!.Hypothesis.Variables
-            .Where(variable => variable.Sort.Kind != SortKind.Node && Cast.Text(run.Refutation!.Apply(variable)) != variable.ToString())
-            .Select(variable => $"{variable} is {Cast.Text(run.Refutation!.Apply(variable))}").ToList();
+        var renamed = (
+            from variable in Goal.Hypothesis.Variables
+            where variable.Sort.Kind != SortKind.Node
+            let value = Cast.Text(Refutation.Apply(variable))
+            where value != variable.ToString()
+            select $"{variable} is {value}").ToList();
         if (renamed.Count > 0)
         {
-            yield return $"In this execution the goal's {Cast.List(renamed)}.";
+            yield return $"In this execution the goal's {Words.List(renamed)}.";
         }
 
-        if (goal.Conclusion.IsFalse)
+        if (Goal.Conclusion.IsFalse)
         {
             yield return Leaked() is { Count: > 0 } leaked
-                ? $"The goal fails: it says that the adversary never learns {Cast.List(leaked)}."
+                ? $"The goal fails: it says that the adversary never learns {Words.List(leaked)}."
                 : $"The goal fails: it says that this never happens. {Reason()}";
         }
 
-        for (var i = 0; i < goal.Conclusion.Disjuncts.Length; i++)
+        var disjuncts = Goal.Conclusion.Disjuncts;
+        for (var i = 0; i < disjuncts.Length; i++)
         {
-            yield return $"{(i == 0 ? "The goal needs" : "Or it needs")}: {goal.Conclusion.Disjuncts[i]}";
-            yield return $"  This fails. {Miss(goal.Conclusion.Disjuncts[i])}.";
+            yield return $"{(i == 0 ? "The goal needs" : "Or it needs")}: {disjuncts[i]}";
+            yield return $"  This fails. {Miss(disjuncts[i])}.";
         }
     }
 
-    private static bool IsSigningKey(Term key) => key is { Kind: TermKind.Inverse, Left.Symbol: Terms.SignatureLabel };
+    private IEnumerable<string> Assumed(params AssumptionKind[] kinds) =>
+        from assumption in Skeleton.Assumptions
+        where kinds.Contains(assumption.Kind) && !assumption.IsHidden
+        select Cast.Text(assumption.Term);
 
-    private string Miss(Disjunct disjunct) => Shortfall.Of(_skeleton, disjunct, run.Refutation!, Cast);
+    private string Miss(Disjunct disjunct) => new Shortfall(Skeleton, Cast).Of(disjunct, Refutation);
 
-    private List<string> Leaked() =>
-    [
-        .. goal!.Hypothesis.Atoms.OfType<RoleAtom>().Where(atom => atom.Role.IsListener).Select(atom => run.Refutation!.Apply(atom.Node))
-            .Where(node => node.Kind == TermKind.Node).Select(node => Cast.Text(_skeleton[Node.Of(node)])).Distinct(),
-    ];
-
-    // A key that no message carries was not chosen during the execution: the runs that use it had it before.
-    private bool IsLongTermSecret(Term value) =>
-        value.Kind is TermKind.LongTermKey or TermKind.SharedKey
-        || value is { Kind: TermKind.Inverse, Left.Kind: TermKind.PublicKey }
-        || (!Derivations.IsPublic(value)
-            && (value.Sort == Sorts.SymmetricKey || value.Sort.Kind == SortKind.AsymmetricKey)
-            && !_skeleton.Nodes.Any(node => _skeleton[node].Carries(value) || _skeleton[node].Carries(Terms.Inverse(value))));
-
-    private string TellMakeUp(Term value, string text) =>
-        value == Terms.Generator ? "knows the generator g, which is public"
-        : Derivations.IsPublic(value) ? $"knows {text}, which is public"
-        : IsLongTermSecret(value) ? $"holds {text}, which is not assumed uncompromised"
-        : Derivations.IsGuess(_skeleton, value) ? $"guesses {text}, which is not assumed fresh"
-        : $"makes up {text}";
-
-    private string TellEvent(Step step, Node node, string message)
+    private List<string> Leaked()
     {
-        var (actor, channel) = (Cast.Actor(node.Strand), _skeleton.EventAt(node).Channel);
-        var supplier = step.Premises.Length == 0 ? null : run.Steps[step.Premises[0]];
-        var number = step.Premises.FirstOrDefault() + 1;
-        var route = channel is null ? "" : $" over {channel}";
-        return step.Action switch
-        {
-            StepAction.Send when theory.Revealers.Contains(_skeleton.Strands[node.Strand].Role) => $"The secret {message} is revealed to the adversary",
-            StepAction.Send => $"{actor} sends {message}{route}",
-            StepAction.Store => $"{actor} stores {message} at {channel}",
-            StepAction.Learn => $"The adversary now knows {message}",
-            StepAction.Load when supplier!.Action == StepAction.Store => $"{actor} loads {message} from {channel}, as stored in step {number}",
-            StepAction.Load => $"{actor} loads {message} from {channel}, a value that no run here stored and that nothing rules out",
-            _ when supplier!.Node is null => $"{actor} receives {message}{route} from the adversary",
-            _ when run.Steps.First(other => other.Action == StepAction.Receive && other.Premises[0] == step.Premises[0]).Node != node =>
-                $"{actor} receives {message}{route}, replayed from step {number}",
-            _ => $"{actor} receives {message}{route}, as sent in step {number}",
-        };
+        var heard =
+            from atom in Goal.Hypothesis.Atoms.OfType<RoleAtom>()
+            where atom.Role.IsListener
+            let node = Refutation.Apply(atom.Node)
+            where node.Kind == TermKind.Node
+            select Cast.Text(Skeleton[Node.Of(node)]);
+        return [.. heard.Distinct()];
     }
 
-    private string Introduce(int s)
+    private string Introduce(int index)
     {
-        var (strand, role) = (_skeleton.Strands[s], _skeleton.Strands[s].Role);
-        if (theory.Revealers.Contains(role))
+        var (strand, role) = (Skeleton.Strands[index], Skeleton.Strands[index].Role);
+        if (_theory.Revealers.Contains(role))
         {
             return $"The secret {Cast.Text(strand.Trace[0])} is revealed along the way.";
         }
 
         var variables = role.VariablesAt(strand.Length).ToList();
         var self = variables.Find(variable => variable == role.Definition.Self);
-        var peers = (
-            from other in theory.Roles
+        var peers = Peers(role, variables);
+        var values = (
+            from variable in variables
+            where variable != self && !peers.Exists(peer => peer.Name == variable)
+            where variable.Sort == Sorts.Name || Value(variable) != variable.ToString()
+            select $"{variable} = {Value(variable)}").ToList();
+        var partners = peers.Select(peer => $"{Value(peer.Name)} ({Cast.NameOf(peer.Role)})");
+
+        var subject = self is null ? $"{Cast.Actor(index)} runs" : $"{Value(self)} runs {Cast.Actor(index)}";
+        var reach = strand.Length == role.Length ? "to its end" : $"up to event {strand.Length} of {role.Length}";
+        var arguments = values.Count == 0 ? "" : $" with {string.Join(", ", values)}";
+        var belief = peers.Count == 0 ? "" : $", and believes that it talks to {Words.List(partners)}";
+        return $"{subject} {reach}{arguments}{belief}.";
+
+        string Value(Variable variable) => Cast.Text(strand.ValueOf(variable));
+    }
+
+    /// <summary>The variables that name the owners of other roles, each with the first such role.</summary>
+    private List<(Role Role, Variable Name)> Peers(Role role, List<Variable> variables)
+    {
+        var peers =
+            from other in _theory.Roles
             let name = role.Definition.Peers.GetValueOrDefault(other.Name)?.Name ?? other.Definition.Self?.Name
             from variable in variables
             where other != role && variable.Name == name && variable != role.Definition.Self
-            select (Role: other, Variable: variable)).DistinctBy(peer => peer.Variable).ToList();
-        var values = variables
-            .Where(variable => variable != self && !peers.Exists(peer => peer.Variable == variable))
-            .Where(variable => variable.Sort == Sorts.Name || Value(variable) != variable.ToString())
-            .Select(variable => $"{variable} = {Value(variable)}").ToList();
-        var partners = peers.Select(peer => $"{Value(peer.Variable)} ({Cast.NameOf(peer.Role)})");
-        return (self is null ? $"{Cast.Actor(s)} runs" : $"{Value(self)} runs {Cast.Actor(s)}")
-            + (strand.Length == role.Length ? " to its end" : $" up to event {strand.Length} of {role.Length}")
-            + (values.Count == 0 ? "" : $" with {string.Join(", ", values)}")
-            + (peers.Count == 0 ? "." : $", and believes that it talks to {Cast.List(partners)}.");
-
-        string Value(Variable variable) => Cast.Text(strand.ValueOf(variable));
+            select (Role: other, Name: variable);
+        return [.. peers.DistinctBy(peer => peer.Name)];
     }
 }

@@ -2,15 +2,6 @@ using ProtocolGoals.Algebra;
 
 namespace ProtocolGoals.Protocols;
 
-[JsonConverter(typeof(StringEnumConverter))]
-public enum Direction
-{
-    Send,
-    Recv,
-    Store,
-    Load,
-}
-
 /// <summary>
 /// One step of a role or strand. <paramref name="Channel"/> is the channel of a send or reception, if it has one, or
 /// the location of a store or load.

@@ -17,12 +17,7 @@ internal sealed record FinishedRun(Variable Node, IReadOnlyDictionary<Variable, 
 /// </summary>
 internal sealed class GoalBuilder(RoleView subject)
 {
-    private readonly HashSet<string> _taken =
-    [
-        .. subject.Role.Definition.Variables.Select(variable => variable.Name),
-        .. subject.Role.Definition.Derived.Select(derived => derived.Name),
-    ];
-
+    private readonly HashSet<string> _taken = [.. subject.Role.ParameterNames()];
     private readonly List<Atom> _atoms = [];
     private int _nextId;
 

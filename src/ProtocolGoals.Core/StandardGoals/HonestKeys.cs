@@ -1,5 +1,4 @@
 using ProtocolGoals.Algebra;
-using ProtocolGoals.Caveats;
 using ProtocolGoals.HonestRuns;
 using ProtocolGoals.Protocols;
 

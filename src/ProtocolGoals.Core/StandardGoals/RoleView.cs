@@ -1,5 +1,4 @@
 using ProtocolGoals.Algebra;
-using ProtocolGoals.Caveats;
 using ProtocolGoals.HonestRuns;
 using ProtocolGoals.Models;
 using ProtocolGoals.Protocols;
@@ -31,7 +30,7 @@ internal sealed class RoleView
                select new Assumption(assumption.Kind, term),
         ];
         Candidates = [.. new Secrets(Run, Exposure).All()];
-        Secrets = [.. Candidates.Where(secret => secret.Doubt is null).Select(secret => secret.Parameter)];
+        Secrets = [.. Candidates.Where(secret => secret.Exemption is null).Select(secret => secret.Parameter)];
     }
 
     public Role Role { get; }

@@ -1,20 +1,33 @@
 using ProtocolGoals.Algebra;
-using ProtocolGoals.Caveats;
 using ProtocolGoals.HonestRuns;
 using ProtocolGoals.Protocols;
 
 namespace ProtocolGoals.StandardGoals;
 
-/// <summary>
-/// A value of a role whose secrecy can be asked. <paramref name="Doubt"/> says why an audit does not ask it.
-/// </summary>
-internal sealed record Secret(Parameter Parameter, string? Doubt);
+/// <summary>Why an audit does not ask whether a value stays secret.</summary>
+internal enum Exemption
+{
+    SentInClear,
+
+    /// <summary>An exponent, or a value that is only ever hashed, could not leak.</summary>
+    NeverSent,
+    PublicKey,
+    LongTermKey,
+    Constant,
+
+    /// <summary>It is a part of a message, such as a ticket, and no key.</summary>
+    MessagePart,
+
+    /// <summary>It is made of public values, as a transcript hash is, and is no key.</summary>
+    MadeOfPublicValues,
+}
+
+/// <summary>A value of a role whose secrecy can be asked. An audit asks it unless it is exempt.</summary>
+internal sealed record Secret(Parameter Parameter, Exemption? Exemption);
 
 /// <summary>Lists every fresh value that a role holds and every term that <c>let</c> names for it.</summary>
 internal sealed class Secrets(HonestRun run, Exposure exposure)
 {
-    private const string InClear = "it is sent in clear";
-
     private readonly Role _role = run.Subject.Role;
     private readonly HashSet<Term> _parts =
         [.. run.Skeleton.Strands.SelectMany(strand => strand.Trace).SelectMany(Subterms.All)];
@@ -26,17 +39,17 @@ internal sealed class Secrets(HonestRun run, Exposure exposure)
             var (parameter, value) = (new Parameter(variable.Name, variable), run.Subject.ValueOf(variable));
             if (variable.Sort.IsAtomic && exposure.IsFresh(value))
             {
-                yield return new Secret(parameter, DoubtOfValue(value));
+                yield return new Secret(parameter, ExemptionOfValue(value));
             }
             else if (IsHandedOver(variable))
             {
-                yield return new Secret(parameter, DoubtOfTerm(value));
+                yield return new Secret(parameter, ExemptionOfTerm(value));
             }
         }
 
         foreach (var named in _role.NamedTerms().Where(named => named.Term.Sort.IsMessage))
         {
-            yield return new Secret(named, DoubtOfTerm(run.Subject.ValueOf(named.Term)));
+            yield return new Secret(named, ExemptionOfTerm(run.Subject.ValueOf(named.Term)));
         }
     }
 
@@ -47,26 +60,26 @@ internal sealed class Secrets(HonestRun run, Exposure exposure)
             && strand.Role.HeightOf(named.Term) <= strand.Length
             && strand.ValueOf(named.Term) == run.Subject.ValueOf(variable)));
 
-    // An exponent, or a value that is only ever hashed, is in no message. It could not leak, so its secrecy would
-    // say nothing.
-    private string? DoubtOfValue(Term value) =>
-        exposure.IsInClear(value) ? InClear
-        : !exposure.IsSent(value) ? "no message carries it"
+    private Exemption? ExemptionOfValue(Term value) =>
+        exposure.IsInClear(value) ? Exemption.SentInClear
+        : !exposure.IsSent(value) ? Exemption.NeverSent
         : null;
 
     // Tickets and transcript hashes get names too. What is used as a key counts even if it is public, since that is
     // a flaw to be shown.
-    private string? DoubtOfTerm(Term value)
+    private Exemption? ExemptionOfTerm(Term value)
     {
         var isKey = _parts.Any(part => part.Kind == TermKind.Encryption && part.Right == value);
-        var isMessage = value.Kind is TermKind.Encryption or TermKind.Pair or TermKind.Tuple;
-        return exposure.IsInClear(value) ? InClear
-            : value.Kind == TermKind.PublicKey ? "it is a public key"
-            : value is { IsAtom: true } && value.AsVariable() is null ? "it is a long-term key"
-            : value.Mask == 0 ? "it is a constant"
-            : isKey || !_parts.Contains(value) ? null
-            : isMessage ? "it is a part of a message, and no key"
-            : exposure.IsPublic(value) ? "it is made of public values, and is no key"
-            : null;
+        return value switch
+        {
+            _ when exposure.IsInClear(value) => Exemption.SentInClear,
+            { Kind: TermKind.PublicKey } => Exemption.PublicKey,
+            { IsAtom: true } when value.AsVariable() is null => Exemption.LongTermKey,
+            { Mask: 0 } => Exemption.Constant,
+            _ when isKey || !_parts.Contains(value) => null,
+            { Kind: TermKind.Encryption or TermKind.Pair or TermKind.Tuple } => Exemption.MessagePart,
+            _ when exposure.IsPublic(value) => Exemption.MadeOfPublicValues,
+            _ => null,
+        };
     }
 }

@@ -1,3 +1,6 @@
+using Newtonsoft.Json;
+using Newtonsoft.Json.Converters;
+
 namespace ProtocolGoals;
 
 /// <summary>What a role may pick for a value that it sends without having received it or declared it fresh.</summary>

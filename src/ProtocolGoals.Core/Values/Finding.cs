@@ -1,3 +1,6 @@
+using Newtonsoft.Json;
+using Newtonsoft.Json.Converters;
+
 namespace ProtocolGoals;
 
 [JsonConverter(typeof(StringEnumConverter))]
@@ -15,7 +18,8 @@ public sealed record Finding(Severity Severity, string Code, string Message, Sou
 }
 
 /// <summary>Input that cannot be used, with every reason that was found.</summary>
-public sealed class ModelException(IReadOnlyList<Finding> findings) : Exception(string.Join(Environment.NewLine, findings))
+public sealed class ModelException(IReadOnlyList<Finding> findings)
+    : Exception(string.Join(Environment.NewLine, findings))
 {
     internal ModelException(string code, string message, Source? source)
         : this([new Finding(Severity.Error, code, message, source)])

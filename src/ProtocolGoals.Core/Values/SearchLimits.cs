@@ -1,3 +1,6 @@
+using Newtonsoft.Json;
+using Newtonsoft.Json.Converters;
+
 namespace ProtocolGoals;
 
 /// <summary>The limits of one search. Reaching any of them leaves it incomplete.</summary>

@@ -1,3 +1,6 @@
+using Newtonsoft.Json;
+using Newtonsoft.Json.Converters;
+
 namespace ProtocolGoals;
 
 /// <summary>The answer to a goal. The default value proves nothing.</summary>

@@ -5,6 +5,9 @@ using ProtocolGoals.Search;
 
 namespace ProtocolGoals.Verdicts;
 
+/// <summary>A product of a role that its messages do not split into factors.</summary>
+internal sealed record AmbiguousProduct(Role Role, Term Product);
+
 /// <summary>
 /// Says when a search is no proof because a role sends an exponent that what it has received does not fix.
 /// </summary>
@@ -30,14 +33,13 @@ internal static class OpenProducts
     /// Why a counterexample may be none: a role has a product that its messages do not split into factors, and the
     /// search may then have changed one of them. Null if no role has.
     /// </summary>
-    public static string? Ambiguity(ProtocolDefinition protocol) => (
+    public static AmbiguousProduct? Ambiguity(ProtocolDefinition protocol) => (
         from role in protocol.Roles
         where role.HasOtherReadings
         from product in role.Terms.SelectMany(message => message.All()).OfType<Product>()
         let factors = product.Variables().Where(factor => role.FirstUse(factor) == role.FirstUse(product)).ToList()
         where factors.Count > 1 && factors.Exists(factor => !factor.IsAtom)
-        select $"No verdict follows, because a message of {role} that has {product} does not show which factor is which. "
-            + "Give each group element that it receives one variable of sort expt or base.").FirstOrDefault();
+        select new AmbiguousProduct(role, product)).FirstOrDefault();
 
     private static Ending.OpenExponent? FindOpenExponent(Role role)
     {

@@ -1,3 +1,4 @@
+using ProtocolGoals.Models;
 using ProtocolGoals.Search;
 using ProtocolGoals.Skeletons;
 
@@ -26,14 +27,17 @@ internal sealed record SearchOptions
     /// <summary>Called often, on the thread that runs the search.</summary>
     public Action<SearchProgress>? Progress { get; init; }
 
-    public SearchLimits LimitsFor(Protocol protocol, Goal? goal)
+    public SearchLimits LimitsFor(ProtocolDefinition protocol, GoalDefinition? goal)
     {
-        var limits = goal?.Definition.Limits ?? protocol.Definition.Limits;
-        return new(MaxStrands ?? limits.MaxStrands, MaxSteps ?? limits.MaxSteps, TimeoutSeconds ?? limits.TimeoutSeconds);
+        var limits = goal?.Limits ?? protocol.Limits;
+        return new(
+            MaxStrands ?? limits.MaxStrands,
+            MaxSteps ?? limits.MaxSteps,
+            TimeoutSeconds ?? limits.TimeoutSeconds);
     }
 
-    public SearchRequest Request(Protocol protocol, Goal? goal, Preskeleton start) =>
-        new(protocol.Theory, start, LimitsFor(protocol, goal))
+    public SearchRequest Request(Model model, GoalDefinition? goal, Preskeleton start) =>
+        new(model.Theory, start, LimitsFor(model.Definition, goal))
         {
             Prunings = Prunings,
             Thresholds = Thresholds,

@@ -37,7 +37,7 @@ internal static class ExtensionNotes
 
     public static GoalDefinition Apply(GoalDefinition goal, SList entry) => (entry.Head, entry.Arguments) switch
     {
-        ("name", [SString name]) => goal with { Name = NameOf(name) },
+        ("name", [SString name]) => goal.WrittenAs(NameOf(name)),
         ("expect", [var verdict]) => goal with { Expected = VerdictOf(verdict) },
         (OwnRun, _) => goal with { Sentence = WithOwnRun(goal.Sentence, entry) },
         ("limits", _) => goal with { Limits = LimitsOf(entry) },

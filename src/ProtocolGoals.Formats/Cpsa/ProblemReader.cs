@@ -55,7 +55,7 @@ internal sealed class ProblemReader(CpsaModel model, Diagnostics diagnostics)
         {
             var unnamed = new GoalDefinition(ProblemNames.Of(sentence), sentence, Source: source);
             var goal = extensions.Aggregate(unnamed, ExtensionNotes.Apply);
-            model.Goals.Add(goal with { Name = model.Names.Take(goal.Name) });
+            model.Goals.Add(goal.WrittenAs(model.Names.Take(goal.Name)));
         }
     }
 }

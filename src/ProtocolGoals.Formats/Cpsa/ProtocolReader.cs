@@ -1,5 +1,6 @@
 using ProtocolGoals.Caveats;
 using ProtocolGoals.Models;
+using ProtocolGoals.Prose;
 using ProtocolGoals.Protocols;
 
 namespace ProtocolGoals.Formats.Cpsa;
@@ -64,7 +65,7 @@ internal static class ProtocolReader
         };
         var notes = Declarations.Extensions(items);
         diagnostics.AttemptEach(notes, note => definition = ExtensionNotes.Apply(definition, note));
-        diagnostics.AddRange(ExclusiveOr.Findings(definition));
+        diagnostics.AddRange(ExclusiveOr.In(definition).Select(CaveatWording.Of));
         return (definition, vocabulary);
     }
 

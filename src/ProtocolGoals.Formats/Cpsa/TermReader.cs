@@ -1,6 +1,7 @@
 using ProtocolGoals.Algebra;
 using ProtocolGoals.Caveats;
 using ProtocolGoals.Formats.Notation;
+using ProtocolGoals.Prose;
 
 namespace ProtocolGoals.Formats.Cpsa;
 
@@ -192,7 +193,7 @@ internal static class TermReader
     {
         if (ExclusiveOr.IsNamed(name))
         {
-            return ExclusiveOr.Advice;
+            return InputWording.NoExclusiveOr;
         }
 
         var known = Language.BuiltInOperators.Concat(language.Operators.Keys);

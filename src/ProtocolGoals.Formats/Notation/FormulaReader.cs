@@ -2,6 +2,7 @@ using ProtocolGoals.Algebra;
 using ProtocolGoals.HonestRuns;
 using ProtocolGoals.Logic;
 using ProtocolGoals.Models;
+using ProtocolGoals.Prose;
 using ProtocolGoals.Protocols;
 
 namespace ProtocolGoals.Formats.Notation;
@@ -147,7 +148,7 @@ internal sealed class FormulaReader(
         var result = read();
         if (result is not null && diagnostics.ErrorCount == errors)
         {
-            diagnostics.AddRange(check(result));
+            diagnostics.AddRange(check(result).Select(InputWording.WithAdvice));
         }
 
         return diagnostics.ErrorCount == errors ? result : null;

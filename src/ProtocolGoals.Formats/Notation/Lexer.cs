@@ -1,8 +1,8 @@
 using System.Globalization;
 using System.Text;
 using ProtocolGoals.Algebra;
-using ProtocolGoals.Caveats;
 using ProtocolGoals.HonestRuns;
+using ProtocolGoals.Prose;
 
 namespace ProtocolGoals.Formats.Notation;
 
@@ -115,7 +115,7 @@ internal sealed class Lexer(Snippet snippet)
     {
         '\'' or '‘' => "Write a tag between double quotes.",
         '[' or ']' or '<' or '>' or '|' or ';' => "Write a tuple as (a, b), and order nodes with Preceq(m, n).",
-        '⊕' or '⊻' => ExclusiveOr.Advice,
+        '⊕' or '⊻' => InputWording.NoExclusiveOr,
         '+' or '-' => "There is no arithmetic: stand in for n + 1 with a term such as hash(\"next\", n).",
         _ => "Remove it, or put it inside a tag between double quotes.",
     };

@@ -1,6 +1,7 @@
 using ProtocolGoals.Algebra;
 using ProtocolGoals.Logic;
 using ProtocolGoals.Models;
+using ProtocolGoals.Prose;
 using ProtocolGoals.Protocols;
 
 namespace ProtocolGoals.Formats.Notation;
@@ -80,12 +81,12 @@ internal sealed class Predicates(RolePredicates roles, Diagnostics diagnostics)
         ];
         return new Application(call, arguments, terms =>
         {
-            if (Revelation.Objection(terms[0]) is not { } objection)
+            if (Revelation.CanReveal(terms[0]))
             {
                 return Revelation.After(terms[0], terms[1], (Variable)terms[2]);
             }
 
-            diagnostics.Error("BadRevelation", objection, key.Source);
+            diagnostics.Error("BadRevelation", InputWording.CannotReveal(terms[0]), key.Source);
             return [];
         });
     }

@@ -1,5 +1,6 @@
 using ProtocolGoals.Algebra;
 using ProtocolGoals.Caveats;
+using ProtocolGoals.Prose;
 using ProtocolGoals.Protocols;
 
 namespace ProtocolGoals.Formats.Notation;
@@ -14,7 +15,7 @@ internal static class TermFaults
     {
         if (ExclusiveOr.IsNamed(name.ToLowerInvariant()))
         {
-            return $"'{name}' is not an operator. {ExclusiveOr.Advice}";
+            return $"'{name}' is not an operator. {InputWording.NoExclusiveOr}";
         }
 
         var known = CallNames.Offered.Concat(signature.Operators.Select(declared => declared.Name));

@@ -18,7 +18,7 @@ internal static class Restatement
         }
 
         var restated = new Goal(older.Protocol, older.Goal.Definition with { Sentence = newer.Goal.Sentence });
-        return new GoalResult(restated, older.Verdict, older.Reason);
+        return new GoalResult(restated, older.Grounds);
     }
 
     private static bool IsSameStandardGoal(Goal older, Goal newer)

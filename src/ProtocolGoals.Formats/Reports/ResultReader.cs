@@ -108,17 +108,13 @@ internal sealed class ResultReader
     private GoalResult Checked(Execution attack, ResultData stored) =>
         new(attack) { Limits = stored.Limits, Rules = [.. stored.Rules], Stored = Origin(stored) };
 
-    private GoalResult Unchecked(Goal goal, ResultData stored, ValueCollection<Caveat> caveats)
-    {
-        var explanation = string.Join(Environment.NewLine, stored.Explanation.Prepend(stored.Reason));
-        return new GoalResult(goal, stored.Verdict, stored.Reason, explanation)
+    private GoalResult Unchecked(Goal goal, ResultData stored, ValueCollection<Caveat> caveats) =>
+        new(goal, new ReportedGrounds(stored, caveats))
         {
-            Caveats = caveats,
             Limits = stored.Limits,
             Rules = [.. stored.Rules],
             Stored = Origin(stored),
         };
-    }
 
     private StoredResult Origin(ResultData stored) =>
         new(_model, stored.Search, [.. stored.Caveats.Select(caveat => caveat.Model)]);

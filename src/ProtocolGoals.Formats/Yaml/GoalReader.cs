@@ -1,6 +1,7 @@
 using ProtocolGoals.Formats.Notation;
 using ProtocolGoals.Logic;
 using ProtocolGoals.Models;
+using ProtocolGoals.Prose;
 using ProtocolGoals.Skeletons;
 using ProtocolGoals.StandardGoals;
 
@@ -60,7 +61,7 @@ internal sealed class GoalReader(ProtocolDefinition protocol, RoleSet roles, Dia
         {
             if (standard.WhyNot(name) is { } reason)
             {
-                return $"It cannot be stated, because {reason}. Remove this line.";
+                return $"It cannot be stated, because {StandardGoalWording.Of(reason)}. Remove this line.";
             }
 
             return read.Goals.Any(goal => goal.Name == name)

@@ -2,6 +2,7 @@ using ProtocolGoals.Caveats;
 using ProtocolGoals.Formats.Messages;
 using ProtocolGoals.Formats.Notation;
 using ProtocolGoals.Models;
+using ProtocolGoals.Prose;
 
 namespace ProtocolGoals.Formats.Yaml;
 
@@ -21,7 +22,7 @@ internal static class YamlReader
             var protocol = ProtocolReader.Read(document, diagnostics);
             var slips = diagnostics.Findings.Except(earlier).Where(finding => finding.Code == PartySlips.Code);
             protocols.Add(protocol with { ReaderFindings = [.. slips] });
-            diagnostics.AddRange(ExclusiveOr.Findings(protocol));
+            diagnostics.AddRange(ExclusiveOr.In(protocol).Select(CaveatWording.Of));
             if (protocol.Name.Length > 0 && !names.TryAdd(protocol.Name, protocol.Source))
             {
                 diagnostics.Warning(

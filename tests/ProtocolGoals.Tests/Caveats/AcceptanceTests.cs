@@ -1,6 +1,5 @@
 using System.Text.Json.Nodes;
 using ProtocolGoals.Caveats;
-using ProtocolGoals.Design;
 using ProtocolGoals.Formats;
 using ProtocolGoals.Formats.Cpsa;
 using ProtocolGoals.Formats.Reports;
@@ -56,7 +55,7 @@ public class AcceptanceTests
     public void In_a_join_a_model_accepts_a_caveat_only_for_its_own_goals()
     {
         var other = Models.Yaml(Plain.Replace("protocol: chap", "protocol: other"));
-        var joined = Joining.Of([Models.Yaml(ByModel), other]).Items[0];
+        var joined = Designer.Join([Models.Yaml(ByModel), other]).Items[0];
 
         Assert.Empty(joined.Result($"chap.{Secrecy}").Caveats);
         Assert.Single(joined.Result($"other.{Secrecy}").Caveats);

@@ -2,7 +2,6 @@ using ProtocolGoals.Design;
 using ProtocolGoals.Formats.Cpsa;
 using ProtocolGoals.Tests.Library;
 using ProtocolGoals.Tests.Meaning;
-using ProtocolGoals.Verdicts;
 
 namespace ProtocolGoals.Tests.Caveats;
 
@@ -35,7 +34,7 @@ public class CarriedPremiseTests
     {
         var parts = CaseFiles.Read("messages", "joined-key-is-no-password");
 
-        var joined = Joining.Of(parts).Items[0];
+        var joined = Designer.Join(parts).Items[0];
 
         Assert.Equal(["KeyIsSent"], joined.Result("A.secrecy.m").Caveats.Select(caveat => caveat.Code));
     }

@@ -275,10 +275,12 @@ public class CaveatKindTests
     [Fact]
     public void A_caveat_that_a_limit_leaves_undecided_stays_and_names_the_limit()
     {
-        var held = Case("messages/racing-redemptions.yaml").Result().Held!;
+        var result = Case("messages/racing-redemptions.yaml").Result();
+        Caveat Within(SearchOptions options) => Assert.Single(
+            GoalResult.Of(result.Goal, new Decision(result.Goal.Posed, result.Decision.Ruling, options)).Caveats);
 
-        var late = Assert.Single(CaveatKind.FindAll(held with { Options = new() { TimeoutSeconds = 0 } }));
-        var brief = Assert.Single(CaveatKind.FindAll(held with { Options = new() { MaxSteps = 1 } }));
+        var late = Within(new() { TimeoutSeconds = 0 });
+        var brief = Within(new() { MaxSteps = 1 });
 
         Assert.Equal((null, null), (late.Attack, brief.Attack));
         Assert.Contains("-TimeoutSeconds", late.Message);

@@ -1,4 +1,3 @@
-using ProtocolGoals.Design;
 using ProtocolGoals.Formats;
 using ProtocolGoals.HonestRuns;
 using ProtocolGoals.Tests.Design;
@@ -28,7 +27,7 @@ public class DesignToolTests
 
     [Fact]
     public void Minimal_assumptions_come_with_the_caveats_of_their_proof() =>
-        Assert.Contains(Code, Assert.Single(MinimalAssumptions.Of(Secrecy, false, Designs.Unhurried()).Caveats));
+        Assert.Contains(Code, Assert.Single(Designer.Minimize(Secrecy, false, Designs.Unhurried()).Notes));
 
     [Fact]
     public void A_repair_comes_with_the_caveats_of_what_it_mends()
@@ -49,10 +48,10 @@ public class DesignToolTests
                 then: exists r. Client2(r, n = n)
             """);
 
-        var answer = Repairing.Of(protocol, protocol.Goals, new(), Designs.Unhurried());
+        var answer = Designer.Mend(protocol, protocol.Goals, new(), Designs.Unhurried());
 
         Assert.NotEmpty(answer.Items);
-        Assert.Contains(answer.Caveats, note => note.Contains(Code, StringComparison.Ordinal));
+        Assert.Contains(answer.Notes, note => note.Contains(Code, StringComparison.Ordinal));
     }
 
     [Fact]

@@ -23,7 +23,7 @@ public class DisguisedPremiseTests
     {
         var parts = Read("private-key-published");
 
-        var caveat = Assert.Single(Joining.Of(parts).Items[0].Result("A.secrecy.m").Caveats);
+        var caveat = Assert.Single(Designer.Join(parts).Items[0].Result("A.secrecy.m").Caveats);
 
         Assert.Equal("KeyIsSent", caveat.Code);
         Assert.Contains(caveat.Attack.Skeleton.Strands, strand => strand.Role.Name == "P");

@@ -1,5 +1,3 @@
-using ProtocolGoals.Design;
-using ProtocolGoals.HonestRuns;
 using ProtocolGoals.Verdicts;
 using static ProtocolGoals.Tests.Design.Designs;
 
@@ -89,10 +87,10 @@ public class JoiningTests
     {
         var independent = new Protocol(Example("blanchet").Definition with { Choices = Choices.Independent });
 
-        var answer = Joining.Of([independent, Example("signed-login")]);
+        var answer = Designer.Join([independent, Example("signed-login")]);
 
         Assert.Equal((Choices.Any, Choices.Independent), (answer.Items[0].Choices, Join(independent, independent).Choices));
-        Assert.Contains("choices: any", Assert.Single(answer.Caveats), StringComparison.Ordinal);
+        Assert.Contains("choices: any", Assert.Single(answer.Notes), StringComparison.Ordinal);
     }
 
     [Fact]
@@ -108,7 +106,7 @@ public class JoiningTests
             StringComparison.Ordinal);
     }
 
-    private static Protocol Join(params Protocol[] protocols) => Assert.Single(Joining.Of(protocols).Items);
+    private static Protocol Join(params Protocol[] protocols) => Assert.Single(Designer.Join(protocols).Items);
 
     private static IEnumerable<Verdict> Verdicts(Protocol protocol) => protocol.Goals.Select(goal => goal.Tested());
 }

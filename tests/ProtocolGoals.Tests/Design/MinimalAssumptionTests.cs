@@ -1,5 +1,4 @@
 using ProtocolGoals.Design;
-using ProtocolGoals.HonestRuns;
 using ProtocolGoals.Verdicts;
 using static ProtocolGoals.Tests.Design.Designs;
 
@@ -74,7 +73,7 @@ public class MinimalAssumptionTests
         var answer = Find(protocol.Goal("Read1(n, s, k) and Lsn(m, s) and Non(k)", "false"));
 
         Assert.Empty(answer.Items);
-        Assert.Contains("without being vacuous", Assert.Single(answer.Caveats), StringComparison.Ordinal);
+        Assert.Contains("without being vacuous", Assert.Single(answer.Notes), StringComparison.Ordinal);
     }
 
     [Fact]
@@ -97,7 +96,7 @@ public class MinimalAssumptionTests
         var goal = protocol.Goal($"Send1(n, s, {string.Join(", ", names)}) and Lsn(m, s) and Unq(s) and {safeKeys}", "false");
         var inquiry = Unhurried();
 
-        Assert.Equal("Unq(s) and Non(k7)", Assert.Single(MinimalAssumptions.Of(goal, suggest: false, inquiry).Items).ToString());
+        Assert.Equal("Unq(s) and Non(k7)", Assert.Single(Designer.Minimize(goal, suggest: false, inquiry).Items).ToString());
         Assert.InRange(inquiry.Searches, 1, 60);
     }
 
@@ -143,10 +142,10 @@ public class MinimalAssumptionTests
     [Fact]
     public void A_search_that_was_cut_off_is_reported_and_proves_no_set()
     {
-        var answer = MinimalAssumptions.Of(Blanchet.Named("initiator-authentication"), suggest: false, Unhurried(OneStep));
+        var answer = Designer.Minimize(Blanchet.Named("initiator-authentication"), suggest: false, Unhurried(OneStep));
 
         Assert.Empty(answer.Items);
-        Assert.Contains("-MaxSteps 1", Assert.Single(answer.Caveats), StringComparison.Ordinal);
+        Assert.Contains("-MaxSteps 1", Assert.Single(answer.Notes), StringComparison.Ordinal);
     }
 
     [Fact]
@@ -161,7 +160,7 @@ public class MinimalAssumptionTests
             """);
         var goal = protocol.Goal("Send1(n, s, b, k) and Lsn(m, s) and Non(inv(pk(b)))", "false");
 
-        var set = Assert.Single(MinimalAssumptions.Of(goal, suggest: false, Unhurried(OneStep)).Items);
+        var set = Assert.Single(Designer.Minimize(goal, suggest: false, Unhurried(OneStep)).Items);
 
         Assert.Equal(("Non(inv(pk(b)))", false, false), (set.ToString(), set.IsMinimal, set.IsComplete));
     }
@@ -169,13 +168,13 @@ public class MinimalAssumptionTests
     [Fact]
     public void Running_out_of_time_is_reported() => Assert.Contains(
         "-TotalSeconds",
-        Assert.Single(MinimalAssumptions.Of(Blanchet.Goals[0], suggest: true, new Inquiry(SearchOptions.Default, totalSeconds: 0)).Caveats),
+        Assert.Single(Designer.Minimize(Blanchet.Goals[0], suggest: true, new Inquiry(SearchOptions.Default, totalSeconds: 0)).Notes),
         StringComparison.Ordinal);
 
     private static Goal Secrecy(IEnumerable<string> assumptions) =>
         Layers.Goal(string.Join(" and ", ["Send2(n, s, k1, k2, k3, k4, c) and Lsn(m, s)", .. assumptions]), "false");
 
-    private static Answer<AssumptionSet> Find(Goal goal, bool suggest = false) => MinimalAssumptions.Of(goal, suggest, Unhurried());
+    private static Answer<AssumptionSet> Find(Goal goal, bool suggest = false) => Designer.Minimize(goal, suggest, Unhurried());
 
     private static IEnumerable<string> Sets(Goal goal, bool suggest = false) => Find(goal, suggest).Items.Select(set => set.ToString());
 }

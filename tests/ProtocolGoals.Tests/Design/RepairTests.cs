@@ -103,7 +103,7 @@ public class RepairTests
 
         Assert.Equal(["recv enc(\"ask\", n, k)", "send enc(\"yes\", n, k)"], repair.Protocol.Roles[1].Trace);
         Assert.Equal((2, true), (repair.Edits.Count, repair.IsSmallest));
-        Assert.Contains("within -MaxEdits 1", Assert.Single(Search(protocol, new(MaxEdits: 1)).Caveats), StringComparison.Ordinal);
+        Assert.Contains("within -MaxEdits 1", Assert.Single(Search(protocol, new(MaxEdits: 1)).Notes), StringComparison.Ordinal);
     }
 
     [Fact]
@@ -246,20 +246,20 @@ public class RepairTests
     {
         var blanchet = Example("blanchet");
 
-        var whole = Repairing.Of(blanchet, blanchet.StandardGoals, new(), Unhurried());
-        var partial = Repairing.Of(blanchet, blanchet.StandardGoals, new(Partial: true), Unhurried());
+        var whole = Designer.Mend(blanchet, blanchet.StandardGoals, new(), Unhurried());
+        var partial = Designer.Mend(blanchet, blanchet.StandardGoals, new(Partial: true), Unhurried());
 
         Assert.Empty(whole.Items);
-        Assert.Contains("-Partial", Assert.Single(whole.Caveats), StringComparison.Ordinal);
+        Assert.Contains("-Partial", Assert.Single(whole.Notes), StringComparison.Ordinal);
         Assert.Equal(Traces(Example("blanchet-corrected")), Traces(Assert.Single(partial.Items).Protocol));
         Assert.Equal(["Resp.injective-agreement.Init"], partial.Items[0].Unmended);
-        Assert.Contains("also mends Resp.injective-agreement.Init", Assert.Single(partial.Caveats), StringComparison.Ordinal);
+        Assert.Contains("also mends Resp.injective-agreement.Init", Assert.Single(partial.Notes), StringComparison.Ordinal);
     }
 
     [Fact]
     public void Two_flaws_take_two_edits_whether_or_not_a_partial_repair_would_do()
     {
-        var both = Joining.Of([Example("blanchet"), Example("needham-schroeder")]).Items[0];
+        var both = Designer.Join([Example("blanchet"), Example("needham-schroeder")]).Items[0];
 
         Assert.All([false, true], partial => Assert.Equal(
             Traces(Example("blanchet-corrected")).Concat(Traces(Example("needham-schroeder-lowe"))),
@@ -268,7 +268,7 @@ public class RepairTests
 
     [Fact]
     public void A_sound_protocol_needs_no_repair() =>
-        Assert.Contains("nothing to repair", Assert.Single(Search(Example("needham-schroeder-lowe")).Caveats), StringComparison.Ordinal);
+        Assert.Contains("nothing to repair", Assert.Single(Search(Example("needham-schroeder-lowe")).Notes), StringComparison.Ordinal);
 
     [Fact]
     public void Candidates_whose_search_was_cut_off_are_not_offered()
@@ -284,17 +284,17 @@ public class RepairTests
               answered: Ask2(n, k = k) and Non(k) implies exists m. Answer2(m, k = k)
             """);
 
-        var answer = Repairing.Of(protocol, protocol.Goals, new(MaxEdits: 1), Unhurried(SearchOptions.Default with { MaxStrands = 1 }));
+        var answer = Designer.Mend(protocol, protocol.Goals, new(MaxEdits: 1), Unhurried(SearchOptions.Default with { MaxStrands = 1 }));
 
         Assert.NotEmpty(Repairs(protocol));
         Assert.Empty(answer.Items);
-        Assert.Contains(answer.Caveats, caveat => caveat.Contains("-MaxStrands 1", StringComparison.Ordinal));
+        Assert.Contains(answer.Notes, caveat => caveat.Contains("-MaxStrands 1", StringComparison.Ordinal));
     }
 
     private static IEnumerable<string> Traces(Protocol protocol) => protocol.Roles.SelectMany(role => role.Trace);
 
     private static Answer<Repair> Search(Protocol protocol, RepairLimits? limits = null) =>
-        Repairing.Of(protocol, protocol.Goals, limits ?? new(), Unhurried());
+        Designer.Mend(protocol, protocol.Goals, limits ?? new(), Unhurried());
 
     /// <summary>
     /// The repairs, each checked from its exported text: all goals pass, nothing is weaker, and every role finishes.

@@ -1,5 +1,3 @@
-using ProtocolGoals.Design;
-using ProtocolGoals.HonestRuns;
 using ProtocolGoals.Models;
 using ProtocolGoals.Verdicts;
 using static ProtocolGoals.Tests.Design.Designs;
@@ -110,20 +108,20 @@ public class StrongestGoalTests
     [Fact]
     public void A_hypothesis_that_never_happens_is_called_vacuous()
     {
-        var answer = StrongestGoal.Of(Blanchet.Claim("Init1(n, a, b, k) and Non(k)"), SearchOptions.Default);
+        var answer = Designer.Strengthen(Blanchet.Claim("Init1(n, a, b, k) and Non(k)"), SearchOptions.Default);
 
         Assert.Equal(Verdict.Vacuous, Assert.Single(answer.Items).Expected);
-        Assert.Contains("is vacuous", Assert.Single(answer.Caveats), StringComparison.Ordinal);
+        Assert.Contains("is vacuous", Assert.Single(answer.Notes), StringComparison.Ordinal);
     }
 
     [Fact]
     public void A_search_that_was_cut_off_gives_no_goal_and_names_the_limit()
     {
-        var answer = StrongestGoal.Of(Blanchet.Claim(Responder), OneStep);
+        var answer = Designer.Strengthen(Blanchet.Claim(Responder), OneStep);
 
         Assert.Empty(answer.Items);
-        Assert.Contains("-MaxSteps 1", Assert.Single(answer.Caveats), StringComparison.Ordinal);
+        Assert.Contains("-MaxSteps 1", Assert.Single(answer.Notes), StringComparison.Ordinal);
     }
 
-    private static Goal Strongest(Skeleton skeleton) => Assert.Single(StrongestGoal.Of(skeleton, SearchOptions.Default).Items);
+    private static Goal Strongest(Skeleton skeleton) => Assert.Single(Designer.Strengthen(skeleton, SearchOptions.Default).Items);
 }

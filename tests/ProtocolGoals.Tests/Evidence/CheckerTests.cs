@@ -1,9 +1,9 @@
 using ProtocolGoals.Algebra;
 using ProtocolGoals.Evidence;
-using ProtocolGoals.HonestRuns;
 using ProtocolGoals.Logic;
 using ProtocolGoals.Protocols;
 using ProtocolGoals.Skeletons;
+using ProtocolGoals.Verdicts;
 
 namespace ProtocolGoals.Tests.Evidence;
 
@@ -222,9 +222,14 @@ public class CheckerTests
     [Fact]
     public void A_counterexample_that_the_checker_rejects_is_an_internal_error()
     {
-        var unrealized = Skeleton.Of(Attacks.Authentication().Goal);
+        var goal = Attacks.Authentication().Goal;
+        var start = Skeleton.Of(goal);
+        var falseShape = start.Derive(start.Contents, SkeletonStatus.Shape, null);
 
-        Assert.StartsWith("Internal error", Assert.Throws<InvalidOperationException>(() => Execution.Refuting(unrealized)).Message);
+        var error = Assert.Throws<InternalErrorException>(() => Execution.Of(falseShape));
+
+        Assert.StartsWith("Internal error: the search gave an execution for 'goal' of blanchet", error.Message);
+        Assert.IsType<Realization.Stuck>(Assert.IsType<KernelRejectionException>(error.InnerException).Failure);
     }
 
     [Fact]

@@ -1,5 +1,6 @@
 using ProtocolGoals.Evidence;
 using ProtocolGoals.Formats.Notation;
+using ProtocolGoals.Formats.Reports;
 using ProtocolGoals.Logic;
 
 namespace ProtocolGoals.Tests.Evidence;

@@ -1,4 +1,5 @@
 using ProtocolGoals.Formats.Notation;
+using ProtocolGoals.Formats.Reports;
 using ProtocolGoals.Logic;
 using ProtocolGoals.Verdicts;
 

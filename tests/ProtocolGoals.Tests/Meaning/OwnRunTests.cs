@@ -1,4 +1,3 @@
-using ProtocolGoals.Design;
 using ProtocolGoals.Formats.Cpsa;
 using ProtocolGoals.HonestRuns;
 using ProtocolGoals.Tests.Design;
@@ -167,5 +166,5 @@ public class OwnRunTests
         Assert.Equal(Verdict.Achieved, Join(ticket, Models.Yaml(Leaky)).Exported().Named("C.secrecy.psk").Tested());
     }
 
-    private static Protocol Join(params Protocol[] protocols) => Assert.Single(Joining.Of(protocols).Items);
+    private static Protocol Join(params Protocol[] protocols) => Assert.Single(Designer.Join(protocols).Items);
 }

@@ -1,6 +1,6 @@
 using ProtocolGoals.Design;
 using ProtocolGoals.Formats.Yaml;
-using ProtocolGoals.HonestRuns;
+using ProtocolGoals.Prose;
 using ProtocolGoals.Protocols;
 using ProtocolGoals.Tests.Design;
 using ProtocolGoals.Verdicts;
@@ -104,11 +104,11 @@ public class UnopenedPartTests
         var protocol = Commit();
         var goal = protocol.Goal(Committed, Answered);
 
-        var strongest = Assert.Single(StrongestGoal.Of(Skeleton.Of(goal), SearchOptions.Default).Items);
+        var strongest = Assert.Single(Designer.Strengthen(Skeleton.Of(goal), SearchOptions.Default).Items);
 
         Assert.StartsWith("Resp-unopened3(", strongest.If, StringComparison.Ordinal);
         Assert.Equal(Verdict.Achieved, strongest.TestedAsPrinted());
-        Assert.Empty(MinimalAssumptions.Of(goal, suggest: true, Unhurried()).Items);
+        Assert.Empty(Designer.Minimize(goal, suggest: true, Unhurried()).Items);
     }
 
     [Fact]
@@ -164,7 +164,7 @@ public class UnopenedPartTests
         var roles = Commit().Definition.Roles;
         var edit = Site.Of(roles, []).SelectMany(site => Edits.At(site, roles))
             .Where(edit => edit.Kind == EditKind.NewNonce)
-            .First(edit => edit.Description.Contains("Resp sends", StringComparison.Ordinal));
+            .First(edit => DesignWording.Of(edit.Outline).Contains("Resp sends", StringComparison.Ordinal));
 
         var early = edit.Apply(roles).Single(role => role.Name == "Resp-unopened");
 
@@ -193,7 +193,7 @@ public class UnopenedPartTests
         select $", {made.Term}: nonce");
 
     private static IReadOnlyList<Repair> Repairs(Protocol protocol) =>
-        Repairing.Of(protocol, protocol.Goals, new RepairLimits(MaxEdits: 2, MaxRepairs: 20), Unhurried()).Items;
+        Designer.Mend(protocol, protocol.Goals, new RepairLimits(MaxEdits: 2, MaxRepairs: 20), Unhurried()).Items;
 
     private static Protocol Commit(string commitment = "enc(hash(na), ltk(a, b))", string opening = "na") =>
         Models.Yaml(CommitText(commitment, opening));

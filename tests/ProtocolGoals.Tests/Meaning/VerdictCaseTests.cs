@@ -1,9 +1,9 @@
 using ProtocolGoals.Formats;
 using ProtocolGoals.Formats.Notation;
+using ProtocolGoals.Formats.Reports;
 using ProtocolGoals.Logic;
 using ProtocolGoals.Tests.Corpus;
 using ProtocolGoals.Tests.Library;
-using ProtocolGoals.Verdicts;
 
 namespace ProtocolGoals.Tests.Meaning;
 

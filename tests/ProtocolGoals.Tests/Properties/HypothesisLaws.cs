@@ -1,11 +1,8 @@
 using ProtocolGoals.Algebra;
-using ProtocolGoals.Caveats;
-using ProtocolGoals.HonestRuns;
 using ProtocolGoals.Logic;
 using ProtocolGoals.Models;
 using ProtocolGoals.Protocols;
 using ProtocolGoals.Tests.Exploration;
-using ProtocolGoals.Verdicts;
 
 namespace ProtocolGoals.Tests.Properties;
 
@@ -155,7 +152,7 @@ public class HypothesisLaws
         var atoms = goal.Sentence.Hypothesis.Atoms;
         var run = atoms.OfType<RoleAtom>().First();
         var safe = atoms.OfType<AssumptionAtom>().Where(atom => atom.Kind == AssumptionKind.Non).ToList();
-        var canAllLeak = safe.TrueForAll(safety => Revelation.Objection(safety.Term) is null);
+        var canAllLeak = safe.TrueForAll(safety => Revelation.CanReveal(safety.Term));
         if (safe.Count > 0 && canAllLeak && !KeepsKeysSafe(goal.Protocol))
         {
             var leaks = string.Join(" and ", safe.Select(safety => $"RevealedAfter({safety.Term}, {run.Node})"));
@@ -164,7 +161,7 @@ public class HypothesisLaws
         }
 
         var values = run.Arguments
-            .Where(argument => IsMadeOrSent(argument.Parameter.Term) && Revelation.Objection(argument.Value) is null)
+            .Where(argument => IsMadeOrSent(argument.Parameter.Term) && Revelation.CanReveal(argument.Value))
             .ToList();
         if (values.Count > 0)
         {

@@ -1,4 +1,3 @@
-using ProtocolGoals.Design;
 using ProtocolGoals.Protocols;
 using ProtocolGoals.Search;
 using ProtocolGoals.Tests.Exploration;
@@ -41,7 +40,7 @@ public class ProtocolLaws
     {
         var partner = Partner(subject, stock, tape).Definition;
         var other = new Protocol(partner with { Name = "other", Goals = [], Standard = false });
-        var joined = Joining.Of([new Protocol(subject.Alone), other]).Items.Single();
+        var joined = Designer.Join([new Protocol(subject.Alone), other]).Items.Single();
         return [new Variant($"joining {Formats.Yaml.YamlWriter.Write([partner])}", joined.Goals[0])];
     });
 

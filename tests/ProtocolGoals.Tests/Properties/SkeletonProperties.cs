@@ -90,9 +90,9 @@ public class SkeletonProperties
     public void Every_homomorphism_to_an_execution_factors_through_a_shape() => Holds(
         400,
         from sample in Samples
-        where sample.Analysis is { IsComplete: true, Runs.Count: 1 }
+        where sample.Analysis is { IsComplete: true, Survey.Searches.Count: 1 }
         from execution in sample.Executions
-        let search = sample.Analysis.Runs[0].Result
+        let search = sample.Analysis.Survey.Searches[0].Result
         from map in HomomorphismSearch.All(search.Start, execution.Body)
         select (sample, FactorsThrough(map, search.Shapes)));
 

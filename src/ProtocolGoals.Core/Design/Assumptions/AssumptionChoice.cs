@@ -2,13 +2,14 @@ using ProtocolGoals.Algebra;
 using ProtocolGoals.Logic;
 using ProtocolGoals.Models;
 using ProtocolGoals.Protocols;
+using ProtocolGoals.StandardGoals;
 
 namespace ProtocolGoals.Design;
 
 /// <summary>The assumptions to choose among for a goal, and the goal that each choice makes.</summary>
 internal sealed class AssumptionChoice
 {
-    private readonly Goal _goal;
+    private readonly PosedGoal _goal;
     private readonly HashSet<Variable> _written;
 
     /// <summary>
@@ -16,15 +17,14 @@ internal sealed class AssumptionChoice
     /// </summary>
     private readonly List<Atom> _frame;
 
-    public AssumptionChoice(Goal goal, bool suggest)
+    public AssumptionChoice(PosedGoal goal, bool suggest)
     {
         var hypothesis = goal.Sentence.Hypothesis.Atoms;
         var own = hypothesis.OfType<AssumptionAtom>().Where(atom => atom.Kind != AssumptionKind.Fact).ToList();
-        var newVariables = new NewVariables([.. goal.Sentence.Atoms.SelectMany(atom => atom.Variables),
-            .. goal.Sentence.Conclusion.Disjuncts.SelectMany(disjunct => disjunct.Existentials)]);
+        var variables = NewVariables.For(goal.Sentence);
         _goal = goal;
         _written = [.. goal.Sentence.Hypothesis.Variables];
-        _frame = [.. hypothesis.Except(own).Select(atom => suggest && atom is RoleAtom role ? NameAll(role, newVariables) : atom)];
+        _frame = [.. hypothesis.Except(own).Select(atom => suggest ? NameAll(atom, variables) : atom)];
         Candidates = [.. own.Concat(suggest ? Suggestions() : []).DistinctBy(atom => atom with { Source = null })];
     }
 
@@ -32,43 +32,66 @@ internal sealed class AssumptionChoice
     public ImmutableArray<AssumptionAtom> Candidates { get; }
 
     /// <summary>The goal that assumes just the candidates with these indices.</summary>
-    public Goal With(IEnumerable<int> chosen)
+    public PosedGoal With(IEnumerable<int> chosen)
     {
         var assumptions = chosen.Order().Select(index => Candidates[index]).ToList();
         var needed = _written.Union(assumptions.SelectMany(atom => atom.Variables)).ToHashSet();
-        var frame = _frame.Select(atom => atom is RoleAtom role
-            ? role with { Arguments = role.Arguments.RemoveAll(argument => !argument.Value.Variables().All(needed.Contains)) }
-            : atom);
-        return new Goal(_goal.Protocol, _goal.Definition with
-        {
-            Sentence = _goal.Sentence with { Hypothesis = new Claim([.. frame, .. assumptions]) },
-            Expected = Verdict.Achieved,
-        });
+        var frame = _frame.Select(atom =>
+            atom is RoleAtom run ? run with { Arguments = run.Arguments.RemoveAll(IsNeedless) } : atom);
+        var sentence = _goal.Sentence with { Hypothesis = new Claim([.. frame, .. assumptions]) };
+        return _goal.Protocol.Pose(_goal.Definition with { Sentence = sentence, Expected = Verdict.Achieved });
+
+        bool IsNeedless(RoleArgument argument) => !argument.Value.Variables().All(needed.Contains);
     }
 
-    private static RoleAtom NameAll(RoleAtom atom, NewVariables newVariables) => atom with
+    private static Atom NameAll(Atom atom, NewVariables variables)
     {
-        Arguments =
-        [
-            .. atom.Arguments,
-            .. atom.Role.VariablesAt(atom.Height).Where(variable => !atom.Arguments.Any(argument => argument.Parameter.Name == variable.Name))
-                .Select(variable => new RoleArgument(new Parameter(variable.Name, variable), newVariables.Like(variable.Name, variable.Sort))),
-        ],
+        if (atom is not RoleAtom run)
+        {
+            return atom;
+        }
+
+        var added =
+            from parameter in run.Role.VariablesAt(run.Height)
+            where !run.Arguments.Any(argument => argument.Parameter.Name == parameter.Name)
+            select GoalBuilder.Argument(parameter, variables.Like(parameter.Name, parameter.Sort));
+        return run with { Arguments = [.. run.Arguments, .. added] };
+    }
+
+    private static Term? PrivateKey(Term term) => term.Kind switch
+    {
+        TermKind.PublicKey => Terms.Inverse(term),
+        TermKind.LongTermKey or TermKind.SharedKey => term,
+
+        // An inverse is found by the public key inside it.
+        TermKind.Inverse or TermKind.Variable or TermKind.Tag => null,
+        TermKind.Pair or TermKind.Tuple or TermKind.Encryption or TermKind.Delivery or TermKind.Hash => null,
+        TermKind.Power or TermKind.Product => null,
+        TermKind.Node or TermKind.Position or TermKind.At or TermKind.MessageAt => null,
     };
+
+    /// <summary>The keys of the same form that belong to the hypothesis's parties.</summary>
+    private static IEnumerable<Term> Instances(Term form, List<Variable> values)
+    {
+        if (form.Kind == TermKind.Inverse)
+        {
+            return Instances(form.Left, values).Select(Terms.Inverse);
+        }
+
+        return Like(form.Left).SelectMany(first => form.Right is null
+            ? [form.With(first, null)]
+            : Like(form.Right).Select(second => form.With(first, second)));
+
+        IEnumerable<Variable> Like(Term owner) => values.Where(value => value.Sort == owner.Sort);
+    }
 
     /// <summary>
     /// What could be assumed of the hypothesis's channels, values and keys. Names and public keys are known to all.
     /// </summary>
     private IEnumerable<AssumptionAtom> Suggestions()
     {
-        var roles = _goal.Protocol.Definition.Roles;
         var values = _frame.SelectMany(atom => atom.Variables).Distinct().ToList();
-
-        // Pnon and Ugen would repeat most answers in other words, so they are offered where the model itself speaks in
-        // them.
-        var spoken = _goal.Sentence.Hypothesis.Atoms.OfType<AssumptionAtom>().Select(atom => atom.Kind)
-            .Concat(roles.SelectMany(role => role.Definition.Assumptions.Select(assumption => assumption.Kind)));
-        AssumptionKind[] ofValues = [AssumptionKind.Non, AssumptionKind.Unq, .. spoken.Intersect([AssumptionKind.Pnon, AssumptionKind.Ugen])];
+        var ofValues = KindsForValues();
         var aboutValues =
             from value in values
             from kind in value.Sort.Kind switch
@@ -79,7 +102,9 @@ internal sealed class AssumptionChoice
             }
             from term in new[] { value, Terms.Inverse(value) }
             select new AssumptionAtom(kind, term);
-        var messages = roles.SelectMany(role => role.Terms).Concat(_frame.SelectMany(atom => atom.Terms)).ToList();
+
+        var ofRoles = _goal.Protocol.Roles.SelectMany(role => role.Terms);
+        var messages = ofRoles.Concat(_frame.SelectMany(atom => atom.Terms)).ToList();
         var aboutKeys =
             from form in messages.SelectMany(message => message.All()).Select(PrivateKey).OfType<Term>().Distinct()
             from kind in messages.Exists(message => message.Carries(form)) ? ofValues : [AssumptionKind.Non]
@@ -88,17 +113,15 @@ internal sealed class AssumptionChoice
         return aboutValues.Concat(aboutKeys);
     }
 
-    private static Term? PrivateKey(Term term) => term.Kind switch
+    /// <summary>
+    /// Pnon and Ugen would repeat most answers in other words, so they are offered only where the model itself speaks
+    /// in them.
+    /// </summary>
+    private AssumptionKind[] KindsForValues()
     {
-        TermKind.PublicKey => Terms.Inverse(term),
-        TermKind.LongTermKey or TermKind.SharedKey => term,
-        _ => null,
-    };
-
-    /// <summary>The keys of the same form that belong to the hypothesis's parties.</summary>
-    private static IEnumerable<Term> Instances(Term form, List<Variable> values) => form.Kind == TermKind.Inverse
-        ? Instances(form.Left, values).Select(Terms.Inverse)
-        : from first in values.Where(value => value.Sort == form.Left.Sort)
-          from second in form.Right is null ? [null] : values.Where(value => value.Sort == form.Right.Sort).Cast<Term?>()
-          select form.With(first, second);
+        var inGoal = _goal.Sentence.Hypothesis.Atoms.OfType<AssumptionAtom>().Select(atom => atom.Kind);
+        var inRoles = _goal.Protocol.Roles.SelectMany(role => role.Definition.Assumptions).Select(made => made.Kind);
+        var spoken = inGoal.Concat(inRoles).Intersect([AssumptionKind.Pnon, AssumptionKind.Ugen]);
+        return [AssumptionKind.Non, AssumptionKind.Unq, .. spoken];
+    }
 }

@@ -1,7 +1,17 @@
-using System.Collections.ObjectModel;
 using System.Numerics;
+using ProtocolGoals.Caveats;
+using ProtocolGoals.Logic;
+using ProtocolGoals.Models;
+using ProtocolGoals.StandardGoals;
 
 namespace ProtocolGoals.Design;
+
+/// <summary>Assumptions under which a goal is achieved.</summary>
+/// <param name="Goal">The goal with exactly these assumptions.</param>
+/// <param name="Assumptions">Each, with a goal that lacks it and is violated, unless that search was cut off.</param>
+/// <param name="IsComplete">Whether no minimal set can have been missed.</param>
+internal sealed record MinimalSet(
+    GoalDefinition Goal, IReadOnlyList<(AssumptionAtom Assumption, Decision? Without)> Assumptions, bool IsComplete);
 
 /// <summary>
 /// Finds every minimal set of assumptions under which a goal is achieved. More assumptions leave fewer executions, so
@@ -15,29 +25,28 @@ namespace ProtocolGoals.Design;
 /// </remarks>
 internal sealed class MinimalAssumptions
 {
-    private readonly Goal _goal;
+    private readonly PosedGoal _goal;
     private readonly Inquiry _inquiry;
     private readonly AssumptionChoice _choice;
-    private readonly Dictionary<BigInteger, GoalResult> _decided = [];
+    private readonly Dictionary<BigInteger, Decision> _decided = [];
     private readonly List<BigInteger> _achieved = [];
-    private string? _cutOff;
+    private Decision? _undecided;
 
-    private MinimalAssumptions(Goal goal, bool suggest, Inquiry inquiry) =>
+    private MinimalAssumptions(PosedGoal goal, bool suggest, Inquiry inquiry) =>
         (_goal, _choice, _inquiry) = (goal, new AssumptionChoice(goal, suggest), inquiry);
 
-    public static Answer<AssumptionSet> Of(Goal goal, bool suggest, Inquiry inquiry)
+    public static DesignResult<MinimalSet> Of(PosedGoal goal, bool suggest, Inquiry inquiry)
     {
         var finder = new MinimalAssumptions(goal, suggest, inquiry);
         finder.Explore();
-        List<AssumptionSet> sets = [.. finder._achieved.OrderBy(set => Members(set).Count()).ThenBy(set => set).Select(finder.Describe)];
-        return new(
-            sets,
-            finder._cutOff is { } advice ? [$"A search was cut off, so {goal.Name} may hold under other or smaller sets of assumptions. {advice}"]
-            : sets.Count == 0 ? [finder.WhyNone(suggest)]
-            : [.. finder._achieved.SelectMany(set => CaveatNotes.Of(finder.Decide(set), goal.Name)).Distinct()]);
+        var smallestFirst = finder._achieved.OrderBy(Size).ThenBy(set => set);
+        return new([.. smallestFirst.Select(finder.Describe)], [.. finder.Notes(suggest)]);
     }
 
-    private static IEnumerable<int> Members(BigInteger set) => Enumerable.Range(0, (int)set.GetBitLength()).Where(index => !(set & Only(index)).IsZero);
+    private static IEnumerable<int> Members(BigInteger set) =>
+        Enumerable.Range(0, (int)set.GetBitLength()).Where(index => IsWithin(Only(index), set));
+
+    private static int Size(BigInteger set) => Members(set).Count();
 
     private static BigInteger Only(int index) => BigInteger.One << index;
 
@@ -46,26 +55,27 @@ internal sealed class MinimalAssumptions
     private void Explore()
     {
         // An assumption that contradicts the hypothesis by itself is in no answer.
-        int[] usable = [.. Enumerable.Range(0, _choice.Candidates.Length)
-            .Where(index => Skeleton.Of(_choice.With([index])).Status != SkeletonStatus.Impossible)];
+        var all = Enumerable.Range(0, _choice.Candidates.Length);
+        int[] usable = [.. all.Where(index => _choice.With([index]).Start().Exists)];
         List<BigInteger> open = [BigInteger.Zero];
         List<BigInteger> safe = [];
         while (open.Count > 0)
         {
-            _inquiry.Report($"{_achieved.Count} found in {_inquiry.Searches} searches, {open.Count} waiting");
+            _inquiry.Report(new Headway.AmongAssumptions(_achieved.Count, _inquiry.Searches, open.Count));
             var set = open[0];
-            var result = Decide(set);
-            if (result.Verdict is Verdict.Achieved or Verdict.Vacuous)
+            var decision = Decide(set);
+            if (decision.Holds)
             {
                 open.RemoveAt(0);
                 safe.Add(set);
-                _achieved.AddRange(result.Verdict == Verdict.Achieved ? [set] : []);
+                _achieved.AddRange(decision.Verdict == Verdict.Achieved ? [set] : []);
                 continue;
             }
 
             // Passing over an undecided set may lose answers, but none that is given later is wrong.
-            _cutOff ??= result.Verdict == Verdict.Inconclusive ? result.Reason : null;
-            var failing = result.Verdict == Verdict.Violated ? Grow(set, [.. usable.Except(Members(set))]) : set;
+            var isViolated = decision.Verdict == Verdict.Violated;
+            _undecided ??= isViolated ? null : decision;
+            var failing = isViolated ? Grow(set, [.. usable.Except(Members(set))]) : set;
             var unaffected = open.FindAll(other => !IsWithin(other, failing));
             var extended =
                 from other in open.Except(unaffected)
@@ -76,7 +86,7 @@ internal sealed class MinimalAssumptions
             open = [.. unaffected, .. extended];
             if (_inquiry.IsOutOfTime)
             {
-                _cutOff = _inquiry.TimeAdvice;
+                _undecided = _inquiry.OutOfTime(_goal);
                 return;
             }
         }
@@ -88,43 +98,58 @@ internal sealed class MinimalAssumptions
     private BigInteger Grow(BigInteger failing, int[] others)
     {
         var all = others.Aggregate(failing, (set, index) => set | Only(index));
-        return HasAttack(all) ? all : others.Length == 1 ? failing : Grow(Grow(failing, others[..(others.Length / 2)]), others[(others.Length / 2)..]);
-    }
-
-    private bool HasAttack(BigInteger set) =>
-        KnownAttack(set) is not null
-        || (!_decided.Any(known => known.Value.Verdict is Verdict.Achieved or Verdict.Vacuous && IsWithin(known.Key, set))
-            && Decide(set).Verdict == Verdict.Violated);
-
-    private Execution? KnownAttack(BigInteger set) =>
-        _decided.FirstOrDefault(known => known.Value.Attack is not null && IsWithin(set, known.Key)).Value?.Attack;
-
-    private GoalResult Decide(BigInteger set) =>
-        _decided.TryGetValue(set, out var known) ? known : _decided[set] = _inquiry.Decide(_choice.With(Members(set)));
-
-    private AssumptionSet Describe(BigInteger set)
-    {
-        var attacks = new Dictionary<string, Execution>();
-        foreach (var index in Members(set))
+        if (HasAttack(all))
         {
-            var without = set ^ Only(index);
-            if ((Decide(without).Attack ?? KnownAttack(without)) is { } attack)
-            {
-                attacks[_choice.Candidates[index].ToString()] = attack;
-            }
+            return all;
         }
 
-        ValueCollection<string> assumptions = [.. Members(set).Select(index => _choice.Candidates[index].ToString())];
-        return new AssumptionSet(Decide(set).Goal, assumptions, new ReadOnlyDictionary<string, Execution>(attacks)) { IsComplete = _cutOff is null };
+        var half = others.Length / 2;
+        return others.Length == 1 ? failing : Grow(Grow(failing, others[..half]), others[half..]);
     }
 
-    private string WhyNone(bool suggest)
+    private bool HasAttack(BigInteger set)
     {
-        var strongest = _decided.Where(known => known.Value.Attack is not null).OrderBy(known => Members(known.Key).Count()).LastOrDefault().Value;
-        return strongest is null
-            ? $"{_goal.Name} is vacuous whatever is assumed. {Decide(BigInteger.Zero).Reason}"
-            : $"No set of {(suggest ? "" : "its own ")}assumptions makes {_goal.Name} hold without being vacuous. "
-                + $"With as many as can hold: {strongest.Reason}"
-                + (suggest ? "" : " -Suggest weighs other assumptions too.");
+        if (KnownViolation(set) is not null)
+        {
+            return true;
+        }
+
+        var hasSafePart = _decided.Any(known => known.Value.Holds && IsWithin(known.Key, set));
+        return !hasSafePart && Decide(set).Verdict == Verdict.Violated;
+    }
+
+    /// <summary>An attack under these assumptions or more is an attack under these.</summary>
+    private Decision? KnownViolation(BigInteger set) =>
+        _decided.FirstOrDefault(known => known.Value.Attack is not null && IsWithin(set, known.Key)).Value;
+
+    private Decision Decide(BigInteger set) =>
+        _decided.TryGetValue(set, out var known) ? known : _decided[set] = _inquiry.Decide(_choice.With(Members(set)));
+
+    private MinimalSet Describe(BigInteger set)
+    {
+        var assumptions =
+            from index in Members(set)
+            let without = set ^ Only(index)
+            let violated = Decide(without) is { Attack: not null } exact ? exact : KnownViolation(without)
+            select (_choice.Candidates[index], violated);
+        return new MinimalSet(Decide(set).Goal.Definition, [.. assumptions], IsComplete: _undecided is null);
+    }
+
+    private IEnumerable<Note> Notes(bool suggest)
+    {
+        if (_undecided is not null)
+        {
+            return [new Note.AssumptionsUndecided(_undecided)];
+        }
+
+        if (_achieved.Count > 0)
+        {
+            return Note.HasCaveats.Of(_achieved.Select(Decide));
+        }
+
+        var violated = _decided.Where(known => known.Value.Attack is not null);
+        return violated.OrderBy(known => Size(known.Key)).LastOrDefault().Value is { } strongest
+            ? [new Note.NoAssumptionsSuffice(strongest, suggest)]
+            : [new Note.AlwaysVacuous(Decide(BigInteger.Zero))];
     }
 }

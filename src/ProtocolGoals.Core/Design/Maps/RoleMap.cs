@@ -3,6 +3,17 @@ using ProtocolGoals.Protocols;
 
 namespace ProtocolGoals.Design;
 
+internal enum NodeFaultKind
+{
+    NoSuchNode,
+    Direction,
+    Order,
+}
+
+/// <summary>Why a node cannot go where it was sent.</summary>
+/// <param name="Previous">Where the node before it goes.</param>
+internal sealed record NodeFault(NodeFaultKind Kind, int Height, int Image, int Previous);
+
 /// <summary>
 /// Where the nodes and parameters of one role go in another. It keeps the direction and order of nodes, and is inferred
 /// wherever it was not given. Heights count from 1.
@@ -13,7 +24,11 @@ internal sealed class RoleMap
     private readonly IReadOnlyDictionary<string, string> _givenNames;
     private readonly Lazy<Dictionary<int, int>> _heights;
 
-    public RoleMap(Role from, Role to, IReadOnlyDictionary<int, int>? heights = null, IReadOnlyDictionary<string, string>? names = null)
+    public RoleMap(
+        Role from,
+        Role to,
+        IReadOnlyDictionary<int, int>? heights = null,
+        IReadOnlyDictionary<string, string>? names = null)
     {
         (From, To) = (from, to);
         _givenHeights = heights ?? ImmutableDictionary<int, int>.Empty;
@@ -25,30 +40,25 @@ internal sealed class RoleMap
 
     public Role To { get; }
 
-    public bool KeepsHeights => _heights.Value.All(pair => pair.Key == pair.Value);
+    /// <summary>The image of each node that has one.</summary>
+    public IReadOnlyDictionary<int, int> Heights => _heights.Value;
+
+    public bool KeepsHeights => Heights.All(pair => pair.Key == pair.Value);
 
     /// <summary>Why the heights that were given make no map, or null if they do.</summary>
-    public string? Objection()
+    public NodeFault? Fault()
     {
         var previous = 0;
         foreach (var (height, image) in _givenHeights.OrderBy(pair => pair.Key))
         {
-            if (height > From.Length || image < 1 || image > To.Length)
+            NodeFaultKind? kind =
+                height > From.Length || image < 1 || image > To.Length ? NodeFaultKind.NoSuchNode
+                : From.Events[height - 1].Direction != To.Events[image - 1].Direction ? NodeFaultKind.Direction
+                : image <= previous ? NodeFaultKind.Order
+                : null;
+            if (kind is not null)
             {
-                return $"It sends node {height} of {From} to node {image} of {To}, but the nodes of {From} are 1 to {From.Length}, "
-                    + $"and those of {To} 1 to {To.Length}.";
-            }
-
-            if (From.Events[height - 1].Direction != To.Events[image - 1].Direction)
-            {
-                return $"It does not keep the direction of nodes: node {height} of {From} is '{From.Events[height - 1]}', "
-                    + $"but node {image} of {To} is '{To.Events[image - 1]}'.";
-            }
-
-            if (image <= previous)
-            {
-                return $"It does not keep the order of nodes: node {height} of {From} goes to node {image} of {To}, "
-                    + $"but an earlier node goes to node {previous}.";
+                return new NodeFault(kind.Value, height, image, previous);
             }
 
             previous = image;
@@ -69,11 +79,15 @@ internal sealed class RoleMap
     public int? HeightOf(int height) => _heights.Value.TryGetValue(height, out var image) ? image : null;
 
     /// <summary>A name stands for itself, unless it was given another or was given to another.</summary>
-    public Parameter? ParameterOf(string name) =>
-        _givenNames.TryGetValue(name, out var image) ? To.FindParameter(image) : _givenNames.Values.Contains(name) ? null : To.FindParameter(name);
+    public Parameter? ParameterOf(string name)
+    {
+        if (_givenNames.TryGetValue(name, out var image))
+        {
+            return To.FindParameter(image);
+        }
 
-    public override string ToString() =>
-        $"{From} goes to {To}, with the nodes {string.Join(", ", _heights.Value.Select(pair => $"{pair.Key} -> {pair.Value}"))}.";
+        return _givenNames.Values.Contains(name) ? null : To.FindParameter(name);
+    }
 
     /// <summary>
     /// All of this role inside the other; failing that, all of the other inside this one; failing that, as long a
@@ -90,7 +104,7 @@ internal sealed class RoleMap
     /// </summary>
     private Dictionary<int, int>? Embed(int count)
     {
-        var own = From.Terms.Select(term => Vocabulary(term.Replace(variable => variable.WithName(ParameterOf(variable.Name)?.Name ?? "?")))).ToList();
+        var own = From.Terms.Select(term => Vocabulary(term.Replace(WithNameOfImage))).ToList();
         var other = To.Terms.Select(Vocabulary).ToList();
 
         // best[i, j] is the greatest likeness with which the nodes from i on fit among the nodes from j on.
@@ -115,11 +129,17 @@ internal sealed class RoleMap
 
         return heights.Count == count ? heights : null;
 
-        double Paired(int i, int j) =>
-            From.Events[i].Direction != To.Events[j].Direction || _givenHeights.Any(given => given.Key.CompareTo(i + 1) != given.Value.CompareTo(j + 1))
-                ? double.NegativeInfinity
-                : best[i + 1, j + 1] + ((double)own[i].Count(other[j].Contains) / own[i].Union(other[j]).Count());
+        double Paired(int i, int j) => MayGo(i, j) ? best[i + 1, j + 1] + Likeness(i, j) : double.NegativeInfinity;
+
+        double Likeness(int i, int j) => (double)own[i].Count(other[j].Contains) / own[i].Union(other[j]).Count();
     }
+
+    /// <summary>Whether two events have one direction, and lie on the same side of each given node.</summary>
+    private bool MayGo(int index, int image) =>
+        From.Events[index].Direction == To.Events[image].Direction
+        && _givenHeights.All(given => given.Key.CompareTo(index + 1) == given.Value.CompareTo(image + 1));
+
+    private Term WithNameOfImage(Variable variable) => variable.WithName(ParameterOf(variable.Name)?.Name ?? "?");
 
     private static HashSet<string> Vocabulary(Term message) =>
         [.. message.All().Where(part => part.Kind != TermKind.Pair).Select(part => part.ToString())];

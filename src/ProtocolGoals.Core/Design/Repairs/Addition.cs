@@ -1,5 +1,4 @@
 using ProtocolGoals.Algebra;
-using ProtocolGoals.Caveats;
 using ProtocolGoals.HonestRuns;
 using ProtocolGoals.Protocols;
 using ProtocolGoals.Skeletons;
@@ -23,10 +22,10 @@ internal sealed class Addition
     {
         var addition = new Addition(sender, value);
         var added = addition._added;
-        while (site.Meetings.Find(meeting => meeting.Exists(IsSettled) && !meeting.TrueForAll(IsSettled)) is { } next)
+        while (site.Meetings.Find(IsPartlySettled) is { } next)
         {
             // A role that already has the value says best what it is in this run.
-            var source = next.Where(IsSettled).MaxBy(sighting => ValueOn(sighting.Strand, added[sighting.Occurrence]) is not null)!;
+            var source = next.Where(IsSettled).MaxBy(HasValue)!;
             foreach (var sighting in next.Where(sighting => !IsSettled(sighting)))
             {
                 if (addition.Counterpart(source, sighting) is not { } term)
@@ -41,17 +40,20 @@ internal sealed class Addition
         return added;
 
         bool IsSettled(Sighting sighting) => added.ContainsKey(sighting.Occurrence);
+
+        bool IsPartlySettled(List<Sighting> meeting) => meeting.Exists(IsSettled) && !meeting.TrueForAll(IsSettled);
+
+        bool HasValue(Sighting sighting) => ValueOn(sighting.Strand, added[sighting.Occurrence]) is not null;
     }
 
     /// <summary>
     /// A variable that the role does not have yet. Several of one edit differ in <paramref name="offset"/>.
     /// </summary>
-    public static Variable NewVariable(Role role, string name, Sort sort, int offset = 0) => new(
-        ~(role.Variables.Length + offset),
-        Naming.Fresh(name, [.. role.Definition.Variables.Select(variable => variable.Name), .. role.Definition.Derived.Select(derived => derived.Name)]),
-        sort);
+    public static Variable NewVariable(Role role, string name, Sort sort, int offset = 0) =>
+        new(~(role.Variables.Length + offset), Naming.Fresh(name, [.. role.ParameterNames()]), sort);
 
-    private static Term? ValueOn(Strand strand, Term term) => Binding.Of(strand.Values).Covers(term) ? strand.ValueOf(term) : null;
+    private static Term? ValueOn(Strand strand, Term term) =>
+        Binding.Of(strand.Values).Covers(term) ? strand.ValueOf(term) : null;
 
     /// <summary>Whether the strand's messages have the term. Only then can a run link it to another strand's.</summary>
     private static bool Shows(Strand strand, Term term) =>
@@ -87,35 +89,41 @@ internal sealed class Addition
             own = namesake;
         }
 
-        return own is not null && new RoleKnowledge(role, target.Occurrence.Index).CanBuild(own) ? own
-            : !target.Occurrence.IsRead || Unlocks(value, target.Strand) ? null
-            : own ?? Learn(role, value ?? _value);
+        if (own is not null && new RoleKnowledge(role, target.Occurrence.Index).CanBuild(own))
+        {
+            return own;
+        }
+
+        var mayLearn = target.Occurrence.IsRead && !Unlocks(value, target.Strand);
+        return mayLearn ? own ?? Learn(role, value ?? _value) : null;
     }
 
     /// <summary>
     /// Where a run does not link two roles' variables, the model's names do, as for the standard goals.
     /// </summary>
-    private static Variable? Namesake(Role source, Term term, Role role) =>
-        term is Variable variable
-        && (variable == source.Definition.Self ? role.OwnerOf(source)
-            : variable == source.OwnerOf(role) ? role.Definition.Self
-            : variable.Sort == Sorts.Name || !Edit.IsNew(source, variable) ? role.Named(variable.Name)
-            : null) is { } other
-        && other.Sort == variable.Sort
-            ? other
-            : null;
+    private static Variable? Namesake(Role source, Term term, Role role)
+    {
+        var other = term switch
+        {
+            Variable self when self == source.Definition.Self => role.OwnerOf(source),
+            Variable peer when peer == source.OwnerOf(role) => role.Definition.Self,
+            Variable known when known.Sort == Sorts.Name || !Edit.IsNew(source, known) => role.Named(known.Name),
+            _ => null,
+        };
+        return other?.Sort == term.Sort ? other : null;
+    }
 
     private Term Learn(Role role, Term value)
     {
-        if (!_learnt.TryGetValue((role, value), out var term))
+        if (_learnt.TryGetValue((role, value), out var known))
         {
-            var (name, offset) = (_value.Variables().First().Name, _learnt.Keys.Count(key => ReferenceEquals(key.Role, role)));
-            name += new string('\'', offset);
-            _learnt[(role, value)] = term = _value.Kind == TermKind.Power
-                ? Terms.Power(NewVariable(role, name, Sorts.Exponent, offset))
-                : NewVariable(role, name, _value.Sort, offset);
+            return known;
         }
 
-        return term;
+        var offset = _learnt.Keys.Count(key => ReferenceEquals(key.Role, role));
+        var name = _value.Variables().First().Name + new string('\'', offset);
+        return _learnt[(role, value)] = _value.Kind == TermKind.Power
+            ? Terms.Power(NewVariable(role, name, Sorts.Exponent, offset))
+            : NewVariable(role, name, _value.Sort, offset);
     }
 }

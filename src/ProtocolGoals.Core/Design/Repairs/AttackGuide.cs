@@ -1,5 +1,4 @@
 using ProtocolGoals.Algebra;
-using ProtocolGoals.Caveats;
 using ProtocolGoals.Skeletons;
 
 namespace ProtocolGoals.Design;
@@ -15,22 +14,32 @@ internal sealed class AttackGuide(Preskeleton attack)
 
     private readonly List<List<Sighting>> _meetings = [.. Sighting.In(attack)];
 
-    public bool Uses(Site site) => _meetings.Exists(meeting => Concerns(meeting, site));
+    public bool Uses(Site site) => _meetings.Exists(site.IsSeenIn);
 
     /// <summary>Whether, after the edit, some strand of the attack would refuse what it accepted.</summary>
-    public bool Disturbs(Edit edit) => _meetings.Exists(meeting => Concerns(meeting, edit.Site) && (meeting.Exists(sighting => sighting.Occurrence.IsSent)
-        ? Separates(meeting, edit)
-        : meeting.Exists(sighting => edit.Added.TryGetValue(sighting.Occurrence, out var added) && IsGuarded(sighting.Strand.ValueOf(added)))));
+    public bool Disturbs(Edit edit) =>
+        _meetings.Exists(meeting => edit.Site.IsSeenIn(meeting) && Spoils(meeting, edit));
 
-    private static bool Concerns(List<Sighting> meeting, Site site) => meeting.Exists(sighting => site.Occurrences.Contains(sighting.Occurrence));
-
-    // A variable that has no value on its strand yet may take any, and each strand has its own.
+    /// <summary>Whether two strands that had one message there can no longer have the same.</summary>
     private static bool Separates(List<Sighting> meeting, Edit edit)
     {
-        var edited = meeting.Select((sighting, i) => sighting.Strand.ValueOf(edit.Apply(sighting.Occurrence.Role, sighting.Occurrence.Term))
-            .Replace(variable => variable.Id < 0 ? variable.WithId(variable.Id - (i * Spacing)) : variable)).ToList();
+        var edited = meeting.Select(Edited).ToList();
         return edited.Exists(one => edited.Exists(other => Unification.Unify(one, other, rigidFrom: 0).Count == 0));
+
+        // A variable that has no value on its strand yet may take any, and each strand has its own.
+        Term Edited(Sighting sighting, int index) => sighting.Strand
+            .ValueOf(edit.Apply(sighting.Occurrence.Role, sighting.Occurrence.Term))
+            .Replace(variable => variable.Id < 0 ? variable.WithId(variable.Id - (index * Spacing)) : variable);
     }
 
-    private bool IsGuarded(Term value) => Array.Exists(attack.Assumptions, assumption => value.Mentions(assumption.Term));
+    private bool Spoils(List<Sighting> meeting, Edit edit)
+    {
+        var isForged = !meeting.Exists(sighting => sighting.Occurrence.IsSent);
+        return isForged ? meeting.Exists(sighting => GetsGuardedValue(sighting, edit)) : Separates(meeting, edit);
+    }
+
+    /// <summary>Whether the edit makes a strand expect a value that the adversary may not have.</summary>
+    private bool GetsGuardedValue(Sighting sighting, Edit edit) =>
+        edit.Added.TryGetValue(sighting.Occurrence, out var added)
+        && Array.Exists(attack.Assumptions, assumption => sighting.Strand.ValueOf(added).Mentions(assumption.Term));
 }

@@ -1,12 +1,14 @@
+using ProtocolGoals.Caveats;
 using ProtocolGoals.Skeletons;
+using ProtocolGoals.StandardGoals;
 
 namespace ProtocolGoals.Design;
 
 /// <summary>An edited protocol. Until it is tried, the failed duty and the attack are its parent's.</summary>
-internal sealed record Candidate(Protocol Protocol, ImmutableList<Edit> Edits)
+internal sealed record Candidate(StudiedProtocol Protocol, ImmutableList<Edit> Edits)
 {
     /// <summary>The original's result for the goal that it fails.</summary>
-    public GoalResult? Failed { get; init; }
+    public Decision? Failed { get; init; }
 
     public Preskeleton? Attack { get; init; }
 

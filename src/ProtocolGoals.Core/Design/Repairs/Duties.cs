@@ -1,4 +1,5 @@
 using ProtocolGoals.Algebra;
+using ProtocolGoals.Caveats;
 using ProtocolGoals.HonestRuns;
 using ProtocolGoals.Logic;
 using ProtocolGoals.Models;
@@ -13,34 +14,39 @@ namespace ProtocolGoals.Design;
 internal sealed class Duties
 {
     private readonly List<int> _finishing;
-    private readonly Lazy<List<GoalResult>> _others;
+    private readonly List<Atom> _atoms;
+    private readonly Lazy<List<Decision>> _others;
 
-    public Duties(Protocol original, IReadOnlyList<Goal> wanted, Inquiry inquiry)
+    public Duties(StudiedProtocol original, IReadOnlyList<PosedGoal> wanted, Inquiry inquiry)
     {
-        var roles = original.Definition.Roles;
         Original = original;
-        _finishing = [.. Enumerable.Range(0, roles.Length).Where(index => Finishes(roles, index))];
+        _finishing = [.. Enumerable.Range(0, original.Roles.Length).Where(index => Finishes(original.Roles, index))];
+        _atoms = [.. original.Definition.Atoms(), .. wanted.SelectMany(goal => goal.Sentence.Atoms)];
         Wanted = [.. wanted.Select(goal => inquiry.Decide(goal, share: 0.2))];
-        Failing = Wanted.FindAll(result => result is { Verdict: Verdict.Violated, Goal.AsksForRun: false });
-        SpeltOut = [.. original.Definition.Atoms().Concat(wanted.SelectMany(goal => goal.Sentence.Atoms))
-            .SelectMany(atom => atom.Terms).SelectMany(term => term.All()).Where(Occurrence.IsProtection)];
+        Failing = Wanted.FindAll(decision => decision.IsAttacked);
+        var parts = _atoms.SelectMany(atom => atom.Terms).SelectMany(term => term.All());
+        SpeltOut = [.. parts.Where(Occurrence.IsProtection)];
 
         // The other goals matter only once some candidate has mended the failing ones.
-        _others = new(() => [.. original.OwnGoals().Concat(original.StandardGoals)
-            .Where(goal => !wanted.Any(other => ReferenceEquals(other.Definition, goal.Definition))).Select(goal => inquiry.Decide(goal, share: 0.1))]);
+        var others =
+            from goal in original.OwnGoals.Concat(original.OfferedGoals)
+            where !wanted.Any(other => ReferenceEquals(other.Definition, goal.Definition))
+            select inquiry.Decide(goal, share: 0.1);
+        _others = new(() => [.. others]);
     }
 
-    public Protocol Original { get; }
+    public StudiedProtocol Original { get; }
 
     /// <summary>The original's results for the goals that were asked about.</summary>
-    public List<GoalResult> Wanted { get; }
+    public List<Decision> Wanted { get; }
 
-    public List<GoalResult> Failing { get; }
+    public List<Decision> Failing { get; }
 
     /// <summary>The original's results for all goals, the standard ones included.</summary>
-    public IEnumerable<GoalResult> All => Wanted.Concat(_others.Value);
+    public IEnumerable<Decision> All => Wanted.Concat(_others.Value);
 
-    public IEnumerable<GoalResult> Holding => All.Where(result => result.IsGood());
+    /// <summary>Those that a repair must not lose.</summary>
+    public IEnumerable<Decision> Kept => All.Where(decision => decision.IsAsWished);
 
     /// <summary>The encryptions and hashes that formulas spell out.</summary>
     public IReadOnlyList<Term> SpeltOut { get; }
@@ -49,29 +55,40 @@ internal sealed class Duties
     /// The protocol with these roles, if they are well formed, give every formula its parameters in time, and still
     /// finish honest runs.
     /// </summary>
-    public Protocol? Admit(ImmutableArray<Role> roles)
+    public StudiedProtocol? Admit(ImmutableArray<Role> roles)
     {
-        var atoms = Original.Definition.Atoms().Concat(Wanted.SelectMany(result => result.Goal.Sentence.Atoms));
-        return !roles.Any(role => RoleCheck.Errors(role).Any()) && atoms.All(atom => HasItsParameters(Redirect(atom, roles)))
-            && _finishing.TrueForAll(index => Finishes(roles, index))
-            ? new Protocol(Original.Definition.WithRoles(roles))
-            : null;
+        var isAdmitted = !roles.Any(role => RoleCheck.Errors(role).Any())
+            && _atoms.TrueForAll(atom => HasItsParameters(Redirect(atom, roles)))
+            && _finishing.TrueForAll(index => Finishes(roles, index));
+        return isAdmitted ? new StudiedProtocol(Original.Definition.WithRoles(roles)) : null;
     }
 
     /// <summary>
     /// A goal of the original as a goal of a candidate. A standard one is stated afresh, as an audit of the candidate
     /// would.
     /// </summary>
-    public Goal Restate(Goal goal, Protocol candidate) =>
-        (IsStandard(goal) ? candidate.AllStandardGoals.FirstOrDefault(other => other.Name == goal.Name) : null)
-        ?? new Goal(candidate, goal.Definition with { Sentence = goal.Sentence.Map(atom => Redirect(atom, candidate.Definition.Roles)) });
+    public PosedGoal Restate(PosedGoal goal, StudiedProtocol candidate)
+    {
+        if (IsFromCatalogue(goal) && candidate.StandardGoal(goal.Name) is { } afresh)
+        {
+            return afresh;
+        }
 
-    public bool IsStandard(Goal goal) => Original.Standard.All.Any(standard => ReferenceEquals(standard, goal.Definition));
+        var sentence = goal.Sentence.Map(atom => Redirect(atom, candidate.Roles));
+        return candidate.Pose(goal.Definition with { Sentence = sentence });
+    }
 
-    private static bool Finishes(ImmutableArray<Role> roles, int index) => new HonestSearch(roles).Reach(roles[index], roles[index].Length) is not null;
+    /// <summary>Whether it is one of the original's standard goals, and not one that was carried there.</summary>
+    public bool IsFromCatalogue(PosedGoal goal) =>
+        Original.Standard.All.Any(standard => ReferenceEquals(standard, goal.Definition));
+
+    private static bool Finishes(ImmutableArray<Role> roles, int index) =>
+        new HonestSearch(roles).Reach(roles[index], roles[index].Length) is not null;
 
     private static bool HasItsParameters(Atom atom) =>
-        atom is not RoleAtom predicate || predicate.Arguments.All(argument => predicate.Role.HeightOf(argument.Parameter.Term) <= predicate.Height);
+        atom is not RoleAtom run
+        || run.Arguments.All(argument => run.Role.HeightOf(argument.Parameter.Term) <= run.Height);
 
-    private Atom Redirect(Atom atom, ImmutableArray<Role> roles) => RoleReplacement.Redirect(atom, Original.Definition.Roles, roles);
+    private Atom Redirect(Atom atom, ImmutableArray<Role> roles) =>
+        RoleReplacement.Redirect(atom, Original.Roles, roles);
 }

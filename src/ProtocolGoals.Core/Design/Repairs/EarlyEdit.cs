@@ -1,7 +1,6 @@
 using ProtocolGoals.Algebra;
 using ProtocolGoals.HonestRuns;
 using ProtocolGoals.Protocols;
-using ProtocolGoals.StandardGoals;
 
 namespace ProtocolGoals.Design;
 

@@ -13,14 +13,30 @@ internal enum EditKind
     NewNonce,
 }
 
-/// <summary>One change to a site, made in every role that writes it.</summary>
-internal sealed record Edit(EditKind Kind, Site Site, string Description)
+/// <summary>
+/// An edit as one sender writes it. Its terms are printed, so that it is equal across the candidates of a search.
+/// </summary>
+/// <param name="Field">What is added, or the first of two fields that are swapped.</param>
+/// <param name="Part">The encryption or hash that changes.</param>
+internal sealed record EditOutline(EditKind Kind, string Field, string Part, string Sender, int Height)
 {
+    public string? OtherField { get; init; }
+
+    public static EditOutline Of(EditKind kind, Term field, Occurrence sender) =>
+        new(kind, field.ToString(), sender.Term.ToString(), sender.Role.Name, sender.Index + 1);
+}
+
+/// <summary>One change to a site, made in every role that writes it.</summary>
+internal sealed record Edit(Site Site, EditOutline Outline)
+{
+    public EditKind Kind => Outline.Kind;
+
     /// <summary>For an addition, the new field in each role's own terms.</summary>
     public IReadOnlyDictionary<Occurrence, Term> Added { get; init; } = ImmutableDictionary<Occurrence, Term>.Empty;
 
     /// <summary>What the roles call the added value.</summary>
-    public IEnumerable<string> AddedNames => Added.Values.SelectMany(term => term.Variables()).Select(variable => variable.Name);
+    public IEnumerable<string> AddedNames =>
+        Added.Values.SelectMany(term => term.Variables()).Select(variable => variable.Name);
 
     public bool AddsInFront { get; init; }
 
@@ -38,7 +54,7 @@ internal sealed record Edit(EditKind Kind, Site Site, string Description)
     public static bool IsNew(Role role, Variable variable) => variable.Slot >= role.Variables.Length;
 
     public ImmutableArray<Role> Apply(ImmutableArray<Role> roles) =>
-        [.. roles.Select(role => Site.Occurrences.Exists(occurrence => ReferenceEquals(occurrence.Role, role)) ? Apply(role) : role)];
+        [.. roles.Select(role => Site.OccurrencesIn(role).Any() ? Apply(role) : role)];
 
     /// <summary>A term of a role, as the edited role writes it.</summary>
     public Term Apply(Role role, Term term)
@@ -49,7 +65,7 @@ internal sealed record Edit(EditKind Kind, Site Site, string Description)
         }
 
         var inner = term.With(Apply(role, term.Left), term.Right is null ? null : Apply(role, term.Right));
-        if (Site.Occurrences.Find(occurrence => ReferenceEquals(occurrence.Role, role) && occurrence.Term == term) is not { } edited)
+        if (Site.OccurrencesIn(role).FirstOrDefault(occurrence => occurrence.Term == term) is not { } edited)
         {
             return inner;
         }

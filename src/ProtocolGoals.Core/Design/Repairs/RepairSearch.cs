@@ -7,7 +7,7 @@ namespace ProtocolGoals.Design;
 /// tried. A candidate that fails has an attack of its own, and gets a further edit only if that disturbs this attack,
 /// or teaches a role a value that the edit after it can use.
 /// </summary>
-internal sealed class RepairSearch(Duties duties, IReadOnlyList<GoalResult> targets, RepairLimits limits, Inquiry inquiry)
+internal sealed class RepairSearch(Duties duties, IReadOnlyList<Decision> targets, RepairLimits limits, Inquiry inquiry)
 {
     /// <summary>
     /// Steps for a first look at a candidate, beyond four times what the original took. One endless search must not
@@ -17,7 +17,7 @@ internal sealed class RepairSearch(Duties duties, IReadOnlyList<GoalResult> targ
 
     private readonly HashSet<string> _seen = [];
     private readonly List<Candidate> _found = [];
-    private readonly List<(Candidate Candidate, string Reason)> _undecided = [];
+    private readonly List<(Candidate Candidate, Decision Decision)> _undecided = [];
     private readonly Dictionary<string, int> _obstacles = [];
     private int _tried;
 
@@ -25,10 +25,10 @@ internal sealed class RepairSearch(Duties duties, IReadOnlyList<GoalResult> targ
     public IReadOnlyList<Candidate> Found => _found;
 
     /// <summary>
-    /// Why a candidate was left undecided that could have been a repair, or a smaller one than those found; null if
-    /// none was.
+    /// What left a candidate undecided that could have been a repair, or a smaller one than those found; null if none
+    /// was.
     /// </summary>
-    public string? Doubt => _undecided.Find(open => _found.Count == 0 || open.Candidate.Edits.Count < _found[0].Edits.Count).Reason;
+    public Decision? Undecided => _undecided.Find(open => WouldBeBest(open.Candidate)).Decision;
 
     /// <summary>The goal on which most candidates failed.</summary>
     public string? Obstacle => _obstacles.Count == 0 ? null : _obstacles.MaxBy(pair => pair.Value).Key;
@@ -36,7 +36,7 @@ internal sealed class RepairSearch(Duties duties, IReadOnlyList<GoalResult> targ
     /// <summary>Searches until it has repairs, or has no candidates or time left.</summary>
     public RepairSearch Run()
     {
-        List<Candidate> frontier = [new(duties.Original, []) { Failed = targets[0], Attack = targets[0].Counterexample!.Body }];
+        List<Candidate> frontier = [new(duties.Original, []) { Failed = targets[0], Attack = targets[0].Attack!.Body }];
         for (var size = 1; size <= limits.MaxEdits && _found.Count == 0; size++)
         {
             var next = new List<Candidate>();
@@ -44,23 +44,37 @@ internal sealed class RepairSearch(Duties duties, IReadOnlyList<GoalResult> targ
             foreach (var candidate in candidates.TakeWhile(_ => _found.Count < limits.MaxRepairs))
             {
                 _tried++;
-                inquiry.Report($"{_tried} candidates tried for {targets[0].Name}, now with {size} {(size == 1 ? "edit" : "edits")}");
+                inquiry.Report(new Headway.AmongRepairs(targets[0].Name, _tried, size));
                 Try(candidate, isQuick: true, next);
             }
 
-            // Those that the quick look left open get the full limits, but not all the time that larger repairs would
-            // need.
-            var leftOpen = _undecided.FindAll(open => open.Candidate.Edits.Count == size);
-            foreach (var open in leftOpen.TakeWhile(_ => _found.Count == 0 && (size == limits.MaxEdits || !inquiry.IsHalfOver)))
-            {
-                _undecided.Remove(open);
-                Try(open.Candidate, isQuick: false, next);
-            }
-
+            LookAgain(size, next);
             frontier = next;
         }
 
         return this;
+    }
+
+    private static IEnumerable<EditOutline> Outlines(ImmutableList<Edit> edits) => edits.Select(edit => edit.Outline);
+
+    private bool WouldBeBest(Candidate candidate) => _found.Count == 0 || candidate.Edits.Count < _found[0].Edits.Count;
+
+    /// <summary>
+    /// Gives the full limits to those that the quick look left open, but not all the time that larger repairs would
+    /// need.
+    /// </summary>
+    private void LookAgain(int size, List<Candidate> next)
+    {
+        foreach (var open in _undecided.FindAll(open => open.Candidate.Edits.Count == size))
+        {
+            if (_found.Count > 0 || (size < limits.MaxEdits && inquiry.IsHalfOver))
+            {
+                return;
+            }
+
+            _undecided.Remove(open);
+            Try(open.Candidate, isQuick: false, next);
+        }
     }
 
     private IEnumerable<Candidate> Successors(Candidate parent)
@@ -70,7 +84,7 @@ internal sealed class RepairSearch(Duties duties, IReadOnlyList<GoalResult> targ
             yield break;
         }
 
-        var roles = parent.Protocol.Definition.Roles;
+        var roles = parent.Protocol.Roles;
         var guide = new AttackGuide(parent.Attack!);
         var mayPrepare = parent.Edits.Count + 1 < limits.MaxEdits;
         var edits =
@@ -78,15 +92,17 @@ internal sealed class RepairSearch(Duties duties, IReadOnlyList<GoalResult> targ
             from edit in Edits.At(site, roles)
             where parent.Taught is null || parent.Taught.Overlaps(edit.AddedNames)
             let disturbs = guide.Disturbs(edit)
-            where disturbs || (mayPrepare && edit is { Teaches: true, IsVariant: false }) || (parent.Edits.Count == 0 && guide.Uses(site))
+            let prepares = mayPrepare && edit is { Teaches: true, IsVariant: false }
+            where disturbs || prepares || (parent.Edits.Count == 0 && guide.Uses(site))
             orderby !disturbs, edit.IsVariant, edit.Kind
             select (edit, disturbs);
         foreach (var (edit, disturbs) in edits.TakeWhile(_ => !inquiry.IsOutOfTime))
         {
             var edited = edit.Apply(roles);
             var made = parent.Edits.Add(edit);
-            var isRepeat = _found.Exists(found => found.Edits.Select(done => done.Description).SequenceEqual(made.Select(done => done.Description)));
-            if (!isRepeat && _seen.Add(string.Join('\n', edited.SelectMany(role => role.Trace))) && duties.Admit(edited) is { } protocol)
+            var isRepeat = _found.Exists(found => Outlines(found.Edits).SequenceEqual(Outlines(made)));
+            var isNew = !isRepeat && _seen.Add(string.Join('\n', edited.SelectMany(role => role.Trace)));
+            if (isNew && duties.Admit(edited) is { } protocol)
             {
                 yield return parent with
                 {
@@ -106,22 +122,29 @@ internal sealed class RepairSearch(Duties duties, IReadOnlyList<GoalResult> targ
         foreach (var duty in DutiesOf(candidate))
         {
             var goal = duties.Restate(duty.Goal, candidate.Protocol);
-            var result = isQuick ? inquiry.Decide(goal, share: 0.1, QuickSteps + (4 * duty.Analysis!.Steps)) : inquiry.Decide(goal, share: 0.4);
-            if (result.Verdict == (duty.Goal.AsksForRun ? Verdict.Violated : Verdict.Achieved))
+            var decision = isQuick
+                ? inquiry.Decide(goal, share: 0.1, QuickSteps + (4 * duty.Ruling.Survey!.Steps))
+                : inquiry.Decide(goal, share: 0.4);
+            if (decision.Verdict == duty.Goal.Definition.Wished)
             {
                 passed++;
                 continue;
             }
 
             _obstacles[duty.Name] = _obstacles.GetValueOrDefault(duty.Name) + 1;
-            if (result.Verdict == Verdict.Inconclusive)
+            if (decision.Verdict == Verdict.Inconclusive)
             {
-                _undecided.Add((candidate, result.Reason));
+                _undecided.Add((candidate, decision));
             }
-            else if (result.Counterexample is { } attack && !candidate.IsLeaf)
+            else if (decision.Attack is { } attack && !candidate.IsLeaf)
             {
-                var taught = passed > 0 ? null : candidate.Taught;
-                next.Add(candidate with { Failed = duty, Attack = attack.Body, Progress = candidate.Progress + passed, Taught = taught });
+                next.Add(candidate with
+                {
+                    Failed = duty,
+                    Attack = attack.Body,
+                    Progress = candidate.Progress + passed,
+                    Taught = passed > 0 ? null : candidate.Taught,
+                });
             }
 
             return;
@@ -134,14 +157,15 @@ internal sealed class RepairSearch(Duties duties, IReadOnlyList<GoalResult> targ
         }
     }
 
-    private IEnumerable<GoalResult> DutiesOf(Candidate candidate)
+    /// <summary>The goals to keep come last, and are decided in the original only when they are reached.</summary>
+    private IEnumerable<Decision> DutiesOf(Candidate candidate)
     {
         foreach (var duty in targets.Prepend(candidate.Failed!).Distinct())
         {
             yield return duty;
         }
 
-        foreach (var duty in duties.Holding.Where(duty => duty != candidate.Failed))
+        foreach (var duty in duties.Kept.Where(duty => duty != candidate.Failed))
         {
             yield return duty;
         }

@@ -1,3 +1,8 @@
+using ProtocolGoals.Algebra;
+using ProtocolGoals.Caveats;
+using ProtocolGoals.Models;
+using ProtocolGoals.StandardGoals;
+
 namespace ProtocolGoals.Design;
 
 /// <summary>
@@ -6,10 +11,10 @@ namespace ProtocolGoals.Design;
 /// </summary>
 internal sealed record RepairLimits(int MaxEdits = 3, int MaxRepairs = 5, bool Partial = false);
 
-/// <summary>Chooses which goals to mend, and turns what the search finds into repairs and caveats.</summary>
+/// <summary>Chooses which goals to mend, and turns what the search finds into repairs and notes.</summary>
 internal sealed class Repairing(Duties duties, RepairLimits limits, Inquiry inquiry)
 {
-    private List<GoalResult> _targets = [];
+    private List<Decision> _targets = [];
     private IReadOnlyList<Candidate> _found = [];
 
     /// <summary>The search that gave the candidates.</summary>
@@ -17,15 +22,18 @@ internal sealed class Repairing(Duties duties, RepairLimits limits, Inquiry inqu
     private RepairSearch? _failure;
 
     /// <summary>The repairs for those of the wanted goals that are violated.</summary>
-    public static Answer<Repair> Of(Protocol protocol, IReadOnlyList<Goal> wanted, RepairLimits limits, Inquiry inquiry)
+    public static DesignResult<RepairedModel> Of(
+        StudiedProtocol protocol, IReadOnlyList<PosedGoal> wanted, RepairLimits limits, Inquiry inquiry)
     {
-        inquiry.Report("deciding its goals");
+        inquiry.Report(new Headway.BeforeRepairs());
         var duties = new Duties(protocol, wanted, inquiry);
-        List<string> leftOut = [.. duties.Wanted.Except(duties.Failing).Where(result => !result.IsGood())
-            .Select(result => $"{result.Name} is {result.Verdict} and has no attack to guide a repair, so it was left out. {result.Reason}")];
+        var leftOut =
+            from decision in duties.Wanted.Except(duties.Failing)
+            where !decision.IsAsWished
+            select new Note.NoAttackToGuide(decision);
         if (duties.Failing.Count == 0)
         {
-            return new([], [.. leftOut, $"No goal of {protocol} was found to be violated, so there is nothing to repair."]);
+            return new([], [.. leftOut, new Note.NothingToRepair(protocol.Name)]);
         }
 
         var repairing = new Repairing(duties, limits, inquiry);
@@ -35,18 +43,22 @@ internal sealed class Repairing(Duties duties, RepairLimits limits, Inquiry inqu
         }
 
         var isCutOff = inquiry.IsOutOfTime;
-        List<Repair> repairs = [.. repairing._found.Select(repairing.Finish)];
-        return new(repairs, [.. leftOut, .. repairing.Caveats(repairs, isCutOff), .. repairing.CaveatsOfMendedGoals()]);
+        List<RepairedModel> repairs = [.. repairing._found.Select(repairing.Finish)];
+        return new(repairs, [.. leftOut, .. repairing.Notes(repairs, isCutOff), .. repairing.CaveatsOfMendedGoals()]);
     }
+
+    private static ValueCollection<string> Names(IEnumerable<Decision> decisions) =>
+        [.. decisions.Select(decision => decision.Name)];
 
     /// <summary>
     /// Narrows the candidates to those that mend these goals too. Failing that it searches afresh, and failing that
     /// gives the goals up.
     /// </summary>
-    private void AlsoMend(GoalResult[] goals)
+    private void AlsoMend(Decision[] goals)
     {
-        List<GoalResult> targets = [.. goals, .. _targets];
-        if (_found.Where(candidate => goals.All(goal => Mends(candidate, goal))).ToList() is { Count: > 0 } already)
+        List<Decision> targets = [.. goals, .. _targets];
+        var already = _found.Where(candidate => goals.All(goal => DecideIn(candidate, goal).IsAsWished)).ToList();
+        if (already.Count > 0)
         {
             (_targets, _found) = (targets, already);
             return;
@@ -57,79 +69,84 @@ internal sealed class Repairing(Duties duties, RepairLimits limits, Inquiry inqu
         {
             (_targets, _found, _success) = (targets, search.Found, search);
         }
-        else if (_failure?.Doubt is null)
+        else if (_failure?.Undecided is null)
         {
             _failure = search;
         }
     }
 
-    private bool Mends(Candidate candidate, GoalResult before) => inquiry.Decide(duties.Restate(before.Goal, candidate.Protocol), share: 0.2).IsGood();
+    private Decision DecideIn(Candidate candidate, Decision before) =>
+        inquiry.Decide(duties.Restate(before.Goal, candidate.Protocol), share: 0.2);
 
-    private bool IsKnownFlaw(GoalResult before) =>
-        duties.Failing.Contains(before) || before is { Verdict: Verdict.Violated, Expected: Verdict.Violated, Goal.AsksForRun: false };
+    private bool IsKnownFlaw(Decision before) =>
+        duties.Failing.Contains(before) || (before.IsAttacked && before.Goal.Definition.Expected == Verdict.Violated);
 
-    private Repair Finish(Candidate candidate)
+    private RepairedModel Finish(Candidate candidate)
     {
         // A goal that was not aimed at may have been mended along the way, and must not go on expecting its attack.
-        var mended = duties.All.Where(before => _targets.Contains(before) || (IsKnownFlaw(before) && Mends(candidate, before))).ToList();
-        var definition = candidate.Protocol.Definition;
-        var stated = candidate.Protocol.AllStandardGoals.Select(goal => goal.Name).ToList();
-        var repaired = definition with
+        var mended = duties.All.Where(before => _targets.Contains(before) || IsMendedByChance(before)).ToList();
+        var repaired = Expecting(mended, candidate.Protocol) with { Name = $"{candidate.Protocol.Name}-repaired" };
+        return new(repaired, [.. candidate.Edits.Select(edit => edit.Outline)], IsSmallest: _success!.Undecided is null)
         {
-            Name = $"{definition.Name}-repaired",
-            Description = $"{definition.Name}, repaired: {string.Join("; ", candidate.Edits.Select(edit => edit.Description))}",
-            Goals = [.. definition.Goals.Zip(duties.Original.Definition.Goals, (goal, old) =>
-                mended.Exists(before => ReferenceEquals(before.Goal.Definition, old)) ? goal with { Expected = Verdict.Achieved } : goal)],
-            Expectations = definition.Expectations.Where(expected => stated.Contains(expected.Key)).ToImmutableSortedDictionary(
-                expected => expected.Key,
-                expected => mended.Exists(before => before.Name == expected.Key && duties.IsStandard(before.Goal)) ? Verdict.Achieved : expected.Value,
-                StringComparer.Ordinal),
+            Mended = Names(mended),
+            Unmended = Names(duties.Failing.Except(mended)),
+            Kept = Names(duties.Kept),
+            Undecided = Names(duties.All.Where(before => before.Verdict == Verdict.Inconclusive)),
         };
-        return new Repair(duties.Original, new Protocol(repaired))
-        {
-            Edits = [.. candidate.Edits.Select(edit => edit.Description)],
-            Mended = [.. mended.Select(before => before.Name)],
-            Unmended = [.. duties.Failing.Except(mended).Select(before => before.Name)],
-            Kept = [.. duties.Holding.Select(before => before.Name)],
-            Undecided = [.. duties.All.Where(before => before.Verdict == Verdict.Inconclusive).Select(before => before.Name)],
-            IsSmallest = _success!.Doubt is null,
-        };
+
+        bool IsMendedByChance(Decision before) => IsKnownFlaw(before) && DecideIn(candidate, before).IsAsWished;
     }
 
-    private IEnumerable<string> CaveatsOfMendedGoals() => (
-        from candidate in _found
-        from before in _targets
-        let after = inquiry.Decide(duties.Restate(before.Goal, candidate.Protocol), share: 0.2)
-        from note in CaveatNotes.Of(after, $"After a repair, {before.Name}")
-        select note).Distinct();
-
-    private IEnumerable<string> Caveats(List<Repair> repairs, bool isCutOff)
+    /// <summary>The edited protocol, expecting the mended goals to be achieved.</summary>
+    private ProtocolDefinition Expecting(List<Decision> mended, StudiedProtocol edited)
     {
-        var (protocol, reach) = (duties.Original, isCutOff ? "" : $" within -MaxEdits {limits.MaxEdits}");
+        var definition = edited.Definition;
+        var goals = definition.Goals.Zip(
+            duties.Original.Definition.Goals,
+            (goal, old) => IsMended(old) ? goal with { Expected = Verdict.Achieved } : goal);
+        var expectations = definition.Expectations
+            .Where(expected => edited.StandardGoal(expected.Key) is not null)
+            .ToImmutableSortedDictionary(
+                expected => expected.Key,
+                expected => IsStandardMended(expected.Key) ? Verdict.Achieved : expected.Value,
+                StringComparer.Ordinal);
+        return definition with { Goals = [.. goals], Expectations = expectations };
+
+        bool IsMended(GoalDefinition old) => mended.Exists(before => ReferenceEquals(before.Goal.Definition, old));
+
+        bool IsStandardMended(string name) =>
+            mended.Exists(before => before.Name == name && duties.IsFromCatalogue(before.Goal));
+    }
+
+    private IEnumerable<Note> CaveatsOfMendedGoals() =>
+        Note.HasCaveats.Of(_found.SelectMany(_ => _targets, DecideIn), isAfterRepair: true);
+
+    private IEnumerable<Note> Notes(List<RepairedModel> repairs, bool isCutOff)
+    {
+        var protocol = duties.Original.Name;
+        int? reach = isCutOff ? null : limits.MaxEdits;
         if (repairs.Count == 0)
         {
-            yield return $"No repair of {protocol} was found{reach}."
-                + (limits.Partial || _failure!.Obstacle is not { } obstacle ? "" : $" Most candidates failed on {obstacle}.")
-                + (limits.Partial || duties.Failing.Count == 1 ? "" : " -Partial mends those goals that can be.");
+            var obstacle = limits.Partial ? null : _failure!.Obstacle;
+            yield return new Note.NoRepair(protocol, reach, obstacle, !limits.Partial && duties.Failing.Count > 1);
         }
         else if (repairs[0].Unmended is { Count: > 0 } unmended)
         {
-            yield return $"No repair of {protocol} was found{reach} that also mends {unmended}.";
+            yield return new Note.Unmended(protocol, reach, unmended);
         }
 
         if (isCutOff)
         {
-            yield return $"The search for repairs of {protocol} was cut off, so it may have missed some. {inquiry.TimeAdvice}";
+            yield return new Note.RepairsCutOff(protocol, inquiry.TotalSeconds);
         }
-        else if ((_success?.Doubt ?? _failure?.Doubt) is { } doubt)
+        else if ((_success?.Undecided ?? _failure?.Undecided) is { } open)
         {
-            yield return $"Some candidates for {protocol} were not decided, "
-                + $"so a {(repairs.Count > 0 ? "better " : "")}repair may have been missed. {doubt}";
+            yield return new Note.CandidateUndecided(protocol, open, HasRepairs: repairs.Count > 0);
         }
 
         if (repairs is [{ Undecided: { Count: > 0 } undecided }, ..])
         {
-            yield return $"The search was cut off for {undecided} in {protocol}, so a repair is not known to keep them.";
+            yield return new Note.MayBeLost(protocol, undecided);
         }
     }
 }

@@ -36,7 +36,8 @@ internal sealed class RoleKnowledge : Knowledge
     public override bool CanOpen(Term encryption) => encryption.Right switch
     {
         { Kind: TermKind.PublicKey, Left: var owner } => _role.Definition.Self is not { } self || owner == self,
-        { Kind: TermKind.LongTermKey or TermKind.SharedKey } or { Kind: TermKind.Inverse, Left.Kind: TermKind.PublicKey } => true,
+        { Kind: TermKind.LongTermKey or TermKind.SharedKey } => true,
+        { Kind: TermKind.Inverse, Left.Kind: TermKind.PublicKey } => true,
         Variable { Sort.Kind: SortKind.AsymmetricKey } key when _role.IsDerived() => HasPrivateHalf(key),
         var key => CanBuild(key),
     };
@@ -57,11 +58,19 @@ internal sealed class RoleKnowledge : Knowledge
         return _role.IsDerived() && isSecret ? Makes(variable) : SeemsOwn(variable);
     }
 
-    private bool SeemsOwn(Variable variable) =>
-        variable == _role.Definition.Self
-        || !_role.Has(variable)
-        || _role.Picks(variable)
-        || (variable.Sort == Sorts.Name
-            ? !_role.Events[_role.FirstUse(variable) - 1].Message.Carries(variable)
-            : variable.Sort.Kind != SortKind.Exponent && !_role.Events.Any(step => !step.IsOutbound && step.Message.Carries(variable)));
+    private bool SeemsOwn(Variable variable)
+    {
+        if (variable == _role.Definition.Self || !_role.Has(variable) || _role.Picks(variable))
+        {
+            return true;
+        }
+
+        if (variable.Sort == Sorts.Name)
+        {
+            return !_role.Events[_role.FirstUse(variable) - 1].Message.Carries(variable);
+        }
+
+        var isReceived = _role.Events.Any(step => !step.IsOutbound && step.Message.Carries(variable));
+        return variable.Sort.Kind != SortKind.Exponent && !isReceived;
+    }
 }

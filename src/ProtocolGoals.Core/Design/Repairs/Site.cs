@@ -1,5 +1,4 @@
 using ProtocolGoals.Algebra;
-using ProtocolGoals.Caveats;
 using ProtocolGoals.HonestRuns;
 using ProtocolGoals.Protocols;
 using ProtocolGoals.Skeletons;
@@ -12,7 +11,8 @@ internal sealed record Occurrence(Role Role, Term Term)
     /// <summary>
     /// The first event that has it. A term that is only named by <c>let</c> counts as part of the last.
     /// </summary>
-    public int Index { get; } = Enumerable.Range(0, Role.Length).FirstOrDefault(i => Role.Terms[i].Mentions(Term), Role.Length - 1);
+    public int Index { get; } =
+        Enumerable.Range(0, Role.Length).FirstOrDefault(i => Role.Terms[i].Mentions(Term), Role.Length - 1);
 
     /// <summary>Whether the role makes it and sends it.</summary>
     public bool IsSent => Role.Events[Index].IsOutbound && Role.Terms[Index].Carries(Term);
@@ -32,7 +32,10 @@ internal sealed record Occurrence(Role Role, Term Term)
         strand.Role.Terms.Take(strand.Length)
             .Concat(strand.Role.Definition.Derived.Select(derived => derived.Term)
                 .Where(term => strand.Role.HeightOf(term) <= strand.Length))
-            .SelectMany(term => term.All()).Where(IsProtection).Distinct().Select(term => new Occurrence(strand.Role, term));
+            .SelectMany(term => term.All())
+            .Where(IsProtection)
+            .Distinct()
+            .Select(term => new Occurrence(strand.Role, term));
 
     public static bool IsProtection(Term term) => term.Kind is TermKind.Encryption or TermKind.Hash;
 }
@@ -73,24 +76,35 @@ internal sealed record Site(List<List<Sighting>> Meetings)
         var runs = whole.Select(role => HonestRun.Of(roles, role).Skeleton).Concat(SharedBeginnings(roles));
         foreach (var meeting in runs.SelectMany(Sighting.In))
         {
-            var touched = sites.FindAll(site => meeting.Exists(sighting => site.Occurrences.Contains(sighting.Occurrence)));
+            var touched = sites.FindAll(site => site.IsSeenIn(meeting));
             var place = touched.Count > 0 ? sites.IndexOf(touched[0]) : sites.Count;
             sites.RemoveAll(touched.Contains);
             sites.Insert(place, new Site([.. touched.SelectMany(site => site.Meetings), meeting]));
         }
 
         return sites.FindAll(site => site.Occurrences.Exists(occurrence => occurrence.IsSent)
-            && !site.Occurrences.Exists(occurrence => occurrence.IsGiven)
-            && !site.Occurrences.Exists(occurrence => speltOut.Any(term => Unification.MayUnify(term, occurrence.Term))));
+            && !site.Occurrences.Exists(occurrence => occurrence.IsGiven || IsSpeltOut(occurrence)));
+
+        bool IsSpeltOut(Occurrence occurrence) => speltOut.Any(term => Unification.MayUnify(term, occurrence.Term));
     }
+
+    public IEnumerable<Occurrence> OccurrencesIn(Role role) =>
+        Occurrences.Where(occurrence => ReferenceEquals(occurrence.Role, role));
+
+    public bool IsSeenIn(List<Sighting> meeting) =>
+        meeting.Exists(sighting => Occurrences.Contains(sighting.Occurrence));
 
     /// <summary>
     /// What a term protects, as no more than <paramref name="width"/> fields. A MAC's tag and key are not among them.
     /// </summary>
     public static List<Term> Fields(Term term, int width) => (MacParts(term)?[1] ?? term.Left).Unpair(width);
 
-    public static Term WithFields(Term term, List<Term> fields) =>
-        term.With(Terms.Concatenation(MacParts(term) is [var tag, _, var key] ? [tag, Terms.Concatenation(fields), key] : fields), term.Right);
+    public static Term WithFields(Term term, List<Term> fields)
+    {
+        var content = Terms.Concatenation(fields);
+        var whole = MacParts(term) is [var tag, _, var key] ? Terms.Concatenation([tag, content, key]) : content;
+        return term.With(whole, term.Right);
+    }
 
     /// <summary>
     /// For each two branches of one program, their common events twice. An edit there is an edit of both.
@@ -100,7 +114,8 @@ internal sealed record Site(List<List<Sighting>> Meetings)
         let role = roles[index]
         from branch in roles.Skip(index + 1)
         where branch.HasOwnerOf(role)
-        from both in Enumerable.Range(1, role.Length).Reverse().SelectMany(height => SideBySide(role, branch, height)).Take(1)
+        let longestFirst = Enumerable.Range(1, role.Length).Reverse()
+        from both in longestFirst.SelectMany(height => SideBySide(role, branch, height)).Take(1)
         select both;
 
     private static IEnumerable<Preskeleton> SideBySide(Role role, Role branch, int height)
@@ -116,5 +131,7 @@ internal sealed record Site(List<List<Sighting>> Meetings)
     }
 
     private static List<Term>? MacParts(Term term) =>
-        term.Kind == TermKind.Hash && term.Left.Unpair(3) is [{ Kind: TermKind.Tag, Symbol: "mac" }, _, _] parts ? parts : null;
+        term.Kind == TermKind.Hash && term.Left.Unpair(3) is [{ Kind: TermKind.Tag, Symbol: "mac" }, _, _] parts
+            ? parts
+            : null;
 }

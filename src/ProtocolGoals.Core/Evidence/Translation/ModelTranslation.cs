@@ -1,6 +1,5 @@
 using ProtocolGoals.Algebra;
 using ProtocolGoals.Logic;
-using ProtocolGoals.Models;
 using ProtocolGoals.Protocols;
 
 namespace ProtocolGoals.Evidence;

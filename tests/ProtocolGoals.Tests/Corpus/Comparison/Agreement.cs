@@ -22,7 +22,7 @@ internal sealed record Agreement(IReadOnlyList<string> Faults, bool OneForOne)
 
         if (problem.StopsWhenSatisfied)
         {
-            var isViolated = analysis.Found is not null || analysis.Shapes.Count > 0;
+            var isViolated = analysis.Survey.Found is not null || analysis.Shapes.Count > 0;
             var weAgree = answer.Holds == true ? !isViolated && analysis.IsComplete : isViolated;
             if (answer.Holds is { } holds && !weAgree)
             {

@@ -1,0 +1,83 @@
+using ProtocolGoals.Algebra;
+using ProtocolGoals.Logic;
+using ProtocolGoals.Protocols;
+
+namespace ProtocolGoals.Caveats;
+
+/// <summary>What a model takes for granted, and its reader may not.</summary>
+/// <param name="Code">The kind of caveat, by which a model can accept it.</param>
+internal abstract record Premise(string Code)
+{
+    public sealed record ChoicesAreIndependent() : Premise(ExecutionsLeftOut.Code);
+
+    /// <summary>Nobody plays both roles with the one secret that tells them apart.</summary>
+    public sealed record NobodyPlaysBoth(Role Role, Role Peer, Variable Secret) : Premise(UncheckedReflection.Code);
+
+    public sealed record PeersAreHonest(IReadOnlyList<Protection> Protections) : Premise(NoDishonestPeer.Code);
+
+    /// <summary>No dishonest party has such a credential of its own.</summary>
+    public sealed record OnlyHonestHave(IReadOnlyList<Term> Credentials) : Premise(NoInsider.Code);
+
+    /// <param name="IsOverheard">Whether an eavesdropper gets the verifier, and not only a false peer.</param>
+    public sealed record NoGuessIsRight(Role Holder, Term Password, Term Verifier, bool IsOverheard)
+        : Premise(GuessablePassword.Code);
+
+    /// <summary>An agreement is met by the run of any honest party.</summary>
+    public sealed record AnyPartyWillDo(Role Peer) : Premise(PartialAgreement.Code);
+
+    public sealed record ValuesNeedNotAgree(Role Role, Role Peer, IReadOnlyList<Unagreed> Values)
+        : Premise(PartialAgreement.Code);
+
+    public sealed record StepsAreAtomic(IReadOnlyList<Role> Roles) : Premise(AtomicStep.Code);
+
+    /// <summary>What these roles load is never there, since no role is the first to store it.</summary>
+    public sealed record NobodyStores(IReadOnlyList<(Role Loader, Term Value)> Loads) : Premise(NothingIsStored.Code);
+
+    /// <param name="IsInConclusion">Whether the goal asks for such a run, and not only a rule.</param>
+    public sealed record LookalikesCount(IReadOnlyList<Role> Roles, bool IsInConclusion) : Premise(LookalikeRun.Code);
+
+    /// <summary>A run of the hypothesis never goes on as a role that begins alike but has no owner.</summary>
+    public sealed record OwnerlessIsNoBranch(Role Ownerless, Role Named) : Premise(LookalikeRun.Code);
+
+    /// <summary>A run makes the assumptions of the role that is named, which one that begins alike lacks.</summary>
+    public sealed record NamedRoleAssumes(Role Named, Role Other, IReadOnlyList<Assumption> Assumptions)
+        : Premise(BranchAssumesLess.Code);
+
+    /// <summary>A key that the goal reveals is never one that it assumes uncompromised.</summary>
+    public sealed record LeakedKeyIsAnother(IReadOnlyList<(Term Leaked, Term Safe)> Keys)
+        : Premise(LeakRulesOutRuns.Code);
+
+    /// <summary>These roles and rules assume keys uncompromised, and so never have one that is revealed.</summary>
+    public sealed record LeakedKeyIsUnused(IReadOnlyList<Role> Roles, IReadOnlyList<Rule> Rules)
+        : Premise(LeakRulesOutRuns.Code);
+
+    /// <summary>Keys that the model keeps safe in every run do not leak.</summary>
+    public sealed record SafeKeysAreKept(IReadOnlyList<Term> Keys) : Premise(KeyNeverLeaks.Code);
+
+    /// <summary>Keys that one role makes and another starts with do not leak.</summary>
+    public sealed record MadeKeysAreKept(IReadOnlyList<Term> Keys) : Premise(KeyNeverLeaks.Code);
+
+    /// <summary>The keys that these roles send are never those that are assumed uncompromised.</summary>
+    public sealed record SentKeyIsAnother(IReadOnlyList<(Role Sender, Term Key)> Keys) : Premise(KeyIsSent.Code);
+
+    /// <summary>A key has the form that a formula gives it, though the role cannot check this part.</summary>
+    public sealed record KeyHasItsForm(Role Role, Variable Part) : Premise(KeyKeepsForm.Code);
+
+    /// <summary>The value that one role makes is never its namesake in another role of the same party.</summary>
+    public sealed record NamesakesDiffer(Role Maker, Role User, Variable Value) : Premise(UnsharedValue.Code);
+
+    /// <summary>An operator that is named for exclusive-or has no equations.</summary>
+    public sealed record NothingCancels(string Operator) : Premise(ExclusiveOr.Code);
+}
+
+internal enum UnagreedKind
+{
+    Name,
+    StaticKey,
+    Key,
+    Value,
+}
+
+/// <summary>Something that a role holds and an agreement does not cover.</summary>
+/// <param name="Spelling">Its name, or else its term, as a formula has it.</param>
+internal sealed record Unagreed(UnagreedKind Kind, string Spelling);

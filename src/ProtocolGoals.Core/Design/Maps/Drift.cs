@@ -1,0 +1,101 @@
+using ProtocolGoals.Algebra;
+using ProtocolGoals.HonestRuns;
+using ProtocolGoals.Logic;
+using ProtocolGoals.Models;
+using ProtocolGoals.Protocols;
+using ProtocolGoals.StandardGoals;
+
+namespace ProtocolGoals.Design;
+
+/// <summary>Finds the assumptions and sorts of a goal that would mean something else in the other protocol.</summary>
+internal sealed class Drift(Passage passage)
+{
+    private Sentence Sentence => passage.Goal.Sentence;
+
+    private IEnumerable<AssumptionAtom> Assumptions => Sentence.Hypothesis.Atoms.OfType<AssumptionAtom>();
+
+    public IReadOnlyList<Note> Notes() =>
+    [
+        .. OfKeysNowReceived().Select(atom => new Note.KeyNowReceived(passage.Crossing, atom, passage.Goal.IsStandard)),
+        .. NoLongerBorrowed().Select(atom => new Note.NoLongerBorrowed(passage.Crossing, atom)),
+        .. from widening in Widenings()
+           where !MayWiden(widening.Key)
+           select new Note.SortKept(passage.Crossing, widening.Key, widening.Value),
+    ];
+
+    /// <summary>
+    /// The hypothesis to carry. A standard goal never assumes a received key safe, nor what nothing lends it. A goal
+    /// of the model's own keeps what its author wrote.
+    /// </summary>
+    public Claim Hypothesis() => passage.Goal.IsStandard
+        ? new Claim([.. Sentence.Hypothesis.Atoms.Except(OfKeysNowReceived()).Except(NoLongerBorrowed())])
+        : Sentence.Hypothesis;
+
+    /// <summary>The variables that follow their parameters into a wider sort.</summary>
+    public Dictionary<Variable, Sort> WiderSorts() =>
+        Widenings().Where(widening => MayWiden(widening.Key)).ToDictionary();
+
+    private static bool IsSafety(AssumptionAtom atom) =>
+        atom.Kind is AssumptionKind.Non or AssumptionKind.Pnon || Holding.ValueOf(atom) is not null;
+
+    /// <summary>The assumptions that a value is safe, where its role starts with it and the image is sent it.</summary>
+    private List<AssumptionAtom> OfKeysNowReceived()
+    {
+        var received =
+            from mapped in passage.Runs
+            from argument in mapped.Run.Arguments
+            let before = argument.Parameter.Term as Variable
+            let after = mapped.Roles.ParameterOf(argument.Parameter.Name)?.Term as Variable
+            where before is not null && after is not null && before.Sort != Sorts.Name
+            where mapped.Run.Role.StartsWith(before) && !mapped.Roles.To.StartsWith(after)
+            select argument.Value.AsVariable();
+        var values = received.OfType<Variable>().ToList();
+        return [.. Assumptions.Where(atom => IsSafety(atom) && values.Exists(atom.Term.Mentions))];
+    }
+
+    /// <summary>
+    /// What a standard goal has borrowed from its protocol's own goals, and the other protocol does not lend.
+    /// </summary>
+    private List<AssumptionAtom> NoLongerBorrowed()
+    {
+        var lost =
+            from mapped in passage.Goal.IsStandard ? passage.Runs : []
+            from premise in passage.Map.From.ViewOf(mapped.Run.Role)?.Premises ?? []
+            let variable = premise.Term.AsVariable()!
+            let image = mapped.Roles.ParameterOf(variable.Name)?.Term
+            where !IsAssumedThere(mapped.Roles.To, premise.Kind, image)
+            select (premise.Kind, Value: mapped.Run.ValueOf(variable));
+        return [.. Assumptions.Where(atom => lost.Contains((atom.Kind, atom.Term.AsVariable())))];
+    }
+
+    private bool IsAssumedThere(Role role, AssumptionKind kind, Term? image)
+    {
+        var lent = passage.Map.To.ViewOf(role)?.Premises ?? [];
+        return role.Assumptions.Any(own => own.Kind == kind && own.Term.AsVariable() == image)
+            || lent.Any(premise => premise.Kind == kind && premise.Term.AsVariable() == image);
+    }
+
+    /// <summary>The variables of the hypothesis whose parameters all have a wider sort in the other protocol.</summary>
+    private Dictionary<Variable, Sort> Widenings()
+    {
+        var uses =
+            from mapped in passage.Runs
+            from argument in mapped.Run.Arguments
+            where argument.Value is Variable && argument.Value.Sort == argument.Parameter.Term.Sort
+            let image = mapped.Roles.ParameterOf(argument.Parameter.Name)
+            group image?.Term.Sort ?? argument.Value.Sort by (Variable)argument.Value;
+        return uses
+            .Where(sorts => sorts.All(sort => sort != sorts.Key.Sort && sort.Includes(sorts.Key.Sort)))
+            .ToDictionary(sorts => sorts.Key, sorts => sorts.First());
+    }
+
+    /// <summary>Only an atom can be assumed fresh or safe, and only a name has keys.</summary>
+    private bool MayWiden(Variable variable)
+    {
+        var assumptions = Sentence.Atoms.Where(atom => atom is AssumptionAtom { Kind: not AssumptionKind.Fact });
+        var isAssumed = assumptions.Any(atom => atom.Variables.Contains(variable));
+        var parts = Sentence.Atoms.SelectMany(atom => atom.Terms).SelectMany(term => term.All());
+        var keysAndPowers = parts.Where(part => part != variable && (part.IsAtom || part.Kind == TermKind.Power));
+        return !isAssumed && !keysAndPowers.Any(part => part.Mentions(variable));
+    }
+}

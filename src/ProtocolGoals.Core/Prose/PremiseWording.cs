@@ -1,0 +1,143 @@
+using System.Diagnostics;
+using ProtocolGoals.Algebra;
+using ProtocolGoals.Caveats;
+using ProtocolGoals.Protocols;
+
+namespace ProtocolGoals.Prose;
+
+/// <summary>A premise in words: what is taken for granted, and what to do about it.</summary>
+internal sealed record PremiseWording(string Statement, string Advice)
+{
+    private const int MostNamed = 6;
+
+    public static PremiseWording Of(Premise premise) => premise switch
+    {
+        Premise.ChoicesAreIndependent => new(
+            "The search took it that no role picks a value that it has received, "
+                + "and left out other executions as CPSA does (choices: independent).",
+            "Declare fresh what the roles pick, or import the model with -Choices Any."),
+        Premise.NobodyPlaysBoth(var role, var peer, var secret) => new(
+            $"{Cast.NameOf(role)} and {Cast.NameOf(peer)} are told apart by nothing but the shared secret {secret}, "
+                + "so the model takes it that no party plays both roles with it.",
+            "Put the parties' names into what the secret protects, or use ltk(a, b)."),
+        Premise.PeersAreHonest(var protections) => Of(protections),
+        Premise.OnlyHonestHave(var credentials) => new(
+            $"No dishonest party has its own {Words.List(Spellings(credentials), "or")}.",
+            "Model each party's key as ltk(a, s), or add a role that enrols dishonest parties."),
+        Premise.NoGuessIsRight guess => Of(guess),
+        Premise.AnyPartyWillDo(var peer) => new(
+            $"The agreement does not say who plays {Cast.NameOf(peer)}: the run of any honest party will do.",
+            "If that matters, have that party confirm its name in a protected message, and name it in the goal."),
+        Premise.ValuesNeedNotAgree(var role, var peer, var values) => new(
+            $"The agreement does not cover {FirstFew(values)}, which {Cast.NameOf(role)} holds: "
+                + $"it does not say that {Cast.NameOf(peer)} has the same.",
+            $"If that matters, have {Cast.NameOf(peer)} confirm it in a protected message, and name it in the goal."),
+        Premise.StepsAreAtomic(var roles) => new(
+            $"The adjacent loads and stores of {Words.List(roles.Select(Cast.NameOf))} are taken to be "
+                + "one step, which no other run interrupts.",
+            "The implementation needs a lock or a transaction there."),
+        Premise.NobodyStores(var loads) => new(
+            $"{Words.List(loads.Select(load => $"{Cast.NameOf(load.Loader)} loads {load.Value}"))}, which no role is "
+                + "the first to store, and a location starts only with what the adversary could build.",
+            "Add a role that stores it."),
+        Premise.LookalikesCount lookalikes => Of(lookalikes),
+        Premise.OwnerlessIsNoBranch(var ownerless, var named) => new(
+            $"{Cast.NameOf(ownerless)} begins like {Cast.NameOf(named)} but has no owner, "
+                + $"so the run of the hypothesis never goes on as {Cast.NameOf(ownerless)}.",
+            $"If it is a branch of that role, give it 'self: {named.Definition.Self}'."),
+        Premise.NamedRoleAssumes(var named, var other, var assumptions) => new(
+            $"The run of the hypothesis assumes {Words.List(assumptions.Select(made => $"{made}"))}, "
+                + $"as {Cast.NameOf(named)} does, but {Cast.NameOf(other)} begins alike and does not.",
+            $"If {Cast.NameOf(other)} is a branch of that role, state it there too."),
+        Premise.LeakedKeyIsAnother(var keys) => new(
+            $"No run counts in which {Words.List(keys.Select(pair => $"{pair.Leaked} is {pair.Safe}"), "or")}, "
+                + "since the goal reveals the one key and assumes the other uncompromised.",
+            "Test the goal without the leak too."),
+        Premise.LeakedKeyIsUnused unused => Of(unused),
+        Premise.SafeKeysAreKept(var keys) => new(
+            $"This goal does not leak {Words.List(Spellings(keys))}, which the model keeps safe in every run.",
+            "Do not assume it of every run: the standard goals assume it as needed."),
+        Premise.MadeKeysAreKept(var keys) => new(
+            $"This goal does not leak {Words.List(keys)}, which one role makes and another starts with.",
+            "To have it leak, list it under 'knows' and not under 'fresh'."),
+        Premise.SentKeyIsAnother(var keys) => new(
+            $"{Words.List(keys.Select(sent => $"{sent.Sender} sends {sent.Key}").Distinct())}, "
+                + "and no such run counts if that key is assumed uncompromised.",
+            "Use the key only as a key, or assume Pnon of it in place of Non."),
+        Premise.KeyHasItsForm(var role, var part) => new(
+            $"{role} accepts as a key only a term of the expected form, with {part} inside, which it cannot check. "
+                + "That may hide attacks.",
+            $"In formulas, name the key itself and not {part}."),
+        Premise.NamesakesDiffer(var maker, var user, var value) => new(
+            $"{maker} makes '{value}' anew, and the '{value}' of {user} is never that value, "
+                + $"since {user} has it before anything gives it.",
+            $"If it should be, let {maker} store it and {user} load it. If not, rename one of them."),
+        Premise.NothingCancels(var name) => new(
+            $"'{name}' is not exclusive-or: it has no equations, so the adversary cannot cancel a value out of it, "
+                + "and attacks that do so are missed.",
+            InputWording.OneTimePad),
+        _ => throw new UnreachableException(),
+    };
+
+    private static PremiseWording Of(IReadOnlyList<Protection> protections)
+    {
+        var claims = protections.Select(protection => $"{protection.Subject} {Quality(protection.Kind)}").Distinct();
+        var predicates = protections.Select(found => found.IsOfChannel ? "Conf or Auth" : $"{found.Kind}").Distinct();
+        return new(
+            $"The model takes it that in every run {Words.List(claims)}, so no peer there is ever dishonest.",
+            $"To let other runs have a dishonest peer, assume {Words.List(predicates)} in the goals instead.");
+    }
+
+    private static string Quality(AssumptionKind kind) => kind switch
+    {
+        AssumptionKind.Conf => "is confidential",
+        AssumptionKind.Auth => "is authenticated",
+        AssumptionKind.Fact => "holds",
+        _ => "is uncompromised",
+    };
+
+    private static PremiseWording Of(Premise.NoGuessIsRight guess)
+    {
+        var guesser = guess.IsOverheard ? "An eavesdropper" : $"Whoever poses as a peer of {Cast.NameOf(guess.Holder)}";
+        return new(
+            $"{guesser} can test guesses of {guess.Password} offline, against {guess.Verifier}, "
+                + "but the model takes it that no guess is ever right.",
+            "If it is a password, keep that message from the adversary, or use a password-authenticated key exchange.");
+    }
+
+    private static PremiseWording Of(Premise.LookalikesCount lookalikes)
+    {
+        var names = Words.List(lookalikes.Roles.Select(Cast.NameOf).Distinct(), "or");
+        var place = lookalikes.IsInConclusion ? "the conclusion" : "the rule";
+        return new(
+            $"A run with another owner counts as a run of {names} if its messages look the same.",
+            $"Add OwnRun to {place}, and tell the messages apart with a tag or a name.");
+    }
+
+    private static PremiseWording Of(Premise.LeakedKeyIsUnused unused)
+    {
+        var culprits = unused.Roles.Select(Cast.NameOf).Concat(unused.Rules.Select(rule => $"the rule {rule.Name}"));
+        return new(
+            $"No run counts in which {Words.List(culprits, "or")} assumes a revealed key uncompromised, "
+                + "not even before the leak.",
+            "Assume the key in the goals that need it, and not of every run.");
+    }
+
+    private static string FirstFew(IReadOnlyList<Unagreed> values)
+    {
+        var named = values.Take(MostNamed).Select(value => $"the {Noun(value.Kind)} {value.Spelling}");
+        var rest = values.Count - MostNamed;
+        return Words.List(rest > 0 ? named.Append($"{rest} more") : named, "or");
+    }
+
+    private static string Noun(UnagreedKind kind) => kind switch
+    {
+        UnagreedKind.Name => "name",
+        UnagreedKind.StaticKey => "static key",
+        UnagreedKind.Key => "key",
+        UnagreedKind.Value => "value",
+    };
+
+    /// <summary>Terms of different roles may be spelt alike, and are then named once.</summary>
+    private static IEnumerable<string> Spellings(IEnumerable<Term> terms) => terms.Select(term => $"{term}").Distinct();
+}
