@@ -29,6 +29,7 @@ internal sealed record CaveatKind(
         new(LeakRulesOutRuns.Code, LeakRulesOutRuns.Doubts),
         new(KeyNeverLeaks.Code, KeyNeverLeaks.Doubts),
         new(KeyIsSent.Code, held => [KeyIsSent.Find(held)]),
+        new(PublicKeyAssumedSecret.Code, held => [PublicKeyAssumedSecret.Find(held)]),
         new(KeyKeepsForm.Code, held => [KeyKeepsForm.Find(held)]),
         new(UnsharedValue.Code, held => [UnsharedValue.Find(held)], (protocol, _) => UnsharedValue.In(protocol)),
         new(ExclusiveOr.Code, held => [ExclusiveOr.Find(held)], (protocol, _) => ExclusiveOr.In(protocol.Definition)),

@@ -14,7 +14,6 @@ internal static class KeyIsSent
 {
     public const string Code = "KeyIsSent";
 
-
     public static Doubt? Find(HeldGoal held)
     {
         // The reason of such a verdict already names the key.

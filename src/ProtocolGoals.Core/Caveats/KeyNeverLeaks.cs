@@ -25,7 +25,7 @@ internal static class KeyNeverLeaks
             return [];
         }
 
-        return leaksLater ? [OfUnrevealed(held, view), OfGenerated(held, view)] : [OfOwnKeys(held, view)];
+        return [leaksLater ? OfUnrevealed(held, view) : OfOwnKeys(held, view), OfGenerated(held, view)];
     }
 
     /// <summary>A key that leaks only later stays beyond guessing in every run.</summary>
@@ -74,10 +74,15 @@ internal static class KeyNeverLeaks
             .Any(strand => protection.SubjectIn(strand.Role) is { } key && owned.Contains(strand.ValueOf(key)));
     }
 
-    /// <summary>A key that one role makes and another starts with is a static key, though it is called fresh.</summary>
+    /// <summary>
+    /// A key that one role makes, and another starts with or loads, is a static key, though it is called fresh.
+    /// </summary>
     private static Doubt? OfGenerated(HeldGoal held, RoleView view)
     {
-        var kept = view.Role.Used().Where(variable => IsHeldWithoutMaking(view, view.ValueOf(variable))).ToList();
+        var kept = view.Role.Used()
+            .Where(variable => held.Kind == GoalKind.ForwardSecrecy || view.Role.HoldsPrivate(variable))
+            .Where(variable => IsHeldWithoutMaking(view, view.ValueOf(variable)))
+            .ToList();
         if (kept.Count == 0)
         {
             return null;
@@ -89,7 +94,10 @@ internal static class KeyNeverLeaks
         return new Doubt(new Premise.MadeKeysAreKept(keys), wider?.OnlyGoal());
     }
 
-    /// <summary>The goal in which these keys of its first run leak once that has finished.</summary>
+    /// <summary>
+    /// The goal in which these keys of its first run leak: for forward secrecy once that has finished, and otherwise
+    /// at any time.
+    /// </summary>
     private static Sentence Revealing(HeldGoal held, IEnumerable<Term> keys)
     {
         var sentence = held.Goal.Sentence;
@@ -98,7 +106,9 @@ internal static class KeyNeverLeaks
         var run = keys.SelectMany(key => key.Variables()).Aggregate(original, arguments.Add);
         var inGoal = keys.Select(key => key.Replace(parameter => run.ValueOf(parameter)!));
         var values = inGoal.Where(key => key.IsAtom).ToList();
-        var leaks = values.SelectMany(key => Revelation.After(key, run.Node, arguments.New("leak", Sorts.Node)));
+        var leaks = values
+            .SelectMany(key => Revelation.After(key, run.Node, arguments.New("leak", Sorts.Node)))
+            .Where(atom => held.Kind == GoalKind.ForwardSecrecy || atom is not RelationAtom);
         var others = sentence.Hypothesis.Atoms.Replace(original, run)
             .RemoveAll(atom => atom is AssumptionAtom { Kind: AssumptionKind.Non } safe && values.Contains(safe.Term));
         return sentence with { Hypothesis = new Claim([.. others, .. leaks]) };
@@ -114,7 +124,8 @@ internal static class KeyNeverLeaks
         var users =
             from strand in view.Run.Participants.Except(makers)
             from variable in strand.Role.VariablesAt(strand.Length)
-            where strand.ValueOf(variable) == value && strand.Role.StartsWith(variable)
+            where strand.ValueOf(variable) == value
+            where strand.Role.StartsWith(variable) || strand.Role.Loads(variable)
             where variable.Sort == Sorts.SymmetricKey || strand.Role.HoldsPrivate(variable)
             select strand;
         return makers.Count > 0 && users.Any();

@@ -64,13 +64,14 @@ internal static class LookalikeRun
     private static bool HasLookalike(RoleAtom atom, ImmutableArray<Role> roles)
     {
         var role = atom.Role;
-        if (atom.NeedsOwnRun || role.Definition.Self is null)
+        if (atom.NeedsOwnRun || role.IsDerived())
         {
             return false;
         }
 
-        // With bltk, the role's own run by the other party may have the same messages.
-        var mayBeMirrored = role.HasSharedKeys && !role.Definition.NamedArgumentsOnly;
-        return mayBeMirrored || role.HasDouble(atom.Height, [.. roles.Where(other => !other.HasOwnerOf(role))]);
+        // With bltk or g^(x*y), the role's own run by the other party may have the same messages.
+        ImmutableArray<Role> ofOtherOwners = [.. roles.Where(other => !other.HasOwnerOf(role))];
+        return role.HasOtherReadings
+            || (role.Definition.Self is not null && role.HasDouble(atom.Height, ofOtherOwners));
     }
 }

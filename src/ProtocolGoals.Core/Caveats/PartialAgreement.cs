@@ -103,17 +103,21 @@ internal static class PartialAgreement
     }
 
     /// <summary>
-    /// The variables of sort mesg that are more than a part to pass on: keys, and values as they stand.
+    /// The variables for which the peer may have no counterpart, and that are more than a part to pass on: keys and
+    /// values of sort mesg, and exponents that stand for a product.
     /// </summary>
     private static IEnumerable<Variable> Untyped(RoleView view) => view.Role.Used()
-        .Where(variable => variable.IsIndeterminate && !view.Secrets.Any(secret => secret.Term == variable))
-        .Where(variable => IsUsedInKey(view.Role, variable) || view.ValueOf(variable).IsAtom);
+        .Where(variable => !view.Secrets.Any(secret => secret.Term == variable))
+        .Where(variable => variable.IsIndeterminate
+            ? IsUsedInKey(view.Role, variable) || view.ValueOf(variable).IsAtom
+            : variable.Sort.IsExponent && view.ValueOf(variable) is Product);
 
     private static IEnumerable<Term> KeysOf(Role role) =>
         from message in role.Terms
         from part in message.All()
-        where part.Kind == TermKind.Encryption
-        select part.Right;
+        let key = part.Kind == TermKind.Encryption ? part.Right : part.AsMac()?.Key
+        where key is not null
+        select key;
 
     private static bool IsUsedInKey(Role role, Term term) => KeysOf(role).Any(key => key.All().Contains(term));
 
@@ -121,7 +125,7 @@ internal static class PartialAgreement
         new(IsUsedInKey(view.Role, variable) ? UnagreedKind.Key : UnagreedKind.Value, $"{variable}");
 
     private static bool IsSessionKey(Parameter secret) =>
-        secret.Term is not Variable || secret.Term.Sort == Sorts.SymmetricKey;
+        secret.Term is not Variable { IsIndeterminate: false } || secret.Term.Sort == Sorts.SymmetricKey;
 
     private static Unagreed Describe(Variable identity) =>
         new(identity.Sort == Sorts.Name ? UnagreedKind.Name : UnagreedKind.StaticKey, $"{identity}");

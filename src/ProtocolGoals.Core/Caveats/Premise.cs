@@ -54,11 +54,14 @@ internal abstract record Premise(string Code)
     /// <summary>Keys that the model keeps safe in every run do not leak.</summary>
     public sealed record SafeKeysAreKept(IReadOnlyList<Term> Keys) : Premise(KeyNeverLeaks.Code);
 
-    /// <summary>Keys that one role makes and another starts with do not leak.</summary>
+    /// <summary>Keys that one role makes and another starts with or loads do not leak.</summary>
     public sealed record MadeKeysAreKept(IReadOnlyList<Term> Keys) : Premise(KeyNeverLeaks.Code);
 
     /// <summary>The keys that these roles send are never those that are assumed uncompromised.</summary>
     public sealed record SentKeyIsAnother(IReadOnlyList<(Role Sender, Term Key)> Keys) : Premise(KeyIsSent.Code);
+
+    /// <summary>The adversary does not have these public keys.</summary>
+    public sealed record PublicKeysAreSecret(IReadOnlyList<Term> Keys) : Premise(PublicKeyAssumedSecret.Code);
 
     /// <summary>A key has the form that a formula gives it, though the role cannot check this part.</summary>
     public sealed record KeyHasItsForm(Role Role, Variable Part) : Premise(KeyKeepsForm.Code);

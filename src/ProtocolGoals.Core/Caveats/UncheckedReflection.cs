@@ -118,7 +118,7 @@ internal static class UncheckedReflection
 
     /// <summary>A key that was made once and stored serves many runs.</summary>
     private static bool IsLoadedKey(Role role, Variable variable) =>
-        variable.Sort == Sorts.SymmetricKey && role.Events[role.FirstUse(variable) - 1].Direction == Direction.Load;
+        variable.Sort == Sorts.SymmetricKey && role.Loads(variable);
 
     /// <summary>Whether the role has an atom that could be such a secret, and protects no party's name.</summary>
     private static bool MayBeAnonymous(Role role, Role peer)

@@ -72,7 +72,8 @@ internal static class Verifiers
         var parts = sent.SelectMany(step => Parts(step.Message)).Distinct().ToList();
         var (seen, revealed) = (new HashSet<Term>(), new List<(Term Part, Term Ciphertext)>());
         parts.ForEach(part => Read(part, null));
-        var rebuilt = seen.FirstOrDefault(part => CanCompose(part, after) && !CanCompose(part, before));
+        var held = seen.Concat(revealed.Select(found => found.Part)).ToList();
+        var rebuilt = seen.FirstOrDefault(part => CanRebuild(part, after, held) && !CanRebuild(part, before, seen));
         return rebuilt ?? revealed.Find(found => IsRecognized(found.Part)).Ciphertext;
 
         // The ciphertext is the outermost one that only the guess opens.
@@ -98,9 +99,15 @@ internal static class Verifiers
             part == secret
             || part.Kind == TermKind.Tuple
             || before.CanBuild(part)
-            || CanCompose(part, after)
+            || CanRebuild(part, after, held)
+            || HasOtherHalf(part)
             || (CanOpen(part, after) && Terms.Inverse(part.Right) != part.Right)
             || revealed.Count(found => found.Part == part) > 1;
+
+        // Two halves of a key pair can be tried on each other.
+        bool HasOtherHalf(Term part) => Terms.Inverse(part) is var other
+            && other != part
+            && (before.CanBuild(other) || held.Contains(other));
     }
 
     private static bool IsPublic(RoleEvent step, Preskeleton run) =>
@@ -110,6 +117,14 @@ internal static class Verifiers
         message.Kind == TermKind.Pair ? [.. Parts(message.Left), .. Parts(message.Right)] : [message];
 
     private static bool CanOpen(Term part, Adversary adversary) => !part.IsTransparent && adversary.CanOpen(part);
+
+    /// <summary>Whether it can make a part from its arguments, or by raising another group element to it.</summary>
+    private static bool CanRebuild(Term part, Adversary adversary, IEnumerable<Term> held)
+    {
+        var roots = part.Kind == TermKind.Power ? held.Where(other => other.Kind == part.Kind && other != part) : [];
+        return CanCompose(part, adversary)
+            || roots.Any(root => adversary.CanBuild(Product.Divide(part.Left, root.Left)));
+    }
 
     /// <summary>
     /// Encrypting again what it has just decrypted tests nothing, so a ciphertext that it can open is left out.

@@ -60,6 +60,10 @@ internal static class RoleFacts
     public static bool Picks(this Role role, Variable variable) =>
         role.Has(variable) && role.Events[role.FirstUse(variable) - 1].IsOutbound;
 
+    /// <summary>Whether the role first comes by a variable of its trace in a load.</summary>
+    public static bool Loads(this Role role, Variable variable) =>
+        role.Has(variable) && role.Events[role.FirstUse(variable) - 1].Direction == Direction.Load;
+
     /// <summary>
     /// Whether a variable is a value that parties can agree on, and not a route, an unread message or local state.
     /// </summary>
@@ -119,6 +123,12 @@ internal static class RoleFacts
 
     /// <summary>The variable of which a term is the value or the other half.</summary>
     public static Variable? AsVariable(this Term term) => Readings.VariableOf(term);
+
+    /// <summary>The parts of a term that is written mac(body, key); null for any other.</summary>
+    public static (Term Tag, Term Body, Term Key)? AsMac(this Term term) =>
+        term.Kind == TermKind.Hash && term.Left.Unpair(3) is [{ Kind: TermKind.Tag, Symbol: "mac" }, _, _] parts
+            ? (parts[0], parts[1], parts[2])
+            : null;
 
     /// <summary>The parts that a message is paired from, however the pairs nest.</summary>
     public static IEnumerable<Term> Components(this Term message) =>

@@ -41,6 +41,13 @@ internal static class RoleVariants
         && roles.Any(other => !ReferenceEquals(other, role) && StartAlike(role, other, height)
             && other.MayStandFor(role));
 
+    /// <summary>
+    /// Whether a predicate of a hand-written role needs OwnRun to mean the role's own run with its own values. Besides
+    /// another role's, a run of this one may have the same messages with two exponents swapped.
+    /// </summary>
+    public static bool MayBeMistaken(this Role role, int height, ImmutableArray<Role> roles) =>
+        role.HasDouble(height, roles) || (!role.IsDerived() && Kinship.HidesExponents(role.Terms[..height]));
+
     private static bool StartAlike(Role one, Role other, int height) =>
         height <= Math.Min(one.Length, other.Length)
         && Enumerable.Range(0, height).All(i =>

@@ -58,12 +58,15 @@ internal sealed record PremiseWording(string Statement, string Advice)
             $"This goal does not leak {Words.List(Spellings(keys))}, which the model keeps safe in every run.",
             "Do not assume it of every run: the standard goals assume it as needed."),
         Premise.MadeKeysAreKept(var keys) => new(
-            $"This goal does not leak {Words.List(keys)}, which one role makes and another starts with.",
+            $"This goal does not leak {Words.List(keys)}, which one role makes and another starts with or loads.",
             "To have it leak, list it under 'knows' and not under 'fresh'."),
         Premise.SentKeyIsAnother(var keys) => new(
             $"{Words.List(keys.Select(sent => $"{sent.Sender} sends {sent.Key}").Distinct())}, "
                 + "and no such run counts if that key is assumed uncompromised.",
             "Use the key only as a key, or assume Pnon of it in place of Non."),
+        Premise.PublicKeysAreSecret(var keys) => new(
+            $"The adversary is taken not to have {Words.List(keys.Distinct())}, though everyone has a public key.",
+            $"If the private key was meant, write {Terms.Inverse(keys[0])}."),
         Premise.KeyHasItsForm(var role, var part) => new(
             $"{role} accepts as a key only a term of the expected form, with {part} inside, which it cannot check. "
                 + "That may hide attacks.",

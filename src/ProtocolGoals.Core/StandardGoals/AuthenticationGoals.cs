@@ -84,7 +84,7 @@ internal sealed class AuthenticationGoals(PeerView view, ImmutableArray<Role> ro
 
         var arguments = values.OrderBy(value => value.Key.Slot)
             .Select(value => GoalBuilder.Argument(value.Key, value.Value));
-        return new(role, height, node, [.. arguments]) { IsOwn = role.HasDouble(height, roles) };
+        return new(role, height, node, [.. arguments]) { IsOwn = role.MayBeMistaken(height, roles) };
     }
 
     /// <summary>One of these roles has got far enough to have these values, and to show whose run it is.</summary>

@@ -13,6 +13,8 @@ public class OtherSpellingTests
     [InlineData("agreement-omits-unnamed-key", "PartialAgreement")]
     [InlineData("agreement-with-anyone", "PartialAgreement")]
     [InlineData("channel-safe-by-run-and-fact", "NoDishonestPeer")]
+    [InlineData("mirrored-run", "LookalikeRun")]
+    [InlineData("public-key-withheld", "PublicKeyAssumedSecret")]
     [InlineData("password-by-statement", "GuessablePassword")]
     [InlineData("password-verifier-from-server", "GuessablePassword")]
     [InlineData("password-verifier-under-key", "GuessablePassword")]
@@ -21,6 +23,17 @@ public class OtherSpellingTests
     public void Every_goal_of_these_models_has_the_caveat(string file, string code) => Assert.All(
         CaseFiles.Read("messages", file).SelectMany(protocol => protocol.Goals),
         goal => Assert.Contains(goal.Protocol.Result(goal.Name).Caveats, caveat => caveat.Code == code));
+
+    [Theory]
+    [InlineData("agreement-omits-whole-key", "B.agreement.A", "PartialAgreement")]
+    [InlineData("agreement-omits-group-element", "B.agreement.A", "PartialAgreement")]
+    [InlineData("password-tested-by-algebra", "B.secrecy.m", "GuessablePassword")]
+    [InlineData("stored-key-impersonation", "B.key-compromise-impersonation.A", "KeyNeverLeaks")]
+    [InlineData("stored-static-key", "A.forward-secrecy.m", "KeyNeverLeaks")]
+    [InlineData("stored-static-key", "B.forward-secrecy.m", "KeyNeverLeaks")]
+    public void A_standard_goal_of_these_models_has_the_caveat(string file, string goal, string code) => Assert.All(
+        CaseFiles.Read("messages", file),
+        protocol => Assert.Contains(protocol.Result(goal).Caveats, caveat => caveat.Code == code));
 
     [Theory]
     [InlineData(0, "uniq")]

@@ -65,8 +65,8 @@ internal sealed class SentenceTranslation(Passage passage)
 
         // A standard goal is about a party's own run in every protocol, whichever look-alikes that has.
         var isInConclusion = !Original.Hypothesis.Atoms.Contains(atom);
-        var hasDouble = roles.To.HasDouble(height, TargetRoles);
-        var isOwn = atom.IsOwn || (isInConclusion && hasDouble && passage.Goal.IsStandard);
+        var mayBeMistaken = roles.To.MayBeMistaken(height, TargetRoles);
+        var isOwn = atom.IsOwn || (isInConclusion && mayBeMistaken && passage.Goal.IsStandard);
         return atom with { Role = roles.To, Height = height, Arguments = arguments.ToImmutable(), IsOwn = isOwn };
     }
 

@@ -97,12 +97,12 @@ internal sealed record Site(List<List<Sighting>> Meetings)
     /// <summary>
     /// What a term protects, as no more than <paramref name="width"/> fields. A MAC's tag and key are not among them.
     /// </summary>
-    public static List<Term> Fields(Term term, int width) => (MacParts(term)?[1] ?? term.Left).Unpair(width);
+    public static List<Term> Fields(Term term, int width) => (term.AsMac()?.Body ?? term.Left).Unpair(width);
 
     public static Term WithFields(Term term, List<Term> fields)
     {
         var content = Terms.Concatenation(fields);
-        var whole = MacParts(term) is [var tag, _, var key] ? Terms.Concatenation([tag, content, key]) : content;
+        var whole = term.AsMac() is var (tag, _, key) ? Terms.Concatenation([tag, content, key]) : content;
         return term.With(whole, term.Right);
     }
 
@@ -129,9 +129,4 @@ internal sealed record Site(List<List<Sighting>> Meetings)
         var overlays = alone.Strands[0].Overlay(branch, height, Substitution.Identity).ToList();
         return overlays.Select(overlay => alone.Place(overlay, branch, height));
     }
-
-    private static List<Term>? MacParts(Term term) =>
-        term.Kind == TermKind.Hash && term.Left.Unpair(3) is [{ Kind: TermKind.Tag, Symbol: "mac" }, _, _] parts
-            ? parts
-            : null;
 }
