@@ -39,7 +39,7 @@ public sealed class FindProtocolRepairCommand : InquiryCmdlet
         foreach (var goals in _goals.Distinct().GroupBy(goal => goal.Protocol))
         {
             var limits = new RepairLimits(MaxEdits, MaxRepairs, AllowsPartial(goals.Key, goals.Count()));
-            Inquire(goals.Key.Name, inquiry => Designer.Mend(goals.Key, [.. goals], limits, inquiry));
+            Inquire(goals.Key.Name, inquiry => Designer.FindRepairs(goals.Key, [.. goals], limits, inquiry));
         }
 
         base.End();

@@ -26,7 +26,7 @@ internal static class Designer
         Ask(() => MinimalAssumptions.Of(goal.Posed, suggest, inquiry), set => new AssumptionSet(goal.Protocol, set));
 
     /// <summary>The repairs for those of the wanted goals that are violated.</summary>
-    public static Answer<Repair> Mend(
+    public static Answer<Repair> FindRepairs(
         Protocol protocol, IReadOnlyList<Goal> wanted, RepairLimits limits, Inquiry inquiry) => Ask(
             () => Repairing.Of(protocol.Studied, [.. wanted.Select(goal => goal.Posed)], limits, inquiry),
             repaired => new Repair(protocol, repaired));

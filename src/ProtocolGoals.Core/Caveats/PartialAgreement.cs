@@ -32,7 +32,7 @@ internal static class PartialAgreement
             let equations = isOfNamesOnly ? disjunct.Atoms.OfType<RelationAtom>() : []
             from ofRole in others.Where(atom => !atom.Role.IsListener).GroupBy(atom => atom.Role)
             let values = ofRole.SelectMany(atom => atom.Arguments).Select(argument => argument.Value)
-            let agreed = new Coverage(run, values.Concat(equations.SelectMany(atom => atom.Terms)))
+            let agreed = new AgreedValues(run, values.Concat(equations.SelectMany(atom => atom.Terms)))
             let peer = new Peer(view, ofRole.Key)
             let parties = MissingParties(view, held.Protocol, peer, agreed)
             let missing = isOfNamesOnly ? parties : parties.Concat(MissingValues(view, peer, agreed))
@@ -45,10 +45,10 @@ internal static class PartialAgreement
     }
 
     private static IEnumerable<Unagreed> MissingParties(
-        RoleView view, StudiedProtocol protocol, Peer peer, Coverage agreed) =>
+        RoleView view, StudiedProtocol protocol, Peer peer, AgreedValues agreed) =>
         Identities(view, protocol, peer).Where(agreed.LeavesOut).Select(Describe);
 
-    private static IEnumerable<Unagreed> MissingValues(RoleView view, Peer peer, Coverage agreed)
+    private static IEnumerable<Unagreed> MissingValues(RoleView view, Peer peer, AgreedValues agreed)
     {
         var named = view.Secrets.Where(key => IsSessionKey(key) || IsUsedInKey(view.Role, key.Term)).ToList();
         var unnamed = UnnamedKeys(view).Where(key => !named.Exists(secret => key.All().Contains(secret.Term)));
@@ -131,7 +131,7 @@ internal static class PartialAgreement
         new(identity.Sort == Sorts.Name ? UnagreedKind.Name : UnagreedKind.StaticKey, $"{identity}");
 
     /// <summary>The values of a run that a goal also gives to one peer.</summary>
-    private sealed class Coverage(RoleAtom run, IEnumerable<Term> givenToPeer)
+    private sealed class AgreedValues(RoleAtom run, IEnumerable<Term> givenToPeer)
     {
         private readonly HashSet<Variable> _given = [.. givenToPeer.SelectMany(value => value.Variables())];
 

@@ -291,7 +291,8 @@ public class CaveatKindTests
     public void The_search_for_caveats_can_be_cancelled_but_a_later_look_is_not()
     {
         using var source = new CancellationTokenSource();
-        var result = Judge.Decide(Case("messages/racing-redemptions.yaml").Goals[0], new() { Cancellation = source.Token });
+        var goal = Case("messages/racing-redemptions.yaml").Goals[0];
+        var result = Judge.Decide(goal, new() { Cancellation = source.Token });
         source.Cancel();
 
         Assert.ThrowsAny<OperationCanceledException>(result.WithCaveats);

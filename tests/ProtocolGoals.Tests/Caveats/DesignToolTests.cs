@@ -48,7 +48,7 @@ public class DesignToolTests
                 then: exists r. Client2(r, n = n)
             """);
 
-        var answer = Designer.Mend(protocol, protocol.Goals, new(), Designs.Unhurried());
+        var answer = Designer.FindRepairs(protocol, protocol.Goals, new(), Designs.Unhurried());
 
         Assert.NotEmpty(answer.Items);
         Assert.Contains(answer.Notes, note => note.Contains(Code, StringComparison.Ordinal));

@@ -53,12 +53,20 @@ public class DisguisedPremiseTests
     }
 
     [Fact]
-    public void An_export_warns_where_CPSA_takes_a_listener_for_a_run() =>
-        Assert.Contains(";; CPSA takes a listener for a run of Auditor", Export("listener-like-a-run"), StringComparison.Ordinal);
+    public void An_export_warns_where_CPSA_takes_a_listener_for_a_run()
+    {
+        var text = Export("listener-like-a-run");
+
+        Assert.Contains(";; CPSA takes a listener for a run of Auditor", text, StringComparison.Ordinal);
+    }
 
     [Fact]
-    public void An_export_leaves_out_a_standard_goal_at_which_CPSA_would_stop() =>
-        Assert.Contains("cannot state the standard goal \"A.injective-agreement.B\"", Export("static-product"), StringComparison.Ordinal);
+    public void An_export_leaves_out_a_standard_goal_at_which_CPSA_would_stop()
+    {
+        var text = Export("static-product");
+
+        Assert.Contains("cannot state the standard goal \"A.injective-agreement.B\"", text, StringComparison.Ordinal);
+    }
 
     private static List<Protocol> Read(string name) => CaseFiles.Read("messages", name);
 

@@ -6,7 +6,11 @@ namespace ProtocolGoals.Tests.Design;
 
 public class ComparisonTests
 {
-    private const string Secrecy = "goals:\n  secrecy: Init2(n, a, b, k, s) and Lsn(m, s) and Unq(k) and Unq(s) and Non(inv(pk(b))) implies false\n";
+    private const string Secrecy = """
+        goals:
+          secrecy: Init2(n, a, b, k, s) and Lsn(m, s) and Unq(k) and Unq(s) and Non(inv(pk(b))) implies false
+
+        """;
 
     private static readonly Protocol Blanchet = Example("blanchet");
     private static readonly Protocol Corrected = Example("blanchet-corrected");
@@ -17,25 +21,33 @@ public class ComparisonTests
         var differences = Compare(Blanchet, Corrected);
         var gains = differences.FindAll(difference => difference.Change != Strength.Same);
 
-        Assert.Superset(
-            new HashSet<string> { "responder-authentication", "responder-secrecy", "Resp.agreement.Init", "Resp.secrecy.s" },
-            gains.Select(gain => gain.Name).ToHashSet());
-        Assert.All(gains, gain => Assert.Equal((Strength.Stronger, Blanchet), (gain.Change, gain.Attack!.Skeleton.Protocol)));
-        Assert.Equal(Blanchet.Goals.Concat(Blanchet.StandardGoals).Select(goal => goal.Name), differences.Select(difference => difference.Name));
+        string[] expected = ["responder-authentication", "responder-secrecy", "Resp.agreement.Init", "Resp.secrecy.s"];
+        Assert.Superset(expected.ToHashSet(), gains.Select(gain => gain.Name).ToHashSet());
+        Assert.All(gains, gain => Assert.Equal(Strength.Stronger, gain.Change));
+        Assert.All(gains, gain => Assert.Same(Blanchet, gain.Attack!.Skeleton.Protocol));
+        var goals = Blanchet.Goals.Concat(Blanchet.StandardGoals);
+        Assert.Equal(goals.Select(goal => goal.Name), differences.Select(difference => difference.Name));
     }
 
     [Fact]
-    public void The_other_way_round_the_same_goals_are_weaker() => Assert.Equal(
-        Compare(Blanchet, Corrected).Select(difference => (difference.Name, difference.Change == Strength.Stronger ? Strength.Weaker : Strength.Same)),
-        Compare(Corrected, Blanchet).Select(difference => (difference.Name, difference.Change)));
+    public void The_other_way_round_the_same_goals_are_weaker()
+    {
+        var mirrored =
+            from difference in Compare(Blanchet, Corrected)
+            select (difference.Name, difference.Change == Strength.Stronger ? Strength.Weaker : Strength.Same);
+
+        Assert.Equal(mirrored, Compare(Corrected, Blanchet).Select(difference => (difference.Name, difference.Change)));
+    }
 
     [Fact]
     public void A_goal_that_only_one_version_states_is_tested_in_both()
     {
-        var extended = Models.Yaml(
-            ConversionTests.Extended + "goals:\n  peer: Resp4(n, a = a, b = b) and Non(sk(a)) implies exists m. Init3(m, a = a, b = b)");
+        var extended = Models.Yaml(ConversionTests.Extended + """
+            goals:
+              peer: Resp4(n, a = a, b = b) and Non(sk(a)) implies exists m. Init3(m, a = a, b = b)
+            """);
 
-        var differences = Compare(Blanchet, extended).ToDictionary(difference => difference.Name, difference => difference.Change);
+        var differences = Compare(Blanchet, extended).ToDictionary(row => row.Name, row => row.Change);
 
         Assert.Equal((Strength.Stronger, Strength.Stronger), (differences["peer"], differences["responder-secrecy"]));
     }
@@ -44,21 +56,24 @@ public class ComparisonTests
     public void Weakening_a_formula_does_not_pass_for_a_gain()
     {
         var strict = Models.Yaml(Models.Blanchet + Secrecy.Replace(" and Unq(k)", "", StringComparison.Ordinal));
+        var weakened = Models.Yaml(Models.Blanchet + Secrecy);
 
-        var rows = Compare(strict, Models.Yaml(Models.Blanchet + Secrecy)).Where(difference => difference.Name == "secrecy");
+        var rows = Compare(strict, weakened).FindAll(difference => difference.Name == "secrecy");
 
-        Assert.Equal([(Strength.Same, Verdict.Violated), (Strength.Same, Verdict.Achieved)], rows.Select(row => (row.Change, row.After!.Value)));
+        Assert.Equal([Strength.Same, Strength.Same], rows.Select(row => row.Change));
+        Assert.Equal([Verdict.Violated, Verdict.Achieved], rows.Select(row => row.After!.Value));
     }
 
     [Fact]
     public void A_version_whose_role_cannot_finish_is_weaker_although_it_has_no_attacks()
     {
-        var stuck = Models.Yaml(Models.Blanchet.Replace("send: enc(enc(k, sk(a))", "send: enc(enc(k, \"x\", sk(a))", StringComparison.Ordinal));
+        var stuck = Models.Yaml(Models.Blanchet.Replace("send: enc(enc(k, sk(a))", "send: enc(enc(k, \"x\", sk(a))"));
 
         var differences = Compare(Blanchet, stuck).ToDictionary(difference => difference.Name);
 
         Assert.Equal(Strength.Weaker, differences["Resp.finishes"].Change);
-        Assert.Equal((Strength.Weaker, Verdict.Vacuous), (differences["initiator-authentication"].Change, differences["initiator-authentication"].After));
+        var authentication = differences["initiator-authentication"];
+        Assert.Equal((Strength.Weaker, Verdict.Vacuous), (authentication.Change, authentication.After));
         Assert.Equal(Strength.Incomparable, differences["responder-authentication"].Change);
     }
 
@@ -70,7 +85,8 @@ public class ComparisonTests
 
         var unmapped = Compare(Blanchet, renamed).Single(difference => difference.Name == "secrecy");
 
-        Assert.Equal((Strength.Incomparable, null, Verdict.Achieved), (unmapped.Change, unmapped.Before, unmapped.After));
+        Assert.Equal(Strength.Incomparable, unmapped.Change);
+        Assert.Equal((null, Verdict.Achieved), (unmapped.Before, unmapped.After));
         Assert.Contains("-RoleMap", unmapped.Reason, StringComparison.Ordinal);
         Assert.All(Compare(Blanchet, renamed, hints), difference => Assert.Equal(Strength.Same, difference.Change));
     }
@@ -78,12 +94,17 @@ public class ComparisonTests
     [Fact]
     public void A_search_that_was_cut_off_is_neither_the_same_nor_different()
     {
-        var difference = GoalPair.Of(ProtocolMap.Of(Blanchet, Corrected, new())).Single(pair => pair.Name == "responder-secrecy").Decide(OneStep);
+        var pairs = GoalPair.Of(ProtocolMap.Of(Blanchet, Corrected, new()));
+
+        var difference = pairs.Single(pair => pair.Name == "responder-secrecy").Decide(OneStep);
 
         Assert.Equal((Strength.Inconclusive, null), (difference.Change, difference.Attack));
         Assert.Contains("-MaxSteps 1", difference.Reason, StringComparison.Ordinal);
     }
 
-    internal static List<GoalDifference> Compare(Protocol first, Protocol second, MapHints? hints = null) =>
-        GoalPair.Of(ProtocolMap.Of(first, second, hints ?? new())).ConvertAll(pair => pair.Decide(SearchOptions.Default));
+    internal static List<GoalDifference> Compare(Protocol first, Protocol second, MapHints? hints = null)
+    {
+        var map = ProtocolMap.Of(first, second, hints ?? new());
+        return GoalPair.Of(map).ConvertAll(pair => pair.Decide(SearchOptions.Default));
+    }
 }

@@ -1,6 +1,4 @@
 using ProtocolGoals.Design;
-using ProtocolGoals.HonestRuns;
-using ProtocolGoals.Models;
 using static ProtocolGoals.Tests.Design.Designs;
 
 namespace ProtocolGoals.Tests.Design;
@@ -33,16 +31,20 @@ public class ConversionTests
         """;
 
     private static readonly Protocol Corrected = Example("blanchet-corrected");
-    private static readonly Protocol Renamed = Models.Yaml(Models.Blanchet.Replace("Init", "Client", StringComparison.Ordinal)
-        .Replace(", k", ", key", StringComparison.Ordinal).Replace("(k,", "(key,", StringComparison.Ordinal));
+    private static readonly Protocol Renamed =
+        Models.Yaml(Models.Blanchet.Replace("Init", "Client").Replace(", k", ", key").Replace("(k,", "(key,"));
 
     [Fact]
     public void An_extended_protocol_meets_the_goals_of_the_one_inside_it()
     {
         var map = ProtocolMap.Of(Corrected, Models.Yaml(Extended), new());
 
-        Assert.Equal("exists m. Init3(m, a = a, b = b, k = k)", map.Carry(Corrected.Named("responder-authentication")).Then);
-        Assert.All(Corrected.Goals, goal => Assert.Equal((goal.Name, goal.Expected), (map.Carry(goal).Name, map.Carry(goal).TestedAsPrinted())));
+        var authentication = map.Carry(Corrected.Named("responder-authentication"));
+
+        Assert.Equal("exists m. Init3(m, a = a, b = b, k = k)", authentication.Then);
+        Assert.Equal(
+            Corrected.Goals.Select(goal => (goal.Name, goal.Expected)),
+            Corrected.Goals.Select(map.Carry).Select(goal => (goal.Name, goal.TestedAsPrinted())));
     }
 
     [Fact]
@@ -50,7 +52,9 @@ public class ConversionTests
     {
         var leaky = Models.Yaml(Extended.Replace("send: (\"bye\")", "send: k", StringComparison.Ordinal));
 
-        Assert.Equal(Verdict.Violated, ProtocolMap.Of(Corrected, leaky, new()).Carry(Corrected.Named("responder-secrecy")).Tested());
+        var secrecy = ProtocolMap.Of(Corrected, leaky, new()).Carry(Corrected.Named("responder-secrecy"));
+
+        Assert.Equal(Verdict.Violated, secrecy.Tested());
     }
 
     [Fact]
@@ -58,7 +62,9 @@ public class ConversionTests
     {
         var goal = Corrected.Goal("Resp2(n, a = a) and Non(sk(a))", "exists m. Init1(m, a = a) and Preceq(m, n@1)");
 
-        Assert.Equal("exists m. Init3(m, a = a) and Preceq(m, n@3)", ProtocolMap.Of(Corrected, Models.Yaml(Extended), new()).Carry(goal).Then);
+        var carried = ProtocolMap.Of(Corrected, Models.Yaml(Extended), new()).Carry(goal);
+
+        Assert.Equal("exists m. Init3(m, a = a) and Preceq(m, n@3)", carried.Then);
     }
 
     [Fact]
@@ -96,33 +102,35 @@ public class ConversionTests
     [InlineData(new[] { 3, 6 }, "1 to 5")]
     [InlineData(new[] { 1, 2, 3 }, "1 to 2")]
     public void A_map_of_nodes_that_loses_direction_or_order_is_refused(int[] heights, string reason) =>
-        Assert.Contains(reason, Refusal(Models.Yaml(Extended), new() { Nodes = Table(("Init", heights)) }), StringComparison.Ordinal);
+        AssertRefused(reason, Models.Yaml(Extended), new() { Nodes = Table(("Init", heights)) });
 
     [Fact]
     public void Roles_that_run_in_opposite_directions_are_refused() =>
-        Assert.Contains("direction and order", Refusal(Corrected, new() { Roles = Table(("Init", "Resp"), ("Resp", "Init")) }), StringComparison.Ordinal);
+        AssertRefused("direction and order", Corrected, new() { Roles = Table(("Init", "Resp"), ("Resp", "Init")) });
 
     [Fact]
     public void What_has_no_image_is_named_with_the_way_to_give_one()
     {
-        Assert.Contains("-RoleMap @{ 'Init'", Refusal(Renamed, new()), StringComparison.Ordinal);
-        Assert.Contains("-ParameterMap @{ 'k'", Refusal(Renamed, new() { Roles = Table(("Init", "Client")) }), StringComparison.Ordinal);
-        Assert.Contains(
-            "no value yet at node 2",
-            Refusal(Models.Yaml(Extended), new() { Nodes = Table<int[]>(("Init", [1, 2])) }),
-            StringComparison.Ordinal);
+        AssertRefused("-RoleMap @{ 'Init'", Renamed, new());
+        AssertRefused("-ParameterMap @{ 'k'", Renamed, new() { Roles = Table(("Init", "Client")) });
+        var tooEarly = new MapHints { Nodes = Table<int[]>(("Init", [1, 2])) };
+        AssertRefused("no value yet at node 2", Models.Yaml(Extended), tooEarly);
     }
 
     [Fact]
     public void A_slip_in_the_map_is_an_error()
     {
-        Assert.Contains("no role 'Innit'", Refusal(Corrected, new() { Roles = Table(("Innit", "Init")) }), StringComparison.Ordinal);
-        Assert.Contains("renames 'k' to 'kee'", Refusal(Corrected, new() { Parameters = Table(("k", "kee")) }), StringComparison.Ordinal);
-        Assert.Contains("has sort", Refusal(Corrected, new() { Parameters = Table(("k", "a"), ("a", "k")) }), StringComparison.Ordinal);
+        AssertRefused("no role 'Innit'", Corrected, new() { Roles = Table(("Innit", "Init")) });
+        AssertRefused("renames 'k' to 'kee'", Corrected, new() { Parameters = Table(("k", "kee")) });
+        AssertRefused("has sort", Corrected, new() { Parameters = Table(("k", "a"), ("a", "k")) });
     }
 
     private static Dictionary<string, T> Table<T>(params (string, T)[] entries) => entries.ToDictionary();
 
-    private static string Refusal(Protocol target, MapHints hints) =>
-        Assert.Throws<ModelException>(() => ProtocolMap.Of(Corrected, target, hints).Carry(Corrected.Named("initiator-authentication"))).Message;
+    private static void AssertRefused(string reason, Protocol target, MapHints hints)
+    {
+        var goal = Corrected.Named("initiator-authentication");
+        var error = Assert.Throws<ModelException>(() => ProtocolMap.Of(Corrected, target, hints).Carry(goal));
+        Assert.Contains(reason, error.Message, StringComparison.Ordinal);
+    }
 }

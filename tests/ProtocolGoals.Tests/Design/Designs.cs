@@ -10,11 +10,12 @@ internal static class Designs
 {
     public static readonly SearchOptions OneStep = SearchOptions.Default with { MaxSteps = 1 };
 
-    public static Protocol Example(string name) => Models.Yaml(File.ReadAllText(Path.Combine(Models.Root, "docs", "examples", $"{name}.yaml")));
+    public static Protocol Example(string name) => Library.Audit.Example(name);
 
     public static Protocol FromCpsa(string text) => new(CpsaReader.Read(text, "model.scm").Protocols.Single());
 
-    public static Goal Named(this Protocol protocol, string name) => protocol.Goals.Concat(protocol.AllStandardGoals).First(goal => goal.Name == name);
+    public static Goal Named(this Protocol protocol, string name) =>
+        protocol.Goals.Concat(protocol.AllStandardGoals).First(goal => goal.Name == name);
 
     public static Verdict Tested(this Goal goal) => Judge.Decide(goal, SearchOptions.Default).Verdict;
 
@@ -25,5 +26,6 @@ internal static class Designs
     public static Protocol Exported(this Protocol protocol) => Models.Yaml(YamlWriter.Write([protocol.Definition]));
 
     // No test is about time, so a slow machine must not cut one off.
-    public static Inquiry Unhurried(SearchOptions? options = null) => new(options ?? SearchOptions.Default, totalSeconds: 1e6);
+    public static Inquiry Unhurried(SearchOptions? options = null) =>
+        new(options ?? SearchOptions.Default, totalSeconds: 1e6);
 }

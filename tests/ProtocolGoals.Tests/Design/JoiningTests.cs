@@ -14,7 +14,8 @@ public class JoiningTests
 
         Assert.Equal([Verdict.Achieved, Verdict.Achieved], parts.SelectMany(Verdicts));
         Assert.Equal(["Server", "signed-receipt_User"], attack.Skeleton.Strands.Select(strand => strand.Role.Name));
-        Assert.Equal([Verdict.Achieved, Verdict.Achieved], Verdicts(Join(Example("signed-login-tagged"), Example("signed-receipt-tagged"))));
+        var tagged = Join(Example("signed-login-tagged"), Example("signed-receipt-tagged"));
+        Assert.Equal([Verdict.Achieved, Verdict.Achieved], Verdicts(tagged));
     }
 
     [Fact]
@@ -22,10 +23,11 @@ public class JoiningTests
     {
         var joined = Join(Example("blanchet"), Example("needham-schroeder-lowe"), Example("signed-login"));
 
-        Assert.Equal(
-            ["blanchet_Init", "blanchet_Resp", "needham-schroeder-lowe_Init", "needham-schroeder-lowe_Resp", "Server", "User"],
-            joined.Roles.Select(role => role.Name));
-        Assert.Equal("exists m. blanchet_Resp2(m, a = a, b = b, k = k, s = s)", joined.Named("blanchet.initiator-authentication").Then);
+        string[] ofLowe = ["needham-schroeder-lowe_Init", "needham-schroeder-lowe_Resp"];
+        string[] roles = ["blanchet_Init", "blanchet_Resp", .. ofLowe, "Server", "User"];
+        var authentication = joined.Named("blanchet.initiator-authentication");
+        Assert.Equal(roles, joined.Roles.Select(role => role.Name));
+        Assert.Equal("exists m. blanchet_Resp2(m, a = a, b = b, k = k, s = s)", authentication.Then);
         Assert.Contains(joined.Goals, goal => goal.Name == "login");
     }
 
@@ -33,8 +35,9 @@ public class JoiningTests
     public void Protocols_that_do_not_meet_keep_their_verdicts_also_when_exported()
     {
         Protocol[] parts = [Example("blanchet"), Example("yahalom")];
+        var expected = parts.SelectMany(part => part.Goals).Select(goal => goal.Expected);
 
-        Assert.Equal(parts.SelectMany(part => part.Goals).Select(goal => goal.Expected), Verdicts(Join(parts).Exported()));
+        Assert.Equal(expected, Verdicts(Join(parts).Exported()));
     }
 
     [Fact]
@@ -42,7 +45,9 @@ public class JoiningTests
     {
         var login = Example("signed-login");
 
-        Assert.Equal(["signed-login.login", "signed-login2.login"], Join(login, login).Exported().Goals.Select(goal => goal.Name));
+        var twice = Join(login, login).Exported();
+
+        Assert.Equal(["signed-login.login", "signed-login2.login"], twice.Goals.Select(goal => goal.Name));
     }
 
     [Fact]
@@ -59,8 +64,9 @@ public class JoiningTests
     public void A_goal_finds_its_qualified_role()
     {
         var login = Example("signed-login");
+        var map = ProtocolMap.Of(login, Join(login, Example("signed-receipt")), new());
 
-        Assert.Equal(Verdict.Violated, ProtocolMap.Of(login, Join(login, Example("signed-receipt")), new()).Carry(login.Goals[0]).Tested());
+        Assert.Equal(Verdict.Violated, map.Carry(login.Goals[0]).Tested());
     }
 
     [Fact]
@@ -74,7 +80,8 @@ public class JoiningTests
               signed: Check1(n, a, x) and Fact(known, a) implies exists m. Sign1(m, a, x)
 
             """;
-        var trusting = Models.Yaml($"protocol: trusting\n{Vouching}rules:\n  safe: 'forall a: name. Fact(known, a) implies Non(sk(a))'");
+        const string Rules = "rules:\n  safe: 'forall a: name. Fact(known, a) implies Non(sk(a))'";
+        var trusting = Models.Yaml($"protocol: trusting\n{Vouching}{Rules}");
 
         // With the same signature in both, each would be attacked by way of the other.
         var wary = Models.Yaml($"protocol: wary\n{Vouching}".Replace("sign(x", "sign(a, x", StringComparison.Ordinal));
@@ -89,7 +96,8 @@ public class JoiningTests
 
         var answer = Designer.Join([independent, Example("signed-login")]);
 
-        Assert.Equal((Choices.Any, Choices.Independent), (answer.Items[0].Choices, Join(independent, independent).Choices));
+        Assert.Equal(Choices.Any, answer.Items[0].Choices);
+        Assert.Equal(Choices.Independent, Join(independent, independent).Choices);
         Assert.Contains("choices: any", Assert.Single(answer.Notes), StringComparison.Ordinal);
     }
 

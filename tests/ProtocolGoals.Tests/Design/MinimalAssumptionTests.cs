@@ -38,7 +38,11 @@ public class MinimalAssumptionTests
         var set = Assert.Single(Find(Blanchet.Named("initiator-secrecy")).Items);
 
         Assert.Equal(3, set.Assumptions.Count);
-        Assert.All(set.Assumptions, dropped => Assert.Equal(set.Assumptions.Except([dropped]).Order(), set.Attacks[dropped].Skeleton.Assumptions.Order()));
+        foreach (var dropped in set.Assumptions)
+        {
+            var others = set.Assumptions.Except([dropped]);
+            Assert.Equal(others.Order(), set.Attacks[dropped].Skeleton.Assumptions.Order());
+        }
     }
 
     [Theory]
@@ -47,7 +51,8 @@ public class MinimalAssumptionTests
     [InlineData("Non(s)", "Non(k1)", "Non(k3)")]
     public void The_sets_are_those_that_trying_every_subset_finds(params string[] assumptions)
     {
-        var achieved = Enumerable.Range(0, 1 << assumptions.Length).Where(set => Secrecy(Members(set)).Tested() == Verdict.Achieved).ToList();
+        var subsets = Enumerable.Range(0, 1 << assumptions.Length);
+        var achieved = subsets.Where(set => Secrecy(Members(set)).Tested() == Verdict.Achieved).ToList();
         var minimal = achieved.Where(set => !achieved.Exists(other => other != set && (other & set) == other))
             .Select(set => string.Join(" and ", Members(set)));
 
@@ -68,7 +73,11 @@ public class MinimalAssumptionTests
     [Fact]
     public void An_assumption_that_stops_the_run_is_no_answer()
     {
-        var protocol = Models.Yaml("protocol: deaf\nroles:\n  Read: { vars: { s: text, k: skey }, trace: [recv: 'enc(s, k)'] }");
+        var protocol = Models.Yaml("""
+            protocol: deaf
+            roles:
+              Read: { vars: { s: text, k: skey }, trace: [recv: 'enc(s, k)'] }
+            """);
 
         var answer = Find(protocol.Goal("Read1(n, s, k) and Lsn(m, s) and Non(k)", "false"));
 
@@ -77,8 +86,12 @@ public class MinimalAssumptionTests
     }
 
     [Fact]
-    public void A_goal_that_needs_no_assumption_has_the_empty_set() =>
-        Assert.Empty(Assert.Single(Find(Blanchet.Goal("Init2(n, a, b, k, s) and Unq(k)", "exists m. Init1(m, a, b, k)")).Items).Assumptions);
+    public void A_goal_that_needs_no_assumption_has_the_empty_set()
+    {
+        var goal = Blanchet.Goal("Init2(n, a, b, k, s) and Unq(k)", "exists m. Init1(m, a, b, k)");
+
+        Assert.Empty(Assert.Single(Find(goal).Items).Assumptions);
+    }
 
     [Fact]
     public void Far_fewer_searches_are_made_than_there_are_subsets()
@@ -93,25 +106,34 @@ public class MinimalAssumptionTests
                   - send: enc(s, k7), {{string.Join(", ", names.Select(name => $"hash({name})"))}}
             """);
         var safeKeys = string.Join(" and ", names.Select(name => $"Non({name})"));
-        var goal = protocol.Goal($"Send1(n, s, {string.Join(", ", names)}) and Lsn(m, s) and Unq(s) and {safeKeys}", "false");
+        var run = $"Send1(n, s, {string.Join(", ", names)})";
+        var goal = protocol.Goal($"{run} and Lsn(m, s) and Unq(s) and {safeKeys}", "false");
         var inquiry = Unhurried();
 
-        Assert.Equal("Unq(s) and Non(k7)", Assert.Single(Designer.Minimize(goal, suggest: false, inquiry).Items).ToString());
+        var set = Assert.Single(Designer.Minimize(goal, suggest: false, inquiry).Items);
+
+        Assert.Equal("Unq(s) and Non(k7)", set.ToString());
         Assert.InRange(inquiry.Searches, 1, 60);
     }
 
     [Fact]
     public void Suggestions_name_the_parameters_that_they_need()
     {
-        var set = Assert.Single(Find(Blanchet.Goal("Init2(n, s = s)", "exists m. Resp2(m, s = s)"), suggest: true).Items);
+        var goal = Blanchet.Goal("Init2(n, s = s)", "exists m. Resp2(m, s = s)");
+
+        var set = Assert.Single(Find(goal, suggest: true).Items);
 
         Assert.Equal("Init2(n, s = s, b = b, k = k) and Unq(k) and Non(inv(pk(b)))", set.Goal.If);
         Assert.Equal(Verdict.Achieved, set.Goal.TestedAsPrinted());
     }
 
     [Fact]
-    public void Suggestions_include_shared_keys() =>
-        Assert.Equal(["Non(ltk(a, s)) and Non(ltk(b, s))"], Sets(Example("yahalom").Goal("Init2(n, k = k) and Lsn(m, k)", "false"), suggest: true));
+    public void Suggestions_include_shared_keys()
+    {
+        var goal = Example("yahalom").Goal("Init2(n, k = k) and Lsn(m, k)", "false");
+
+        Assert.Equal(["Non(ltk(a, s)) and Non(ltk(b, s))"], Sets(goal, suggest: true));
+    }
 
     [Fact]
     public void Suggestions_include_channels() =>
@@ -125,18 +147,21 @@ public class MinimalAssumptionTests
             roles:
               Send: { vars: { x: rndx, y: rndx }, trace: [send: '(g^x, g^y)'] }
             """);
+        var goal = protocol.Goal("Send1(n, x, y) and Lsn(m, g^(x*y))", "false");
 
         Assert.Equal(
             ["Non(x) and Non(y)", "Non(x) and Ugen(y)", "Ugen(x) and Non(y)", "Ugen(x) and Ugen(y)"],
-            Sets(protocol.Goal("Send1(n, x, y) and Lsn(m, g^(x*y))", "false"), suggest: true).Order(StringComparer.Ordinal));
+            Sets(goal, suggest: true).Order(StringComparer.Ordinal));
     }
 
     [Fact]
     public void What_a_rule_supplies_is_not_needed()
     {
         var protocol = Models.Yaml(Models.Blanchet + "rules:\n  careful: { if: 'Init1(n, k = k)', then: Unq(k) }");
+        const string Hypothesis = "Init2(n, a, b, k, s) and Unq(k) and Non(inv(pk(b)))";
+        var goal = protocol.Goal(Hypothesis, "exists m. Resp2(m, a, b, k, s)");
 
-        Assert.Equal(["Non(inv(pk(b)))"], Sets(protocol.Goal("Init2(n, a, b, k, s) and Unq(k) and Non(inv(pk(b)))", "exists m. Resp2(m, a, b, k, s)")));
+        Assert.Equal(["Non(inv(pk(b)))"], Sets(goal));
     }
 
     [Fact]
@@ -155,7 +180,11 @@ public class MinimalAssumptionTests
         var protocol = Models.Yaml("""
             protocol: letter
             roles:
-              Send: { vars: { s: text, b: name, k: skey }, fresh: [s], always-uncompromised: [k], trace: [send: 'enc(enc(s, k), pk(b))'] }
+              Send:
+                vars: { s: text, b: name, k: skey }
+                fresh: [s]
+                always-uncompromised: [k]
+                trace: [send: 'enc(enc(s, k), pk(b))']
               Open: { vars: { s: text, k: skey }, trace: [recv: 'enc(s, k)', send: s] }
             """);
         var goal = protocol.Goal("Send1(n, s, b, k) and Lsn(m, s) and Non(inv(pk(b)))", "false");
@@ -166,15 +195,21 @@ public class MinimalAssumptionTests
     }
 
     [Fact]
-    public void Running_out_of_time_is_reported() => Assert.Contains(
-        "-TotalSeconds",
-        Assert.Single(Designer.Minimize(Blanchet.Goals[0], suggest: true, new Inquiry(SearchOptions.Default, totalSeconds: 0)).Notes),
-        StringComparison.Ordinal);
+    public void Running_out_of_time_is_reported()
+    {
+        var late = new Inquiry(SearchOptions.Default, totalSeconds: 0);
+
+        var answer = Designer.Minimize(Blanchet.Goals[0], suggest: true, late);
+
+        Assert.Contains("-TotalSeconds", Assert.Single(answer.Notes), StringComparison.Ordinal);
+    }
 
     private static Goal Secrecy(IEnumerable<string> assumptions) =>
         Layers.Goal(string.Join(" and ", ["Send2(n, s, k1, k2, k3, k4, c) and Lsn(m, s)", .. assumptions]), "false");
 
-    private static Answer<AssumptionSet> Find(Goal goal, bool suggest = false) => Designer.Minimize(goal, suggest, Unhurried());
+    private static Answer<AssumptionSet> Find(Goal goal, bool suggest = false) =>
+        Designer.Minimize(goal, suggest, Unhurried());
 
-    private static IEnumerable<string> Sets(Goal goal, bool suggest = false) => Find(goal, suggest).Items.Select(set => set.ToString());
+    private static IEnumerable<string> Sets(Goal goal, bool suggest = false) =>
+        Find(goal, suggest).Items.Select(set => set.ToString());
 }

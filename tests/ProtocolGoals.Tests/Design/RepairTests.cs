@@ -1,5 +1,6 @@
 using ProtocolGoals.Design;
 using ProtocolGoals.HonestRuns;
+using ProtocolGoals.Protocols;
 using ProtocolGoals.Verdicts;
 using static ProtocolGoals.Tests.Design.Designs;
 
@@ -15,7 +16,8 @@ public class RepairTests
         var repair = Assert.Single(Repairs(Example(flawed)));
 
         Assert.Equal(Traces(Example(corrected)), Traces(repair.Protocol));
-        Assert.Equal(Example(flawed).Goals.Where(goal => goal.Expected == Verdict.Violated).Select(goal => goal.Name), repair.Mended);
+        var violated = Example(flawed).Goals.Where(goal => goal.Expected == Verdict.Violated);
+        Assert.Equal(violated.Select(goal => goal.Name), repair.Mended);
         Assert.Equal((1, 2, true), (repair.Edits.Count, repair.Changes.Count, repair.IsSmallest));
     }
 
@@ -33,14 +35,20 @@ public class RepairTests
     {
         var protocol = FromCpsa("""
             (defprotocol ns basic
-              (defrole left (vars (me you name) (x y text)) (trace (send (enc x me (pubk you))) (recv (enc x y (pubk me))) (send (enc y (pubk you)))))
-              (defrole right (vars (me you name) (x y text)) (trace (recv (enc y you (pubk me))) (send (enc y x (pubk you))) (recv (enc x (pubk me))))))
+              (defrole left (vars (me you name) (x y text))
+                (trace (send (enc x me (pubk you))) (recv (enc x y (pubk me))) (send (enc y (pubk you)))))
+              (defrole right (vars (me you name) (x y text))
+                (trace (recv (enc y you (pubk me))) (send (enc y x (pubk you))) (recv (enc x (pubk me))))))
             (defgoal ns (forall ((z strd) (me you name) (x text))
-              (implies (and (p "right" z 3) (p "right" "me" z me) (p "right" "you" z you) (p "right" "x" z x) (non (privk me)) (non (privk you)) (uniq x))
+              (implies
+                (and (p "right" z 3) (p "right" "me" z me) (p "right" "you" z you) (p "right" "x" z x)
+                  (non (privk me)) (non (privk you)) (uniq x))
                 (exists ((w strd)) (and (p "left" w 3) (p "left" "you" w me))))))
             """);
 
-        Assert.Equal(["enc(x, y, you, pk(me))", "enc(y, x, me, pk(you))"], Repairs(protocol)[0].Changes.Select(change => change.After));
+        var messages = Repairs(protocol)[0].Changes.Select(change => change.After);
+
+        Assert.Equal(["enc(x, y, you, pk(me))", "enc(y, x, me, pk(you))"], messages);
     }
 
     [Fact]
@@ -77,7 +85,9 @@ public class RepairTests
               s -> a: ticket
               a -> b: a, ticket
             goals:
-              owner: Resp1(n, a = a, b = b, s = s, ticket = t) and Non(ltk(b, s)) implies exists m. Serv2(m, a = a, ticket = t)
+              owner:
+                if: Resp1(n, a = a, b = b, s = s, ticket = t) and Non(ltk(b, s))
+                then: exists m. Serv2(m, a = a, ticket = t)
             """);
 
         var repair = Assert.Single(Repairs(protocol));
@@ -103,7 +113,8 @@ public class RepairTests
 
         Assert.Equal(["recv enc(\"ask\", n, k)", "send enc(\"yes\", n, k)"], repair.Protocol.Roles[1].Trace);
         Assert.Equal((2, true), (repair.Edits.Count, repair.IsSmallest));
-        Assert.Contains("within -MaxEdits 1", Assert.Single(Search(protocol, new(MaxEdits: 1)).Notes), StringComparison.Ordinal);
+        var withOneEdit = Search(protocol, new(MaxEdits: 1));
+        Assert.Contains("within -MaxEdits 1", Assert.Single(withOneEdit.Notes), StringComparison.Ordinal);
     }
 
     [Fact]
@@ -120,9 +131,10 @@ public class RepairTests
         static Protocol Ordered(string first, string second) =>
             Models.Yaml(Model.Replace("FIRST, SECOND", $"{first}, {second}", StringComparison.Ordinal));
         var late = Ordered("send: 'sign(x, sk(b))'", "recv: a").Definition.Roles;
+        var early = Ordered("recv: a", "send: 'sign(x, sk(b))'");
 
-        Assert.Equal("enc(x, a, sk(b))", Assert.Single(Repairs(Ordered("recv: a", "send: 'sign(x, sk(b))'"))).Changes[0].After);
-        Assert.Equal(["b", "n"], Edits.At(Assert.Single(Site.Of(late, [])), late).SelectMany(edit => edit.AddedNames).Distinct());
+        Assert.Equal("enc(x, a, sk(b))", Assert.Single(Repairs(early)).Changes[0].After);
+        Assert.Equal(["b", "n"], AddableNames(late));
     }
 
     [Fact]
@@ -136,7 +148,7 @@ public class RepairTests
               Idle: { self: c, vars: { c: name }, trace: [send: c] }
             """).Definition.Roles;
 
-        Assert.Equal(["a", "b", "n"], Edits.At(Assert.Single(Site.Of(roles, [])), roles).SelectMany(edit => edit.AddedNames).Distinct());
+        Assert.Equal(["a", "b", "n"], AddableNames(roles));
     }
 
     [Fact]
@@ -145,7 +157,9 @@ public class RepairTests
         var roles = Models.Yaml("""
             protocol: digest
             roles:
-              Send: { vars: { x: text, y: text, k: skey, j: skey }, trace: [send: '(x, enc(y, j))', send: 'mac("done", k)'] }
+              Send:
+                vars: { x: text, y: text, k: skey, j: skey }
+                trace: [send: '(x, enc(y, j))', send: 'mac("done", k)']
               Check: { vars: { x: text, sealed: mesg, k: skey }, trace: [recv: '(x, sealed)', recv: 'mac("done", k)'] }
             """).Definition.Roles;
 
@@ -161,15 +175,21 @@ public class RepairTests
             protocol: mirror
             limits: { max-strands: 4 }
             roles:
-              Ask: { vars: { x: nonce, t: text, u: text, k: skey }, fresh: [x], trace: [send: 'enc(x, t, k)', recv: 'enc(x, u, k)'] }
-              Answer: { vars: { x: nonce, t: text, u: text, k: skey }, trace: [recv: 'enc(x, t, k)', send: 'enc(x, u, k)'] }
+              Ask:
+                vars: { x: nonce, t: text, u: text, k: skey }
+                fresh: [x]
+                trace: [send: 'enc(x, t, k)', recv: 'enc(x, u, k)']
+              Answer:
+                vars: { x: nonce, t: text, u: text, k: skey }
+                trace: [recv: 'enc(x, t, k)', send: 'enc(x, u, k)']
             goals:
               answered: Ask2(n, x = x, k = k) and Non(k) implies exists m. Answer2(m, x = x)
             """);
 
         var answers = Repairs(protocol, new(MaxRepairs: 20)).Select(repair => repair.Protocol.Roles[1].Trace[1]);
 
-        Assert.Superset(new HashSet<string> { "send enc(\"Answer2\", x, u, k)", "send enc(u, x, k)" }, answers.ToHashSet());
+        Assert.Contains("send enc(\"Answer2\", x, u, k)", answers);
+        Assert.Contains("send enc(u, x, k)", answers);
     }
 
     [Fact]
@@ -179,7 +199,10 @@ public class RepairTests
         const string Model = """
             protocol: exposed
             roles:
-              Send: { vars: { a: name, b: name, x: text }, fresh: [x], trace: [send: '(enc(x, pk(b)), sign(b, sk(a)))'] }
+              Send:
+                vars: { a: name, b: name, x: text }
+                fresh: [x]
+                trace: [send: '(enc(x, pk(b)), sign(b, sk(a)))']
               Read: { vars: { a: name, b: name, x: text }, trace: [recv: '(enc(x, pk(b)), sign(b, sk(a)))'] }
             goals:
               origin: Read1(n, a, b, x) and Non(sk(a)) implies exists m. Send1(m, a, b, x)
@@ -188,7 +211,8 @@ public class RepairTests
         var limits = new RepairLimits(MaxEdits: 1);
         var careless = Models.Yaml(Model.Replace("sign(b, ", "sign(b, x, ", StringComparison.Ordinal));
 
-        Assert.Equal((Verdict.Achieved, Verdict.Achieved), (careless.Named("origin").Tested(), protocol.Named("Send.secrecy.x").Tested()));
+        Assert.Equal(Verdict.Achieved, careless.Named("origin").Tested());
+        Assert.Equal(Verdict.Achieved, protocol.Named("Send.secrecy.x").Tested());
         Assert.Empty(Search(protocol, limits).Items);
     }
 
@@ -221,7 +245,9 @@ public class RepairTests
               secrecy: Init2(n, b = b, k = key) and Lsn(m, key) and Non(sk(b)) implies false
             """);
 
-        Assert.Equal("add g^y to enc(g^x, sk(b)), which Resp sends at node 2", Assert.Single(Repairs(protocol)).ToString());
+        var repair = Assert.Single(Repairs(protocol));
+
+        Assert.Equal("add g^y to enc(g^x, sk(b)), which Resp sends at node 2", repair.ToString());
     }
 
     [Fact]
@@ -230,8 +256,12 @@ public class RepairTests
         var protocol = Models.Yaml("""
             protocol: vault
             roles:
-              Write: { vars: { a: name, b: name, x: text, old: mesg, l: locn, c: chan }, trace: [recv: b over c, load: old at l, store: 'sign(x, sk(a)) at l'] }
-              Read: { vars: { a: name, b: name, x: text, l: locn, c: chan }, trace: [send: b over c, load: 'sign(x, sk(a)) at l'] }
+              Write:
+                vars: { a: name, b: name, x: text, old: mesg, l: locn, c: chan }
+                trace: [recv: b over c, load: old at l, store: 'sign(x, sk(a)) at l']
+              Read:
+                vars: { a: name, b: name, x: text, l: locn, c: chan }
+                trace: [send: b over c, load: 'sign(x, sk(a)) at l']
             rules:
               safe: Read2(n, a = a) implies Non(sk(a))
             goals:
@@ -246,14 +276,15 @@ public class RepairTests
     {
         var blanchet = Example("blanchet");
 
-        var whole = Designer.Mend(blanchet, blanchet.StandardGoals, new(), Unhurried());
-        var partial = Designer.Mend(blanchet, blanchet.StandardGoals, new(Partial: true), Unhurried());
+        var whole = Designer.FindRepairs(blanchet, blanchet.StandardGoals, new(), Unhurried());
+        var partial = Designer.FindRepairs(blanchet, blanchet.StandardGoals, new(Partial: true), Unhurried());
 
         Assert.Empty(whole.Items);
         Assert.Contains("-Partial", Assert.Single(whole.Notes), StringComparison.Ordinal);
         Assert.Equal(Traces(Example("blanchet-corrected")), Traces(Assert.Single(partial.Items).Protocol));
         Assert.Equal(["Resp.injective-agreement.Init"], partial.Items[0].Unmended);
-        Assert.Contains("also mends Resp.injective-agreement.Init", Assert.Single(partial.Notes), StringComparison.Ordinal);
+        var note = Assert.Single(partial.Notes);
+        Assert.Contains("also mends Resp.injective-agreement.Init", note, StringComparison.Ordinal);
     }
 
     [Fact]
@@ -267,8 +298,12 @@ public class RepairTests
     }
 
     [Fact]
-    public void A_sound_protocol_needs_no_repair() =>
-        Assert.Contains("nothing to repair", Assert.Single(Search(Example("needham-schroeder-lowe")).Notes), StringComparison.Ordinal);
+    public void A_sound_protocol_needs_no_repair()
+    {
+        var answer = Search(Example("needham-schroeder-lowe"));
+
+        Assert.Contains("nothing to repair", Assert.Single(answer.Notes), StringComparison.Ordinal);
+    }
 
     [Fact]
     public void Candidates_whose_search_was_cut_off_are_not_offered()
@@ -279,12 +314,16 @@ public class RepairTests
             limits: { max-strands: 4 }
             roles:
               Ask: { vars: { x: nonce, y: nonce, k: skey }, fresh: [x], trace: [send: 'enc(x, k)', recv: 'enc(y, k)'] }
-              Answer: { vars: { x: nonce, y: nonce, k: skey }, fresh: [y], trace: [recv: 'enc(x, k)', send: 'enc(y, k)'] }
+              Answer:
+                vars: { x: nonce, y: nonce, k: skey }
+                fresh: [y]
+                trace: [recv: 'enc(x, k)', send: 'enc(y, k)']
             goals:
               answered: Ask2(n, k = k) and Non(k) implies exists m. Answer2(m, k = k)
             """);
+        var oneStrand = Unhurried(SearchOptions.Default with { MaxStrands = 1 });
 
-        var answer = Designer.Mend(protocol, protocol.Goals, new(MaxEdits: 1), Unhurried(SearchOptions.Default with { MaxStrands = 1 }));
+        var answer = Designer.FindRepairs(protocol, protocol.Goals, new(MaxEdits: 1), oneStrand);
 
         Assert.NotEmpty(Repairs(protocol));
         Assert.Empty(answer.Items);
@@ -293,8 +332,12 @@ public class RepairTests
 
     private static IEnumerable<string> Traces(Protocol protocol) => protocol.Roles.SelectMany(role => role.Trace);
 
+    /// <summary>What some edit can add to the only site of these roles.</summary>
+    private static IEnumerable<string> AddableNames(ImmutableArray<Role> roles) =>
+        Edits.At(Assert.Single(Site.Of(roles, [])), roles).SelectMany(edit => edit.AddedNames).Distinct();
+
     private static Answer<Repair> Search(Protocol protocol, RepairLimits? limits = null) =>
-        Designer.Mend(protocol, protocol.Goals, limits ?? new(), Unhurried());
+        Designer.FindRepairs(protocol, protocol.Goals, limits ?? new(), Unhurried());
 
     /// <summary>
     /// The repairs, each checked from its exported text: all goals pass, nothing is weaker, and every role finishes.
@@ -304,10 +347,14 @@ public class RepairTests
         var repairs = Search(protocol, limits).Items;
         foreach (var repaired in repairs.Select(repair => repair.Protocol.Exported()))
         {
-            Assert.All(
-                repaired.Goals,
-                goal => Assert.Equal((goal.AsksForRun ? Verdict.Violated : Verdict.Achieved, goal.Expected), (goal.Expected, goal.Tested())));
-            Assert.DoesNotContain(ComparisonTests.Compare(protocol, repaired), difference => difference.Change == Strength.Weaker);
+            foreach (var goal in repaired.Goals)
+            {
+                Assert.Equal(goal.AsksForRun ? Verdict.Violated : Verdict.Achieved, goal.Expected);
+                Assert.Equal(goal.Expected, goal.Tested());
+            }
+
+            var differences = ComparisonTests.Compare(protocol, repaired);
+            Assert.DoesNotContain(differences, difference => difference.Change == Strength.Weaker);
             Assert.True(HonestRun.AllFinish(repaired.Definition.Roles));
         }
 

@@ -11,12 +11,20 @@ public class StrongestGoalTests
     private static readonly Protocol Blanchet = Models.Yaml(Models.Blanchet);
 
     [Fact]
-    public void Blanchets_responder_knows_that_the_initiator_ran_but_not_with_whom() =>
-        Assert.Equal("exists m, c. Init1(m, a = a, b = c, k = k) and Preceq(m, n@1)", Strongest(Blanchet.Claim(Responder)).Then);
+    public void Blanchets_responder_knows_that_the_initiator_ran_but_not_with_whom()
+    {
+        var goal = Strongest(Blanchet.Claim(Responder));
+
+        Assert.Equal("exists m, c. Init1(m, a = a, b = c, k = k) and Preceq(m, n@1)", goal.Then);
+    }
 
     [Fact]
-    public void In_the_corrected_protocol_the_peer_is_the_responder() =>
-        Assert.Equal("exists m. Init1(m, a = a, b = b, k = k) and Preceq(m, n@1)", Strongest(Example("blanchet-corrected").Claim(Responder)).Then);
+    public void In_the_corrected_protocol_the_peer_is_the_responder()
+    {
+        var goal = Strongest(Example("blanchet-corrected").Claim(Responder));
+
+        Assert.Equal("exists m. Init1(m, a = a, b = b, k = k) and Preceq(m, n@1)", goal.Then);
+    }
 
     [Theory]
     [InlineData("blanchet")]
@@ -27,19 +35,27 @@ public class StrongestGoalTests
         Assert.All(Example(example).Goals, goal =>
         {
             var strongest = Strongest(Skeleton.Of(goal));
+            var shapes = Analysis.Run(Skeleton.Of(goal), SearchOptions.Default).Shapes;
 
             Assert.Equal(goal.If, strongest.If);
-            Assert.Equal(Analysis.Run(Skeleton.Of(goal), SearchOptions.Default).Shapes.Count, strongest.Sentence.Conclusion.Disjuncts.Length);
+            Assert.Equal(shapes.Count, strongest.Sentence.Conclusion.Disjuncts.Length);
             Assert.Equal(Verdict.Achieved, strongest.TestedAsPrinted());
         });
 
     [Theory]
     [InlineData("needham-schroeder")]
     [InlineData("otway-rees")]
-    public void Each_disjunct_describes_an_execution_so_nothing_stronger_holds(string example) => Assert.All(Example(example).Goals.Take(3), goal =>
-        Assert.All(Strongest(Skeleton.Of(goal)).Sentence.Conclusion.Disjuncts, disjunct => Assert.True(
-            Skeleton.Of(goal.Protocol, new PointOfView("shape", new([.. goal.Sentence.Hypothesis.Atoms, .. disjunct.Atoms]))).IsRealized,
-            disjunct.ToString())));
+    public void Each_disjunct_describes_an_execution_so_nothing_stronger_holds(string example)
+    {
+        foreach (var goal in Example(example).Goals.Take(3))
+        {
+            foreach (var disjunct in Strongest(Skeleton.Of(goal)).Sentence.Conclusion.Disjuncts)
+            {
+                var both = new PointOfView("shape", new([.. goal.Sentence.Hypothesis.Atoms, .. disjunct.Atoms]));
+                Assert.True(Skeleton.Of(goal.Protocol, both).IsRealized, disjunct.ToString());
+            }
+        }
+    }
 
     [Fact]
     public void A_dead_hypothesis_implies_false() =>
@@ -68,15 +84,22 @@ public class StrongestGoalTests
               Read: { vars: { id: nonce, x: text, k: skey }, trace: [recv: 'enc(id, x, k)'] }
             """);
 
-        Assert.Equal("Preceq(m, n) and y = x", Strongest(protocol.Claim("Send1(m, id, x, k) and Read1(n, id, y, k) and Non(k)")).Then);
+        var goal = Strongest(protocol.Claim("Send1(m, id, x, k) and Read1(n, id, y, k) and Non(k)"));
+
+        Assert.Equal("Preceq(m, n) and y = x", goal.Then);
     }
 
     [Fact]
-    public void A_strand_of_the_hypothesis_that_must_have_gone_further_is_tied_to_its_node() => Assert.StartsWith(
-        "exists m2. Resp2(m2, a = a, b = b, na = na, nb = nb) and Col(m, m2)",
-        Strongest(Example("needham-schroeder-lowe").Claim("Init2(n, a, b, na, nb) and Resp1(m, a, b, na) and Non(inv(pk(a))) and Non(inv(pk(b)))"))
-            .Sentence.Conclusion.Disjuncts.Single(disjunct => disjunct.ToString().Contains("Col", StringComparison.Ordinal)).ToString(),
-        StringComparison.Ordinal);
+    public void A_strand_of_the_hypothesis_that_must_have_gone_further_is_tied_to_its_node()
+    {
+        const string Both = "Init2(n, a, b, na, nb) and Resp1(m, a, b, na) and Non(inv(pk(a))) and Non(inv(pk(b)))";
+
+        var disjuncts = Strongest(Example("needham-schroeder-lowe").Claim(Both)).Sentence.Conclusion.Disjuncts;
+
+        var tied = disjuncts.Select(disjunct => $"{disjunct}").Single(text => text.Contains("Col"));
+        Assert.StartsWith(
+            "exists m2. Resp2(m2, a = a, b = b, na = na, nb = nb) and Col(m, m2)", tied, StringComparison.Ordinal);
+    }
 
     [Fact]
     public void Rules_channels_state_and_exponents_are_described()
@@ -85,7 +108,10 @@ public class StrongestGoalTests
             protocol: device
             roles:
               Setup: { vars: { x: rndx, old: mesg, l: locn }, fresh: [x], trace: [load: old at l, store: g^x at l] }
-              Serve: { vars: { x: expt, d: name, l: locn, c: chan }, gen-st: [g^x], trace: [load: g^x at l, send: '(d, g^x) over c'] }
+              Serve:
+                vars: { x: expt, d: name, l: locn, c: chan }
+                gen-st: [g^x]
+                trace: [load: g^x at l, send: '(d, g^x) over c']
               Use: { vars: { x: expt, d: name, c: chan }, trace: [recv: '(d, g^x) over c'] }
             rules:
               enrolled: { if: 'Serve2(n, d = d)', then: 'Fact(enrolled, d)' }
@@ -93,7 +119,8 @@ public class StrongestGoalTests
 
         var goal = Strongest(protocol.Claim("Use1(n, x, d, c) and Auth(c)"));
 
-        Assert.All(["Serve2(", "Setup2(", "Fact(enrolled, d)", "LeadsTo("], part => Assert.Contains(part, goal.Then, StringComparison.Ordinal));
+        string[] parts = ["Serve2(", "Setup2(", "Fact(enrolled, d)", "LeadsTo("];
+        Assert.All(parts, part => Assert.Contains(part, goal.Then, StringComparison.Ordinal));
         Assert.Equal(Verdict.Achieved, goal.TestedAsPrinted());
     }
 
@@ -101,8 +128,9 @@ public class StrongestGoalTests
     public void A_shape_stands_for_the_skeleton_that_its_search_started_from()
     {
         var start = Blanchet.Claim(Responder);
+        var shape = Analysis.Run(start, SearchOptions.Default).Shapes.Single();
 
-        Assert.Equal(Strongest(start).ToString(), Strongest(Analysis.Run(start, SearchOptions.Default).Shapes.Single()).ToString());
+        Assert.Equal(Strongest(start).ToString(), Strongest(shape).ToString());
     }
 
     [Fact]
@@ -123,5 +151,6 @@ public class StrongestGoalTests
         Assert.Contains("-MaxSteps 1", Assert.Single(answer.Notes), StringComparison.Ordinal);
     }
 
-    private static Goal Strongest(Skeleton skeleton) => Assert.Single(Designer.Strengthen(skeleton, SearchOptions.Default).Items);
+    private static Goal Strongest(Skeleton skeleton) =>
+        Assert.Single(Designer.Strengthen(skeleton, SearchOptions.Default).Items);
 }

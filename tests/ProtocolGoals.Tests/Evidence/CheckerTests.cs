@@ -10,7 +10,8 @@ namespace ProtocolGoals.Tests.Evidence;
 /// <summary>Each test takes an execution that the checker accepts, and tampers with it in one way.</summary>
 public class CheckerTests
 {
-    public static TheoryData<string> Results => [nameof(Attacks.Secrecy), nameof(Attacks.ManInTheMiddle), nameof(Attacks.DoubleLook)];
+    public static TheoryData<string> Results =>
+        [nameof(Attacks.Secrecy), nameof(Attacks.ManInTheMiddle), nameof(Attacks.DoubleLook)];
 
     [Theory]
     [MemberData(nameof(Results))]
@@ -22,19 +23,8 @@ public class CheckerTests
 
         Assert.All(Enumerable.Range(0, steps.Length), i =>
         {
-            var shortened = steps.RemoveAt(i)
-                .Select(step => step with { Premises = [.. step.Premises.Select(premise => premise >= i ? premise - 1 : premise)] });
-            Assert.NotNull(Fault(attack, steps: [.. shortened]));
-
-            Step[] forgeries =
-            [
-                .. Enum.GetValues<StepAction>().Where(action => action != steps[i].Action).Select(action => steps[i] with { Action = action }),
-                .. steps.Where(other => other.Message != steps[i].Message).Select(other => steps[i] with { Message = other.Message }),
-                .. steps[i].Premises.SelectMany((premise, p) => Enumerable.Range(-1, steps.Length + 2)
-                    .Where(other => other < 0 || other >= i || steps[other].Message != steps[premise].Message)
-                    .Select(other => steps[i] with { Premises = [.. steps[i].Premises[..p], other, .. steps[i].Premises[(p + 1)..]] })),
-            ];
-            Assert.All(forgeries, forgery => Assert.NotNull(Fault(attack, steps: steps.SetItem(i, forgery))));
+            Assert.NotNull(Fault(attack, steps: Without(steps, i)));
+            Assert.All(Forgeries(steps, i), forgery => Assert.NotNull(Fault(attack, steps: steps.SetItem(i, forgery))));
         });
     }
 
@@ -46,7 +36,7 @@ public class CheckerTests
         var attack = Attacks.Authentication().Attack;
         var key = attack.Run.Steps.First(step => step.Action == StepAction.MakeUp).Message;
 
-        Assert.EndsWith("MakeUp does not give it inv(pk(c))", Fault(attack, attack.Run.Skeleton.Assume(new Assumption(Enum.Parse<AssumptionKind>(kind), key))));
+        Assert.EndsWith("MakeUp does not give it inv(pk(c))", FaultAssuming(attack, kind, key));
     }
 
     [Fact]
@@ -54,8 +44,8 @@ public class CheckerTests
     {
         var (secrecy, exchange) = (Attacks.Secrecy().Attack, Attacks.ManInTheMiddle().Attack);
 
-        Assert.EndsWith("MakeUp does not give it s", Fault(secrecy, steps: secrecy.Run.Steps.Add(new Step(StepAction.MakeUp, Value(secrecy, "s"), []))));
-        Assert.EndsWith("MakeUp does not give it x", Fault(exchange, steps: exchange.Run.Steps.Add(new Step(StepAction.MakeUp, Value(exchange, "x"), []))));
+        Assert.EndsWith("MakeUp does not give it s", FaultOfGuessing(secrecy, "s"));
+        Assert.EndsWith("MakeUp does not give it x", FaultOfGuessing(exchange, "x"));
     }
 
     [Fact]
@@ -63,7 +53,7 @@ public class CheckerTests
     {
         var attack = Attacks.Decide(Models.Blanchet, "Resp1(n, k = k) and Unq(k)", "false").Attack;
 
-        Assert.EndsWith("MakeUp does not give it k", Fault(attack, steps: attack.Run.Steps.Add(new Step(StepAction.MakeUp, Value(attack, "k"), []))));
+        Assert.EndsWith("MakeUp does not give it k", FaultOfGuessing(attack, "k"));
     }
 
     [Fact]
@@ -82,9 +72,11 @@ public class CheckerTests
         var attack = Attacks.Authentication().Attack;
         var unordered = Execution.Of(Models.Yaml(Models.Blanchet).Claim("Init1(m) and Init1(n)"));
         var (first, second) = (unordered.Run.Steps[0].Node!.Value, unordered.Run.Steps[1].Node!.Value);
+        var reversed = unordered.Run.Skeleton.Precede(second, first);
+        var cyclic = attack.Run.Skeleton.Precede(new Node(0, 1), new Node(1, 0));
 
-        Assert.Contains("which the skeleton orders first", Fault(unordered, unordered.Run.Skeleton.Precede(second, first)));
-        Assert.Contains("comes before itself", Fault(attack, attack.Run.Skeleton.Precede(new Node(0, 1), new Node(1, 0))));
+        Assert.Contains("which the skeleton orders first", Fault(unordered, reversed));
+        Assert.Contains("comes before itself", Fault(attack, cyclic));
     }
 
     [Fact]
@@ -93,10 +85,12 @@ public class CheckerTests
         var attack = Attacks.Authentication().Attack;
         var (responder, initiator) = (attack.Run.Skeleton.Strands[0], attack.Run.Skeleton.Strands[1]);
         string With(Strand strand) => Fault(attack, attack.Run.Skeleton with { Strands = [responder, strand] });
+        var illSorted = initiator.Map(value => value.Sort == Sorts.SymmetricKey ? Terms.Hash(value) : value);
+        var foreign = new Strand(new Role(initiator.Role.Definition), 1, initiator.Values);
 
         Assert.Contains("is not node 2.1", With(new Strand(initiator.Role, 1, responder.Values, initiator.Trace)));
-        Assert.Contains("a value of sort skey", With(initiator.Map(value => value.Sort == Sorts.SymmetricKey ? Terms.Hash(value) : value)));
-        Assert.Contains("not a run of any role", With(new Strand(new Role(initiator.Role.Definition), 1, initiator.Values)));
+        Assert.Contains("a value of sort skey", With(illSorted));
+        Assert.Contains("not a run of any role", With(foreign));
     }
 
     [Fact]
@@ -105,10 +99,11 @@ public class CheckerTests
         var attack = Attacks.DoubleLook().Attack;
         var skeleton = attack.Run.Skeleton;
 
-        Assert.All(
-            skeleton.Assumptions.Where(assumption => assumption.Kind < AssumptionKind.Absent),
-            dropped => Assert.Contains($"lacks {dropped.Kind}(",
-                Fault(attack, skeleton with { Assumptions = [.. skeleton.Assumptions.Where(kept => kept != dropped)] })));
+        foreach (var dropped in skeleton.Assumptions.Where(assumption => assumption.Kind < AssumptionKind.Absent))
+        {
+            var shed = skeleton with { Assumptions = [.. skeleton.Assumptions.Where(kept => kept != dropped)] };
+            Assert.Contains($"lacks {dropped.Kind}(", Fault(attack, shed));
+        }
     }
 
     [Theory]
@@ -132,18 +127,19 @@ public class CheckerTests
             .Where(i => attack.Steps[i] is { Channel: not null, Action: StepAction.Send or StepAction.Store }).ToList();
 
         Assert.Equal(2, hidden.Count);
-        Assert.All(hidden, i => Assert.EndsWith("cannot read", Fault(attack, steps: steps.Add(new Step(StepAction.Hash, Terms.Hash(steps[i].Message), [i])))));
+        var readings = hidden.Select(i => new Step(StepAction.Hash, Terms.Hash(steps[i].Message), [i]));
+        Assert.All(readings, reading => Assert.EndsWith("cannot read", Fault(attack, steps: steps.Add(reading))));
     }
 
     [Theory]
     [InlineData("Show1(n, c = c)", "Auth", "c")]
     [InlineData("Issue1(n, old = old)", "GenSt", "old")]
-    public void The_adversary_cannot_feed_an_authenticated_channel_or_a_generated_state(string hypothesis, string kind, string subject)
+    public void The_adversary_cannot_feed_an_authenticated_channel_or_a_generated_state(
+        string hypothesis, string kind, string subject)
     {
         var attack = Attacks.Decide(Attacks.Voucher, hypothesis, "false").Attack;
 
-        Assert.EndsWith("who cannot deliver it there",
-            Fault(attack, attack.Run.Skeleton.Assume(new Assumption(Enum.Parse<AssumptionKind>(kind), Value(attack, subject)))));
+        Assert.EndsWith("who cannot deliver it there", FaultAssuming(attack, kind, Value(attack, subject)));
     }
 
     [Theory]
@@ -153,7 +149,8 @@ public class CheckerTests
     public void A_stored_value_is_not_replaced_twice_nor_loaded_once_it_is_gone(string claim)
     {
         var protocol = Models.Yaml(Attacks.Voucher);
-        string FaultOf(string text) => SkeletonFault(protocol, Hull.FixOrigins(protocol.Claim($"Issue2(i) and {text}").Body));
+        string FaultOf(string text) =>
+            SkeletonFault(protocol, Hull.FixOrigins(protocol.Claim($"Issue2(i) and {text}").Body));
 
         Assert.Null(FaultOf("Redeem3(m) and Redeem2(n) and LeadsTo(i, m@2) and LeadsTo(i, n)"));
         Assert.EndsWith("may come between them", FaultOf(claim));
@@ -196,7 +193,8 @@ public class CheckerTests
     [Theory]
     [InlineData($"{Attacks.Responder} and Non(inv(pk(a)))", "false", "it does not satisfy the goal's hypothesis")]
     [InlineData(Attacks.Responder, "exists m, c. Init1(m, a, c, k)", "it satisfies the goal's conclusion")]
-    public void A_counterexample_satisfies_the_hypothesis_and_not_the_conclusion(string hypothesis, string conclusion, string fault)
+    public void A_counterexample_satisfies_the_hypothesis_and_not_the_conclusion(
+        string hypothesis, string conclusion, string fault)
     {
         var attack = Attacks.Authentication().Attack;
 
@@ -214,9 +212,10 @@ public class CheckerTests
                 trace: [recv: na, send: nb]
             """);
         var echo = Execution.Of(protocol.Claim("Resp2(n, v, v) and Unq(v)"));
+        string FaultFor(string hypothesis) => Fault(echo, goal: protocol.Goal(hypothesis, "false").Sentence);
 
-        Assert.Null(Fault(echo, goal: protocol.Goal("Resp2(n, na, nb) and Unq(na)", "false").Sentence));
-        Assert.Equal("it does not satisfy the goal's hypothesis", Fault(echo, goal: protocol.Goal("Resp2(n, na, nb) and Unq(nb)", "false").Sentence));
+        Assert.Null(FaultFor("Resp2(n, na, nb) and Unq(na)"));
+        Assert.Equal("it does not satisfy the goal's hypothesis", FaultFor("Resp2(n, na, nb) and Unq(nb)"));
     }
 
     [Fact]
@@ -246,13 +245,47 @@ public class CheckerTests
         return Kernel.Acceptance.SkeletonFaults(model.Of(protocol.Theory), execution).FirstOrDefault();
     }
 
-    private static Variable Value(Execution execution, string name) => execution.Run.Skeleton.Variables.Single(variable => variable.Name == name);
-
-    private static string Fault(Execution execution, Preskeleton skeleton = null, ImmutableArray<Step>? steps = null, Sentence goal = null)
+    /// <summary>The steps without one, and with the later premises renumbered.</summary>
+    private static ImmutableArray<Step> Without(ImmutableArray<Step> steps, int index)
     {
-        var run = CheckedRun.Check(
-            execution.Skeleton.Protocol.Theory, skeleton ?? execution.Run.Skeleton, steps ?? execution.Run.Steps,
-                goal ?? execution.Skeleton.Goal?.Sentence, out var fault);
+        int Renumbered(int premise) => premise >= index ? premise - 1 : premise;
+        var rest = steps.RemoveAt(index);
+        return [.. rest.Select(step => step with { Premises = [.. step.Premises.Select(Renumbered)] })];
+    }
+
+    /// <summary>One step with every other action, every other message, and every premise that cannot serve.</summary>
+    private static IEnumerable<Step> Forgeries(ImmutableArray<Step> steps, int index)
+    {
+        var step = steps[index];
+        var ofAction = Enum.GetValues<StepAction>().Except([step.Action]).Select(other => step with { Action = other });
+        var ofMessage =
+            from other in steps
+            where other.Message != step.Message
+            select step with { Message = other.Message };
+        var ofPremise =
+            from place in Enumerable.Range(0, step.Premises.Length)
+            from other in Enumerable.Range(-1, steps.Length + 2)
+            where other < 0 || other >= index || steps[other].Message != steps[step.Premises[place]].Message
+            select step with { Premises = [.. step.Premises[..place], other, .. step.Premises[(place + 1)..]] };
+        return [.. ofAction, .. ofMessage, .. ofPremise];
+    }
+
+    private static Variable Value(Execution execution, string name) =>
+        execution.Run.Skeleton.Variables.Single(variable => variable.Name == name);
+
+    private static string FaultAssuming(Execution execution, string kind, Term subject) =>
+        Fault(execution, execution.Run.Skeleton.Assume(new Assumption(Enum.Parse<AssumptionKind>(kind), subject)));
+
+    private static string FaultOfGuessing(Execution execution, string name) =>
+        Fault(execution, steps: execution.Run.Steps.Add(new Step(StepAction.MakeUp, Value(execution, name), [])));
+
+    private static string Fault(
+        Execution execution, Preskeleton skeleton = null, ImmutableArray<Step>? steps = null, Sentence goal = null)
+    {
+        skeleton ??= execution.Run.Skeleton;
+        steps ??= execution.Run.Steps;
+        goal ??= execution.Skeleton.Goal?.Sentence;
+        var run = CheckedRun.Check(execution.Skeleton.Protocol.Theory, skeleton, steps.Value, goal, out var fault);
         Assert.Equal(run is null, fault is not null);
         return fault;
     }

@@ -26,7 +26,8 @@ public class ExplanationTests
     [InlineData(false)]
     public void An_achieved_goal_shows_the_disjunct_and_witnesses_of_each_shape(bool prunes)
     {
-        var goal = Models.Yaml(Models.Blanchet).Goal(Attacks.Responder, "(exists m. Init2(m)) or (exists m, peer. Init1(m, a, peer, k))");
+        const string Conclusion = "(exists m. Init2(m)) or (exists m, peer. Init1(m, a, peer, k))";
+        var goal = Models.Yaml(Models.Blanchet).Goal(Attacks.Responder, Conclusion);
         var analysis = Analysis.Run(Skeleton.Of(goal), SearchOptions.Default, prunes ? goal.Sentence.Conclusion : null);
 
         Assert.Equal(
@@ -44,15 +45,21 @@ public class ExplanationTests
     [Fact]
     public void A_dead_skeleton_shows_the_tests_that_closed_its_branches()
     {
-        var result = Attacks.Decide(Models.Blanchet, "Init1(n, b = b, k = k) and Unq(k) and Non(inv(pk(b))) and Lsn(m, k)", "false");
+        const string KeyLeaks = "Init1(n, b = b, k = k) and Unq(k) and Non(inv(pk(b))) and Lsn(m, k)";
 
-        Assert.Equal((Verdict.Achieved, "In no execution of the hypothesis does the adversary learn k."), (result.Verdict, result.Reason));
+        var result = Attacks.Decide(Models.Blanchet, KeyLeaks, "false");
+
+        Assert.Equal(Verdict.Achieved, result.Verdict);
+        Assert.Equal("In no execution of the hypothesis does the adversary learn k.", result.Reason);
         Assert.Contains("Nothing explains how the adversary could learn k.", result.Explanation);
     }
 
     [Theory]
     [InlineData("Wait2(n, k, j) and Non(k)", "k = j", "nothing explains how Wait could receive enc(\"go\", k)")]
-    [InlineData("Wait2(n, k, j) and Non(k) and Lsn(m, hash(j))", "false", "even if nothing leaks: nothing explains how Wait could receive")]
+    [InlineData(
+        "Wait2(n, k, j) and Non(k) and Lsn(m, hash(j))",
+        "false",
+        "even if nothing leaks: nothing explains how Wait could receive")]
     [InlineData("Wait2(n, k, j) and Fact(bad, k)", "k = j", "the rule no-bad-keys")]
     [InlineData("Loop1(n, k = k, x = k) and Non(k)", "false", "Non(k) cannot hold")]
     public void A_vacuous_goal_says_what_cannot_happen(string hypothesis, string conclusion, string obstacle)
@@ -66,7 +73,9 @@ public class ExplanationTests
     [Fact]
     public void An_inconclusive_goal_says_which_role_kept_being_added()
     {
-        var result = Judge.Decide(Models.Yaml(Stuck).Goal("Loop1(n, k, x) and Non(k)", "exists m. Wait1(m)"), new SearchOptions { MaxStrands = 5 });
+        var goal = Models.Yaml(Stuck).Goal("Loop1(n, k, x) and Non(k)", "exists m. Wait1(m)");
+
+        var result = Judge.Decide(goal, new SearchOptions { MaxStrands = 5 });
 
         Assert.Equal(Verdict.Inconclusive, result.Verdict);
         Assert.Contains("-MaxStrands 5: it kept adding Loop", result.Reason);

@@ -1,5 +1,3 @@
-using ProtocolGoals.HonestRuns;
-
 namespace ProtocolGoals.Tests.Evidence;
 
 /// <summary>
@@ -30,7 +28,8 @@ public class ExponentAttackTests
             "false");
 
         Assert.Equal(Verdict.Violated, result.Verdict);
-        Assert.Contains(result.Attack.Steps, step => step.Text.StartsWith("The adversary raises g^x to", StringComparison.Ordinal));
+        var told = result.Attack.Steps.Select(step => step.Text);
+        Assert.Contains(told, text => text.StartsWith("The adversary raises g^x to", StringComparison.Ordinal));
     }
 
     [Fact]

@@ -28,9 +28,16 @@ public class SavedAttackTests
             step => step with { Uses = [int.MinValue] },
         ];
 
-        Assert.All(changes, change => Assert.All(result.Attack.Steps, changed => AssertRejected(() =>
-            Restore(result, steps: steps => steps.Select(step => step.Number == changed.Number ? change(step) : step)))));
-        AssertRejected(() => Restore(result, steps: steps => steps.SkipLast(1)));
+        var steps = result.Attack.Steps.Select(SavedStep.Of).ToImmutableArray();
+        var claim = ClaimOf(result);
+
+        var tampered =
+            from change in changes
+            from index in Enumerable.Range(0, steps.Length)
+            select steps.SetItem(index, change(steps[index]));
+
+        Assert.All(tampered, forgery => AssertRejected(() => Restore(result, claim, forgery)));
+        AssertRejected(() => Restore(result, claim, steps.SkipLast(1)));
     }
 
     [Theory]
@@ -39,15 +46,21 @@ public class SavedAttackTests
     [InlineData("Non(sk(a))", "Non(sk(a)) and Non(inv(pk(c)))")]
     [InlineData("Non(sk(a))", "Non(sk(a)) and Non(k)")]
     [InlineData("Non(sk(a))", "Non(sk(a)) and Init1(more)")]
-    public void A_changed_skeleton_is_rejected(string old, string changed) =>
-        AssertRejected(() => Restore(Attacks.Authentication(), claim: text => text.Replace(old, changed, StringComparison.Ordinal)));
+    public void A_changed_skeleton_is_rejected(string old, string changed)
+    {
+        var result = Attacks.Authentication();
+
+        AssertRejected(() => Restore(result, ClaimOf(result).Replace(old, changed, StringComparison.Ordinal)));
+    }
 
     private static void AssertRejected(Func<Execution> restore) =>
         Assert.Equal("AttackRejected", Assert.Throws<ModelException>(restore).Findings.Single().Code);
 
-    private static Execution Restore(GoalResult result, Func<string, string> claim = null, Func<IEnumerable<SavedStep>,
-        IEnumerable<SavedStep>> steps = null) => SavedAttack.Check(
-        result.Goal,
-        FormulaParser.ParseClaim(result.Protocol.Definition, (claim ?? (text => text))(Description.Of(result.Counterexample.Body).ToString())),
-        [.. (steps ?? (same => same))(result.Attack.Steps.Select(SavedStep.Of))]);
+    private static string ClaimOf(GoalResult result) => Description.Of(result.Counterexample.Body).ToString();
+
+    private static Execution Restore(GoalResult result, string claim = null, IEnumerable<SavedStep> steps = null)
+    {
+        var skeleton = FormulaParser.ParseClaim(result.Protocol.Definition, claim ?? ClaimOf(result));
+        return SavedAttack.Check(result.Goal, skeleton, [.. steps ?? result.Attack.Steps.Select(SavedStep.Of)]);
+    }
 }

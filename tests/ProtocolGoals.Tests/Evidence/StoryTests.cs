@@ -34,21 +34,34 @@ public class StoryTests
         Assert.All([Attacks.Secrecy(), Attacks.ManInTheMiddle(), Attacks.DoubleLook()], result =>
     {
         var own = result.Attack.Steps.Where(step => step.Strand is null).ToList();
+        var used = result.Attack.Steps.SelectMany(step => step.Uses).ToHashSet();
 
-        Assert.Subset(result.Attack.Steps.SelectMany(step => step.Uses).ToHashSet(), own.Select(step => step.Number).ToHashSet());
+        Assert.Subset(used, own.Select(step => step.Number).ToHashSet());
         Assert.Distinct(own.Select(step => step.Message));
     });
 
     [Theory]
     [InlineData($"{Attacks.Responder} and Unq(s) and Lsn(m, s)", "false", "The adversary learns s.")]
     [InlineData(Attacks.Responder, "exists m. Init1(m, a, b, k)", "Init ran with b = c, not b.")]
-    [InlineData(Attacks.Responder, "exists m. Init2(m, a = a, k = k)", "Init stopped after event 1, and never reached event 2.")]
+    [InlineData(
+        Attacks.Responder,
+        "exists m. Init2(m, a = a, k = k)",
+        "Init stopped after event 1, and never reached event 2.")]
     [InlineData("Resp2(n, a = a)", "exists m. Init1(m, a = a)", "a never ran Init.")]
-    [InlineData("Resp2(n, a = a)", "(exists m. Init1(m, a = a)) or (exists m. Resp1(m, b = a))", "a never ran Init, and no other alternative holds.")]
-    [InlineData("Resp2(m, a, b, k, s) and Resp2(n, a, b, k, s)", "Col(m, n)", "Resp#1 and Resp#2 are two separate runs with the same messages.")]
+    [InlineData(
+        "Resp2(n, a = a)",
+        "(exists m. Init1(m, a = a)) or (exists m. Resp1(m, b = a))",
+        "a never ran Init, and no other alternative holds.")]
+    [InlineData(
+        "Resp2(m, a, b, k, s) and Resp2(n, a, b, k, s)",
+        "Col(m, n)",
+        "Resp#1 and Resp#2 are two separate runs with the same messages.")]
     [InlineData("Resp2(m) and Init1(n)", "Preceq(n, m)", "Event 1 of Init need not come before event 2 of Resp.")]
     [InlineData(Attacks.Responder, "a = b", "The values a and b differ.")]
-    [InlineData(Attacks.Responder, "exists m, c. Init1(m, a, c, k) and Non(inv(pk(c)))", "Nothing makes Non(inv(pk(c))) hold.")]
+    [InlineData(
+        Attacks.Responder,
+        "exists m, c. Init1(m, a, c, k) and Non(inv(pk(c)))",
+        "Nothing makes Non(inv(pk(c))) hold.")]
     public void The_reason_names_the_nearest_miss(string hypothesis, string conclusion, string reason) =>
         Assert.Equal(reason, Attacks.Decide(Models.Blanchet, hypothesis, conclusion).Reason);
 
@@ -94,7 +107,9 @@ public class StoryTests
     [Fact]
     public void A_load_is_told_before_the_store_that_replaces_its_value()
     {
-        var steps = Attacks.Decide(Attacks.Voucher, "Redeem3(m, k = k) and Redeem2(n, k = k)", "Col(m, n)").Attack.Steps;
+        const string Hypothesis = "Redeem3(m, k = k) and Redeem2(n, k = k)";
+
+        var steps = Attacks.Decide(Attacks.Voucher, Hypothesis, "Col(m, n)").Attack.Steps;
 
         Assert.Equal(
             [StepAction.Load, StepAction.Store, StepAction.Load, StepAction.Load, StepAction.Store],
@@ -104,7 +119,9 @@ public class StoryTests
     [Fact]
     public void A_revealed_key_is_told_as_a_leak_and_not_as_a_role()
     {
-        var story = Attacks.Decide(Models.Blanchet, "Init1(n, b = b, k = k) and Unq(k) and RevealedAfter(inv(pk(b)), n) and Lsn(m, k)", "false").Explanation;
+        const string Hypothesis = "Init1(n, b = b, k = k) and Unq(k) and RevealedAfter(inv(pk(b)), n) and Lsn(m, k)";
+
+        var story = Attacks.Decide(Models.Blanchet, Hypothesis, "false").Explanation;
 
         Assert.Contains("2. The secret inv(pk(b)) is revealed to the adversary", story);
         Assert.DoesNotContain("reveal-", story);
@@ -113,8 +130,11 @@ public class StoryTests
     [Fact]
     public void A_skeleton_that_is_not_realized_has_no_execution_and_the_error_says_what_to_do()
     {
-        var error = Assert.Throws<ModelException>(() => Execution.Of(Models.Yaml(Models.Blanchet).Claim(Attacks.Responder)));
+        var unrealized = Models.Yaml(Models.Blanchet).Claim(Attacks.Responder);
 
-        Assert.Contains("nothing in it explains 'recv enc(enc(k, sk(a)), pk(b))', event 1 of Resp. Pipe it through Find-Shape", error.Message);
+        var error = Assert.Throws<ModelException>(() => Execution.Of(unrealized));
+
+        const string Fault = "nothing in it explains 'recv enc(enc(k, sk(a)), pk(b))', event 1 of Resp";
+        Assert.Contains($"{Fault}. Pipe it through Find-Shape", error.Message);
     }
 }

@@ -1,4 +1,3 @@
-using ProtocolGoals.Lint;
 using ProtocolGoals.Verdicts;
 
 namespace ProtocolGoals.Tests.Library;
@@ -21,9 +20,12 @@ internal static class Audit
 
     public static string ExampleFolder => Path.Combine(Models.Root, "docs", "examples");
 
-    public static Protocol Example(string name) => Models.Yaml(File.ReadAllText(Path.Combine(ExampleFolder, $"{name}.yaml")));
+    public static string ExampleText(string name) => File.ReadAllText(Path.Combine(ExampleFolder, $"{name}.yaml"));
 
-    public static Goal Ask(this Protocol protocol, string name) => protocol.AllStandardGoals.Single(goal => goal.Name == name);
+    public static Protocol Example(string name) => Models.Yaml(ExampleText(name));
+
+    public static Goal Ask(this Protocol protocol, string name) =>
+        protocol.AllStandardGoals.Single(goal => goal.Name == name);
 
     public static Verdict Decide(this Goal goal) => Judge.Decide(goal, Options).Verdict;
 
@@ -32,7 +34,8 @@ internal static class Audit
     public static string[] Offered(this Protocol protocol) => [.. protocol.StandardGoals.Select(goal => goal.Name)];
 
     /// <summary>The standard goals that do not get their expected verdict.</summary>
-    public static string[] Failures(this Protocol protocol) => [.. protocol.StandardGoals.Where(goal => goal.Decide() != goal.Expected).Select(goal => goal.Name)];
+    public static string[] Failures(this Protocol protocol) =>
+        [.. protocol.StandardGoals.Where(goal => goal.Decide() != goal.Expected).Select(goal => goal.Name)];
 
     public static IReadOnlyList<Finding> Check(string model) => ProtocolCheck.Run(Models.Yaml(model), Options);
 }

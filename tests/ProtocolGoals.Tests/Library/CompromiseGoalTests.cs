@@ -1,5 +1,4 @@
 using ProtocolGoals.Formats.Notation;
-using ProtocolGoals.HonestRuns;
 using ProtocolGoals.Models;
 
 namespace ProtocolGoals.Tests.Library;
@@ -10,7 +9,8 @@ public class CompromiseGoalTests
     public void A_protocol_without_ephemeral_keys_gets_them_only_when_it_names_them()
     {
         var protocol = Models.Yaml(Audit.NeedhamSchroeder + "expect: { Init.forward-secrecy.na: violated }");
-        Assert.Equal(["Init.forward-secrecy.na"], protocol.Offered().Except(Models.Yaml(Audit.NeedhamSchroeder).Offered()));
+        var unbidden = Models.Yaml(Audit.NeedhamSchroeder).Offered();
+        Assert.Equal(["Init.forward-secrecy.na"], protocol.Offered().Except(unbidden));
         Assert.Equal(Verdict.Violated, protocol.Decide("Init.forward-secrecy.na"));
     }
 
@@ -37,8 +37,9 @@ public class CompromiseGoalTests
     public void A_key_that_leaks_afterwards_is_secret_until_then_and_public_from_then_on()
     {
         var goal = Audit.Example("sigma").Ask("Init.forward-secrecy.ks");
-        var early = goal.ToString().Split(" and ").Where(conjunct => !conjunct.StartsWith("Prec(", StringComparison.Ordinal)).ToList();
-        var unordered = FormulaParser.ParseGoal(goal.Protocol.Definition, $"{string.Join(" and ", early)} implies false", null);
+        var conjuncts = goal.ToString().Split(" and ");
+        var early = string.Join(" and ", conjuncts.Where(atom => !atom.StartsWith("Prec(", StringComparison.Ordinal)));
+        var unordered = FormulaParser.ParseGoal(goal.Protocol.Definition, $"{early} implies false", null);
         Assert.Equal(Verdict.Achieved, goal.Decide());
         Assert.Equal(Verdict.Violated, new Goal(goal.Protocol, new GoalDefinition("at any time", unordered)).Decide());
     }
@@ -84,7 +85,8 @@ public class CompromiseGoalTests
     [Fact]
     public void A_goal_that_cannot_be_stated_cannot_be_expected()
     {
-        var text = File.ReadAllText(Path.Combine(Audit.ExampleFolder, "diffie-hellman.yaml")) + "expect: { Init.forward-secrecy.k: violated }";
-        Assert.Contains("Init has no long-term key that could leak", Assert.Single(Models.Errors(text)).Message, StringComparison.Ordinal);
+        var text = Audit.ExampleText("diffie-hellman") + "expect: { Init.forward-secrecy.k: violated }";
+        var error = Assert.Single(Models.Errors(text));
+        Assert.Contains("Init has no long-term key that could leak", error.Message, StringComparison.Ordinal);
     }
 }

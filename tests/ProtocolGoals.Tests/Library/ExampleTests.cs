@@ -1,13 +1,13 @@
 using ProtocolGoals.Formats;
 using ProtocolGoals.Formats.Notation;
-using ProtocolGoals.Lint;
 using ProtocolGoals.Logic;
 
 namespace ProtocolGoals.Tests.Library;
 
 public class ExampleTests
 {
-    public static TheoryData<string> Names => [.. Directory.GetFiles(Audit.ExampleFolder, "*.yaml").Select(path => Path.GetFileNameWithoutExtension(path)).Order()];
+    public static TheoryData<string> Names =>
+        [.. Directory.GetFiles(Audit.ExampleFolder, "*.yaml").Select(Path.GetFileNameWithoutExtension).Order()];
 
     [Theory]
     [MemberData(nameof(Names))]
@@ -16,7 +16,8 @@ public class ExampleTests
         foreach (var protocol in Read(name))
         {
             Assert.NotEmpty(protocol.Goals);
-            Assert.Equal(protocol.Goals.Select(goal => (goal.Name, goal.Expected)), protocol.Goals.Select(goal => (goal.Name, goal.Decide())));
+            var expected = protocol.Goals.Select(goal => (goal.Name, goal.Expected));
+            Assert.Equal(expected, protocol.Goals.Select(goal => (goal.Name, goal.Decide())));
         }
     }
 
@@ -35,7 +36,8 @@ public class ExampleTests
         foreach (var goal in Read(name).SelectMany(protocol => protocol.AllStandardGoals))
         {
             Assert.Empty(WellFormedness.OfGoal(goal.Sentence));
-            Assert.Equal(goal.ToString(), FormulaParser.ParseGoal(goal.Protocol.Definition, goal.ToString(), null).ToString());
+            var reread = FormulaParser.ParseGoal(goal.Protocol.Definition, goal.ToString(), null);
+            Assert.Equal(goal.ToString(), reread.ToString());
         }
     }
 
@@ -46,7 +48,8 @@ public class ExampleTests
         var text = File.ReadAllText(PathOf(name));
         Assert.Contains("# Source:", text, StringComparison.Ordinal);
         Assert.Contains("# Left out:", text, StringComparison.Ordinal);
-        Assert.Contains($"]({name}.yaml)", File.ReadAllText(Path.Combine(Audit.ExampleFolder, "README.md")), StringComparison.Ordinal);
+        var index = File.ReadAllText(Path.Combine(Audit.ExampleFolder, "README.md"));
+        Assert.Contains($"]({name}.yaml)", index, StringComparison.Ordinal);
     }
 
     [Theory]
@@ -56,7 +59,8 @@ public class ExampleTests
     [InlineData("bearer-token", "[grant, up]", "[grant]", "token-secrecy")]
     [InlineData("sigma", ", mac(\"initiator\", a, km)", "", "Init.unknown-key-share.Resp")]
     [InlineData("tls-1.3", "hash(nc, g^x, ns, g^y)", "hash(nc, ns)", "client-secrecy")]
-    public void A_goal_that_holds_fails_without_the_part_that_it_rests_on(string name, string part, string rest, string goal)
+    public void A_goal_that_holds_fails_without_the_part_that_it_rests_on(
+        string name, string part, string rest, string goal)
     {
         var weakened = Models.Yaml(File.ReadAllText(PathOf(name)).Replace(part, rest, StringComparison.Ordinal));
         Assert.Equal(Verdict.Violated, weakened.Goals.Single(candidate => candidate.Name == goal).Decide());
@@ -64,5 +68,6 @@ public class ExampleTests
 
     private static string PathOf(string name) => Path.Combine(Audit.ExampleFolder, $"{name}.yaml");
 
-    private static IEnumerable<Protocol> Read(string name) => ModelReader.ReadFile(PathOf(name)).Protocols.Select(definition => new Protocol(definition));
+    private static IEnumerable<Protocol> Read(string name) =>
+        ModelReader.ReadFile(PathOf(name)).Protocols.Select(definition => new Protocol(definition));
 }

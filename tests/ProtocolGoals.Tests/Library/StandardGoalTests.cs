@@ -1,11 +1,9 @@
-using ProtocolGoals.HonestRuns;
-using ProtocolGoals.Verdicts;
-
 namespace ProtocolGoals.Tests.Library;
 
 public class StandardGoalTests
 {
-    private static readonly string[] Hierarchy = ["aliveness", "weak-agreement", "agreement", "injective-agreement", "ordering"];
+    private static readonly string[] Hierarchy =
+        ["aliveness", "weak-agreement", "agreement", "injective-agreement", "ordering"];
 
     [Fact]
     public void Each_role_finishes_keeps_its_secrets_and_authenticates_the_other() => Assert.Equal(
@@ -18,7 +16,9 @@ public class StandardGoalTests
     [Fact]
     public void Needham_Schroeder_fails_its_responder_and_Lowe_repairs_it()
     {
-        Assert.Equal(["Resp.secrecy.na", "Resp.secrecy.nb", .. Hierarchy[1..].Select(kind => $"Resp.{kind}.Init")], Models.Yaml(Audit.NeedhamSchroeder).Failures());
+        var authentication = Hierarchy[1..].Select(kind => $"Resp.{kind}.Init");
+        string[] failures = ["Resp.secrecy.na", "Resp.secrecy.nb", .. authentication];
+        Assert.Equal(failures, Models.Yaml(Audit.NeedhamSchroeder).Failures());
         Assert.Empty(Audit.Example("needham-schroeder-lowe").Failures());
     }
 
@@ -26,8 +26,9 @@ public class StandardGoalTests
     public void A_peer_is_asked_only_for_what_it_does_before_the_role_finishes()
     {
         var protocol = Models.Yaml(Audit.NeedhamSchroeder);
-        Assert.Equal("Init3(n, a = a, b = b, na = na, nb = nb) and Non(inv(pk(a))) and Non(inv(pk(b)))", protocol.Ask("Init.agreement.Resp").If);
-        Assert.Equal("exists m. Resp2(m, a = a, b = b, na = na, nb = nb)", protocol.Ask("Init.agreement.Resp").Then);
+        var ofInit = protocol.Ask("Init.agreement.Resp");
+        Assert.Equal("Init3(n, a = a, b = b, na = na, nb = nb) and Non(inv(pk(a))) and Non(inv(pk(b)))", ofInit.If);
+        Assert.Equal("exists m. Resp2(m, a = a, b = b, na = na, nb = nb)", ofInit.Then);
         Assert.Equal("exists m. Init3(m, a = a, b = b, na = na, nb = nb)", protocol.Ask("Resp.agreement.Init").Then);
     }
 
@@ -53,8 +54,10 @@ public class StandardGoalTests
             messages:
               - a -> b: {{message}}
             """);
-        Assert.Equal(Hierarchy[..levels], Hierarchy[..4].Where(kind => protocol.Decide($"Resp.{kind}.Init") == Verdict.Achieved));
-        Assert.Equal(["Init.finishes"], protocol.Offered().Where(name => name.StartsWith("Init", StringComparison.Ordinal)));
+        var achieved = Hierarchy[..4].Where(kind => protocol.Decide($"Resp.{kind}.Init") == Verdict.Achieved);
+        var ofInit = protocol.Offered().Where(name => name.StartsWith("Init", StringComparison.Ordinal));
+        Assert.Equal(Hierarchy[..levels], achieved);
+        Assert.Equal(["Init.finishes"], ofInit);
     }
 
     [Fact]
@@ -118,8 +121,9 @@ public class StandardGoalTests
     public void A_role_assumes_the_keys_that_its_peer_shares_with_the_server()
     {
         var protocol = Audit.Example("yahalom");
-        Assert.EndsWith("Non(ltk(a, s)) and Non(ltk(b, s))", protocol.Ask("Init.secrecy.k").If, StringComparison.Ordinal);
-        Assert.Equal("exists m. Resp2(m, a = a, b = b, s = s, na = na, nb = nb)", protocol.Ask("Init.agreement.Resp").Then);
+        var (secrecy, agreement) = (protocol.Ask("Init.secrecy.k"), protocol.Ask("Init.agreement.Resp"));
+        Assert.EndsWith("Non(ltk(a, s)) and Non(ltk(b, s))", secrecy.If, StringComparison.Ordinal);
+        Assert.Equal("exists m. Resp2(m, a = a, b = b, s = s, na = na, nb = nb)", agreement.Then);
         Assert.DoesNotContain(protocol.Failures(), name => !name.StartsWith("Serv", StringComparison.Ordinal));
     }
 
@@ -158,7 +162,8 @@ public class StandardGoalTests
     {
         var protocol = Models.Yaml(Models.Blanchet.Replace("    self: b\n", "", StringComparison.Ordinal));
         Assert.Equal(["Init.finishes", "Resp.finishes"], protocol.Offered());
-        Assert.StartsWith("Resp does not say who plays it", Assert.Single(protocol.StandardWarnings).Message, StringComparison.Ordinal);
+        var warning = Assert.Single(protocol.StandardWarnings);
+        Assert.StartsWith("Resp does not say who plays it", warning.Message, StringComparison.Ordinal);
     }
 
     [Fact]
@@ -171,21 +176,26 @@ public class StandardGoalTests
             messages: [a -> b: na, b -> a: 'sign(na, sk(b))']
             """);
         Assert.DoesNotContain("Init.weak-agreement.Resp", protocol.Offered());
-        Assert.Contains(protocol.StandardWarnings, warning => warning is { Code: "AnonymousRole", Severity: Severity.Warning });
+        var warnings = protocol.StandardWarnings.Where(notice => notice.Severity == Severity.Warning);
+        Assert.Contains(warnings, warning => warning.Code == "AnonymousRole");
     }
 
     [Theory]
     [InlineData("rb", "bltk(a, b)", Verdict.Violated)]
     [InlineData("(b, rb)", "bltk(a, b)", Verdict.Violated)]
     [InlineData("rb", "ltk(a, b)", Verdict.Achieved)]
-    public void A_reflection_is_found_even_if_no_message_has_a_name(string challenge, string key, Verdict verdict) => Assert.Equal(verdict, Models.Yaml($$"""
-        protocol: challenge
-        parties: { Claimant: a, Verifier: b }
-        fresh: { b: { rb: nonce } }
-        messages:
-          - b -> a: {{challenge}}
-          - a -> b: enc(rb, {{key}})
-        """).Decide("Verifier.aliveness.Claimant"));
+    public void A_reflection_is_found_even_if_no_message_has_a_name(string challenge, string key, Verdict verdict)
+    {
+        var protocol = Models.Yaml($$"""
+            protocol: challenge
+            parties: { Claimant: a, Verifier: b }
+            fresh: { b: { rb: nonce } }
+            messages:
+              - b -> a: {{challenge}}
+              - a -> b: enc(rb, {{key}})
+            """);
+        Assert.Equal(verdict, protocol.Decide("Verifier.aliveness.Claimant"));
+    }
 
     [Fact]
     public void A_peer_need_not_agree_on_a_value_that_it_can_check_only_later()
@@ -218,7 +228,8 @@ public class StandardGoalTests
               - a -> b over c: (a, b, m)
             """);
         Assert.Equal(agreement, protocol.Decide("Resp.agreement.Init"));
-        Assert.Equal(hasSecret ? Verdict.Achieved : null, protocol.StandardGoals.SingleOrDefault(goal => goal.Name == "Init.secrecy.m")?.Decide());
+        var secrecy = protocol.StandardGoals.SingleOrDefault(goal => goal.Name == "Init.secrecy.m");
+        Assert.Equal(hasSecret ? Verdict.Achieved : null, secrecy?.Decide());
     }
 
     [Theory]
@@ -246,7 +257,8 @@ public class StandardGoalTests
             goals: { own: { if: Init1(n), then: false } }
             """);
         Assert.Equal(["own", .. protocol.Offered()], protocol.Goals.Select(goal => goal.Name));
-        Assert.Equal(["Init.finishes", "Resp.finishes", "Resp.secrecy.nb"], protocol.Goals.Where(goal => goal.Expected == Verdict.Violated).Select(goal => goal.Name));
+        var violated = protocol.Goals.Where(goal => goal.Expected == Verdict.Violated);
+        Assert.Equal(["Init.finishes", "Resp.finishes", "Resp.secrecy.nb"], violated.Select(goal => goal.Name));
         Assert.Empty(Models.Yaml(Audit.NeedhamSchroeder).Goals);
     }
 
@@ -256,7 +268,10 @@ public class StandardGoalTests
     [InlineData("own", "It is one of the model's own")]
     public void An_expectation_of_no_standard_goal_is_an_error(string name, string advice)
     {
-        var error = Assert.Single(Models.Errors($"{Audit.NeedhamSchroeder}expect: {{ {name}: violated }}\ngoals: {{ own: {{ if: Init1(n), then: false }} }}"));
+        var error = Assert.Single(Models.Errors(Audit.NeedhamSchroeder + $$"""
+            expect: { {{name}}: violated }
+            goals: { own: { if: Init1(n), then: false } }
+            """));
         Assert.Contains(advice, error.Message, StringComparison.Ordinal);
         Assert.Equal(new Source("model.yaml", 8, 11), error.Source);
     }

@@ -193,7 +193,7 @@ public class UnopenedPartTests
         select $", {made.Term}: nonce");
 
     private static IReadOnlyList<Repair> Repairs(Protocol protocol) =>
-        Designer.Mend(protocol, protocol.Goals, new RepairLimits(MaxEdits: 2, MaxRepairs: 20), Unhurried()).Items;
+        Designer.FindRepairs(protocol, protocol.Goals, new(MaxEdits: 2, MaxRepairs: 20), Unhurried()).Items;
 
     private static Protocol Commit(string commitment = "enc(hash(na), ltk(a, b))", string opening = "na") =>
         Models.Yaml(CommitText(commitment, opening));

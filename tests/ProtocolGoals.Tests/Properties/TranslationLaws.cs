@@ -93,7 +93,7 @@ public class TranslationLaws
         }
 
         var inquiry = new Inquiry(Comparison.Limits, totalSeconds: 60);
-        return Designer.Mend(protocol, protocol.Goals, new RepairLimits(MaxEdits: 1), inquiry).Items;
+        return Designer.FindRepairs(protocol, protocol.Goals, new RepairLimits(MaxEdits: 1), inquiry).Items;
     }
 
     /// <summary>

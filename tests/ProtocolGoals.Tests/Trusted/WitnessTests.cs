@@ -5,7 +5,7 @@ using ProtocolGoals.Tests.Evidence;
 
 namespace ProtocolGoals.Tests.Trusted;
 
-/// <summary>The kernel is handed a witness that the engine would never propose, and finds the fault by itself.</summary>
+/// <summary>The kernel is handed a witness that the engine would never propose, and finds the fault itself.</summary>
 public class WitnessTests
 {
     private const string NoHypothesis = "it does not satisfy the goal's hypothesis";
