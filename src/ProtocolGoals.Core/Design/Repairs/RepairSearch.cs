@@ -16,13 +16,13 @@ internal sealed class RepairSearch(Duties duties, IReadOnlyList<Decision> target
     private const int QuickSteps = 500;
 
     private readonly HashSet<string> _seen = [];
-    private readonly List<Candidate> _found = [];
-    private readonly List<(Candidate Candidate, Decision Decision)> _undecided = [];
+    private readonly List<Revision> _found = [];
+    private readonly List<(Revision Candidate, Decision Decision)> _undecided = [];
     private readonly Dictionary<string, int> _obstacles = [];
     private int _tried;
 
     /// <summary>The candidates that meet every duty. All have the same number of edits.</summary>
-    public IReadOnlyList<Candidate> Found => _found;
+    public IReadOnlyList<Revision> Found => _found;
 
     /// <summary>
     /// What left a candidate undecided that could have been a repair, or a smaller one than those found; null if none
@@ -36,10 +36,10 @@ internal sealed class RepairSearch(Duties duties, IReadOnlyList<Decision> target
     /// <summary>Searches until it has repairs, or has no candidates or time left.</summary>
     public RepairSearch Run()
     {
-        List<Candidate> frontier = [new(duties.Original, []) { Failed = targets[0], Attack = targets[0].Attack!.Body }];
+        List<Revision> frontier = [new(duties.Original, []) { Failed = targets[0], Attack = targets[0].Attack!.Body }];
         for (var size = 1; size <= limits.MaxEdits && _found.Count == 0; size++)
         {
-            var next = new List<Candidate>();
+            var next = new List<Revision>();
             var candidates = frontier.OrderByDescending(parent => parent.Progress).SelectMany(Successors);
             foreach (var candidate in candidates.TakeWhile(_ => _found.Count < limits.MaxRepairs))
             {
@@ -57,13 +57,13 @@ internal sealed class RepairSearch(Duties duties, IReadOnlyList<Decision> target
 
     private static IEnumerable<EditOutline> Outlines(ImmutableList<Edit> edits) => edits.Select(edit => edit.Outline);
 
-    private bool WouldBeBest(Candidate candidate) => _found.Count == 0 || candidate.Edits.Count < _found[0].Edits.Count;
+    private bool WouldBeBest(Revision candidate) => _found.Count == 0 || candidate.Edits.Count < _found[0].Edits.Count;
 
     /// <summary>
     /// Gives the full limits to those that the quick look left open, but not all the time that larger repairs would
     /// need.
     /// </summary>
-    private void LookAgain(int size, List<Candidate> next)
+    private void LookAgain(int size, List<Revision> next)
     {
         foreach (var open in _undecided.FindAll(open => open.Candidate.Edits.Count == size))
         {
@@ -77,7 +77,7 @@ internal sealed class RepairSearch(Duties duties, IReadOnlyList<Decision> target
         }
     }
 
-    private IEnumerable<Candidate> Successors(Candidate parent)
+    private IEnumerable<Revision> Successors(Revision parent)
     {
         if (inquiry.IsOutOfTime)
         {
@@ -116,7 +116,7 @@ internal sealed class RepairSearch(Duties duties, IReadOnlyList<Decision> target
     }
 
     /// <summary>Puts the duties to the search until one fails, starting with the one that the parent failed.</summary>
-    private void Try(Candidate candidate, bool isQuick, List<Candidate> next)
+    private void Try(Revision candidate, bool isQuick, List<Revision> next)
     {
         var passed = 0;
         foreach (var duty in DutiesOf(candidate))
@@ -158,7 +158,7 @@ internal sealed class RepairSearch(Duties duties, IReadOnlyList<Decision> target
     }
 
     /// <summary>The goals to keep come last, and are decided in the original only when they are reached.</summary>
-    private IEnumerable<Decision> DutiesOf(Candidate candidate)
+    private IEnumerable<Decision> DutiesOf(Revision candidate)
     {
         foreach (var duty in targets.Prepend(candidate.Failed!).Distinct())
         {

@@ -15,7 +15,7 @@ internal sealed record RepairLimits(int MaxEdits = 3, int MaxRepairs = 5, bool P
 internal sealed class Repairing(Duties duties, RepairLimits limits, Inquiry inquiry)
 {
     private List<Decision> _targets = [];
-    private IReadOnlyList<Candidate> _found = [];
+    private IReadOnlyList<Revision> _found = [];
 
     /// <summary>The search that gave the candidates.</summary>
     private RepairSearch? _success;
@@ -75,13 +75,13 @@ internal sealed class Repairing(Duties duties, RepairLimits limits, Inquiry inqu
         }
     }
 
-    private Decision DecideIn(Candidate candidate, Decision before) =>
+    private Decision DecideIn(Revision candidate, Decision before) =>
         inquiry.Decide(duties.Restate(before.Goal, candidate.Protocol), share: 0.2);
 
     private bool IsKnownFlaw(Decision before) =>
         duties.Failing.Contains(before) || (before.IsAttacked && before.Goal.Definition.Expected == Verdict.Violated);
 
-    private RepairedModel Finish(Candidate candidate)
+    private RepairedModel Finish(Revision candidate)
     {
         // A goal that was not aimed at may have been mended along the way, and must not go on expecting its attack.
         var mended = duties.All.Where(before => _targets.Contains(before) || IsMendedByChance(before)).ToList();

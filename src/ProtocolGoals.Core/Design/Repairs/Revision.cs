@@ -4,8 +4,8 @@ using ProtocolGoals.StandardGoals;
 
 namespace ProtocolGoals.Design;
 
-/// <summary>An edited protocol. Until it is tried, the failed duty and the attack are its parent's.</summary>
-internal sealed record Candidate(StudiedProtocol Protocol, ImmutableList<Edit> Edits)
+/// <summary>A candidate for a repair. Until it is tried, the failed duty and the attack are its parent's.</summary>
+internal sealed record Revision(StudiedProtocol Protocol, ImmutableList<Edit> Edits)
 {
     /// <summary>The original's result for the goal that it fails.</summary>
     public Decision? Failed { get; init; }
