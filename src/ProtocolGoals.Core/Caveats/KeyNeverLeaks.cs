@@ -25,7 +25,9 @@ internal static class KeyNeverLeaks
             return [];
         }
 
-        return [leaksLater ? OfUnrevealed(held, view) : OfOwnKeys(held, view), OfGenerated(held, view)];
+        return leaksLater
+            ? [OfUnrevealed(held, view), OfMade(held, view, LastingKey.Made(view))]
+            : [OfOwnKeys(held, view), OfMade(held, view, LastingKey.Made(view).Where(key => key.IsPrivateTo(view)))];
     }
 
     /// <summary>A key that leaks only later stays beyond guessing in every run.</summary>
@@ -36,27 +38,26 @@ internal static class KeyNeverLeaks
             .Where(atom => atom.Role.IsRevealer)
             .SelectMany(atom => atom.Terms)
             .ToList();
-        var kept = view.Keys.Select(key => key.Term).Where(IsKeptSafe).Where(key => !IsRevealed(key)).ToList();
+        var kept = LastingKey.AlwaysSafe(view).Where(key => !IsRevealed(key.In(view))).ToList();
         if (kept.Count == 0)
         {
             return null;
         }
 
-        var model = WiderReading.Alone(held.Goal).WithSentence(Revealing(held, kept));
-        return KeptSafe(kept, model.WithRoles([.. model.Roles.Select(WithLeakableKeys)]));
+        var model = WiderReading.Alone(held.Goal).WithSentence(Revealing(held, view, kept));
+        var wider = model.WithRoles([.. model.Roles.Select(WithLeakableKeys)]);
+        return KeptSafe(kept.ConvertAll(key => key.In(view) ?? key.Term), wider);
 
-        bool IsKeptSafe(Term key) => view.Run.Skeleton.Assumptions.Any(assumption =>
-            assumption.Kind is AssumptionKind.Non or AssumptionKind.Pnon && assumption.Term == view.ValueOf(key));
-
-        bool IsRevealed(Term key) =>
-            key.Variables().All(parameter => run.ValueOf(parameter) is not null)
+        bool IsRevealed(Term? key) =>
+            key is not null
+            && key.Variables().All(parameter => run.ValueOf(parameter) is not null)
             && revealed.Contains(key.Replace(parameter => run.ValueOf(parameter)!));
 
         Role WithLeakableKeys(Role role) =>
             new(role.Definition with { Assumptions = [.. role.Definition.Assumptions.Select(Weakened)] });
 
         RoleAssumption Weakened(RoleAssumption stated) =>
-            stated.Kind == AssumptionKind.Non && kept.Exists(key => Unification.MayUnify(key, stated.Term))
+            stated.Kind == AssumptionKind.Non && kept.Exists(key => Unification.MayUnify(key.Term, stated.Term))
                 ? stated with { Kind = AssumptionKind.Pnon }
                 : stated;
     }
@@ -74,61 +75,47 @@ internal static class KeyNeverLeaks
             .Any(strand => protection.SubjectIn(strand.Role) is { } key && owned.Contains(strand.ValueOf(key)));
     }
 
-    /// <summary>
-    /// A key that one role makes, and another starts with or loads, is a static key, though it is called fresh.
-    /// </summary>
-    private static Doubt? OfGenerated(HeldGoal held, RoleView view)
+    private static Doubt? OfMade(HeldGoal held, RoleView view, IEnumerable<LastingKey> made)
     {
-        var kept = view.Role.Used()
-            .Where(variable => held.Kind == GoalKind.ForwardSecrecy || view.Role.HoldsPrivate(variable))
-            .Where(variable => IsHeldWithoutMaking(view, view.ValueOf(variable)))
-            .ToList();
+        var kept = made.ToList();
         if (kept.Count == 0)
         {
             return null;
         }
 
-        var keys = kept.ConvertAll(Terms.Inverse);
-        var areAtoms = kept.TrueForAll(variable => (held.Runs.First().ValueOf(variable) ?? variable).IsAtom);
-        var wider = areAtoms ? WiderReading.Alone(held.Goal).WithSentence(Revealing(held, keys)) : null;
-        return new Doubt(new Premise.MadeKeysAreKept(keys), wider?.OnlyGoal());
+        var wider = WiderReading.Alone(held.Goal).WithSentence(Revealing(held, view, kept));
+        var keys = kept.ConvertAll(key => key.In(view) ?? key.Term);
+        return new Doubt(new Premise.MadeKeysAreKept(keys), wider.OnlyGoal());
     }
 
     /// <summary>
-    /// The goal in which these keys of its first run leak: for forward secrecy once that has finished, and otherwise
-    /// at any time.
+    /// The goal in which these keys leak: for forward secrecy once its first run has finished, and otherwise at any
+    /// time. A key that this run cannot name is that of some run of its holder's role.
     /// </summary>
-    private static Sentence Revealing(HeldGoal held, IEnumerable<Term> keys)
+    private static Sentence Revealing(HeldGoal held, RoleView view, List<LastingKey> keys)
     {
         var sentence = held.Goal.Sentence;
         var arguments = new NewArguments(sentence);
         var original = held.Runs.First();
-        var run = keys.SelectMany(key => key.Variables()).Aggregate(original, arguments.Add);
-        var inGoal = keys.Select(key => key.Replace(parameter => run.ValueOf(parameter)!));
-        var values = inGoal.Where(key => key.IsAtom).ToList();
+        var own = keys.Select(key => key.In(view)).OfType<Term>().ToList();
+        var run = own.SelectMany(key => key.Variables()).Aggregate(original, arguments.Add);
+        var foreign = keys.Where(key => key.In(view) is null).Select(key => (key.Term, Run: RunWith(key))).ToList();
+        List<Term> values = [.. own.Select(key => Given(key, run)), .. foreign.Select(key => Given(key.Term, key.Run))];
         var leaks = values
             .SelectMany(key => Revelation.After(key, run.Node, arguments.New("leak", Sorts.Node)))
             .Where(atom => held.Kind == GoalKind.ForwardSecrecy || atom is not RelationAtom);
         var others = sentence.Hypothesis.Atoms.Replace(original, run)
             .RemoveAll(atom => atom is AssumptionAtom { Kind: AssumptionKind.Non } safe && values.Contains(safe.Term));
-        return sentence with { Hypothesis = new Claim([.. others, .. leaks]) };
-    }
+        return sentence with { Hypothesis = new Claim([.. others, .. foreign.Select(key => key.Run), .. leaks]) };
 
-    private static bool IsHeldWithoutMaking(RoleView view, Term value)
-    {
-        var skeleton = view.Run.Skeleton;
-        var makers = skeleton.Assumptions
-            .Where(made => made.Origin is not null && made.Term.AsVariable() == value)
-            .Select(made => skeleton.Strands[made.Origin!.Value.Strand])
-            .ToList();
-        var users =
-            from strand in view.Run.Participants.Except(makers)
-            from variable in strand.Role.VariablesAt(strand.Length)
-            where strand.ValueOf(variable) == value
-            where strand.Role.StartsWith(variable) || strand.Role.Loads(variable)
-            where variable.Sort == Sorts.SymmetricKey || strand.Role.HoldsPrivate(variable)
-            select strand;
-        return makers.Count > 0 && users.Any();
+        RoleAtom RunWith(LastingKey key)
+        {
+            var role = key.Holder.Role;
+            var bare = new RoleAtom(role, role.HeightOf(key.Term), arguments.New("holder", Sorts.Node), []);
+            return key.Term.Variables().Aggregate(bare, arguments.Add);
+        }
+
+        static Term Given(Term key, RoleAtom run) => key.Replace(parameter => run.ValueOf(parameter)!);
     }
 
     private static Doubt KeptSafe(List<Term> keys, ProtocolDefinition wider) =>

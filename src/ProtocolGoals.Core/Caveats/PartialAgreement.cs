@@ -50,19 +50,19 @@ internal static class PartialAgreement
 
     private static IEnumerable<Unagreed> MissingValues(RoleView view, Peer peer, AgreedValues agreed)
     {
-        var named = view.Secrets.Where(key => IsSessionKey(key) || IsUsedInKey(view.Role, key.Term)).ToList();
+        var named = view.Secrets.Where(key => IsSessionKey(key) || view.Role.UsesInKey(key.Term)).ToList();
         var unnamed = UnnamedKeys(view).Where(key => !named.Exists(secret => key.All().Contains(secret.Term)));
         var keys = named
             .Select(key => (key.Term, Name: TermNotation.Identifier(key.Name)))
             .Concat(unnamed.Select(key => (Term: key, Name: $"{key}")))
-            .Where(key => peer.ComesToHold(key.Term) && agreed.LeavesOut(key.Term))
+            .Where(key => peer.CanDerive(key.Term) && agreed.LeavesOut(key.Term))
             .Select(key => new Unagreed(UnagreedKind.Key, key.Name));
         var untyped = Untyped(view).Where(peer.ComesToHold).Where(agreed.LeavesOut);
         return keys.Union(untyped.Select(value => DescribeUntyped(view, value)));
     }
 
     /// <summary>The keys of a role's messages that change from run to run, whether or not they have a name.</summary>
-    private static IEnumerable<Term> UnnamedKeys(RoleView view) => KeysOf(view.Role)
+    private static IEnumerable<Term> UnnamedKeys(RoleView view) => view.Role.Keys()
         .Where(key => key.Variables().Any(view.IsFresh))
         .Select(key => key.Kind == TermKind.Inverse ? key.Left : key)
         .Distinct();
@@ -109,20 +109,17 @@ internal static class PartialAgreement
     private static IEnumerable<Variable> Untyped(RoleView view) => view.Role.Used()
         .Where(variable => !view.Secrets.Any(secret => secret.Term == variable))
         .Where(variable => variable.IsIndeterminate
-            ? IsUsedInKey(view.Role, variable) || view.ValueOf(variable).IsAtom
+            ? view.Role.UsesInKey(variable) || view.ValueOf(variable).IsAtom || IsHashedSecret(view, variable)
             : variable.Sort.IsExponent && view.ValueOf(variable) is Product);
 
-    private static IEnumerable<Term> KeysOf(Role role) =>
-        from message in role.Terms
-        from part in message.All()
-        let key = part.Kind == TermKind.Encryption ? part.Right : part.AsMac()?.Key
-        where key is not null
-        select key;
-
-    private static bool IsUsedInKey(Role role, Term term) => KeysOf(role).Any(key => key.All().Contains(term));
+    /// <summary>A secret under a hash keys it, whether or not that is written as a mac.</summary>
+    private static bool IsHashedSecret(RoleView view, Variable variable) =>
+        !view.Exposure.IsPublic(view.ValueOf(variable))
+        && view.Role.Terms.SelectMany(message => message.All())
+            .Any(part => part.Kind == TermKind.Hash && part.Mentions(variable));
 
     private static Unagreed DescribeUntyped(RoleView view, Variable variable) =>
-        new(IsUsedInKey(view.Role, variable) ? UnagreedKind.Key : UnagreedKind.Value, $"{variable}");
+        new(view.Role.UsesInKey(variable) ? UnagreedKind.Key : UnagreedKind.Value, $"{variable}");
 
     private static bool IsSessionKey(Parameter secret) =>
         secret.Term is not Variable { IsIndeterminate: false } || secret.Term.Sort == Sorts.SymmetricKey;
@@ -156,6 +153,13 @@ internal static class PartialAgreement
 
         public bool ComesToHold(Term term) => View.Run.Skeleton.Strands.Where(Plays).Any(strand =>
             View.ValueOf(term).Variables().All(value => strand.Trace.Any(message => message.Mentions(value))));
+
+        /// <summary>Whether it has all that a key is made of, in its messages or from its start.</summary>
+        public bool CanDerive(Term key) => View.Run.Skeleton.Strands.Where(Plays).Any(strand =>
+        {
+            var held = strand.Trace.Concat(strand.Role.Given.Select(strand.ValueOf)).ToList();
+            return View.ValueOf(key).Variables().All(value => held.Exists(term => term.Mentions(value)));
+        });
 
         // A role that is only the beginning of another has no strand of its own.
         private bool Plays(Strand strand) => View.Run.InstancesOf(Role).Any()

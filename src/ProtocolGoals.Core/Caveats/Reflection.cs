@@ -8,6 +8,9 @@ using ProtocolGoals.StandardGoals;
 
 namespace ProtocolGoals.Caveats;
 
+/// <summary>A secret that two roles share, and the key pairs whose private half only one of them has.</summary>
+internal sealed record SharedSecret(Counterparts Secret, IReadOnlyList<Counterparts> KeyPairs);
+
 /// <summary>
 /// Builds the goal whose attack is a reflection. A run's owner and its partner, who differ, are the two holders of
 /// its secret. A rule lets only a holder play the peer's role with that secret, and the goal asks for the partner.
@@ -15,10 +18,12 @@ namespace ProtocolGoals.Caveats;
 internal static class Reflection
 {
     private const string Holders = "shared-by";
+    private const string KeyInRun = "key-in-run-of";
 
     /// <summary>Null unless both roles have owners, and the goal can speak of the secret.</summary>
-    public static PosedGoal? Of(PosedGoal goal, RoleAtom run, Role peer, Counterparts secret)
+    public static PosedGoal? Of(PosedGoal goal, RoleAtom run, Role peer, SharedSecret shared)
     {
+        var secret = shared.Secret;
         var hasOwners = run.Role.Definition.Self is not null && peer.Definition.Self is not null;
         var bothHaveSecret = run.Role.HeightOf(secret.Own) <= run.Height && peer.Named(secret.Other.Name) is not null;
         if (!hasOwners || !bothHaveSecret)
@@ -32,8 +37,14 @@ internal static class Reflection
 
         var sentence = model.Goals[0].Sentence;
         var newPeer = model.Roles[peerIndex];
-        return (model with { Rules = model.Rules.Add(OnlyHoldersPlay(newPeer, newPeer.Named(secret.Other.Name)!)) })
-            .WithSentence(AskingForPartner(sentence, position, newPeer, secret.Own.Name))
+        var keyPairs = shared.KeyPairs
+            .Where(pair => run.Role.HeightOf(pair.Own) <= run.Height && peer.Named(pair.Other.Name) is not null)
+            .ToList();
+        var rules = keyPairs
+            .Select(pair => OwnerHasOtherKey(newPeer, pair))
+            .Prepend(OnlyHoldersPlay(newPeer, newPeer.Named(secret.Other.Name)!));
+        return (model with { Rules = model.Rules.AddRange(rules) })
+            .WithSentence(AskingForPartner(sentence, position, newPeer, shared with { KeyPairs = keyPairs }))
             .OnlyGoal();
     }
 
@@ -53,16 +64,18 @@ internal static class Reflection
         });
     }
 
-    private static Sentence AskingForPartner(Sentence sentence, int position, Role peer, string secretName)
+    private static Sentence AskingForPartner(Sentence sentence, int position, Role peer, SharedSecret shared)
     {
         var original = (RoleAtom)sentence.Hypothesis.Atoms[position];
         var role = original.Role;
-        Variable[] parameters = [role.Named(secretName)!, role.Definition.Self!, role.OwnerOf(peer)!];
-        var run = parameters.Aggregate(original, new NewArguments(sentence).Add);
+        Variable[] parameters = [role.Named(shared.Secret.Own.Name)!, role.Definition.Self!, role.OwnerOf(peer)!];
+        var keys = shared.KeyPairs.Select(pair => role.Named(pair.Own.Name)!).ToList();
+        var run = parameters.Concat(keys).Aggregate(original, new NewArguments(sentence).Add);
         var (secret, owner, partner) = (Value(parameters[0]), Value(parameters[1]), Value(parameters[2]));
         var hypothesis = sentence.Hypothesis.Atoms.SetItem(position, run)
             .Add(Fact(Holders, secret, owner, partner))
-            .Add(Fact(Assumption.Distinct, owner, partner));
+            .Add(Fact(Assumption.Distinct, owner, partner))
+            .AddRange(keys.Select(key => Fact(KeyInRun, Terms.Tag(key.Name), Value(key), owner)));
         return sentence.Map(PlayedByPartner) with { Hypothesis = new Claim(hypothesis) };
 
         Term Value(Variable parameter) => run.ValueOf(parameter)!;
@@ -89,6 +102,25 @@ internal static class Reflection
         var cases = holders.Select(holder => new Disjunct([], [new RelationAtom(Relation.Equal, player, holder)]));
         var sentence = new Sentence(new Claim([run, Fact(Holders, [key, .. holders])]), new Conclusion([.. cases]));
         return new Rule("only-holders-play", sentence);
+    }
+
+    /// <summary>
+    /// Where the owner plays the peer's role, its key pairs have changed places: it lacks its partner's private key,
+    /// and does not take its own key for its partner's.
+    /// </summary>
+    private static Rule OwnerHasOtherKey(Role peer, Counterparts pair)
+    {
+        var parameter = peer.Named(pair.Other.Name)!;
+        var node = new Variable(0, "n", Sorts.Node);
+        var key = new Variable(1, "key", parameter.Sort);
+        var owner = new Variable(2, "owner", Sorts.Name);
+        var run = new RoleAtom(
+            peer,
+            peer.HeightOf(parameter),
+            node,
+            [GoalBuilder.Argument(peer.Definition.Self!, owner), GoalBuilder.Argument(parameter, key)]);
+        var claim = new Claim([run, Fact(KeyInRun, Terms.Tag(pair.Own.Name), key, owner)]);
+        return new Rule($"owner-has-another-{pair.Own.Name}", new Sentence(claim, Conclusion.False));
     }
 
     private static AssumptionAtom Fact(string name, params Term[] parts) =>

@@ -21,9 +21,9 @@ internal static class UncheckedReflection
         var found =
             from run in held.IsGuarantee ? held.Runs : []
             from partner in Partners(held.Goal.Sentence)
-            let secret = OnlySecret(held.Protocol, run.Role, partner.Role)
+            let secret = SharedBy(held.Protocol, run.Role, partner.Role)
             where secret is not null
-            select Describe(held, run, partner.Role, secret.Value);
+            select Describe(held, run, partner.Role, secret);
 
         // A name may occur in a protected part and still not stop a reflection, so that is tried and not assumed.
         return found.FirstOrDefault(doubt => doubt is not null);
@@ -42,7 +42,8 @@ internal static class UncheckedReflection
         return
             from pair in parties.Union(related)
             where AreAnonymous(pair.Role, pair.Peer)
-            let secret = OnlySecret(protocol, pair.Role, pair.Peer)?.Own
+            let shared = SharedBy(protocol, pair.Role, pair.Peer)
+            let secret = shared is { KeyPairs: [] } ? shared.Secret.Own : null
             where secret is not null
             let premise = new Premise.NobodyPlaysBoth(pair.Role, pair.Peer, secret)
             group new StandingPremise(premise, pair.Role.Source) by secret.Name into ofSecret
@@ -52,20 +53,20 @@ internal static class UncheckedReflection
     private static IEnumerable<RoleAtom> Partners(Sentence goal) =>
         goal.Conclusion.Disjuncts.SelectMany(disjunct => disjunct.Atoms).OfType<RoleAtom>();
 
-    private static Doubt? Describe(HeldGoal held, RoleAtom run, Role peer, Counterparts secret)
+    private static Doubt? Describe(HeldGoal held, RoleAtom run, Role peer, SharedSecret shared)
     {
-        var premise = new Premise.NobodyPlaysBoth(run.Role, peer, secret.Own);
-        var wider = Reflection.Of(held.Goal, run, peer, secret);
+        var premise = new Premise.NobodyPlaysBoth(run.Role, peer, shared.Secret.Own);
+        var wider = Reflection.Of(held.Goal, run, peer, shared);
         if (wider is not null && held.Decide(wider) is { Attack: not null } violation)
         {
             return new Doubt(premise) { Tried = new Trial.Reflected(violation) };
         }
 
-        return AreAnonymous(run.Role, peer) ? new Doubt(premise) : null;
+        return shared.KeyPairs.Count == 0 && AreAnonymous(run.Role, peer) ? new Doubt(premise) : null;
     }
 
-    /// <summary>The long-term secret that two roles share, if no key pair tells them apart.</summary>
-    private static Counterparts? OnlySecret(StudiedProtocol protocol, Role role, Role peer)
+    /// <summary>The long-term secret that two roles share, if there is one.</summary>
+    private static SharedSecret? SharedBy(StudiedProtocol protocol, Role role, Role peer)
     {
         if (ReferenceEquals(role, peer))
         {
@@ -85,11 +86,12 @@ internal static class UncheckedReflection
         var keyPairs = longTerm.FindAll(pair => pair.Own.Sort.Kind != SortKind.Atom);
 
         // A key pair tells the two apart only if just one of them has its private half, and it protects something.
-        var areToldApart = keyPairs.Exists(pair =>
+        var telling = keyPairs.FindAll(pair =>
             Holds(own.Role, pair.Own) != Holds(other.Role, pair.Other)
             && (IsAtWork(own.Role, pair.Own) || IsAtWork(other.Role, pair.Other)));
         var secrets = longTerm.FindAll(pair => !keyPairs.Contains(pair) || Holds(own.Role, pair.Own));
-        return view.IsSameParty || areToldApart || secrets.Count == 0 ? null : secrets[0];
+        secrets.RemoveAll(telling.Contains);
+        return view.IsSameParty || secrets.Count == 0 ? null : new SharedSecret(secrets[0], telling);
     }
 
     private static bool Holds(Role role, Variable key) => role.HoldsPrivate(key) || role.HeldValues().Contains(key);

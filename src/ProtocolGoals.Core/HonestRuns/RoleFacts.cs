@@ -124,6 +124,16 @@ internal static class RoleFacts
     /// <summary>The variable of which a term is the value or the other half.</summary>
     public static Variable? AsVariable(this Term term) => Readings.VariableOf(term);
 
+    /// <summary>The keys of the encryptions and MACs in its trace.</summary>
+    public static IEnumerable<Term> Keys(this Role role) =>
+        from message in role.Terms
+        from part in message.All()
+        let key = part.Kind == TermKind.Encryption ? part.Right : part.AsMac()?.Key
+        where key is not null
+        select key;
+
+    public static bool UsesInKey(this Role role, Term term) => role.Keys().Any(key => key.All().Contains(term));
+
     /// <summary>The parts of a term that is written mac(body, key); null for any other.</summary>
     public static (Term Tag, Term Body, Term Key)? AsMac(this Term term) =>
         term.Kind == TermKind.Hash && term.Left.Unpair(3) is [{ Kind: TermKind.Tag, Symbol: "mac" }, _, _] parts

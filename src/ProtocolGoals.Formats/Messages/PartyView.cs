@@ -12,11 +12,16 @@ namespace ProtocolGoals.Formats.Messages;
 /// for their atoms.
 /// </summary>
 internal sealed class PartyView(
-    Narration narration, PartyKnowledge knowledge, int time, StandInNames names, IReadOnlySet<Term> shaped)
+    Narration narration,
+    PartyKnowledge knowledge,
+    SealedValues sealedValues,
+    int time,
+    StandInNames names,
+    IReadOnlySet<Term> shaped)
 {
     private readonly Dictionary<Term, Term> _standIns = [];
     private readonly HashSet<string> _taken = [];
-    private int _nextId = narration.Variables.Count;
+    private int _nextId = narration.Variables.Count + sealedValues.Count;
 
     /// <summary>Each part that it takes on trust, with what stands for it.</summary>
     public IReadOnlyDictionary<Term, Term> StandIns => _standIns;
@@ -36,7 +41,8 @@ internal sealed class PartyView(
         }
 
         // What it started with is the real thing, whether or not it could have made it.
-        return knowledge.CanInspect(term, time) ? Parts(term)
+        return sealedValues.Hides(term) ? sealedValues.Apply(term)
+            : knowledge.CanInspect(term, time) ? Parts(term)
             : knowledge.Holds(term, 0) ? term
             : StandIn(term);
     }

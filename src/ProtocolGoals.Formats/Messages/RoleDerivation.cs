@@ -21,12 +21,14 @@ internal sealed class RoleDerivation
     private readonly StandInNames _names;
     private readonly Diagnostics _diagnostics;
     private readonly PartyKnowledge _knowledge;
+    private readonly SealedValues _sealed;
     private readonly List<Exchange> _events;
 
     private RoleDerivation(Narration narration, PartyRun run, StandInNames names, Diagnostics diagnostics)
     {
         (_narration, _names, _diagnostics) = (narration, names, diagnostics);
         (_party, _knowledge, _events) = (run.Party, run.Knowledge, run.Events);
+        _sealed = new SealedValues(narration, run, names);
     }
 
     /// <summary>
@@ -67,7 +69,7 @@ internal sealed class RoleDerivation
         var shaped = new HashSet<Term>();
         while (true)
         {
-            var view = new PartyView(_narration, _knowledge, height, _names, shaped);
+            var view = new PartyView(_narration, _knowledge, _sealed, height, _names, shaped);
             ImmutableArray<RoleEvent> trace = [.. _events.Take(height).Select(exchange => EventOf(exchange, view))];
             var parts = trace.SelectMany(step => step.Term.All()).ToList();
             _diagnostics.Spend(parts.Count + (view.StandIns.Count * height), _party.Source);
@@ -116,7 +118,7 @@ internal sealed class RoleDerivation
             .Where(party => party != _party && _narration.Exchanges.Any(party.TakesPart))
             .ToList();
         List<Variable> parties = [_party.Self, .. peers.Select(peer => peer.Self)];
-        var knows = _party.Knows.Where(term => !_party.Fresh.Exists(term.Mentions)).ToList();
+        var knows = _party.Knows.Where(term => !_party.Fresh.Exists(term.Mentions)).Select(_sealed.Apply).ToList();
         var occurring = used.ToHashSet();
         var valued = used.Union(parties).Union(knows.SelectMany(term => term.Variables())).ToHashSet();
         var derived = NamedTerms(valued, trace.Length, view);
@@ -175,7 +177,7 @@ internal sealed class RoleDerivation
 
         bool IsOnlyReceived(Variable key) =>
             key.Sort != Sorts.Name
-            && !_knowledge.StartsWith(key)
+            && (!_knowledge.StartsWith(key) || _sealed.Has(key))
             && !trace.First(step => step.Message.Mentions(key)).IsOutbound
             && (IsSent(key) || !_narration.Public.Contains(key));
 

@@ -19,6 +19,7 @@ public class OtherSpellingTests
     [InlineData("password-verifier-from-server", "GuessablePassword")]
     [InlineData("password-verifier-under-key", "GuessablePassword")]
     [InlineData("two-passwords", "GuessablePassword")]
+    [InlineData("selfie-beside-key-pair", "UncheckedReflection")]
     [InlineData("selfie-with-stored-or-group-key", "UncheckedReflection")]
     public void Every_goal_of_these_models_has_the_caveat(string file, string code) => Assert.All(
         CaseFiles.Read("messages", file).SelectMany(protocol => protocol.Goals),
@@ -34,6 +35,30 @@ public class OtherSpellingTests
     public void A_standard_goal_of_these_models_has_the_caveat(string file, string goal, string code) => Assert.All(
         CaseFiles.Read("messages", file),
         protocol => Assert.Contains(protocol.Result(goal).Caveats, caveat => caveat.Code == code));
+
+    [Fact]
+    public void Each_key_that_is_not_leaked_has_its_attack() => Assert.All(
+        CaseFiles.Read("messages", "unleaked-long-term-keys"),
+        protocol => Assert.Contains(
+            protocol.Result("A.forward-secrecy.m").Caveats,
+            caveat => caveat is { Code: "KeyNeverLeaks", Attack: not null }));
+
+    [Fact]
+    public void A_key_pair_that_stops_a_reflection_spares_the_caveat() => Assert.All(
+        CaseFiles.Read("messages", "key-pair-stops-selfie").Select(protocol => protocol.Result("g")),
+        result => Assert.Equal((Verdict.Achieved, 0), (result.Verdict, result.Caveats.Count)));
+
+    [Theory]
+    [InlineData("A.finishes")]
+    [InlineData("A.secrecy.na")]
+    public void A_converted_goal_allows_for_a_key_that_is_now_sent(string name)
+    {
+        var protocols = CaseFiles.Read("messages", "extension-sends-key");
+
+        var carried = ProtocolMap.Of(protocols[0], protocols[1], new MapHints()).Carry(protocols[0].Result(name).Goal);
+
+        Assert.Equal(protocols[1].Result(name).Verdict, Judge.Decide(carried, Audit.Options).Verdict);
+    }
 
     [Theory]
     [InlineData(0, "uniq")]

@@ -95,6 +95,16 @@ public class ExportedReadingTests
         Assert.Equal(original.Goals.Single().If, CpsaModels.Protocol(text).Goals.Single().If);
     }
 
+    [Fact]
+    public void A_rule_about_every_node_of_a_run_is_refused()
+    {
+        var original = Models.Yaml(Static + "rules: { r: { if: 'Sender1(n) and Col(n, q)', then: 'n = q' } }");
+
+        var refusal = Assert.Throws<ModelException>(() => CpsaWriter.Write([original.Definition]));
+
+        Assert.Contains("every node of a run", refusal.Message);
+    }
+
     [Theory]
     [InlineData("family: left", "CPSA takes a run of One for one of Two")]
     [InlineData("always-uncompromised: [sk(a)]", "CPSA does not assume Non(sk(a)) of a run of One")]

@@ -24,12 +24,14 @@ internal sealed class Drift(Passage passage)
     ];
 
     /// <summary>
-    /// The hypothesis to carry. A standard goal never assumes a received key safe, nor what nothing lends it. A goal
-    /// of the model's own keeps what its author wrote.
+    /// The hypothesis to carry. A standard goal never assumes a received key safe, nor what nothing lends it, and of a
+    /// key that is now sent only that nobody guesses it. A goal of the model's own keeps what its author wrote.
     /// </summary>
-    public Claim Hypothesis() => passage.Goal.IsStandard
-        ? new Claim([.. Sentence.Hypothesis.Atoms.Except(OfKeysNowReceived()).Except(NoLongerBorrowed())])
-        : Sentence.Hypothesis;
+    public Claim Hypothesis()
+    {
+        var kept = Sentence.Hypothesis.Atoms.Except(OfKeysNowReceived()).Except(NoLongerBorrowed());
+        return passage.Goal.IsStandard ? new Claim([.. kept.Select(WeakenedIfSent)]) : Sentence.Hypothesis;
+    }
 
     /// <summary>The variables that follow their parameters into a wider sort.</summary>
     public Dictionary<Variable, Sort> WiderSorts() =>
@@ -37,6 +39,24 @@ internal sealed class Drift(Passage passage)
 
     private static bool IsSafety(AssumptionAtom atom) =>
         atom.Kind is AssumptionKind.Non or AssumptionKind.Pnon || Holding.ValueOf(atom) is not null;
+
+    private Atom WeakenedIfSent(Atom atom) =>
+        atom is AssumptionAtom { Kind: AssumptionKind.Non } safe && passage.Runs.Any(mapped => Sends(mapped, safe.Term))
+            ? safe with { Kind = AssumptionKind.Pnon }
+            : atom;
+
+    /// <summary>Whether a key of the formula travels in the honest run of a predicate's image.</summary>
+    private bool Sends((RoleAtom Run, RoleMap Roles) mapped, Term key)
+    {
+        var images = key.Variables().Distinct().ToDictionary(value => value, ImageOf);
+        return !images.ContainsValue(null)
+            && passage.Map.To.ViewOf(mapped.Roles.To) is { } view
+            && view.Exposure.IsSent(view.ValueOf(key.Replace(value => images[value]!)));
+
+        Term? ImageOf(Variable value) =>
+            mapped.Run.ParameterFor(value) is { } before && mapped.Roles.ParameterOf(before.Name)?.Term is { } after
+            && after.Sort == value.Sort ? after : null;
+    }
 
     /// <summary>The assumptions that a value is safe, where its role starts with it and the image is sent it.</summary>
     private List<AssumptionAtom> OfKeysNowReceived()

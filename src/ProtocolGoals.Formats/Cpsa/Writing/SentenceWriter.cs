@@ -51,6 +51,13 @@ internal sealed class SentenceWriter
         return hypotheses.ConvertAll(hypothesis =>
         {
             var variables = Declare(_sentence.Hypothesis.Variables, [.. hypothesis, conclusion]);
+            if (variables.ToString() != Declare(_sentence.Hypothesis.Variables, hypothesis).ToString())
+            {
+                throw Lexicon.Inexpressible(
+                    "CPSA cannot speak of every node of a run at once. "
+                        + "Give each node of the hypothesis a role predicate.");
+            }
+
             var implication = SList.Of("implies", Conjunction(hypothesis), conclusion);
             return new WrittenSentence(SList.Of("forall", variables, implication), notes, _obstacle);
         });

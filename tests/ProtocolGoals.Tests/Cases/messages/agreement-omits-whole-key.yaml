@@ -15,3 +15,21 @@ messages:
   - b -> a: nb
   - a -> b: sign(b, nb, sk(a)), enc(K, pk(b))
   - b -> a: mac("ok", nb, K)
+---
+protocol: keyed-hash
+parties: { A: a, B: b }
+fresh: { a: [x], b: [nb] }
+messages:
+  - b -> a: nb
+  - a -> b: sign(b, nb, sk(a)), enc(hash(x), pk(b))
+  - b -> a: hash(nb, hash(x))
+---
+protocol: key-from-known-values
+parties: { A: a, B: b }
+vars: { p: skey }
+knows: { a: [p], b: [p] }
+fresh: { b: [nb] }
+let: { K: "hash(p, nb)" }
+messages:
+  - b -> a: nb
+  - a -> b: sign(b, nb, sk(a))

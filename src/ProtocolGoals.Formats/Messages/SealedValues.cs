@@ -1,0 +1,67 @@
+using ProtocolGoals.Algebra;
+using ProtocolGoals.HonestRuns;
+using ProtocolGoals.Protocols;
+
+namespace ProtocolGoals.Formats.Messages;
+
+/// <summary>
+/// The values that a party starts with only inside something that it can neither open nor rebuild, such as a ticket,
+/// and that it is then sent. It cannot tell whether the two are the same, so the sealed one gets a variable of its own.
+/// </summary>
+internal sealed class SealedValues
+{
+    private readonly PartyKnowledge _knowledge;
+    private readonly Dictionary<Variable, Variable> _doubles = [];
+    private readonly HashSet<Term> _seals = [];
+
+    public SealedValues(Narration narration, PartyRun run, StandInNames names)
+    {
+        _knowledge = run.Knowledge;
+        var met = new HashSet<Variable>(run.Party.Fresh);
+        var received = new List<Term>();
+        foreach (var time in Enumerable.Range(1, run.Events.Count).Where(t => run.Events[t - 1].Receiver == run.Party))
+        {
+            received.Add(run.Events[time - 1].Message);
+            var known = run.Party.Knows.SelectMany(term => Pieces(term, time)).ToList();
+            var read = received.SelectMany(message => Readable(message, time)).Select(part => part.AsVariable());
+            foreach (var value in read.OfType<Variable>().Where(value => value.Sort != Sorts.Name && met.Add(value)))
+            {
+                var holders = known.FindAll(piece => piece.Mentions(value));
+                if (holders.Count > 0 && holders.TrueForAll(IsSeal))
+                {
+                    var id = narration.Variables.Count + _doubles.Count;
+                    _doubles[value] = new Variable(id, names.Unused($"{value.Name}-sealed"), value.Sort);
+                    _seals.UnionWith(holders);
+                }
+            }
+        }
+    }
+
+    /// <summary>How many variables it has made, which follow the narration's.</summary>
+    public int Count => _doubles.Count;
+
+    /// <summary>Whether the party has this value only sealed until it is sent one.</summary>
+    public bool Has(Variable value) => _doubles.ContainsKey(value);
+
+    public bool Hides(Term term) => _seals.Contains(term);
+
+    /// <summary>The term with the variables of the sealed values inside each seal.</summary>
+    public Term Apply(Term term) =>
+        Hides(term) ? term.Replace(value => _doubles.GetValueOrDefault(value, value))
+        : _seals.Count == 0 || term.Left is null ? term
+        : term.With(Apply(term.Left), term.Right is null ? null : Apply(term.Right));
+
+    private static bool IsSeal(Term piece) => piece.Operator.Building == Building.FromArguments;
+
+    /// <summary>The smallest parts that the party can tell in a term by then.</summary>
+    private IEnumerable<Term> Pieces(Term term, int time) => IsSeal(term) && _knowledge.CanInspect(term, time)
+        ? term.Arguments().SelectMany(part => Pieces(part, time))
+        : [term];
+
+    private IEnumerable<Term> Readable(Term message, int time) => message switch
+    {
+        { CarriesRight: true } => Readable(message.Left, time).Concat(Readable(message.Right, time)),
+        { CarriesLeft: true } when _knowledge.CanInspect(message, time) => Readable(message.Left, time),
+        _ => [message],
+    };
+}
