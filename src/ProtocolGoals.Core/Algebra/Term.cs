@@ -93,6 +93,12 @@ internal class Term : IEquatable<Term>
     /// <summary>Whether it hides nothing, so that to have it is to have its arguments.</summary>
     internal bool IsTransparent => Operator.Opening == Opening.Freely;
 
+    /// <summary>Whether it hides <see cref="Left"/> under the key <see cref="Right"/>, as an encryption does.</summary>
+    internal bool IsCiphertext => Operator.Opening == Opening.WithKey;
+
+    /// <summary>Whether it is made from its arguments and gives none of them back, as a hash is.</summary>
+    internal bool IsDigest => Operator is { Building: Building.FromArguments, Opening: Opening.Never };
+
     /// <summary>Whether the two could differ only in their arguments.</summary>
     internal bool HasOperatorOf(Term other) => Kind == other.Kind && Number == other.Number && Symbol == other.Symbol;
 

@@ -47,11 +47,11 @@ internal static class NoInsider
     private static IEnumerable<Credential> Credentials(Role role)
     {
         var told = role.Definition.Knows.SelectMany(known => known.Components()).ToList();
-        var listed = told.Where(term => term.Kind is TermKind.Hash or TermKind.Encryption);
+        var listed = told.Where(term => term.IsCiphertext || term.IsDigest);
         var keys = role.Terms.SelectMany(message => message.All())
-            .Where(part => part.Kind == TermKind.Encryption)
+            .Where(part => part.IsCiphertext)
             .Select(part => part.Right);
-        var unlisted = keys.Where(key => !role.IsDerived() && key.Kind == TermKind.Hash && IsDiversified(role, key));
+        var unlisted = keys.Where(key => !role.IsDerived() && key.IsDigest && IsDiversified(role, key));
         return
             from term in listed.Union(unlisted)
             let self = role.Definition.Self

@@ -116,7 +116,7 @@ internal static class PartialAgreement
     private static bool IsHashedSecret(RoleView view, Variable variable) =>
         !view.Exposure.IsPublic(view.ValueOf(variable))
         && view.Role.Terms.SelectMany(message => message.All())
-            .Any(part => part.Kind == TermKind.Hash && part.Mentions(variable));
+            .Any(part => part.IsDigest && part.Mentions(variable));
 
     private static Unagreed DescribeUntyped(RoleView view, Variable variable) =>
         new(view.Role.UsesInKey(variable) ? UnagreedKind.Key : UnagreedKind.Value, $"{variable}");

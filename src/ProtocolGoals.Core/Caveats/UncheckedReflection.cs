@@ -101,7 +101,7 @@ internal static class UncheckedReflection
         .Any(part => part is Product ? part.Mentions(key) : IsKeyedBy(part, key));
 
     private static bool IsKeyedBy(Term part, Variable key) =>
-        part.Kind == TermKind.Encryption && part.Right.AsVariable() == key;
+        part.IsCiphertext && part.Right.AsVariable() == key;
 
     private static bool AreAnonymous(Role role, Role peer) => MayBeAnonymous(role, peer) && MayBeAnonymous(peer, role);
 

@@ -90,7 +90,7 @@ internal static class Verifiers
 
             if (part.Kind == TermKind.Tuple || CanOpen(part, after))
             {
-                var needsGuess = part.Kind == TermKind.Encryption && !CanOpen(part, before);
+                var needsGuess = part.IsCiphertext && !CanOpen(part, before);
                 Parts(part.Left).ForEach(inner => Read(inner, ciphertext ?? (needsGuess ? part : null)));
             }
         }

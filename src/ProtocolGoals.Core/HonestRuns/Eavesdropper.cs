@@ -52,5 +52,5 @@ internal sealed class Eavesdropper : Knowledge
 
     protected override void Note(Term message) => _messages.Add(message);
 
-    private static bool IsSignature(Term term) => term is { Kind: TermKind.Encryption, Right.Kind: TermKind.Inverse };
+    private static bool IsSignature(Term term) => term is { IsCiphertext: true, Right.Kind: TermKind.Inverse };
 }

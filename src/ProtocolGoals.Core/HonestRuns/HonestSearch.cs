@@ -103,7 +103,7 @@ internal sealed class HonestSearch(ImmutableArray<Role> roles)
     private IEnumerable<HonestRun> InParts(HonestRun run, Node reception, int repeats)
     {
         var message = run.Skeleton.Strands[reception.Strand].Role.Events[reception.Index].Message;
-        foreach (var part in message.Components().Where(part => part.Kind is TermKind.Encryption or TermKind.Hash))
+        foreach (var part in message.Components().Where(part => part.IsCiphertext || part.IsDigest))
         {
             var supplied = Senders(run, reception, part, repeats, KnownParts).Select(found => found.Run);
             run = supplied.FirstOrDefault() ?? run with { IsBroken = true };

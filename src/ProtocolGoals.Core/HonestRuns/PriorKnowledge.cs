@@ -45,11 +45,11 @@ internal static class PriorKnowledge
             return true;
         }
 
-        var keys = role.Terms.SelectMany(term => term.All()).Where(part => part.Kind == TermKind.Encryption)
+        var keys = role.Terms.SelectMany(term => term.All()).Where(part => part.IsCiphertext)
             .Select(part => part.Right).ToHashSet();
         var parts = received.FindAll(part => part.Mentions(variable));
         var getsPublicHalf = parts.Exists(part => part == variable || part.Kind == TermKind.Power);
-        var hashes = parts.FindAll(part => part.Kind == TermKind.Hash);
+        var hashes = parts.FindAll(part => part.IsDigest);
         var getsKeyWhole = parts.Exists(part => !part.IsAtom && keys.Contains(part));
         var getsDerivedKey = getsKeyWhole || OnlyComputesWith(role, variable, hashes);
         var hasPrivateHalf = !role.IsDerived() && role.HoldsPrivate(variable);
@@ -62,8 +62,8 @@ internal static class PriorKnowledge
     private static bool OnlyComputesWith(Role role, Variable variable, List<Term> hashes)
     {
         var computed = role.Terms.SelectMany(term => term.All())
-            .Where(part => part.Kind is TermKind.Hash or TermKind.Encryption)
-            .Select(part => part.Kind == TermKind.Hash ? part.Left : part.Right)
+            .Where(part => part.IsCiphertext || part.IsDigest)
+            .SelectMany(part => part.IsDigest ? part.Arguments() : [part.Right])
             .SelectMany(input => input.All())
             .ToHashSet();
         var first = role.Events.First(step => step.Message.Mentions(variable)).Message;

@@ -89,7 +89,7 @@ internal static class RoleFacts
 
         IEnumerable<Variable> Visible(Term term) =>
             !disclosedLater.Exists(term.Mentions) ? term.Variables()
-            : !term.CarriesLeft || (term.Kind == TermKind.Encryption && disclosedLater.Exists(term.Right.Mentions)) ? []
+            : !term.CarriesLeft || (term.IsCiphertext && disclosedLater.Exists(term.Right.Mentions)) ? []
             : Visible(term.Left).Concat(term.Right is null ? [] : Visible(term.Right));
     }
 
@@ -107,7 +107,7 @@ internal static class RoleFacts
         {
             foreach (var part in step.Message.All().Where(met.Add))
             {
-                if (part.Kind == TermKind.Encryption && KeyUsed(step, part) is { Kind: TermKind.Inverse } key)
+                if (part.IsCiphertext && KeyUsed(step, part) is { Kind: TermKind.Inverse } key)
                 {
                     yield return key;
                 }
@@ -128,7 +128,7 @@ internal static class RoleFacts
     public static IEnumerable<Term> Keys(this Role role) =>
         from message in role.Terms
         from part in message.All()
-        let key = part.Kind == TermKind.Encryption ? part.Right : part.AsMac()?.Key
+        let key = part.IsCiphertext ? part.Right : part.AsMac()?.Key
         where key is not null
         select key;
 

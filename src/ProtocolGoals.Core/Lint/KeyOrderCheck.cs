@@ -18,7 +18,7 @@ internal static class KeyOrderCheck
             from role in protocol.Roles
             from step in role.Events
             from part in step.Message.All()
-            where part.Kind == TermKind.Encryption && !secrets.Contains(part.Right.ToString())
+            where part.IsCiphertext && !secrets.Contains(part.Right.ToString())
             let fields = part.Left.Unpair()
             where SeemsReversed(fields[0], part.Right)
             let mended = Terms.Encryption(Terms.Concatenation([.. fields.Skip(1), part.Right]), fields[0], part.Symbol)
@@ -33,13 +33,13 @@ internal static class KeyOrderCheck
             return IsPayload(last) || last.Sort == Sorts.Nonce || (last.IsIndeterminate && first is not Variable);
         }
 
-        return first.Kind is TermKind.Hash or TermKind.Power && IsPayload(last);
+        return first is { IsDigest: true } or { Kind: TermKind.Power } && IsPayload(last);
     }
 
     private static bool IsKey(Term term) => term.Sort == Sorts.SymmetricKey || term.Sort.Kind == SortKind.AsymmetricKey;
 
     private static bool IsPayload(Term term) => term.Kind is TermKind.Pair or TermKind.Tuple
-        ? !term.Components().Any(part => IsKey(part) || part.Kind is TermKind.Hash or TermKind.Power)
+        ? !term.Components().Any(part => IsKey(part) || part is { IsDigest: true } or { Kind: TermKind.Power })
             && term.Components().Any(IsPayload)
         : term.Sort == Sorts.Name || term.Sort == Sorts.Text || term.Sort == Sorts.Data || term.Sort == Sorts.Tag;
 

@@ -249,7 +249,9 @@ internal sealed class Imposition(ImmutableArray<Role> roles, Preskeleton start)
         var (left, right) = (ValueOf(skeleton, atom.First), ValueOf(skeleton, atom.Second ?? atom.First));
         if (left.Kind != TermKind.Node)
         {
-            return Equate(skeleton, left, right);
+            return atom.Relation == Relation.Equal
+                ? Equate(skeleton, left, right)
+                : throw new ArgumentException($"{atom.Relation} cannot be made true of terms.");
         }
 
         var (first, second) = (Node.Of(left), Node.Of(right));

@@ -56,7 +56,7 @@ internal static class Satisfaction
     {
         RoleAtom role => Instances(skeleton, role, assignment),
         AssumptionAtom assumption => Assumed(skeleton, assumption, assignment),
-        RelationAtom { Relation: Relation.Equal or Relation.Component } comparison =>
+        RelationAtom comparison when comparison.Relation.ComparesTerms() =>
             Compared(skeleton, comparison, assignment),
         _ => Related(skeleton, (RelationAtom)atom, assignment),
     };
@@ -94,7 +94,7 @@ internal static class Satisfaction
     private static int StageOf(Atom atom) => atom switch
     {
         RoleAtom => 0,
-        RelationAtom { Relation: Relation.Equal or Relation.Component } => 2,
+        RelationAtom related when related.Relation.ComparesTerms() => 2,
         _ => 1,
     };
 
@@ -195,9 +195,12 @@ internal static class Satisfaction
     private static IEnumerable<Binding> Compared(Preskeleton skeleton, RelationAtom atom, Binding assignment) =>
         from first in Evaluate(skeleton, atom.First, assignment)
         from second in Evaluate(skeleton, atom.Second!, first.Assignment)
-        from result in atom.Relation == Relation.Equal
-            ? second.Assignment.Equate(first.Value, second.Value).ToList()
-            : AsComponent(second.Assignment, first.Value, second.Value)
+        from result in atom.Relation switch
+        {
+            Relation.Equal => second.Assignment.Equate(first.Value, second.Value).ToList(),
+            Relation.Component => AsComponent(second.Assignment, first.Value, second.Value),
+            var other => throw new ArgumentException($"{other} has no meaning on terms."),
+        }
         select result;
 
     private static IEnumerable<Binding> AsComponent(Binding assignment, Term part, Term whole)

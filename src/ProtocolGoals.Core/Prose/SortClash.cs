@@ -48,7 +48,7 @@ internal static class SortClash
         Protected(reception.Message).Any(part => Clashes(part, sent) is []);
 
     private static IEnumerable<Term> Protected(Term message) =>
-        message.Ingredients().Where(part => part.Kind is TermKind.Encryption or TermKind.Hash);
+        message.Ingredients().Where(part => part.IsCiphertext || part.IsDigest);
 
     /// <summary>The places at which sorts keep two terms apart; null if they differ in form anyway.</summary>
     private static List<(Term Wanted, Term Sent)>? Clashes(Term wanted, Term sent)

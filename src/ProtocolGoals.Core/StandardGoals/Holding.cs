@@ -73,7 +73,7 @@ internal sealed record Holding(Role Role, Variable Value, AssumptionKind Kind, I
 
     private static bool IsReadable(Term secret, Term message) => message.Components().Any(part =>
         part == secret
-        || (part is { Kind: TermKind.Encryption, Right.Kind: TermKind.Inverse } && IsReadable(secret, part.Left)));
+        || (part is { IsCiphertext: true, Right.Kind: TermKind.Inverse } && IsReadable(secret, part.Left)));
 
     /// <summary>What is in no message of the role could be anybody's in a run of it, and so shows nothing.</summary>
     private static IEnumerable<ImmutableArray<Variable>> CredentialsOf(

@@ -49,7 +49,7 @@ internal static class PeerKeys
     }
 
     private static bool IsCertificate(Term part) =>
-        part is { Kind: TermKind.Encryption, Right.Kind: TermKind.Inverse }
+        part is { IsCiphertext: true, Right.Kind: TermKind.Inverse }
         && part.Left.Components().Any(IsPublicKey);
 
     private static bool IsPublicKey(Term field) =>

@@ -69,7 +69,7 @@ internal sealed class Secrets(HonestRun run, Exposure exposure)
     // a flaw to be shown.
     private Exemption? ExemptionOfTerm(Term value)
     {
-        var isKey = _parts.Any(part => part.Kind == TermKind.Encryption && part.Right == value);
+        var isKey = _parts.Any(part => part.IsCiphertext && part.Right == value);
         return value switch
         {
             _ when exposure.IsInClear(value) => Exemption.SentInClear,
@@ -77,7 +77,7 @@ internal sealed class Secrets(HonestRun run, Exposure exposure)
             { IsAtom: true } when value.AsVariable() is null => Exemption.LongTermKey,
             { Mask: 0 } => Exemption.Constant,
             _ when isKey || !_parts.Contains(value) => null,
-            { Kind: TermKind.Encryption or TermKind.Pair or TermKind.Tuple } => Exemption.MessagePart,
+            { IsCiphertext: true } or { IsTransparent: true } => Exemption.MessagePart,
             _ when exposure.IsPublic(value) => Exemption.MadeOfPublicValues,
             _ => null,
         };

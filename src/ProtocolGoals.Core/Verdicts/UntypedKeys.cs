@@ -35,7 +35,7 @@ internal static class UntypedKeys
 
         var terms = TermsOf(protocol, result).ToList();
         var untyped = terms.SelectMany(term => term.All())
-            .Where(part => part is { Kind: TermKind.Encryption, Right.IsIndeterminate: true })
+            .Where(part => part is { IsCiphertext: true, Right.IsIndeterminate: true })
             .ToList();
         if (untyped.Find(IsSymmetric) is not { } doubtful)
         {
@@ -77,7 +77,7 @@ internal static class UntypedKeys
     {
         null => false,
         { Sort.Kind: SortKind.AsymmetricKey } => true,
-        { Kind: TermKind.Encryption, Right.IsAtom: true } when !orAsKey => HasAsymmetricKey(term.Left, orAsKey),
+        { IsCiphertext: true, Right.IsAtom: true } when !orAsKey => HasAsymmetricKey(term.Left, orAsKey),
         _ => HasAsymmetricKey(term.Left, orAsKey) || HasAsymmetricKey(term.Right, orAsKey),
     };
 }

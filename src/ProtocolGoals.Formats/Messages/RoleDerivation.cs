@@ -75,7 +75,7 @@ internal sealed class RoleDerivation
             _diagnostics.Spend(parts.Count + (view.StandIns.Count * height), _party.Source);
 
             // A key that is handed over whole may be anything. It keeps its form only for a formula that looks inside.
-            var keys = parts.Where(IsCiphertext).Select(part => part.Right).ToHashSet();
+            var keys = parts.Where(part => part.IsCiphertext).Select(part => part.Right).ToHashSet();
             var misplaced = view.StandIns
                 .Where(pair => pair.Value.IsIndeterminate && keys.Contains(pair.Value) && IsLookedInto(pair.Key))
                 .Select(pair => pair.Key).ToList();
@@ -93,8 +93,6 @@ internal sealed class RoleDerivation
         var direction = exchange.Sender == _party ? Direction.Send : Direction.Recv;
         return new RoleEvent(direction, view.Of(exchange.Message), exchange.Channel, exchange.Source);
     }
-
-    private static bool IsCiphertext(Term term) => term.Operator.Opening == Opening.WithKey;
 
     private bool IsLookedInto(Term key) =>
         _narration.Formulas.Any(text => text.Contains(MadeUpParts.NameIn(_names.Of(key)), StringComparison.Ordinal));
@@ -189,7 +187,7 @@ internal sealed class RoleDerivation
 
     private void WarnOfIgnoredParts(RoleDefinition role, PartyView view)
     {
-        foreach (var (part, standIn) in view.StandIns.Where(pair => IsCiphertext(pair.Key) && pair.Value is Variable))
+        foreach (var (part, standIn) in view.StandIns.Where(pair => pair.Key.IsCiphertext && pair.Value is Variable))
         {
             var steps = role.Trace.Where(step => step.Message.Mentions(standIn)).ToList();
             if (steps is [var only] && only.Message.All().Count(standIn.Equals) == 1)

@@ -13,22 +13,28 @@ internal static class CallNames
     public const string Sign = "sign";
     public const string Mac = "mac";
 
-    /// <summary>The names that terms are printed with, which a model therefore cannot declare again.</summary>
+    /// <summary>
+    /// The names that a model cannot declare again. A new operator is not added here, since a model that already
+    /// declares its name must keep it.
+    /// </summary>
     public static readonly ImmutableArray<string> Reserved =
-        [.. Operators.All.Select(row => row.Name).OfType<string>(), SigningKey, VerifyingKey];
+        ["pk", "inv", "ltk", "bltk", "enc", "hash", "msgAt", SigningKey, VerifyingKey];
 
-    private static readonly Dictionary<string, TermKind> Kinds = Table();
+    private static readonly ImmutableDictionary<string, TermKind> Kinds = Table();
 
     /// <summary>The names to offer for one that is unknown. Those that speak of nodes are not for messages.</summary>
-    public static IEnumerable<string> Offered =>
-        Reserved.Where(name => Operators.Of(Kinds[name]).Building != Building.Never).Concat([Sign, Mac]);
+    public static IEnumerable<string> Offered => Operators.All
+        .Where(row => row.Building != Building.Never)
+        .Select(row => row.Name)
+        .OfType<string>()
+        .Concat([SigningKey, VerifyingKey, Sign, Mac]);
 
     /// <summary>The kind of term whose arguments the name takes, and whose sort it gives.</summary>
     public static TermKind? KindOf(string name) => Kinds.TryGetValue(name, out var kind) ? kind : null;
 
     public static string Of(TermKind kind) => Operators.Of(kind).Name!;
 
-    private static Dictionary<string, TermKind> Table()
+    private static ImmutableDictionary<string, TermKind> Table()
     {
         var kinds = new Dictionary<string, TermKind>(StringComparer.OrdinalIgnoreCase)
         {
@@ -46,6 +52,6 @@ internal static class CallNames
             }
         }
 
-        return kinds;
+        return kinds.ToImmutableDictionary(kinds.Comparer);
     }
 }

@@ -1,3 +1,4 @@
+using System.Collections.ObjectModel;
 using ProtocolGoals.Algebra;
 using ProtocolGoals.Logic;
 using ProtocolGoals.Models;
@@ -26,7 +27,7 @@ internal sealed class Predicates(RolePredicates roles, Diagnostics diagnostics)
 {
     public const string Reveals = "RevealedAfter";
 
-    private static readonly Dictionary<string, Row> BuiltIn = Table();
+    private static readonly ReadOnlyDictionary<string, Row> BuiltIn = new(Table());
     private static readonly string[] Names = [.. BuiltIn.Keys.Where(key => char.IsLetter(key[0])), "Fact", Reveals];
 
     public Application? Resolve(CallSyntax call)

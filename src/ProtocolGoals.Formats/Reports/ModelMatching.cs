@@ -48,7 +48,7 @@ internal static class ModelMatching
         .. results.GroupBy(result => result.Protocol.Source?.Path ?? "").Select(file => new ModelFile(
             [.. file.Key.Split('/', '\\')],
             [.. file],
-            new(() => ((file.First().Stored as StoredResult)?.Model ?? ModelData.Of(file.First().Protocol)).Hash))),
+            new(() => ModelData.Of(file.First().Protocol).Hash))),
     ];
 
     private static int SegmentsThatDistinguish(List<ModelFile> files)
@@ -60,5 +60,6 @@ internal static class ModelMatching
     private static int SharedEnd(ModelFile one, ModelFile other) =>
         one.Segments.Reverse().Zip(other.Segments.Reverse()).TakeWhile(pair => pair.First == pair.Second).Count();
 
+    /// <param name="Hash">Of the model as it is written today, since the layout differs between releases.</param>
     private sealed record ModelFile(ImmutableArray<string> Segments, List<GoalResult> Results, Lazy<string> Hash);
 }

@@ -20,10 +20,27 @@ internal static class RefutationCheck
             yield return "it does not satisfy the goal's hypothesis";
         }
 
+        foreach (var leak in UngrantedLeaks(execution, goal, witness))
+        {
+            yield return $"strand {leak + 1} reveals a value, which the goal's hypothesis does not allow";
+        }
+
         if (satisfaction.Concludes(goal, witness))
         {
             yield return "it satisfies the goal's conclusion";
         }
+    }
+
+    /// <summary>A leak is no part of the protocol, so each must be one that the hypothesis names.</summary>
+    private static IEnumerable<int> UngrantedLeaks(Execution execution, Sentence goal, Substitution witness)
+    {
+        var granted =
+            from atom in goal.Hypothesis.OfType<RoleAtom>()
+            where atom.Role.Kind == RoleKind.Revealer
+            from found in new Satisfaction(execution).Runs(atom, witness)
+            select found.Run;
+        var runs = Enumerable.Range(0, execution.Runs.Length);
+        return runs.Where(run => execution.Runs[run].Role.Kind == RoleKind.Revealer).Except(granted);
     }
 
     /// <summary>Whether the witness gives each variable of the hypothesis a value of its sort.</summary>

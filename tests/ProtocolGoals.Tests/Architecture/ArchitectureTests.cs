@@ -44,7 +44,7 @@ public partial class ArchitectureTests
         from layer in Layers.Order
         from later in Layers.Order.Skip(Layers.Order.IndexOf(layer) + 1)
         from file in Layers.Files(layer)
-        where file.Text.Contains($"using ProtocolGoals.{later};")
+        where Regex.IsMatch(file.Text, $@"(?<!namespace )\bProtocolGoals\.{later}\b")
         select $"{file.Name} imports {later}");
 
     [Fact]
@@ -67,10 +67,12 @@ public partial class ArchitectureTests
         AssertNone(Breaches.OfIsolation(KernelAndCore));
 
     [Fact]
-    public void There_is_no_mutable_static_state()
+    public void No_static_field_below_the_cmdlets_is_assignable_or_a_container()
     {
-        AssertNone(Breaches.AssignableStatics(KernelAndCore.Concat(Compiled.Formats.GetTypes())));
-        AssertNone(Breaches.StaticContainers(KernelAndCore));
+        var types = KernelAndCore.Concat(Compiled.Formats.GetTypes()).ToList();
+
+        AssertNone(Breaches.AssignableStatics(types));
+        AssertNone(Breaches.StaticContainers(types));
     }
 
     [Fact]

@@ -39,7 +39,7 @@ internal static class Breaches
 
     private static bool IsContainer(TypeReference type) => type.Namespace
         is "System.Collections" or "System.Collections.Generic" or "System.Collections.Concurrent"
-        || type.Name is "ConditionalWeakTable`2" or "ThreadLocal`1" or "AsyncLocal`1" or "StringBuilder";
+        || type.Name is "ConditionalWeakTable`2" or "ThreadLocal`1" or "AsyncLocal`1" or "Lazy`1" or "StringBuilder";
 
     private static bool ReachesOutside(TypeReference type) =>
         type.Namespace.Split('.') is ["System", "IO" or "Net" or "Management", ..] or ["Microsoft", "PowerShell", ..]

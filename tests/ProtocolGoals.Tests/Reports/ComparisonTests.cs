@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using ProtocolGoals.Formats.Reports;
 
 namespace ProtocolGoals.Tests.Reports;
@@ -110,6 +111,18 @@ public class ComparisonTests
             ["Added /ci/v3/login.yaml", "Removed /ci/v2/login.yaml"],
             ByFile(baseline, [baseline[0], .. other]));
         Assert.Empty(ByFile(baseline, [baseline[0], .. Written.From("/ci/moved.yaml", Repaired)]));
+    }
+
+    [Fact]
+    public void A_moved_model_is_known_though_the_baseline_has_it_in_another_layout()
+    {
+        var report = JsonNode.Parse(JsonReport.Write(Report.Of(Written.From("/ci/v2/login.yaml", Repaired))));
+        var text = $"# As another release wrote it.\n{report["models"][0]["text"]}";
+        (report["models"][0]["text"], report["models"][0]["hash"]) = (text, ModelData.HashOf(text));
+        var stored = JsonReport.Read(report.ToJsonString(), "baseline.json", default).Results;
+        var kept = Written.From("/ci/v1/login.yaml", Flawed);
+
+        Assert.Empty(ByFile([.. kept, .. stored], [.. kept, .. Written.From("/ci/moved.yaml", Repaired)]));
     }
 
     [Fact]

@@ -55,6 +55,25 @@ public class WitnessTests
         Assert.Equal(fault, Fault(run, goal, witness));
     }
 
+    [Theory]
+    [InlineData(" and RevealedAfter(n, z)", null)]
+    [InlineData("", "strand 3 reveals a value, which the goal's hypothesis does not allow")]
+    public void A_leak_counts_only_if_the_hypothesis_has_it(string leak, string? fault)
+    {
+        const string Heard = "Sealer1(z, n = n, k = k) and Lsn(l, n) and Non(k)";
+        var protocol = Models.Yaml("""
+            protocol: sealed
+            roles: { Sealer: { vars: { n: nonce, k: skey }, fresh: [n], trace: [send: 'enc(n, k)'] } }
+            """);
+        var leaky = protocol.Goal($"{Heard} and RevealedAfter(n, z)", "false");
+        var run = Judge.Decide(leaky, Verdicts.SearchOptions.Default).Attack;
+        var goal = protocol.Goal(Heard + leak, "false").Sentence;
+
+        var witness = Satisfaction.Assignments(run.Run.Skeleton, goal.Hypothesis.Atoms, Binding.Empty).First();
+
+        Assert.Equal(fault, Fault(run, goal, witness));
+    }
+
     private static string Fault(Execution execution, Sentence goal, Binding witness)
     {
         var (theory, run) = (execution.Skeleton.Protocol.Theory, execution.Run);

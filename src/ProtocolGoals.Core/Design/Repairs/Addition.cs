@@ -70,7 +70,7 @@ internal sealed class Addition
     private static bool ShowsOutsideOthersKeys(Term part, Term value) => part switch
     {
         _ when part == value => true,
-        { Kind: TermKind.Encryption, Right.Kind: TermKind.LongTermKey or TermKind.SharedKey } => false,
+        { IsCiphertext: true, Right.Kind: TermKind.LongTermKey or TermKind.SharedKey } => false,
         { Kind: TermKind.Power } => value.Variables().Any(part.Mentions),
         _ => new[] { part.Left, part.Right }.OfType<Term>().Any(inner => ShowsOutsideOthersKeys(inner, value)),
     };

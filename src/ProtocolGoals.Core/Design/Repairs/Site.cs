@@ -24,7 +24,7 @@ internal sealed record Occurrence(Role Role, Term Term)
 
     /// <summary>Whether the role receives it and opens it, and so can learn from it.</summary>
     public bool IsRead =>
-        Term.Kind == TermKind.Encryption && !Role.Events[Index].IsOutbound && Role.Terms[Index].Carries(Term)
+        Term.IsCiphertext && !Role.Events[Index].IsOutbound && Role.Terms[Index].Carries(Term)
             && new RoleKnowledge(Role, Role.Length - 1).CanOpen(Term);
 
     /// <summary>Those that have a value on a strand.</summary>
@@ -37,7 +37,7 @@ internal sealed record Occurrence(Role Role, Term Term)
             .Distinct()
             .Select(term => new Occurrence(strand.Role, term));
 
-    public static bool IsProtection(Term term) => term.Kind is TermKind.Encryption or TermKind.Hash;
+    public static bool IsProtection(Term term) => term.IsCiphertext || term.IsDigest;
 }
 
 /// <summary>An occurrence on a strand of a run.</summary>

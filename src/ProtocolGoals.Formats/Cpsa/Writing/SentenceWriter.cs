@@ -16,9 +16,6 @@ internal sealed record WrittenSentence(SList Form, List<SList> Notes, string? Ob
 /// </summary>
 internal sealed class SentenceWriter
 {
-    private static readonly List<SList[]> True = [[]];
-    private static readonly List<SList[]> False = [];
-
     private readonly Lexicon _lexicon;
     private readonly Sentence _sentence;
     private readonly Places _places;
@@ -32,6 +29,10 @@ internal sealed class SentenceWriter
         var inOrder = sentence.Hypothesis.Variables.OrderBy(variable => variable.Id < 0 ? int.MaxValue : variable.Id);
         _terms = new TermWriter(lexicon, inOrder);
     }
+
+    private static List<SList[]> True => [[]];
+
+    private static List<SList[]> False => [];
 
     /// <summary>Sentences that together say the same: one for each way in which the hypothesis can hold.</summary>
     public static List<WrittenSentence> Write(Sentence sentence, Lexicon lexicon) =>
