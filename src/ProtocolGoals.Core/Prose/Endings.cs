@@ -27,6 +27,9 @@ internal static class Endings
         Ending.LapsingRule(var rule) =>
             $"The rule {TermNotation.Identifier(rule.Name)} takes a message of unknown form for a Component, "
             + "though it may be a pair. Give that variable an atomic sort.",
+        Ending.LeakingRule(var rule) =>
+            $"The rule {TermNotation.Identifier(rule.Name)} reveals a value, which the search does not support. "
+            + "Reveal it in the goal's hypothesis, or let a role send it.",
         Ending.OpenChoice(var role, var picked) =>
             $"{role} may pick for {picked} a value hidden in a message that it has received, in endlessly many ways. "
             + $"Declare {picked} fresh in {role}, or use 'choices: independent'.",

@@ -34,7 +34,7 @@ internal sealed class Shortfall(Preskeleton skeleton, Cast cast)
     private static int Rank(Atom atom) => atom switch
     {
         RoleAtom => 0,
-        RelationAtom { Relation: Relation.Equal or Relation.Component } => 2,
+        RelationAtom related when related.Relation.ComparesTerms() => 2,
         _ => 1,
     };
 

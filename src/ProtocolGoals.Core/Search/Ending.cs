@@ -44,6 +44,9 @@ internal abstract record Ending
     /// </summary>
     public sealed record LapsingRule(Rule Rule) : Ending(StopReason.RuleLimit);
 
+    /// <summary>The rule concludes a leak, and the search follows only the leaks of its start.</summary>
+    public sealed record LeakingRule(Rule Rule) : Ending(StopReason.RuleLimit);
+
     /// <summary>The role may pick a value that lies hidden in a message of unknown form that it received.</summary>
     public sealed record OpenChoice(Role Role, Term Picked) : Ending(StopReason.UnboundedChoice);
 

@@ -1,6 +1,7 @@
 using ProtocolGoals.Algebra;
 using ProtocolGoals.Logic;
 using ProtocolGoals.Models;
+using ProtocolGoals.Search;
 using ProtocolGoals.Skeletons;
 
 namespace ProtocolGoals.Verdicts;
@@ -18,6 +19,11 @@ internal static class Recipe
     /// <exception cref="KernelRejectionException">The kernel does not accept the counterexample.</exception>
     public static Ruling Decide(GoalDefinition goal, Survey survey, SearchOptions options)
     {
+        if (survey.Ending is Ending.LeakingRule)
+        {
+            return new Ruling.CutOff(survey);
+        }
+
         var conclusion = goal.Sentence.Conclusion;
         var unsettled = survey.Found
             ?? survey.Shapes.FirstOrDefault(shape => !shape.Skeleton.Settles(conclusion, shape.Assignment));

@@ -93,7 +93,7 @@ internal sealed class Survey
         var request = options.Request(start.Model, start.Goal, current.Skeleton);
         var result = ShapeSearch.Run(settledBy is null ? request : request with { IsSettled = IsSettled });
         var protocol = start.Model.Definition;
-        return OpenProducts.Qualify(UntypedKeys.Qualify(result, protocol), protocol);
+        return RuleLeaks.Qualify(OpenProducts.Qualify(UntypedKeys.Qualify(result, protocol), protocol), protocol);
 
         bool IsSettled(Homomorphism map) => map.To.Settles(settledBy, current.Assignment.Map(map.Apply));
     }

@@ -21,6 +21,21 @@ public class AxiomTests
         """;
 
     [Theory]
+    [InlineData("exists r. reveal-text1(r, key = x)")]
+    [InlineData("Fact(kept, x) or RevealedAfter(x, n)")]
+    public void A_rule_that_reveals_a_value_gives_no_verdict(string conclusion)
+    {
+        var rules = $"rules: {{ leak: {{ if: 'Sender1(n, x = x)', then: '{conclusion}' }} }}";
+
+        Assert.All(["Sender1(n, x, c)", "Sender1(n, x, c) and Conf(c) and Lsn(l, x)"], hypothesis =>
+        {
+            var result = Decide(rules, hypothesis, "false");
+            Assert.Equal(Verdict.Inconclusive, result.Verdict);
+            Assert.StartsWith("The rule leak reveals a value", result.Reason);
+        });
+    }
+
+    [Theory]
     [InlineData("Receiver1(n, x, c) and Auth(c)", "exists m. Sender1(m, x, c) and Prec(m, n)", Verdict.Achieved)]
     [InlineData("Receiver1(n, x, c) and Conf(c)", "exists m. Sender1(m, x, c)", Verdict.Violated)]
     [InlineData("Sender1(n, x, c) and Lsn(m, x) and Conf(c)", "false", Verdict.Achieved)]
