@@ -16,7 +16,6 @@ internal static class GuessablePassword
 {
     public const string Code = "GuessablePassword";
 
-
     public static Doubt? Find(HeldGoal held)
     {
         if (!held.IsGuarantee)
@@ -33,8 +32,7 @@ internal static class GuessablePassword
         var sentence = held.Goal.Sentence;
         var premises = sentence.Hypothesis.Atoms.RemoveAll(KeepsSecret).RemoveAll(HasHonestHolders);
         var model = WiderReading.Alone(held.Goal).WithSentence(sentence with { Hypothesis = new Claim(premises) });
-        var stated = Protection.In(model)
-            .FindAll(found => IsSecrecy(found.Kind) && IsPassword(found.Role, found.Subject));
+        var stated = Protection.OfSecrets(model).FindAll(found => IsPassword(found.Role, found.Subject));
         var wider = Protection.Remove(stated, model);
         return new Doubt(passwords[0].Premise, wider.OnlyGoal());
 
@@ -104,7 +102,7 @@ internal static class GuessablePassword
     {
         var model = protocol.Definition;
         var ofRoles =
-            from stated in Protection.In(model)
+            from stated in Protection.OfSecrets(model)
             where stated.Kind == AssumptionKind.Pnon
             select (stated.Role, Term: stated.Subject, stated.Source);
         var declarations = ofRoles.Concat(model.Goals.SelectMany(Unguessed)).ToList();

@@ -33,14 +33,14 @@ internal static class KeyIsSent
         var denied = new List<(Role Role, Term Key)>();
         var goal = held.Goal.Sentence;
         var hypothesis = new Claim([.. goal.Hypothesis.Atoms.Select(atom => Weakened(atom, goal))]);
-        ImmutableArray<Rule> rules = [.. model.Rules.Select(WithWeakenedConclusion)];
+        var ruled = model.WithConclusions((atom, rule) => Weakened(atom, rule.Sentence));
         var definitions = model.Roles.Select(role => WithWeakenedAssumptions(role.Definition)).ToList();
         if (denied.Count == 0)
         {
             return null;
         }
 
-        var weakened = model.WithSentence(goal with { Hypothesis = hypothesis }) with { Rules = rules };
+        var weakened = ruled.WithSentence(goal with { Hypothesis = hypothesis });
         var wider = weakened.WithRoles([.. definitions.Select(definition => new Role(definition))]);
         return new Doubt(new Premise.SentKeyIsAnother(denied), wider.OnlyGoal());
 
@@ -66,13 +66,6 @@ internal static class KeyIsSent
         Atom Weakened(Atom atom, Sentence within) => atom is AssumptionAtom stated
             ? stated with { Kind = KindFor(stated.Kind, stated.Term, ParametersFor(stated.Term, within)) }
             : atom;
-
-        Rule WithWeakenedConclusion(Rule rule)
-        {
-            var cases = rule.Sentence.Conclusion.Disjuncts.Select(disjunct =>
-                disjunct with { Atoms = [.. disjunct.Atoms.Select(atom => Weakened(atom, rule.Sentence))] });
-            return rule with { Sentence = rule.Sentence with { Conclusion = new([.. cases]) } };
-        }
     }
 
     private static IEnumerable<Variable?> ParametersFor(Term key, Sentence sentence) =>

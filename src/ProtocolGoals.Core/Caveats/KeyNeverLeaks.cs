@@ -38,14 +38,16 @@ internal static class KeyNeverLeaks
             .Where(atom => atom.Role.IsRevealer)
             .SelectMany(atom => atom.Terms)
             .ToList();
-        var kept = LastingKey.AlwaysSafe(view).Where(key => !IsRevealed(key.In(view))).ToList();
+        var kept = LastingKey.AlwaysSafe(view, held.Protocol.Definition)
+            .Where(key => !IsRevealed(key.In(view)))
+            .ToList();
         if (kept.Count == 0)
         {
             return null;
         }
 
         var model = WiderReading.Alone(held.Goal).WithSentence(Revealing(held, view, kept));
-        var wider = model.WithRoles([.. model.Roles.Select(WithLeakableKeys)]);
+        var wider = model.WithConclusions(InRule).WithRoles([.. model.Roles.Select(WithLeakableKeys)]);
         return KeptSafe(kept.ConvertAll(key => key.In(view) ?? key.Term), wider);
 
         bool IsRevealed(Term? key) =>
@@ -54,19 +56,24 @@ internal static class KeyNeverLeaks
             && revealed.Contains(key.Replace(parameter => run.ValueOf(parameter)!));
 
         Role WithLeakableKeys(Role role) =>
-            new(role.Definition with { Assumptions = [.. role.Definition.Assumptions.Select(Weakened)] });
+            new(role.Definition with { Assumptions = [.. role.Definition.Assumptions.Select(InRole)] });
 
-        RoleAssumption Weakened(RoleAssumption stated) =>
-            stated.Kind == AssumptionKind.Non && kept.Exists(key => Unification.MayUnify(key.Term, stated.Term))
-                ? stated with { Kind = AssumptionKind.Pnon }
-                : stated;
+        RoleAssumption InRole(RoleAssumption stated) => stated with { Kind = KindFor(stated.Kind, stated.Term) };
+
+        Atom InRule(Atom atom, Rule rule) =>
+            atom is AssumptionAtom stated ? stated with { Kind = KindFor(stated.Kind, stated.Term) } : atom;
+
+        AssumptionKind KindFor(AssumptionKind kind, Term safe) =>
+            kind == AssumptionKind.Non && kept.Exists(key => Unification.MayUnify(key.Term, safe))
+                ? AssumptionKind.Pnon
+                : kind;
     }
 
     private static Doubt? OfOwnKeys(HeldGoal held, RoleView view)
     {
         var model = WiderReading.Alone(held.Goal);
         var owned = view.Keys.Where(view.Owns).Select(key => view.ValueOf(key.Term)).ToList();
-        var protections = Protection.In(model).FindAll(IsOfOwnKey);
+        var protections = Protection.OfSecrets(model).FindAll(IsOfOwnKey);
         var keys = protections.ConvertAll(protection => protection.Subject);
         return protections.Count == 0 ? null : KeptSafe(keys, Protection.Remove(protections, model));
 

@@ -1,5 +1,6 @@
 using ProtocolGoals.Algebra;
 using ProtocolGoals.HonestRuns;
+using ProtocolGoals.Models;
 using ProtocolGoals.Protocols;
 using ProtocolGoals.Skeletons;
 using ProtocolGoals.StandardGoals;
@@ -12,14 +13,26 @@ internal sealed record LastingKey(Strand Holder, Term Term)
 {
     private Term Value => Holder.ValueOf(Term);
 
-    /// <summary>Those that a role assumes safe in every run.</summary>
-    public static IEnumerable<LastingKey> AlwaysSafe(RoleView view) => (
-        from strand in view.Run.Participants
-        from assumption in strand.Role.Assumptions
-        where assumption.Kind is AssumptionKind.Non or AssumptionKind.Pnon && assumption.FromHeight <= strand.Length
-        let key = new LastingKey(strand, assumption.Term)
-        where key.Term.IsAtom && !view.Exposure.IsFresh(key.Value)
-        select key).DistinctBy(key => key.Value);
+    /// <summary>Those that a role, or a rule about it, assumes safe in every run.</summary>
+    public static IEnumerable<LastingKey> AlwaysSafe(RoleView view, ProtocolDefinition model)
+    {
+        var ofRoles =
+            from strand in view.Run.Participants
+            from assumption in strand.Role.Assumptions
+            where assumption.Kind is AssumptionKind.Non or AssumptionKind.Pnon
+            select new LastingKey(strand, assumption.Term);
+        var ofRules =
+            from protection in Protection.OfSecrets(model)
+            from strand in view.Run.Participants
+            where ReferenceEquals(strand.Role, protection.Role.WholeIn(model.Roles))
+            let subject = protection.SubjectIn(strand.Role)
+            where subject is not null
+            select new LastingKey(strand, subject);
+        return ofRoles.Concat(ofRules)
+            .Where(key => key.Term.IsAtom && key.Holder.Role.HeightOf(key.Term) <= key.Holder.Length)
+            .Where(key => !view.Exposure.IsFresh(key.Value))
+            .DistinctBy(key => key.Value);
+    }
 
     /// <summary>
     /// Those that one role makes, and another starts with or loads. They are static keys, though they are called fresh.
@@ -43,13 +56,27 @@ internal sealed record LastingKey(Strand Holder, Term Term)
     }
 
     /// <summary>Whether it is the private half of a key pair of the view's role.</summary>
-    public bool IsPrivateTo(RoleView view) => In(view)?.AsVariable() is { } own && view.Role.HoldsPrivate(own);
+    public bool IsPrivateTo(RoleView view) =>
+        In(view)?.AsVariable() is { Sort.Kind: not SortKind.Atom } own
+        && (view.Role.HoldsPrivate(own) || view.Role.LoadsSecret(own));
 
-    /// <summary>Whether a run has a value from before it began, and needs it as a key or to derive one.</summary>
-    private static bool Keeps(Strand user, Term value, RoleView view) => user.Role.VariablesAt(user.Length)
-        .Where(variable => user.ValueOf(variable).AsVariable() == value)
-        .Where(variable => user.Role.StartsWith(variable) || user.Role.Loads(variable))
-        .Any(variable => value.Sort.Kind == SortKind.Atom
-            ? value.Sort == Sorts.SymmetricKey || (user.Role.UsesInKey(variable) && !view.Exposure.IsInClear(value))
-            : variable.IsIndeterminate || user.Role.HoldsPrivate(variable));
+    /// <summary>Whether a run has a value, or one that is derived from it, from before it began.</summary>
+    private static bool Keeps(Strand user, Term value, RoleView view)
+    {
+        var role = user.Role;
+        return role.VariablesAt(user.Length).Any(variable => StartsWithIt(variable) || LoadsIt(variable));
+
+        bool StartsWithIt(Variable variable) =>
+            user.ValueOf(variable).AsVariable() == value
+            && role.StartsWith(variable)
+            && (value.Sort.Kind == SortKind.Atom ? IsKeyMaterial(variable) : role.HoldsPrivate(variable));
+
+        bool LoadsIt(Variable variable) =>
+            role.LoadsSecret(variable)
+            && user.ValueOf(variable).Variables().Contains(value)
+            && !view.Exposure.IsInClear(Terms.Inverse(value));
+
+        bool IsKeyMaterial(Variable variable) =>
+            variable.Sort == Sorts.SymmetricKey || (role.ComputesWith(variable) && !view.Exposure.IsInClear(value));
+    }
 }

@@ -14,6 +14,9 @@ internal sealed record Protection(Role Role, AssumptionKind Kind, Term Subject, 
     /// <summary>The conjunct of a rule that states it, unless the role does.</summary>
     public AssumptionAtom? Conjunct { get; private init; }
 
+    /// <summary>The fact from which rules conclude it, if it is not stated outright.</summary>
+    private Protection? Fact { get; init; }
+
     public bool IsOfChannel => Kind is AssumptionKind.Conf or AssumptionKind.Auth;
 
     /// <summary>What roles assume, themselves or by a rule that holds of each of their runs.</summary>
@@ -29,6 +32,19 @@ internal sealed record Protection(Role Role, AssumptionKind Kind, Term Subject, 
         return [.. ofRoles.Concat(model.Rules.SelectMany(rule => OfRule(rule, vouching)))];
     }
 
+    /// <summary>The secrets that are safe in every run of a role, also by way of facts and further rules.</summary>
+    public static List<Protection> OfSecrets(ProtocolDefinition model)
+    {
+        var stated = In(model);
+        var implied =
+            from fact in stated
+            where fact.Kind == AssumptionKind.Fact
+            from safe in RuleEffects.On(fact.Role, model)
+            where safe.Term.Variables().Any(fact.Subject.Mentions)
+            select new Protection(fact.Role, safe.Kind, safe.Term, fact.Source) { Fact = fact };
+        return [.. stated.Concat(implied).Where(found => found.Kind is AssumptionKind.Non or AssumptionKind.Pnon)];
+    }
+
     /// <summary>Those that keep a peer from being dishonest: of channels, and of peers' keys.</summary>
     public static List<Protection> OfPeers(StudiedProtocol protocol) =>
         In(protocol.Definition).FindAll(found =>
@@ -37,10 +53,8 @@ internal sealed record Protection(Role Role, AssumptionKind Kind, Term Subject, 
     /// <summary>The model that does not give these protections.</summary>
     public static ProtocolDefinition Remove(List<Protection> protections, ProtocolDefinition model)
     {
-        var rules = model.Rules
-            .Select(WithoutConjuncts)
-            .Where(rule => rule.Sentence.Conclusion.Disjuncts.All(disjunct => !disjunct.Atoms.IsEmpty));
-        return (model with { Rules = [.. rules] }).WithoutAssumptions(IsStated);
+        protections = protections.ConvertAll(protection => protection.Fact ?? protection);
+        return model.WithConclusions((atom, _) => IsConjunct(atom) ? null : atom).WithoutAssumptions(IsStated);
 
         bool IsStated(Role role, RoleAssumption assumption) => protections.Exists(protection =>
             ReferenceEquals(protection.Role, role)
@@ -48,13 +62,6 @@ internal sealed record Protection(Role Role, AssumptionKind Kind, Term Subject, 
             && protection.Subject == assumption.Term);
 
         bool IsConjunct(Atom atom) => protections.Exists(protection => ReferenceEquals(protection.Conjunct, atom));
-
-        Rule WithoutConjuncts(Rule rule)
-        {
-            var rest = rule.Sentence.Conclusion.Disjuncts
-                .Select(disjunct => disjunct with { Atoms = disjunct.Atoms.RemoveAll(IsConjunct) });
-            return rule with { Sentence = rule.Sentence with { Conclusion = new([.. rest]) } };
-        }
     }
 
     /// <summary>

@@ -30,9 +30,8 @@ internal static class PublicKeyAssumedSecret
             return null;
         }
 
-        var rules = model.Rules.Select(WithoutSlips).Where(SaysSomething);
         var hypothesis = new Claim(goal.Hypothesis.Atoms.RemoveAll(IsSlip));
-        var wider = (model with { Rules = [.. rules] })
+        var wider = model.WithConclusions((atom, _) => IsSlip(atom) ? null : atom)
             .WithSentence(goal with { Hypothesis = hypothesis })
             .WithoutAssumptions((_, stated) => Withholds(stated.Kind, stated.Term));
         return new Doubt(new Premise.PublicKeysAreSecret(keys), wider.OnlyGoal());
@@ -42,14 +41,4 @@ internal static class PublicKeyAssumedSecret
         kind is AssumptionKind.Non or AssumptionKind.Pnon && key.Kind == TermKind.PublicKey;
 
     private static bool IsSlip(Atom atom) => atom is AssumptionAtom stated && Withholds(stated.Kind, stated.Term);
-
-    private static Rule WithoutSlips(Rule rule)
-    {
-        var cases = rule.Sentence.Conclusion.Disjuncts
-            .Select(disjunct => disjunct with { Atoms = disjunct.Atoms.RemoveAll(IsSlip) });
-        return rule with { Sentence = rule.Sentence with { Conclusion = new([.. cases]) } };
-    }
-
-    private static bool SaysSomething(Rule rule) =>
-        rule.Sentence.Conclusion.Disjuncts.All(disjunct => !disjunct.Atoms.IsEmpty);
 }

@@ -82,8 +82,10 @@ internal static class UncheckedReflection
         }
 
         var view = new PeerView(own, other);
-        var longTerm = view.Shared.Where(pair => IsLongTerm(own, pair.Own)).ToList();
-        var keyPairs = longTerm.FindAll(pair => pair.Own.Sort.Kind != SortKind.Atom);
+        var longTerm = view.Shared.Union(LoadedByBoth(own, other.Role))
+            .Where(pair => IsLongTerm(own, pair.Own))
+            .ToList();
+        var keyPairs = longTerm.FindAll(pair => pair.Own.Sort.Kind is not (SortKind.Atom or SortKind.Message));
 
         // A key pair tells the two apart only if just one of them has its private half, and it protects something.
         var telling = keyPairs.FindAll(pair =>
@@ -93,6 +95,14 @@ internal static class UncheckedReflection
         secrets.RemoveAll(telling.Contains);
         return view.IsSameParty || secrets.Count == 0 ? null : new SharedSecret(secrets[0], telling);
     }
+
+    /// <summary>A stored secret may be of sort mesg, which is no value that a goal agrees on.</summary>
+    private static IEnumerable<Counterparts> LoadedByBoth(RoleView own, Role peer) =>
+        from s in own.Run.InstancesOf(peer)
+        from other in peer.Used().Where(peer.LoadsSecret)
+        from variable in own.Role.Used().Where(own.Role.LoadsSecret)
+        where own.ValueOf(variable) == own.Run.Skeleton.Strands[s].Values[other.Slot]
+        select new Counterparts(variable, other);
 
     private static bool Holds(Role role, Variable key) => role.HoldsPrivate(key) || role.HeldValues().Contains(key);
 
@@ -107,20 +117,20 @@ internal static class UncheckedReflection
 
     private static bool IsLongTerm(RoleView view, Variable variable) => variable.Sort == Sorts.Name
         ? NamesGroupKey(view, variable)
-        : (view.IsLongTerm(variable) && !view.IsFresh(variable)) || IsLoadedKey(view.Role, variable);
+        : (view.IsLongTerm(variable) && !view.IsFresh(variable)) || IsLoadedSecret(view, variable);
 
-    /// <summary>A key such as ltk(group, group) is a shared secret, and its name stands for it.</summary>
+    /// <summary>ltk(group, group), or a known sk(group), is a shared secret, and its name stands for it.</summary>
     private static bool NamesGroupKey(RoleView view, Variable name)
     {
         var owners = view.Roles.Select(view.Role.OwnerOf).Append(view.Role.Definition.Self).OfType<Variable>().ToList();
         return view.Role.Terms.SelectMany(message => message.All())
             .Where(part => part.Kind is TermKind.LongTermKey or TermKind.SharedKey)
+            .Concat(view.Role.Definition.Knows.Where(known => known.Kind == TermKind.Inverse))
             .Any(key => key.Mentions(name) && !owners.Exists(key.Mentions));
     }
 
-    /// <summary>A key that was made once and stored serves many runs.</summary>
-    private static bool IsLoadedKey(Role role, Variable variable) =>
-        variable.Sort == Sorts.SymmetricKey && role.Loads(variable);
+    private static bool IsLoadedSecret(RoleView view, Variable variable) =>
+        view.Role.LoadsSecret(variable) && !view.Exposure.IsInClear(view.ValueOf(variable));
 
     /// <summary>Whether the role has an atom that could be such a secret, and protects no party's name.</summary>
     private static bool MayBeAnonymous(Role role, Role peer)

@@ -25,6 +25,21 @@ internal static class WiderReading
     public static ProtocolDefinition WithSentence(this ProtocolDefinition model, Sentence sentence) =>
         model with { Goals = [model.Goals[0] with { Sentence = sentence }] };
 
+    /// <summary>The model whose rules conclude these atoms instead. A rule that then says nothing is dropped.</summary>
+    /// <param name="change">Gives null for an atom that is to be left out.</param>
+    public static ProtocolDefinition WithConclusions(this ProtocolDefinition model, Func<Atom, Rule, Atom?> change)
+    {
+        var rules =
+            from rule in model.Rules
+            let cases = rule.Sentence.Conclusion.Disjuncts.Select(disjunct => Changed(disjunct, rule)).ToList()
+            where cases.TrueForAll(disjunct => !disjunct.Atoms.IsEmpty)
+            select rule with { Sentence = rule.Sentence with { Conclusion = new([.. cases]) } };
+        return model with { Rules = [.. rules] };
+
+        Disjunct Changed(Disjunct disjunct, Rule rule) =>
+            disjunct with { Atoms = [.. disjunct.Atoms.Select(atom => change(atom, rule)).OfType<Atom>()] };
+    }
+
     /// <summary>The model in which no role makes the unwanted assumptions.</summary>
     public static ProtocolDefinition WithoutAssumptions(
         this ProtocolDefinition model, Func<Role, RoleAssumption, bool> isUnwanted) =>

@@ -71,7 +71,8 @@ internal sealed class Exposure
     /// </summary>
     private static IEnumerable<(Role Role, AssumptionKind Kind, Term Term)> Premises(ProtocolDefinition protocol)
     {
-        var hypotheses = protocol.Goals.Select(goal => goal.Sentence.Hypothesis);
+        // A standard goal that an export has written out says nothing that the author meant.
+        var hypotheses = protocol.Goals.Where(goal => !goal.IsStandard).Select(goal => goal.Sentence.Hypothesis);
         var uses =
             from claim in hypotheses.Concat(protocol.PointsOfView.Select(view => view.Claim))
             from predicate in claim.Atoms.OfType<RoleAtom>()

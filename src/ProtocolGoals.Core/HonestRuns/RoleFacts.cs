@@ -60,9 +60,23 @@ internal static class RoleFacts
     public static bool Picks(this Role role, Variable variable) =>
         role.Has(variable) && role.Events[role.FirstUse(variable) - 1].IsOutbound;
 
-    /// <summary>Whether the role first comes by a variable of its trace in a load.</summary>
-    public static bool Loads(this Role role, Variable variable) =>
-        role.Has(variable) && role.Events[role.FirstUse(variable) - 1].Direction == Direction.Load;
+    /// <summary>
+    /// Whether the role loads a key, the private half of one, or a value that it derives a key from. What was made once
+    /// and stored serves many runs.
+    /// </summary>
+    public static bool LoadsSecret(this Role role, Variable variable) =>
+        role.Has(variable)
+        && variable.Sort != Sorts.Name
+        && role.Events[role.FirstUse(variable) - 1] is { Direction: Direction.Load } load
+        && load.Message.Carries(variable.IsIndeterminate ? variable : Terms.Inverse(variable))
+        && (variable.Sort == Sorts.SymmetricKey || role.ComputesWith(variable));
+
+    /// <summary>Whether a variable goes into a key, a hash or a power, in a message or in a named term.</summary>
+    public static bool ComputesWith(this Role role, Variable variable) => role.Terms
+        .Concat(role.NamedTerms().Select(named => named.Term))
+        .SelectMany(term => term.All())
+        .Select(part => part.IsCiphertext ? part.Right : part.IsDigest || part.Kind == TermKind.Power ? part : null)
+        .Any(input => input is not null && input.Mentions(variable));
 
     /// <summary>
     /// Whether a variable is a value that parties can agree on, and not a route, an unread message or local state.

@@ -38,12 +38,13 @@ internal static class ExtensionNotes
     public static GoalDefinition Apply(GoalDefinition goal, SList entry) => (entry.Head, entry.Arguments) switch
     {
         ("name", [SString name]) => goal.WrittenAs(NameOf(name)),
+        ("standard", []) => goal with { IsStandard = true },
         ("expect", [var verdict]) => goal with { Expected = VerdictOf(verdict) },
         (OwnRun, _) => goal with { Sentence = WithOwnRun(goal.Sentence, entry) },
         ("limits", _) => goal with { Limits = LimitsOf(entry) },
         ("accept", _) => goal with { Accepted = CodesOf(entry, goal.Accepted) },
         _ => throw entry.Expected(
-            "(name \"NAME\"), (expect VERDICT), (accept CODE …) or (limits STRANDS STEPS \"SECONDS\")"),
+            "(name \"NAME\"), (standard), (expect VERDICT), (accept CODE …) or (limits STRANDS STEPS \"SECONDS\")"),
     };
 
     public static PointOfView Apply(PointOfView view, SList entry) => (entry.Head, entry.Arguments) switch

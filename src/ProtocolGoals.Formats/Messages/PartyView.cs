@@ -28,6 +28,11 @@ internal sealed class PartyView(
 
     public Term Of(Term term)
     {
+        if (sealedValues.Hides(term))
+        {
+            return sealedValues.Apply(term);
+        }
+
         if (term.Operator.Building == Building.ByRaising)
         {
             return Element(term);
@@ -41,8 +46,7 @@ internal sealed class PartyView(
         }
 
         // What it started with is the real thing, whether or not it could have made it.
-        return sealedValues.Hides(term) ? sealedValues.Apply(term)
-            : knowledge.CanInspect(term, time) ? Parts(term)
+        return knowledge.CanInspect(term, time) ? Parts(term)
             : knowledge.Holds(term, 0) ? term
             : StandIn(term);
     }
@@ -53,7 +57,8 @@ internal sealed class PartyView(
     {
         var root = knowledge.RootOf(element, time)!;
         var isKnownWhole = root == Terms.Generator || knowledge.Holds(root, 0);
-        return isKnownWhole ? element : Terms.Power(StandIn(root), Product.Divide(element.Left, root.Left));
+        var seen = isKnownWhole ? sealedValues.Apply(root) : StandIn(root);
+        return seen == root && isKnownWhole ? element : Terms.Power(seen, Product.Divide(element.Left, root.Left));
     }
 
     private Term StandIn(Term part) =>

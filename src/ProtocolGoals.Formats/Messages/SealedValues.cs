@@ -17,17 +17,17 @@ internal sealed class SealedValues
     public SealedValues(Narration narration, PartyRun run, StandInNames names)
     {
         _knowledge = run.Knowledge;
-        var met = new HashSet<Variable>(run.Party.Fresh);
+        var met = new HashSet<Variable>([.. run.Party.Fresh, .. narration.Parties.Select(party => party.Self)]);
         var received = new List<Term>();
         foreach (var time in Enumerable.Range(1, run.Events.Count).Where(t => run.Events[t - 1].Receiver == run.Party))
         {
             received.Add(run.Events[time - 1].Message);
             var known = run.Party.Knows.SelectMany(term => Pieces(term, time)).ToList();
             var read = received.SelectMany(message => Readable(message, time)).Select(part => part.AsVariable());
-            foreach (var value in read.OfType<Variable>().Where(value => value.Sort != Sorts.Name && met.Add(value)))
+            foreach (var value in read.OfType<Variable>().Where(met.Add))
             {
                 var holders = known.FindAll(piece => piece.Mentions(value));
-                if (holders.Count > 0 && holders.TrueForAll(IsSeal))
+                if (holders.Count > 0 && holders.TrueForAll(piece => IsSeal(piece, time)))
                 {
                     var id = narration.Variables.Count + _doubles.Count;
                     _doubles[value] = new Variable(id, names.Unused($"{value.Name}-sealed"), value.Sort);
@@ -51,10 +51,13 @@ internal sealed class SealedValues
         : _seals.Count == 0 || term.Left is null ? term
         : term.With(Apply(term.Left), term.Right is null ? null : Apply(term.Right));
 
-    private static bool IsSeal(Term piece) => piece.Operator.Building == Building.FromArguments;
+    private static bool HasParts(Term term) => term.Operator.Building == Building.FromArguments;
+
+    private bool IsSeal(Term piece, int time) =>
+        (HasParts(piece) || piece.Operator.Building == Building.ByRaising) && !_knowledge.CanInspect(piece, time);
 
     /// <summary>The smallest parts that the party can tell in a term by then.</summary>
-    private IEnumerable<Term> Pieces(Term term, int time) => IsSeal(term) && _knowledge.CanInspect(term, time)
+    private IEnumerable<Term> Pieces(Term term, int time) => HasParts(term) && _knowledge.CanInspect(term, time)
         ? term.Arguments().SelectMany(part => Pieces(part, time))
         : [term];
 

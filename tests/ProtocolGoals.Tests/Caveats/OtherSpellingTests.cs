@@ -32,6 +32,8 @@ public class OtherSpellingTests
     [InlineData("stored-key-impersonation", "B.key-compromise-impersonation.A", "KeyNeverLeaks")]
     [InlineData("stored-static-key", "A.forward-secrecy.m", "KeyNeverLeaks")]
     [InlineData("stored-static-key", "B.forward-secrecy.m", "KeyNeverLeaks")]
+    [InlineData("unleaked-secret-of-named-key", "A.forward-secrecy.K", "KeyNeverLeaks")]
+    [InlineData("unleaked-own-exponent", "A.key-compromise-impersonation.B", "KeyNeverLeaks")]
     public void A_standard_goal_of_these_models_has_the_caveat(string file, string goal, string code) => Assert.All(
         CaseFiles.Read("messages", file),
         protocol => Assert.Contains(protocol.Result(goal).Caveats, caveat => caveat.Code == code));

@@ -96,6 +96,24 @@ public class ExportedReadingTests
     }
 
     [Fact]
+    public void Exported_standard_goals_lend_nothing_to_those_that_are_generated_again()
+    {
+        var original = Models.Yaml("""
+            protocol: p
+            parties: { A: a, B: b }
+            vars: { p: skey }
+            knows: { a: [p], b: [p] }
+            fresh: { a: [na] }
+            messages: ['a -> b: enc(na, p, pk(b))']
+            standard: true
+            """);
+
+        var copy = CpsaModels.Protocol(CpsaWriter.Write([original.Definition], _ => { }));
+
+        Assert.Equal(original.StandardGoals.Select(goal => goal.Then), copy.StandardGoals.Select(goal => goal.Then));
+    }
+
+    [Fact]
     public void A_rule_about_every_node_of_a_run_is_refused()
     {
         var original = Models.Yaml(Static + "rules: { r: { if: 'Sender1(n) and Col(n, q)', then: 'n = q' } }");

@@ -109,6 +109,22 @@ public class ExplorerTests(ITestOutputHelper output)
         Assert.Equal(leaks, attack is not null);
     }
 
+    [Fact]
+    public void The_explorer_reads_one_run_with_its_exponents_in_both_orders()
+    {
+        Var x = new("x", Kind.Rndx), y = new("y", Kind.Rndx), u = new("u", Kind.Rndx), v = new("v", Kind.Rndx);
+        var sender = new Script("Sender", [new("send", Enc(N, Hash(Power(x, y))))], [new("Unq", N)]);
+        ImmutableList<Formula> twice =
+        [
+            new Runs(sender, 1, Here, [(N, N), (x, x), (y, y)]),
+            new Runs(sender, 1, Leak, [(N, N), (x, u), (y, v)]),
+        ];
+
+        var (attack, _) = Explorer.FindAttack(new([sender], [], new(twice, [[new Says("=", y, v)]])), 3, Budget);
+
+        Assert.Single(attack.Strands);
+    }
+
     private static Comparison Compare(int[] tape, Flavour flavour, int bound)
     {
         var result = Of(tape);

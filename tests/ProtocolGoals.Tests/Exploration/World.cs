@@ -159,7 +159,7 @@ internal sealed record World
 
         static bool HasSymmetry(Act act) => act.Message.Subterms().Any(term =>
             term is Op { Name: "bltk" }
-            || (term is Exponent product && product.Factors.Count(factor => factor.Base.IsAtom) > 1));
+            || (term is Op { Left: Exponent product } && product.Factors.Count(factor => factor.Base.IsAtom) > 1));
     }
 
     public static (Message, Message)[] Equations(Act one, Act other) =>

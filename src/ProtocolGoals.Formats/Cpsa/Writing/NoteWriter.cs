@@ -21,6 +21,7 @@ internal static class NoteWriter
     public static IEnumerable<SList> OfGoal(GoalDefinition goal) =>
     [
         SList.Of("name", Lexicon.Text(goal.Name)),
+        .. goal.IsStandard ? [SList.Of("standard")] : Array.Empty<SList>(),
         .. SkeletonWriter.Field("expect", goal.Expected == Verdict.Achieved ? [] : [Spell(goal.Expected)]),
         .. Limits(goal.Limits),
         .. SkeletonWriter.Field("accept", [.. goal.Accepted]),
