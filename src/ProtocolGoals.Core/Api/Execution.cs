@@ -81,6 +81,12 @@ public sealed class Execution
         var (contents, goal) = (skeleton.Contents.First, skeleton.Goal?.Sentence);
         var refuted = goal is not null && Realization.Fails(goal, contents) ? goal : null;
         var realization = Realization.Of(skeleton.Protocol.Theory, contents, refuted);
+        if (realization is Realization.Rejected && OpenProducts.Ambiguity(skeleton.Protocol.Definition) is not null)
+        {
+            // The goal may read a product otherwise than the run does. Then it is no attack, but still an execution.
+            realization = Realization.Of(skeleton.Protocol.Theory, contents, refuted: null);
+        }
+
         if (realization is Realization.Failure failure && skeleton.Status != SkeletonStatus.Shape)
         {
             throw NotRealized(FaultWording.Of(failure));

@@ -4,7 +4,11 @@ namespace ProtocolGoals.Tests.Exploration;
 internal static class Contradictions
 {
     public static bool AnyIn(World world) =>
-        HasLostOrigin(world) || HasStaleValue(world) || AssumesWhatItDenies(world) || BreaksAssumption(world);
+        HasLostOrigin(world)
+        || HasStaleValue(world)
+        || HasBorrowedExponent(world)
+        || AssumesWhatItDenies(world)
+        || BreaksAssumption(world);
 
     /// <summary>Whether the adversary needs an atom that it can never have.</summary>
     public static bool NeedsSecret(World world)
@@ -42,6 +46,14 @@ internal static class Contradictions
             || (other.Value.Run == made.Value.Run && other.Value != made.Value));
         return isLongTerm || wasSeen || rivals.Any(rival => world.Unifier[rival.Value] == value);
     });
+
+    /// <summary>Whether a run has for its static exponent one that another run generates.</summary>
+    private static bool HasBorrowedExponent(World world) => (
+        from own in world.Statics
+        from origin in world.Origins
+        where origin.At.Strand != own.Strand
+        where world.Unifier[origin.Unique.First] == world.Unifier[own.Exponent]
+        select own).Any();
 
     private static bool AssumesWhatItDenies(World world) =>
         world.Denied.Any(denied => world.Assumes(denied.Predicate, world.Unifier[denied.First]));

@@ -28,7 +28,25 @@ internal static class Inheritance
         }
 
         var held = HeldBy(run.Role).Intersect(run.Role.VariablesAt(run.Height)).Select(key => (Var)run.Own(key));
-        return world with { Held = [.. world.Held.Union(held)] };
+        var statics = StaticsOf(run.Role).Intersect(run.Role.VariablesAt(run.Height));
+        return world with
+        {
+            Held = [.. world.Held.Union(held)],
+            Statics = [.. world.Statics.Union(statics.Select(exponent => ((Var)run.Own(exponent), strand)))],
+        };
+    }
+
+    /// <summary>The exponents that a role brings up and does not make, if nothing could hand it one.</summary>
+    private static IEnumerable<Var> StaticsOf(Script role)
+    {
+        var received = role.Trace.Where(act => !act.IsOutbound).SelectMany(act => act.Message.Ingredients());
+        var mayBeSentOne = received.Any(ingredient => ingredient.Part is Var { Sort: Kind.Mesg or Kind.Rndx });
+        var made = role.Assumptions.Where(says => says.Predicate is "Fresh" or "Ugen").Select(says => says.First);
+        return
+            from value in mayBeSentOne ? [] : role.VariablesAt(role.Trace.Count)
+            where value.Sort == Kind.Rndx && !made.Contains(value)
+            where role.Trace.Find(act => act.Message.Variables().Contains(value)) is { IsOutbound: true }
+            select value;
     }
 
     /// <summary>

@@ -1,5 +1,3 @@
-using ProtocolGoals.Design;
-
 namespace ProtocolGoals.Tests.Exploration;
 
 /// <summary>

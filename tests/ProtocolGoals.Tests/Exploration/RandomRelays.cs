@@ -1,4 +1,3 @@
-using ProtocolGoals.StandardGoals;
 using static ProtocolGoals.Tests.Exploration.Message;
 
 namespace ProtocolGoals.Tests.Exploration;

@@ -1,5 +1,3 @@
-using ProtocolGoals.Prose;
-
 namespace ProtocolGoals.Tests.Exploration;
 
 /// <summary>
@@ -53,6 +51,9 @@ internal sealed record World
 
     /// <summary>The keys that runs have without making them or being sent them.</summary>
     public ImmutableArray<Var> Held { get; init; } = [];
+
+    /// <summary>The static exponents that runs bring up themselves, each with its strand.</summary>
+    public ImmutableArray<(Var Exponent, int Strand)> Statics { get; init; } = [];
 
     public ImmutableArray<(Message Key, Place At)> Reveals { get; init; } = [];
 

@@ -30,6 +30,21 @@ public class DiffieHellmanTests
     }
 
     [Fact]
+    public void A_shape_in_which_one_run_is_read_in_two_ways_has_an_execution()
+    {
+        var goal = Models.Yaml("""
+            protocol: p
+            roles:
+              Resp: { vars: { n: text, s: rndx, e: expt }, trace: [recv: 'enc(n, g^(s*e))'] }
+            """).Goal("Resp1(m, n, s, e) and Resp1(o, n, s2, e2) and Non(s) and g^e2 != g^1", "false");
+
+        var shapes = Analysis.Run(Skeleton.Of(goal), SearchOptions.Default).Shapes;
+
+        Assert.Contains(shapes, shape => shape.Strands.Count == 1);
+        Assert.All(shapes, shape => Assert.NotEmpty(Execution.Of(shape).Steps));
+    }
+
+    [Fact]
     public void A_fresh_exponent_that_only_seems_to_be_used_early_leaves_the_claim_a_skeleton()
     {
         const string Responder = "  Resp: { vars: { e: expt, y: rndx }, fresh: [y], trace: [recv: g^e, send: g^y] }";
