@@ -23,7 +23,10 @@ internal static class GuessablePassword
             return null;
         }
 
-        var passwords = Passwords(WithGoal(held.Goal), key => IsSafeIn(held, key));
+        // A rule may guard a value that the goal does not name.
+        held = held.Protocol.Definition.Rules.IsEmpty ? held : held with { Goal = NamingAllValues(held) };
+        var byRules = RuleEffects.On(held.Goal).Where(atom => atom.Kind == AssumptionKind.Pnon).ToList();
+        var passwords = Passwords(WithGoal(held.Goal, byRules), key => IsSafeIn(held, key));
         if (passwords.Count == 0)
         {
             return null;
@@ -33,11 +36,15 @@ internal static class GuessablePassword
         var premises = sentence.Hypothesis.Atoms.RemoveAll(KeepsSecret).RemoveAll(HasHonestHolders);
         var model = WiderReading.Alone(held.Goal).WithSentence(sentence with { Hypothesis = new Claim(premises) });
         var stated = Protection.OfSecrets(model).FindAll(found => IsPassword(found.Role, found.Subject));
-        var wider = Protection.Remove(stated, model);
+        var guessed = byRules.FindAll(KeepsSecret);
+        var wider = Protection.Remove(stated, model).WithConclusions((atom, _) => MayGuard(atom) ? null : atom);
         return new Doubt(passwords[0].Premise, wider.OnlyGoal());
 
         bool IsPassword(Role role, Term term) =>
             passwords.Exists(password => password.Holders.Contains((role.Name, term.ToString())));
+
+        bool MayGuard(Atom atom) => atom is AssumptionAtom { Kind: AssumptionKind.Pnon } concluded
+            && guessed.Exists(password => Unification.MayUnify(password.Term, concluded.Term));
 
         bool HasHonestHolders(Atom atom) => Holding.ValueOf(atom) is { } name
             && passwords.SelectMany(password => password.Holders).Any(holder => holder.Term == name);
@@ -51,6 +58,18 @@ internal static class GuessablePassword
     public static IEnumerable<StandingPremise> InModel(StudiedProtocol protocol, SearchOptions options) =>
         from password in Passwords(protocol, _ => true).DistinctBy(password => password.Premise.Password.ToString())
         select new StandingPremise(password.Premise, password.Source);
+
+    private static PosedGoal NamingAllValues(HeldGoal held)
+    {
+        var sentence = held.Goal.Sentence;
+        var arguments = new NewArguments(sentence);
+        var hypothesis = new Claim([.. sentence.Hypothesis.Atoms.Select(Completed)]);
+        return held.Protocol.Pose(held.Goal.Definition with { Sentence = sentence with { Hypothesis = hypothesis } });
+
+        Atom Completed(Atom atom) => atom is RoleAtom run && held.Runs.Contains(run)
+            ? run.Role.VariablesAt(run.Height).Aggregate(run, arguments.Add)
+            : atom;
+    }
 
     /// <summary>A goal keeps the key of a name safe only by saying so, and no key that it reveals.</summary>
     private static bool IsSafeIn(HeldGoal held, Term key)
@@ -69,12 +88,14 @@ internal static class GuessablePassword
     /// <summary>
     /// The protocol with the goal among its own, since a goal made at the prompt may name a password too.
     /// </summary>
-    private static StudiedProtocol WithGoal(PosedGoal goal)
+    /// <param name="byRules">What the rules add to its hypothesis.</param>
+    private static StudiedProtocol WithGoal(PosedGoal goal, List<AssumptionAtom> byRules)
     {
-        var model = goal.Protocol.Definition;
-        var isNew = Unguessed(goal.Definition).Any()
-            && !model.Goals.Contains(goal.Definition);
-        return isNew ? new StudiedProtocol(model with { Goals = model.Goals.Add(goal.Definition) }) : goal.Protocol;
+        var (model, sentence) = (goal.Protocol.Definition, goal.Sentence);
+        var spelt = sentence with { Hypothesis = new Claim([.. sentence.Hypothesis.Atoms, .. byRules]) };
+        var whole = byRules.Count == 0 ? goal.Definition : goal.Definition with { Sentence = spelt };
+        var isNew = Unguessed(whole).Any() && !model.Goals.Contains(whole);
+        return isNew ? new StudiedProtocol(model with { Goals = model.Goals.Add(whole) }) : goal.Protocol;
     }
 
     /// <summary>The terms of roles of which a goal assumes Pnon, other than to reveal them.</summary>

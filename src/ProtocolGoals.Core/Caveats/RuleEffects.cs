@@ -3,33 +3,49 @@ using ProtocolGoals.Logic;
 using ProtocolGoals.Models;
 using ProtocolGoals.Protocols;
 using ProtocolGoals.Skeletons;
+using ProtocolGoals.StandardGoals;
 
 namespace ProtocolGoals.Caveats;
 
-/// <summary>Works out what a model's rules assume of every finished run of a role, by applying them to one.</summary>
+/// <summary>Works out what follows from the rules that only conclude assumptions, by applying them.</summary>
 internal static class RuleEffects
 {
     // Rules may go on firing for ever.
     private const int MostFirings = 200;
 
-    /// <summary>The assumptions that rules without alternatives add, over the role's variables.</summary>
-    public static IEnumerable<(AssumptionKind Kind, Term Term)> On(Role role, ProtocolDefinition model)
+    /// <summary>What they add to every finished run of a role, over the role's variables.</summary>
+    public static IEnumerable<AssumptionAtom> On(Role role, ProtocolDefinition model)
+    {
+        var alone = Preskeleton.Empty.Place(Substitution.Identity, role, role.Length);
+        return On(alone, role.ParametersAt(role.Length), alone.Strands[0].ValueOf, model);
+    }
+
+    /// <summary>What they add to a goal's hypothesis, over its variables.</summary>
+    public static IEnumerable<AssumptionAtom> On(PosedGoal goal)
+    {
+        var model = goal.Protocol.Definition;
+        return model.Rules.Any(OnlyAssumes) && goal.Start().Cases is [var (start, assignment), ..]
+            ? On(start, goal.Sentence.Hypothesis.Variables, assignment.Apply, model)
+            : [];
+    }
+
+    // Such rules bind no variable, so the skeleton's terms stay as they are.
+    private static IEnumerable<AssumptionAtom> On(
+        Preskeleton start, IEnumerable<Variable> variables, Func<Term, Term> valueOf, ProtocolDefinition model)
     {
         var theory = new Theory(model.Roles, [.. model.Rules.Where(OnlyAssumes)], model.Choices);
-        var alone = Preskeleton.Empty.Place(Substitution.Identity, role, role.Length);
-        var ruled = alone;
+        var ruled = start;
         for (var firings = 0; firings < MostFirings && theory.Enforce(ruled) is { Results: [var next] }; firings++)
         {
             ruled = next;
         }
 
-        var parameters = role.ParametersAt(role.Length).DistinctBy(ruled.Strands[0].ValueOf)
-            .ToDictionary(ruled.Strands[0].ValueOf, Term (parameter) => parameter);
+        var byValue = variables.Cast<Term>().DistinctBy(valueOf).ToDictionary(valueOf);
         return
             from assumption in ruled.Assumptions
-            where !alone.Assumes(assumption.Kind, assumption.Term)
-            where assumption.Term.Variables().All(parameters.ContainsKey)
-            select (assumption.Kind, assumption.Term.Replace(value => parameters[value]));
+            where !start.Assumes(assumption.Kind, assumption.Term)
+            where assumption.Term.Variables().All(byValue.ContainsKey)
+            select new AssumptionAtom(assumption.Kind, assumption.Term.Replace(value => byValue[value]));
     }
 
     private static bool OnlyAssumes(Rule rule) =>

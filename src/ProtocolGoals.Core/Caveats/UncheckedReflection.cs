@@ -91,7 +91,8 @@ internal static class UncheckedReflection
         var telling = keyPairs.FindAll(pair =>
             Holds(own.Role, pair.Own) != Holds(other.Role, pair.Other)
             && (IsAtWork(own.Role, pair.Own) || IsAtWork(other.Role, pair.Other)));
-        var secrets = longTerm.FindAll(pair => !keyPairs.Contains(pair) || Holds(own.Role, pair.Own));
+        var secrets = longTerm.FindAll(pair =>
+            !keyPairs.Contains(pair) || Holds(own.Role, pair.Own) || IsInKnownProduct(own.Role, pair.Own));
         secrets.RemoveAll(telling.Contains);
         return view.IsSameParty || secrets.Count == 0 ? null : new SharedSecret(secrets[0], telling);
     }
@@ -105,6 +106,11 @@ internal static class UncheckedReflection
         select new Counterparts(variable, other);
 
     private static bool Holds(Role role, Variable key) => role.HoldsPrivate(key) || role.HeldValues().Contains(key);
+
+    /// <summary>Unlike g^s, a known g^(s*t) is no public key, but a secret.</summary>
+    private static bool IsInKnownProduct(Role role, Variable exponent) => role.Definition.Knows
+        .SelectMany(known => known.All())
+        .Any(part => part is Product && part.Mentions(exponent));
 
     private static bool IsAtWork(Role role, Variable key) => role.Terms
         .SelectMany(message => message.All())

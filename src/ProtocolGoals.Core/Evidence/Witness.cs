@@ -13,20 +13,28 @@ internal static class Witness
     /// the hypothesis, so that the kernel can say what is wrong; or else null.
     /// </summary>
     public static Binding? Find(Theory theory, Preskeleton skeleton, Sentence goal) =>
-        Refute(theory, skeleton, goal) ?? Refute(theory, skeleton, goal with { Conclusion = Conclusion.False });
+        Refute(theory, skeleton, goal, NamesEveryLeak)
+        ?? Refute(theory, skeleton, goal, _ => true)
+        ?? Refute(theory, skeleton, goal with { Conclusion = Conclusion.False }, _ => true);
+
+    /// <summary>Two leaks of one key look alike, but the kernel wants each to be one of the hypothesis.</summary>
+    private static bool NamesEveryLeak(Homomorphism map) => Enumerable.Range(0, map.To.Strands.Length)
+        .All(strand => !map.To.Strands[strand].Role.IsRevealer || map.StrandMap.Contains(strand));
 
     /// <summary>By Theorem 5.2, the assignments that count are the images of the characteristic skeleton's.</summary>
-    private static Binding? Refute(Theory theory, Preskeleton skeleton, Sentence goal)
+    private static Binding? Refute(Theory theory, Preskeleton skeleton, Sentence goal, Func<Homomorphism, bool> isFit)
     {
         foreach (var start in CharacteristicSkeleton.Of(goal.Hypothesis, theory.Roles).Cases)
         {
             // A saved skeleton does not list what nobody writes, so that is left to the kernel.
             var stated = start.Skeleton.Assumptions.Where(assumption => assumption.Kind < AssumptionKind.Absent);
             var pattern = start.Skeleton with { Assumptions = [.. stated] };
-            if (HomomorphismSearch.First(pattern, skeleton, wanted: map => Refuting(map) is not null) is { } found)
+            if (HomomorphismSearch.First(pattern, skeleton, wanted: IsWanted) is { } found)
             {
                 return Refuting(found);
             }
+
+            bool IsWanted(Homomorphism map) => isFit(map) && Refuting(map) is not null;
 
             Binding? Refuting(Homomorphism map)
             {

@@ -47,16 +47,18 @@ internal sealed class PartyView(
 
         // What it started with is the real thing, whether or not it could have made it.
         return knowledge.CanInspect(term, time) ? Parts(term)
-            : knowledge.Holds(term, 0) ? term
+            : IsKnownWhole(term) ? term
             : StandIn(term);
     }
+
+    private bool IsKnownWhole(Term term) => knowledge.Holds(term, 0) || sealedValues.Pins(term);
 
     private Term Parts(Term term) => term.With(Of(term.Left), term.Right is null ? null : Of(term.Right));
 
     private Term Element(Term element)
     {
         var root = knowledge.RootOf(element, time)!;
-        var isKnownWhole = root == Terms.Generator || knowledge.Holds(root, 0);
+        var isKnownWhole = root == Terms.Generator || IsKnownWhole(root);
         var seen = isKnownWhole ? sealedValues.Apply(root) : StandIn(root);
         return seen == root && isKnownWhole ? element : Terms.Power(seen, Product.Divide(element.Left, root.Left));
     }

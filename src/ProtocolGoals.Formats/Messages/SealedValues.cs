@@ -7,24 +7,28 @@ namespace ProtocolGoals.Formats.Messages;
 /// <summary>
 /// The values that a party starts with only inside something that it can neither open nor rebuild, such as a ticket,
 /// and that it is then sent. It cannot tell whether the two are the same, so the sealed one gets a variable of its own.
+/// A fingerprint is the other case: the party can rebuild it, and so checks what it is sent.
 /// </summary>
 internal sealed class SealedValues
 {
     private readonly PartyKnowledge _knowledge;
     private readonly Dictionary<Variable, Variable> _doubles = [];
     private readonly HashSet<Term> _seals = [];
+    private readonly HashSet<Term> _pinned = [];
 
     public SealedValues(Narration narration, PartyRun run, StandInNames names)
     {
         _knowledge = run.Knowledge;
-        var met = new HashSet<Variable>([.. run.Party.Fresh, .. narration.Parties.Select(party => party.Self)]);
+        var met = new HashSet<Term>();
+        var seen = new HashSet<Variable>([.. run.Party.Fresh, .. narration.Parties.Select(party => party.Self)]);
         var received = new List<Term>();
         foreach (var time in Enumerable.Range(1, run.Events.Count).Where(t => run.Events[t - 1].Receiver == run.Party))
         {
             received.Add(run.Events[time - 1].Message);
             var known = run.Party.Knows.SelectMany(term => Pieces(term, time)).ToList();
-            var read = received.SelectMany(message => Readable(message, time)).Select(part => part.AsVariable());
-            foreach (var value in read.OfType<Variable>().Where(met.Add))
+            var arrived = received.SelectMany(message => Readable(message, time)).Where(met.Add).ToList();
+            _pinned.UnionWith(arrived.Intersect(known));
+            foreach (var value in arrived.SelectMany(ValuesIn).Where(seen.Add))
             {
                 var holders = known.FindAll(piece => piece.Mentions(value));
                 if (holders.Count > 0 && holders.TrueForAll(piece => IsSeal(piece, time)))
@@ -45,11 +49,17 @@ internal sealed class SealedValues
 
     public bool Hides(Term term) => _seals.Contains(term);
 
+    /// <summary>Whether the party checks a part as it arrives, against a hash of it that it starts with.</summary>
+    public bool Pins(Term part) => _pinned.Contains(part);
+
     /// <summary>The term with the variables of the sealed values inside each seal.</summary>
     public Term Apply(Term term) =>
         Hides(term) ? term.Replace(value => _doubles.GetValueOrDefault(value, value))
         : _seals.Count == 0 || term.Left is null ? term
         : term.With(Apply(term.Left), term.Right is null ? null : Apply(term.Right));
+
+    /// <summary>An atom shows its own value, and a key that belongs to names shows those.</summary>
+    private static IEnumerable<Variable> ValuesIn(Term part) => part.IsAtom || part is Variable ? part.Variables() : [];
 
     private static bool HasParts(Term term) => term.Operator.Building == Building.FromArguments;
 
@@ -64,7 +74,14 @@ internal sealed class SealedValues
     private IEnumerable<Term> Readable(Term message, int time) => message switch
     {
         { CarriesRight: true } => Readable(message.Left, time).Concat(Readable(message.Right, time)),
-        { CarriesLeft: true } when _knowledge.CanInspect(message, time) => Readable(message.Left, time),
+        { CarriesLeft: true } when _knowledge.CanInspect(message, time) =>
+            Readable(message.Left, time).Concat(KeyOfNames(message)),
         _ => [message],
     };
+
+    /// <summary>The key that opens a signature says whose it is.</summary>
+    private static Term[] KeyOfNames(Term message) =>
+        message is { IsCiphertext: true, Right.IsAtom: true } && message.Right.AsVariable() is null
+            ? [message.Right]
+            : [];
 }

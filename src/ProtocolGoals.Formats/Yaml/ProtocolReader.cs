@@ -1,3 +1,4 @@
+using ProtocolGoals.Formats.Messages;
 using ProtocolGoals.Caveats;
 using ProtocolGoals.HonestRuns;
 using ProtocolGoals.Models;
@@ -39,7 +40,8 @@ internal static class ProtocolReader
             Standard = fields.Flag("standard"),
             Source = fields.KeySource("protocol") ?? document.Source,
         };
-        return new GoalReader(protocol, roles, diagnostics).Read(fields);
+        var model = new GoalReader(protocol, roles, diagnostics).Read(fields);
+        return IsMessageForm(fields) && diagnostics.ErrorCount == 0 ? VouchingFacts.OnlyForHolders(model) : model;
     }
 
     /// <summary>The codes of the caveats that a model or a goal accepts.</summary>
@@ -59,11 +61,13 @@ internal static class ProtocolReader
             fields.Number("timeout-seconds", isWhole: false) ?? inherited.TimeoutSeconds);
     }
 
+    private static bool IsMessageForm(Fields fields) =>
+        fields["roles"] is null && (fields["messages"] ?? fields["parties"]) is not null;
+
     private static RoleSet Roles(Fields fields, Signature signature, Diagnostics diagnostics)
     {
         var hasPublicPowers = fields.Word("static-powers", ["public", "unpublished"]) != "unpublished";
-        var isMessageForm = fields["roles"] is null && (fields["messages"] ?? fields["parties"]) is not null;
-        var read = isMessageForm
+        var read = IsMessageForm(fields)
             ? new NarrationReader(fields, signature, hasPublicPowers, diagnostics).Read()
             : new RoleReader(signature, hasPublicPowers, diagnostics).Read(fields, RoleEntries(fields, diagnostics));
         return StatementGuards.Add(read with { Roles = Branches.ShareGiven(read.Roles) }, signature);

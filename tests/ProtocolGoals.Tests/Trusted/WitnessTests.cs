@@ -10,6 +10,13 @@ public class WitnessTests
 {
     private const string NoHypothesis = "it does not satisfy the goal's hypothesis";
 
+    private const string Heard = "Sealer1(z, n = n, k = k) and Lsn(l, n) and Non(k)";
+
+    private const string Sealer = """
+        protocol: sealed
+        roles: { Sealer: { vars: { n: nonce, k: skey }, fresh: [n], trace: [send: 'enc(n, k)'] } }
+        """;
+
     private const string Branches = """
         protocol: branches
         roles:
@@ -60,11 +67,7 @@ public class WitnessTests
     [InlineData("", "strand 3 reveals a value, which the goal's hypothesis does not allow")]
     public void A_leak_counts_only_if_the_hypothesis_has_it(string leak, string? fault)
     {
-        const string Heard = "Sealer1(z, n = n, k = k) and Lsn(l, n) and Non(k)";
-        var protocol = Models.Yaml("""
-            protocol: sealed
-            roles: { Sealer: { vars: { n: nonce, k: skey }, fresh: [n], trace: [send: 'enc(n, k)'] } }
-            """);
+        var protocol = Models.Yaml(Sealer);
         var leaky = protocol.Goal($"{Heard} and RevealedAfter(n, z)", "false");
         var run = Judge.Decide(leaky, Verdicts.SearchOptions.Default).Attack;
         var goal = protocol.Goal(Heard + leak, "false").Sentence;
@@ -72,6 +75,15 @@ public class WitnessTests
         var witness = Satisfaction.Assignments(run.Run.Skeleton, goal.Hypothesis.Atoms, Binding.Empty).First();
 
         Assert.Equal(fault, Fault(run, goal, witness));
+    }
+
+    [Fact]
+    public void Two_leaks_of_one_key_are_both_accounted_for()
+    {
+        var protocol = Models.Yaml(Sealer);
+        var goal = protocol.Goal($"{Heard} and RevealedAfter(n, z) and RevealedAfter(n, z)", "false");
+
+        Assert.Equal(Verdict.Violated, Judge.Decide(goal, Verdicts.SearchOptions.Default).Verdict);
     }
 
     private static string Fault(Execution execution, Sentence goal, Binding witness)

@@ -19,3 +19,29 @@ rules:
   r: { if: "forall p: text. Fact(password, p)", then: "Pnon(p)" }
 goals:
   g: { if: "B2(n, a = a, b = b, nb = nb)", then: "exists m. A2(m, a = a, nb = nb)" }
+---
+protocol: pw-honest-rule
+parties: { A: a, B: b }
+vars: { p: text }
+knows: { a: [p], b: [p] }
+fresh: { b: [nb] }
+messages:
+  - b -> a: nb
+  - a -> b: hash(nb, a, b, p)
+rules:
+  r: { if: "B2(n, a = a, p = p) and Fact(honest, a)", then: "Pnon(p)" }
+goals:
+  cav: { if: "B2(n, a = a, b = b, nb = nb) and Fact(honest, a)", then: "exists m. A2(m, a = a, nb = nb)" }
+---
+protocol: pw-goal-fact
+parties: { A: a, B: b }
+vars: { p: text }
+knows: { a: [p], b: [p] }
+fresh: { b: [nb] }
+messages:
+  - b -> a: nb
+  - a -> b: hash(nb, a, b, p)
+rules:
+  r: { if: "forall p: text. Fact(password, p)", then: "Pnon(p)" }
+goals:
+  cav: { if: "B2(n, a = a, b = b, nb = nb, p = q) and Fact(password, q)", then: "exists m. A2(m, a = a, nb = nb)" }

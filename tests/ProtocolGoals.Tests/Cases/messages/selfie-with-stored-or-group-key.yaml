@@ -82,3 +82,14 @@ roles:
       - recv: mac(nb, k)
 goals:
   g: { if: "B3(n, k = k, nb = nb)", then: "exists m. A3(m, k = k, nb = nb)" }
+---
+protocol: refl-dh-group
+parties: { A: a, B: b }
+vars: { s: rndx, t: rndx }
+knows: { a: ["g^(s*t)"], b: ["g^(s*t)"] }
+fresh: { b: [nb] }
+messages:
+  - b -> a: nb
+  - a -> b: mac(nb, g^(s*t))
+goals:
+  cav: { if: "B2(n, s = s, t = t, nb = nb) and Non(s) and Non(t)", then: "exists m. A2(m, nb = nb)" }

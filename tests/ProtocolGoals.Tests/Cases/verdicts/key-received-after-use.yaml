@@ -25,3 +25,20 @@ messages:
   - b -> a: enc(m, k)
 expect:
   B.secrecy.m: violated
+---
+protocol: safe-by-fact
+parties: { A: a, B: b }
+vars: { k: akey }
+knows: { a: [inv(k)] }
+fresh: { b: {m: text} }
+facts: ["hsm(k)"]
+messages:
+  - a -> b: k
+  - b -> a: enc(m, k)
+rules:
+  safe: { if: "forall k: akey. Fact(hsm, k)", then: "Non(inv(k))" }
+goals:
+  secret: { if: "B2(n, m = m) and Lsn(l, m)", then: "false", expect: violated }
+  holder: { if: "A1(n, k = k)", then: "Non(inv(k))" }
+expect:
+  B.secrecy.m: violated
