@@ -15,7 +15,7 @@ internal sealed record Protection(Role Role, AssumptionKind Kind, Term Subject, 
     public AssumptionAtom? Conjunct { get; private init; }
 
     /// <summary>The fact from which rules conclude it, if it is not stated outright.</summary>
-    public Protection? Fact { get; private init; }
+    private Protection? Fact { get; init; }
 
     public bool IsOfChannel => Kind is AssumptionKind.Conf or AssumptionKind.Auth;
 

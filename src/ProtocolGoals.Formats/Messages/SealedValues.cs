@@ -1,6 +1,4 @@
 using ProtocolGoals.Algebra;
-using ProtocolGoals.HonestRuns;
-using ProtocolGoals.Protocols;
 
 namespace ProtocolGoals.Formats.Messages;
 
@@ -26,8 +24,8 @@ internal sealed class SealedValues
         {
             received.Add(run.Events[time - 1].Message);
             var known = run.Party.Knows.SelectMany(term => Pieces(term, time)).ToList();
-            var arrived = received.SelectMany(message => Readable(message, time)).Where(met.Add).ToList();
-            _pinned.UnionWith(arrived.Intersect(known));
+            _pinned.UnionWith(known.Except(met));
+            var arrived = received.SelectMany(message => Pieces(message, time)).Where(met.Add).ToList();
             foreach (var value in arrived.SelectMany(ValuesIn).Where(seen.Add))
             {
                 var holders = known.FindAll(piece => piece.Mentions(value));
@@ -35,9 +33,11 @@ internal sealed class SealedValues
                 {
                     var id = narration.Variables.Count + _doubles.Count;
                     _doubles[value] = new Variable(id, names.Unused($"{value.Name}-sealed"), value.Sort);
-                    _seals.UnionWith(holders);
                 }
             }
+
+            // A seal that comes to light later, out of another or by its fingerprint, has the sealed values too.
+            _seals.UnionWith(known.Where(piece => IsSeal(piece, time) && piece.Variables().Any(Has)));
         }
     }
 
@@ -49,7 +49,9 @@ internal sealed class SealedValues
 
     public bool Hides(Term term) => _seals.Contains(term);
 
-    /// <summary>Whether the party checks a part as it arrives, against a hash of it that it starts with.</summary>
+    /// <summary>
+    /// Whether the party has a part out of what it starts with, or checks it against a hash of it as it arrives.
+    /// </summary>
     public bool Pins(Term part) => _pinned.Contains(part);
 
     /// <summary>The term with the variables of the sealed values inside each seal.</summary>
@@ -70,18 +72,4 @@ internal sealed class SealedValues
     private IEnumerable<Term> Pieces(Term term, int time) => HasParts(term) && _knowledge.CanInspect(term, time)
         ? term.Arguments().SelectMany(part => Pieces(part, time))
         : [term];
-
-    private IEnumerable<Term> Readable(Term message, int time) => message switch
-    {
-        { CarriesRight: true } => Readable(message.Left, time).Concat(Readable(message.Right, time)),
-        { CarriesLeft: true } when _knowledge.CanInspect(message, time) =>
-            Readable(message.Left, time).Concat(KeyOfNames(message)),
-        _ => [message],
-    };
-
-    /// <summary>The key that opens a signature says whose it is.</summary>
-    private static Term[] KeyOfNames(Term message) =>
-        message is { IsCiphertext: true, Right.IsAtom: true } && message.Right.AsVariable() is null
-            ? [message.Right]
-            : [];
 }

@@ -1,5 +1,5 @@
-using ProtocolGoals.Formats.Messages;
 using ProtocolGoals.Caveats;
+using ProtocolGoals.Formats.Messages;
 using ProtocolGoals.HonestRuns;
 using ProtocolGoals.Models;
 using ProtocolGoals.Protocols;
@@ -41,7 +41,8 @@ internal static class ProtocolReader
             Source = fields.KeySource("protocol") ?? document.Source,
         };
         var model = new GoalReader(protocol, roles, diagnostics).Read(fields);
-        return IsMessageForm(fields) && diagnostics.ErrorCount == 0 ? VouchingFacts.OnlyForHolders(model) : model;
+        var isNarrated = IsMessageForm(fields) && diagnostics.ErrorCount == 0;
+        return isNarrated ? VouchingFacts.OnlyForHolders(model, diagnostics) : model;
     }
 
     /// <summary>The codes of the caveats that a model or a goal accepts.</summary>

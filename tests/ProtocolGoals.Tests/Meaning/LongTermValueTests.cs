@@ -37,6 +37,15 @@ public class LongTermValueTests
     }
 
     [Fact]
+    public void A_fact_that_is_not_assumed_of_a_receiver_draws_a_warning()
+    {
+        var read = Formats.ModelReader.Read(Caveats.Asking.Text("verdicts/key-received-after-use.yaml"), "model.yaml");
+
+        Assert.Contains(read.Warnings, warning => warning.Code == "FactOfReceivedKey"
+            && warning.Message.StartsWith("B only receives k, so the fact hsm(k) is not", StringComparison.Ordinal));
+    }
+
+    [Fact]
     public void A_key_of_the_server_alone_is_safe_only_in_a_goal_that_says_the_server_is_honest()
     {
         var protocol = Models.Yaml(Ticket);

@@ -42,3 +42,31 @@ goals:
   holder: { if: "A1(n, k = k)", then: "Non(inv(k))" }
 expect:
   B.secrecy.m: violated
+---
+protocol: fact-owner
+parties: { A: a, B: b }
+vars: { k: akey }
+knows: { a: [inv(k)] }
+fresh: { b: {m: text} }
+facts: ["owner(a, k)"]
+messages:
+  - a -> b: a, k
+  - b -> a: enc(m, k)
+rules:
+  r1: { if: "forall k: akey, a: name. Fact(owner, a, k) and Fact(honest, a)", then: "Non(inv(k))" }
+goals:
+  secret: { if: "B2(n, a = a, m = m) and Fact(honest, a) and Lsn(l, m)", then: "false", expect: violated }
+---
+protocol: fact-eq
+parties: { A: a, B: b }
+vars: { k: akey }
+knows: { a: [inv(k)] }
+fresh: { b: {m: text} }
+facts: ["owner(a, k)"]
+messages:
+  - a -> b: a, k
+  - b -> a: enc(m, k)
+rules:
+  r1: { if: "forall k: akey, a: name. Fact(owner, a, k)", then: "k = pk(a)" }
+goals:
+  secret: { if: "B2(n, a = a, m = m) and Non(inv(pk(a))) and Lsn(l, m)", then: "false", expect: violated }
