@@ -1,4 +1,5 @@
 using ProtocolGoals.Algebra;
+using ProtocolGoals.HonestRuns;
 using ProtocolGoals.Logic;
 using ProtocolGoals.Models;
 using ProtocolGoals.Protocols;
@@ -53,7 +54,7 @@ internal static class KeyGoals
         var ofPeer = view.IsAnonymous ? [] : view.PeerIdentity;
         var identities = ofPeer.Concat(view.OwnIdentity).Distinct().ToList();
         var keys = view.SharedKeys.DistinctBy(key => key.Own).DistinctBy(key => key.Other).ToList();
-        var fresh = view.Shared.Where(pair => keys.Count == 0 && view.Own.IsFresh(pair.Own)).ToList();
+        var fresh = keys.Count == 0 ? SessionValues(view) : [];
         if (!view.BothFinish || identities.Count == 0 || keys.Count + fresh.Count == 0)
         {
             return null;
@@ -63,15 +64,33 @@ internal static class KeyGoals
         var values = keys.ConvertAll(key => goal.New("key", key.Own.Term.Sort));
         var run = goal.AddRun(view.Own, derived: keys.Select((key, i) => new RoleArgument(key.Own, values[i])));
 
-        // The other run belongs to an honest party, but its partner may be anybody.
+        // The other run belongs to an honest party, but its partner may be anybody, and so keeps no secret.
+        var ofPartner = view.OwnIdentity.Concat(view.Shared.Where(pair => HasSecret(view.Own, pair.Own))).ToList();
         var other = goal.AddRun(
             view.Peer,
-            view.Peer.Honesty.Where(key => !view.OwnIdentity.Any(pair => key.Term.Mentions(pair.Other))),
+            view.Peer.Honesty.Where(key => !ofPartner.Exists(pair => key.Term.Mentions(pair.Other))),
             fresh.ToDictionary(pair => pair.Other, pair => run.Values[pair.Own]),
             keys.Select((key, i) => new RoleArgument(key.Other, values[i])),
             kept: view.Owner is null || view.IsAnonymous ? null : view.Peer.Role.Definition.Self);
         var sameParties = identities.Select(pair => new RelationAtom(Relation.Equal, other[pair.Other], run[pair.Own]));
         return goal.Implies(new Disjunct([], [.. sameParties]));
+    }
+
+    /// <summary>The fresh symmetric keys that both keep secret, or failing those all their fresh values.</summary>
+    private static List<Counterparts> SessionValues(PeerView view)
+    {
+        var fresh = view.Shared.Where(pair => view.Own.IsFresh(pair.Own)).ToList();
+        var keys = fresh.FindAll(pair =>
+            pair.Own.Sort == Sorts.SymmetricKey && view.Own.Secrets.Any(secret => secret.Term == pair.Own));
+        return keys.Count > 0 ? keys : fresh;
+    }
+
+    /// <summary>Whether a role has a long-term value itself, or its private half.</summary>
+    private static bool HasSecret(RoleView view, Variable value)
+    {
+        var role = view.Role;
+        var isShared = value.Sort.Kind == SortKind.Atom && view.IsLongTerm(value);
+        return isShared || role.HeldValues().Contains(value) || (view.IsLongTerm(value) && role.HoldsPrivate(value));
     }
 
     private static FinishedRun AddLeak(GoalBuilder goal, RoleView view, Parameter secret, IEnumerable<HonestKey> keys)

@@ -9,7 +9,7 @@ namespace ProtocolGoals.Formats.Messages;
 
 /// <summary>
 /// A fact of the message form binds each role that has its variables. But a rule may conclude from it that a key is
-/// safe, or is somebody's, so a fact that rules ask for does not bind a role that only receives a key in it.
+/// safe, or is somebody's, so a fact that rules ask for does not bind a role that only receives a value in it.
 /// </summary>
 internal static class VouchingFacts
 {
@@ -41,14 +41,15 @@ internal static class VouchingFacts
 
         Variable? ReceivedKeyIn(Role role, RoleAssumption fact) =>
             fact.Kind == AssumptionKind.Fact && asked.Contains(fact.Term.Symbol)
-                ? fact.Term.Variables().FirstOrDefault(value => IsReceivedKey(role, value))
+                ? fact.Term.Variables().FirstOrDefault(value => IsOnlyReceived(role, value))
                 : null;
     }
 
-    private static bool IsReceivedKey(Role role, Variable value)
-    {
-        var isKey = value.Sort == Sorts.SymmetricKey || value.Sort.Kind != SortKind.Atom || role.ComputesWith(value);
-        var isNameOrRoute = value.Sort == Sorts.Name || !value.Sort.IsMessage;
-        return isKey && !isNameOrRoute && role.Has(value) && !role.StartsWith(value) && !role.Picks(value);
-    }
+    // A value of any sort can be a secret, if only in the hands of the role that it is passed on to.
+    private static bool IsOnlyReceived(Role role, Variable value) =>
+        value.Sort.IsMessage
+        && value.Sort != Sorts.Name
+        && role.Has(value)
+        && !role.StartsWith(value)
+        && !role.Picks(value);
 }

@@ -70,3 +70,38 @@ rules:
   r1: { if: "forall k: akey, a: name. Fact(owner, a, k)", then: "k = pk(a)" }
 goals:
   secret: { if: "B2(n, a = a, m = m) and Non(inv(pk(a))) and Lsn(l, m)", then: "false", expect: violated }
+---
+protocol: relay
+parties: { A: a, B: b, S: s }
+vars: { k: data }
+knows: { a: [k] }
+fresh: { a: [na], b: [nb], s: {m: text} }
+facts: ["secret(k)"]
+rules:
+  r: { if: "forall t: data. Fact(secret, t)", then: "Pnon(t)" }
+messages:
+  - a -> b: enc(a, na, k, pk(b))
+  - b -> s: enc(nb, k, ltk(b, s))
+  - s -> a: enc(m, hash(k))
+goals:
+  from-holder:
+    if: S2(n, b = b, s = s, k = k) and Non(ltk(b, s))
+    then: exists x. A1(x, k = k)
+    expect: violated
+---
+protocol: token
+parties: { A: a, B: b }
+sorts: { password: atom }
+vars: { t: password }
+knows: { a: [t] }
+fresh: { a: [na] }
+facts: ["secret(t)"]
+rules:
+  r: { if: "forall t: password. Fact(secret, t)", then: "Pnon(t)" }
+messages:
+  - a -> b: enc(a, na, t, pk(b))
+goals:
+  from-holder:
+    if: B1(n, b = b, t = t) and Non(inv(pk(b)))
+    then: exists x. A1(x, t = t)
+    expect: violated
