@@ -45,7 +45,8 @@ internal static class NoDishonestPeer
         {
             // The goal is about its first run. It may well ask what a further one does with a dishonest peer.
             var isFirst = ReferenceEquals(original, held.Runs.First());
-            var kept = protections.FindAll(protection => isFirst || protection.IsOfChannel);
+            var mayMeetAnyone = held.Kind == GoalKind.UnknownKeyShare;
+            var kept = protections.FindAll(protection => isFirst || (protection.IsOfChannel && !mayMeetAnyone));
             var run = original;
             foreach (var (kind, subject) in ProtectionsOf(original, held.Protocol, kept))
             {

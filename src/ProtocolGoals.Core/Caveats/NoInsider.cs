@@ -1,6 +1,7 @@
 using ProtocolGoals.Algebra;
 using ProtocolGoals.HonestRuns;
 using ProtocolGoals.Logic;
+using ProtocolGoals.Models;
 using ProtocolGoals.Protocols;
 using ProtocolGoals.Skeletons;
 
@@ -33,7 +34,7 @@ internal static class NoInsider
         var insiders = credentials.ConvertAll(found => Insider(found, names));
         var (hypothesis, conclusion) = held.Goal.Sentence;
         var sorts = credentials.ConvertAll(found => found.Holder.Sort);
-        var parties = hypothesis.Variables.Where(variable => sorts.Contains(variable.Sort));
+        var parties = HonestValues(held).Where(variable => sorts.Contains(variable.Sort));
         var honest = new Claim([.. hypothesis.Atoms, .. parties.Select(party => Fact(Honest, party))]);
         var wider = model.WithSentence(new Sentence(honest, conclusion)) with
         {
@@ -43,14 +44,24 @@ internal static class NoInsider
         return new Doubt(new Premise.OnlyHonestHave(credentials.ConvertAll(found => found.Term)), wider.OnlyGoal());
     }
 
+    /// <summary>The goal is about its first run. It may well ask what a further one does with an insider.</summary>
+    private static IEnumerable<Variable> HonestValues(HeldGoal held)
+    {
+        var ofFirst = held.Runs.Take(1).SelectMany(run => run.Variables);
+        var owners = held.Runs.Select(run => run.Role.Definition.Self is { } self ? run.ValueOf(self) : null);
+        return ofFirst.Union(owners.OfType<Variable>());
+    }
+
     /// <summary>The terms that a role starts with and cannot make, each with what ties it to its holder.</summary>
     private static IEnumerable<Credential> Credentials(Role role)
     {
         var told = role.Definition.Knows.SelectMany(known => known.Components()).ToList();
         var listed = told.Where(term => term.IsCiphertext || term.IsDigest);
-        var keys = role.Terms.SelectMany(message => message.All())
-            .Where(part => part.IsCiphertext)
-            .Select(part => part.Right);
+        var hashed = role.Terms.SelectMany(message => message.All())
+            .Where(part => part.IsDigest)
+            .SelectMany(digest => digest.Arguments())
+            .SelectMany(input => input.Components());
+        var keys = role.Keys().Concat(hashed);
         var unlisted = keys.Where(key => !role.IsDerived() && key.IsDigest && IsDiversified(role, key));
         return
             from term in listed.Union(unlisted)
@@ -59,8 +70,9 @@ internal static class NoInsider
             where holder is not null
             select new Credential(role, term, holder);
 
+        // A public key serves as one too, for the party that has its private half.
         bool IsSerial(Variable variable) =>
-            variable.Sort.Kind == SortKind.Atom && variable.Sort != Sorts.SymmetricKey && told.Contains(variable);
+            variable.Sort.IsAtomic && variable.Sort != Sorts.SymmetricKey && told.Contains(Terms.Inverse(variable));
     }
 
     /// <summary>Whether a key is made of names and of a secret that the role has in no other way.</summary>

@@ -34,15 +34,17 @@ internal sealed class GoalBuilder(RoleView subject)
     /// <param name="known">Values that it shares with an earlier run.</param>
     /// <param name="derived">Arguments for terms that it has named.</param>
     /// <param name="kept">A variable that the goal needs, though it would not show one of that sort.</param>
+    /// <param name="premises">What it borrows from the model's goals, if not all that they lend.</param>
     public FinishedRun AddRun(
         RoleView view,
         IEnumerable<HonestKey>? keys = null,
         IReadOnlyDictionary<Variable, Variable>? known = null,
         IEnumerable<RoleArgument>? derived = null,
-        Term? kept = null)
+        Term? kept = null,
+        IEnumerable<Assumption>? premises = null)
     {
-        List<Assumption> assumptions =
-            [.. view.Premises, .. (keys ?? view.Honesty).Select(key => new Assumption(key.Kind, key.Term))];
+        var safe = (keys ?? view.Honesty).Select(key => new Assumption(key.Kind, key.Term));
+        List<Assumption> assumptions = [.. premises ?? view.Premises, .. safe];
         var isFirst = _atoms.Count == 0;
         var values = new Dictionary<Variable, Variable>();
         var needed = view.Role.InPlay()

@@ -64,14 +64,15 @@ internal static class KeyGoals
         var values = keys.ConvertAll(key => goal.New("key", key.Own.Term.Sort));
         var run = goal.AddRun(view.Own, derived: keys.Select((key, i) => new RoleArgument(key.Own, values[i])));
 
-        // The other run belongs to an honest party, but its partner may be anybody, and so keeps no secret.
+        // The other run belongs to an honest party, but its partner may be anybody, who keeps no secret or channel.
         var ofPartner = view.OwnIdentity.Concat(view.Shared.Where(pair => HasSecret(view.Own, pair.Own))).ToList();
         var other = goal.AddRun(
             view.Peer,
             view.Peer.Honesty.Where(key => !ofPartner.Exists(pair => key.Term.Mentions(pair.Other))),
             fresh.ToDictionary(pair => pair.Other, pair => run.Values[pair.Own]),
             keys.Select((key, i) => new RoleArgument(key.Other, values[i])),
-            kept: view.Owner is null || view.IsAnonymous ? null : view.Peer.Role.Definition.Self);
+            kept: view.Owner is null || view.IsAnonymous ? null : view.Peer.Role.Definition.Self,
+            premises: view.Peer.Premises.Where(premise => premise.IsFreshness));
         var sameParties = identities.Select(pair => new RelationAtom(Relation.Equal, other[pair.Other], run[pair.Own]));
         return goal.Implies(new Disjunct([], [.. sameParties]));
     }

@@ -100,11 +100,11 @@ internal sealed class PeerView
         ? Shared.Where(pair => pair.Own == Own.Self)
         : Shared.Where(pair => Own.IsLongTerm(pair.Own) && MayOwn(Own.Role, pair.Own, Peer.Role, pair.Other));
 
-    /// <summary>The secrets that both derive: each as the role has it, and as the peer has it.</summary>
+    /// <summary>The secrets that both derive or are handed whole, as the role and as the peer has each.</summary>
     public IEnumerable<(Parameter Own, Parameter Other)> SharedKeys =>
         from own in Own.Secrets
         from other in Peer.Secrets
-        where own.Term is not Variable && Peer.Role.HeightOf(other.Term) <= Strand.Length
+        where own.Term is not Variable { IsIndeterminate: false } && Peer.Role.HeightOf(other.Term) <= Strand.Length
         where Strand.ValueOf(other.Term) == Own.ValueOf(own.Term)
         select (own, other);
 

@@ -29,3 +29,34 @@ messages:
   - a -> b: mac("fin", a, b, k)
 expect:
   A.unknown-key-share.B: violated
+---
+protocol: uks-handed
+parties: { A: a, B: b }
+fresh: { a: {e: akey}, b: [r] }
+let: { K: hash("k", r) }
+messages:
+  - a -> b: sign(e, sk(a))
+  - b -> a: enc(K, e), sign(hash(K), sk(b))
+  - a -> b: mac("fin", a, b, K)
+goals:
+  witness:
+    if: A3(n, a = a, b = b, K = k) and B3(m, a = a2, b = b, K = k) and Non(sk(a)) and Non(sk(b))
+    then: a2 = a
+    expect: violated
+expect:
+  A.unknown-key-share.B: violated
+---
+protocol: uks-channel-by-goal
+parties: { A: a, B: b }
+fresh: { a: {x: rndx}, b: {y: rndx} }
+let: { K: hash(g^(x*y)) }
+messages:
+  - a -> b over ca: a, b, g^x
+  - b -> a: sign(g^x, g^y, sk(b))
+goals:
+  witness:
+    if: A2(n, a = a, b = b, ca = ca, K = key) and B2(m, a = a2, b = b, K = key) and Auth(ca) and Non(sk(a)) and Non(sk(b))
+    then: a2 = a
+    expect: violated
+expect:
+  A.unknown-key-share.B: violated
