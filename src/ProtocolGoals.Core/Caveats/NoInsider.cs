@@ -62,7 +62,8 @@ internal static class NoInsider
             .SelectMany(digest => digest.Arguments())
             .SelectMany(input => input.Components());
         var keys = role.Keys().Concat(hashed);
-        var unlisted = keys.Where(key => !role.IsDerived() && key.IsDigest && IsDiversified(role, key));
+        var derived = keys.Where(key => !role.IsDerived() && (key.IsDigest || key.IsCiphertext)).ToList();
+        var unlisted = derived.Where(key => IsDiversified(role, key, derived));
         return
             from term in listed.Union(unlisted)
             let self = role.Definition.Self
@@ -75,18 +76,25 @@ internal static class NoInsider
             variable.Sort.IsAtomic && variable.Sort != Sorts.SymmetricKey && told.Contains(Terms.Inverse(variable));
     }
 
-    /// <summary>Whether a key is made of names and of a secret that the role has in no other way.</summary>
-    private static bool IsDiversified(Role role, Term key)
+    /// <summary>
+    /// Whether a key is made of names or of values that the role sends, and of a secret that it has only in such keys.
+    /// </summary>
+    private static bool IsDiversified(Role role, Term key, List<Term> derived)
     {
-        var secrets = key.Variables().Where(variable => variable.Sort != Sorts.Name).ToList();
+        var secrets = key.Variables().Where(variable => variable.Sort != Sorts.Name && !IsCarried(variable)).ToList();
+        var labels = key.Variables().Except(secrets).ToList();
         return secrets.Count > 0
             && secrets.TrueForAll(secret => role.StartsWith(secret) && !role.HeldValues().Contains(secret))
             && !role.Terms.Any(UsesSecretOtherwise);
 
+        bool IsCarried(Variable variable) => role.Terms.Any(message => message.Carries(variable));
+
+        bool IsForSameHolder(Term other) => other.Variables().Except(secrets).ToHashSet().SetEquals(labels);
+
         bool UsesSecretOtherwise(Term? term) => term switch
         {
             null => false,
-            _ when term == key => false,
+            _ when term == key || (derived.Contains(term) && IsForSameHolder(term)) => false,
             { Left: null } => secrets.Exists(term.Mentions),
             _ => UsesSecretOtherwise(term.Left) || UsesSecretOtherwise(term.Right),
         };

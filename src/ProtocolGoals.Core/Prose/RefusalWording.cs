@@ -58,6 +58,9 @@ internal static class RefusalWording
                 + $"Write it after the node of a role predicate, as in n{position}.",
         MissingImage.OfParameter(var image, var name) =>
             $"{image} has no parameter for '{name}'. Name one with -ParameterMap @{{ '{name}' = '...' }}.",
+        MissingImage.OfParty(var image, var party, var counterpart) =>
+            $"{image} calls the party '{party.Name}' '{counterpart.Name}', and '{party.Name}' is another there. "
+                + $"Say which is meant with -ParameterMap @{{ '{party.Name}' = '{counterpart.Name}' }}.",
         MissingImage.OfValue(var image, var parameter, var height) =>
             $"'{parameter.Name}' has no value yet at node {height} of {image}. "
                 + "Choose a later node with -NodeMap, or another parameter with -ParameterMap.",

@@ -66,6 +66,19 @@ public class OtherSpellingTests
     }
 
     [Theory]
+    [InlineData(0, "Resp.unknown-key-share.Init", "@{ 'b' = 'a' }")]
+    [InlineData(2, "Client.aliveness.Server", "@{ 's' = 'v' }")]
+    public void A_standard_goal_is_not_converted_into_one_about_another_party(int first, string name, string advice)
+    {
+        var protocols = CaseFiles.Read("messages", "parties-called-otherwise");
+        var map = ProtocolMap.Of(protocols[first], protocols[first + 1], new MapHints());
+
+        var refusal = Assert.Throws<ModelException>(() => map.Carry(protocols[first].Result(name).Goal));
+
+        Assert.Contains(advice, refusal.Message);
+    }
+
+    [Theory]
     [InlineData(0, "uniq")]
     [InlineData(0, "vac")]
     [InlineData(1, "step2")]

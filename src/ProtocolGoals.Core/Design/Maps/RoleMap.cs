@@ -78,6 +78,9 @@ internal sealed class RoleMap
 
     public int? HeightOf(int height) => _heights.Value.TryGetValue(height, out var image) ? image : null;
 
+    /// <summary>Whether the image of a parameter was given, and not taken from its name.</summary>
+    public bool Names(string name) => _givenNames.ContainsKey(name);
+
     /// <summary>A name stands for itself, unless it was given another or was given to another.</summary>
     public Parameter? ParameterOf(string name)
     {

@@ -1,6 +1,7 @@
 using ProtocolGoals.Algebra;
 using ProtocolGoals.HonestRuns;
 using ProtocolGoals.Logic;
+using ProtocolGoals.Models;
 using ProtocolGoals.Protocols;
 
 namespace ProtocolGoals.Design;
@@ -45,6 +46,7 @@ internal sealed class SentenceTranslation(Passage passage)
             return atom;
         }
 
+        DemandSameParties(atom, roles);
         var height = HeightOf(roles, atom.Height);
         roles = ToStageWithParameters(roles, atom, height);
         var arguments = ImmutableArray.CreateBuilder<RoleArgument>();
@@ -68,6 +70,27 @@ internal sealed class SentenceTranslation(Passage passage)
         var mayBeMistaken = roles.To.MayBeMistaken(height, TargetRoles);
         var isOwn = atom.IsOwn || (isInConclusion && mayBeMistaken && passage.Goal.IsStandard);
         return atom with { Role = roles.To, Height = height, Arguments = arguments.ToImmutable(), IsOwn = isOwn };
+    }
+
+    /// <summary>A standard goal is about a role's owner and its peers, whatever a protocol calls them.</summary>
+    private void DemandSameParties(RoleAtom atom, RoleMap roles)
+    {
+        var peers =
+            from peer in RoleVariants.Whole(passage.Map.From.Roles)
+            where !peer.HasOwnerOf(atom.Role)
+            let image = passage.Map.Of(peer)?.To
+            where image is not null
+            select (Party: atom.Role.OwnerOf(peer), Counterpart: roles.To.OwnerOf(image));
+        var parties = peers.Prepend((atom.Role.Definition.Self, roles.To.Definition.Self));
+        foreach (var (party, counterpart) in passage.Goal.IsStandard ? parties : [])
+        {
+            var isByName = party is not null && atom.ValueOf(party) is not null && !roles.Names(party.Name);
+            var namesake = isByName ? roles.ParameterOf(party!.Name) : null;
+            if (namesake is not null && counterpart is not null && namesake.Term != counterpart)
+            {
+                throw passage.Refused(new MissingImage.OfParty(roles.To, party!, counterpart));
+            }
+        }
     }
 
     /// <summary>A part that a party has not yet opened has a name only in a shorter role.</summary>

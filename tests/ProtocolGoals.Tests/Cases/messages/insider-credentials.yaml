@@ -25,3 +25,58 @@ fresh: { c: {k: skey}, s: [ns] }
 messages:
   - c -> s: kc, enc(k, pk(s)), mac(enc(k, pk(s)), hash(master, kc))
   - s -> c: enc(ns, k)
+---
+protocol: two-derived
+roles:
+  C:
+    self: c
+    vars: { c: name, s: name, master: skey, k: skey, ns: nonce }
+    fresh: [k]
+    trace:
+      - send: c, enc(k, pk(s)), enc("hello", hash("e", master, c)), mac(enc(k, pk(s)), hash("m", master, c))
+      - recv: enc(ns, k)
+  S:
+    self: s
+    vars: { c: name, s: name, master: skey, k: skey, ns: nonce }
+    knows: [master]
+    fresh: [ns]
+    trace:
+      - recv: c, enc(k, pk(s)), enc("hello", hash("e", master, c)), mac(enc(k, pk(s)), hash("m", master, c))
+      - send: enc(ns, k)
+---
+protocol: cert-unlisted
+roles:
+  C:
+    self: c
+    vars: { c: name, s: name, master: skey, k: skey, ns: nonce }
+    fresh: [k]
+    trace:
+      - send: c, enc(k, pk(s)), mac(enc(k, pk(s)), enc(c, master))
+      - recv: enc(ns, k)
+  S:
+    self: s
+    vars: { c: name, s: name, master: skey, k: skey, ns: nonce }
+    knows: [master]
+    fresh: [ns]
+    trace:
+      - recv: c, enc(k, pk(s)), mac(enc(k, pk(s)), enc(c, master))
+      - send: enc(ns, k)
+---
+protocol: serial-unlisted
+roles:
+  C:
+    self: c
+    vars: { c: name, s: name, id: text, master: skey, k: skey, ns: nonce }
+    knows: [id]
+    fresh: [k]
+    trace:
+      - send: id, enc(k, pk(s)), mac(enc(k, pk(s)), hash(master, id))
+      - recv: enc(ns, k)
+  S:
+    self: s
+    vars: { c: name, s: name, id: text, master: skey, k: skey, ns: nonce }
+    knows: [master]
+    fresh: [ns]
+    trace:
+      - recv: id, enc(k, pk(s)), mac(enc(k, pk(s)), hash(master, id))
+      - send: enc(ns, k)
