@@ -63,13 +63,29 @@ internal static class NoInsider
             .SelectMany(input => input.Components());
         var keys = role.Keys().Concat(hashed);
         var derived = keys.Where(key => !role.IsDerived() && (key.IsDigest || key.IsCiphertext)).ToList();
+
+        // A cookie that is made of the same values as such a key comes with it.
+        var cookies = role.Terms.SelectMany(message => message.All())
+            .Where(part => part.IsDigest || part.IsCiphertext)
+            .Where(part => derived.Exists(key => key.Variables().ToHashSet().SetEquals(part.Variables())));
+        derived = [.. derived.Union(cookies)];
         var unlisted = derived.Where(key => IsDiversified(role, key, derived));
         return
             from term in listed.Union(unlisted)
             let self = role.Definition.Self
-            let holder = self is not null && term.Mentions(self) ? self : term.Variables().FirstOrDefault(IsSerial)
+            let serial = term.Variables().FirstOrDefault(IsSerial) ?? SealedSerial(term)
+            let holder = self is not null && term.Mentions(self) ? self : serial
             where holder is not null
             select new Credential(role, term, holder);
+
+        // Under a master key, the party need not even know its own number.
+        Variable? SealedSerial(Term term) =>
+            told.Contains(term) && term.Variables().Any(variable => variable.Sort == Sorts.SymmetricKey)
+                ? term.Variables().FirstOrDefault(IsPlain)
+                : null;
+
+        static bool IsPlain(Variable variable) =>
+            variable.Sort.Kind == SortKind.Atom && variable.Sort != Sorts.SymmetricKey && variable.Sort != Sorts.Name;
 
         // A public key serves as one too, for the party that has its private half.
         bool IsSerial(Variable variable) =>

@@ -61,6 +61,9 @@ internal static class RefusalWording
         MissingImage.OfParty(var image, var party, var counterpart) =>
             $"{image} calls the party '{party.Name}' '{counterpart.Name}', and '{party.Name}' is another there. "
                 + $"Say which is meant with -ParameterMap @{{ '{party.Name}' = '{counterpart.Name}' }}.",
+        MissingImage.OfHolder(var image, var key) =>
+            $"the key '{key.Name}' of {image} belongs to another party there. "
+                + $"Say which key is meant with -ParameterMap @{{ '{key.Name}' = '...' }}.",
         MissingImage.OfValue(var image, var parameter, var height) =>
             $"'{parameter.Name}' has no value yet at node {height} of {image}. "
                 + "Choose a later node with -NodeMap, or another parameter with -ParameterMap.",

@@ -68,6 +68,7 @@ public class OtherSpellingTests
     [Theory]
     [InlineData(0, "Resp.unknown-key-share.Init", "@{ 'b' = 'a' }")]
     [InlineData(2, "Client.aliveness.Server", "@{ 's' = 'v' }")]
+    [InlineData(4, "Resp.unknown-key-share.Init", "belongs to another party")]
     public void A_standard_goal_is_not_converted_into_one_about_another_party(int first, string name, string advice)
     {
         var protocols = CaseFiles.Read("messages", "parties-called-otherwise");

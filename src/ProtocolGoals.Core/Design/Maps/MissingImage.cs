@@ -23,6 +23,9 @@ internal abstract record MissingImage
     /// <summary>A party of a standard goal is called otherwise there, and its name stands for someone else.</summary>
     public sealed record OfParty(Role Image, Variable Party, Variable Counterpart) : MissingImage;
 
+    /// <summary>A static key of a standard goal is another party's there.</summary>
+    public sealed record OfHolder(Role Image, Variable Key) : MissingImage;
+
     /// <summary>The parameter's image has no value yet at the node's image.</summary>
     public sealed record OfValue(Role Image, Parameter Parameter, int Height) : MissingImage;
 

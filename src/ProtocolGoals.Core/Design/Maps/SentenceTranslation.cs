@@ -47,6 +47,7 @@ internal sealed class SentenceTranslation(Passage passage)
         }
 
         DemandSameParties(atom, roles);
+        DemandSameHolders(atom, roles);
         var height = HeightOf(roles, atom.Height);
         roles = ToStageWithParameters(roles, atom, height);
         var arguments = ImmutableArray.CreateBuilder<RoleArgument>();
@@ -91,6 +92,28 @@ internal sealed class SentenceTranslation(Passage passage)
                 throw passage.Refused(new MissingImage.OfParty(roles.To, party!, counterpart));
             }
         }
+    }
+
+    /// <summary>Parties without names are known by their static keys, so those must not change hands either.</summary>
+    private void DemandSameHolders(RoleAtom atom, RoleMap roles)
+    {
+        var moved =
+            from argument in passage.Goal.IsStandard ? atom.Arguments : []
+            let key = argument.Parameter.Term as Variable
+            where key is { Sort.Kind: not SortKind.Atom, IsIndeterminate: false } && !roles.Names(key.Name)
+            let image = roles.ParameterOf(key.Name)?.Term as Variable
+            where image is not null && !IsFresh(atom.Role, key) && !IsFresh(roles.To, image)
+            where Holds(atom.Role, key) != Holds(roles.To, image)
+            select key;
+        if (moved.FirstOrDefault() is { } other)
+        {
+            throw passage.Refused(new MissingImage.OfHolder(roles.To, other));
+        }
+
+        static bool IsFresh(Role role, Variable value) =>
+            role.Assumptions.Any(made => made.HasOrigin && made.Term.AsVariable() == value);
+
+        static bool Holds(Role role, Variable key) => role.HeldValues().Contains(key) || role.HoldsPrivate(key);
     }
 
     /// <summary>A part that a party has not yet opened has a name only in a shorter role.</summary>

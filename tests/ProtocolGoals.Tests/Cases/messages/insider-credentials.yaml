@@ -80,3 +80,30 @@ roles:
     trace:
       - recv: id, enc(k, pk(s)), mac(enc(k, pk(s)), hash(master, id))
       - send: enc(ns, k)
+---
+protocol: cookie
+roles:
+  C:
+    self: c
+    vars: { c: name, s: name, master: skey, k: skey, ns: nonce }
+    fresh: [k]
+    trace:
+      - send: enc(c, master), enc(k, pk(s)), mac(enc(k, pk(s)), hash(master, c))
+      - recv: enc(ns, k)
+  S:
+    self: s
+    vars: { c: name, s: name, master: skey, k: skey, ns: nonce }
+    knows: [master]
+    fresh: [ns]
+    trace:
+      - recv: enc(c, master), enc(k, pk(s)), mac(enc(k, pk(s)), hash(master, c))
+      - send: enc(ns, k)
+---
+protocol: serial-inside-credential
+parties: {C: c, S: s}
+vars: {master: skey, id: text}
+knows: {s: [master], c: ['enc(id,master)', 'hash(master,id)']}
+fresh: {c: {k: skey}, s: [ns]}
+messages:
+  - c -> s: enc(id,master), enc(k, pk(s)), mac(enc(k, pk(s)), hash(master,id))
+  - s -> c: enc(ns,k)

@@ -1,4 +1,4 @@
-# In the second protocol of each pair, the name of a party of the first stands for someone else.
+# In the second protocol of each pair, the name or key of a party of the first is someone else's.
 protocol: one
 parties: { Init: a, Resp: b }
 fresh: { a: {k: skey}, b: [n] }
@@ -28,3 +28,21 @@ fresh: { c: [n] }
 messages:
   - c -> v: c, v, s, n
   - v -> c: mac(n, c, s, ltk(c, s))
+---
+protocol: keys
+parties: { Init: a, Resp: b }
+vars: { ka: akey, kb: akey }
+knows: { a: [inv(ka), kb], b: [inv(kb), ka] }
+fresh: { a: {k: skey}, b: [n] }
+messages:
+  - a -> b: enc(sign(k, inv(ka)), kb)
+  - b -> a: enc(n, k)
+---
+protocol: keys-exchanged
+parties: { Init: a, Resp: b }
+vars: { ka: akey, kb: akey }
+knows: { a: [inv(kb), ka], b: [inv(ka), kb] }
+fresh: { a: {k: skey}, b: [n] }
+messages:
+  - a -> b: enc(sign(k, inv(kb)), ka)
+  - b -> a: enc(n, k)
