@@ -73,19 +73,20 @@ internal static class NoInsider
         return
             from term in listed.Union(unlisted)
             let self = role.Definition.Self
-            let serial = term.Variables().FirstOrDefault(IsSerial) ?? SealedSerial(term)
-            let holder = self is not null && term.Mentions(self) ? self : serial
-            where holder is not null
+            from holder in self is not null && term.Mentions(self) ? [self] : Labels(term)
             select new Credential(role, term, holder);
 
-        // Under a master key, the party need not even know its own number.
-        Variable? SealedSerial(Term term) =>
-            told.Contains(term) && term.Variables().Any(variable => variable.Sort == Sorts.SymmetricKey)
-                ? term.Variables().FirstOrDefault(IsPlain)
-                : null;
+        // Nothing says which label is the holder's, so each is tried.
+        IEnumerable<Variable> Labels(Term term) => term.Variables().Distinct()
+            .Where(variable => IsSerial(variable) || (told.Contains(term) && MayBeLabel(variable, term)));
 
-        static bool IsPlain(Variable variable) =>
-            variable.Sort.Kind == SortKind.Atom && variable.Sort != Sorts.SymmetricKey && variable.Sort != Sorts.Name;
+        // The party need not even know its own number. A key, a peer or a signer is no label.
+        bool MayBeLabel(Variable variable, Term term) =>
+            variable.Sort.Kind == SortKind.Atom
+            && variable.Sort != Sorts.SymmetricKey
+            && !role.Definition.Peers.ContainsValue(variable)
+            && !term.All().Exists(part => part.IsAtom && part != variable && part.Mentions(variable))
+            && term.Variables().Any(other => other != variable && !told.Contains(other));
 
         // A public key serves as one too, for the party that has its private half.
         bool IsSerial(Variable variable) =>

@@ -107,3 +107,48 @@ fresh: {c: {k: skey}, s: [ns]}
 messages:
   - c -> s: enc(id,master), enc(k, pk(s)), mac(enc(k, pk(s)), hash(master,id))
   - s -> c: enc(ns,k)
+---
+protocol: tenant-first
+parties: {C: c, S: s}
+vars: {master: skey, tenant: text, id: text}
+knows: {s: [master, tenant], c: [tenant, id, 'hash(master, tenant, id)']}
+fresh: {c: {k: skey}, s: [ns]}
+messages:
+  - c -> s: id, enc(k, pk(s)), mac(enc(k, pk(s)), hash(master, tenant, id))
+  - s -> c: enc(ns, tenant, k)
+---
+protocol: id-first
+parties: {C: c, S: s}
+vars: {master: skey, tenant: text, id: text}
+knows: {s: [master, tenant], c: [tenant, id, 'hash(master, id, tenant)']}
+fresh: {c: {k: skey}, s: [ns]}
+messages:
+  - c -> s: id, enc(k, pk(s)), mac(enc(k, pk(s)), hash(master, id, tenant))
+  - s -> c: enc(ns, tenant, k)
+---
+protocol: master-of-sort-text
+parties: {C: c, S: s}
+vars: {master: text, id: text}
+knows: {s: [master], c: ['enc(id,hash(master))', 'hash(master,id)']}
+fresh: {c: {k: skey}, s: [ns]}
+messages:
+  - c -> s: enc(id,hash(master)), enc(k, pk(s)), mac(enc(k, pk(s)),hash(master,id))
+  - s -> c: enc(ns,k)
+---
+protocol: number-of-sort-name
+parties: {C: c, S: s}
+vars: {master: skey, id: name}
+knows: {s: [master], c: ['enc(id,master)', 'hash(master,id)']}
+fresh: {c: {k: skey}, s: [ns]}
+messages:
+  - c -> s: enc(id,master), enc(k, pk(s)), mac(enc(k, pk(s)),hash(master,id))
+  - s -> c: enc(ns,k)
+---
+protocol: name-sent-in-clear
+parties: {C: c, S: s}
+vars: {id: name, master: skey}
+knows: {s: [master], c: ['hash(master,id)']}
+fresh: {c: {k: skey}, s: [ns]}
+messages:
+  - c -> s: id, enc(k, pk(s)), mac(enc(k, pk(s)),hash(master,id))
+  - s -> c: enc(ns,k)
