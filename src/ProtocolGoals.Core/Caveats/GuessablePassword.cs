@@ -75,7 +75,7 @@ internal static class GuessablePassword
     private static bool IsSafeIn(HeldGoal held, Term key)
     {
         var atoms = held.Goal.Sentence.Hypothesis.Atoms;
-        var revealed = atoms.OfType<RoleAtom>().Where(atom => atom.Role.IsRevealer).SelectMany(atom => atom.Terms);
+        var revealed = Revelation.TermsIn(atoms);
         var assumed = atoms.OfType<AssumptionAtom>().Where(atom => IsSecrecy(atom.Kind)).Select(atom => atom.Term);
         return !revealed.Any(IsKey) && (key.AsVariable() is not null || assumed.Any(IsKey));
 
@@ -103,7 +103,7 @@ internal static class GuessablePassword
     {
         // A standard goal makes up its Pnon, which does not show that the author takes the value for a password.
         var atoms = goal.IsStandard ? [] : goal.Sentence.Hypothesis.Atoms;
-        var revealed = atoms.OfType<RoleAtom>().Where(atom => atom.Role.IsRevealer).SelectMany(atom => atom.Terms);
+        var revealed = Revelation.TermsIn(atoms);
         return
             from assumption in atoms.OfType<AssumptionAtom>()
             where assumption.Kind == AssumptionKind.Pnon && !revealed.Contains(assumption.Term)

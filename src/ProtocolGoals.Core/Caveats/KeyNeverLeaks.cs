@@ -34,10 +34,7 @@ internal static class KeyNeverLeaks
     private static Doubt? OfUnrevealed(HeldGoal held, RoleView view)
     {
         var run = held.Runs.First();
-        var revealed = held.Goal.Sentence.Hypothesis.Atoms.OfType<RoleAtom>()
-            .Where(atom => atom.Role.IsRevealer)
-            .SelectMany(atom => atom.Terms)
-            .ToList();
+        var revealed = Revelation.TermsIn(held.Goal.Sentence.Hypothesis.Atoms);
         var kept = LastingKey.AlwaysSafe(view, held.Protocol.Definition)
             .Where(key => !IsRevealed(key.In(view)))
             .ToList();
@@ -53,7 +50,7 @@ internal static class KeyNeverLeaks
         bool IsRevealed(Term? key) =>
             key is not null
             && key.Variables().All(parameter => run.ValueOf(parameter) is not null)
-            && revealed.Contains(key.Replace(parameter => run.ValueOf(parameter)!));
+            && revealed.Contains(Given(key, run));
 
         Role WithLeakableKeys(Role role) =>
             new(role.Definition with { Assumptions = [.. role.Definition.Assumptions.Select(InRole)] });
@@ -121,9 +118,10 @@ internal static class KeyNeverLeaks
             var bare = new RoleAtom(role, role.HeightOf(key.Term), arguments.New("holder", Sorts.Node), []);
             return key.Term.Variables().Aggregate(bare, arguments.Add);
         }
-
-        static Term Given(Term key, RoleAtom run) => key.Replace(parameter => run.ValueOf(parameter)!);
     }
+
+    /// <summary>A key over a role's variables, with the values that a predicate gives them.</summary>
+    private static Term Given(Term key, RoleAtom run) => key.Replace(parameter => run.ValueOf(parameter)!);
 
     private static Doubt KeptSafe(List<Term> keys, ProtocolDefinition wider) =>
         new(new Premise.SafeKeysAreKept(keys), wider.OnlyGoal());

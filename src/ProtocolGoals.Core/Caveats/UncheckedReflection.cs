@@ -89,10 +89,10 @@ internal static class UncheckedReflection
 
         // A key pair tells the two apart only if just one of them has its private half, and it protects something.
         var telling = keyPairs.FindAll(pair =>
-            Holds(own.Role, pair.Own) != Holds(other.Role, pair.Other)
+            own.Role.HoldsSecretOf(pair.Own) != other.Role.HoldsSecretOf(pair.Other)
             && (IsAtWork(own.Role, pair.Own) || IsAtWork(other.Role, pair.Other)));
         var secrets = longTerm.FindAll(pair =>
-            !keyPairs.Contains(pair) || Holds(own.Role, pair.Own) || IsInKnownProduct(own.Role, pair.Own));
+            !keyPairs.Contains(pair) || own.Role.HoldsSecretOf(pair.Own) || IsInKnownProduct(own.Role, pair.Own));
         secrets.RemoveAll(telling.Contains);
         return view.IsSameParty || secrets.Count == 0 ? null : new SharedSecret(secrets[0], telling);
     }
@@ -104,8 +104,6 @@ internal static class UncheckedReflection
         from variable in own.Role.Used().Where(own.Role.LoadsSecret)
         where own.ValueOf(variable) == own.Run.Skeleton.Strands[s].Values[other.Slot]
         select new Counterparts(variable, other);
-
-    private static bool Holds(Role role, Variable key) => role.HoldsPrivate(key) || role.HeldValues().Contains(key);
 
     /// <summary>Unlike g^s, a known g^(s*t) is no public key, but a secret.</summary>
     private static bool IsInKnownProduct(Role role, Variable exponent) => role.Definition.Knows

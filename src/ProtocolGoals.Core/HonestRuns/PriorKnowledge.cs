@@ -20,6 +20,10 @@ internal static class PriorKnowledge
         where role.Given.Contains(variable)
         select variable).Distinct();
 
+    /// <summary>Whether a role has the secret of a key, by <c>knows</c> or because its messages need it.</summary>
+    public static bool HoldsSecretOf(this Role role, Variable key) =>
+        role.HeldValues().Contains(key) || role.HoldsPrivate(key);
+
     /// <summary>
     /// Whether a run has the variable of its trace without being sent it. Of a role that was written by hand, the trace
     /// shows that too: the role uses the value before it receives anything with it, or it never receives it.

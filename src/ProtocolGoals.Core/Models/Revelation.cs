@@ -38,6 +38,10 @@ internal static class Revelation
         ];
     }
 
+    /// <summary>The arguments of the conjuncts that reveal something: the revealed values, and their nodes.</summary>
+    public static List<Term> TermsIn(IEnumerable<Atom> atoms) =>
+        [.. atoms.OfType<RoleAtom>().Where(atom => atom.Role.IsRevealer).SelectMany(atom => atom.Terms)];
+
     private static Role NewRole(Sort sort)
     {
         var key = new Variable(0, "key", sort);

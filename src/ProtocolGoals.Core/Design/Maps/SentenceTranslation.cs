@@ -103,7 +103,7 @@ internal sealed class SentenceTranslation(Passage passage)
             where key is { Sort.Kind: not SortKind.Atom, IsIndeterminate: false } && !roles.Names(key.Name)
             let image = roles.ParameterOf(key.Name)?.Term as Variable
             where image is not null && !IsFresh(atom.Role, key) && !IsFresh(roles.To, image)
-            where Holds(atom.Role, key) != Holds(roles.To, image)
+            where atom.Role.HoldsSecretOf(key) != roles.To.HoldsSecretOf(image)
             select key;
         if (moved.FirstOrDefault() is { } other)
         {
@@ -112,8 +112,6 @@ internal sealed class SentenceTranslation(Passage passage)
 
         static bool IsFresh(Role role, Variable value) =>
             role.Assumptions.Any(made => made.HasOrigin && made.Term.AsVariable() == value);
-
-        static bool Holds(Role role, Variable key) => role.HeldValues().Contains(key) || role.HoldsPrivate(key);
     }
 
     /// <summary>A part that a party has not yet opened has a name only in a shorter role.</summary>
