@@ -96,6 +96,14 @@ internal class Term : IEquatable<Term>
     /// <summary>Whether it hides <see cref="Left"/> under the key <see cref="Right"/>, as an encryption does.</summary>
     internal bool IsCiphertext => Operator.Opening == Opening.WithKey;
 
+    /// <summary>Whether it is a ciphertext under a private key, which anybody can open.</summary>
+    internal bool IsSignature => IsCiphertext && Right.Kind == TermKind.Inverse;
+
+    /// <summary>Whether it is a key that only the names in it have: a private key, or a shared one.</summary>
+    internal bool IsSecretOfName => this
+        is { Kind: TermKind.LongTermKey or TermKind.SharedKey }
+        or { Kind: TermKind.Inverse, Left.Kind: TermKind.PublicKey };
+
     /// <summary>Whether it is made from its arguments and gives none of them back, as a hash is.</summary>
     internal bool IsDigest => Operator is { Building: Building.FromArguments, Opening: Opening.Never };
 

@@ -51,7 +51,7 @@ internal static class GuessablePassword
 
         bool KeepsSecret(Atom atom) =>
             atom is AssumptionAtom assumption
-            && IsSecrecy(assumption.Kind)
+            && assumption.Kind.IsSafety()
             && held.Runs.Any(run => InRole(run, assumption.Term) is { } term && IsPassword(run.Role, term));
     }
 
@@ -76,14 +76,12 @@ internal static class GuessablePassword
     {
         var atoms = held.Goal.Sentence.Hypothesis.Atoms;
         var revealed = Revelation.TermsIn(atoms);
-        var assumed = atoms.OfType<AssumptionAtom>().Where(atom => IsSecrecy(atom.Kind)).Select(atom => atom.Term);
+        var assumed = atoms.OfType<AssumptionAtom>().Where(atom => atom.Kind.IsSafety()).Select(atom => atom.Term);
         return !revealed.Any(IsKey) && (key.AsVariable() is not null || assumed.Any(IsKey));
 
         // Roles call one value by one name.
         bool IsKey(Term term) => held.Runs.Any(run => InRole(run, term)?.ToString() == key.ToString());
     }
-
-    private static bool IsSecrecy(AssumptionKind kind) => kind is AssumptionKind.Non or AssumptionKind.Pnon;
 
     /// <summary>
     /// The protocol with the goal among its own, since a goal made at the prompt may name a password too.

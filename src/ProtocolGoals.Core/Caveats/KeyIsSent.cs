@@ -84,15 +84,11 @@ internal static class KeyIsSent
 
         if (sent.AsVariable() is not { } variable)
         {
-            return IsSecretOfName(sent);
+            return sent.IsSecretOfName;
         }
 
         var names = parameters.OfType<Variable>().Select(parameter => parameter.Name).ToList();
         var mayBeRenamed = sender.IsTold(variable) && names.Exists(name => sender.Named(name) is null);
         return sent.Kind == safe.Kind && (names.Contains(variable.Name) || mayBeRenamed);
     }
-
-    private static bool IsSecretOfName(Term term) => term
-        is { Kind: TermKind.LongTermKey or TermKind.SharedKey }
-        or { Kind: TermKind.Inverse, Left.Kind: TermKind.PublicKey };
 }

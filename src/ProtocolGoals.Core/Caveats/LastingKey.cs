@@ -19,7 +19,7 @@ internal sealed record LastingKey(Strand Holder, Term Term)
         var ofRoles =
             from strand in view.Run.Participants
             from assumption in strand.Role.Assumptions
-            where assumption.Kind is AssumptionKind.Non or AssumptionKind.Pnon
+            where assumption.Kind.IsSafety()
             select new LastingKey(strand, assumption.Term);
         var ofRules =
             from protection in Protection.OfSecrets(model)

@@ -18,6 +18,20 @@ internal abstract record Premise(string Code)
     /// <summary>No dishonest party has such a credential of its own.</summary>
     public sealed record OnlyHonestHave(IReadOnlyList<Term> Credentials) : Premise(NoInsider.Code);
 
+    /// <summary>The keys of these names are safe, though each role only receives its name.</summary>
+    public sealed record ReceivedNamesAreHonest(IReadOnlyList<(Role Role, Variable Name)> Names)
+        : Premise(ReceivedName.Code);
+
+    /// <summary>No static key that these roles start with is made from another party's.</summary>
+    public sealed record StaticKeysAreUnrelated(IReadOnlyList<(Role Role, Variable Exponent)> Keys)
+        : Premise(RogueKey.Code);
+
+    /// <summary>Two runs that have this key in common have all their other named keys in common too.</summary>
+    public sealed record OtherKeysAreShared(string Key) : Premise(KeysSharedTogether.Code);
+
+    /// <summary>These roles check what is inside these parts, though their owners cannot open them.</summary>
+    public sealed record PartsAreChecked(IReadOnlyList<(Role Role, Term Part)> Parts) : Premise(UncheckablePart.Code);
+
     /// <param name="IsOverheard">Whether an eavesdropper gets the verifier, and not only a false peer.</param>
     public sealed record NoGuessIsRight(Role Holder, Term Password, Term Verifier, bool IsOverheard)
         : Premise(GuessablePassword.Code);
@@ -62,6 +76,9 @@ internal abstract record Premise(string Code)
 
     /// <summary>The adversary does not have these public keys.</summary>
     public sealed record PublicKeysAreSecret(IReadOnlyList<Term> Keys) : Premise(PublicKeyAssumedSecret.Code);
+
+    /// <summary>The adversary has neither half of these key pairs.</summary>
+    public sealed record BothHalvesAreSecret(IReadOnlyList<Term> Keys) : Premise(PublicKeyAssumedSecret.Code);
 
     /// <summary>A key has the form that a formula gives it, though the role cannot check this part.</summary>
     public sealed record KeyHasItsForm(Role Role, Variable Part) : Premise(KeyKeepsForm.Code);

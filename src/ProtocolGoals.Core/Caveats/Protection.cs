@@ -42,7 +42,7 @@ internal sealed record Protection(Role Role, AssumptionKind Kind, Term Subject, 
             from safe in RuleEffects.On(fact.Role, model)
             where safe.Term.Variables().Any(fact.Subject.Mentions)
             select new Protection(fact.Role, safe.Kind, safe.Term, fact.Source) { Fact = fact };
-        return [.. stated.Concat(implied).Where(found => found.Kind is AssumptionKind.Non or AssumptionKind.Pnon)];
+        return [.. stated.Concat(implied).Where(found => found.Kind.IsSafety())];
     }
 
     /// <summary>Those that keep a peer from being dishonest: of channels, and of peers' keys.</summary>

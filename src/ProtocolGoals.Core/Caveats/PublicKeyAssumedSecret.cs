@@ -1,44 +1,62 @@
 using ProtocolGoals.Algebra;
 using ProtocolGoals.Logic;
+using ProtocolGoals.Models;
 using ProtocolGoals.Protocols;
 
 namespace ProtocolGoals.Caveats;
 
 /// <summary>
-/// Non(pk(a)) keeps a public key from the adversary, and is mostly a slip for the private one. The goal is tried again
-/// without such assumptions, whether it, a role or a rule makes them.
+/// Non(pk(a)) keeps a public key from the adversary, and is mostly a slip for the private one. So does an assumption
+/// about both halves of a key pair. The goal is tried again without those, whether it, a role or a rule makes them.
 /// </summary>
 internal static class PublicKeyAssumedSecret
 {
     public const string Code = "PublicKeyAssumedSecret";
 
-    public static Doubt? Find(HeldGoal held)
+    public static IEnumerable<Doubt?> Doubts(HeldGoal held)
     {
         var model = WiderReading.Alone(held.Goal);
-        var goal = held.Goal.Sentence;
-        var concluded = model.Rules.SelectMany(rule => rule.Sentence.Conclusion.Disjuncts);
-        var ofFormulas = concluded.SelectMany(disjunct => disjunct.Atoms).Concat(goal.Hypothesis.Atoms)
-            .OfType<AssumptionAtom>()
-            .Where(IsSlip)
-            .Select(atom => atom.Term);
-        var ofRoles = model.Roles.SelectMany(role => role.Definition.Assumptions)
-            .Where(stated => Withholds(stated.Kind, stated.Term))
-            .Select(stated => stated.Term);
-        var keys = ofFormulas.Concat(ofRoles).ToList();
-        if (keys.Count == 0)
+        var safe = SafeKeys(model).ToList();
+        if (safe.FindAll(key => key.Kind == TermKind.PublicKey) is [_, ..] named)
         {
-            return null;
+            yield return new Doubt(new Premise.PublicKeysAreSecret(named), Without(named, model).OnlyGoal());
         }
 
-        var hypothesis = new Claim(goal.Hypothesis.Atoms.RemoveAll(IsSlip));
-        var wider = model.WithConclusions((atom, _) => IsSlip(atom) ? null : atom)
-            .WithSentence(goal with { Hypothesis = hypothesis })
-            .WithoutAssumptions((_, stated) => Withholds(stated.Kind, stated.Term));
-        return new Doubt(new Premise.PublicKeysAreSecret(keys), wider.OnlyGoal());
+        // A goal and a role each have variables of their own, so the two halves are matched by name.
+        var privateHalves = safe.Where(key => key.Kind == TermKind.Inverse).Select(key => $"{key.Left}").ToHashSet();
+        var pairs = safe.FindAll(key =>
+            key is Variable { Sort.Kind: SortKind.AsymmetricKey } half && privateHalves.Contains($"{half}"));
+        if (pairs.Count > 0)
+        {
+            yield return new Doubt(new Premise.BothHalvesAreSecret(pairs), Without(pairs, model).OnlyGoal());
+        }
     }
 
-    private static bool Withholds(AssumptionKind kind, Term key) =>
-        kind is AssumptionKind.Non or AssumptionKind.Pnon && key.Kind == TermKind.PublicKey;
+    private static IEnumerable<Term> SafeKeys(ProtocolDefinition model)
+    {
+        var concluded = model.Rules.SelectMany(rule => rule.Sentence.Conclusion.Disjuncts);
+        var ofFormulas = concluded.SelectMany(disjunct => disjunct.Atoms)
+            .Concat(model.Goals[0].Sentence.Hypothesis.Atoms)
+            .OfType<AssumptionAtom>()
+            .Where(atom => atom.Kind.IsSafety())
+            .Select(atom => atom.Term);
+        var ofRoles = model.Roles.SelectMany(role => role.Definition.Assumptions)
+            .Where(stated => stated.Kind.IsSafety())
+            .Select(stated => stated.Term);
+        return ofFormulas.Concat(ofRoles);
+    }
 
-    private static bool IsSlip(Atom atom) => atom is AssumptionAtom stated && Withholds(stated.Kind, stated.Term);
+    private static ProtocolDefinition Without(List<Term> keys, ProtocolDefinition model)
+    {
+        var goal = model.Goals[0].Sentence;
+        var hypothesis = new Claim(goal.Hypothesis.Atoms.RemoveAll(IsSlip));
+        return model.WithConclusions((atom, _) => IsSlip(atom) ? null : atom)
+            .WithSentence(goal with { Hypothesis = hypothesis })
+            .WithoutAssumptions((_, stated) => Withholds(stated.Kind, stated.Term));
+
+        bool IsSlip(Atom atom) => atom is AssumptionAtom stated && Withholds(stated.Kind, stated.Term);
+
+        bool Withholds(AssumptionKind kind, Term key) =>
+            kind.IsSafety() && keys.Exists(listed => listed == key && $"{listed}" == $"{key}");
+    }
 }

@@ -38,10 +38,10 @@ internal sealed class Eavesdropper : Knowledge
             : base.Holds(term) || _messages.Contains(term);
 
     /// <summary>A signature on what is public has no secret in it, though nobody else could make it.</summary>
-    public override bool CanCompose(Term term) => IsSignature(term) ? CanBuild(term.Left) : base.CanCompose(term);
+    public override bool CanCompose(Term term) => term.IsSignature ? CanBuild(term.Left) : base.CanCompose(term);
 
     public override bool CanOpen(Term term) =>
-        term.Operator.Opening == Opening.WithKey ? _bare is not null && IsSignature(term) : base.CanOpen(term);
+        term.Operator.Opening == Opening.WithKey ? _bare is not null && term.IsSignature : base.CanOpen(term);
 
     public override bool StartsWith(Term value) => value.Kind == TermKind.PublicKey || value.Sort == Sorts.Name;
 
@@ -51,6 +51,4 @@ internal sealed class Eavesdropper : Knowledge
         delivery.Right.Sort == Sorts.Channel && !_isConfidential(delivery.Right);
 
     protected override void Note(Term message) => _messages.Add(message);
-
-    private static bool IsSignature(Term term) => term is { IsCiphertext: true, Right.Kind: TermKind.Inverse };
 }

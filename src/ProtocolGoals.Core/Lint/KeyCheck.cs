@@ -24,8 +24,6 @@ internal sealed class KeyCheck(ImmutableArray<RoleView> views)
         return views.SelectMany(check.OfRole).Concat(protocol.Definition.Goals.SelectMany(check.OfGoal)).OfType<Slip>();
     }
 
-    private static bool IsSecrecy(AssumptionKind kind) => kind is AssumptionKind.Non or AssumptionKind.Pnon;
-
     /// <summary>A key of a formula over the variables of a role, if the predicate gives each just once.</summary>
     private static Term? AsTermOf(RoleAtom run, Term key)
     {
@@ -79,13 +77,13 @@ internal sealed class KeyCheck(ImmutableArray<RoleView> views)
 
     private IEnumerable<Slip?> OfRole(RoleView view) =>
         from assumption in view.Role.Definition.Assumptions
-        where IsSecrecy(assumption.Kind)
+        where assumption.Kind.IsSafety()
         let assumed = new AssumedKey(Place.Of(view.Role).At(assumption.Source), assumption.Kind, assumption.Term)
         select OfForm(assumed) ?? InRole(assumed, view);
 
     private IEnumerable<Slip?> OfGoal(GoalDefinition goal) =>
         from atom in goal.Sentence.Hypothesis.Atoms.OfType<AssumptionAtom>()
-        where IsSecrecy(atom.Kind)
+        where atom.Kind.IsSafety()
         let assumed = new AssumedKey(Place.Of(goal).At(atom.Source), atom.Kind, atom.Term)
         select OfForm(assumed) ?? InHypothesis(assumed, goal.Sentence.Hypothesis);
 

@@ -48,11 +48,11 @@ internal static class KeyOrderCheck
     [
         .. from role in protocol.Roles
            from assumption in role.Definition.Assumptions
-           where assumption.Kind is AssumptionKind.Non or AssumptionKind.Pnon
+           where assumption.Kind.IsSafety()
            select assumption.Term,
         .. from goal in protocol.Goals
            from atom in goal.Sentence.Hypothesis.Atoms.OfType<AssumptionAtom>()
-           where atom.Kind is AssumptionKind.Non or AssumptionKind.Pnon
+           where atom.Kind.IsSafety()
            select atom.Term,
     ];
 }

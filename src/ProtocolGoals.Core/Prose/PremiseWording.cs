@@ -24,6 +24,21 @@ internal sealed record PremiseWording(string Statement, string Advice)
         Premise.OnlyHonestHave(var credentials) => new(
             $"No dishonest party has its own {Words.List(Spellings(credentials), "or")}.",
             "Model each party's key as ltk(a, s), or add a role that enrols dishonest parties."),
+        Premise.ReceivedNamesAreHonest(var names) => new(
+            $"{Words.List(names.Select(told => $"{Cast.NameOf(told.Role)} only receives {told.Name}").Distinct())}, "
+                + "and the keys of that name are taken to be safe, though the adversary can send a name of its own.",
+            "If the party has the name from its start, list it under 'knows'."),
+        Premise.StaticKeysAreUnrelated(var keys) => new(
+            $"The static key {Words.List(Spellings(keys.Select(key => Terms.Power(key.Exponent))), "or")} is taken "
+                + "to be unrelated to every other, though a dishonest party may make its key from an honest one's.",
+            "Hash both static keys into the session key, or have each party prove that it has its private key."),
+        Premise.OtherKeysAreShared(var key) => new(
+            $"The goal is about runs that have all their named keys in common, and not {key} alone.",
+            $"If {key} is used without the others, hash the parties into it."),
+        Premise.PartsAreChecked(var parts) => new(
+            $"{Words.List(parts.Select(found => $"{Cast.NameOf(found.Role)} checks the inside of {found.Part}"))}, "
+                + "though its owner lacks the key that opens it.",
+            "Write a variable of sort mesg in its place, or use the message form."),
         Premise.NoGuessIsRight guess => Of(guess),
         Premise.AnyPartyWillDo(var peer) => new(
             $"The agreement does not say who plays {Cast.NameOf(peer)}: the run of any honest party will do.",
@@ -67,6 +82,9 @@ internal sealed record PremiseWording(string Statement, string Advice)
         Premise.PublicKeysAreSecret(var keys) => new(
             $"The adversary is taken not to have {Words.List(keys.Distinct())}, though everyone has a public key.",
             $"If the private key was meant, write {Terms.Inverse(keys[0])}."),
+        Premise.BothHalvesAreSecret(var keys) => new(
+            $"The adversary is taken to have neither half of the key pair {Words.List(Spellings(keys), "or")}.",
+            "If one half is public, assume only the other one safe."),
         Premise.KeyHasItsForm(var role, var part) => new(
             $"{role} accepts as a key only a term of the expected form, with {part} inside, which it cannot check. "
                 + "That may hide attacks.",

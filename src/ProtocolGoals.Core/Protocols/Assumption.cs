@@ -64,6 +64,12 @@ internal enum AssumptionKind : byte
     Owner,
 }
 
+internal static class AssumptionKinds
+{
+    /// <summary>Whether it keeps the adversary from making up an atom that nobody generates.</summary>
+    public static bool IsSafety(this AssumptionKind kind) => kind is AssumptionKind.Non or AssumptionKind.Pnon;
+}
+
 /// <summary>
 /// An assumption of a skeleton. For Unq and Ugen, <paramref name="Origin"/> is the node at which the atom must
 /// originate or be generated in every image of the skeleton, as clause 4(b) of Def. 4.1 demands.

@@ -92,7 +92,7 @@ internal static class Readings
     {
         var made = role.Assumptions.Where(assumption => assumption.HasOrigin).Select(made => VariableOf(made.Term));
         var secrets = role.Assumptions
-            .Where(assumption => assumption.Kind is AssumptionKind.Non or AssumptionKind.Pnon)
+            .Where(assumption => assumption.Kind.IsSafety())
             .Select(secret => VariableOf(secret.Term))
             .ToHashSet();
         var received = role.Trace.Where(step => !step.IsOutbound)

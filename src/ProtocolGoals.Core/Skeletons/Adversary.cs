@@ -23,7 +23,7 @@ internal sealed class Adversary : Knowledge
         foreach (var (kind, atom, origin) in skeleton.Assumptions)
         {
             // A unique atom with no origin in the skeleton may be the adversary's own.
-            if (kind is AssumptionKind.Non or AssumptionKind.Pnon || origin is not null)
+            if (kind.IsSafety() || origin is not null)
             {
                 _protected.Add(atom);
             }

@@ -72,8 +72,7 @@ internal sealed record Holding(Role Role, Variable Value, AssumptionKind Kind, I
         select (Terms.Inverse(same), step.Channel is null ? step.Message : step.Term);
 
     private static bool IsReadable(Term secret, Term message) => message.Components().Any(part =>
-        part == secret
-        || (part is { IsCiphertext: true, Right.Kind: TermKind.Inverse } && IsReadable(secret, part.Left)));
+        part == secret || (part.IsSignature && IsReadable(secret, part.Left)));
 
     /// <summary>What is in no message of the role could be anybody's in a run of it, and so shows nothing.</summary>
     private static IEnumerable<ImmutableArray<Variable>> CredentialsOf(

@@ -21,7 +21,7 @@ internal static class KeyGoals
     /// The keys that can be given away after a run: all but those that a role assumes uncompromised for good.
     /// </summary>
     public static IEnumerable<HonestKey> Revealable(RoleView view) => view.Keys.Where(key =>
-        key.Kind is AssumptionKind.Non or AssumptionKind.Pnon
+        key.Kind.IsSafety()
         && !view.Run.Skeleton.Assumes(AssumptionKind.Non, view.ValueOf(key.Term)));
 
     /// <summary>The keys that are the adversary's once a goal stops assuming them safe.</summary>

@@ -48,9 +48,7 @@ internal static class PeerKeys
             || sent.Any(IsCertificate);
     }
 
-    private static bool IsCertificate(Term part) =>
-        part is { IsCiphertext: true, Right.Kind: TermKind.Inverse }
-        && part.Left.Components().Any(IsPublicKey);
+    private static bool IsCertificate(Term part) => part.IsSignature && part.Left.Components().Any(IsPublicKey);
 
     private static bool IsPublicKey(Term field) =>
         field.Sort.Kind == SortKind.AsymmetricKey || field.Kind == TermKind.Power;

@@ -188,11 +188,11 @@ internal sealed class RoleReader
 
     private RoleAssumption ReadAssumption(AssumptionKind kind, SExpression item) => item switch
     {
-        SList { Items: [SInteger position, var term] } when kind is AssumptionKind.Non or AssumptionKind.Pnon =>
+        SList { Items: [SInteger position, var term] } when kind.IsSafety() =>
             position.Value >= 0 && position.Value < _trace.Count
                 ? new RoleAssumption(kind, _scope.Read(term), position.Value + 1, item.Source)
                 : throw position.Expected($"the index of an event of the role, from 0 to {_trace.Count - 1}"),
-        SList { Items: [var term, SInteger position] } when kind is AssumptionKind.Non or AssumptionKind.Pnon =>
+        SList { Items: [var term, SInteger position] } when kind.IsSafety() =>
             throw item.Error("Malformed", $"The index of the event comes first: write ({position} {term.Brief})."),
         _ => new RoleAssumption(kind, _scope.Read(item), 0, item.Source),
     };

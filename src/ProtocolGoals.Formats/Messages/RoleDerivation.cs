@@ -170,7 +170,7 @@ internal sealed class RoleDerivation
     private bool Binds(RoleAssumption assumption, HashSet<Variable> occurring, ImmutableArray<RoleEvent> trace)
     {
         var variables = assumption.Term.Variables().ToList();
-        var isOfSafety = assumption.Kind is AssumptionKind.Non or AssumptionKind.Pnon;
+        var isOfSafety = assumption.Kind.IsSafety();
         return variables.TrueForAll(occurring.Contains) && !(isOfSafety && variables.Exists(IsOnlyReceived));
 
         bool IsOnlyReceived(Variable key) =>

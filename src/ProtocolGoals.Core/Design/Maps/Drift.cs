@@ -38,7 +38,7 @@ internal sealed class Drift(Passage passage)
         Widenings().Where(widening => MayWiden(widening.Key)).ToDictionary();
 
     private static bool IsSafety(AssumptionAtom atom) =>
-        atom.Kind is AssumptionKind.Non or AssumptionKind.Pnon || Holding.ValueOf(atom) is not null;
+        atom.Kind.IsSafety() || Holding.ValueOf(atom) is not null;
 
     private Atom WeakenedIfSent(Atom atom) =>
         atom is AssumptionAtom { Kind: AssumptionKind.Non } safe && passage.Runs.Any(mapped => Sends(mapped, safe.Term))

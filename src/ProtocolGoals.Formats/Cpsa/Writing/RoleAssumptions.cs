@@ -63,7 +63,7 @@ internal sealed class RoleAssumptions
             Noted.Add(assumption);
             ForCpsa.AddRange(shown > _role.Length ? [] : [assumption with { FromHeight = 0 }]);
         }
-        else if (IsDelayed(_role, assumption) && assumption.Kind is not (AssumptionKind.Non or AssumptionKind.Pnon))
+        else if (IsDelayed(_role, assumption) && !assumption.Kind.IsSafety())
         {
             Noted.Add(assumption);
             AsRules.Add(assumption);

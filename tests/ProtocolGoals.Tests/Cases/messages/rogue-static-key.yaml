@@ -1,0 +1,13 @@
+# A dishonest party registers a power of B's key with A, and the same power of A's key with B. Both then have one key.
+protocol: rogue-key
+parties: { A: a, B: b }
+vars: { sa: rndx, sb: rndx }
+knows: { a: [sa, g^sb], b: [sb, g^sa] }
+fresh: { a: [m] }
+let: { K: hash(g^(sa*sb)) }
+messages:
+  - a -> b: enc(m, K)
+goals:
+  g:
+    if: A1(n, sa = sa, sb = meant, K = k) and B1(o, sb = sb, K = k) and Non(sa) and Non(sb) and Fact(neq, sa, sb)
+    then: meant = sb
