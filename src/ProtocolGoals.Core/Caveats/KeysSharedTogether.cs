@@ -1,12 +1,13 @@
 using ProtocolGoals.Algebra;
+using ProtocolGoals.HonestRuns;
 using ProtocolGoals.Logic;
 using ProtocolGoals.Models;
 
 namespace ProtocolGoals.Caveats;
 
 /// <summary>
-/// The goal of unknown key share is about two runs that have all their named keys in common, so one key that binds the
-/// parties excuses the others. It is tried again with each key alone, but for those that go into another.
+/// The goal of unknown key share is about two runs that have all their session keys in common, so one key that binds
+/// the parties excuses the others. It is tried again with each key alone.
 /// </summary>
 internal static class KeysSharedTogether
 {
@@ -14,29 +15,39 @@ internal static class KeysSharedTogether
 
     public static IEnumerable<Doubt?> Doubts(HeldGoal held)
     {
-        var isAsked = held.IsGuarantee && held.Kind == GoalKind.UnknownKeyShare;
-        if (!isAsked || held.Runs.ToList() is not [var own, var other])
+        var runs = held.IsGuarantee && held.Kind == GoalKind.UnknownKeyShare ? held.Runs.ToList() : [];
+        if (runs is not [var own, var other] || held.Protocol.ViewOf(own.Role) is not { } view)
         {
             return [];
         }
 
-        var shared = own.Arguments
-            .Where(key => key.Parameter.Term is not Variable { IsIndeterminate: false })
-            .Where(key => other.Arguments.Any(argument => argument.Value == key.Value))
-            .ToList();
-        var final = shared.FindAll(key => !shared.Exists(outer => GoesInto(key.Parameter.Term, outer.Parameter.Term)));
-        return final.Count < 2 ? [] : final.Select(Alone);
+        var pairs = (
+            from mine in own.Arguments
+            from theirs in other.Arguments
+            where mine.Value == theirs.Value || (mine.Parameter.Name == theirs.Parameter.Name && IsFreshKey(mine))
+            select (Own: mine, Other: theirs)).ToList();
+        var keys = pairs.FindAll(pair => IsFreshKey(pair.Own) || IsDerived(pair.Own));
+        var common = pairs.FindAll(pair => pair.Own.Value == pair.Other.Value);
+        return keys.Where(key => IsUsedAlone(key.Own.Parameter.Term) && !common.SequenceEqual([key])).Select(Alone);
 
-        Doubt Alone(RoleArgument key)
+        bool IsFreshKey(RoleArgument argument) =>
+            argument.Parameter.Term is Variable key && key.Sort == Sorts.SymmetricKey && view.IsFresh(key);
+
+        // What only goes into another key is a step on the way to that one.
+        bool IsUsedAlone(Term key) =>
+            own.Role.Keys().Concat(other.Role.Keys()).Any(used => $"{used}" == $"{key}")
+            || !keys.Select(outer => outer.Own.Parameter.Term).Any(outer => outer != key && outer.All().Contains(key));
+
+        Doubt Alone((RoleArgument Own, RoleArgument Other) key)
         {
-            var dropped = shared.Where(argument => argument != key).Select(argument => argument.Value).ToList();
-            var loose = other with { Arguments = other.Arguments.RemoveAll(given => dropped.Contains(given.Value)) };
+            var kept = other.Arguments.Except(common.Where(pair => pair != key).Select(pair => pair.Other));
+            var same = new RelationAtom(Relation.Equal, key.Own.Value, key.Other.Value);
             var goal = held.Goal.Sentence;
-            var sentence = goal with { Hypothesis = new Claim(goal.Hypothesis.Atoms.Replace(other, loose)) };
-            var wider = WiderReading.Alone(held.Goal).WithSentence(sentence);
-            return new Doubt(new Premise.OtherKeysAreShared(key.Parameter.Name), wider.OnlyGoal());
+            var atoms = goal.Hypothesis.Atoms.Replace(other, other with { Arguments = [.. kept] }).Add(same);
+            var wider = WiderReading.Alone(held.Goal).WithSentence(goal with { Hypothesis = new Claim(atoms) });
+            return new Doubt(new Premise.OtherKeysAreShared(key.Own.Parameter.Name), wider.OnlyGoal());
         }
     }
 
-    private static bool GoesInto(Term key, Term outer) => key != outer && outer.All().Contains(key);
+    private static bool IsDerived(RoleArgument key) => key.Parameter.Term is not Variable { IsIndeterminate: false };
 }

@@ -26,7 +26,7 @@ internal abstract record Premise(string Code)
     public sealed record StaticKeysAreUnrelated(IReadOnlyList<(Role Role, Variable Exponent)> Keys)
         : Premise(RogueKey.Code);
 
-    /// <summary>Two runs that have this key in common have all their other named keys in common too.</summary>
+    /// <summary>Two runs that have this key in common have all their other session keys in common too.</summary>
     public sealed record OtherKeysAreShared(string Key) : Premise(KeysSharedTogether.Code);
 
     /// <summary>These roles check what is inside these parts, though their owners cannot open them.</summary>

@@ -1,4 +1,5 @@
 using ProtocolGoals.Algebra;
+using ProtocolGoals.HonestRuns;
 using ProtocolGoals.Logic;
 using ProtocolGoals.Models;
 using ProtocolGoals.Protocols;
@@ -17,7 +18,7 @@ internal static class PublicKeyAssumedSecret
     {
         var model = WiderReading.Alone(held.Goal);
         var safe = SafeKeys(model).ToList();
-        if (safe.FindAll(key => key.Kind == TermKind.PublicKey) is [_, ..] named)
+        if (safe.FindAll(key => key.Kind == TermKind.PublicKey || IsPublicHalf(key, held)) is [_, ..] named)
         {
             yield return new Doubt(new Premise.PublicKeysAreSecret(named), Without(named, model).OnlyGoal());
         }
@@ -30,6 +31,19 @@ internal static class PublicKeyAssumedSecret
         {
             yield return new Doubt(new Premise.BothHalvesAreSecret(pairs), Without(pairs, model).OnlyGoal());
         }
+    }
+
+    /// <summary>Under <c>knows</c> and in the message form, an akey variable is the public half of its pair.</summary>
+    private static bool IsPublicHalf(Term key, HeldGoal held)
+    {
+        if (key is not Variable { Sort.Kind: SortKind.AsymmetricKey } half)
+        {
+            return false;
+        }
+
+        var parameters = held.Runs.Select(run => run.ParameterFor(half)).OfType<Variable>().Append(half);
+        return held.Protocol.Roles.Any(role => parameters.Any(parameter =>
+            role.Named(parameter.Name) is { } same && (role.IsDerived() || role.IsTold(same))));
     }
 
     private static IEnumerable<Term> SafeKeys(ProtocolDefinition model)

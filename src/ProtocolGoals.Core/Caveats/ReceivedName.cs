@@ -3,6 +3,7 @@ using ProtocolGoals.HonestRuns;
 using ProtocolGoals.Logic;
 using ProtocolGoals.Models;
 using ProtocolGoals.Protocols;
+using ProtocolGoals.Skeletons;
 using ProtocolGoals.StandardGoals;
 
 namespace ProtocolGoals.Caveats;
@@ -18,59 +19,75 @@ internal static class ReceivedName
     public static Doubt? Find(HeldGoal held)
     {
         var model = WiderReading.Alone(held.Goal);
-        if (!held.IsGuarantee || model.Roles.Any(role => role.Definition.Self is null))
+        var strangers = (
+            from role in held.IsGuarantee ? model.Roles : []
+            from name in Strangers(role, held.Protocol)
+            select (Role: role, Name: name)).ToList();
+        if (strangers.Count == 0)
         {
             return null;
         }
 
-        var strangers = model.Roles.ToDictionary(role => role, role => Strangers(role, held.Protocol).ToList());
         var goal = held.Goal.Sentence;
         var ofGoal = (
-            from run in held.Runs.Take(1)
-            from name in strangers[run.Role]
-            let value = run.ValueOf(name)
-            where value is not null
+            from stranger in strangers
+            from run in held.Runs
+            let value = ReferenceEquals(run.Role, stranger.Role) ? run.ValueOf(stranger.Name) : null
             from atom in goal.Hypothesis.Atoms.OfType<AssumptionAtom>()
-            where IsAboutKeyOf(value, atom.Kind, atom.Term)
-            select (run.Role, Name: name, Atom: (Atom)atom)).ToList();
-        var ofRoles =
-            from role in model.Roles
-            from name in strangers[role]
-            where role.Definition.Assumptions.Any(stated => IsAboutKeyOf(name, stated.Kind, stated.Term))
-            select (role, name);
-        var trusted = ofGoal.Select(found => (found.Role, found.Name)).Union(ofRoles).ToList();
+            where value is not null && atom.Kind.IsSafety() && IsKeyOf(value, atom.Term)
+            select (Stranger: stranger, Atom: (Atom)atom)).ToList();
+        var ofRoles = (
+            from safe in Protection.OfSecrets(model)
+            from stranger in strangers
+            where ReferenceEquals(safe.Role, stranger.Role) && IsKeyOf(stranger.Name, safe.Subject)
+            select (Stranger: stranger, Protection: safe)).ToList();
+        var trusted = ofGoal.Select(found => found.Stranger).Union(ofRoles.Select(found => found.Stranger)).ToList();
         if (trusted.Count == 0)
         {
             return null;
         }
 
-        var hypothesis = new Claim(goal.Hypothesis.Atoms.RemoveRange(ofGoal.Select(found => found.Atom)));
-        var wider = model.WithSentence(goal with { Hypothesis = hypothesis })
-            .WithoutAssumptions((role, stated) =>
-                strangers[role].Exists(name => IsAboutKeyOf(name, stated.Kind, stated.Term)));
+        var hypothesis = new Claim([.. goal.Hypothesis.Atoms.Except(ofGoal.Select(found => found.Atom))]);
+        var unassuming = model.WithSentence(goal with { Hypothesis = hypothesis });
+        var wider = Protection.Remove(ofRoles.ConvertAll(found => found.Protection), unassuming);
         return new Doubt(new Premise.ReceivedNamesAreHonest(trusted), wider.OnlyGoal());
     }
 
-    private static bool IsAboutKeyOf(Term name, AssumptionKind kind, Term key) =>
-        kind.IsSafety() && key.IsSecretOfName && key.Mentions(name);
+    private static bool IsKeyOf(Term name, Term key) => key.IsSecretOfName && key.Mentions(name);
 
-    /// <summary>The names that a role is sent, and that belong to nobody who takes part in its honest run.</summary>
+    /// <summary>
+    /// The names that a role is sent, and that belong to nobody who takes part in its honest run. A role with no owner
+    /// does not say who its parties are.
+    /// </summary>
     private static IEnumerable<Variable> Strangers(Role role, StudiedProtocol protocol) =>
-        from name in role.Used()
+        from name in role.Definition.Self is null ? [] : role.Used()
         where name.Sort == Sorts.Name && !role.Given.Contains(name) && IsSentTo(role, name)
-        where !protocol.Roles.Any(other => role.OwnerOf(other) == name)
+        where !protocol.Roles.Any(other => IsOfSameProtocol(role, other) && role.OwnerOf(other) == name)
         where !TakesPart(name, protocol.ViewOf(role.WholeIn(protocol.Roles)))
         select name;
 
+    private static bool IsOfSameProtocol(Role role, Role other) => Families.Parts([role, other]).Count() == 1;
+
     private static bool IsSentTo(Role role, Variable name)
     {
-        var received = role.Events.Where(step => step.Direction == Direction.Recv)
-            .SelectMany(step => step.Message.Ingredients());
-        return role.Events[role.FirstUse(name) - 1].Direction == Direction.Recv
+        var received = role.Events.Where(step => !step.IsOutbound).SelectMany(step => step.Message.Ingredients());
+        return !role.Picks(name)
             && received.Any(part => part == name || (part.Kind == TermKind.PublicKey && part.Left == name));
     }
 
     private static bool TakesPart(Variable name, RoleView? view) =>
         view?.Role.Named(name.Name) is { } same
-        && view.Run.Participants.Any(strand => strand.ValueOf(strand.Role.Definition.Self!) == view.ValueOf(same));
+        && view.Run.Participants.Any(strand => MayOwn(view.ValueOf(same), strand));
+
+    private static bool MayOwn(Term party, Strand strand)
+    {
+        if (strand.Role.Definition.Self is { } self)
+        {
+            return strand.ValueOf(self) == party;
+        }
+
+        var shared = strand.Role.Keys().Where(key => key.Sort == Sorts.SymmetricKey);
+        return strand.Role.PrivateKeys().Concat(shared)
+            .Any(key => strand.Role.FirstUse(key) <= strand.Length && IsKeyOf(party, strand.ValueOf(key)));
+    }
 }

@@ -28,16 +28,12 @@ internal static class RogueKey
             return null;
         }
 
-        // A formula that counts events would mean others once there is one more.
         var premise = new Premise.StaticKeysAreUnrelated(keys);
-        if (model.Atoms().SelectMany(atom => atom.Terms).Any(NamesPosition))
-        {
-            return new Doubt(premise);
-        }
-
         var byRole = keys.ToLookup(key => key.Role, key => key.Exponent);
-        var later = model.MapAtoms(atom =>
-            atom is RoleAtom run && byRole.Contains(run.Role) ? run with { Height = run.Height + 1 } : atom);
+        var later = model.WithSentence(OneLater(held.Goal.Sentence, byRole.Contains)) with
+        {
+            Rules = [.. model.Rules.Select(rule => rule with { Sentence = OneLater(rule.Sentence, byRole.Contains) })],
+        };
         var roles = model.Roles.Select(role => byRole.Contains(role) ? Receiving(role, [.. byRole[role]]) : role);
         var wider = later.WithRoles([.. roles]);
         return new Doubt(premise, wider.WithSentence(WithAnyExponents(wider.Goals[0].Sentence)).OnlyGoal());
@@ -57,19 +53,43 @@ internal static class RogueKey
     private static Variable Opened(Variable variable, List<Variable> exponents) =>
         exponents.Contains(variable) ? new Variable(variable.Id, variable.Name, Sorts.Exponent) : variable;
 
-    private static bool NamesPosition(Term term) => term.All().Exists(part => part.Kind == TermKind.Position);
+    /// <summary>The sentence about the same events, once some roles have one more before them.</summary>
+    private static Sentence OneLater(Sentence sentence, Func<Role, bool> isLonger)
+    {
+        var anchors = sentence.Atoms.OfType<RoleAtom>()
+            .Where(run => isLonger(run.Role))
+            .SelectMany(run => run.Node.Variables())
+            .ToHashSet();
+        return sentence.Map(atom =>
+            (atom is RoleAtom run && isLonger(run.Role) ? run with { Height = run.Height + 1 } : atom).Map(Moved));
 
-    /// <summary>A role whose messages have the key itself, as a transcript does, tells a related key from it.</summary>
+        Term Moved(Term term) => term is { Kind: TermKind.At, Left: Variable node, Right.Kind: TermKind.Position }
+            && anchors.Contains(node)
+                ? Terms.At(node, Terms.Position(term.Right.Number + 1))
+                : term;
+    }
+
+    /// <summary>Whether a role starts with the power of another's exponent, and raises it to one of its own.</summary>
     private static bool MayBeRogue(Role role, Variable exponent)
     {
-        var key = Terms.Power(exponent);
+        var used = role.Terms.Concat(role.NamedTerms().Select(named => named.Term));
         return exponent.Sort == Sorts.RandomExponent
-            && role.Has(exponent)
-            && role.Definition.Knows.Any(known => known.Components().Contains(key))
+            && role.IsTold(exponent)
             && !role.HeldValues().Contains(exponent)
             && !role.Definition.Assumptions.Any(stated => stated.Term.Mentions(exponent))
-            && !role.Terms.Any(message => message.All().Contains(key));
+            && used.SelectMany(term => term.All()).Any(part => part is Product && part.Mentions(exponent))
+            && !IsInTranscript(role, exponent);
     }
+
+    /// <summary>
+    /// Whether the first hash or ciphertext that depends on the key has the key itself too. No party that knows the
+    /// key in another form can then make or accept it.
+    /// </summary>
+    private static bool IsInTranscript(Role role, Variable exponent) => role.Terms
+        .SelectMany(message => message.Components())
+        .Select(part => part.All())
+        .FirstOrDefault(inside => inside.Exists(part => part is Product && part.Mentions(exponent)))
+        ?.Contains(Terms.Power(exponent)) == true;
 
     private static Role Receiving(Role role, List<Variable> exponents)
     {

@@ -1,5 +1,4 @@
 using ProtocolGoals.Algebra;
-using ProtocolGoals.Deduction;
 using ProtocolGoals.HonestRuns;
 using ProtocolGoals.Models;
 using ProtocolGoals.Protocols;
@@ -19,9 +18,10 @@ internal static class UncheckablePart
     {
         var model = WiderReading.Alone(held.Goal);
         var parts = (
-            from role in held.IsGuarantee ? model.Roles : []
+            from family in Families.Parts(held.IsGuarantee ? model.Roles : [])
+            from role in family
             where role.Definition.Self is not null && !role.IsDerived()
-            from part in Uncheckable(role)
+            from part in Uncheckable(role, new Owner(role, family))
             select (Role: role, Part: part)).ToList();
         if (parts.Count == 0)
         {
@@ -32,30 +32,27 @@ internal static class UncheckablePart
         ImmutableArray<Role> roles = [.. model.Roles.Select(role => byRole[role].Aggregate(role, Trusting))];
         var canBeSearched = !roles.SelectMany(RoleCheck.Errors).Any();
         var wider = canBeSearched ? model.WithRoles(roles).OnlyGoal() : null;
-        return new Doubt(new Premise.PartsAreChecked(parts), wider);
+        return new Doubt(new Premise.PartsAreChecked(parts.ConvertAll(found => (found.Role, found.Part.Term))), wider);
     }
 
     /// <summary>
-    /// The ciphertexts under keys of others that a role is sent and cannot make, and those that it starts with while
-    /// it is sent something that is inside.
+    /// What is opaque to a role when it is sent it, and what it starts with while it is sent something that is inside.
+    /// The larger parts come first, since they may hold the smaller.
     /// </summary>
-    private static IEnumerable<Term> Uncheckable(Role role)
+    private static IEnumerable<Part> Uncheckable(Role role, Owner owner)
     {
-        var owner = new Owner(role);
-        var foreign = owner.Sealed.ToArray()
-            .Where(part => part.IsCiphertext && Knowledge.KeyFor(part).IsSecretOfName)
-            .ToList();
-        var received = foreign.Except(owner.SealedAtStart)
-            .Where(part => !owner.CanCompose(part))
-            .Where(part => !role.Events.First(step => step.Message.All().Contains(part)).IsOutbound);
-        var compared = foreign.Intersect(owner.SealedAtStart).Where(part => Compared(part, role).Any());
-        return received.Concat(compared);
+        var received = owner.Opaque.Except(owner.OpaqueAtStart)
+            .Where(part => role.Events.FirstOrDefault(step => step.Message.All().Contains(part))?.IsOutbound == false)
+            .Select(part => new Part(part, []));
+        var known = owner.Opaque.Intersect(owner.OpaqueAtStart)
+            .Select(part => new Part(part, [.. Compared(part, role, owner)]))
+            .Where(part => part.Compared.Count > 0);
+        return received.Concat(known).OrderByDescending(part => part.Term.Size);
     }
 
     /// <summary>The values that a role has only inside this part at first, and that it uses outside it too.</summary>
-    private static IEnumerable<Variable> Compared(Term part, Role role)
+    private static IEnumerable<Variable> Compared(Term part, Role role, Owner owner)
     {
-        var owner = new Owner(role);
         var outside = role.Terms.Select(message => Replaced(message, part, Terms.Generator)).ToList();
         return part.Variables().Where(variable =>
             variable.Sort != Sorts.Name
@@ -64,15 +61,14 @@ internal static class UncheckablePart
     }
 
     /// <summary>The role with a variable for a part that it is sent, or with other values in one it has.</summary>
-    private static Role Trusting(Role role, Term part)
+    private static Role Trusting(Role role, Part uncheckable)
     {
+        var (part, compared) = uncheckable;
         var old = role.Definition;
         var added = new List<Variable>();
         var names = role.ParameterNames().ToHashSet();
-        var isKnown = old.Knows.Any(known => known.All().Contains(part));
-        var twins = (isKnown ? Compared(part, role) : [])
-            .ToDictionary(variable => variable, variable => New($"{variable.Name}-sealed", variable.Sort));
-        var standIn = isKnown
+        var twins = compared.ToDictionary(value => value, value => New($"{value.Name}-sealed", value.Sort));
+        var standIn = twins.Count > 0
             ? part.Replace(variable => twins.GetValueOrDefault(variable, variable))
             : New("unread", Sorts.Message);
         var trace = old.Trace.Select(step => step with { Message = Replaced(step.Message, part, standIn) }).ToList();
@@ -100,4 +96,7 @@ internal static class UncheckablePart
         { Right: null } => term.With(Replaced(term.Left, part, standIn), null),
         _ => term.With(Replaced(term.Left, part, standIn), Replaced(term.Right, part, standIn)),
     };
+
+    /// <param name="Compared">For a part of <c>knows</c>, the values in it that the role uses elsewhere too.</param>
+    private sealed record Part(Term Term, List<Variable> Compared);
 }

@@ -24,7 +24,7 @@ internal static class Witness
     /// <summary>By Theorem 5.2, the assignments that count are the images of the characteristic skeleton's.</summary>
     private static Binding? Refute(Theory theory, Preskeleton skeleton, Sentence goal, Func<Homomorphism, bool> isFit)
     {
-        foreach (var start in CharacteristicSkeleton.Of(goal.Hypothesis, theory.Roles).Cases)
+        foreach (var start in CharacteristicSkeleton.Of(goal.Hypothesis, theory.Roles, rules: theory.Rules).Cases)
         {
             // A saved skeleton does not list what nobody writes, so that is left to the kernel.
             var stated = start.Skeleton.Assumptions.Where(assumption => assumption.Kind < AssumptionKind.Absent);

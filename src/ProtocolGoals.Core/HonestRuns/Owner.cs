@@ -5,23 +5,29 @@ using ProtocolGoals.Protocols;
 namespace ProtocolGoals.HonestRuns;
 
 /// <summary>
-/// What the owner of a hand-written role has at the end of a run. It has no secret key of other names, and no value
-/// that <c>knows</c> gives it only inside another term.
+/// What the owner of a hand-written role has at the end of a run. It has no secret of other parties, and no value that
+/// it gets only inside what it cannot open.
 /// </summary>
 internal sealed class Owner : Knowledge
 {
     private readonly Role _role;
+    private readonly List<Term> _digests = [];
+    private readonly HashSet<string> _secretsOfOthers;
 
-    public Owner(Role role)
+    /// <param name="roles">The roles of its protocol.</param>
+    public Owner(Role role, IEnumerable<Role> roles)
     {
         _role = role;
+        _secretsOfOthers = [.. roles.Where(other => !other.HasOwnerOf(role))
+            .SelectMany(other => other.HeldValues())
+            .Select(value => value.Name)];
         foreach (var known in role.Definition.Knows)
         {
             Receive(known);
         }
 
         OpenAll();
-        SealedAtStart = Sealed.ToArray();
+        OpaqueAtStart = [.. Opaque];
         foreach (var step in role.Events.Where(step => !step.IsOutbound))
         {
             Receive(step.Message);
@@ -30,24 +36,49 @@ internal sealed class Owner : Knowledge
         OpenAll();
     }
 
-    /// <summary>The ciphertexts of <c>knows</c> that it cannot open before it is sent anything.</summary>
-    public IReadOnlyList<Term> SealedAtStart { get; }
+    /// <summary>The ciphertexts and hashes that it holds, and can neither open nor make.</summary>
+    public IEnumerable<Term> Opaque => Sealed.ToArray().Concat(_digests).Where(part => !CanCompose(part));
 
-    public override bool StartsWith(Term value) => value.IsSecretOfName
-        ? value.Mentions(_role.Definition.Self!)
-        : value.AsVariable() is not { } variable || variable.Sort == Sorts.Name || !IsOnlySealed(variable);
+    /// <summary>What is opaque in <c>knows</c> before it is sent anything.</summary>
+    public IReadOnlyList<Term> OpaqueAtStart { get; }
+
+    public override bool StartsWith(Term value) => value.AsVariable() switch
+    {
+        null => !value.IsSecretOfName || value.Mentions(_role.Definition.Self!),
+        var name when name.Sort == Sorts.Name => true,
+        var told when _role.IsTold(told) => !IsOnlySealed(told),
+        var other => _role.StartsWith(other) && !(value == Terms.Inverse(other) && IsSecretOfOthers(other)),
+    };
 
     public override bool HasPublicKey(Term exponent) => true;
 
-    /// <summary>Whether <c>knows</c> has a variable only inside ciphertexts under the secret keys of others.</summary>
+    /// <summary>Whether <c>knows</c> has a variable only inside ciphertexts under the secrets of others.</summary>
     public bool IsOnlySealed(Variable variable) =>
         _role.IsTold(variable) && !_role.Definition.Knows.Any(known => Shows(known, variable));
+
+    protected override void Keep(Term term)
+    {
+        base.Keep(term);
+        if (term.IsDigest)
+        {
+            _digests.Add(term);
+        }
+    }
+
+    private bool IsSecretOfOthers(Variable variable) =>
+        _secretsOfOthers.Contains(variable.Name) && !_role.Picks(variable);
 
     private bool Shows(Term? term, Variable variable) => term switch
     {
         null => false,
-        { IsCiphertext: true } when KeyFor(term) is { IsSecretOfName: true } key && !StartsWith(key) => false,
+        { IsCiphertext: true } when IsForeign(KeyFor(term)) => false,
         { Left: null } => term.Mentions(variable),
         _ => Shows(term.Left, variable) || Shows(term.Right, variable),
     };
+
+    private bool IsForeign(Term key) => key.AsVariable() is { } variable
+        ? key == Terms.Inverse(variable) && _secretsOfOthers.Contains(variable.Name) && !IsListed(key)
+        : !StartsWith(key);
+
+    private bool IsListed(Term key) => _role.Definition.Knows.Any(known => known.Components().Contains(key));
 }

@@ -20,11 +20,12 @@ internal sealed record CharacteristicSkeleton(IReadOnlyList<Interpretation> Case
     /// Builds it from a claim that <see cref="WellFormedness"/> accepts. Strands come in the order of the role
     /// predicates.
     /// </summary>
-    public static CharacteristicSkeleton Of(Claim claim, ImmutableArray<Role> roles, bool takeHull = true)
+    public static CharacteristicSkeleton Of(
+        Claim claim, ImmutableArray<Role> roles, bool takeHull = true, IEnumerable<Rule>? rules = null)
     {
         try
         {
-            return Build(claim, roles, takeHull);
+            return Build(claim, roles, Blank(claim, roles, rules ?? []), takeHull);
         }
         catch (TermOverflowException overflow)
         {
@@ -32,13 +33,21 @@ internal sealed record CharacteristicSkeleton(IReadOnlyList<Interpretation> Case
         }
     }
 
-    private static CharacteristicSkeleton Build(Claim claim, ImmutableArray<Role> roles, bool takeHull)
+    /// <summary>A formula can bring in exponents where the roles have only messages of unknown form.</summary>
+    private static Preskeleton Blank(Claim claim, ImmutableArray<Role> roles, IEnumerable<Rule> rules)
     {
-        // A claim can bring in exponents where its roles have only messages of unknown form.
+        var variables = rules.SelectMany(rule => rule.Sentence.Atoms).Concat(claim.Atoms)
+            .SelectMany(atom => atom.Variables)
+            .Concat(roles.SelectMany(role => role.Variables));
         var hasPublicKeys = roles.Any(role => role.Definition.HasPublicPowers)
-            && claim.Variables.Any(variable => variable.Sort.IsExponent);
+            && variables.Any(variable => variable.Sort.IsExponent);
         var publicKeys = new Assumption(AssumptionKind.PublicPowers, Terms.Generator);
-        var blank = hasPublicKeys ? Preskeleton.Empty.Assume(publicKeys) : Preskeleton.Empty;
+        return hasPublicKeys ? Preskeleton.Empty.Assume(publicKeys) : Preskeleton.Empty;
+    }
+
+    private static CharacteristicSkeleton Build(
+        Claim claim, ImmutableArray<Role> roles, Preskeleton blank, bool takeHull)
+    {
         var imposition = new Imposition(roles, blank);
         var preskeletons = imposition.Impose(claim.Atoms, Binding.Empty);
         if (preskeletons.Count == 0)

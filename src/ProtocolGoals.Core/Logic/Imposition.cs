@@ -62,7 +62,7 @@ internal sealed class Imposition(ImmutableArray<Role> roles, Preskeleton start)
     private static int Stage(Atom atom) => atom switch
     {
         RoleAtom role => role.Node is Variable ? 0 : 1,
-        RelationAtom { Relation: Relation.Prec } => 3,
+        RelationAtom { Relation: Relation.Prec or Relation.Trans } => 3,
         RelationAtom => 2,
         _ => 4,
     };
@@ -277,7 +277,7 @@ internal sealed class Imposition(ImmutableArray<Role> roles, Preskeleton start)
                 communicate && one.IsState ? Equate(skeleton.Precede(first, second), one.Term, other.Term) : [],
             Relation.CommPair => communicate ? Equate(skeleton, one.Term, other.Term) : [],
             Relation.SameLocn => one.IsState && other.IsState ? Equate(skeleton, one.Channel!, other.Channel!) : [],
-            Relation.Trans => one.IsState ? Lengthen(skeleton, first.Strand, TransitionLength) : [],
+            Relation.Trans => one.IsState ? AsTransition(skeleton, first) : [],
 
             // No refinement changes the kind of an event.
             Relation.StateNode or Relation.Xmit or Relation.Rcv => [],
@@ -286,8 +286,20 @@ internal sealed class Imposition(ImmutableArray<Role> roles, Preskeleton start)
             Relation.Equal or Relation.Prec or Relation.Component or Relation.OwnRun =>
                 throw new ArgumentException($"{relation} is made true before this."),
         };
+    }
 
-        int TransitionLength(Role role) => first.Index < role.Length ? role.TransitionEnd(first.Index) + 1 : 0;
+    /// <summary>A load is a transition once its run has stored, along its own role or a look-alike.</summary>
+    private IEnumerable<Preskeleton> AsTransition(Preskeleton skeleton, Node load)
+    {
+        var strand = skeleton.Strands[load.Strand];
+        var recast =
+            from role in roles
+            where role.Length >= strand.Length && LengthIn(role) > 0 && LengthIn(role) <= strand.Length
+            from unifier in strand.Overlay(role, strand.Length, Substitution.Identity).ToList()
+            select skeleton.Place(unifier, role, strand.Length, load.Strand, replaces: true);
+        return Lengthen(skeleton, load.Strand, LengthIn).Concat(recast);
+
+        int LengthIn(Role role) => load.Index < role.Length ? role.TransitionEnd(load.Index) + 1 : 0;
     }
 
     private IEnumerable<Preskeleton> PrecedeStrictly(Preskeleton skeleton, Node first, Node second)

@@ -33,12 +33,12 @@ internal sealed record PremiseWording(string Statement, string Advice)
                 + "to be unrelated to every other, though a dishonest party may make its key from an honest one's.",
             "Hash both static keys into the session key, or have each party prove that it has its private key."),
         Premise.OtherKeysAreShared(var key) => new(
-            $"The goal is about runs that have all their named keys in common, and not {key} alone.",
+            $"The goal is about runs that have all their session keys in common, and not {key} alone.",
             $"If {key} is used without the others, hash the parties into it."),
         Premise.PartsAreChecked(var parts) => new(
             $"{Words.List(parts.Select(found => $"{Cast.NameOf(found.Role)} checks the inside of {found.Part}"))}, "
-                + "though its owner lacks the key that opens it.",
-            "Write a variable of sort mesg in its place, or use the message form."),
+                + "though its owner can neither open nor make it.",
+            "Write a variable of sort mesg in its place, or list the key under 'knows' if the owner has it."),
         Premise.NoGuessIsRight guess => Of(guess),
         Premise.AnyPartyWillDo(var peer) => new(
             $"The agreement does not say who plays {Cast.NameOf(peer)}: the run of any honest party will do.",

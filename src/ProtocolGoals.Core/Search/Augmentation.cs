@@ -14,10 +14,6 @@ internal sealed class Augmentation(Preskeleton skeleton, AuthenticationTest test
 {
     private readonly List<Substitution> _candidates = [];
 
-    /// <summary>Keeps one of each set of equivalent unifiers, and none that is an instance of another.</summary>
-    public static List<Substitution> MostGeneral(List<Substitution> unifiers) =>
-        Maximal.Of(unifiers, (general, special) => general.Subsumes(special));
-
     /// <summary>Adds the most general placements on each strand, and then on a new one.</summary>
     public void Solve(Transformation transformation, List<Placement> placements)
     {
@@ -58,14 +54,27 @@ internal sealed class Augmentation(Preskeleton skeleton, AuthenticationTest test
         TakeCandidates(transmission, onto: null, placements);
     }
 
+    /// <summary>
+    /// A placement is dropped later if the places at which it has the critical term turn out to be hidden. So it stands
+    /// only for those of its instances that have the term at no further place.
+    /// </summary>
     private void TakeCandidates(Transmission transmission, int? onto, List<Placement> placements)
     {
-        foreach (var unifier in MostGeneral(_candidates))
+        foreach (var unifier in Maximal.Of(_candidates, StandsFor))
         {
             placements.Add(new Placement(transmission, unifier, onto));
         }
 
         _candidates.Clear();
+
+        bool StandsFor(Substitution general, Substitution special) =>
+            general.Subsumes(special) && Places(general) == Places(special);
+
+        int Places(Substitution unifier)
+        {
+            var message = unifier.Apply(transmission.Role.Terms[transmission.Height - 1]);
+            return AuthenticationTest.Places(message, unifier.Apply(test.CriticalTerm));
+        }
     }
 
     private Home HomeOf(Transmission transmission, Substitution unifier) =>

@@ -131,7 +131,8 @@ internal sealed record AuthenticationTest(Node Node, Term CriticalTerm, Term[] A
         }
     }
 
-    private static int Places(Term message, Term part) => message.Ingredients().Count(part.Equals);
+    /// <summary>How often a message carries a part.</summary>
+    public static int Places(Term message, Term part) => message.Ingredients().Count(part.Equals);
 
     private static Variable SecretFactorOf(Product exponent, Adversary knowledge) =>
         exponent.Factors.First(factor => !knowledge.CanBuild(factor.Variable)).Variable;

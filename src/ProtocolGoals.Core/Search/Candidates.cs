@@ -97,7 +97,7 @@ internal sealed class Candidates
             }
         }
 
-        return Augmentation.MostGeneral(unifiers);
+        return Maximal.Of(unifiers, (general, special) => general.Subsumes(special));
     }
 
     /// <summary>

@@ -13,6 +13,7 @@ internal sealed record Patterns(Term[] Templates, Variable[] Wildcards, Variable
     /// <summary>The patterns of an escape set, with wildcards numbered from <paramref name="firstId"/>.</summary>
     public static Patterns Of(Term[] escapeSet, Variable[] varying, int firstId)
     {
+        varying = WithPartners(varying, escapeSet);
         Variable[] wildcards = [.. varying.Select((variable, i) => variable.WithId(firstId + i))];
         var renaming = Binding.Of(varying.Zip(wildcards, (variable, wildcard) => (variable, (Term)wildcard)));
         Term[] templates = [.. escapeSet.Where(member => varying.Any(member.Mentions)).Select(renaming.Apply)];
@@ -33,5 +34,17 @@ internal sealed record Patterns(Term[] Templates, Variable[] Wildcards, Variable
         }
 
         return template.Replace(variable => variable.Id >= 0 ? renaming[variable] ?? variable : variable);
+    }
+
+    /// <summary>
+    /// A twin may have the same bltk key or product with its variables exchanged, so those vary all together.
+    /// </summary>
+    private static Variable[] WithPartners(Variable[] varying, Term[] escapeSet)
+    {
+        var partners = escapeSet.SelectMany(member => member.All())
+            .Where(part => part.Kind is TermKind.SharedKey or TermKind.Product && varying.Any(part.Mentions))
+            .SelectMany(part => part.Variables());
+        Variable[] all = [.. varying.Union(partners)];
+        return all.Length == varying.Length ? varying : WithPartners(all, escapeSet);
     }
 }

@@ -32,6 +32,7 @@ internal sealed record SearchContext(SearchRequest Request, Preskeleton Start, C
     public bool HasExponents { get; } = Request.Theory.Roles
         .SelectMany(role => role.Variables)
         .Concat(Start.Variables)
+        .Concat(Request.Theory.Rules.SelectMany(rule => rule.Sentence.Atoms).SelectMany(atom => atom.Variables))
         .Any(variable => variable.Sort.IsExponent);
 
     /// <summary>Whether it takes the tests in CPSA's order, and not the one with the smallest cohort.</summary>

@@ -14,7 +14,8 @@ internal sealed class StudiedProtocol
 
     public StudiedProtocol(ProtocolDefinition definition)
     {
-        ImmutableArray<Rule> rules = [.. definition.Rules, .. HoldingRules.Of(definition.Roles)];
+        var written = definition.Rules.Select(ListenerGuard.Guarded);
+        ImmutableArray<Rule> rules = [.. written, .. HoldingRules.Of(definition.Roles)];
         var theory = new Theory(definition.Roles, rules, definition.Choices) { Revealers = Revelation.Roles };
         Model = new Model(definition, theory);
         _standard = new(() => Catalogue.Of(definition));

@@ -18,16 +18,12 @@ internal sealed record AmbiguousProduct(Role Role, Term Product);
 internal static class OpenProducts
 {
     /// <summary>The result, marked as incomplete if a role has such a transmission.</summary>
-    public static SearchResult Qualify(SearchResult result, ProtocolDefinition protocol)
-    {
-        if (result.StopReason != StopReason.Exhausted)
-        {
-            return result;
-        }
+    public static SearchResult Qualify(SearchResult result, ProtocolDefinition protocol) =>
+        result.Ending.IsComplete && In(protocol) is { } open ? result with { Ending = open } : result;
 
-        var open = protocol.Roles.Select(FindOpenExponent).FirstOrDefault(found => found is not null);
-        return open is null ? result : result with { Ending = open };
-    }
+    /// <summary>The first such transmission, if a role has one.</summary>
+    public static Ending.OpenExponent? In(ProtocolDefinition protocol) =>
+        protocol.Roles.Select(FindOpenExponent).FirstOrDefault(found => found is not null);
 
     /// <summary>
     /// Why a counterexample may be none: a role has a product that its messages do not split into factors, and the

@@ -23,7 +23,8 @@ internal sealed record StartingPoint(Model Model, IReadOnlyList<Interpretation> 
     /// <summary>The characteristic skeleton of a claim (Def. 5.1).</summary>
     public static StartingPoint Of(Model model, Claim claim, GoalDefinition? goal, bool takeHull = true)
     {
-        var (cases, impossibility) = CharacteristicSkeleton.Of(claim, model.Definition.Roles, takeHull);
+        var protocol = model.Definition;
+        var (cases, impossibility) = CharacteristicSkeleton.Of(claim, protocol.Roles, takeHull, protocol.Rules);
         return new(model, cases, goal) { Impossibility = impossibility };
     }
 

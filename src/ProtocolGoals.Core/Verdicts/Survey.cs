@@ -16,7 +16,7 @@ internal sealed class Survey
         Start = start;
         Limits = limits;
         Searches = searches;
-        Ending = Results.Select(result => result.Ending).MinBy(Precedence);
+        Ending = Results.Select(result => result.Ending).MinBy(Precedence) ?? OpenProducts.In(start.Model.Definition);
         _shapes = new(() => [.. searches.SelectMany(search => search.Result.Shapes.Select(search.Interpret))]);
         _tree = new(Numbered);
     }

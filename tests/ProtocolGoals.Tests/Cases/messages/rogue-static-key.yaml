@@ -11,3 +11,18 @@ goals:
   g:
     if: A1(n, sa = sa, sb = meant, K = k) and B1(o, sb = sb, K = k) and Non(sa) and Non(sb) and Fact(neq, sa, sb)
     then: meant = sb
+---
+# Here only the named key depends on the static keys.
+protocol: rogue-key-only-in-let
+parties: { Init: a, Resp: b }
+vars: { sa: rndx, sb: rndx }
+knows: { a: [sa, g^sb], b: [sb, g^sa] }
+fresh: { a: { x: rndx }, b: { y: rndx } }
+let: { k: "hash(g^(x*sb), g^(y*sa))" }
+messages:
+  - a -> b: g^x
+  - b -> a: g^y
+goals:
+  g:
+    if: Init2(n, sa = sa, sb = sb, k = k) and Resp2(m, sa = sa2, sb = sb2, k = k) and Non(sa) and Non(sb) and Non(sb2)
+    then: sa = sa2

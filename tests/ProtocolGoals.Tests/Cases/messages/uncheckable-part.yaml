@@ -39,3 +39,30 @@ goals:
   g:
     if: A2(x, k = k, m = m) and A2(y, k = k2, m = m2) and B1(z, b = b, s = s, k = k3, m = m) and Non(ltk(b, s))
     then: exists w. A1(w, k = k3)
+---
+# The notary signs what it cannot read, and so would sign anything.
+protocol: notary-by-hand
+roles:
+  Notary:
+    self: a
+    vars: { a: name, b: name, m: text }
+    trace:
+      - recv: enc(m, pk(b))
+      - send: sign(enc(m, pk(b)), sk(a))
+  Prover:
+    self: a
+    vars: { a: name, b: name, n: nonce }
+    trace:
+      - recv: n
+      - send: sign(n, b, sk(a))
+  Verifier:
+    self: b
+    vars: { a: name, b: name, n: nonce }
+    fresh: [n]
+    trace:
+      - send: n
+      - recv: sign(n, b, sk(a))
+goals:
+  g:
+    if: Verifier2(v, a = a, b = b, n = n) and Non(sk(a))
+    then: exists p. Prover2(p, a = a, b = b, n = n)
