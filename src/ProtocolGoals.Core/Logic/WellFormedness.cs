@@ -12,9 +12,10 @@ internal static class WellFormedness
     public const string ExtendedLanguage = "ExtendedLanguage";
 
     /// <summary>What keeps a conjunction from having a characteristic skeleton (Thm. 5.2).</summary>
-    public static IEnumerable<Finding> OfClaim(Claim claim) => RepeatedNodes(claim)
-        .Concat(Unanchored(claim))
-        .Concat(claim.Atoms.SelectMany(atom => OfAtom(atom).Concat(NotImposable(atom))));
+    public static IEnumerable<Finding> OfClaim(Claim claim) => OfClaim(claim, AnchoredValues(claim));
+
+    /// <summary>The same for a saved skeleton, in which a rule may have assumed a value that no run has.</summary>
+    public static IEnumerable<Finding> OfDescription(Claim claim) => OfClaim(claim, [.. claim.Variables]);
 
     public static IEnumerable<Finding> OfGoal(Sentence goal) => OfClaim(goal.Hypothesis)
         .Concat(OfQuantifiers(goal))
@@ -23,6 +24,10 @@ internal static class WellFormedness
     public static IEnumerable<Finding> OfRule(Sentence rule) => OfQuantifiers(rule)
         .Concat(rule.Atoms.SelectMany(OfAtom))
         .Concat(rule.Conclusion.Disjuncts.SelectMany(NotImposable));
+
+    private static IEnumerable<Finding> OfClaim(Claim claim, HashSet<Variable> anchored) => RepeatedNodes(claim)
+        .Concat(Unanchored(claim, anchored))
+        .Concat(claim.Atoms.SelectMany(atom => OfAtom(atom).Concat(NotImposable(atom))));
 
     /// <summary>Clause 2(a): any two role predicates have different nodes.</summary>
     private static IEnumerable<Finding> RepeatedNodes(Claim claim) =>
@@ -37,19 +42,15 @@ internal static class WellFormedness
             atom);
 
     /// <summary>Clause 2(b): every variable is an argument of a role predicate.</summary>
-    private static IEnumerable<Finding> Unanchored(Claim claim)
-    {
-        var anchored = AnchoredValues(claim);
-        return
-            from variable in claim.Variables
-            where IsPlace(variable) ? !IsSubject(variable, claim.Atoms) : !anchored.Contains(variable)
-            let message = IsPlace(variable)
-                ? $"'{variable}' is not the node of any role predicate of the hypothesis. "
-                    + "Add one that says which node it is."
-                : $"'{variable}' is not an argument of any role predicate of the hypothesis. "
-                    + "Pass it to one, or correct its spelling."
-            select Error("UnanchoredVariable", message, FirstUse(variable, claim.Atoms));
-    }
+    private static IEnumerable<Finding> Unanchored(Claim claim, HashSet<Variable> anchored) =>
+        from variable in claim.Variables
+        where IsPlace(variable) ? !IsSubject(variable, claim.Atoms) : !anchored.Contains(variable)
+        let message = IsPlace(variable)
+            ? $"'{variable}' is not the node of any role predicate of the hypothesis. "
+                + "Add one that says which node it is."
+            : $"'{variable}' is not an argument of any role predicate of the hypothesis. "
+                + "Pass it to one, or correct its spelling."
+        select Error("UnanchoredVariable", message, FirstUse(variable, claim.Atoms));
 
     // A fact may introduce a value too, and an equation with a known side names the parts of the other.
     private static HashSet<Variable> AnchoredValues(Claim claim)

@@ -30,16 +30,10 @@ internal sealed class FormulaReader(
         Checked(() => Sentence(hypothesis, conclusion, isGoal: false), WellFormedness.OfRule)
             ?.AsFarAsKnown(protocol.Roles);
 
-    public Claim? Claim(Snippet text) => Description(text)?.AsFarAsKnown(protocol.Roles);
+    public Claim? Claim(Snippet text) => Conjunction(text, WellFormedness.OfClaim)?.AsFarAsKnown(protocol.Roles);
 
     /// <summary>A claim that describes a skeleton, so that each predicate means the very role that it names.</summary>
-    public Claim? Description(Snippet text) => Checked(
-        () =>
-        {
-            var syntax = SyntaxReader.Read(text, diagnostics, FormulaGrammar.Claim);
-            return syntax is null ? null : NewBuilder(syntax.Universals).Hypothesis(syntax.Body);
-        },
-        WellFormedness.OfClaim)?.WithLeakGuards(protocol);
+    public Claim? Description(Snippet text) => Conjunction(text, WellFormedness.OfDescription);
 
     /// <summary>
     /// The rule that a conclusion over a role's parameters holds of each of its instances: from the given height, or
@@ -57,6 +51,14 @@ internal sealed class FormulaReader(
         builder.Declare(universals);
         return builder;
     }
+
+    private Claim? Conjunction(Snippet text, Func<Claim, IEnumerable<Finding>> faults) => Checked(
+        () =>
+        {
+            var syntax = SyntaxReader.Read(text, diagnostics, FormulaGrammar.Claim);
+            return syntax is null ? null : NewBuilder(syntax.Universals).Hypothesis(syntax.Body);
+        },
+        faults)?.WithLeakGuards(protocol);
 
     private Sentence RoleRule(Role role, int? height, FormulaSyntax syntax)
     {
