@@ -35,6 +35,7 @@ internal sealed record CaveatKind(
         new(PublicKeyAssumedSecret.Code, PublicKeyAssumedSecret.Doubts),
         new(KeyKeepsForm.Code, held => [KeyKeepsForm.Find(held)]),
         new(UncheckablePart.Code, held => [UncheckablePart.Find(held)]),
+        new(UnopenedParameter.Code, held => [UnopenedParameter.Find(held)]),
         new(UnsharedValue.Code, held => [UnsharedValue.Find(held)], (protocol, _) => UnsharedValue.In(protocol)),
         new(ExclusiveOr.Code, held => [ExclusiveOr.Find(held)], (protocol, _) => ExclusiveOr.In(protocol.Definition)),
     ];

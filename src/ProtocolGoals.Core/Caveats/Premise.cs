@@ -83,6 +83,9 @@ internal abstract record Premise(string Code)
     /// <summary>A key has the form that a formula gives it, though the role cannot check this part.</summary>
     public sealed record KeyHasItsForm(Role Role, Variable Part) : Premise(KeyKeepsForm.Code);
 
+    /// <summary>A part that a run has yet to open has the form that the hypothesis gives it.</summary>
+    public sealed record PartIsWellFormed(RoleAtom Run, Parameter Named) : Premise(UnopenedParameter.Code);
+
     /// <summary>The value that one role makes is never its namesake in another role of the same party.</summary>
     public sealed record NamesakesDiffer(Role Maker, Role User, Variable Value) : Premise(UnsharedValue.Code);
 

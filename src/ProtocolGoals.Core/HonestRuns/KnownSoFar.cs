@@ -42,6 +42,16 @@ internal static class KnownSoFar
         where Counterpart(early, atom.Height, argument.Parameter) is null
         select (atom, argument.Parameter);
 
+    /// <summary>The sentence whose hypothesis gives these parameters no value.</summary>
+    public static Sentence Without(this Sentence sentence, List<(RoleAtom Run, Parameter Parameter)> unwanted)
+    {
+        var atoms = sentence.Hypothesis.Atoms.Select(atom => atom is RoleAtom run ? Reduced(run) : atom);
+        return sentence with { Hypothesis = new Claim([.. atoms]) };
+
+        RoleAtom Reduced(RoleAtom run) =>
+            run with { Arguments = run.Arguments.RemoveAll(argument => unwanted.Contains((run, argument.Parameter))) };
+    }
+
     private static RoleAtom AsFarAsKnown(RoleAtom atom, ImmutableArray<Role> roles, NewVariables variables)
     {
         var candidates = Candidates(atom, roles);

@@ -89,6 +89,10 @@ internal sealed record PremiseWording(string Statement, string Advice)
             $"{role} accepts as a key only a term of the expected form, with {part} inside, which it cannot check. "
                 + "That may hide attacks.",
             $"In formulas, name the key itself and not {part}."),
+        Premise.PartIsWellFormed(var run, var named) => new(
+            $"At event {run.Height}, {Cast.NameOf(run.Role)} cannot yet check the part that has '{named.Name}'. "
+                + "The goal is only about runs in which that part is well formed.",
+            "To cover the others too, leave the argument out, or speak of the event that opens the part."),
         Premise.NamesakesDiffer(var maker, var user, var value) => new(
             $"{maker} makes '{value}' anew, and the '{value}' of {user} is never that value, "
                 + $"since {user} has it before anything gives it.",

@@ -13,7 +13,8 @@ namespace ProtocolGoals.Formats.Cpsa;
 internal static class ExtensionNotes
 {
     /// <summary>
-    /// The entry that says <c>OwnRun</c> of a role predicate, which it names by role and strand variable.
+    /// The entry that says <c>OwnRun</c> of a role predicate, which it names by role and strand variable. It is about
+    /// the hypothesis, unless it ends with the number of a case of the conclusion, from 1.
     /// </summary>
     public const string OwnRun = "own-run";
 
@@ -60,16 +61,28 @@ internal static class ExtensionNotes
 
     private static Sentence WithOwnRun(Sentence sentence, SList entry)
     {
-        if (entry is not { Head: OwnRun, Arguments: [SString role, SSymbol strand] })
+        var (role, strand, number) = (entry.Head, entry.Arguments) switch
         {
-            throw entry.Expected($"({OwnRun} \"ROLE\" STRAND)");
+            (OwnRun, [SString name, SSymbol variable]) => (name, variable, 0),
+            (OwnRun, [SString name, SSymbol variable, SInteger { Value: > 0 } place]) => (name, variable, place.Value),
+            _ => throw entry.Expected($"({OwnRun} \"ROLE\" STRAND) or ({OwnRun} \"ROLE\" STRAND CASE)"),
+        };
+        var cases = sentence.Conclusion.Disjuncts;
+        var atoms = number == 0 ? sentence.Hypothesis.Atoms : cases.ElementAtOrDefault(number - 1)?.Atoms ?? [];
+        if (!atoms.Any(IsMeant))
+        {
+            var part = number == 0 ? "The hypothesis" : $"Case {number} of the conclusion";
+            throw entry.Error(
+                "StaleNote",
+                $"{part} has no role predicate of {role} for '{strand}'. Correct this note, or remove it.");
         }
 
-        return sentence.Atoms.Any(IsMeant)
-            ? sentence.Map(atom => IsMeant(atom) ? (RoleAtom)atom with { IsOwn = true } : atom)
-            : throw entry.Error(
-                "StaleNote",
-                $"The sentence has no role predicate of {role} for '{strand}'. Correct this note, or remove it.");
+        ImmutableArray<Atom> marked = [.. atoms.Select(Marked)];
+        return number == 0
+            ? sentence with { Hypothesis = new Claim(marked) }
+            : sentence with { Conclusion = new(cases.SetItem(number - 1, cases[number - 1] with { Atoms = marked })) };
+
+        Atom Marked(Atom atom) => IsMeant(atom) ? (RoleAtom)atom with { IsOwn = true } : atom;
 
         bool IsMeant(Atom atom) =>
             atom is RoleAtom run && run.Role.Name == role.Word && run.Node.Variables().First().Name == strand.Name;

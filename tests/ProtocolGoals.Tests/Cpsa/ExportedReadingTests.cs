@@ -167,6 +167,29 @@ public class ExportedReadingTests
     }
 
     [Theory]
+    [InlineData("One1(m, a = x)", "One1(m, a = x) and OwnRun(m)", Verdict.Violated)]
+    [InlineData("One1(m, a = x)", "exists k. One1(k, a = x) and OwnRun(k) and Col(k, m)", Verdict.Violated)]
+    [InlineData("One1(m, a = x) and OwnRun(m)", "One1(m, a = x) and OwnRun(m)", Verdict.Achieved)]
+    [InlineData("Two1(m)", "(exists k. One1(k) and OwnRun(k)) or (exists k. One1(k))", Verdict.Achieved)]
+    [InlineData("Two1(m)", "(exists k. One1(k) and Preceq(k, m) and OwnRun(k)) or Two1(m)", Verdict.Achieved)]
+    [InlineData("Two1(m)", "(exists k. Two1(k) and Prec(k, m)) or (exists k. One1(k) and OwnRun(k))", Verdict.Violated)]
+    public void An_own_run_stays_in_its_part_of_the_goal(string hypothesis, string conclusion, Verdict expected)
+    {
+        var original = Models.Yaml($$"""
+            protocol: alike
+            roles:
+              One: { self: a, vars: { a: name }, trace: [send: sign("x", sk(a))] }
+              Two: { self: b, vars: { b: name }, trace: [send: sign("x", sk(b))] }
+            goals:
+              own: { if: '{{hypothesis}}', then: '{{conclusion}}' }
+            """);
+
+        var copy = CpsaModels.Protocol(CpsaWriter.Write([original.Definition]));
+
+        Assert.Equal((expected, expected), (original.Goals.Single().Decide(), copy.Goals.Single().Decide()));
+    }
+
+    [Theory]
     [InlineData("Sender1(z, b = b) and Reader1(w, b = b)", 0)]
     [InlineData("Sender1(z, b = b) and Non(sk(b))", 1)]
     [InlineData("Sender1(z, x = x) and RevealedAfter(x, z)", 1)]

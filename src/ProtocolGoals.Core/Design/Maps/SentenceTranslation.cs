@@ -22,7 +22,8 @@ internal sealed class SentenceTranslation(Passage passage)
         var hypothesis = new Claim(Carry(premises, premises));
         var disjuncts = Original.Conclusion.Disjuncts.Select(disjunct =>
             disjunct with { Atoms = Carry(disjunct.Atoms, [.. premises, .. disjunct.Atoms]) });
-        var carried = Resorted(new Sentence(hypothesis, new Conclusion([.. disjuncts]))).AsFarAsKnown(TargetRoles);
+        var sentence = Resorted(new Sentence(hypothesis, new Conclusion([.. disjuncts])));
+        var carried = sentence.Without(NeedlesslyNarrowing(sentence)).AsFarAsKnown(TargetRoles);
         DemandSignature(carried);
         if (WellFormedness.OfGoal(carried).FirstOrDefault() is { } fault)
         {
@@ -122,6 +123,24 @@ internal sealed class SentenceTranslation(Passage passage)
         .Prepend(roles)
         .FirstOrDefault(stage => atom.Arguments.All(given => stage.ParameterOf(given.Parameter.Name) is not null))
         ?? roles;
+
+    /// <summary>
+    /// The arguments that said nothing, and that now lie in an unopened part. They would leave out the runs in which
+    /// that part is not well formed.
+    /// </summary>
+    private List<(RoleAtom Run, Parameter Parameter)> NeedlesslyNarrowing(Sentence carried)
+    {
+        var narrowedBefore = Original.Hypothesis.UnopenedParameters(passage.Map.From.Roles).Any();
+        return
+        [
+            .. from unopened in narrowedBefore ? [] : carried.Hypothesis.UnopenedParameters(TargetRoles)
+               let value = unopened.Run.Arguments.First(argument => argument.Parameter == unopened.Parameter).Value
+               where value is Variable && carried.Atoms.SelectMany(atom => atom.Terms).Count(IsIn(value)) == 1
+               select unopened,
+        ];
+
+        static Func<Term, bool> IsIn(Term value) => term => term.Mentions(value);
+    }
 
     /// <summary>Whether an argument is a variable that is used nowhere else, and so is as good as left out.</summary>
     private bool SaysNothing(RoleArgument argument, ImmutableArray<Atom> scope)

@@ -79,9 +79,10 @@ internal sealed class Addition
     {
         var (role, theirs) = (target.Occurrence.Role, _added[source.Occurrence]);
         var value = ValueOn(source.Strand, theirs);
+        var knowledge = new RoleKnowledge(role, target.Occurrence.Index);
         var own = role.Terms.Take(target.Strand.Length).SelectMany(term => term.All())
             .Where(term => value is not null && ValueOn(target.Strand, term) == value)
-            .MinBy(term => term.IsIndeterminate);
+            .MinBy(term => (term.IsIndeterminate, !knowledge.CanBuild(term)));
         if (own is null
             && Namesake(source.Occurrence.Role, theirs, role) is { } namesake
             && !(Shows(source.Strand, theirs) && Shows(target.Strand, namesake)))
@@ -89,12 +90,14 @@ internal sealed class Addition
             own = namesake;
         }
 
-        if (own is not null && new RoleKnowledge(role, target.Occurrence.Index).CanBuild(own))
+        if (own is not null && knowledge.CanBuild(own))
         {
             return own;
         }
 
-        var mayLearn = target.Occurrence.IsRead && !Unlocks(value, target.Strand);
+        var mayLearn = target.Occurrence.IsRead
+            && !Unlocks(value, target.Strand)
+            && (own is null || RoleKnowledge.CouldCompare(role, target.Occurrence.Index, own));
         return mayLearn ? own ?? Learn(role, value ?? _value) : null;
     }
 

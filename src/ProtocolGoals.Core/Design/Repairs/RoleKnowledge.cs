@@ -27,20 +27,47 @@ internal sealed class RoleKnowledge : Knowledge
         OpenAll();
     }
 
-    /// <summary>A role does not say which keys it has, so it has every key of the names that it knows.</summary>
-    public override bool StartsWith(Term value) => value is not Variable && value.Arguments().All(CanBuild);
+    /// <summary>It has every key of the names that it knows, but for the secrets of other parties.</summary>
+    public override bool StartsWith(Term value) =>
+        value is not Variable && !IsForeign(value) && value.Arguments().All(CanBuild);
 
     /// <summary>
-    /// Whether it can read an encryption. It can try every long-term key but another party's private one.
+    /// Whether it can read an encryption. It can try each key of its own, even before it learns the peer.
     /// </summary>
-    public override bool CanOpen(Term encryption) => encryption.Right switch
+    public override bool CanOpen(Term encryption) => KeyFor(encryption) switch
     {
-        { Kind: TermKind.PublicKey, Left: var owner } => _role.Definition.Self is not { } self || owner == self,
-        { Kind: TermKind.LongTermKey or TermKind.SharedKey } => true,
-        { Kind: TermKind.Inverse, Left.Kind: TermKind.PublicKey } => true,
-        Variable { Sort.Kind: SortKind.AsymmetricKey } key when _role.IsDerived() => HasPrivateHalf(key),
-        var key => CanBuild(key),
+        { Kind: TermKind.PublicKey } => true,
+        { IsSecretOfName: true } key => !IsForeign(key) || Holds(key),
+        _ when encryption.Right is Variable { Sort.Kind: SortKind.AsymmetricKey } key && _role.IsDerived() =>
+            HasPrivateHalf(key),
+        _ => CanBuild(encryption.Right),
     };
+
+    /// <summary>
+    /// Whether it could check a value that it is sent at an event against each part of <c>knows</c> that has it.
+    /// It can do so with a fingerprint, and not with a ticket that is sealed for another party.
+    /// </summary>
+    public static bool CouldCompare(Role role, int index, Term value)
+    {
+        var knowledge = new RoleKnowledge(role, index);
+        knowledge.Receive(value);
+        knowledge.OpenAll();
+        return !role.Definition.Knows.Any(Hides);
+
+        bool Hides(Term known) =>
+            !known.IsAtom
+            && known is not Variable
+            && value.Variables().Any(known.Mentions)
+            && (!CanInspect(known) || (known != value && known.Arguments().Any(Hides)));
+
+        bool CanInspect(Term known) =>
+            known == value || knowledge.CanCompose(known) || known.IsTransparent || knowledge.CanRead(known);
+    }
+
+    private bool CanRead(Term term) => term.IsCiphertext && CanOpen(term);
+
+    /// <summary>A role that does not say who its owner is may have any key.</summary>
+    private bool IsForeign(Term key) => key.IsSecretOfName && _role.Definition.Self is { } self && !key.Mentions(self);
 
     private bool HasPrivateHalf(Variable key) => Holds(Terms.Inverse(key)) || Makes(key);
 
@@ -55,7 +82,17 @@ internal sealed class RoleKnowledge : Knowledge
     {
         // A derived role has no secret but those that it makes, knows or is sent.
         var isSecret = variable.Sort.Kind is SortKind.Atom or SortKind.RandomExponent && variable.Sort != Sorts.Name;
-        return _role.IsDerived() && isSecret ? Makes(variable) : SeemsOwn(variable);
+        return _role.IsDerived() && isSecret ? Makes(variable) : SeemsOwn(variable) && !IsOnlyInKnownParts(variable);
+    }
+
+    /// <summary>Then the role has the value only if it can take it out of such a part.</summary>
+    private bool IsOnlyInKnownParts(Variable variable)
+    {
+        var isParty = variable == _role.Definition.Self || _role.Definition.Peers.Values.Contains(variable);
+        var parts = _role.Definition.Knows.SelectMany(known => known.All()).Where(part => !part.IsAtom).ToHashSet();
+        return !isParty && parts.Any(part => part.Mentions(variable)) && !_role.Terms.Any(IsOutside);
+
+        bool IsOutside(Term term) => term == variable || (!parts.Contains(term) && term.Arguments().Any(IsOutside));
     }
 
     private bool SeemsOwn(Variable variable)

@@ -20,7 +20,6 @@ internal sealed class SentenceWriter
     private readonly Sentence _sentence;
     private readonly Places _places;
     private readonly TermWriter _terms;
-    private readonly List<SList> _ownRuns = [];
     private string? _obstacle;
 
     private SentenceWriter(Sentence sentence, Lexicon lexicon)
@@ -41,14 +40,23 @@ internal sealed class SentenceWriter
     private List<WrittenSentence> Write()
     {
         var hypotheses = Alternatives(_sentence.Hypothesis.Atoms);
-        List<SExpression> disjuncts = [.. _sentence.Conclusion.Disjuncts.SelectMany(Write)];
+        List<SList> notes = [.. OwnRuns(_sentence.Hypothesis.Atoms)];
+        List<SExpression> disjuncts = [];
+        foreach (var disjunct in _sentence.Conclusion.Disjuncts)
+        {
+            foreach (var alternative in Write(disjunct))
+            {
+                disjuncts.Add(alternative);
+                notes.AddRange(OwnRuns(disjunct.Atoms, disjuncts.Count));
+            }
+        }
+
         var conclusion = disjuncts switch
         {
             [] => SList.Of("false"),
             [var only] => only,
             _ => SList.Of(["or", .. disjuncts]),
         };
-        List<SList> notes = [.. _ownRuns.DistinctBy(note => note.ToString())];
         return hypotheses.ConvertAll(hypothesis =>
         {
             var variables = Declare(_sentence.Hypothesis.Variables, [.. hypothesis, conclusion]);
@@ -72,6 +80,13 @@ internal sealed class SentenceWriter
                 ? SList.Of("exists", declarations, Conjunction(atoms))
                 : Conjunction(atoms));
     }
+
+    /// <param name="place">Nothing for the hypothesis, or the number of a case of the conclusion.</param>
+    private IEnumerable<SList> OwnRuns(ImmutableArray<Atom> atoms, params ImmutableArray<SExpression> place) => (
+        from atom in atoms.OfType<RoleAtom>()
+        where atom.IsOwn
+        select SList.Of([ExtensionNotes.OwnRun, RoleOf(atom.Role), Write(_places.Of(atom.Node).Strand), .. place]))
+        .DistinctBy(note => note.ToString());
 
     private static SList Conjunction(SList[] atoms) => atoms is [var only] ? only : SList.Of(["and", .. atoms]);
 
@@ -120,10 +135,6 @@ internal sealed class SentenceWriter
             }
         }
 
-        _ownRuns.AddRange(
-            from atom in atoms.OfType<RoleAtom>()
-            where atom.IsOwn && found.Count > 0
-            select SList.Of(ExtensionNotes.OwnRun, RoleOf(atom.Role), Write(_places.Of(atom.Node).Strand)));
         return found.ConvertAll(alternative => alternative.DistinctBy(atom => atom.ToString()).ToArray());
     }
 
