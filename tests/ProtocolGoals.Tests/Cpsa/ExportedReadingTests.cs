@@ -189,6 +189,21 @@ public class ExportedReadingTests
         Assert.Equal((expected, expected), (original.Goals.Single().Decide(), copy.Goals.Single().Decide()));
     }
 
+    [Fact]
+    public void Variables_with_other_letters_have_one_name_in_all_roles()
+    {
+        var original = Models.Yaml("""
+            protocol: greek
+            roles:
+              One: { vars: { α: nonce, β: nonce }, trace: [send: '(α, β)'] }
+              Two: { vars: { β: nonce, α: nonce }, trace: [recv: '(α, β)'] }
+            """);
+
+        var copy = CpsaModels.Protocol(CpsaWriter.Write([original.Definition]));
+
+        Assert.All(copy.Definition.Roles, role => Assert.Equal("(u03b1, u03b2)", role.Terms[0].ToString()));
+    }
+
     [Theory]
     [InlineData("Sender1(z, b = b) and Reader1(w, b = b)", 0)]
     [InlineData("Sender1(z, b = b) and Non(sk(b))", 1)]

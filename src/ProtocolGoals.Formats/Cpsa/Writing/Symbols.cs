@@ -45,6 +45,9 @@ internal sealed class Symbols<T>
     {
         _ when SSymbol.Allows(character) => $"{character}",
         '\'' => "-prime",
+
+        // Roles are linked by the names of their variables, so two letters must never be spelt alike.
+        > '\x7f' => $"u{(int)character:x4}",
         _ => "_",
     };
 }
