@@ -29,6 +29,7 @@ internal sealed record CaveatKind(
         new(NothingIsStored.Code, held => [NothingIsStored.Find(held)]),
         new(LookalikeRun.Code, LookalikeRun.Doubts),
         new(BranchAssumesLess.Code, BranchAssumesLess.Doubts),
+        new(SecondSender.Code, SecondSender.Doubts),
         new(LeakRulesOutRuns.Code, LeakRulesOutRuns.Doubts),
         new(KeyNeverLeaks.Code, KeyNeverLeaks.Doubts),
         new(KeyIsSent.Code, held => [KeyIsSent.Find(held)]),
@@ -72,7 +73,9 @@ internal sealed record CaveatKind(
     {
         var dropped = new List<Premise>();
         var widest = held;
-        foreach (var kind in kinds.Where(kind => kind.Code != UncheckedReflection.Code))
+
+        // These two are tried with other executions, and not with more of them.
+        foreach (var kind in kinds.Where(kind => kind.Code is not (UncheckedReflection.Code or SecondSender.Code)))
         {
             if (kind.Doubts(widest).FirstOrDefault(doubt => doubt?.Wider is not null) is { Wider: { } wider } doubt)
             {

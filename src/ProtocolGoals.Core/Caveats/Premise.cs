@@ -57,6 +57,9 @@ internal abstract record Premise(string Code)
     public sealed record NamedRoleAssumes(Role Named, Role Other, IReadOnlyList<Assumption> Assumptions)
         : Premise(BranchAssumesLess.Code);
 
+    /// <summary>A run of the hypothesis that sends a unique value has not had it before, as this variable.</summary>
+    public sealed record NothingIsPassedOn(Role Role, Term Value, Variable Earlier) : Premise(SecondSender.Code);
+
     /// <summary>A key that the goal reveals is never one that it assumes uncompromised.</summary>
     public sealed record LeakedKeyIsAnother(IReadOnlyList<(Term Leaked, Term Safe)> Keys)
         : Premise(LeakRulesOutRuns.Code);

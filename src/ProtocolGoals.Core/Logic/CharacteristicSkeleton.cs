@@ -16,6 +16,9 @@ internal sealed record FailedConjunct(Atom Atom) : Impossibility;
 /// </summary>
 internal sealed record CharacteristicSkeleton(IReadOnlyList<Interpretation> Cases, Impossibility? Reason)
 {
+    /// <inheritdoc cref="Imposition.OpenOrigin"/>
+    public AssumptionAtom? OpenOrigin { get; private init; }
+
     /// <summary>
     /// Builds it from a claim that <see cref="WellFormedness"/> accepts. Strands come in the order of the role
     /// predicates.
@@ -52,12 +55,12 @@ internal sealed record CharacteristicSkeleton(IReadOnlyList<Interpretation> Case
         var preskeletons = imposition.Impose(claim.Atoms, Binding.Empty);
         if (preskeletons.Count == 0)
         {
-            return new([], new FailedConjunct(imposition.Failed!));
+            return new([], new FailedConjunct(imposition.Failed!)) { OpenOrigin = imposition.OpenOrigin };
         }
 
         var hulls = preskeletons.ConvertAll(preskeleton => Finish(preskeleton.WithDistinctNames()));
         List<Interpretation> cases = [.. hulls.SelectMany(hull => hull.Skeletons).Select(Interpret)];
-        return new(cases, cases.Count > 0 ? null : hulls[0].Reason);
+        return new(cases, cases.Count > 0 ? null : hulls[0].Reason) { OpenOrigin = imposition.OpenOrigin };
 
         HullResult Finish(Preskeleton preskeleton) =>
             takeHull ? Hull.Of(preskeleton, roles) : new([Hull.FixOrigins(preskeleton)], null);

@@ -7,7 +7,7 @@ namespace ProtocolGoals.Logic;
 /// <summary>
 /// Makes atoms true in a preskeleton, in each most general way, one conjunct after another: the construction of
 /// section 5. This builds characteristic skeletons and applies rules. Every image of the preskeleton that satisfies the
-/// atoms is an image of a result, unless <see cref="LeftOut"/>.
+/// atoms is an image of a result, unless <see cref="LeftOut"/> or <see cref="OpenOrigin"/> says otherwise.
 /// </summary>
 internal sealed class Imposition(ImmutableArray<Role> roles, Preskeleton start)
 {
@@ -24,6 +24,9 @@ internal sealed class Imposition(ImmutableArray<Role> roles, Preskeleton start)
 
     /// <summary>Whether <see cref="IsCausal"/> made a difference.</summary>
     public bool LeftOut { get; private set; }
+
+    /// <summary>A conjunct whose value a variable at its origin could hide, in ways that no result covers.</summary>
+    public AssumptionAtom? OpenOrigin { get; private set; }
 
     /// <summary>The atom that could not be made true, after a call with no results.</summary>
     public Atom? Failed { get; private set; }
@@ -223,7 +226,7 @@ internal sealed class Imposition(ImmutableArray<Role> roles, Preskeleton start)
         from unifier in skeleton.Strands[strand].Overlay(role, length, Substitution.Identity).ToList()
         select skeleton.Place(unifier, role, length, strand);
 
-    private static IEnumerable<Preskeleton> Assume(Preskeleton skeleton, AssumptionAtom atom)
+    private IEnumerable<Preskeleton> Assume(Preskeleton skeleton, AssumptionAtom atom)
     {
         var term = ValueOf(skeleton, atom.Term);
         if (atom.Origin is null)
@@ -233,15 +236,28 @@ internal sealed class Imposition(ImmutableArray<Role> roles, Preskeleton start)
 
         var origin = Node.Of(ValueOf(skeleton, atom.Origin));
         var assumed = skeleton.Assume(new Assumption(atom.Kind, term, origin));
-        var parts = atom.Kind == AssumptionKind.Unq ? skeleton[origin].Ingredients() : skeleton[origin].All();
         if (Origination.FirstUse(atom.Kind, term, [skeleton[origin]]) == 0)
         {
             return [assumed];
         }
 
-        // A key pair is generated as a whole, so either half will do.
-        Term[] halves = atom.Kind == AssumptionKind.Unq ? [term] : [term, Terms.Inverse(term)];
-        return parts.Distinct().SelectMany(part => halves.Distinct().SelectMany(half => Equate(assumed, part, half)));
+        // A part that an earlier event has too would use the value too soon.
+        var earlier = skeleton.Strands[origin.Strand].Trace.Take(origin.Index).SelectMany(PartsOf);
+        var parts = PartsOf(skeleton[origin]).Distinct().ToList();
+        if (skeleton.IsOutbound(origin) && parts.Except(earlier).Any(MayHide))
+        {
+            OpenOrigin ??= atom;
+        }
+
+        var holders = Origination.Holders(atom.Kind, term);
+        return parts.SelectMany(part => holders.SelectMany(holder => Equate(assumed, part, holder)));
+
+        List<Term> PartsOf(Term message) => atom.Kind == AssumptionKind.Unq ? message.Ingredients() : message.All();
+
+        bool MayHide(Term part) => Origination.MayHide(atom.Kind, term, part) || MayBeMultiple(part);
+
+        bool MayBeMultiple(Term part) =>
+            atom.Kind != AssumptionKind.Unq && term.Sort.IsExponent && part is Variable && part.Sort == Sorts.Exponent;
     }
 
     private IEnumerable<Preskeleton> Relate(Preskeleton skeleton, RelationAtom atom)

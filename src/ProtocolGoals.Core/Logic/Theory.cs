@@ -8,7 +8,11 @@ namespace ProtocolGoals.Logic;
 /// The most general ways to mend one breach of the axioms, which may be none. <paramref name="Rule"/> is null for a law
 /// of state. <paramref name="LeftOut"/> says that CPSA's reading of the rule left other ways out.
 /// </summary>
-internal readonly record struct Enforcement(Rule? Rule, List<Preskeleton> Results, bool LeftOut);
+internal readonly record struct Enforcement(Rule? Rule, List<Preskeleton> Results, bool LeftOut)
+{
+    /// <inheritdoc cref="Imposition.OpenOrigin"/>
+    public AssumptionAtom? OpenOrigin { get; init; }
+}
 
 /// <summary>What a search knows of a protocol: its roles, the model's own rules, and what its roles may pick.</summary>
 internal sealed class Theory(ImmutableArray<Role> roles, ImmutableArray<Rule> rules, Choices choices)
@@ -61,7 +65,7 @@ internal sealed class Theory(ImmutableArray<Role> roles, ImmutableArray<Rule> ru
             .SelectMany(disjunct => imposition.Impose(disjunct.Atoms, assignment))
             .Select(result => result with { Marks = result.Marks with { Assignment = Marks.None.Assignment } })
             .ToList();
-        return new Enforcement(rule, results, imposition.LeftOut);
+        return new Enforcement(rule, results, imposition.LeftOut) { OpenOrigin = imposition.OpenOrigin };
     }
 
     /// <summary>Adds an edge. If its earlier node is not there yet, it lengthens that strand instead.</summary>

@@ -33,6 +33,9 @@ internal static class Endings
         Ending.OpenChoice(var role, var picked) =>
             $"{role} may pick for {picked} a value hidden in a message that it has received, in endlessly many ways. "
             + $"Declare {picked} fresh in {role}, or use 'choices: independent'.",
+        Ending.OpenOrigin(var conjunct) =>
+            $"{conjunct} can hold in endlessly many ways, since a variable of that message could hide {conjunct.Term}. "
+            + $"Give that variable a value that shows {conjunct.Term}.",
         Ending.OpenExponent(var role, var sent, var exponent) =>
             $"{role} sends {sent}, but nothing that it has received fixes {exponent}, so it could not compute that. "
             + "Give each group element that it receives one variable of sort expt or base.",

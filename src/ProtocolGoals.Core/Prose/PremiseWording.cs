@@ -64,6 +64,10 @@ internal sealed record PremiseWording(string Statement, string Advice)
             $"The run of the hypothesis assumes {Words.List(assumptions.Select(made => $"{made}"))}, "
                 + $"as {Cast.NameOf(named)} does, but {Cast.NameOf(other)} begins alike and does not.",
             $"If {Cast.NameOf(other)} is a branch of that role, state it there too."),
+        Premise.NothingIsPassedOn(var role, var value, var earlier) => new(
+            $"Two runs of the goal send the unique value {value}, and each is taken to be the first to do so, "
+                + $"though {Cast.NameOf(role)} may have had it before, as '{earlier}'.",
+            $"If {Cast.NameOf(role)} makes the value anew, declare it fresh there."),
         Premise.LeakedKeyIsAnother(var keys) => new(
             $"No run counts in which {Words.List(keys.Select(pair => $"{pair.Leaked} is {pair.Safe}"), "or")}, "
                 + "since the goal reveals the one key and assumes the other uncompromised.",

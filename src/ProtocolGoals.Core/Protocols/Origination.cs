@@ -26,4 +26,29 @@ internal static class Origination
 
         return -1;
     }
+
+    /// <summary>The plainest terms that use an atom: itself, and for generation also the keys that have it.</summary>
+    public static Term[] Holders(AssumptionKind kind, Term atom)
+    {
+        if (kind == AssumptionKind.Unq)
+        {
+            return [atom];
+        }
+
+        if (atom.Sort != Sorts.Name)
+        {
+            return [.. new[] { atom, Terms.Inverse(atom) }.Distinct()];
+        }
+
+        Term[] pairs = [Terms.PublicKey(atom), Terms.SigningKey(atom)];
+        return [atom, .. pairs, .. pairs.Select(Terms.Inverse), Terms.LongTermKey(atom, atom)];
+    }
+
+    /// <summary>Whether a part has instances that use an atom, beyond those that <see cref="Holders"/> lists.</summary>
+    public static bool MayHide(AssumptionKind kind, Term atom, Term part)
+    {
+        var isKey = part.Sort == Sorts.SymmetricKey || part.Sort.Kind == SortKind.AsymmetricKey;
+        var isInKey = atom.Sort == Sorts.Name && isKey;
+        return part.IsIndeterminate || (kind != AssumptionKind.Unq && part is Variable && isInKey);
+    }
 }

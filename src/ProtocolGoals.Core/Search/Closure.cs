@@ -117,6 +117,10 @@ internal sealed class Closure(SearchContext context, AuthenticationTest? test = 
             }
 
             LeftOut |= leftOut;
+            if (enforcement.Value.OpenOrigin is { } open)
+            {
+                Gap ??= new Ending.OpenOrigin(open);
+            }
 
             // The laws of state add only edges and lengthen strands, so only a rule can go on for ever.
             if (rule is not null)

@@ -50,6 +50,9 @@ internal abstract record Ending
     /// <summary>The role may pick a value that lies hidden in a message of unknown form that it received.</summary>
     public sealed record OpenChoice(Role Role, Term Picked) : Ending(StopReason.UnboundedChoice);
 
+    /// <summary>The conjunct names a value's origin, where the value may lie hidden in a variable.</summary>
+    public sealed record OpenOrigin(AssumptionAtom Conjunct) : Ending(StopReason.UnboundedChoice);
+
     /// <summary>The role sends a part with an exponent that nothing that it has received fixes.</summary>
     public sealed record OpenExponent(Role Role, Term Sent, Term Exponent) : Ending(StopReason.UnboundedChoice);
 

@@ -33,12 +33,13 @@ internal sealed class Relays(
     }
 
     /// <summary>
-    /// The choice that leaves a gap if a message of unknown form could hide the atom, so that no list of instances is
-    /// complete. Null if <see cref="Instances"/> covers every execution that matters.
+    /// The choice that leaves a gap if a message or key of unknown form could hide the atom, so that no list of
+    /// instances is complete. Null if <see cref="Instances"/> covers every execution that matters.
     /// </summary>
     public Ending.OpenChoice? FindOpenChoice()
     {
-        var mayBeHidden = EarlierParts().Any(found => found.Part.IsIndeterminate && !IsTooEarly(found.Node));
+        var mayBeHidden = EarlierParts()
+            .Any(found => Origination.MayHide(loose.Kind, loose.Term, found.Part) && !IsTooEarly(found.Node));
         if (!mayBeHidden)
         {
             return null;
@@ -67,8 +68,7 @@ internal sealed class Relays(
             return sealedTerms.Prepend(atom).Distinct();
         }
 
-        // A key pair is generated as a whole, so either half will do.
-        return loose.Kind == AssumptionKind.Ugen ? new[] { atom, Terms.Inverse(atom) }.Distinct() : [atom];
+        return Origination.Holders(loose.Kind, atom);
     }
 
     /// <summary>The parts of the strand's earlier messages that may be the atom, each with its first node.</summary>
@@ -89,7 +89,8 @@ internal sealed class Relays(
         other.Kind == loose.Kind
         && other.Term == loose.Term
         && other.Origin is { } origin
-        && candidate.Precedes(reception, origin));
+        && candidate.Precedes(reception, origin)
+        && !Gains.MayLeakFirst(candidate, other));
 
     /// <summary>
     /// An augmentation stands for the first node to expose the critical term, so its strand's earlier events must be

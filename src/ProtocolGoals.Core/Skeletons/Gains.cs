@@ -8,9 +8,10 @@ internal static class Gains
 {
     public static IEnumerable<(Node Origin, Node Gain)> Of(Preskeleton skeleton)
     {
-        foreach (var (kind, atom, pinned) in skeleton.Assumptions)
+        foreach (var unique in skeleton.Assumptions)
         {
-            if (pinned is not { } origin || kind == AssumptionKind.New)
+            var (kind, atom, pinned) = unique;
+            if (pinned is not { } origin || kind == AssumptionKind.New || MayLeakFirst(skeleton, unique))
             {
                 continue;
             }
@@ -23,6 +24,23 @@ internal static class Gains
                 }
             }
         }
+    }
+
+    /// <summary>
+    /// Whether others may have a unique atom before it originates. To originate a value is to be the first to send it,
+    /// so one that is not made at that moment may have leaked sooner.
+    /// </summary>
+    public static bool MayLeakFirst(Preskeleton skeleton, Assumption unique)
+    {
+        foreach (var strand in unique.Kind == AssumptionKind.Unq ? skeleton.Strands : [])
+        {
+            if (strand.Role.IsRevealer && Unification.MayUnify(strand.Trace[0], unique.Term))
+            {
+                return !skeleton.Assumes(unique with { Kind = AssumptionKind.New });
+            }
+        }
+
+        return false;
     }
 
     /// <summary>The skeleton with those edges; null if they make a cycle.</summary>

@@ -1,6 +1,7 @@
 using ProtocolGoals.Algebra;
 using ProtocolGoals.Logic;
 using ProtocolGoals.Models;
+using ProtocolGoals.Protocols;
 using ProtocolGoals.Search;
 using ProtocolGoals.Skeletons;
 
@@ -114,12 +115,23 @@ internal static class Recipe
             return (Vacuity.HypothesisWithoutLeaks, [hypothesis.At([.. unheard.Select(Unassigned)])]);
         }
 
-        var runs = hypothesis.Model.Definition.Rules.IsEmpty ? [] : hypothesis.First.Skeleton.Strands;
-        return (Vacuity.Run, runs.Select(run => hypothesis.At(Alone(run))));
+        var whole = hypothesis.First.Skeleton;
+        var runs = hypothesis.Model.Definition.Rules.IsEmpty ? [] : whole.Strands;
+        return (Vacuity.Run, runs.Select(run => hypothesis.At(Alone(run, whole))));
     }
 
-    private static Interpretation Alone(Strand run) =>
-        Unassigned(Preskeleton.Empty.Place(Substitution.Identity, run.Role, run.Length));
+    /// <summary>Any run like this one, beside what the adversary has anyway: the public keys, and any leaks.</summary>
+    private static Interpretation Alone(Strand run, Preskeleton hypothesis)
+    {
+        var publicKeys = Array.FindAll(hypothesis.Assumptions, made => made.Kind == AssumptionKind.PublicPowers);
+        var alone = Preskeleton.Empty with { Assumptions = publicKeys };
+        foreach (var strand in hypothesis.Strands.Where(strand => strand.Role.IsRevealer).Prepend(run))
+        {
+            alone = alone.Place(Substitution.Identity, strand.Role, strand.Length);
+        }
+
+        return Unassigned(alone);
+    }
 
     private static Interpretation Unassigned(Preskeleton skeleton) => new(skeleton, Binding.Empty);
 }

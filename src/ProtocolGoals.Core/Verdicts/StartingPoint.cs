@@ -13,6 +13,9 @@ internal sealed record StartingPoint(Model Model, IReadOnlyList<Interpretation> 
     /// <summary>Why there are no cases, if there are none.</summary>
     public Impossibility? Impossibility { get; private init; }
 
+    /// <summary>A conjunct that also holds in ways which the cases do not cover, if there is one.</summary>
+    public AssumptionAtom? OpenOrigin { get; private init; }
+
     public bool Exists => Cases.Count > 0;
 
     /// <summary>The case that stands for them all. It has no strands if there is none.</summary>
@@ -24,13 +27,14 @@ internal sealed record StartingPoint(Model Model, IReadOnlyList<Interpretation> 
     public static StartingPoint Of(Model model, Claim claim, GoalDefinition? goal, bool takeHull = true)
     {
         var protocol = model.Definition;
-        var (cases, impossibility) = CharacteristicSkeleton.Of(claim, protocol.Roles, takeHull, protocol.Rules);
-        return new(model, cases, goal) { Impossibility = impossibility };
+        var found = CharacteristicSkeleton.Of(claim, protocol.Roles, takeHull, protocol.Rules);
+        return new(model, found.Cases, goal) { Impossibility = found.Reason, OpenOrigin = found.OpenOrigin };
     }
 
     /// <summary>Other skeletons of the same model, to be searched for the same goal.</summary>
-    public StartingPoint At(params IReadOnlyList<Interpretation> cases) => new(Model, cases, Goal);
+    public StartingPoint At(params IReadOnlyList<Interpretation> cases) =>
+        this with { Cases = cases, Impossibility = null };
 
     /// <summary>The stand-in for a claim of the same model that no skeleton satisfies.</summary>
-    public StartingPoint Impossible(Impossibility? cause) => new(Model, [], Goal) { Impossibility = cause };
+    public StartingPoint Impossible(Impossibility? cause) => this with { Cases = [], Impossibility = cause };
 }

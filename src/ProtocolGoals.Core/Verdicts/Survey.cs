@@ -17,6 +17,11 @@ internal sealed class Survey
         Limits = limits;
         Searches = searches;
         Ending = Results.Select(result => result.Ending).MinBy(Precedence) ?? OpenProducts.In(start.Model.Definition);
+        if (IsComplete && start.OpenOrigin is { } conjunct)
+        {
+            Ending = new Ending.OpenOrigin(conjunct);
+        }
+
         _shapes = new(() => [.. searches.SelectMany(search => search.Result.Shapes.Select(search.Interpret))]);
         _tree = new(Numbered);
     }

@@ -195,13 +195,13 @@ public class ExportedReadingTests
         var original = Models.Yaml("""
             protocol: greek
             roles:
-              One: { vars: { α: nonce, β: nonce }, trace: [send: '(α, β)'] }
-              Two: { vars: { β: nonce, α: nonce }, trace: [recv: '(α, β)'] }
+              One: { vars: { 𝑥: nonce, 𝑦: nonce }, trace: [send: '(𝑥, 𝑦)'] }
+              Two: { vars: { 𝑦: nonce, 𝑥: nonce }, trace: [recv: '(𝑥, 𝑦)'] }
             """);
 
         var copy = CpsaModels.Protocol(CpsaWriter.Write([original.Definition]));
 
-        Assert.All(copy.Definition.Roles, role => Assert.Equal("(u03b1, u03b2)", role.Terms[0].ToString()));
+        Assert.All(copy.Definition.Roles, role => Assert.Equal("(ud835udc65, ud835udc66)", role.Terms[0].ToString()));
     }
 
     [Theory]

@@ -9,13 +9,14 @@ internal static class Leaks
         where reveal.Predicate == "RevealedAfter" && !Travels(reveal.First, problem)
         select new Says("Pnon", reveal.First);
 
-    /// <summary>A value cannot be revealed before it is made. This is null if none is.</summary>
+    /// <summary>A value cannot be revealed before it is made, but it can before it is first sent.</summary>
+    /// <returns>Null if none is revealed too early.</returns>
     public static IEnumerable<World> Mend(World world) => (
         from reveal in world.Reveals
-        from origin in world.Origins
-        where world.Unifier[origin.Unique.First] == world.Unifier[reveal.Key]
-        where !world.Preceq(origin.At, reveal.At)
-        select world.Order(origin.At, reveal.At)).FirstOrDefault();
+        from birth in Births(world)
+        where world.Unifier[birth.Value] == world.Unifier[reveal.Key]
+        where !world.Preceq(birth.At, reveal.At)
+        select world.Order(birth.At, reveal.At)).FirstOrDefault();
 
     /// <summary>Whether a run of the hypothesis sends or receives one of its parameters with this value.</summary>
     public static bool Travels(Message value, Problem problem)
@@ -29,4 +30,9 @@ internal static class Leaks
             select run.Role.TermsAt(run.Height).Any(message => message.Carries(own));
         return uses.Contains(true);
     }
+
+    private static IEnumerable<(Message Value, Place At)> Births(World world) => world.Origins
+        .Where(origin => origin.Unique.Predicate == "Ugen")
+        .Select(origin => (origin.Unique.First, origin.At))
+        .Concat(world.Made.Select(made => ((Message)made.Value, made.At)));
 }

@@ -14,6 +14,8 @@ internal static class CpsaStart
     public static Preskeleton Of(Claim claim, ProtocolDefinition protocol) =>
         CharacteristicSkeleton.Of(claim, protocol.Roles, takeHull: false) switch
         {
+            { OpenOrigin: { } conjunct } => throw Lexicon.Inexpressible(
+                $"{conjunct} can hold in endlessly many ways, and CPSA starts from one. Write each case on its own."),
             { Cases: [var only] } => only.Skeleton,
             { Cases: [], Reason: var reason } => throw Lexicon.Inexpressible(
                 $"CPSA needs a skeleton to start from, and there is none: {Endings.Why(reason)}."),
