@@ -88,7 +88,7 @@ internal sealed class RoleKnowledge : Knowledge
     /// <summary>Then the role has the value only if it can take it out of such a part.</summary>
     private bool IsOnlyInKnownParts(Variable variable)
     {
-        var isParty = variable == _role.Definition.Self || _role.Definition.Peers.Values.Contains(variable);
+        var isParty = variable == _role.Definition.Self || _role.Definition.Peers.ContainsValue(variable);
         var parts = _role.Definition.Knows.SelectMany(known => known.All()).Where(part => !part.IsAtom).ToHashSet();
         return !isParty && parts.Any(part => part.Mentions(variable)) && !_role.Terms.Any(IsOutside);
 
