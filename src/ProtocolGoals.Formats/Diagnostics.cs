@@ -21,6 +21,9 @@ internal sealed class Diagnostics
     public IReadOnlyList<Finding> Findings =>
         [.. _findings.OrderBy(finding => (finding.Source?.Line, finding.Source?.Column))];
 
+    /// <summary>For <see cref="Models.ProtocolDefinition.PublicSigningKeys"/>, which no term shows.</summary>
+    public List<Term> PublicSigningKeys { get; } = [];
+
     public void Error(string code, string message, Source? source) =>
         Add(new Finding(Severity.Error, code, message, source));
 

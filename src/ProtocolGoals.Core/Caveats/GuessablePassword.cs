@@ -35,13 +35,13 @@ internal static class GuessablePassword
         var sentence = held.Goal.Sentence;
         var premises = sentence.Hypothesis.Atoms.RemoveAll(KeepsSecret).RemoveAll(HasHonestHolders);
         var model = WiderReading.Alone(held.Goal).WithSentence(sentence with { Hypothesis = new Claim(premises) });
-        var stated = Protection.OfSecrets(model).FindAll(found => IsPassword(found.Role, found.Subject));
+        var stated = Protection.OfSecrets(model).FindAll(found => IsPassword(found.Role, found.Kind, found.Subject));
         var guessed = byRules.FindAll(KeepsSecret);
         var wider = Protection.Remove(stated, model).WithConclusions((atom, _) => MayGuard(atom) ? null : atom);
         return new Doubt(passwords[0].Premise, wider.OnlyGoal());
 
-        bool IsPassword(Role role, Term term) =>
-            passwords.Exists(password => password.Holders.Contains((role.Name, term.ToString())));
+        bool IsPassword(Role role, AssumptionKind kind, Term term) =>
+            passwords.Exists(password => password.MayBe(role, kind, term));
 
         bool MayGuard(Atom atom) => atom is AssumptionAtom { Kind: AssumptionKind.Pnon } concluded
             && guessed.Exists(password => Unification.MayUnify(password.Term, concluded.Term));
@@ -52,7 +52,8 @@ internal static class GuessablePassword
         bool KeepsSecret(Atom atom) =>
             atom is AssumptionAtom assumption
             && assumption.Kind.IsSafety()
-            && held.Runs.Any(run => InRole(run, assumption.Term) is { } term && IsPassword(run.Role, term));
+            && held.Runs.Any(run =>
+                InRole(run, assumption.Term) is { } term && IsPassword(run.Role, assumption.Kind, term));
     }
 
     public static IEnumerable<StandingPremise> InModel(StudiedProtocol protocol, SearchOptions options) =>
@@ -138,8 +139,9 @@ internal static class GuessablePassword
         var passwords =
             from declared in declarations.Concat(ofHolders).DistinctBy(one => (one.Role, one.Term))
             where declared.Term.Sort.Kind != SortKind.AsymmetricKey && declared.Role.Has(declared.Term)
-            let view = protocol.ViewOf(declared.Role)
-            where view is not null && !view.Exposure.IsFresh(view.ValueOf(declared.Term))
+            where model.Roles.Contains(declared.Role)
+            let view = protocol.ViewUpTo(declared.Role)
+            where !view.Exposure.IsFresh(view.ValueOf(declared.Term))
             select Guess(view, declared.Term, declared.Source, isSafe);
         return [.. passwords.OfType<Password>().OrderByDescending(password => password.Premise.IsOverheard)];
     }
@@ -147,7 +149,8 @@ internal static class GuessablePassword
     private static Password? Guess(RoleView view, Term term, Source? source, Func<Term, bool> isSafe)
     {
         var overheard = Verifiers.Overheard(view, term, isSafe);
-        if ((overheard ?? Verifiers.Elicited(view, term, isSafe)) is not { } verifier)
+        var verifier = overheard ?? Verifiers.Elicited(view, term, isSafe) ?? Verifiers.OfInsider(view, term, isSafe);
+        if (verifier is null)
         {
             return null;
         }
@@ -157,12 +160,22 @@ internal static class GuessablePassword
             from strand in view.Run.Skeleton.Strands
             from part in strand.Role.Terms.Take(strand.Length).SelectMany(message => message.All())
             where part.IsAtom && strand.ValueOf(part) == value
-            select (strand.Role.Name, part.ToString());
+            select (strand.Role, part.ToString());
         var premise = new Premise.NoGuessIsRight(view.Role, term, verifier, IsOverheard: overheard is not null);
         return new Password(premise, [.. holders], source ?? view.Role.Source);
     }
 
     /// <param name="Holders">Each role that has the password, with the term that it is there.</param>
     private sealed record Password(
-        Premise.NoGuessIsRight Premise, HashSet<(string Role, string Term)> Holders, Source? Source);
+        Premise.NoGuessIsRight Premise, HashSet<(Role Role, string Term)> Holders, Source? Source)
+    {
+        /// <summary>
+        /// Whether a secret of a role may be this one. The branches of a holder spell it alike, and a joined protocol
+        /// may use it under any name.
+        /// </summary>
+        public bool MayBe(Role role, AssumptionKind kind, Term secret) => Holders.Any(holder =>
+            Families.Parts([role, holder.Role]).Count() == 1
+                ? holder.Term == $"{secret}" && (holder.Role.Name == role.Name || holder.Role.HasOwnerOf(role))
+                : kind == AssumptionKind.Pnon && Unification.MayUnify(secret, Premise.Password));
+    }
 }

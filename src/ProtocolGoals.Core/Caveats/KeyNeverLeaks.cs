@@ -27,7 +27,12 @@ internal static class KeyNeverLeaks
 
         return leaksLater
             ? [OfUnrevealed(held, view), OfMade(held, view, LastingKey.Made(view))]
-            : [OfOwnKeys(held, view), OfMade(held, view, LastingKey.Made(view).Where(key => key.IsPrivateTo(view)))];
+            :
+            [
+                OfOwnKeys(held, view),
+                OfMade(held, view, LastingKey.Made(view).Where(key => key.IsPrivateTo(view))),
+                .. OwnersOtherKeys.Doubts(held, view),
+            ];
     }
 
     /// <summary>A key that leaks only later stays beyond guessing in every run.</summary>

@@ -20,10 +20,12 @@ internal static class PartialAgreement
     {
         var isOfNamesOnly = held.Kind == GoalKind.UnknownKeyShare;
         var isAgreement = held.IsGuarantee && (isOfNamesOnly || PromisesAgreement(held.Kind));
-        if (!isAgreement || held.Runs.FirstOrDefault() is not { } run || held.Protocol.ViewOf(run.Role) is not { } view)
+        if (!isAgreement || held.Runs.FirstOrDefault() is not { } run)
         {
             return null;
         }
+
+        var view = held.Protocol.ViewUpTo(run.Role);
 
         // What the run of a third party has, the peer need not have, so each role is looked at by itself.
         var doubts =
@@ -57,8 +59,10 @@ internal static class PartialAgreement
             .Concat(unnamed.Select(key => (Term: key, Name: $"{key}")))
             .Where(key => peer.CanDerive(key.Term) && agreed.LeavesOut(key.Term))
             .Select(key => new Unagreed(UnagreedKind.Key, key.Name));
+        var unlike = named.Where(peer.DerivesOtherwise)
+            .Select(key => new Unagreed(UnagreedKind.Key, TermNotation.Identifier(key.Name)));
         var untyped = Untyped(view).Where(peer.ComesToHold).Where(agreed.LeavesOut);
-        return keys.Union(untyped.Select(value => DescribeUntyped(view, value)));
+        return keys.Union(unlike).Union(untyped.Select(value => DescribeUntyped(view, value)));
     }
 
     /// <summary>The keys of a role's messages that change from run to run, whether or not they have a name.</summary>
@@ -109,8 +113,22 @@ internal static class PartialAgreement
     private static IEnumerable<Variable> Untyped(RoleView view) => view.Role.Used()
         .Where(variable => !view.Secrets.Any(secret => secret.Term == variable))
         .Where(variable => variable.IsIndeterminate
-            ? view.Role.UsesInKey(variable) || view.ValueOf(variable).IsAtom || IsHashedSecret(view, variable)
+            ? IsMoreThanAPart(view, variable)
             : variable.Sort.IsExponent && view.ValueOf(variable) is Product);
+
+    private static bool IsMoreThanAPart(RoleView view, Variable variable) =>
+        view.Role.UsesInKey(variable)
+        || view.ValueOf(variable).IsAtom
+        || IsHashedSecret(view, variable)
+        || VouchesFor(view.Role, variable);
+
+    /// <summary>Whether the role signs a value, or sends a MAC of it.</summary>
+    private static bool VouchesFor(Role role, Variable variable)
+    {
+        var received = role.Events.Where(step => !step.IsOutbound).SelectMany(step => step.Message.All());
+        return role.Events.Where(step => step.IsOutbound).SelectMany(step => step.Message.All()).Except(received)
+            .Any(part => (part.IsSignature || part.AsMac() is not null) && part.Mentions(variable));
+    }
 
     /// <summary>A secret under a hash keys it, whether or not that is written as a mac.</summary>
     private static bool IsHashedSecret(RoleView view, Variable variable) =>
@@ -161,9 +179,17 @@ internal static class PartialAgreement
             return View.ValueOf(key).Variables().All(value => held.Exists(term => term.Mentions(value)));
         });
 
+        /// <summary>Whether its key of this name is another, and it has this one under no other name.</summary>
+        public bool DerivesOtherwise(Parameter key) => View.Run.Skeleton.Strands.Where(Plays).Any(strand =>
+        {
+            var own = strand.Role.NamedTerms().Where(named => strand.Role.HeightOf(named.Term) <= strand.Length);
+            return own.Any(named => named.Name == key.Name)
+                && !own.Any(named => strand.ValueOf(named.Term) == View.ValueOf(key.Term));
+        });
+
         // A role that is only the beginning of another has no strand of its own.
         private bool Plays(Strand strand) => View.Run.InstancesOf(Role).Any()
             ? ReferenceEquals(strand.Role, Role)
-            : strand.Role.Definition.Self?.Name == Role.Definition.Self?.Name;
+            : strand.Role.HasOwnerOf(Role);
     }
 }

@@ -71,6 +71,12 @@ internal abstract record Premise(string Code)
     /// <summary>Keys that the model keeps safe in every run do not leak.</summary>
     public sealed record SafeKeysAreKept(IReadOnlyList<Term> Keys) : Premise(KeyNeverLeaks.Code);
 
+    /// <summary>A static exponent does not leak, since nothing shows that it is the owner's.</summary>
+    public sealed record KeyHasNoOwner(Term Key) : Premise(KeyNeverLeaks.Code);
+
+    /// <summary>The keys that the owner shares with others do not leak with its private ones.</summary>
+    public sealed record SharedKeysAreKept(IReadOnlyList<Term> Keys) : Premise(KeyNeverLeaks.Code);
+
     /// <summary>Keys that one role makes and another starts with or loads do not leak.</summary>
     public sealed record MadeKeysAreKept(IReadOnlyList<Term> Keys) : Premise(KeyNeverLeaks.Code);
 
@@ -82,6 +88,9 @@ internal abstract record Premise(string Code)
 
     /// <summary>The adversary has neither half of these key pairs.</summary>
     public sealed record BothHalvesAreSecret(IReadOnlyList<Term> Keys) : Premise(PublicKeyAssumedSecret.Code);
+
+    /// <summary>The adversary lacks these keys, which verify what the model signs with their other halves.</summary>
+    public sealed record SignatureHides(IReadOnlyList<Term> Keys) : Premise(PublicKeyAssumedSecret.Code);
 
     /// <summary>A key has the form that a formula gives it, though the role cannot check this part.</summary>
     public sealed record KeyHasItsForm(Role Role, Variable Part) : Premise(KeyKeepsForm.Code);

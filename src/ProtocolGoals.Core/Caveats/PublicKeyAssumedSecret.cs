@@ -18,6 +18,11 @@ internal static class PublicKeyAssumedSecret
     {
         var model = WiderReading.Alone(held.Goal);
         var safe = SafeKeys(model).ToList();
+        if (safe.FindAll(key => Verifies(key, held)) is [_, ..] verifying)
+        {
+            yield return new Doubt(new Premise.SignatureHides(verifying), Without(verifying, model).OnlyGoal());
+        }
+
         if (safe.FindAll(key => key.Kind == TermKind.PublicKey || IsPublicHalf(key, held)) is [_, ..] named)
         {
             yield return new Doubt(new Premise.PublicKeysAreSecret(named), Without(named, model).OnlyGoal());
@@ -31,6 +36,24 @@ internal static class PublicKeyAssumedSecret
         {
             yield return new Doubt(new Premise.BothHalvesAreSecret(pairs), Without(pairs, model).OnlyGoal());
         }
+    }
+
+    /// <summary>Whether a private half is what verifies, since the model signs with the public one.</summary>
+    private static bool Verifies(Term key, HeldGoal held)
+    {
+        var signing = held.Protocol.Definition.PublicSigningKeys;
+        if (key is not { Kind: TermKind.Inverse, Left: var half })
+        {
+            return false;
+        }
+
+        if (half is not Variable variable)
+        {
+            return signing.Any(used => used.Kind == half.Kind && used.Symbol == half.Symbol);
+        }
+
+        var parameters = held.Runs.Select(run => run.ParameterFor(variable)).OfType<Variable>().Append(variable);
+        return parameters.Any(parameter => signing.OfType<Variable>().Any(used => used.Name == parameter.Name));
     }
 
     /// <summary>Under <c>knows</c> and in the message form, an akey variable is the public half of its pair.</summary>

@@ -1,6 +1,7 @@
 using ProtocolGoals.Algebra;
 using ProtocolGoals.HonestRuns;
 using ProtocolGoals.Logic;
+using ProtocolGoals.Models;
 using ProtocolGoals.Protocols;
 using ProtocolGoals.StandardGoals;
 using ProtocolGoals.Verdicts;
@@ -15,12 +16,13 @@ internal static class UncheckedReflection
 {
     public const string Code = "UncheckedReflection";
 
-
     public static Doubt? Find(HeldGoal held)
     {
+        // Unknown key share has the partner's run in its hypothesis.
+        var assumed = held.Kind == GoalKind.UnknownKeyShare ? held.Runs.Skip(1) : [];
         var found =
             from run in held.IsGuarantee ? held.Runs : []
-            from partner in Partners(held.Goal.Sentence)
+            from partner in Partners(held.Goal.Sentence).Concat(assumed)
             let secret = SharedBy(held.Protocol, run.Role, partner.Role)
             where secret is not null
             select Describe(held, run, partner.Role, secret);
@@ -76,11 +78,12 @@ internal static class UncheckedReflection
         // A goal may name the peer by a shorter role, which has not yet opened all that it was sent.
         var other = protocol.ViewOf(peer)
             ?? protocol.Standard.Views.FirstOrDefault(whole => whole.Role.HasOwnerOf(peer));
-        if (protocol.ViewOf(role) is not { } own || other is null)
+        if (other is null || !protocol.Roles.Contains(role))
         {
             return null;
         }
 
+        var own = protocol.ViewUpTo(role);
         var view = new PeerView(own, other);
         var longTerm = view.Shared.Union(LoadedByBoth(own, other.Role))
             .Where(pair => IsLongTerm(own, pair.Own))

@@ -1,4 +1,5 @@
 using ProtocolGoals.Algebra;
+using ProtocolGoals.HonestRuns;
 using ProtocolGoals.Protocols;
 using ProtocolGoals.Skeletons;
 using ProtocolGoals.StandardGoals;
@@ -25,6 +26,25 @@ internal static class Verifiers
         var length = receptions.DefaultIfEmpty(view.Role.Length).First();
         return length == 0 ? null : In(Guarded(alone.Truncate(_ => length), view, isSafe), view.ValueOf(secret), view);
     }
+
+    /// <summary>A verifier that a party gets who takes part in an honest run, and does not have the secret.</summary>
+    public static Term? OfInsider(RoleView view, Term secret, Func<Term, bool> isSafe)
+    {
+        var value = view.ValueOf(secret);
+        var holders = view.Run.Participants.Where(strand => HasItself(strand, value)).Select(OwnerOf).ToList();
+        var verifiers =
+            from name in view.Role.InPlay()
+            where name.Sort == Sorts.Name && !secret.Mentions(name) && !holders.Contains(view.ValueOf(name))
+            where view.Run.Participants.Select(OwnerOf).Contains(view.ValueOf(name))
+            select Overheard(view, secret, key => isSafe(key) && !key.Mentions(name));
+        return verifiers.FirstOrDefault(verifier => verifier is not null);
+
+        static Term? OwnerOf(Strand strand) => strand.Role.Definition.Self is { } self ? strand.ValueOf(self) : null;
+    }
+
+    private static bool HasItself(Strand strand, Term value) => strand.Role.Terms.Take(strand.Length)
+        .SelectMany(message => message.All())
+        .Any(part => part.IsAtom && strand.ValueOf(part) == value);
 
     /// <summary>
     /// The run with its long-term keys safe, and what the model's goals assume of the values that it makes.

@@ -33,6 +33,7 @@ internal static class Joining
                 Merged(parts, part => part.Signature.Operators, declared => declared.Name)),
             Choices = allAreIndependent ? Choices.Independent : Choices.Any,
             Accepted = [.. CaveatKind.Codes.Where(code => parts.TrueForAll(part => part.Accepted.Contains(code)))],
+            PublicSigningKeys = [.. parts.SelectMany(part => part.PublicSigningKeys)],
             Limits = new(
                 parts.Max(part => part.Limits.MaxStrands),
                 parts.Max(part => part.Limits.MaxSteps),

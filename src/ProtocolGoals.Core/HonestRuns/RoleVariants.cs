@@ -15,6 +15,10 @@ internal static class RoleVariants
     public static ImmutableArray<Role> Whole(ImmutableArray<Role> roles) =>
         [.. roles.Where(role => !roles.Any(whole => Begins(role, whole)))];
 
+    /// <summary>Whether a role is just the beginning of another.</summary>
+    public static bool Begins(this Role part, Role whole) =>
+        part.IsDerived() ? Stages.IsStageOf(part, whole) : BeginsByHand(part, whole);
+
     /// <summary>The role that covers all that a party may have done by this height.</summary>
     public static Role UpTo(this Role whole, int height, ImmutableArray<Role> roles) =>
         roles.Where(role => height <= role.Length && Begins(role, whole)).MinBy(role => role.Length) ?? whole;
@@ -53,12 +57,9 @@ internal static class RoleVariants
         && Enumerable.Range(0, height).All(i =>
             one.Events[i].Direction == other.Events[i].Direction && Unification.MayUnify(one.Terms[i], other.Terms[i]));
 
-    private static bool Begins(Role part, Role whole) =>
-        part.IsDerived() ? Stages.IsStageOf(part, whole) : BeginsByHand(part, whole);
-
     private static bool BeginsByHand(Role part, Role whole) =>
         part.Length < whole.Length
-        && part.Definition.Self is { } self && self.Name == whole.Definition.Self?.Name
+        && part.Definition.Self is not null && part.HasOwnerOf(whole)
         && StartAlike(part, whole, part.Length)
         && Instance(whole, part.Length).AsInstanceOf(part, part.Length).Count > 0;
 

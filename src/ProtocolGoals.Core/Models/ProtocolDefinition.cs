@@ -1,3 +1,4 @@
+using ProtocolGoals.Algebra;
 using ProtocolGoals.Logic;
 using ProtocolGoals.Protocols;
 
@@ -34,6 +35,9 @@ internal sealed record ProtocolDefinition(string Name, ImmutableArray<Role> Role
     /// out, so no audit of this protocol is whole.
     /// </summary>
     public ImmutableArray<Finding> ReaderFindings { get; init; } = [];
+
+    /// <summary>The keys with which its text signs, though they are written as the public half of a pair.</summary>
+    public ImmutableArray<Term> PublicSigningKeys { get; init; } = [];
 
     /// <summary>The codes of the caveats that no result of its goals need have.</summary>
     public ImmutableArray<string> Accepted { get; init; } = [];

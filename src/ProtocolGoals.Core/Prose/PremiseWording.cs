@@ -76,6 +76,12 @@ internal sealed record PremiseWording(string Statement, string Advice)
         Premise.SafeKeysAreKept(var keys) => new(
             $"This goal does not leak {Words.List(Spellings(keys))}, which the model keeps safe in every run.",
             "Do not assume it of every run: the standard goals assume it as needed."),
+        Premise.KeyHasNoOwner(var key) => new(
+            $"This goal does not leak {key}, since the messages do not show whose it is.",
+            $"List {key} under 'knows' in the role that has it, and {Terms.Power(key)} in the other."),
+        Premise.SharedKeysAreKept(var keys) => new(
+            $"This goal leaks the owner's private keys, but not {Words.List(Spellings(keys), "or")}, which it has too.",
+            "If those can leak together, authenticate the peer by a private key of its own."),
         Premise.MadeKeysAreKept(var keys) => new(
             $"This goal does not leak {Words.List(keys)}, which one role makes and another starts with or loads.",
             "To have it leak, list it under 'knows' and not under 'fresh'."),
@@ -86,6 +92,10 @@ internal sealed record PremiseWording(string Statement, string Advice)
         Premise.PublicKeysAreSecret(var keys) => new(
             $"The adversary is taken not to have {Words.List(keys.Distinct())}, though everyone has a public key.",
             $"If the private key was meant, write {Terms.Inverse(keys[0])}."),
+        Premise.SignatureHides(var keys) => new(
+            $"The model signs with {Terms.Inverse(keys[0])}, which is the public half of its pair, "
+                + $"and the adversary is taken not to have {keys[0]}, which verifies.",
+            $"Sign with {keys[0]}."),
         Premise.BothHalvesAreSecret(var keys) => new(
             $"The adversary is taken to have neither half of the key pair {Words.List(Spellings(keys), "or")}.",
             "If one half is public, assume only the other one safe."),

@@ -91,7 +91,7 @@ internal static class SlipWording
         Slip.PeerAlwaysHonest(var (role, kind, key), var peer) => Warning(
             "PeerKeyAlwaysUncompromised",
             $"{role.Name} assumes in every run that {key} is uncompromised, and {peer} holds that key. "
-                + $"So {role.Name} never talks to a dishonest party, which hides attacks such as Lowe's. "
+                + $"So no dishonest party has it in any run of {role.Name}, which hides attacks such as Lowe's. "
                 + $"Assume {kind}({key}) in the goals instead.",
             role.Source),
         _ => throw new UnreachableException(),

@@ -27,9 +27,23 @@ internal static class Kinship
         return one.Family == two.Family && one.IsRevealer == two.IsRevealer && (!isDerived || role.HasOwnerOf(other));
     }
 
-    /// <summary>Whether two roles call their owner by one name, as the branches of one party's program do.</summary>
+    /// <summary>
+    /// Whether two roles call their owner by one name, as the branches of one party's program do, and neither says
+    /// that somebody else plays the other.
+    /// </summary>
     public static bool HasOwnerOf(this Role role, Role other) =>
-        role.Definition.Self?.Name == other.Definition.Self?.Name;
+        role.Definition.Self?.Name == other.Definition.Self?.Name
+        && !role.Strangers.Contains(other.Name)
+        && !other.Strangers.Contains(role.Name);
+
+    /// <summary>
+    /// The roles that a role names as its peers. One that is its own peer has both sides in one program, so its peers
+    /// may be its branches.
+    /// </summary>
+    public static ImmutableArray<string> StrangersTo(RoleDefinition role) =>
+        role.Self is null || role.Peers.ContainsKey(role.Name)
+            ? []
+            : [.. role.Peers.Where(peer => peer.Value != role.Self).Select(peer => peer.Key)];
 
     /// <summary>
     /// The given parameters of a role that a run of another must agree on, besides their traces up to a height. Those

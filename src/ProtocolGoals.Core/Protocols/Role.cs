@@ -30,6 +30,7 @@ public sealed class Role
         HasSharedKeys = HasEquations && Terms.Any(term => term.All().Exists(part => part.Kind == TermKind.SharedKey));
         HasOtherReadings = HasSharedKeys || (HasEquations && Kinship.HidesExponents(Terms));
         Given = Readings.Given(Definition);
+        Strangers = Kinship.StrangersTo(Definition);
         _firstUse = FirstUses(Terms, Variables.Length);
         _firstValue = [.. Variables.Select(variable => Given.Contains(variable) ? 0 : _firstUse[variable.Slot])];
         var points = Events
@@ -56,6 +57,9 @@ public sealed class Role
 
     /// <summary>The variables that have a value from the first event on, whether or not a message has them.</summary>
     internal ImmutableArray<Variable> Given { get; }
+
+    /// <summary>The names of the roles that it says another party plays.</summary>
+    internal ImmutableArray<string> Strangers { get; }
 
     internal ImmutableArray<RoleEvent> Events { get; }
 

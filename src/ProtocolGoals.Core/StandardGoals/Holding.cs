@@ -32,17 +32,18 @@ internal sealed record Holding(Role Role, Variable Value, AssumptionKind Kind, I
     /// <summary>The holdings among the roles of one protocol.</summary>
     public static List<Holding> Of(ImmutableArray<Role> roles)
     {
-        var whole = roles.Where(role => ReferenceEquals(role.WholeIn(roles), role)).ToList();
+        ImmutableArray<Role> whole = [.. roles.Where(role => ReferenceEquals(role.WholeIn(roles), role))];
+        var finder = new Holders(whole);
         return
         [
             .. from role in whole
                from value in role.HeldValues()
                where role.Has(value)
-               let sent = whole.SelectMany(other => Transmissions(other, value)).ToList()
+               let sent = finder.Spellings(value).SelectMany(Transmissions).ToList()
                where !sent.Exists(found => IsReadable(found.Secret, found.Message))
                let kind = sent.Count == 0 ? AssumptionKind.Non : AssumptionKind.Pnon
-               let holders = HoldersOf(value, whole)
-               from credentials in CredentialsOf(role, value, holders, whole)
+               let holders = finder.Of(value)
+               from credentials in CredentialsOf(role, value, holders, finder)
                select new Holding(role, value, kind, credentials) { Holders = holders },
         ];
     }
@@ -53,22 +54,30 @@ internal sealed record Holding(Role Role, Variable Value, AssumptionKind Kind, I
     /// <summary>
     /// What a role's messages call each party that holds the value, or null for one that they never name.
     /// </summary>
-    public IEnumerable<Variable?> NamesIn(Role role) => NamesIn(role, Holders);
+    public IEnumerable<Variable?> NamesIn(Role role) => NamesIn(role, Value, Holders);
 
-    private static IEnumerable<Variable?> NamesIn(Role role, ImmutableArray<Role> holders) => holders
-        .GroupBy(holder => holders.First(first => HaveOneOwner(first, holder)))
-        .Select(party => party.Select(role.NameFor).FirstOrDefault(name => name?.Sort == Sorts.Name));
+    private static IEnumerable<Variable?> NamesIn(Role role, Variable value, ImmutableArray<Role> holders)
+    {
+        var owners = holders
+            .GroupBy(holder => holders.First(first => HaveOneOwner(first, holder)))
+            .Select(party => party.Select(role.NameFor).FirstOrDefault(name => name?.Sort == Sorts.Name));
+
+        // A role that talks to another run of itself shares its secrets with that run's owner.
+        var partners =
+            from holder in value.Sort.Kind == SortKind.Atom ? holders : []
+            let partner = holder.Definition.Peers.GetValueOrDefault(holder.Name)
+            where partner is not null
+            select ReferenceEquals(holder, role) && role.Has(partner) ? partner : null;
+        return owners.Concat(partners);
+    }
 
     private static bool HaveOneOwner(Role one, Role other) =>
         ReferenceEquals(one, other) || (one.Definition.Self is { } self && one.OwnerOf(other) == self);
 
-    private static ImmutableArray<Role> HoldersOf(Variable value, List<Role> roles) =>
-        [.. roles.Where(role => role.HeldValues().Any(held => held.Name == value.Name))];
-
-    private static IEnumerable<(Term Secret, Term Message)> Transmissions(Role role, Variable value) =>
-        from step in role.Events
-        let same = role.Named(value.Name)
-        where same is not null && step.IsOutbound && step.Message.Carries(Terms.Inverse(same))
+    private static IEnumerable<(Term Secret, Term Message)> Transmissions(IGrouping<Role, Variable> spellings) =>
+        from step in spellings.Key.Events
+        from same in spellings
+        where step.IsOutbound && step.Message.Carries(Terms.Inverse(same))
         select (Terms.Inverse(same), step.Channel is null ? step.Message : step.Term);
 
     private static bool IsReadable(Term secret, Term message) => message.Components().Any(part =>
@@ -76,9 +85,9 @@ internal sealed record Holding(Role Role, Variable Value, AssumptionKind Kind, I
 
     /// <summary>What is in no message of the role could be anybody's in a run of it, and so shows nothing.</summary>
     private static IEnumerable<ImmutableArray<Variable>> CredentialsOf(
-        Role role, Variable value, ImmutableArray<Role> holders, List<Role> roles)
+        Role role, Variable value, ImmutableArray<Role> holders, Holders finder)
     {
-        var names = NamesIn(role, holders).ToList();
+        var names = NamesIn(role, value, holders).ToList();
         if (!names.Contains(null))
         {
             yield return [.. names.OfType<Variable>()];
@@ -86,7 +95,7 @@ internal sealed record Holding(Role Role, Variable Value, AssumptionKind Kind, I
 
         foreach (var other in role.HeldValues().Where(other => other != value && role.Has(other)))
         {
-            if (holders.All(HoldersOf(other, roles).Contains))
+            if (holders.All(finder.Listing(other).Contains))
             {
                 yield return [other];
             }

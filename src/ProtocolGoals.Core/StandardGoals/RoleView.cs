@@ -85,7 +85,7 @@ internal sealed class RoleView
         }
 
         var isHeld = Role.HeldValues().Contains(variable);
-        var others = Roles.Where(other => other.Definition.Self?.Name != Role.Definition.Self?.Name);
+        var others = Roles.Where(other => !other.HasOwnerOf(Role));
         var isShared = variable.Sort.Kind == SortKind.Atom && others.Any(other => StartsWithNamesake(other, variable));
         return Role.IsTold(variable) ? isHeld && !isShared : Role.HoldsPrivate(variable);
     }

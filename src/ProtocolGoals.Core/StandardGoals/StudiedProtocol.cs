@@ -1,3 +1,5 @@
+using System.Collections.Concurrent;
+using ProtocolGoals.HonestRuns;
 using ProtocolGoals.Logic;
 using ProtocolGoals.Models;
 using ProtocolGoals.Protocols;
@@ -11,6 +13,7 @@ namespace ProtocolGoals.StandardGoals;
 internal sealed class StudiedProtocol
 {
     private readonly Lazy<Catalogue> _standard;
+    private readonly ConcurrentDictionary<Role, RoleView> _shortViews = new(concurrencyLevel: 1, capacity: 0);
 
     public StudiedProtocol(ProtocolDefinition definition)
     {
@@ -50,7 +53,17 @@ internal sealed class StudiedProtocol
     /// <summary>The protocol as a role sees it; null for a role that is only the beginning of another.</summary>
     public RoleView? ViewOf(Role role) => Standard.Views.FirstOrDefault(view => ReferenceEquals(view.Role, role));
 
+    /// <summary>The protocol as a role sees it, if need be in a model where its party stops with that role.</summary>
+    public RoleView ViewUpTo(Role role) => ViewOf(role) ?? _shortViews.GetOrAdd(role, Stopping);
+
     public override string ToString() => Name;
+
+    private RoleView Stopping(Role role)
+    {
+        var part = Families.Parts(Roles).First(roles => roles.Contains(role));
+        var stopped = part.RemoveAll(other => role.Begins(other));
+        return new RoleView(Definition with { Roles = stopped }, role, Holding.Of(part));
+    }
 
     private bool HasOwn(string name) => Definition.Goals.Any(own => own.Name == name);
 }

@@ -134,8 +134,18 @@ internal sealed class TermBuilder(Signature signature, Diagnostics diagnostics, 
         Body(call.Arguments[..^1]),
         Body(call.Arguments[^1..]),
         (body, key) => DeclaredOperator.Takes(kind, key)
-            ? Terms.Encryption(body, key, name)
+            ? Terms.Encryption(body, kind == OperatorKind.Signing ? Signing(key) : key, name)
             : Error("SortMismatch", TermFaults.WrongKey(call.Name, kind, body, key), call.Arguments[^1]));
+
+    private Term Signing(Term key)
+    {
+        if (key.Kind != TermKind.Inverse)
+        {
+            diagnostics.PublicSigningKeys.Add(key);
+        }
+
+        return key;
+    }
 
     private Term? Mac(ImmutableArray<TermSyntax> arguments) => Apply(
         Body(arguments[..^1]),

@@ -21,7 +21,12 @@ internal static class YamlReader
             var earlier = diagnostics.Findings;
             var protocol = ProtocolReader.Read(document, diagnostics);
             var slips = diagnostics.Findings.Except(earlier).Where(finding => finding.Code == PartySlips.Code);
-            protocols.Add(protocol with { ReaderFindings = [.. slips] });
+            protocols.Add(protocol with
+            {
+                ReaderFindings = [.. slips],
+                PublicSigningKeys = [.. diagnostics.PublicSigningKeys.DistinctBy(key => $"{key}")],
+            });
+            diagnostics.PublicSigningKeys.Clear();
             diagnostics.AddRange(ExclusiveOr.In(protocol).Select(CaveatWording.Of));
             if (protocol.Name.Length > 0 && !names.TryAdd(protocol.Name, protocol.Source))
             {

@@ -38,7 +38,7 @@ internal static class Instances
         var needsOwnRun = atom.IsOwn || unshown.Count > 0;
         if (run.Role != atom.Role)
         {
-            var isAnothers = needsOwnRun && run.Role.Owner != atom.Role.Owner;
+            var isAnothers = needsOwnRun && !run.Role.HasOwnerOf(atom.Role);
             return isAnothers ? [] : ByEvents(atom, run, known, needsOwnRun).Where(found => Fixes(found, unshown));
         }
 
@@ -76,7 +76,7 @@ internal static class Instances
         var isDerived = actual.Kind == RoleKind.Derived || named.Kind == RoleKind.Derived;
         return actual.Family == named.Family
             && (actual.Kind == RoleKind.Revealer) == (named.Kind == RoleKind.Revealer)
-            && (!isDerived || actual.Owner == named.Owner);
+            && (!isDerived || actual.HasOwnerOf(named));
     }
 
     /// <summary>The given variables that the predicate names, though the events so far do not show them.</summary>

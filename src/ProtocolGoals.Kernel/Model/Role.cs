@@ -44,8 +44,14 @@ internal sealed class Role
     /// <summary>What it calls its owner. The branches of one party's program agree on that.</summary>
     public string? Owner { get; init; }
 
+    /// <summary>The names of the roles that it says another party plays, whatever they call their owner.</summary>
+    public ImmutableArray<string> Strangers { get; init; } = [];
+
     /// <summary>Runs of roles of different families never stand in for each other.</summary>
     public string? Family { get; init; }
+
+    public bool HasOwnerOf(Role other) =>
+        Owner == other.Owner && !Strangers.Contains(other.Name) && !other.Strangers.Contains(Name);
 
     /// <summary>Whether the events up to a height have the variable.</summary>
     public bool Shows(Variable variable, int height) =>

@@ -57,6 +57,7 @@ internal sealed class ModelTranslation
         Name = role.Name,
         Kind = KindOf(role),
         Owner = role.Definition.Self?.Name,
+        Strangers = role.Strangers,
         Family = role.Definition.Family,
         Parameters =
         [

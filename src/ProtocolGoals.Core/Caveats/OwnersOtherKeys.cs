@@ -1,0 +1,58 @@
+using ProtocolGoals.Algebra;
+using ProtocolGoals.HonestRuns;
+using ProtocolGoals.Logic;
+using ProtocolGoals.Models;
+using ProtocolGoals.Protocols;
+using ProtocolGoals.Skeletons;
+using ProtocolGoals.StandardGoals;
+
+namespace ProtocolGoals.Caveats;
+
+/// <summary>
+/// Key-compromise impersonation leaks the keys that are plainly the owner's alone. These are the doubts of
+/// <see cref="KeyNeverLeaks"/> about the other keys that the owner has.
+/// </summary>
+internal static class OwnersOtherKeys
+{
+    public static IEnumerable<Doubt?> Doubts(HeldGoal held, RoleView view) =>
+        OfUnclaimed(held, view).Append(OfShared(held, view));
+
+    /// <summary>A product of two static exponents does not show whose each is, so either may be the owner's.</summary>
+    private static IEnumerable<Doubt?> OfUnclaimed(HeldGoal held, RoleView view) =>
+        from key in view.Keys
+        where key.Term is Variable { Sort.IsExponent: true } exponent && !view.Role.IsTold(exponent)
+        where !view.Owns(key) && !view.Run.Participants.Any(strand => Claims(strand, view.ValueOf(key.Term)))
+        select Without(held, [key], new Premise.KeyHasNoOwner(key.Term));
+
+    private static bool Claims(Strand strand, Term exponent) => strand.Role.VariablesAt(strand.Length)
+        .Any(own => strand.ValueOf(own) == exponent && strand.Role.HoldsSecretOf(own));
+
+    /// <summary>Whoever breaks into a party finds the keys that it shares, and not only its private ones.</summary>
+    private static Doubt? OfShared(HeldGoal held, RoleView view)
+    {
+        var shared = view.Honesty
+            .Where(key => key.Kind.IsSafety() && key.Term.Sort.Kind == SortKind.Atom && !view.Owns(key))
+            .Where(key => key.Term is Variable value ? HasItself(value) : IsOfOwner(key.Term))
+            .ToList();
+        return Without(held, shared, new Premise.SharedKeysAreKept(shared.ConvertAll(key => key.Term)));
+
+        bool HasItself(Variable value) => !view.Role.IsTold(value) || view.Role.HeldValues().Contains(value);
+
+        bool IsOfOwner(Term key) => view.Role.Definition.Self is { } self && key.Mentions(self);
+    }
+
+    /// <summary>The doubt whose goal does not assume these keys safe, nor that their holders keep them.</summary>
+    private static Doubt? Without(HeldGoal held, List<HonestKey> keys, Premise premise)
+    {
+        var (sentence, run) = (held.Goal.Sentence, held.Runs.First());
+        var named = keys.Select(key => key.Term).Where(key => key.Variables().All(own => run.ValueOf(own) is not null));
+        var values = named.Select(key => key.Replace(own => run.ValueOf(own)!)).ToList();
+        var kept = sentence.Hypothesis.Atoms.RemoveAll(Protects);
+        var wider = WiderReading.Alone(held.Goal).WithSentence(sentence with { Hypothesis = new Claim(kept) });
+        return kept.Length < sentence.Hypothesis.Atoms.Length ? new Doubt(premise, wider.OnlyGoal()) : null;
+
+        bool Protects(Atom atom) => Holding.ValueOf(atom) is { } name
+            ? keys.Exists(key => key.Subject?.Name == name)
+            : atom is AssumptionAtom safe && safe.Kind.IsSafety() && values.Contains(safe.Term);
+    }
+}

@@ -1,0 +1,83 @@
+using ProtocolGoals.Algebra;
+using ProtocolGoals.HonestRuns;
+using ProtocolGoals.Protocols;
+
+namespace ProtocolGoals.StandardGoals;
+
+/// <summary>
+/// Finds who has a long-term value that <c>knows</c> lists. To miss a holder would make the value safe in runs with a
+/// dishonest one, so a role counts however it comes by the value, and whatever it calls it.
+/// </summary>
+/// <param name="roles">The whole roles of one protocol.</param>
+internal sealed class Holders(ImmutableArray<Role> roles)
+{
+    private readonly Dictionary<Role, HonestRun> _runs = [];
+
+    /// <summary>The roles whose <c>knows</c> lists the secret of a value under this name.</summary>
+    public IEnumerable<Role> Listing(Variable value) => Listed(value).Select(found => found.Role);
+
+    /// <summary>Each role that holds the value, in the order of the roles.</summary>
+    public ImmutableArray<Role> Of(Variable value)
+    {
+        var (listing, spellings) = (Listing(value).ToList(), Spellings(value));
+        return [.. roles.Where(role => listing.Contains(role) || spellings[role].Any(own => Holds(role, own)))];
+    }
+
+    /// <summary>What each role calls the value: by its name, or by one that has its value in an honest run.</summary>
+    public ILookup<Role, Variable> Spellings(Variable value)
+    {
+        var namesakes =
+            from role in roles
+            let same = role.Named(value.Name)
+            where same is not null
+            select (Role: role, Variable: same);
+        return namesakes.Union(Listed(value).SelectMany(found => Aliases(found.Role, found.Value)))
+            .ToLookup(found => found.Role, found => found.Variable);
+    }
+
+    private static bool Holds(Role role, Variable variable)
+    {
+        if (role.HeldValues().Contains(variable) || role.LoadsSecret(variable) || KnowsVerifier(role, variable))
+        {
+            return true;
+        }
+
+        var needsSecret = variable.Sort.Kind == SortKind.Atom || role.HoldsPrivate(variable);
+        return !role.IsDerived() && !role.IsTold(variable) && role.Has(variable)
+            && needsSecret && role.StartsWith(variable);
+    }
+
+    /// <summary>
+    /// A hash of nothing but the secret is as much a shared secret. One with more in it is a credential.
+    /// </summary>
+    private static bool KnowsVerifier(Role role, Variable secret) =>
+        secret.Sort.Kind == SortKind.Atom
+        && role.Definition.Knows.SelectMany(known => known.Components())
+            .Any(part => part.IsDigest && part.Mentions(secret) && part.Variables().All(secret.Equals));
+
+    private IEnumerable<(Role Role, Variable Value)> Listed(Variable value) =>
+        from role in roles
+        from held in role.HeldValues()
+        where held.Name == value.Name
+        select (role, held);
+
+    /// <summary>Derived roles take their names from one text, so only hand-written ones can differ in them.</summary>
+    private IEnumerable<(Role Role, Variable Variable)> Aliases(Role role, Variable value)
+    {
+        var candidates = (
+            from other in roles
+            where !ReferenceEquals(other, role) && !other.IsDerived()
+            from variable in other.Used()
+            where variable.Name != value.Name && variable.Sort.Includes(value.Sort) && Holds(other, variable)
+            select (Role: other, Variable: variable)).ToList();
+        if (candidates.Count == 0)
+        {
+            return [];
+        }
+
+        var run = _runs[role] = _runs.GetValueOrDefault(role) ?? HonestRun.Of(roles, role);
+        var meant = run.Subject.ValueOf(value).AsVariable();
+        return candidates.Where(found => run.InstancesOf(found.Role).Any(s =>
+            run.Skeleton.Strands[s].Values[found.Variable.Slot]?.AsVariable() is { } other && other == meant));
+    }
+}
