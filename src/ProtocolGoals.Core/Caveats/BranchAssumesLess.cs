@@ -28,14 +28,16 @@ internal static class BranchAssumesLess
     /// <summary>A run of the predicate's role that is one of the other role too, if there can be such a run.</summary>
     private static IEnumerable<Match> Matches(RoleAtom run, Role other)
     {
-        if (!run.Role.HasDouble(run.Height, [other]) || (run.NeedsOwnRun && !other.HasOwnerOf(run.Role)))
+        var isExchanged = ReferenceEquals(run.Role, other) && other.HasOtherReadings && !other.IsDerived();
+        var isDouble = run.Role.HasDouble(run.Height, [other]) && (!run.NeedsOwnRun || other.HasOwnerOf(run.Role));
+        if (!isDouble && (!isExchanged || run.NeedsOwnRun))
         {
             return [];
         }
 
         var alone = Preskeleton.Empty.Place(Substitution.Identity, run.Role, run.Height);
         return
-            from overlay in alone.Strands[0].Overlay(other, run.Height, Substitution.Identity).ToList().Take(1)
+            from overlay in alone.Strands[0].Overlay(other, run.Height, Substitution.Identity).ToList()
             let both = alone.Place(overlay, other, run.Height).Strands
             let made = Stated(both[1]).Select(stated => stated.Value).ToList()
             let lacking = Stated(both[0]).Where(stated => !made.Contains(stated.Value)).Select(stated => stated.Written)

@@ -9,9 +9,9 @@ using ProtocolGoals.Verdicts;
 namespace ProtocolGoals.Caveats;
 
 /// <summary>
-/// Where two runs of a hypothesis both seem to be the first to send a unique value, the paper's hull takes them for one
-/// run, or finds no skeleton. But a run that merely picks the value may have received it in the place of another. The
-/// goal is tried with each such place.
+/// Where two runs of a hypothesis both seem to be the first to send a value of which it says Unq, the paper's hull
+/// takes them for one run, or finds no skeleton. But a run that merely picks the value may have received it in the
+/// place of another. The goal is tried with each such place.
 /// </summary>
 internal static class SecondSender
 {
@@ -22,35 +22,42 @@ internal static class SecondSender
     public static IEnumerable<Doubt> Doubts(HeldGoal held)
     {
         var found = held.Runs.Skip(1).Any() ? Instances(held, held.Goal.Sentence).Take(MostTried + 1) : [];
-        return found.Select((instance, tried) => new Doubt(
-            instance.Premise,
-            tried < MostTried ? WiderReading.Alone(held.Goal).WithSentence(instance.Sentence).OnlyGoal() : null));
+        return found.Select((instance, tried) => tried < MostTried && instance.Sentence is { } sentence
+            ? new Doubt(instance.Premise, WiderReading.Alone(held.Goal).WithSentence(sentence).OnlyGoal())
+            : new Doubt(instance.Premise));
     }
 
-    /// <summary>The goal with one run that passes the value on, and then with further such runs.</summary>
-    private static IEnumerable<(Premise Premise, Sentence Sentence)> Instances(HeldGoal held, Sentence sentence)
+    /// <summary>
+    /// The goal with one run that passes the value on, and then with further such runs. There is no sentence for what
+    /// the hypothesis cannot be made to say.
+    /// </summary>
+    private static IEnumerable<(Premise Premise, Sentence? Sentence)> Instances(HeldGoal held, Sentence sentence)
     {
-        var start = StartingPoint.Of(held.Goal.Start().Model, sentence.Hypothesis, goal: null, takeHull: false);
+        var start = StartingPoint.Of(held.Protocol.Model, sentence.Hypothesis, goal: null, takeHull: false);
         return
             from current in start.Cases
             from relay in Relays(sentence.Hypothesis, current)
-            let instance = sentence with { Hypothesis = relay.Hypothesis }
-            from found in Instances(held, instance).Prepend((relay.Premise, instance))
+            let instance = relay.Hypothesis is null ? null : sentence with { Hypothesis = relay.Hypothesis }
+            from found in (instance is null ? [] : Instances(held, instance)).Prepend((relay.Premise, instance))
             select found;
     }
 
-    private static IEnumerable<(Premise Premise, Claim Hypothesis)> Relays(Claim claim, Interpretation start) =>
+    private static IEnumerable<(Premise Premise, Claim? Hypothesis)> Relays(Claim claim, Interpretation start) =>
         from unique in start.Skeleton.Assumptions
         where IsContested(unique, start.Skeleton)
+        let value = ClaimedAs(unique, claim, start)
+        where value is not null
         let origin = unique.Origin!.Value
+        let role = start.Skeleton.Strands[origin.Strand].Role
         let run = claim.Atoms.OfType<RoleAtom>().Where(atom => IsOn(atom, origin, start)).MaxBy(atom => atom.Height)
-        where run is not null
-        from value in Spellings(claim, start, unique.Term).Take(1)
-        from earlier in run.Role.VariablesAt(Math.Min(origin.Index, run.Height))
-        where unique.Kind != AssumptionKind.Unq || run.Role.Terms.Take(origin.Index).Any(seen => seen.Carries(earlier))
-        from holder in Origination.Holders(unique.Kind, value)
-        where earlier.Sort.Includes(holder.Sort)
-        select ((Premise)new Premise.NothingIsPassedOn(run.Role, value, earlier), With(claim, run, earlier, holder));
+        from earlier in role.VariablesAt(origin.Index)
+        where unique.Kind != AssumptionKind.Unq || role.Terms.Take(origin.Index).Any(seen => seen.Carries(earlier))
+        let isNamed = ReferenceEquals(run?.Role, role) && role.HeightOf(earlier) <= run.Height
+        let plain = Origination.Holders(unique.Kind, value).Where(holder => earlier.Sort.Includes(holder.Sort))
+        let instances = plain.Select(holder => isNamed ? With(claim, run, earlier, holder) : null)
+        let mayHide = Origination.MayHide(unique.Kind, value, start.Skeleton.Strands[origin.Strand].ValueOf(earlier))
+        from instance in mayHide ? instances.Append(null) : instances
+        select ((Premise)new Premise.NothingIsPassedOn(role, value, earlier), instance);
 
     /// <summary>Whether a value has another origin too, while this one is no demand of its run's role.</summary>
     private static bool IsContested(Assumption unique, Preskeleton skeleton) =>
@@ -65,13 +72,12 @@ internal static class SecondSender
         return Node.Of(start.Assignment[anchor]!).Strand == node.Strand;
     }
 
-    /// <summary>The terms by which the claim speaks of a value.</summary>
-    private static IEnumerable<Term> Spellings(Claim claim, Interpretation start, Term value) =>
-        from part in claim.Atoms.SelectMany(atom => atom.Terms).SelectMany(term => term.All())
-        where part.IsAtom
-        from half in new[] { part, Terms.Inverse(part) }
-        where start.Assignment.Apply(half) == value
-        select half;
+    /// <summary>The term of which the claim says Unq. The search itself covers what only a role calls unique.</summary>
+    private static Term? ClaimedAs(Assumption unique, Claim claim, Interpretation start) => claim.Atoms
+        .OfType<AssumptionAtom>()
+        .Where(atom => atom.Kind == unique.Kind && atom.Origin is null)
+        .Select(atom => atom.Term)
+        .FirstOrDefault(term => start.Assignment.Apply(term) == unique.Term);
 
     private static Claim With(Claim claim, RoleAtom run, Variable parameter, Term value)
     {

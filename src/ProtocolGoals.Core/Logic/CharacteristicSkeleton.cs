@@ -62,8 +62,15 @@ internal sealed record CharacteristicSkeleton(IReadOnlyList<Interpretation> Case
         List<Interpretation> cases = [.. hulls.SelectMany(hull => hull.Skeletons).Select(Interpret)];
         return new(cases, cases.Count > 0 ? null : hulls[0].Reason) { OpenOrigin = imposition.OpenOrigin };
 
-        HullResult Finish(Preskeleton preskeleton) =>
-            takeHull ? Hull.Of(preskeleton, roles) : new([Hull.FixOrigins(preskeleton)], null);
+        HullResult Finish(Preskeleton preskeleton) => takeHull
+            ? Hull.Of(Hull.FixOrigins(preskeleton, IsClaimed), roles, sparesRelays: true)
+            : new([Hull.FixOrigins(preskeleton)], null);
+
+        // In the paper, Unq(v) also says that a run of the claim which is the first to send v makes it.
+        bool IsClaimed(Preskeleton skeleton, Assumption loose) => claim.Atoms.OfType<AssumptionAtom>().Any(atom =>
+            atom.Kind == loose.Kind
+            && atom.Origin is null
+            && atom.Term.Replace(variable => skeleton.Marks.Assignment[variable]) == loose.Term);
 
         // The claim's numbers may have gaps, which belong to variables of a conclusion.
         Interpretation Interpret(Preskeleton skeleton)

@@ -133,7 +133,7 @@ internal sealed class Imposition(ImmutableArray<Role> roles, Preskeleton start)
         foreach (var unifier in Unification.Unify(parameters, values, Substitution.Identity))
         {
             var placed = skeleton.Place(unifier, atom.Role, length);
-            var runs = Lookalikes(skeleton, unifier, atom.Role, length).Prepend(placed);
+            var runs = Lookalikes(skeleton, unifier, atom, length).Prepend(placed);
             foreach (var run in atom.NeedsOwnRun ? runs.SelectMany(run => AsOwn(run, atom)) : runs)
             {
                 yield return run;
@@ -161,20 +161,26 @@ internal sealed class Imposition(ImmutableArray<Role> roles, Preskeleton start)
         }
 
         var demands = kept.Select(given => Recasting.Demand(strand.Role, given!, start, strand.ValueOf(given!)));
-        return [demands.Aggregate(skeleton, Refinement.Assume)];
+        return [demands.Concat(OwnReading(strand, start, atom)).Aggregate(skeleton, Refinement.Assume)];
     }
 
+    /// <summary>The values that the predicate names are the run's own, and not those of another reading.</summary>
+    private static IEnumerable<Assumption> OwnReading(Strand strand, Node start, RoleAtom atom) =>
+        from argument in ReferenceEquals(strand.Role, atom.Role) && atom.Role.HasOtherReadings ? atom.Arguments : []
+        from variable in argument.Parameter.Term.Variables()
+        where variable.IsAtom && !atom.Role.Given.Contains(variable)
+        select Recasting.Reading(atom.Role, variable, start, strand.ValueOf(variable));
+
     /// <summary>
-    /// A rule is also satisfied by a run of another role that begins alike, and that run does not make this role's
-    /// assumptions.
+    /// A rule is also satisfied by a run of another role that begins alike, or by another reading of this role's
+    /// trace. That run does not make this one's assumptions.
     /// </summary>
-    private List<Preskeleton> Lookalikes(Preskeleton skeleton, Substitution unifier, Role named, int length)
+    private List<Preskeleton> Lookalikes(Preskeleton skeleton, Substitution unifier, RoleAtom atom, int length)
     {
+        var named = atom.Role;
         var assumes = named.Assumptions
             .Any(assumption => assumption.FromHeight <= length && assumption.Kind != AssumptionKind.PublicPowers);
-        var others = ReusesStrands
-            ? roles.Where(role => !ReferenceEquals(role, named) && role.Length >= length && MayDiffer(role)).ToList()
-            : [];
+        var others = ReusesStrands ? roles.Where(role => role.Length >= length && MayDiffer(role)).ToList() : [];
         if (others.Count == 0)
         {
             return [];
@@ -186,12 +192,18 @@ internal sealed class Imposition(ImmutableArray<Role> roles, Preskeleton start)
             .. from role in others
                from overlay in bare.Strands[last].Overlay(role, length, Substitution.Identity).ToList()
                let both = bare.Place(overlay, role, length)
+               where !ReferenceEquals(role, named) || IsExchanged(both)
                select both.Truncate(strand => strand == last ? 0 : both.Strands[strand].Length),
         ];
         LeftOut |= IsCausal && found.Count > 0;
         return IsCausal ? [] : found;
 
-        bool MayDiffer(Role role) => assumes || !named.MayCover(role, length);
+        bool MayDiffer(Role role) => ReferenceEquals(role, named)
+            ? named.HasOtherReadings && !atom.NeedsOwnRun && (assumes || start.Marks.KeepsReadings)
+            : assumes || start.Marks.KeepsReadings || !named.MayCover(role, length);
+
+        bool IsExchanged(Preskeleton both) =>
+            !Enumerable.SequenceEqual(both.Strands[last].Values, both.Strands[last + 1].Values);
     }
 
     /// <summary>Lengthens a strand, along any role that it can be an instance of, until it has the node.</summary>

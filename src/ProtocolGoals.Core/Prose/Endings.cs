@@ -30,6 +30,9 @@ internal static class Endings
         Ending.LeakingRule(var rule) =>
             $"The rule {TermNotation.Identifier(rule.Name)} reveals a value, which the search does not support. "
             + "Reveal it in the goal's hypothesis, or let a role send it.",
+        Ending.CompoundLeak(var revealed) =>
+            $"The hypothesis reveals {revealed}, and the search covers only leaks of atoms. "
+            + "Reveal each of its parts, or let a role send it.",
         Ending.OpenChoice(var role, var picked) =>
             $"{role} may pick for {picked} a value hidden in a message that it has received, in endlessly many ways. "
             + $"Declare {picked} fresh in {role}, or use 'choices: independent'.",

@@ -62,6 +62,9 @@ internal enum AssumptionKind : byte
 
     /// <summary>As <see cref="Given"/>, for the parameter that names the run's owner.</summary>
     Owner,
+
+    /// <summary>As <see cref="Given"/>, for any variable of a role whose trace can be read in two ways.</summary>
+    Reading,
 }
 
 internal static class AssumptionKinds

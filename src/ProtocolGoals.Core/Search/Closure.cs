@@ -21,6 +21,9 @@ internal sealed class Closure(SearchContext context, AuthenticationTest? test = 
     /// <summary>Why the skeletons do not cover every execution, if they do not.</summary>
     public Ending? Gap { get; private set; }
 
+    /// <inheritdoc cref="Relays.SkippedSettled"/>
+    public bool SkippedSettled { get; private set; }
+
     public List<string> RulesUsed { get; } = [];
 
     /// <summary>Whether it looked for <see cref="Relays"/>, which depend on the test's patterns.</summary>
@@ -33,6 +36,7 @@ internal sealed class Closure(SearchContext context, AuthenticationTest? test = 
     {
         LeftOut |= other.LeftOut;
         Gap ??= other.Gap;
+        SkippedSettled |= other.SkippedSettled;
         RulesUsed.AddRange([.. other.RulesUsed.Except(RulesUsed)]);
     }
 
@@ -181,6 +185,7 @@ internal sealed class Closure(SearchContext context, AuthenticationTest? test = 
         }
 
         var openChoice = relays.FindOpenChoice();
+        SkippedSettled |= relays.SkippedSettled;
         if (ChoicesAreIndependent)
         {
             LeftOut |= found.Count > 0 || openChoice is not null;

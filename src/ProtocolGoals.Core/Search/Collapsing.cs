@@ -1,4 +1,5 @@
 using ProtocolGoals.Algebra;
+using ProtocolGoals.Logic;
 using ProtocolGoals.Skeletons;
 
 namespace ProtocolGoals.Search;
@@ -14,6 +15,7 @@ internal static class Collapsing
     public static IEnumerable<Preskeleton> Of(Preskeleton start, SearchContext context)
     {
         var seen = new HashSet<CanonicalForm>();
+        var listenersMatter = context.Theory.Rules.Any(MaySpeakOfListeners);
         var pending = new Queue<Preskeleton>([start]);
         while (pending.TryDequeue(out var current))
         {
@@ -23,7 +25,8 @@ internal static class Collapsing
                 for (var first = 0; first < second; first++)
                 {
                     context.Cancellation.ThrowIfCancellationRequested();
-                    foreach (var merged in Matters(current, first, second) ? current.Merge(first, second) : [])
+                    var matters = listenersMatter || Matters(current, first, second);
+                    foreach (var merged in matters ? current.Merge(first, second) : [])
                     {
                         // With exponents a contradiction may be only seeming: see Absence.
                         var mayHaveHull = context.HasExponents || Hull.FindContradiction(merged) is null;
@@ -35,6 +38,14 @@ internal static class Collapsing
                 }
             }
         }
+    }
+
+    private static bool MaySpeakOfListeners(Rule rule)
+    {
+        var runs = rule.Sentence.Atoms.OfType<RoleAtom>().Where(atom => !atom.Role.IsListener);
+        return rule.Sentence.Atoms.SelectMany(atom => atom.Variables)
+            .Except(runs.SelectMany(run => run.Variables))
+            .Any(variable => variable.Sort.Kind == SortKind.Node);
     }
 
     // Any execution can give a listener a strand of its own, unless the start orders it against the other strand.

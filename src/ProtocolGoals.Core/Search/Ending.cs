@@ -47,6 +47,9 @@ internal abstract record Ending
     /// <summary>The rule concludes a leak, and the search follows only the leaks of its start.</summary>
     public sealed record LeakingRule(Rule Rule) : Ending(StopReason.RuleLimit);
 
+    /// <summary>The start reveals a message that is no atom, and the search does not take leaks apart.</summary>
+    public sealed record CompoundLeak(Term Revealed) : Ending(StopReason.UnboundedChoice);
+
     /// <summary>The role may pick a value that lies hidden in a message of unknown form that it received.</summary>
     public sealed record OpenChoice(Role Role, Term Picked) : Ending(StopReason.UnboundedChoice);
 

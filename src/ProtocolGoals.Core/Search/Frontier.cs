@@ -23,6 +23,7 @@ internal sealed class Frontier(SearchContext context)
     private readonly Coverage _coverage = new();
     private Preskeleton? _found;
     private bool _leftOut = !context.IsExact;
+    private bool _skippedSettled;
     private int _steps;
     private (int Nodes, int Steps) _released;
 
@@ -64,6 +65,7 @@ internal sealed class Frontier(SearchContext context)
         {
             Found = _found,
             LeftOutExecutions = _leftOut,
+            SkippedSettled = _skippedSettled,
             RulesUsed = [.. _rulesUsed],
             Steps = _steps,
         };
@@ -219,6 +221,7 @@ internal sealed class Frontier(SearchContext context)
     private void Record(Closure closure)
     {
         _leftOut |= closure.LeftOut;
+        _skippedSettled |= closure.SkippedSettled;
         _rulesUsed.UnionWith(closure.RulesUsed);
         if (closure.Gap is { } gap)
         {

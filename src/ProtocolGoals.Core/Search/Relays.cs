@@ -14,6 +14,9 @@ internal sealed class Relays(
 {
     private readonly Node _origin = loose.Origin!.Value;
 
+    /// <summary>Whether <see cref="FindOpenChoice"/> passed over executions because they are settled.</summary>
+    public bool SkippedSettled { get; private set; }
+
     /// <summary>The instances of the candidate in which the strand has the atom earlier.</summary>
     public IEnumerable<Preskeleton> Instances()
     {
@@ -46,7 +49,9 @@ internal sealed class Relays(
         }
 
         // However the atom is hidden, an instance of a candidate that is cyclic or settled is so too.
-        if (Gains.Enforce(candidate) is not { } ordered || context.IsSettled(ordered))
+        var ordered = Gains.Enforce(candidate);
+        SkippedSettled = ordered is not null && context.IsSettled(ordered);
+        if (ordered is null || SkippedSettled)
         {
             return null;
         }

@@ -17,6 +17,9 @@ internal sealed record SearchRequest(Theory Theory, Preskeleton Start, SearchLim
     /// </summary>
     public Func<Homomorphism, bool>? IsSettled { get; init; }
 
+    /// <inheritdoc cref="Marks.KeepsReadings"/>
+    public bool KeepsReadings { get; init; }
+
     public Prunings Prunings { get; init; } = Prunings.All;
 
     public Thresholds Thresholds { get; init; } = Thresholds.Default;

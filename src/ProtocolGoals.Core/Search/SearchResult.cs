@@ -20,6 +20,9 @@ internal sealed record SearchResult(
     /// </summary>
     public bool LeftOutExecutions { get; init; }
 
+    /// <summary>Whether it passed over settled executions that are in no node of its tree.</summary>
+    public bool SkippedSettled { get; init; }
+
     /// <summary>The names of the rules that changed or removed a skeleton, sorted.</summary>
     public IReadOnlyList<string> RulesUsed { get; init; } = [];
 

@@ -126,10 +126,11 @@ internal sealed class Secrecy
 
     private static SearchResult SearchForExecution(Preskeleton skeleton, SearchContext context)
     {
-        var start = Homomorphism.Mark(skeleton);
+        var start = Homomorphism.Mark(skeleton, context.Request.KeepsReadings);
         var request = new SearchRequest(context.Theory, start, context.Limits with { MaxSteps = MaxSteps })
         {
             IsSettled = _ => false,
+            KeepsReadings = context.Request.KeepsReadings,
             Prunings = context.Request.Prunings,
             Thresholds = context.Request.Thresholds,
             Cancellation = context.Cancellation,

@@ -14,8 +14,8 @@ internal static class ShapeSearch
     public static SearchResult Run(SearchRequest request)
     {
         var began = Stopwatch.GetTimestamp();
-        var start = Homomorphism.Mark(request.Start);
-        var (hulls, impossibility) = Hull.Of(start, request.Theory.Roles);
+        var start = Homomorphism.Mark(request.Start, request.KeepsReadings);
+        var (hulls, impossibility) = Hull.Of(start, request.Theory.Roles, sparesRelays: true);
         if (hulls.Count == 0)
         {
             return new SearchResult(start, [], [], new Ending.NoSkeleton(impossibility!));

@@ -42,10 +42,10 @@ internal sealed record Homomorphism(Preskeleton From, Preskeleton To, int[] Stra
     /// The preskeleton as a start: its strands and variables are marked, so that <see cref="FromMarks"/> can tell where
     /// they went.
     /// </summary>
-    public static Preskeleton Mark(Preskeleton skeleton)
+    public static Preskeleton Mark(Preskeleton skeleton, bool keepsReadings = false)
     {
         var identity = new StartImage([.. Enumerable.Range(0, skeleton.Strands.Length)], [.. skeleton.Variables]);
-        return skeleton with { Marks = new Marks { Start = identity } };
+        return skeleton with { Marks = new Marks { Start = identity, KeepsReadings = keepsReadings } };
     }
 
     /// <summary>

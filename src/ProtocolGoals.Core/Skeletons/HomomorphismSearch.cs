@@ -32,6 +32,8 @@ internal sealed class HomomorphismSearch
         }
     }
 
+    private bool KeepsReadings => _kind.Injective && _from.Marks.KeepsReadings;
+
     /// <summary>The first homomorphism, among those that <paramref name="wanted"/> accepts if it is given.</summary>
     public static Homomorphism? First(
         Preskeleton from,
@@ -182,7 +184,7 @@ internal sealed class HomomorphismSearch
         }
 
         // Clause 1(a): the messages agree.
-        var matches = ReferenceEquals(strand.Role, image.Role) && !strand.Role.HasOtherReadings
+        var matches = ReferenceEquals(strand.Role, image.Role) && (KeepsReadings || !strand.Role.HasOtherReadings)
             ? binding.Match(strand.Values, image.Values, isOwn)
             : MatchTraces(strand, image, binding, isOwn);
         foreach (var extended in matches)
@@ -218,6 +220,12 @@ internal sealed class HomomorphismSearch
 
         // Clause 1(a): the directions agree.
         if (!strand.RunsLike(image.Role, strand.Height))
+        {
+            return false;
+        }
+
+        var isOtherRole = !ReferenceEquals(strand.Role, image.Role);
+        if (KeepsReadings && isOtherRole && (strand.Role.HasOtherReadings || image.Role.HasOtherReadings))
         {
             return false;
         }

@@ -15,7 +15,10 @@ internal sealed record HullResult(IReadOnlyList<Preskeleton> Skeletons, Impossib
 internal static class Hull
 {
     /// <summary>The hull. Its marks are the images of the preskeleton's.</summary>
-    public static HullResult Of(Preskeleton preskeleton, ImmutableArray<Role> roles)
+    /// <param name="sparesRelays">
+    /// Whether a second origin stays loose if its run may have had the atom before. The search then tries both.
+    /// </param>
+    public static HullResult Of(Preskeleton preskeleton, ImmutableArray<Role> roles, bool sparesRelays = false)
     {
         var skeletons = new List<Preskeleton>();
         Impossibility? firstFailure = null;
@@ -25,7 +28,7 @@ internal static class Hull
             var flaw = FindFlawOfRuns(current, roles);
             if (flaw is null)
             {
-                current = FixOrigins(current);
+                current = FixOrigins(current, sparesRelays ? IsNoRelay : null);
                 flaw = FindFlawOfAssumptions(current);
             }
 
@@ -61,9 +64,9 @@ internal static class Hull
     /// <summary>
     /// Records every node at which a unique atom originates as one at which it must: Def. 4.1, clause 4(b).
     /// </summary>
-    public static Preskeleton FixOrigins(Preskeleton skeleton)
+    public static Preskeleton FixOrigins(Preskeleton skeleton, Func<Preskeleton, Assumption, bool>? isWanted = null)
     {
-        while (FindLooseOrigin(skeleton) is { } loose)
+        while (FindLooseOrigin(skeleton, isWanted) is { } loose)
         {
             skeleton = skeleton.Assume(loose);
         }
@@ -72,7 +75,8 @@ internal static class Hull
     }
 
     /// <summary>An origin of a unique atom that no assumption demands yet.</summary>
-    public static Assumption? FindLooseOrigin(Preskeleton skeleton)
+    public static Assumption? FindLooseOrigin(
+        Preskeleton skeleton, Func<Preskeleton, Assumption, bool>? isWanted = null)
     {
         foreach (var assumption in skeleton.Assumptions)
         {
@@ -80,7 +84,8 @@ internal static class Hull
             {
                 if (s != assumption.Origin?.Strand
                     && skeleton.OriginOn(s, assumption.Kind, assumption.Term) is { } origin
-                    && !skeleton.Assumes(assumption with { Origin = origin }))
+                    && !skeleton.Assumes(assumption with { Origin = origin })
+                    && isWanted?.Invoke(skeleton, assumption with { Origin = origin }) != false)
                 {
                     return assumption with { Origin = origin };
                 }
@@ -120,6 +125,17 @@ internal static class Hull
         }
 
         return null;
+    }
+
+    private static bool IsNoRelay(Preskeleton skeleton, Assumption loose)
+    {
+        var (kind, atom, origin) = loose;
+        var isSecond = Array.Exists(skeleton.Assumptions, other => other.Origin is not null && AreRivals(other, loose));
+        var earlier = skeleton.Strands[origin!.Value.Strand].Trace.Take(origin.Value.Index);
+        return !isSecond || !earlier.SelectMany(message => message.All()).Any(MayBring);
+
+        bool MayBring(Term part) => Origination.MayHide(kind, atom, part)
+            || Array.Exists(Origination.Holders(kind, atom), holder => Unification.MayUnify(part, holder));
     }
 
     private static Flaw? FindFlawOfRuns(Preskeleton skeleton, ImmutableArray<Role> roles)

@@ -11,6 +11,12 @@ internal sealed record Marks
 {
     public static readonly Marks None = new();
 
+    /// <summary>
+    /// Whether a formula may ask for a run's own values. Two runs with one trace then differ if they read a bltk key or
+    /// a product in different ways, and neither stands for the other.
+    /// </summary>
+    public bool KeepsReadings { get; init; }
+
     /// <summary>The map from the start: see <see cref="Homomorphism.Mark"/>.</summary>
     public StartImage Start { get; init; } = new([], []);
 
@@ -37,7 +43,7 @@ internal sealed record Marks
             && ReferenceEquals(test, Test)
             && solved == Solved
             && assigned == Assignment.ById;
-        return isUnchanged ? this : new Marks
+        return isUnchanged ? this : this with
         {
             Start = Start with { Values = startValues },
             Test = test,
@@ -46,7 +52,7 @@ internal sealed record Marks
         };
     }
 
-    public Marks MapTerms(Func<Term, Term> change) => new()
+    public Marks MapTerms(Func<Term, Term> change) => this with
     {
         Start = Start with { Values = [.. Start.Values.Select(change)] },
         Test = Test?.Map(change),

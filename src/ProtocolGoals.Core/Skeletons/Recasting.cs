@@ -14,6 +14,10 @@ internal static class Recasting
         parameter == role.Definition.Self ? AssumptionKind.Owner : AssumptionKind.Given,
         Terms.Tuple(parameter.Name, [node.ToTerm(), value]));
 
+    /// <summary>The assumption that the run of a node has a value for a variable, if it is of this very role.</summary>
+    public static Assumption Reading(Role role, Variable variable, Node node, Term value) =>
+        new(AssumptionKind.Reading, Terms.Tuple(Qualified(role, variable), [node.ToTerm(), value]));
+
     /// <summary>Null if every demand is met. Otherwise the most general ways to meet those of one strand.</summary>
     public static List<Preskeleton>? Of(Preskeleton skeleton, ImmutableArray<Role> roles)
     {
@@ -29,27 +33,34 @@ internal static class Recasting
     }
 
     /// <summary>
-    /// The skeleton, and each way in which some of its strands are runs of look-alikes that differ from their roles in
-    /// a way that matters. A plain role predicate allows them all.
+    /// The skeleton, and each way in which some of its strands are runs of look-alikes for which they do not stand.
+    /// A plain role predicate allows them all.
     /// </summary>
     public static IEnumerable<Preskeleton> WithLookalikes(
-        Preskeleton skeleton, ImmutableArray<Role> roles, Func<Strand, Role, bool> differs)
+        Preskeleton skeleton, ImmutableArray<Role> roles, Func<Strand, Role, bool> mayDiffer)
     {
         IEnumerable<Preskeleton> found = [skeleton];
         foreach (var index in Enumerable.Range(0, skeleton.Strands.Length).Where(s => !skeleton.Strands[s].IsListener))
         {
             var strand = skeleton.Strands[index];
-            var others = roles.Where(role => !ReferenceEquals(role, strand.Role) && differs(strand, role)).ToList();
-            found = found.SelectMany(known => others.SelectMany(role => AsRunOf(role, known, index)).Prepend(known));
+            var others = roles.Where(role => mayDiffer(strand, role)).ToList();
+            found = found.SelectMany(known => others
+                .SelectMany(role => AsRunOf(role, known, index))
+                .Where(recast => !StandsFor(known, recast))
+                .Prepend(known));
         }
 
         return found;
     }
 
+    private static bool StandsFor(Preskeleton known, Preskeleton recast) =>
+        HomomorphismSearch.First(known, recast, new() { Injective = true, KeepsMarks = true }) is not null;
+
     private static IEnumerable<Preskeleton> AsRunOf(Role role, Preskeleton skeleton, int index)
     {
         var strand = skeleton.Strands[index];
-        var demands = Array.FindAll(skeleton.Assumptions, demand => IsDemand(demand) && StrandOf(demand) == index);
+        var demands = Array.FindAll(
+            skeleton.Assumptions, demand => IsDemand(demand) && StrandOf(demand) == index && Binds(demand, role));
         Term?[] parameters = [.. demands.Select(demand => ParameterOf(demand, role))];
         if (role.Length < strand.Length || Array.Exists(parameters, parameter => parameter is null))
         {
@@ -64,16 +75,27 @@ internal static class Recasting
     }
 
     private static bool IsMet(Assumption demand, Strand strand) =>
-        ParameterOf(demand, strand.Role) is { } parameter && strand.Values[parameter.Slot] == ValueOf(demand);
+        !Binds(demand, strand.Role)
+        || (ParameterOf(demand, strand.Role) is { } parameter && strand.Values[parameter.Slot] == ValueOf(demand));
+
+    private static bool Binds(Assumption demand, Role role) =>
+        demand.Kind != AssumptionKind.Reading || ParameterOf(demand, role) is not null;
+
+    private static string Qualified(Role role, Variable variable) => $"{role.Name} {variable.Name}";
 
     private static Variable? ParameterOf(Assumption demand, Role role)
     {
+        if (demand.Kind == AssumptionKind.Reading)
+        {
+            return role.Variables.FirstOrDefault(variable => Qualified(role, variable) == demand.Term.Symbol);
+        }
+
         var parameter = role.GivenCalled(demand.Term.Symbol!, ValueOf(demand).Sort);
         return demand.Kind == AssumptionKind.Owner && parameter != role.Definition.Self ? null : parameter;
     }
 
     private static bool IsDemand(Assumption assumption) =>
-        assumption.Kind is AssumptionKind.Given or AssumptionKind.Owner;
+        assumption.Kind is AssumptionKind.Given or AssumptionKind.Owner or AssumptionKind.Reading;
 
     private static int StrandOf(Assumption demand) => Node.Of(demand.Term.Left.Left).Strand;
 

@@ -117,8 +117,7 @@ public sealed class Strand
             return new(Binding.Of(Values));
         }
 
-        var comparesGiven = isOwn || role.Definition.NamedArgumentsOnly;
-        var given = comparesGiven ? role.GivenInCommon(Role, height, isOwn: true) : [];
+        var given = role.GivenInCommon(Role, height, isOwn);
         Term[] patterns = [.. role.Terms.AsSpan(0, height), .. given.ConvertAll(pair => pair.Own)];
         Term[] values = [.. Trace.AsSpan(0, height), .. given.ConvertAll(pair => Values[pair.Other.Slot]!)];
         var readings = Binding.Empty.Match(patterns, values);

@@ -115,9 +115,11 @@ internal static class Recipe
             return (Vacuity.HypothesisWithoutLeaks, [hypothesis.At([.. unheard.Select(Unassigned)])]);
         }
 
-        var whole = hypothesis.First.Skeleton;
-        var runs = hypothesis.Model.Definition.Rules.IsEmpty ? [] : whole.Strands;
-        return (Vacuity.Run, runs.Select(run => hypothesis.At(Alone(run, whole))));
+        // The cases may give a run different roles, and it is enough that it can happen in one of them.
+        var cases = hypothesis.Cases.Select(known => known.Skeleton).ToList();
+        var count = hypothesis.Model.Definition.Rules.IsEmpty ? 0 : cases.Min(known => known.Strands.Length);
+        var runs = Enumerable.Range(0, count).Select(s => cases.ConvertAll(known => Alone(known.Strands[s], known)));
+        return (Vacuity.Run, runs.Select(hypothesis.At));
     }
 
     /// <summary>Any run like this one, beside what the adversary has anyway: the public keys, and any leaks.</summary>

@@ -39,6 +39,7 @@ internal sealed record SearchOptions
     public SearchRequest Request(Model model, GoalDefinition? goal, Preskeleton start) =>
         new(model.Theory, start, LimitsFor(model.Definition, goal))
         {
+            KeepsReadings = LookalikeCases.AreToldApart(model.Theory.Rules, goal),
             Prunings = Prunings,
             Thresholds = Thresholds,
             Threads = Threads,

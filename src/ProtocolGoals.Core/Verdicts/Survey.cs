@@ -1,5 +1,5 @@
 using ProtocolGoals.Logic;
-using ProtocolGoals.Protocols;
+using ProtocolGoals.Models;
 using ProtocolGoals.Search;
 using ProtocolGoals.Skeletons;
 
@@ -17,11 +17,7 @@ internal sealed class Survey
         Limits = limits;
         Searches = searches;
         Ending = Results.Select(result => result.Ending).MinBy(Precedence) ?? OpenProducts.In(start.Model.Definition);
-        if (IsComplete && start.OpenOrigin is { } conjunct)
-        {
-            Ending = new Ending.OpenOrigin(conjunct);
-        }
-
+        Ending = IsComplete ? GapIn(start) ?? Ending : Ending;
         _shapes = new(() => [.. searches.SelectMany(search => search.Result.Shapes.Select(search.Interpret))]);
         _tree = new(Numbered);
     }
@@ -62,7 +58,8 @@ internal sealed class Survey
     public TimeSpan Elapsed => Results.Aggregate(TimeSpan.Zero, (sum, result) => sum + result.Elapsed);
 
     /// <summary>Whether it stopped at skeletons that already satisfy the goal's conclusion.</summary>
-    public bool IsPruned => Nodes.Any(node => node.Outcome == Outcome.Settled);
+    public bool IsPruned =>
+        Nodes.Any(node => node.Outcome == Outcome.Settled) || Results.Any(result => result.SkippedSettled);
 
     /// <inheritdoc cref="SearchResult.LeftOutExecutions"/>
     public bool LeftOutExecutions => Results.Any(result => result.LeftOutExecutions);
@@ -79,7 +76,7 @@ internal sealed class Survey
     public static Survey Run(StartingPoint start, SearchOptions options, Conclusion? settledBy = null)
     {
         var searches = new List<CaseSearch>();
-        foreach (var current in start.Cases.SelectMany(known => WithLookalikes(known, start)))
+        foreach (var current in start.Cases.SelectMany(known => LookalikeCases.Of(known, start)))
         {
             var result = SearchFrom(current, start, options, settledBy);
             searches.Add(new CaseSearch(current, result));
@@ -103,6 +100,16 @@ internal sealed class Survey
         bool IsSettled(Homomorphism map) => map.To.Settles(settledBy, current.Assignment.Map(map.Apply));
     }
 
+    /// <summary>What keeps any search from a starting point from being complete, if anything does.</summary>
+    private static Ending? GapIn(StartingPoint start)
+    {
+        var leaks = start.Cases.SelectMany(known => known.Skeleton.Strands).Where(strand => strand.Role.IsRevealer);
+        var compound = leaks.Select(leak => leak.Trace[0]).FirstOrDefault(value => !Revelation.CanReveal(value));
+        return start.OpenOrigin is { } conjunct ? new Ending.OpenOrigin(conjunct)
+            : compound is not null ? new Ending.CompoundLeak(compound)
+            : null;
+    }
+
     /// <summary>One execution decides the whole. Failing that, one search that is incomplete makes it so.</summary>
     private static int Precedence(Ending ending) => ending switch
     {
@@ -111,33 +118,6 @@ internal sealed class Survey
         Ending.Exhausted => 2,
         _ => 3,
     };
-
-    /// <summary>
-    /// The runs of a hypothesis may be look-alikes. That matters where the laws of state ask less of one, and where the
-    /// conclusion or a rule asks whose a run is.
-    /// </summary>
-    private static IEnumerable<Interpretation> WithLookalikes(Interpretation known, StartingPoint start)
-    {
-        if (start.Goal is not { } goal)
-        {
-            return [known];
-        }
-
-        var protocol = start.Model.Definition;
-        var concluded = goal.Sentence.Conclusion.Disjuncts.SelectMany(disjunct => disjunct.Atoms);
-        var conditions = protocol.Rules.SelectMany(rule => rule.Sentence.Hypothesis.Atoms);
-        var asksForOwner = concluded.Concat(conditions).Any(atom => atom is RoleAtom { NeedsOwnRun: true });
-        var marked = Homomorphism.Mark(known.Skeleton);
-        var others =
-            from other in Recasting.WithLookalikes(marked, protocol.Roles, Differs).Skip(1)
-            let map = Homomorphism.FromMarks(marked, other)
-            select new Interpretation(other.WithoutMarks(), known.Assignment.Map(map.Apply));
-        return others.Prepend(known);
-
-        bool Differs(Strand strand, Role other) =>
-            (asksForOwner && !other.HasOwnerOf(strand.Role))
-            || (other.Length >= strand.Length && strand.Role.HasMoreDuties(other, strand.Length));
-    }
 
     private List<SurveyStep> Numbered()
     {

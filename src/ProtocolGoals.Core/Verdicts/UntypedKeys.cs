@@ -44,7 +44,9 @@ internal static class UntypedKeys
 
         // A variable gets its value from whatever stands in its place in another term.
         var meetsAnyKey = !untyped.TrueForAll(IsSymmetric);
-        var mayBeAsymmetric = terms.Exists(term => HasAsymmetricKey(term, orAsKey: meetsAnyKey));
+        var mayBeAsymmetric = terms.Exists(term => HasAsymmetricKey(term, orAsKey: meetsAnyKey))
+            || terms.SelectMany(term => term.All()).Where(part => part.IsCiphertext && IsSymmetric(part))
+                .Any(part => part.Right.Sort.Kind == SortKind.AsymmetricKey);
         return mayBeAsymmetric ? result with { Ending = new Ending.UntypedKey(doubtful) } : result;
 
         bool IsSymmetric(Term encryption) => encryption.Symbol is { } name && ciphers.Contains(name);

@@ -11,7 +11,7 @@ public class SecondSenderTests
     [InlineData(TwoVotes, "Col(a, b)", Verdict.Achieved)]
     [InlineData("Vote3(a, n = n, seen = x) and Vote3(b, n = n, seen = y) and Unq(n)", "x = y", Verdict.Achieved)]
     [InlineData(TwoVotes + " and Vote3(c, n = n)", "Col(a, b) or Col(b, c) or Col(a, c)", Verdict.Achieved)]
-    [InlineData("Maker1(a, n = n) and Vote3(b, n = n)", "false", Verdict.Vacuous)]
+    [InlineData("Maker1(a, n = n) and Vote3(b, n = n) and Unq(n)", "false", Verdict.Vacuous)]
     public void The_caveat_has_the_execution_in_which_a_run_passes_the_value_on(
         string hypothesis, string conclusion, Verdict verdict)
     {
@@ -21,6 +21,14 @@ public class SecondSenderTests
         Assert.Equal((verdict, "SecondSender"), (result.Verdict, caveat.Code));
         Assert.Contains("as 'seen'", caveat.Message);
         Assert.NotNull(caveat.Attack);
+    }
+
+    [Fact]
+    public void A_place_that_the_hypothesis_cannot_name_gives_the_caveat_without_a_search()
+    {
+        const string Lengthened = "Vote3(a, n = n) and Vote1(b) and Sink1(s, z = n) and CommPair(b@3, s) and Unq(n)";
+
+        Assert.Equal(["SecondSender"], Codes(Voting(Lengthened, "Col(a, b)")));
     }
 
     [Fact]
@@ -35,6 +43,7 @@ public class SecondSenderTests
         protocol: voting
         roles:
           Maker: { vars: { n: nonce }, fresh: [n], trace: [send: n] }
+          Sink: { vars: { z: nonce }, trace: [recv: z] }
           Vote:
             vars: { seen: nonce, n: nonce, k: skey }
             trace: [recv: seen, send: 'enc(n, k)', send: n]
