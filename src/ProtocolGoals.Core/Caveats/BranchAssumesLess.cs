@@ -22,7 +22,8 @@ internal static class BranchAssumesLess
         where matches.Count > 0
 
         // Two runs that each call a value fresh hide what either would allow, so all are also renamed at once.
-        from renamed in matches.Select(match => new List<Match> { match }).Concat(matches.Count > 1 ? [matches] : [])
+        let together = matches.DistinctBy(match => match.Run).ToList()
+        from renamed in matches.Select(match => new List<Match> { match }).Concat(together.Count > 1 ? [together] : [])
         select new Doubt(new Premise.NamedRoleAssumes(runs.Key, other, renamed[0].Lacking), Renaming(held, renamed));
 
     /// <summary>A run of the predicate's role that is one of the other role too, if there can be such a run.</summary>

@@ -148,7 +148,7 @@ internal sealed class Imposition(ImmutableArray<Role> roles, Preskeleton start)
     }
 
     /// <summary>Demands that the last strand stays a run of the predicate's own party, if it is one now.</summary>
-    private static IEnumerable<Preskeleton> AsOwn(Preskeleton skeleton, RoleAtom atom)
+    private IEnumerable<Preskeleton> AsOwn(Preskeleton skeleton, RoleAtom atom)
     {
         var (strand, start) = (skeleton.Strands[^1], new Node(skeleton.Strands.Length - 1, 0));
         var owner = atom.Role.Given.Where(variable => variable == atom.Role.Definition.Self);
@@ -161,7 +161,13 @@ internal sealed class Imposition(ImmutableArray<Role> roles, Preskeleton start)
         }
 
         var demands = kept.Select(given => Recasting.Demand(strand.Role, given!, start, strand.ValueOf(given!)));
-        return [demands.Concat(OwnReading(strand, start, atom)).Aggregate(skeleton, Refinement.Assume)];
+
+        // The owner's variable does not rule out a role that has none, or one that only calls its owner alike.
+        var self = atom.Role.Definition.Self?.Name;
+        var hasRivals = roles.Contains(atom.Role)
+            && roles.Any(role => !role.HasOwnerOf(atom.Role) && (self is null || role.Definition.Self?.Name == self));
+        Assumption[] party = hasRivals ? [Recasting.Party(atom.Role, start)] : [];
+        return [demands.Concat(party).Concat(OwnReading(strand, start, atom)).Aggregate(skeleton, Refinement.Assume)];
     }
 
     /// <summary>The values that the predicate names are the run's own, and not those of another reading.</summary>

@@ -65,6 +65,9 @@ internal enum AssumptionKind : byte
 
     /// <summary>As <see cref="Given"/>, for any variable of a role whose trace can be read in two ways.</summary>
     Reading,
+
+    /// <summary>Of a tuple r(n, ""): the run of the node n is of a role of the party that plays the role r.</summary>
+    Party,
 }
 
 internal static class AssumptionKinds

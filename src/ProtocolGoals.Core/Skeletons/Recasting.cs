@@ -18,14 +18,21 @@ internal static class Recasting
     public static Assumption Reading(Role role, Variable variable, Node node, Term value) =>
         new(AssumptionKind.Reading, Terms.Tuple(Qualified(role, variable), [node.ToTerm(), value]));
 
+    /// <summary>The assumption that the run of a node is of this role, or of another of the same party.</summary>
+    public static Assumption Party(Role role, Node node) =>
+        new(AssumptionKind.Party, Terms.Tuple(role.Name, [node.ToTerm(), Terms.Tag("")]));
+
     /// <summary>Null if every demand is met. Otherwise the most general ways to meet those of one strand.</summary>
     public static List<Preskeleton>? Of(Preskeleton skeleton, ImmutableArray<Role> roles)
     {
         foreach (var demand in skeleton.Assumptions)
         {
-            if (IsDemand(demand) && !IsMet(demand, skeleton.Strands[StrandOf(demand)]))
+            var isUnmet = demand.Kind == AssumptionKind.Party
+                ? !Admits(demand, skeleton.Strands[StrandOf(demand)].Role, roles)
+                : IsDemand(demand) && !IsMet(demand, skeleton.Strands[StrandOf(demand)]);
+            if (isUnmet)
             {
-                return [.. roles.SelectMany(role => AsRunOf(role, skeleton, StrandOf(demand)))];
+                return [.. roles.SelectMany(role => AsRunOf(role, skeleton, StrandOf(demand), roles))];
             }
         }
 
@@ -45,7 +52,7 @@ internal static class Recasting
             var strand = skeleton.Strands[index];
             var others = roles.Where(role => mayDiffer(strand, role)).ToList();
             found = found.SelectMany(known => others
-                .SelectMany(role => AsRunOf(role, known, index))
+                .SelectMany(role => AsRunOf(role, known, index, roles))
                 .Where(recast => !StandsFor(known, recast))
                 .Prepend(known));
         }
@@ -56,13 +63,16 @@ internal static class Recasting
     private static bool StandsFor(Preskeleton known, Preskeleton recast) =>
         HomomorphismSearch.First(known, recast, new() { Injective = true, KeepsMarks = true }) is not null;
 
-    private static IEnumerable<Preskeleton> AsRunOf(Role role, Preskeleton skeleton, int index)
+    private static IEnumerable<Preskeleton> AsRunOf(
+        Role role, Preskeleton skeleton, int index, ImmutableArray<Role> roles)
     {
         var strand = skeleton.Strands[index];
+        var isAnothers = Array.Exists(skeleton.Assumptions, demand =>
+            demand.Kind == AssumptionKind.Party && StrandOf(demand) == index && !Admits(demand, role, roles));
         var demands = Array.FindAll(
             skeleton.Assumptions, demand => IsDemand(demand) && StrandOf(demand) == index && Binds(demand, role));
         Term?[] parameters = [.. demands.Select(demand => ParameterOf(demand, role))];
-        if (role.Length < strand.Length || Array.Exists(parameters, parameter => parameter is null))
+        if (isAnothers || role.Length < strand.Length || Array.Exists(parameters, parameter => parameter is null))
         {
             return [];
         }
@@ -73,6 +83,9 @@ internal static class Recasting
             from unifier in Unification.Unify(parameters, values, overlay).ToList()
             select skeleton.Place(unifier, role, strand.Length, index, replaces: true);
     }
+
+    private static bool Admits(Assumption party, Role role, ImmutableArray<Role> roles) =>
+        roles.Any(named => named.Name == party.Term.Symbol && named.HasOwnerOf(role));
 
     private static bool IsMet(Assumption demand, Strand strand) =>
         !Binds(demand, strand.Role)

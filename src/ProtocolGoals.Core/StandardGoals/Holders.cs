@@ -35,25 +35,29 @@ internal sealed class Holders(ImmutableArray<Role> roles)
             .ToLookup(found => found.Role, found => found.Variable);
     }
 
+    /// <summary>A party that has a secret only inside a credential that was made for it does not hold it.</summary>
     private static bool Holds(Role role, Variable variable)
     {
-        if (role.HeldValues().Contains(variable) || role.LoadsSecret(variable) || KnowsVerifier(role, variable))
+        if (role.HeldValues().Contains(variable) || role.LoadsSecret(variable))
         {
             return true;
         }
 
-        var needsSecret = variable.Sort.Kind == SortKind.Atom || role.HoldsPrivate(variable);
-        return !role.IsDerived() && !role.IsTold(variable) && role.Has(variable)
-            && needsSecret && role.StartsWith(variable);
+        var needsIt = role.IsTold(variable) ? KnowsVerifier(role, variable) : UsesUnlisted(role, variable);
+        return needsIt && !Credential.Of(role).Any(credential => credential.Term.Mentions(variable));
     }
 
-    /// <summary>
-    /// A hash of nothing but the secret is as much a shared secret. One with more in it is a credential.
-    /// </summary>
+    private static bool UsesUnlisted(Role role, Variable variable) =>
+        !role.IsDerived()
+        && role.Has(variable)
+        && (variable.Sort.Kind == SortKind.Atom || role.HoldsPrivate(variable))
+        && role.StartsWith(variable);
+
+    /// <summary>A hash of a secret is as much a shared secret.</summary>
     private static bool KnowsVerifier(Role role, Variable secret) =>
         secret.Sort.Kind == SortKind.Atom
         && role.Definition.Knows.SelectMany(known => known.Components())
-            .Any(part => part.IsDigest && part.Mentions(secret) && part.Variables().All(secret.Equals));
+            .Any(part => part.IsDigest && part.Mentions(secret));
 
     private IEnumerable<(Role Role, Variable Value)> Listed(Variable value) =>
         from role in roles

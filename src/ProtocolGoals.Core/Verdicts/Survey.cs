@@ -76,17 +76,20 @@ internal sealed class Survey
     public static Survey Run(StartingPoint start, SearchOptions options, Conclusion? settledBy = null)
     {
         var searches = new List<CaseSearch>();
+        var limits = options.LimitsFor(start.Model.Definition, start.Goal);
+        var secondsLeft = limits.TimeoutSeconds;
         foreach (var current in start.Cases.SelectMany(known => LookalikeCases.Of(known, start)))
         {
-            var result = SearchFrom(current, start, options, settledBy);
+            var result = SearchFrom(current, start, options with { TimeoutSeconds = secondsLeft }, settledBy);
             searches.Add(new CaseSearch(current, result));
-            if (result.Found is not null)
+            secondsLeft = Math.Max(0, secondsLeft - result.Elapsed.TotalSeconds);
+            if (result.Found is not null || result.Ending is Ending.OutOfTime)
             {
                 break;
             }
         }
 
-        return new Survey(start, options.LimitsFor(start.Model.Definition, start.Goal), searches);
+        return new Survey(start, limits, searches);
     }
 
     private static SearchResult SearchFrom(

@@ -75,8 +75,10 @@ public class CornerTests
             .Select(part => new Protocol(part))
             .ToList();
 
+        var joined = Designer.Join(parts).Items.Single();
+
         Assert.Empty(parts[0].Result("m-secret").Caveats);
-        Assert.Equal("GuessablePassword", Assert.Single(Designer.Join(parts).Items.Single().Result("m-secret").Caveats).Code);
+        Assert.Equal("GuessablePassword", Assert.Single(joined.Result("m-secret").Caveats).Code);
     }
 
     private static Protocol Corner(string file) => Asking.Case($"corners/{file}.yaml");
