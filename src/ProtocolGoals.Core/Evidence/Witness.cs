@@ -13,13 +13,19 @@ internal static class Witness
     /// the hypothesis, so that the kernel can say what is wrong; or else null.
     /// </summary>
     public static Binding? Find(Theory theory, Preskeleton skeleton, Sentence goal) =>
-        Refute(theory, skeleton, goal, NamesEveryLeak)
+        Refute(theory, skeleton, goal, map => NamesEveryLeak(map) && KeepsLongTermValues(map))
+        ?? Refute(theory, skeleton, goal, NamesEveryLeak)
         ?? Refute(theory, skeleton, goal, _ => true)
         ?? Refute(theory, skeleton, goal with { Conclusion = Conclusion.False }, _ => true);
 
     /// <summary>Two leaks of one key look alike, but the kernel wants each to be one of the hypothesis.</summary>
     private static bool NamesEveryLeak(Homomorphism map) => Enumerable.Range(0, map.To.Strands.Length)
         .All(strand => !map.To.Strands[strand].Role.IsRevealer || map.StrandMap.Contains(strand));
+
+    /// <summary>Another reading of a product may take a fresh exponent for one that the run starts with.</summary>
+    private static bool KeepsLongTermValues(Homomorphism map) => map.From.Strands.SelectMany(Refinement.Inherited)
+        .Where(implied => implied.Kind == AssumptionKind.LongTerm && map.Substitution.Covers(implied.Term))
+        .All(implied => !map.To.Assumes(AssumptionKind.New, map.Apply(implied.Term)));
 
     /// <summary>By Theorem 5.2, the assignments that count are the images of the characteristic skeleton's.</summary>
     private static Binding? Refute(Theory theory, Preskeleton skeleton, Sentence goal, Func<Homomorphism, bool> isFit)

@@ -134,7 +134,7 @@ internal sealed class Imposition(ImmutableArray<Role> roles, Preskeleton start)
         {
             var placed = skeleton.Place(unifier, atom.Role, length);
             var runs = Lookalikes(skeleton, unifier, atom, length).Prepend(placed);
-            foreach (var run in atom.NeedsOwnRun ? runs.SelectMany(run => AsOwn(run, atom)) : runs)
+            foreach (var run in atom.NeedsOwnRun ? runs.SelectMany(run => OwnRuns.Demand(run, atom, roles)) : runs)
             {
                 yield return run;
             }
@@ -146,36 +146,6 @@ internal sealed class Imposition(ImmutableArray<Role> roles, Preskeleton start)
         var assignment = skeleton.Marks.Assignment.With(variable, node.ToTerm());
         return skeleton with { Marks = skeleton.Marks with { Assignment = assignment } };
     }
-
-    /// <summary>Demands that the last strand stays a run of the predicate's own party, if it is one now.</summary>
-    private IEnumerable<Preskeleton> AsOwn(Preskeleton skeleton, RoleAtom atom)
-    {
-        var (strand, start) = (skeleton.Strands[^1], new Node(skeleton.Strands.Length - 1, 0));
-        var owner = atom.Role.Given.Where(variable => variable == atom.Role.Definition.Self);
-        var kept = owner.Union(atom.UnshownParameters)
-            .Select(variable => strand.Role.GivenLike(variable))
-            .ToList();
-        if (!atom.Role.HasOwnerOf(strand.Role) || kept.Contains(null))
-        {
-            return [];
-        }
-
-        var demands = kept.Select(given => Recasting.Demand(strand.Role, given!, start, strand.ValueOf(given!)));
-
-        // The owner's variable does not rule out a role that has none, or one that only calls its owner alike.
-        var self = atom.Role.Definition.Self?.Name;
-        var hasRivals = roles.Contains(atom.Role)
-            && roles.Any(role => !role.HasOwnerOf(atom.Role) && (self is null || role.Definition.Self?.Name == self));
-        Assumption[] party = hasRivals ? [Recasting.Party(atom.Role, start)] : [];
-        return [demands.Concat(party).Concat(OwnReading(strand, start, atom)).Aggregate(skeleton, Refinement.Assume)];
-    }
-
-    /// <summary>The values that the predicate names are the run's own, and not those of another reading.</summary>
-    private static IEnumerable<Assumption> OwnReading(Strand strand, Node start, RoleAtom atom) =>
-        from argument in ReferenceEquals(strand.Role, atom.Role) && atom.Role.HasOtherReadings ? atom.Arguments : []
-        from variable in argument.Parameter.Term.Variables()
-        where variable.IsAtom && !atom.Role.Given.Contains(variable)
-        select Recasting.Reading(atom.Role, variable, start, strand.ValueOf(variable));
 
     /// <summary>
     /// A rule is also satisfied by a run of another role that begins alike, or by another reading of this role's
