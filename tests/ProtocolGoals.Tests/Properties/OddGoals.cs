@@ -11,9 +11,10 @@ internal sealed class OddGoals(Tape tape, List<OddRole> roles)
     public string Rule()
     {
         var runs = Enumerable.Range(0, tape.Chance(25) ? 2 : 1).Select(_ => Run(Sorts.Keys, 60)).ToList();
-        var conclusion = tape.Chance(35) ? Safety(ValuesOf(runs), 60) : [];
+        var conclusion = tape.Chance(35) ? Safety(ValuesOf(runs), 60) : tape.Some(Remark(runs), 30);
         var then = conclusion.Count > 0 ? string.Join(" and ", conclusion) : Conclusion(runs);
-        return $"{{ if: '{string.Join(" and ", runs)}', then: '{then}' }}";
+        var conditions = runs.Select(run => $"{run}").Concat(tape.Some(Remark(runs), 30));
+        return $"{{ if: '{string.Join(" and ", conditions)}', then: '{then}' }}";
     }
 
     /// <summary>A goal, with the runs of its hypothesis.</summary>
@@ -32,6 +33,7 @@ internal sealed class OddGoals(Tape tape, List<OddRole> roles)
                 .Select(channel => $"{tape.Pick("Auth", "Conf")}({channel})"),
             .. heard is null ? [] : new[] { $"Lsn(heard, {heard})" },
             .. leaked is null ? [] : new[] { Leak(leaked, tape.Pick(runs)) },
+            .. tape.Some(Remark(runs), 35),
             .. runs.Count > 1 && tape.Chance(35) ? new[] { Relation(runs[0], runs[1]) } : [],
         ];
         var then = heard is not null && tape.Chance(85) ? "false" : Conclusion(runs);
@@ -44,7 +46,7 @@ internal sealed class OddGoals(Tape tape, List<OddRole> roles)
         var values = ValuesOf(runs);
         var added = Enumerable.Range(0, tape.Pick(1, 1, 2, 2, 3)).Select(_ => Run(values, 65)).ToList();
         var links = tape.Some(added, 35).Select(run => Relation(run, tape.Pick(runs)));
-        var equations = tape.Some(Equation(values), 20);
+        var equations = tape.Some(Equation(values), 20).Concat(tape.Some(Remark([.. runs, .. added]), 25));
         return string.Join(" and ", added.Select(run => $"{run}").Concat(links).Concat(equations));
     }
 
@@ -65,6 +67,32 @@ internal sealed class OddGoals(Tape tape, List<OddRole> roles)
 
     private List<string> Safety(List<string> values, int share) =>
         tape.Some(KeysOver(values), share).ConvertAll(key => $"{tape.Pick("Non", "Non", "Pnon")}({key})");
+
+    /// <summary>One of the rarer conjuncts. A plain Unq is none, since it says more of a weaker hypothesis.</summary>
+    private IEnumerable<string> Remark(List<OddRun> runs)
+    {
+        var (run, values) = (tape.Pick(runs), ValuesOf(runs).FindAll(value => Sorts[value] is not ("chan" or "locn")));
+        if (values.Count == 0)
+        {
+            return [];
+        }
+
+        var (value, other, listener) = (tape.Pick(values), tape.Pick(values), $"node{++_nodes}");
+        string[] remarks =
+        [
+            $"Fact(marked, {value})",
+            $"{value} != {other}",
+            $"UnqAt({value}, {Node(run)})",
+            $"UgenAt({value}, {Node(run)})",
+            $"Lsn({listener}, {value})",
+            $"Lsn({listener}, {value}) and {tape.Pick("Prec", "Preceq", "Col")}({listener}, {Node(run)})",
+            $"Lsn({listener}, hash({value}, {other})) and Prec({Node(run)}, {listener})",
+            $"Trans({Node(run)})",
+            $"GenSt({value})",
+            $"{tape.Pick("LeadsTo", "SameLocn", "Prec")}({Node(run)}, {tape.Pick(runs).Node}@{1 + tape.Below(3)})",
+        ];
+        return [tape.Pick(remarks)];
+    }
 
     private string Leak(string value, OddRun after) =>
         $"Pnon({value}) and reveal-{Sorts[value]}1(leak, key = {value}) and Prec({Node(after)}, leak)";
@@ -97,7 +125,8 @@ internal sealed class OddGoals(Tape tape, List<OddRole> roles)
 
         var run = Run(ValuesOf(runs), 65);
         var order = tape.Chance(25) ? $" and {Relation(run, runs[0])}" : "";
-        return tape.Some(Equation(ValuesOf(runs)), 15).FirstOrDefault() ?? $"exists {run.Node}. {run}{order}";
+        var plain = tape.Some(Equation(ValuesOf(runs)), 15).Concat(tape.Some(Remark(runs), 12));
+        return plain.FirstOrDefault() ?? $"exists {run.Node}. {run}{order}";
     }
 }
 

@@ -21,6 +21,7 @@ internal sealed partial class OddModels(Tape tape)
         ["u"] = "akey",
         ["p"] = "rndx",
         ["q"] = "rndx",
+        ["e"] = "expt",
         ["x"] = "mesg",
         ["c"] = "chan",
         ["d"] = "chan",
@@ -38,6 +39,8 @@ internal sealed partial class OddModels(Tape tape)
         ["g^p", "g^(p*q)", "(g^p, g^q)", "enc(n, hash(g^(p*q)))", "enc(n, g^p, k)", "n", "p"],
         ["n over c", "(n, m) over c", "n over d", "enc(n, k) over c", "x over c", "n", "k over c", "enc(n, k)"],
         ["n at l", "m at l", "n at o", "k at l", "(n, m) at l", "n", "enc(n, k)", "k"],
+        ["g^p", "g^e", "enc(n, hash(g^(p*e)))", "enc(n, hash(g^(p*q)))", "sign(g^p, g^e, sk(a))", "g^(p*e)", "n"],
+        ["enc(x, k)", "enc(n, x, k)", "enc(enc(n, j), k)", "enc(x, j)", "enc(n, m, j)", "(x, n)", "hash(x)", "n"],
         ["u", "inv(u)", "enc(n, u)", "sign(n, inv(u))", "sign(u, sk(a))", "pk(a)", "enc(n, pk(a))", "n", "a"],
     ];
 
@@ -61,7 +64,7 @@ internal sealed partial class OddModels(Tape tape)
         {
             var start = roles.Count > 0 && tape.Chance(35) ? tape.Pick(roles).Events.Take(1 + tape.Below(2)) : [];
             var events = start.Select(step => tape.Chance(30) ? Exchanged(step) : step).ToList();
-            for (var length = 1 + tape.Below(3); events.Count < length;)
+            for (var length = tape.Pick(1, 2, 2, 3, 3, 4); events.Count < length;)
             {
                 events.Add(Event(tape.Chance(25) ? Exchanged(tape.Pick(pool)) : tape.Pick(pool), events));
             }
@@ -84,7 +87,8 @@ internal sealed partial class OddModels(Tape tape)
 
     private string Event(string message, List<string> earlier)
     {
-        var lacksMessage = VariablesIn(message).Contains("x") && !VariablesIn(string.Join(' ', earlier)).Contains("x");
+        var unseen = VariablesIn(message).Except(VariablesIn(string.Join(' ', earlier)));
+        var lacksMessage = unseen.Any(variable => Sorts[variable] is "mesg" or "expt");
         var isOutbound = !lacksMessage && tape.Chance(55);
         var verb = message.Contains(" at ") ? isOutbound ? "store" : "load" : isOutbound ? "send" : "recv";
         return $"{verb}: '{message}'";
@@ -95,7 +99,7 @@ internal sealed partial class OddModels(Tape tape)
         var used = VariablesIn(string.Join(' ', events));
         var self = tape.Chance(55) ? tape.Pick("a", "b", "s") : null;
         var picked = used.FindAll(variable =>
-            Sorts[variable] is "nonce" or "skey" or "rndx" or "akey"
+            (Sorts[variable] is "nonce" or "skey" or "rndx" or "akey" || (variable == "b" && self is null))
             && events.Find(step => VariablesIn(step).Contains(variable)).StartsWith('s'));
         var made = tape.Some(picked, 55);
         var keys = KeysOver([.. used.Except(made)]).ToList();
@@ -111,7 +115,8 @@ internal sealed partial class OddModels(Tape tape)
         ];
         var lines = entries.Where(entry => entry.Values.Count > 0)
             .Select(entry => $"{entry.Key}: [{string.Join(", ", entry.Values.Select(value => $"'{value}'"))}]");
-        return new OddRole(name, self, events, [.. lines]);
+        var peers = self is "a" && used.Contains("b") && tape.Chance(30) ? new[] { "peers: { B: b }" } : [];
+        return new OddRole(name, self, events, [.. lines, .. peers]);
     }
 }
 
