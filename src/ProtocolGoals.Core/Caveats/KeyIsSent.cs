@@ -32,39 +32,22 @@ internal static class KeyIsSent
             select (Role: role, Key: key)).Distinct().ToList();
         var denied = new List<(Role Role, Term Key)>();
         var goal = held.Goal.Sentence;
-        var hypothesis = new Claim([.. goal.Hypothesis.Atoms.Select(atom => Weakened(atom, goal))]);
-        var ruled = model.WithConclusions((atom, rule) => Weakened(atom, rule.Sentence));
-        var definitions = model.Roles.Select(role => WithWeakenedAssumptions(role.Definition)).ToList();
-        if (denied.Count == 0)
-        {
-            return null;
-        }
-
-        var weakened = ruled.WithSentence(goal with { Hypothesis = hypothesis });
-        var wider = weakened.WithRoles([.. definitions.Select(definition => new Role(definition))]);
-        return new Doubt(new Premise.SentKeyIsAnother(denied), wider.OnlyGoal());
+        var hypothesis = new Claim([.. goal.Hypothesis.Atoms.Select(Weakened)]);
+        var wider = model.WithSentence(goal with { Hypothesis = hypothesis })
+            .WithLeakableKeys((key, rule) => IsSent(key, rule?.Sentence));
+        return denied.Count == 0 ? null : new Doubt(new Premise.SentKeyIsAnother(denied), wider.OnlyGoal());
 
         // Each transmission that an assumption rules out is noted on the way.
-        AssumptionKind KindFor(AssumptionKind kind, Term safe, IEnumerable<Variable?> parameters)
+        bool IsSent(Term safe, Sentence? within)
         {
-            if (kind != AssumptionKind.Non)
-            {
-                return kind;
-            }
-
+            var parameters = within is null ? [safe.AsVariable()] : ParametersFor(safe, within);
             var clashes = sent.FindAll(found => MayBe(found.Role, found.Key, safe, parameters));
             denied.AddRange(clashes);
-            return clashes.Count > 0 ? AssumptionKind.Pnon : kind;
+            return clashes.Count > 0;
         }
 
-        RoleDefinition WithWeakenedAssumptions(RoleDefinition role) =>
-            role with { Assumptions = [.. role.Assumptions.Select(WeakenedInRole)] };
-
-        RoleAssumption WeakenedInRole(RoleAssumption stated) =>
-            stated with { Kind = KindFor(stated.Kind, stated.Term, [stated.Term.AsVariable()]) };
-
-        Atom Weakened(Atom atom, Sentence within) => atom is AssumptionAtom stated
-            ? stated with { Kind = KindFor(stated.Kind, stated.Term, ParametersFor(stated.Term, within)) }
+        Atom Weakened(Atom atom) => atom is AssumptionAtom { Kind: AssumptionKind.Non } safe && IsSent(safe.Term, goal)
+            ? safe with { Kind = AssumptionKind.Pnon }
             : atom;
     }
 

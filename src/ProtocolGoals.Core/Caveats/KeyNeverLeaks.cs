@@ -49,26 +49,13 @@ internal static class KeyNeverLeaks
         }
 
         var model = WiderReading.Alone(held.Goal).WithSentence(Revealing(held, view, kept));
-        var wider = model.WithConclusions(InRule).WithRoles([.. model.Roles.Select(WithLeakableKeys)]);
+        var wider = model.WithLeakableKeys((safe, _) => kept.Exists(key => Unification.MayUnify(key.Term, safe)));
         return KeptSafe(kept.ConvertAll(key => key.In(view) ?? key.Term), wider);
 
         bool IsRevealed(Term? key) =>
             key is not null
             && key.Variables().All(parameter => run.ValueOf(parameter) is not null)
             && revealed.Contains(Given(key, run));
-
-        Role WithLeakableKeys(Role role) =>
-            new(role.Definition with { Assumptions = [.. role.Definition.Assumptions.Select(InRole)] });
-
-        RoleAssumption InRole(RoleAssumption stated) => stated with { Kind = KindFor(stated.Kind, stated.Term) };
-
-        Atom InRule(Atom atom, Rule rule) =>
-            atom is AssumptionAtom stated ? stated with { Kind = KindFor(stated.Kind, stated.Term) } : atom;
-
-        AssumptionKind KindFor(AssumptionKind kind, Term safe) =>
-            kind == AssumptionKind.Non && kept.Exists(key => Unification.MayUnify(key.Term, safe))
-                ? AssumptionKind.Pnon
-                : kind;
     }
 
     private static Doubt? OfOwnKeys(HeldGoal held, RoleView view)

@@ -1,3 +1,4 @@
+using ProtocolGoals.Algebra;
 using ProtocolGoals.Logic;
 using ProtocolGoals.Models;
 using ProtocolGoals.Protocols;
@@ -38,6 +39,28 @@ internal static class WiderReading
 
         Disjunct Changed(Disjunct disjunct, Rule rule) =>
             disjunct with { Atoms = [.. disjunct.Atoms.Select(atom => change(atom, rule)).OfType<Atom>()] };
+    }
+
+    /// <summary>The model whose roles and rules assume only Pnon of some keys of which they assumed Non.</summary>
+    /// <param name="mayLeak">Is given each such key, and the rule that concludes it, if any.</param>
+    public static ProtocolDefinition WithLeakableKeys(this ProtocolDefinition model, Func<Term, Rule?, bool> mayLeak)
+    {
+        return model.WithConclusions(InRule).WithRoles([.. model.Roles.Select(Weakened)]);
+
+        Role Weakened(Role role)
+        {
+            var stated = role.Definition.Assumptions;
+            var weakened = stated.Select(InRole).ToImmutableArray();
+            return weakened.SequenceEqual(stated) ? role : new Role(role.Definition with { Assumptions = weakened });
+        }
+
+        RoleAssumption InRole(RoleAssumption stated) => stated with { Kind = KindFor(stated.Kind, stated.Term, null) };
+
+        Atom InRule(Atom atom, Rule rule) =>
+            atom is AssumptionAtom stated ? stated with { Kind = KindFor(stated.Kind, stated.Term, rule) } : atom;
+
+        AssumptionKind KindFor(AssumptionKind kind, Term key, Rule? rule) =>
+            kind == AssumptionKind.Non && mayLeak(key, rule) ? AssumptionKind.Pnon : kind;
     }
 
     /// <summary>The model in which no role makes the unwanted assumptions.</summary>
