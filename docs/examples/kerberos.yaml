@@ -14,6 +14,8 @@ fresh:
   r: { kt: skey }
   t: { ks: skey }
 knows: { t: ["ltk(s, r)"] }
+# A granter has the key of every service, so Kerberos trusts all granters of a realm.
+accept: [NoInsider]
 let:
   tgt: enc("tgt", kt, c, ltk(t, r))
   ticket: enc("ticket", ks, c, ltk(s, r))

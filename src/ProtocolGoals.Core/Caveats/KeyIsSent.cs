@@ -31,9 +31,7 @@ internal static class KeyIsSent
             where key.IsAtom
             select (Role: role, Key: key)).Distinct().ToList();
         var denied = new List<(Role Role, Term Key)>();
-        var goal = held.Goal.Sentence;
-        var hypothesis = new Claim([.. goal.Hypothesis.Atoms.Select(Weakened)]);
-        var wider = model.WithSentence(goal with { Hypothesis = hypothesis })
+        var wider = model.WithLeakableKeysInGoal(key => IsSent(key, held.Goal.Sentence))
             .WithLeakableKeys((key, rule) => IsSent(key, rule?.Sentence));
         return denied.Count == 0 ? null : new Doubt(new Premise.SentKeyIsAnother(denied), wider.OnlyGoal());
 
@@ -45,10 +43,6 @@ internal static class KeyIsSent
             denied.AddRange(clashes);
             return clashes.Count > 0;
         }
-
-        Atom Weakened(Atom atom) => atom is AssumptionAtom { Kind: AssumptionKind.Non } safe && IsSent(safe.Term, goal)
-            ? safe with { Kind = AssumptionKind.Pnon }
-            : atom;
     }
 
     private static IEnumerable<Variable?> ParametersFor(Term key, Sentence sentence) =>

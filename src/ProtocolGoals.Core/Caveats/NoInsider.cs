@@ -18,30 +18,50 @@ internal static class NoInsider
     private const string Honest = "in-the-goal";
     private const string Dishonest = "is-an-insider";
 
-    public static Doubt? Find(HeldGoal held)
+    public static IEnumerable<Doubt?> Doubts(HeldGoal held)
     {
-        var model = WiderReading.Alone(held.Goal);
-        var credentials = (held.IsGuarantee ? model.Roles : [])
-            .SelectMany(Credential.Of)
-            .DistinctBy(found => (found.Holder.Name, found.Term.ToString()))
-            .ToList();
-        if (credentials.Count == 0)
+        if (Distinct(held, Credential.Of) is [_, ..] credentials)
         {
-            return null;
+            var premise = new Premise.OnlyHonestHave(credentials.ConvertAll(found => found.Term));
+            yield return new Doubt(premise, WithInsiders(held, credentials).OnlyGoal());
         }
 
+        if (Distinct(held, GroupKeys.Of) is [_, ..] shared)
+        {
+            var premise = new Premise.WholeGroupIsHonest(shared.ConvertAll(found => (found.Role, found.Term)));
+            yield return new Doubt(premise, WithKeysGivenAway(WithInsiders(held, shared), shared).OnlyGoal());
+        }
+    }
+
+    private static List<Credential> Distinct(HeldGoal held, Func<Role, IEnumerable<Credential>> find) =>
+    [
+        .. (held.IsGuarantee ? held.Protocol.Roles : [])
+            .SelectMany(find)
+            .DistinctBy(found => (found.Holder.Name, found.Term.ToString())),
+    ];
+
+    /// <summary>An insider cannot hand out a key that is assumed never to be sent.</summary>
+    private static ProtocolDefinition WithKeysGivenAway(ProtocolDefinition model, List<Credential> keys)
+    {
+        return model.WithLeakableKeysInGoal(IsHandedOut).WithLeakableKeys((key, _) => IsHandedOut(key));
+
+        bool IsHandedOut(Term safe) => keys.Exists(key => Unification.MayUnify(key.Term, safe));
+    }
+
+    private static ProtocolDefinition WithInsiders(HeldGoal held, List<Credential> credentials)
+    {
+        var model = WiderReading.Alone(held.Goal);
         var names = model.Roles.Select(role => role.Name).ToHashSet();
         var insiders = credentials.ConvertAll(found => Insider(found, names));
         var (hypothesis, conclusion) = held.Goal.Sentence;
         var sorts = credentials.ConvertAll(found => found.Holder.Sort);
         var parties = HonestValues(held).Where(variable => sorts.Contains(variable.Sort));
         var honest = new Claim([.. hypothesis.Atoms, .. parties.Select(party => Fact(Honest, party))]);
-        var wider = model.WithSentence(new Sentence(honest, conclusion)) with
+        return model.WithSentence(new Sentence(honest, conclusion)) with
         {
             Roles = [.. model.Roles, .. insiders],
             Rules = [.. model.Rules, NobodyIsBoth()],
         };
-        return new Doubt(new Premise.OnlyHonestHave(credentials.ConvertAll(found => found.Term)), wider.OnlyGoal());
     }
 
     /// <summary>The goal is about its first run. It may well ask what a further one does with an insider.</summary>
@@ -56,12 +76,13 @@ internal static class NoInsider
     {
         var (role, credential, holder) = found;
         var name = Naming.Fresh($"{role.Name}-insider", names);
-        var leak = new RoleEvent(Direction.Send, credential, null, role.Source);
+        var message = credential.Mentions(holder) ? credential : Terms.Pair(holder, credential);
+        var leak = new RoleEvent(Direction.Send, message, null, role.Source);
         var isDishonest = new RoleAssumption(AssumptionKind.Fact, Terms.Tuple(Dishonest, [holder]));
-        return new Role(new RoleDefinition(name, [.. credential.Variables()], [leak])
+        return new Role(new RoleDefinition(name, [.. message.Variables()], [leak])
         {
             Assumptions = [isDishonest],
-            Family = name,
+            Family = Families.Beside(role, name),
         });
     }
 

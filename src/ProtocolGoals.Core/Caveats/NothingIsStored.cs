@@ -1,4 +1,5 @@
 using ProtocolGoals.Algebra;
+using ProtocolGoals.HonestRuns;
 using ProtocolGoals.Protocols;
 using ProtocolGoals.Skeletons;
 
@@ -11,7 +12,6 @@ namespace ProtocolGoals.Caveats;
 internal static class NothingIsStored
 {
     public const string Code = "NothingIsStored";
-
 
     public static Doubt? Find(HeldGoal held)
     {
@@ -53,7 +53,11 @@ internal static class NothingIsStored
         var name = Naming.Fresh($"{loader.Name}-setup", names);
         var step = RoleEvent.Of(Direction.Store, store, load.Source);
         var held = step.Message.Variables().Where(variable => variable.Sort == Sorts.SymmetricKey);
-        return new Role(new RoleDefinition(name, [.. store.Variables()], [step]) { Knows = [.. held] });
+        return new Role(new RoleDefinition(name, [.. store.Variables()], [step])
+        {
+            Knows = [.. held],
+            Family = Families.Beside(loader, name),
+        });
     }
 
     private static Variable Pickable(Variable part) =>

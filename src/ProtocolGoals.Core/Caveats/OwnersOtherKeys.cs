@@ -38,7 +38,8 @@ internal static class OwnersOtherKeys
 
         bool HasItself(Variable value) => !view.Role.IsTold(value) || view.Role.HeldValues().Contains(value);
 
-        bool IsOfOwner(Term key) => view.Role.Definition.Self is { } self && key.Mentions(self);
+        bool IsOfOwner(Term key) =>
+            (view.Role.Definition.Self is { } self && key.Mentions(self)) || view.Role.IsGivenKey(key);
     }
 
     /// <summary>The doubt whose goal does not assume these keys safe, nor that their holders keep them.</summary>

@@ -61,7 +61,7 @@ internal static class PartialAgreement
             .Select(key => new Unagreed(UnagreedKind.Key, key.Name));
         var unlike = named.Where(peer.DerivesOtherwise)
             .Select(key => new Unagreed(UnagreedKind.Key, TermNotation.Identifier(key.Name)));
-        var untyped = Untyped(view).Where(peer.ComesToHold).Where(agreed.LeavesOut);
+        var untyped = Untyped(view).Where(peer.ComesToHold).Union(peer.KeepsUnread()).Where(agreed.LeavesOut);
         return keys.Union(unlike).Union(untyped.Select(value => DescribeUntyped(view, value)));
     }
 
@@ -120,7 +120,14 @@ internal static class PartialAgreement
         view.Role.UsesInKey(variable)
         || view.ValueOf(variable).IsAtom
         || IsHashedSecret(view, variable)
-        || VouchesFor(view.Role, variable);
+        || VouchesFor(view.Role, variable)
+        || Keeps(view.Role, variable);
+
+    /// <summary>Whether the role is sent a part that it cannot read, and does not pass on.</summary>
+    private static bool Keeps(Role role, Variable part) =>
+        part.IsIndeterminate
+        && role.Events.Any(step => !step.IsState && step.Message.Mentions(part))
+        && !role.Events.Any(step => step.IsOutbound && !step.IsState && step.Message.Mentions(part));
 
     /// <summary>Whether the role signs a value, or sends a MAC of it.</summary>
     private static bool VouchesFor(Role role, Variable variable)
@@ -171,6 +178,17 @@ internal static class PartialAgreement
 
         public bool ComesToHold(Term term) => View.Run.Skeleton.Strands.Where(Plays).Any(strand =>
             View.ValueOf(term).Variables().All(value => strand.Trace.Any(message => message.Mentions(value))));
+
+        /// <summary>The values that the role picks, and that this peer has only inside a part that it keeps.</summary>
+        public IEnumerable<Variable> KeepsUnread() =>
+            from strand in View.Run.Skeleton.Strands.Where(Plays)
+            let had = strand.Role.VariablesAt(strand.Length)
+            from own in View.Role.Used()
+            where View.Role.Picks(own) && View.Role.Exchanges(own) && !View.IsLongTerm(own) && own.Sort != Sorts.Name
+            let value = View.ValueOf(own)
+            where !had.Any(other => strand.ValueOf(other) == value)
+            where had.Any(part => Keeps(strand.Role, part) && strand.ValueOf(part).All().Contains(value))
+            select own;
 
         /// <summary>Whether it has all that a key is made of, in its messages or from its start.</summary>
         public bool CanDerive(Term key) => View.Run.Skeleton.Strands.Where(Plays).Any(strand =>

@@ -18,6 +18,9 @@ internal abstract record Premise(string Code)
     /// <summary>No dishonest party has such a credential of its own.</summary>
     public sealed record OnlyHonestHave(IReadOnlyList<Term> Credentials) : Premise(NoInsider.Code);
 
+    /// <summary>No dishonest party has these keys, which every party that plays the role has.</summary>
+    public sealed record WholeGroupIsHonest(IReadOnlyList<(Role Role, Term Key)> Keys) : Premise(NoInsider.Code);
+
     /// <summary>The keys of these names are safe, though each role only receives its name.</summary>
     public sealed record ReceivedNamesAreHonest(IReadOnlyList<(Role Role, Variable Name)> Names)
         : Premise(ReceivedName.Code);
@@ -31,6 +34,14 @@ internal abstract record Premise(string Code)
 
     /// <summary>These roles check what is inside these parts, though their owners cannot open them.</summary>
     public sealed record PartsAreChecked(IReadOnlyList<(Role Role, Term Part)> Parts) : Premise(UncheckablePart.Code);
+
+    /// <summary>These roles check these parts as they arrive, though their owners can open them only later.</summary>
+    public sealed record PartsAreCheckedEarly(IReadOnlyList<(Role Role, Term Part)> Parts)
+        : Premise(UncheckablePart.Code);
+
+    /// <summary>The group elements that these roles receive are each the power of one random exponent.</summary>
+    public sealed record ExponentsAreRandom(IReadOnlyList<(Role Role, Variable Exponent)> Received)
+        : Premise(UncheckablePart.Code);
 
     /// <param name="IsOverheard">Whether an eavesdropper gets the verifier, and not only a false peer.</param>
     public sealed record NoGuessIsRight(Role Holder, Term Password, Term Verifier, bool IsOverheard)
@@ -85,6 +96,9 @@ internal abstract record Premise(string Code)
 
     /// <summary>The adversary does not have these public keys.</summary>
     public sealed record PublicKeysAreSecret(IReadOnlyList<Term> Keys) : Premise(PublicKeyAssumedSecret.Code);
+
+    /// <summary>The adversary does not have the public halves of these fresh key pairs.</summary>
+    public sealed record FreshPublicKeysAreSecret(IReadOnlyList<Term> Keys) : Premise(PublicKeyAssumedSecret.Code);
 
     /// <summary>The adversary has neither half of these key pairs.</summary>
     public sealed record BothHalvesAreSecret(IReadOnlyList<Term> Keys) : Premise(PublicKeyAssumedSecret.Code);

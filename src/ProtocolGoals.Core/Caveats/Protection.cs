@@ -134,12 +134,9 @@ internal sealed record Protection(Role Role, AssumptionKind Kind, Term Subject, 
     private static bool AlwaysAssumes(Role role, AssumptionAtom condition) => role.Definition.Assumptions
         .Any(stated => stated.Kind == condition.Kind && Unification.MayUnify(stated.Term, condition.Term));
 
-    private bool IsOfPeersKey(StudiedProtocol protocol)
-    {
-        // To call a password unguessable is not to call its holders honest.
-        var isOfKey = Kind == AssumptionKind.Non || Subject.AsVariable() is null;
-        return isOfKey && protocol.ViewOf(Role.WholeIn(protocol.Roles)) is { } view && IsPeersKey(view);
-    }
+    /// <summary>A password counts too: a dishonest party need not guess its own.</summary>
+    private bool IsOfPeersKey(StudiedProtocol protocol) =>
+        protocol.ViewOf(Role.WholeIn(protocol.Roles)) is { } view && IsPeersKey(view);
 
     private bool IsPeersKey(RoleView view) =>
         SubjectIn(view.Role) is { } key && key.Variables().All(view.Role.Has) && !PeerKeys.IsOwn(view, key);

@@ -36,6 +36,8 @@ internal static class PublicKeyAssumedSecret
         {
             yield return new Doubt(new Premise.BothHalvesAreSecret(pairs), Without(pairs, model).OnlyGoal());
         }
+
+        yield return FreshPublicKeys.Find(held);
     }
 
     /// <summary>Whether a private half is what verifies, since the model signs with the public one.</summary>

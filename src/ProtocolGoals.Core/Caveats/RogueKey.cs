@@ -1,14 +1,12 @@
 using ProtocolGoals.Algebra;
 using ProtocolGoals.HonestRuns;
-using ProtocolGoals.Logic;
-using ProtocolGoals.Models;
 using ProtocolGoals.Protocols;
 
 namespace ProtocolGoals.Caveats;
 
 /// <summary>
-/// A peer's static key under <c>knows</c> is the power of a random exponent, but a dishonest party may register a power
-/// of an honest party's key. The goal is tried again with roles that first receive any group element for that key.
+/// A peer's static key that a role starts with is the power of a random exponent, but a dishonest party may register a
+/// power of an honest party's key. The goal is tried again with roles that first receive any group element for it.
 /// </summary>
 internal static class RogueKey
 {
@@ -20,85 +18,67 @@ internal static class RogueKey
         var keys = (
             from role in held.IsGuarantee ? model.Roles : []
             let whole = role.WholeIn(model.Roles)
-            from exponent in role.Given
-            where whole.Named(exponent.Name) is { } same && MayBeRogue(whole, same)
+            from exponent in role.Given.Union(role.Used())
+            where whole.Named(exponent.Name) is { } same && IsPeersKey(whole, same) && Matters(whole, same, model.Roles)
             select (Role: role, Exponent: exponent)).ToList();
         if (keys.Count == 0)
         {
             return null;
         }
 
-        var premise = new Premise.StaticKeysAreUnrelated(keys);
-        var byRole = keys.ToLookup(key => key.Role, key => key.Exponent);
-        var later = model.WithSentence(OneLater(held.Goal.Sentence, byRole.Contains)) with
-        {
-            Rules = [.. model.Rules.Select(rule => rule with { Sentence = OneLater(rule.Sentence, byRole.Contains) })],
-        };
-        var roles = model.Roles.Select(role => byRole.Contains(role) ? Receiving(role, [.. byRole[role]]) : role);
-        var wider = later.WithRoles([.. roles]);
-        return new Doubt(premise, wider.WithSentence(WithAnyExponents(wider.Goals[0].Sentence)).OnlyGoal());
+        var names = keys.ToLookup(key => key.Role.Name, key => key.Exponent.Name);
+        var wider = model.WithAnyExponents(keys.ToLookup(key => key.Role, key => key.Exponent))
+            .WithPrologues(role => names.Contains(role.Name) ? Receiving(role, names[role.Name]) : null);
+        return new Doubt(new Premise.StaticKeysAreUnrelated(keys), wider.OnlyGoal());
     }
 
-    /// <summary>The goal in which a variable is any exponent, unless a role or assumption needs an atom.</summary>
-    private static Sentence WithAnyExponents(Sentence goal)
+    private static RoleEvent Receiving(Role role, IEnumerable<string> exponents)
     {
-        var arguments = goal.Hypothesis.Atoms.OfType<RoleAtom>().SelectMany(run => run.Arguments).ToList();
-        var atomic = arguments.Where(argument => argument.Parameter.Term.Sort != Sorts.Exponent)
-            .Select(argument => argument.Value)
-            .Concat(goal.Atoms.OfType<AssumptionAtom>().SelectMany(atom => atom.Variables));
-        var open = arguments.Select(argument => argument.Value).Except(atomic).OfType<Variable>().ToList();
-        return goal.Map(atom => atom.Map(term => term.Replace(variable => Opened(variable, open))));
+        var keys = Terms.Concatenation([.. exponents.Select(name => Terms.Power(role.Named(name)!))]);
+        return new RoleEvent(Direction.Recv, keys, null, role.Source);
     }
 
-    private static Variable Opened(Variable variable, List<Variable> exponents) =>
-        exponents.Contains(variable) ? new Variable(variable.Id, variable.Name, Sorts.Exponent) : variable;
+    /// <summary>Whether a role starts with the power of an exponent that it does not have itself.</summary>
+    private static bool IsPeersKey(Role role, Variable exponent) =>
+        AnyExponent.MayWiden(role, exponent)
+        && (role.IsTold(exponent) ? !role.HeldValues().Contains(exponent) : IsUnlistedKey(role, exponent));
 
-    /// <summary>The sentence about the same events, once some roles have one more before them.</summary>
-    private static Sentence OneLater(Sentence sentence, Func<Role, bool> isLonger)
+    /// <summary>An exponent that is not listed is a peer's if the role has each of its cofactors.</summary>
+    private static bool IsUnlistedKey(Role role, Variable exponent) =>
+        role.Definition.Self is not null
+        && role.StartsWith(exponent)
+        && !role.HoldsPrivate(exponent)
+        && Products(role, exponent).SelectMany(product => product.Variables())
+            .All(factor => factor == exponent || role.HoldsSecretOf(factor) || role.Makes(factor));
+
+    /// <summary>Whether the role raises the key, or hands it to one that raises what it is sent.</summary>
+    private static bool Matters(Role role, Variable exponent, ImmutableArray<Role> roles)
     {
-        var anchors = sentence.Atoms.OfType<RoleAtom>()
-            .Where(run => isLonger(run.Role))
-            .SelectMany(run => run.Node.Variables())
-            .ToHashSet();
-        return sentence.Map(atom =>
-            (atom is RoleAtom run && isLonger(run.Role) ? run with { Height = run.Height + 1 } : atom).Map(Moved));
-
-        Term Moved(Term term) => term is { Kind: TermKind.At, Left: Variable node, Right.Kind: TermKind.Position }
-            && anchors.Contains(node)
-                ? Terms.At(node, Terms.Position(term.Right.Number + 1))
-                : term;
+        var handsItOn = role.Events.Any(step => step.IsOutbound && step.Message.Carries(Terms.Power(exponent)));
+        var receivers =
+            from other in handsItOn ? roles : []
+            from received in other.Used()
+            where received.Sort == Sorts.Exponent && (received.Name == exponent.Name || !other.IsDerived())
+            select (Role: other, Exponent: received);
+        return receivers.Prepend((Role: role, Exponent: exponent))
+            .Any(user => Products(user.Role, user.Exponent).Any() && !IsInTranscript(user.Role, user.Exponent));
     }
 
-    /// <summary>Whether a role starts with the power of another's exponent, and raises it to one of its own.</summary>
-    private static bool MayBeRogue(Role role, Variable exponent)
-    {
-        var used = role.Terms.Concat(role.NamedTerms().Select(named => named.Term));
-        return exponent.Sort == Sorts.RandomExponent
-            && role.IsTold(exponent)
-            && !role.HeldValues().Contains(exponent)
-            && !role.Definition.Assumptions.Any(stated => stated.Term.Mentions(exponent))
-            && used.SelectMany(term => term.All()).Any(part => part is Product && part.Mentions(exponent))
-            && !IsInTranscript(role, exponent);
-    }
+    private static IEnumerable<Term> Products(Role role, Variable exponent) => role.Terms
+        .Concat(role.NamedTerms().Select(named => named.Term))
+        .SelectMany(term => term.All())
+        .Where(part => part is Product && part.Mentions(exponent));
 
     /// <summary>
-    /// Whether the first hash or ciphertext that depends on the key has the key itself too. No party that knows the
-    /// key in another form can then make or accept it.
+    /// Whether each hash or ciphertext that depends on the key has the key itself too. No party that knows the key in
+    /// another form can then make or accept one.
     /// </summary>
-    private static bool IsInTranscript(Role role, Variable exponent) => role.Terms
-        .SelectMany(message => message.Components())
-        .Select(part => part.All())
-        .FirstOrDefault(inside => inside.Exists(part => part is Product && part.Mentions(exponent)))
-        ?.Contains(Terms.Power(exponent)) == true;
-
-    private static Role Receiving(Role role, List<Variable> exponents)
+    private static bool IsInTranscript(Role role, Variable exponent)
     {
-        var open = role.Definition.Rename(variable => Opened(variable, exponents));
-        var keys = Terms.Concatenation(exponents.ConvertAll(exponent => Terms.Power(Opened(exponent, exponents))));
-        return new Role(open with
-        {
-            Trace = open.Trace.Insert(0, new RoleEvent(Direction.Recv, keys, null, role.Source)),
-            Assumptions = [.. open.Assumptions.Select(stated => stated with { FromHeight = stated.FromHeight + 1 })],
-        });
+        var dependent = role.Terms.SelectMany(message => message.Components())
+            .Select(part => part.All())
+            .Where(inside => inside.Exists(part => part is Product && part.Mentions(exponent)))
+            .ToList();
+        return dependent.Count > 0 && dependent.TrueForAll(inside => inside.Contains(Terms.Power(exponent)));
     }
 }

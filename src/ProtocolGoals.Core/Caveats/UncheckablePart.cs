@@ -1,5 +1,6 @@
 using ProtocolGoals.Algebra;
 using ProtocolGoals.HonestRuns;
+using ProtocolGoals.Logic;
 using ProtocolGoals.Models;
 using ProtocolGoals.Protocols;
 using ProtocolGoals.Skeletons;
@@ -8,62 +9,99 @@ namespace ProtocolGoals.Caveats;
 
 /// <summary>
 /// A hand-written role accepts only messages of the form that it spells out, even where its owner lacks the key to see
-/// that form. The goal is tried again with anything accepted there.
+/// that form, or gets it only later. The goal is tried again with anything accepted there.
 /// </summary>
 internal static class UncheckablePart
 {
     public const string Code = "UncheckablePart";
 
-    public static Doubt? Find(HeldGoal held)
+    public static IEnumerable<Doubt?> Doubts(HeldGoal held)
     {
         var model = WiderReading.Alone(held.Goal);
-        var parts = (
+        var spots = (
             from family in Families.Parts(held.IsGuarantee ? model.Roles : [])
             from role in family
             where role.Definition.Self is not null && !role.IsDerived()
-            from part in Uncheckable(role, new Owner(role, family))
-            select (Role: role, Part: part)).ToList();
+            select new BlindSpots(role, family, held.Protocol)).ToList();
+        return [NeverOpened(model, spots), OpenedLater(model, spots), OfExponents(model, spots)];
+    }
+
+    private static Doubt? NeverOpened(ProtocolDefinition model, List<BlindSpots> spots)
+    {
+        var parts = spots.SelectMany(spot => spot.Parts, (spot, part) => (spot.Role, Part: part)).ToList();
         if (parts.Count == 0)
         {
             return null;
         }
 
         var byRole = parts.ToLookup(found => found.Role, found => found.Part);
-        ImmutableArray<Role> roles = [.. model.Roles.Select(role => byRole[role].Aggregate(role, Trusting))];
-        var canBeSearched = !roles.SelectMany(RoleCheck.Errors).Any();
-        var wider = canBeSearched ? model.WithRoles(roles).OnlyGoal() : null;
-        return new Doubt(new Premise.PartsAreChecked(parts.ConvertAll(found => (found.Role, found.Part.Term))), wider);
+        var wider = model.WithRoles([.. model.Roles.Select(role => byRole[role].Aggregate(role, Trusting))]);
+        return Doubting(new Premise.PartsAreChecked(parts.ConvertAll(found => (found.Role, found.Part.Term))), wider);
     }
 
-    /// <summary>
-    /// What is opaque to a role when it is sent it, and what it starts with while it is sent something that is inside.
-    /// The larger parts come first, since they may hold the smaller.
-    /// </summary>
-    private static IEnumerable<Part> Uncheckable(Role role, Owner owner)
+    /// <summary>As in the message form, a shorter role accepts anything until a reception opens the part.</summary>
+    private static Doubt? OpenedLater(ProtocolDefinition model, List<BlindSpots> spots)
     {
-        var received = owner.Opaque.Except(owner.OpaqueAtStart)
-            .Where(part => role.Events.FirstOrDefault(step => step.Message.All().Contains(part))?.IsOutbound == false)
-            .Select(part => new Part(part, []));
-        var known = owner.Opaque.Intersect(owner.OpaqueAtStart)
-            .Select(part => new Part(part, [.. Compared(part, role, owner)]))
-            .Where(part => part.Compared.Count > 0);
-        return received.Concat(known).OrderByDescending(part => part.Term.Size);
+        var names = model.Roles.Select(role => role.Name).ToHashSet();
+        var stages = (
+            from spot in spots
+            from stage in spot.Stages
+            let late = stage.Parts.Select(part => part.Term).Except(spot.Parts.Select(part => part.Term))
+            let name = Naming.Fresh($"{spot.Role.Name}-unopened", names)
+            select (Whole: spot.Role, Late: late, Role: Shorter(spot.Role, name, stage.Height, stage.Parts))).ToList();
+        if (stages.Count == 0)
+        {
+            return null;
+        }
+
+        var byWhole = stages.ToLookup(stage => stage.Whole, stage => stage.Role);
+        var wider = model.MapAtoms(atom => atom is RoleAtom run ? InShortest(run, byWhole[run.Role]) : atom) with
+        {
+            Roles = [.. model.Roles, .. stages.Select(stage => stage.Role)],
+        };
+        var parts = stages.SelectMany(stage => stage.Late, (stage, part) => (stage.Whole, part)).Distinct();
+        return Doubting(new Premise.PartsAreCheckedEarly([.. parts]), wider);
     }
 
-    /// <summary>The values that a role has only inside this part at first, and that it uses outside it too.</summary>
-    private static IEnumerable<Variable> Compared(Term part, Role role, Owner owner)
+    private static Doubt? OfExponents(ProtocolDefinition model, List<BlindSpots> spots)
     {
-        var outside = role.Terms.Select(message => Replaced(message, part, Terms.Generator)).ToList();
-        return part.Variables().Where(variable =>
-            variable.Sort != Sorts.Name
-            && owner.IsOnlySealed(variable)
-            && outside.Exists(message => message.Mentions(variable)));
+        var received = spots.SelectMany(spot => spot.Exponents, (spot, exponent) => (spot.Role, exponent)).ToList();
+        var byRole = received.ToLookup(found => found.Role, found => found.exponent);
+        var premise = new Premise.ExponentsAreRandom(received);
+        return received.Count == 0 ? null : Doubting(premise, model.WithAnyExponents(byRole));
+    }
+
+    private static Doubt Doubting(Premise premise, ProtocolDefinition wider) =>
+        new(premise, wider.Roles.SelectMany(RoleCheck.Errors).Any() ? null : wider.OnlyGoal());
+
+    /// <summary>The predicate of the first of these roles that is long enough, and has all that it names.</summary>
+    private static RoleAtom InShortest(RoleAtom run, IEnumerable<Role> stages) => stages
+        .Where(stage => stage.Length >= run.Height)
+        .Select(stage => KnownSoFar.Moved(run, stage))
+        .FirstOrDefault(moved => moved is not null) ?? run;
+
+    /// <summary>The first events of a role, with no value and no assumption that only the unopened parts had.</summary>
+    private static Role Shorter(Role role, string name, int height, List<BlindPart> parts)
+    {
+        var trusting = parts.Aggregate(role, Trusting).Definition;
+        var trace = trusting.Trace[..height];
+        var given = trusting.Variables.Where(variable => role.Given.Any(same => same.Name == variable.Name));
+        var had = given.Union(trace.SelectMany(step => step.Term.Variables())).ToHashSet();
+        return new Role(trusting with
+        {
+            Name = name,
+            Trace = trace,
+            Knows = [.. trusting.Knows.Take(role.Definition.Knows.Length)],
+            Assumptions = [.. trusting.Assumptions.Where(stated => stated.FromHeight <= height && Has(stated.Term))],
+        });
+
+        bool Has(Term term) => term.Variables().All(had.Contains);
     }
 
     /// <summary>The role with a variable for a part that it is sent, or with other values in one it has.</summary>
-    private static Role Trusting(Role role, Part uncheckable)
+    private static Role Trusting(Role role, BlindPart blind)
     {
-        var (part, compared) = uncheckable;
+        var (part, compared) = blind;
         var old = role.Definition;
         var added = new List<Variable>();
         var names = role.ParameterNames().ToHashSet();
@@ -71,7 +109,7 @@ internal static class UncheckablePart
         var standIn = twins.Count > 0
             ? part.Replace(variable => twins.GetValueOrDefault(variable, variable))
             : New("unread", Sorts.Message);
-        var trace = old.Trace.Select(step => step with { Message = Replaced(step.Message, part, standIn) }).ToList();
+        var trace = old.Trace.Select(step => step with { Message = WithStandIn(step.Message) }).ToList();
 
         // Formulas may still name what only that part had, so such a value stays a parameter.
         var lost = role.Used().Where(variable => !trace.Exists(step => step.Term.Mentions(variable)));
@@ -79,8 +117,10 @@ internal static class UncheckablePart
         {
             Variables = [.. old.Variables, .. added],
             Trace = [.. trace],
-            Knows = [.. old.Knows.Select(known => Replaced(known, part, standIn)), .. lost],
+            Knows = [.. old.Knows.Select(WithStandIn), .. lost],
         });
+
+        Term WithStandIn(Term term) => BlindSpots.Replaced(term, part, standIn);
 
         Variable New(string name, Sort sort)
         {
@@ -88,15 +128,4 @@ internal static class UncheckablePart
             return added[^1];
         }
     }
-
-    private static Term Replaced(Term term, Term part, Term standIn) => term switch
-    {
-        _ when term == part => standIn,
-        { Left: null } => term,
-        { Right: null } => term.With(Replaced(term.Left, part, standIn), null),
-        _ => term.With(Replaced(term.Left, part, standIn), Replaced(term.Right, part, standIn)),
-    };
-
-    /// <param name="Compared">For a part of <c>knows</c>, the values in it that the role uses elsewhere too.</param>
-    private sealed record Part(Term Term, List<Variable> Compared);
 }

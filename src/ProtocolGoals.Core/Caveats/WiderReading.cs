@@ -26,6 +26,13 @@ internal static class WiderReading
     public static ProtocolDefinition WithSentence(this ProtocolDefinition model, Sentence sentence) =>
         model with { Goals = [model.Goals[0] with { Sentence = sentence }] };
 
+    /// <summary>The model with the same change to its one goal and to each rule.</summary>
+    public static ProtocolDefinition WithSentences(this ProtocolDefinition model, Func<Sentence, Sentence> change) =>
+        model.WithSentence(change(model.Goals[0].Sentence)) with
+        {
+            Rules = [.. model.Rules.Select(rule => rule with { Sentence = change(rule.Sentence) })],
+        };
+
     /// <summary>The model whose rules conclude these atoms instead. A rule that then says nothing is dropped.</summary>
     /// <param name="change">Gives null for an atom that is to be left out.</param>
     public static ProtocolDefinition WithConclusions(this ProtocolDefinition model, Func<Atom, Rule, Atom?> change)
@@ -61,6 +68,17 @@ internal static class WiderReading
 
         AssumptionKind KindFor(AssumptionKind kind, Term key, Rule? rule) =>
             kind == AssumptionKind.Non && mayLeak(key, rule) ? AssumptionKind.Pnon : kind;
+    }
+
+    /// <summary>The model whose one goal assumes only Pnon of some keys of which it assumed Non.</summary>
+    public static ProtocolDefinition WithLeakableKeysInGoal(this ProtocolDefinition model, Func<Term, bool> mayLeak)
+    {
+        var goal = model.Goals[0].Sentence;
+        return model.WithSentence(goal with { Hypothesis = new Claim([.. goal.Hypothesis.Atoms.Select(Weakened)]) });
+
+        Atom Weakened(Atom atom) => atom is AssumptionAtom { Kind: AssumptionKind.Non } safe && mayLeak(safe.Term)
+            ? safe with { Kind = AssumptionKind.Pnon }
+            : atom;
     }
 
     /// <summary>The model in which no role makes the unwanted assumptions.</summary>

@@ -61,6 +61,9 @@ internal abstract record Note
     /// <param name="IsLeftOut">Whether the carried goal does without the assumption.</param>
     public sealed record KeyNowReceived(Crossing Crossing, AssumptionAtom Assumption, bool IsLeftOut) : Note;
 
+    /// <summary>A standard goal about compromise kept a key safe that leaks in the other protocol.</summary>
+    public sealed record KeyNowLeaks(Crossing Crossing, Term Key) : Note;
+
     /// <summary>A standard goal had borrowed an assumption that the other protocol does not lend.</summary>
     public sealed record NoLongerBorrowed(Crossing Crossing, AssumptionAtom Assumption) : Note;
 

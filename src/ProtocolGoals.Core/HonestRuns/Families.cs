@@ -16,6 +16,9 @@ internal static class Families
     /// <summary>The family that a role has once its protocol is joined with others under this label.</summary>
     public static string Joined(string label, Role role) => $"{Escaped(label)}{Separator}{role.Definition.Family}";
 
+    /// <summary>The family of a further role in the protocol of another, which may be one of a join.</summary>
+    public static string Beside(Role role, string party) => $"{PartOf(role)}{Escaped(party)}";
+
     /// <summary>The roles of each protocol that was joined. A protocol that is no join has one such group.</summary>
     public static IEnumerable<ImmutableArray<Role>> Parts(ImmutableArray<Role> roles) =>
         roles.GroupBy(PartOf).Select(part => part.ToImmutableArray());

@@ -73,7 +73,7 @@ internal static class KnownSoFar
     }
 
     /// <summary>The same predicate of another stage, if that has all the parameters.</summary>
-    private static RoleAtom? Moved(RoleAtom atom, Role stage)
+    public static RoleAtom? Moved(RoleAtom atom, Role stage)
     {
         var arguments = ArgumentsIn(stage, atom);
         return arguments.Count == atom.Arguments.Length ? atom with { Role = stage, Arguments = [.. arguments] } : null;

@@ -5,7 +5,7 @@ using ProtocolGoals.Protocols;
 namespace ProtocolGoals.HonestRuns;
 
 /// <summary>
-/// What the owner of a hand-written role has at the end of a run. It has no secret of other parties, and no value that
+/// What the owner of a hand-written role has after some events. It has no secret of other parties, and no value that
 /// it gets only inside what it cannot open.
 /// </summary>
 internal sealed class Owner : Knowledge
@@ -13,11 +13,14 @@ internal sealed class Owner : Knowledge
     private readonly Role _role;
     private readonly List<Term> _digests = [];
     private readonly HashSet<string> _secretsOfOthers;
+    private readonly IReadOnlyCollection<Variable> _lacking;
 
     /// <param name="roles">The roles of its protocol.</param>
-    public Owner(Role role, IEnumerable<Role> roles)
+    /// <param name="height">The number of events so far.</param>
+    /// <param name="lacking">Variables of the trace that it does not start with, though it never receives them.</param>
+    public Owner(Role role, IEnumerable<Role> roles, int height, IReadOnlyCollection<Variable> lacking)
     {
-        _role = role;
+        (_role, _lacking) = (role, lacking);
         _secretsOfOthers = [.. roles.Where(other => !other.HasOwnerOf(role))
             .SelectMany(other => other.HeldValues())
             .Select(value => value.Name)];
@@ -28,7 +31,7 @@ internal sealed class Owner : Knowledge
 
         OpenAll();
         OpaqueAtStart = [.. Opaque];
-        foreach (var step in role.Events.Where(step => !step.IsOutbound))
+        foreach (var step in role.Events.Take(height).Where(step => !step.IsOutbound))
         {
             Receive(step.Message);
         }
@@ -42,11 +45,15 @@ internal sealed class Owner : Knowledge
     /// <summary>What is opaque in <c>knows</c> before it is sent anything.</summary>
     public IReadOnlyList<Term> OpaqueAtStart { get; }
 
+    /// <summary>How many of the role's transmissions it can make.</summary>
+    public int Sendable => _role.Events.Count(step => step.IsOutbound && CanBuild(step.Message));
+
     public override bool StartsWith(Term value) => value.AsVariable() switch
     {
         null => !value.IsSecretOfName || value.Mentions(_role.Definition.Self!),
         var name when name.Sort == Sorts.Name => true,
         var told when _role.IsTold(told) => !IsOnlySealed(told),
+        var foreign when _lacking.Contains(foreign) => false,
         var other => _role.StartsWith(other) && !(value == Terms.Inverse(other) && IsSecretOfOthers(other)),
     };
 

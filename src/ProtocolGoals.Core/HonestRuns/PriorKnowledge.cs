@@ -11,14 +11,18 @@ internal static class PriorKnowledge
         role.Definition.Knows.Any(term => term.Mentions(variable));
 
     /// <summary>
-    /// The long-term values whose secret <c>knows</c> gives it: for a key pair, that is the private half.
+    /// The long-term values whose secret <c>knows</c> gives it, if only wrapped under a key that it has. For a key
+    /// pair, that is the private half.
     /// </summary>
     public static IEnumerable<Variable> HeldValues(this Role role) => (
-        from part in role.Definition.Knows.SelectMany(term => term.Components())
+        from part in Unwrapping.PartsKnownTo(role)
         let variable = part.AsVariable()
         where variable is { Sort.IsAtomic: true } && variable.Sort != Sorts.Name && part == Terms.Inverse(variable)
         where role.Given.Contains(variable)
         select variable).Distinct();
+
+    /// <summary>Whether <c>knows</c> gives it this very key, as it may the private key of a service's name.</summary>
+    public static bool IsGivenKey(this Role role, Term key) => Unwrapping.PartsKnownTo(role).Contains(key);
 
     /// <summary>Whether a role has the secret of a key, by <c>knows</c> or because its messages need it.</summary>
     public static bool HoldsSecretOf(this Role role, Variable key) =>

@@ -60,6 +60,10 @@ internal static class RoleFacts
     public static bool Picks(this Role role, Variable variable) =>
         role.Has(variable) && role.Events[role.FirstUse(variable) - 1].IsOutbound;
 
+    /// <summary>Whether the role declares that it makes a value, or either half of it.</summary>
+    public static bool Makes(this Role role, Variable variable) =>
+        role.Assumptions.Any(made => made.HasOrigin && made.Term.AsVariable() == variable);
+
     /// <summary>
     /// Whether the role loads a key, the private half of one, or a value that it derives a key from. What was made once
     /// and stored serves many runs.

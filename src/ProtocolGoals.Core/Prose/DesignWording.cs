@@ -50,6 +50,8 @@ internal static class DesignWording
                 + ". If the party has pinned it there too, list it under 'knows'.",
         Note.NoLongerBorrowed(var (goal, from, to), var assumption) =>
             $"{goal.Name}: {assumption} came from a goal of {from}, and {to} does not assume it, so it is left out.",
+        Note.KeyNowLeaks(var (goal, from, to), var key) =>
+            $"{goal.Name}: {key} stays safe in this goal of {from}, but leaks in that of {to}, so it leaks here too.",
         Note.SortKept(var (goal, _, to), var variable, var wider) =>
             $"{goal.Name}: '{variable}' keeps the sort {variable.Sort}, which the goal needs, though {to} "
                 + $"accepts any {wider} there. The goal says nothing of runs with other values.",

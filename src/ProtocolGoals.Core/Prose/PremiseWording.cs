@@ -24,6 +24,10 @@ internal sealed record PremiseWording(string Statement, string Advice)
         Premise.OnlyHonestHave(var credentials) => new(
             $"No dishonest party has its own {Words.List(Spellings(credentials), "or")}.",
             "Model each party's key as ltk(a, s), or add a role that enrols dishonest parties."),
+        Premise.WholeGroupIsHonest(var keys) => new(
+            $"{Words.List(keys.Select(held => $"Every {Cast.NameOf(held.Role)} has {held.Key}").Distinct())}, "
+                + "so the verdict holds only while no party that plays that role is dishonest.",
+            "Give each party a key of its own, or accept the caveat if only one party ever has this one."),
         Premise.ReceivedNamesAreHonest(var names) => new(
             $"{Words.List(names.Select(told => $"{Cast.NameOf(told.Role)} only receives {told.Name}").Distinct())}, "
                 + "and the keys of that name are taken to be safe, though the adversary can send a name of its own.",
@@ -39,6 +43,14 @@ internal sealed record PremiseWording(string Statement, string Advice)
             $"{Words.List(parts.Select(found => $"{Cast.NameOf(found.Role)} checks the inside of {found.Part}"))}, "
                 + "though its owner can neither open nor make it.",
             "Write a variable of sort mesg in its place, or list the key under 'knows' if the owner has it."),
+        Premise.PartsAreCheckedEarly(var parts) => new(
+            $"{Words.List(parts.Select(found => $"{Cast.NameOf(found.Role)} checks the inside of {found.Part}"))} "
+                + "as it arrives, though its owner can open or make it only later.",
+            "Use the message form, or add a shorter role with a variable of sort mesg in its place."),
+        Premise.ExponentsAreRandom(var received) => new(
+            $"{Words.List(received.Select(found => $"{Cast.NameOf(found.Role)} takes {found.Exponent}"))} for one "
+                + "random exponent, though it is sent only a power, and cannot tell that from any other group element.",
+            "Give it the sort expt."),
         Premise.NoGuessIsRight guess => Of(guess),
         Premise.AnyPartyWillDo(var peer) => new(
             $"The agreement does not say who plays {Cast.NameOf(peer)}: the run of any honest party will do.",
@@ -92,6 +104,10 @@ internal sealed record PremiseWording(string Statement, string Advice)
         Premise.PublicKeysAreSecret(var keys) => new(
             $"The adversary is taken not to have {Words.List(keys.Distinct())}, though everyone has a public key.",
             $"If the private key was meant, write {Terms.Inverse(keys[0])}."),
+        Premise.FreshPublicKeysAreSecret(var keys) => new(
+            $"The adversary is taken not to have {Words.List(Spellings(keys), "or")}, the public half of a fresh key "
+                + "pair, since no message shows it. Public keys are seldom kept as secrets.",
+            "If that half is meant to be a secret, send a fresh nonce or skey beside it, and rely on that."),
         Premise.SignatureHides(var keys) => new(
             $"The model signs with {Terms.Inverse(keys[0])}, which is the public half of its pair, "
                 + $"and the adversary is taken not to have {keys[0]}, which verifies.",
@@ -132,6 +148,7 @@ internal sealed record PremiseWording(string Statement, string Advice)
         AssumptionKind.Conf => "is confidential",
         AssumptionKind.Auth => "is authenticated",
         AssumptionKind.Fact => "holds",
+        AssumptionKind.Pnon => "is beyond the adversary's guessing",
         _ => "is uncompromised",
     };
 

@@ -10,6 +10,9 @@ internal sealed class AuthenticationGoals(PeerView view, ImmutableArray<Role> ro
 {
     private Role Peer => view.Peer.Role;
 
+    /// <summary>What the role knows the peer by, which a formula must therefore name.</summary>
+    private IEnumerable<Term?> Kept => view.Route.Select(pair => pair.Own).Append(view.Owner);
+
     /// <summary>The peer first, and then the other roles that its owner might have played.</summary>
     private IEnumerable<(Role Role, Variable Self)> Owned => wholeRoles
         .Where(role => role.Definition.Self is { } self && self.Sort == view.Owner!.Sort)
@@ -19,12 +22,12 @@ internal sealed class AuthenticationGoals(PeerView view, ImmutableArray<Role> ro
 
     /// <summary>The peer has done something, in any role.</summary>
     public Sentence Aliveness() => Ran(view.Owner is null
-        ? [(Peer, [.. view.PeerIdentity])]
+        ? [(Peer, [.. view.PeerIdentity, .. view.Route])]
         : Owned.Select(owned => (owned.Role, new[] { new Counterparts(view.Owner, owned.Self) })));
 
     /// <summary>The peer has run, in any role, with this role's owner for a partner.</summary>
     public Sentence WeakAgreement() => Ran(view.Owner is null || view.Own.Self is not { } self
-        ? [(Peer, [.. view.PeerIdentity.Concat(view.OwnIdentity).Distinct()])]
+        ? [(Peer, [.. view.PeerIdentity.Union(view.OwnIdentity), .. view.Route])]
         : from owned in Owned
           let intended = ReferenceEquals(owned.Role, Peer) ? view.OwnIdentity.Select(pair => pair.Other) : []
           let others = roles.Select(other => owned.Role.OwnerOf(other)).OfType<Variable>()
@@ -41,9 +44,9 @@ internal sealed class AuthenticationGoals(PeerView view, ImmutableArray<Role> ro
     /// </summary>
     public Sentence InjectiveAgreement() => Matched(view.Own.Honesty, view.Agreed, (goal, run, _) =>
     {
-        var agreed = view.Agreed.Select(pair => pair.Own).Distinct();
+        var agreed = view.Agreed.Concat(view.Route).Select(pair => pair.Own).Distinct();
         var known = agreed.ToDictionary(own => own, own => run.Values[own]);
-        var second = goal.AddRun(view.Own, known: known, kept: view.Owner);
+        var second = goal.AddRun(view.Own, known: known, kept: Kept);
         return [new RelationAtom(Relation.Col, run.Node, second.Node)];
     });
 
@@ -91,7 +94,7 @@ internal sealed class AuthenticationGoals(PeerView view, ImmutableArray<Role> ro
     private Sentence Ran(IEnumerable<(Role Role, Counterparts[] Pairs)> alternatives)
     {
         var goal = new GoalBuilder(view.Own);
-        var run = goal.AddRun(view.Own, kept: view.Owner);
+        var run = goal.AddRun(view.Own, kept: Kept);
         var node = goal.New("m", Sorts.Node);
         return goal.Implies(
             from alternative in alternatives
@@ -120,9 +123,9 @@ internal sealed class AuthenticationGoals(PeerView view, ImmutableArray<Role> ro
         Func<GoalBuilder, FinishedRun, Variable, IEnumerable<Atom>> further)
     {
         var goal = new GoalBuilder(view.Own);
-        var run = goal.AddRun(view.Own, keys, kept: view.Owner);
+        var run = goal.AddRun(view.Own, keys, kept: Kept);
         var node = goal.New("m", Sorts.Node);
-        var peerRan = Predicate(Peer, view.Height, node, pairs, run);
+        var peerRan = Predicate(Peer, view.Height, node, pairs.Concat(view.Route), run);
         return goal.Implies(new Disjunct([node], [peerRan, .. further(goal, run, node)]));
     }
 }

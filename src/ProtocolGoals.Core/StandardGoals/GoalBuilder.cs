@@ -33,14 +33,14 @@ internal sealed class GoalBuilder(RoleView subject)
     /// <param name="keys">The keys that are uncompromised, if not all of its own.</param>
     /// <param name="known">Values that it shares with an earlier run.</param>
     /// <param name="derived">Arguments for terms that it has named.</param>
-    /// <param name="kept">A variable that the goal needs, though it would not show one of that sort.</param>
+    /// <param name="kept">Variables that the goal needs, though it would not show those of their sorts.</param>
     /// <param name="premises">What it borrows from the model's goals, if not all that they lend.</param>
     public FinishedRun AddRun(
         RoleView view,
         IEnumerable<HonestKey>? keys = null,
         IReadOnlyDictionary<Variable, Variable>? known = null,
         IEnumerable<RoleArgument>? derived = null,
-        Term? kept = null,
+        IEnumerable<Term?>? kept = null,
         IEnumerable<Assumption>? premises = null)
     {
         var safe = (keys ?? view.Honesty).Select(key => new Assumption(key.Kind, key.Term));
@@ -49,7 +49,7 @@ internal sealed class GoalBuilder(RoleView subject)
         var values = new Dictionary<Variable, Variable>();
         var needed = view.Role.InPlay()
             .Where(variable => view.Role.Exchanges(variable) || variable.Sort.IsAtomic || IsAssumed(variable));
-        var shown = view.Role.Definition.Variables.Intersect(needed.Append(kept)).OfType<Variable>().ToList();
+        var shown = view.Role.Definition.Variables.Intersect(needed.Concat(kept ?? [])).OfType<Variable>().ToList();
         foreach (var variable in shown)
         {
             // Only an exponent that is a secret atom can be assumed safe. One that is not assumed may be any.

@@ -56,8 +56,7 @@ internal sealed class Holders(ImmutableArray<Role> roles)
     /// <summary>A hash of a secret is as much a shared secret.</summary>
     private static bool KnowsVerifier(Role role, Variable secret) =>
         secret.Sort.Kind == SortKind.Atom
-        && role.Definition.Knows.SelectMany(known => known.Components())
-            .Any(part => part.IsDigest && part.Mentions(secret));
+        && Unwrapping.PartsKnownTo(role).Any(part => part.IsDigest && part.Mentions(secret));
 
     private IEnumerable<(Role Role, Variable Value)> Listed(Variable value) =>
         from role in roles

@@ -71,7 +71,7 @@ internal static class KeyGoals
             view.Peer.Honesty.Where(key => !ofPartner.Exists(pair => key.Term.Mentions(pair.Other))),
             fresh.ToDictionary(pair => pair.Other, pair => run.Values[pair.Own]),
             keys.Select((key, i) => new RoleArgument(key.Other, values[i])),
-            kept: view.Owner is null || view.IsAnonymous ? null : view.Peer.Role.Definition.Self,
+            kept: view.Owner is null || view.IsAnonymous ? [] : [view.Peer.Role.Definition.Self],
             premises: view.Peer.Premises.Where(premise => premise.IsFreshness));
         var sameParties = identities.Select(pair => new RelationAtom(Relation.Equal, other[pair.Other], run[pair.Own]));
         return goal.Implies(new Disjunct([], [.. sameParties]));
@@ -98,7 +98,7 @@ internal static class KeyGoals
     {
         var named = view.Role.Definition.Derived.Contains(secret) ? goal.New("key", secret.Term.Sort) : null;
         RoleArgument[] derived = named is null ? [] : [new RoleArgument(secret, named)];
-        var run = goal.AddRun(view, keys, derived: derived, kept: secret.Term);
+        var run = goal.AddRun(view, keys, derived: derived, kept: [secret.Term]);
         goal.Add(RoleAtom.Listener(goal.New("m", Sorts.Node), named ?? run[secret.Term]));
         return run;
     }

@@ -42,12 +42,15 @@ internal sealed class PeerView
         var shownOwner = isKnownByKey ? null : named ?? plays.FirstOrDefault();
 
         // With no name, key or channel in common, the run still has the party that it meant to talk to.
-        IsAnonymous = shownOwner is null && !equal.Any(IsKeyOfPeer) && !SharesChannel();
+        var lastSend = Enumerable.Range(0, Strand.Length).LastOrDefault(Strand.IsOutbound, Strand.Length - 1);
+        var reached = IsHeard ? Heard(_strand) : lastSend + 1;
+        var isUnnamed = shownOwner is null && !equal.Any(IsKeyOfPeer);
+        Route = isUnnamed ? [.. SharedRoute.Of(own, Strand, reached)] : [];
+        IsAnonymous = isUnnamed && Route.IsEmpty;
         var meant = own.Role.Given.FirstOrDefault(given => given == own.Role.OwnerOf(peer.Role));
         Owner = PeerSelf is null ? null : IsAnonymous ? meant : shownOwner;
-        var lastSend = Enumerable.Range(0, Strand.Length).LastOrDefault(Strand.IsOutbound, Strand.Length - 1);
         var shown = Owner is null || peer.Self is null ? 0 : peer.Role.FirstUse(peer.Self);
-        Height = Math.Max(IsHeard ? Heard(_strand) : lastSend + 1, shown);
+        Height = Math.Max(reached, shown);
 
         IEnumerable<Counterparts> owners = Owner is null ? [] : [new(Owner, PeerSelf!)];
         var pairs = owners.Concat(crossed).Concat(equal);
@@ -68,6 +71,9 @@ internal sealed class PeerView
 
     /// <summary>Whether the role's messages have no name, key or channel to know the peer by.</summary>
     public bool IsAnonymous { get; }
+
+    /// <summary>The channels or locations by which the role knows a peer that has no name and no key.</summary>
+    public ImmutableArray<Counterparts> Route { get; }
 
     /// <summary>Whether anything that the peer does comes before the role's end.</summary>
     public bool IsHeard { get; }
@@ -147,11 +153,6 @@ internal sealed class PeerView
         var stage = role.UpTo(Height, Own.Roles);
         return [.. role.VariablesAt(Height).Where(variable => stage.Named(variable.Name) is not null)];
     }
-
-    private bool SharesChannel() =>
-        Own.Role.Used().Any(variable => !variable.Sort.IsMessage && IsOfPeer(Own.ValueOf(variable)));
-
-    private bool IsOfPeer(Term value) => Strand.Trace.Any(message => message.Mentions(value));
 
     private bool IsKeyOfPeer(Counterparts pair) =>
         Own.IsLongTerm(pair.Own) && MayOwn(Peer.Role, pair.Other, Own.Role, pair.Own);

@@ -81,7 +81,8 @@ internal sealed class RoleView
     {
         if (key.Subject is not { } variable)
         {
-            return key.Term.Kind == TermKind.Inverse && key.Term.Left.Left == Role.Definition.Self;
+            var isPrivate = key.Term.Kind == TermKind.Inverse;
+            return isPrivate && (key.Term.Left.Left == Role.Definition.Self || Role.IsGivenKey(key.Term));
         }
 
         var isHeld = Role.HeldValues().Contains(variable);

@@ -13,6 +13,8 @@ public class CarriedPremiseTests
     [Theory]
     [InlineData("wider-parameter", "origin")]
     [InlineData("channel-no-longer-assumed", "Resp.agreement.Init")]
+    [InlineData("extension-lets-key-leak", "Init.forward-secrecy.m")]
+    [InlineData("extension-gives-key-to-owner", "Server.key-compromise-impersonation.Client")]
     public void A_converted_goal_covers_the_runs_that_only_the_new_protocol_has(string file, string name)
     {
         var (before, after) = Converted(file, name);

@@ -1,12 +1,19 @@
 using ProtocolGoals.Design;
 using ProtocolGoals.Formats;
 using ProtocolGoals.Tests.Caveats;
+using ProtocolGoals.Tests.Library;
 
 namespace ProtocolGoals.Tests.Meaning;
 
 /// <summary>Small models at the edges of the language. Each says in its first line what it is about.</summary>
 public class CornerTests
 {
+    private const string Bystander = """
+        protocol: bystander
+        roles:
+          Idle: { vars: { w: data }, trace: [send: w] }
+        """;
+
     [Theory]
     [InlineData("exchanged-across-roles", "weak", Verdict.Violated)]
     [InlineData("exchanged-member-dh", "xy", Verdict.Violated)]
@@ -38,12 +45,21 @@ public class CornerTests
     [InlineData("holder-in-one-role", "Node.secrecy.na", Verdict.Violated)]
     [InlineData("peers-called-me", "Door.agreement.Phone", Verdict.Violated)]
     [InlineData("peers-called-me", "Door.aliveness.Phone", Verdict.Achieved)]
+    [InlineData("holder-of-wrapped-key", "Client.secrecy.m", Verdict.Violated)]
+    [InlineData("holder-of-wrapped-key", "Server.aliveness.Client", Verdict.Achieved)]
+    [InlineData("holder-of-wrapped-key-by-hand", "Client.secrecy.m", Verdict.Violated)]
+    [InlineData("impersonation-by-wrapped-key", "Init.key-compromise-impersonation.Resp", Verdict.Violated)]
+    [InlineData("impersonation-by-service-key", "Server.key-compromise-impersonation.Client", Verdict.Violated)]
+    [InlineData("channel-names-nobody", "Host.aliveness.Token", Verdict.Violated)]
+    [InlineData("channel-names-nobody", "Host.agreement.Token", Verdict.Violated)]
+    [InlineData("channel-names-peer", "Host.aliveness.Token", Verdict.Achieved)]
+    [InlineData("channel-names-peer", "Host.injective-agreement.Token", Verdict.Achieved)]
     public void A_goal_has_its_verdict(string file, string goal, Verdict verdict) =>
         Assert.Equal(verdict, Corner(file).Result(goal).Verdict);
 
     [Theory]
-    [InlineData("exchanged-member-plain", "caveat-ab", "LookalikeRun")]
-    [InlineData("exchanged-member-plain", "caveat-ba", "LookalikeRun")]
+    [InlineData("exchanged-member-plain", "caveat-ab", "NoInsider LookalikeRun")]
+    [InlineData("exchanged-member-plain", "caveat-ba", "NoInsider LookalikeRun")]
     [InlineData("peers-called-me", "own", "LookalikeRun")]
     [InlineData("unclaimed-exponent", "Init.key-compromise-impersonation.Resp", "KeyNeverLeaks")]
     [InlineData("unclaimed-exponent", "Resp.key-compromise-impersonation.Init", "")]
@@ -60,12 +76,54 @@ public class CornerTests
     [InlineData("selfie-key-share", "Init.unknown-key-share.Resp", "UncheckedReflection")]
     [InlineData("keys-differ", "Init.agreement.Resp", "PartialAgreement")]
     [InlineData("stamped-digest", "Notary.agreement.Client", "PartialAgreement")]
+    [InlineData("digest-unsigned", "Server.agreement.Client", "PartialAgreement")]
+    [InlineData("payload-opaque-to-peer", "Client.agreement.Store", "PartialAgreement")]
+    [InlineData("password-of-dishonest-client", "Server.aliveness.Client", "")]
+    [InlineData("public-half-as-secret", "Device.secrecy.dk", "")]
+    [InlineData("rogue-key-with-fact", "Init.secrecy.k", "")]
     public void A_proof_has_its_caveats(string file, string goal, string codes)
     {
         var result = Corner(file).Result(goal);
 
         Assert.Equal(Verdict.Achieved, result.Verdict);
         Assert.Equal(codes, string.Join(' ', result.Caveats.Select(caveat => caveat.Code)));
+    }
+
+    [Theory]
+    [InlineData("password-of-dishonest-client", "Client.secrecy.m", "NoDishonestPeer")]
+    [InlineData("rogue-key-with-fact", "Init.unknown-key-share.Resp", "RogueKey")]
+    [InlineData("rogue-key-after-hint", "meant-for-me", "RogueKey")]
+    [InlineData("rogue-key-from-directory", "meant-for-me", "RogueKey")]
+    [InlineData("rogue-key-unlisted", "meant-for-me", "RogueKey")]
+    [InlineData("checks-before-opening", "g", "UncheckablePart")]
+    [InlineData("checks-exponent-is-random", "g", "UncheckablePart")]
+    [InlineData("checks-fresh-value-of-another", "g", "UncheckablePart")]
+    [InlineData("key-of-every-device", "Server.aliveness.Device", "NoInsider")]
+    [InlineData("key-of-every-device-by-hand", "Server.aliveness.Device", "NoInsider")]
+    [InlineData("group-key-of-server", "Server.aliveness.Device", "NoInsider")]
+    [InlineData("public-half-as-secret", "Device.aliveness.Server", "PublicKeyAssumedSecret")]
+    public void A_proof_has_one_caveat_with_an_attack_alone_and_in_a_join(string file, string goal, string code)
+    {
+        var alone = Corner(file);
+        var joined = Designer.Join([alone, Models.Yaml(Bystander)]).Items.Single();
+
+        foreach (var result in new[] { alone.Result(goal), joined.Result(goal) })
+        {
+            Assert.Equal(Verdict.Achieved, result.Verdict);
+            Assert.Equal(code, Assert.Single(result.Caveats).Code);
+            Assert.NotNull(result.Caveats[0].Attack);
+        }
+    }
+
+    [Fact]
+    public void An_insider_belongs_to_its_own_protocol_in_a_join()
+    {
+        var alone = Corner("holder-of-wrapped-key-by-hand");
+        var joined = Designer.Join([alone, Models.Yaml(Bystander)]).Items.Single();
+
+        var codes = joined.Result("Server.aliveness.Client").Caveats.Select(caveat => caveat.Code);
+
+        Assert.Equal(["NoInsider", "KeyIsSent"], codes);
     }
 
     [Fact]

@@ -18,6 +18,7 @@ internal sealed class Drift(Passage passage)
     [
         .. OfKeysNowReceived().Select(atom => new Note.KeyNowReceived(passage.Crossing, atom, passage.Goal.IsStandard)),
         .. NoLongerBorrowed().Select(atom => new Note.NoLongerBorrowed(passage.Crossing, atom)),
+        .. OfKeysNowLeaked().Select(atom => new Note.KeyNowLeaks(passage.Crossing, atom.Term)),
         .. from widening in Widenings()
            where !MayWiden(widening.Key)
            select new Note.SortKept(passage.Crossing, widening.Key, widening.Value),
@@ -25,12 +26,24 @@ internal sealed class Drift(Passage passage)
 
     /// <summary>
     /// The hypothesis to carry. A standard goal never assumes a received key safe, nor what nothing lends it, and of a
-    /// key that is now sent only that nobody guesses it. A goal of the model's own keeps what its author wrote.
+    /// key that is now sent only that nobody guesses it. One about compromise leaks each key that it would leak there.
+    /// A goal of the model's own keeps what its author wrote.
     /// </summary>
     public Claim Hypothesis()
     {
-        var kept = Sentence.Hypothesis.Atoms.Except(OfKeysNowReceived()).Except(NoLongerBorrowed());
-        return passage.Goal.IsStandard ? new Claim([.. kept.Select(WeakenedIfSent)]) : Sentence.Hypothesis;
+        if (!passage.Goal.IsStandard)
+        {
+            return Sentence.Hypothesis;
+        }
+
+        var leaked = OfKeysNowLeaked();
+        var kept = Sentence.Hypothesis.Atoms.Except(OfKeysNowReceived()).Except(NoLongerBorrowed()).Except(leaked);
+        var variables = NewVariables.For(Sentence);
+        var leaks =
+            from safe in passage.Goal.Kind == GoalKind.ForwardSecrecy ? leaked : []
+            from atom in Revelation.After(safe.Term, passage.Runs.First().Run.Node, variables.Like("leak", Sorts.Node))
+            select atom;
+        return new Claim([.. kept.Select(WeakenedIfSent), .. leaks]);
     }
 
     /// <summary>The variables that follow their parameters into a wider sort.</summary>
@@ -46,12 +59,37 @@ internal sealed class Drift(Passage passage)
             : atom;
 
     /// <summary>Whether a key of the formula travels in the honest run of a predicate's image.</summary>
-    private bool Sends((RoleAtom Run, RoleMap Roles) mapped, Term key)
+    private bool Sends((RoleAtom Run, RoleMap Roles) mapped, Term key) =>
+        InImage(mapped, key) is { } image
+        && passage.Map.To.ViewOf(mapped.Roles.To) is { } view
+        && view.Exposure.IsSent(view.ValueOf(image));
+
+    /// <summary>The assumptions that keep safe a key which the other protocol's goal of this kind leaks.</summary>
+    private List<AssumptionAtom> OfKeysNowLeaked()
+    {
+        var leaked =
+            from mapped in passage.Goal.IsStandard ? passage.Runs.Take(1) : []
+            let view = passage.Map.To.ViewOf(mapped.Roles.To)
+            from key in view is null ? [] : LeakedIn(view)
+            from atom in Assumptions
+            where atom.Kind.IsSafety() && InImage(mapped, atom.Term) == key.Term
+            select atom;
+        var revealed = Revelation.TermsIn(Sentence.Hypothesis.Atoms);
+        return [.. leaked.Where(atom => !revealed.Contains(atom.Term)).Distinct()];
+    }
+
+    private IEnumerable<HonestKey> LeakedIn(RoleView view) => passage.Goal.Kind switch
+    {
+        GoalKind.ForwardSecrecy => KeyGoals.Revealable(view),
+        GoalKind.KeyCompromiseImpersonation => view.Honesty.Where(view.Owns),
+        _ => [],
+    };
+
+    /// <summary>A term of the formula over the variables of a predicate's image, if that has them all.</summary>
+    private static Term? InImage((RoleAtom Run, RoleMap Roles) mapped, Term key)
     {
         var images = key.Variables().Distinct().ToDictionary(value => value, ImageOf);
-        return !images.ContainsValue(null)
-            && passage.Map.To.ViewOf(mapped.Roles.To) is { } view
-            && view.Exposure.IsSent(view.ValueOf(key.Replace(value => images[value]!)));
+        return images.ContainsValue(null) ? null : key.Replace(value => images[value]!);
 
         Term? ImageOf(Variable value) =>
             mapped.Run.ParameterFor(value) is { } before && mapped.Roles.ParameterOf(before.Name)?.Term is { } after

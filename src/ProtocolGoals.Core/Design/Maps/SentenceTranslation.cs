@@ -103,16 +103,13 @@ internal sealed class SentenceTranslation(Passage passage)
             let key = argument.Parameter.Term as Variable
             where key is { Sort.Kind: not SortKind.Atom, IsIndeterminate: false } && !roles.Names(key.Name)
             let image = roles.ParameterOf(key.Name)?.Term as Variable
-            where image is not null && !IsFresh(atom.Role, key) && !IsFresh(roles.To, image)
+            where image is not null && !atom.Role.Makes(key) && !roles.To.Makes(image)
             where atom.Role.HoldsSecretOf(key) != roles.To.HoldsSecretOf(image)
             select key;
         if (moved.FirstOrDefault() is { } other)
         {
             throw passage.Refused(new MissingImage.OfHolder(roles.To, other));
         }
-
-        static bool IsFresh(Role role, Variable value) =>
-            role.Assumptions.Any(made => made.HasOrigin && made.Term.AsVariable() == value);
     }
 
     /// <summary>A part that a party has not yet opened has a name only in a shorter role.</summary>

@@ -1,0 +1,96 @@
+using ProtocolGoals.Algebra;
+using ProtocolGoals.HonestRuns;
+using ProtocolGoals.Protocols;
+using ProtocolGoals.StandardGoals;
+
+namespace ProtocolGoals.Caveats;
+
+/// <summary>A ciphertext or hash whose inside a role spells out, though its owner cannot see it.</summary>
+/// <param name="Compared">For a part of <c>knows</c>, the values in it that the role uses elsewhere too.</param>
+internal sealed record BlindPart(Term Term, List<Variable> Compared);
+
+/// <summary>Finds what a hand-written role checks, though its owner cannot, or cannot yet.</summary>
+internal sealed class BlindSpots
+{
+    private readonly ImmutableArray<Role> _family;
+    private readonly List<Variable> _lacking;
+
+    /// <param name="family">The roles of the role's own protocol.</param>
+    public BlindSpots(Role role, ImmutableArray<Role> family, StudiedProtocol protocol)
+    {
+        (Role, _family) = (role, family);
+        _lacking = [.. role.Used().Where(variable => IsAnothersFreshValue(variable, protocol))];
+        Parts = PartsAt(role.Length);
+    }
+
+    public Role Role { get; }
+
+    /// <summary>What the owner never comes to open or make.</summary>
+    public List<BlindPart> Parts { get; }
+
+    /// <summary>The random exponents of which it is only sent a power. Any group element looks the same.</summary>
+    public IEnumerable<Variable> Exponents => Role.Used()
+        .Where(variable => AnyExponent.MayWiden(Role, variable))
+        .Where(variable => !Role.StartsWith(variable) && !Role.Picks(variable) && !IsSent(variable));
+
+    /// <summary>Each height after which a reception opens something, with all that it is blind to until then.</summary>
+    public IEnumerable<(int Height, List<BlindPart> Parts)> Stages =>
+        from height in Enumerable.Range(1, Role.Length - 1)
+        where !Role.Events[height].IsOutbound
+        let parts = PartsAt(height)
+        where parts.Count > 0
+        let next = PartsAt(height + 1).ConvertAll(part => part.Term)
+        where parts.Exists(part => !next.Contains(part.Term))
+        select (height, parts);
+
+    public static Term Replaced(Term term, Term part, Term standIn) => term switch
+    {
+        _ when term == part => standIn,
+        { Left: null } => term,
+        { Right: null } => term.With(Replaced(term.Left, part, standIn), null),
+        _ => term.With(Replaced(term.Left, part, standIn), Replaced(term.Right, part, standIn)),
+    };
+
+    private bool IsSent(Variable variable) => Role.Terms.Any(message => message.Carries(variable));
+
+    /// <summary>
+    /// A role seems to start with a value that it never receives. It does not if another run makes that value anew,
+    /// unless it needs the value for what it sends.
+    /// </summary>
+    private bool IsAnothersFreshValue(Variable variable, StudiedProtocol protocol) =>
+        variable.Sort != Sorts.Name
+        && Role.StartsWith(variable)
+        && !Role.IsTold(variable)
+        && !Role.Picks(variable)
+        && !Role.Makes(variable)
+        && protocol.ViewUpTo(Role).IsFresh(variable)
+        && Sendable([variable]) == Sendable([]);
+
+    private int Sendable(Variable[] lacking) => new Owner(Role, _family, Role.Length, lacking).Sendable;
+
+    /// <summary>
+    /// What is opaque to the role when it is sent it, and what it starts with while it is sent something that is
+    /// inside. The larger parts come first, since they may hold the smaller.
+    /// </summary>
+    private List<BlindPart> PartsAt(int height)
+    {
+        var owner = new Owner(Role, _family, height, _lacking);
+        var received = owner.Opaque.Except(owner.OpaqueAtStart)
+            .Where(part => Role.Events.FirstOrDefault(step => step.Message.All().Contains(part))?.IsOutbound == false)
+            .Select(part => new BlindPart(part, []));
+        var known = owner.Opaque.Intersect(owner.OpaqueAtStart)
+            .Select(part => new BlindPart(part, [.. Compared(part, owner)]))
+            .Where(part => part.Compared.Count > 0);
+        return [.. received.Concat(known).OrderByDescending(part => part.Term.Size)];
+    }
+
+    /// <summary>The values that the role has only inside this part at first, and that it uses outside it too.</summary>
+    private IEnumerable<Variable> Compared(Term part, Owner owner)
+    {
+        var outside = Role.Terms.Select(message => Replaced(message, part, Terms.Generator)).ToList();
+        return part.Variables().Where(variable =>
+            variable.Sort != Sorts.Name
+            && owner.IsOnlySealed(variable)
+            && outside.Exists(message => message.Mentions(variable)));
+    }
+}
