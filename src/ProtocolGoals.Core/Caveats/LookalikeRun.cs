@@ -1,7 +1,9 @@
+using ProtocolGoals.Algebra;
 using ProtocolGoals.HonestRuns;
 using ProtocolGoals.Logic;
 using ProtocolGoals.Models;
 using ProtocolGoals.Protocols;
+using ProtocolGoals.Skeletons;
 
 namespace ProtocolGoals.Caveats;
 
@@ -70,8 +72,19 @@ internal static class LookalikeRun
         }
 
         // With bltk or g^(x*y), the role's own run by the other party may have the same messages.
-        ImmutableArray<Role> ofOtherOwners = [.. roles.Where(other => !other.HasOwnerOf(role))];
         return role.HasOtherReadings
-            || (role.Definition.Self is not null && role.HasDouble(atom.Height, ofOtherOwners));
+            || (role.Definition.Self is { } self && roles.Any(other => MayHaveOtherOwner(other, self)));
+
+        bool MayHaveOtherOwner(Role other, Variable self) =>
+            role.HasDouble(atom.Height, [other])
+            && (!other.HasOwnerOf(role) || ShowsOwnerElsewhere(other, role, self, atom.Height));
+    }
+
+    /// <summary>Whether a branch may have another name than its owner's in the place of a role's owner.</summary>
+    private static bool ShowsOwnerElsewhere(Role branch, Role role, Variable self, int height)
+    {
+        var run = Preskeleton.Empty.Place(Substitution.Identity, role, height).Strands[0];
+        return run.Overlay(branch, height, Substitution.Identity).ToList()
+            .Exists(unifier => unifier.Apply(branch.Definition.Self!) != unifier.Apply(run.ValueOf(self)));
     }
 }

@@ -66,6 +66,9 @@ internal enum AssumptionKind : byte
     /// <summary>As <see cref="Given"/>, for any variable of a role whose trace can be read in two ways.</summary>
     Reading,
 
+    /// <summary>As <see cref="Given"/>, but only if the run is of the party that plays a certain role.</summary>
+    Branch,
+
     /// <summary>Of a tuple r(n, ""): the run of the node n is of a role of the party that plays the role r.</summary>
     Party,
 }

@@ -56,13 +56,9 @@ internal static class Kinship
         var comparesAll = isOwn || role.Definition.NamedArgumentsOnly;
         foreach (var own in role.HasOwnerOf(other) ? role.Given : [])
         {
-            if (other.GivenLike(own) is { } namesake)
+            if (other.GivenLike(own) is { } namesake && (comparesAll || role.FirstUse(own) > height))
             {
-                var isHiddenOwner = own == role.Definition.Self && other.FirstUse(namesake) > height;
-                if (comparesAll || role.FirstUse(own) > height || isHiddenOwner)
-                {
-                    pairs.Add((own, namesake));
-                }
+                pairs.Add((own, namesake));
             }
         }
 

@@ -35,7 +35,7 @@ internal sealed class Secrecy
         knowledge.AdvanceTo(new Node(listener, 0));
         foreach (var part in Parts(skeleton.Strands[listener].Values[0]!))
         {
-            if (!knowledge.CanBuild(part) && Prove(Isolate(skeleton, part), context) is { } rules)
+            if (!knowledge.CanBuild(part) && Prove(Isolate(skeleton, part, context.Theory.Roles), context) is { } rules)
             {
                 return rules;
             }
@@ -51,9 +51,9 @@ internal sealed class Secrecy
     /// The listener, hearing just this term, with the origins of its atoms and all leaks. Variables are numbered as
     /// they occur.
     /// </summary>
-    private static Preskeleton Isolate(Preskeleton skeleton, Term term)
+    private static Preskeleton Isolate(Preskeleton skeleton, Term term, ImmutableArray<Role> roles)
     {
-        var lengths = NeededLengths(skeleton, term);
+        var lengths = NeededLengths(skeleton, term, roles);
         var listener = new Strand(Role.Disclosure, Role.Disclosure.Length, [term]);
         var whole = skeleton with { Strands = [.. skeleton.Strands[..^1], listener], Marks = Marks.None };
         var part = whole.Truncate(strand => lengths[strand]);
@@ -61,7 +61,7 @@ internal sealed class Secrecy
         return WithVariablesInOrder(part with { Assumptions = assumptions, Order = WithListenerFirst(part) });
     }
 
-    private static int[] NeededLengths(Preskeleton skeleton, Term term)
+    private static int[] NeededLengths(Preskeleton skeleton, Term term, ImmutableArray<Role> roles)
     {
         // A search can add any run again, but no leak.
         var lengths = Array.ConvertAll(skeleton.Strands, strand => strand.Role.IsRevealer ? strand.Length : 0);
@@ -70,11 +70,29 @@ internal sealed class Secrecy
         {
             if (pinned is { } origin && term.Mentions(atom.Kind == TermKind.Inverse ? atom.Left : atom))
             {
-                lengths[origin.Strand] = Math.Max(lengths[origin.Strand], origin.Index + 1);
+                var length = SoundLength(skeleton.Strands[origin.Strand], origin.Index + 1, roles);
+                lengths[origin.Strand] = Math.Max(lengths[origin.Strand], length);
             }
         }
 
         return lengths;
+    }
+
+    /// <summary>
+    /// A strand that is cut before the event which shows a given value would be sure of that value, though the run that
+    /// it stands for may be a look-alike with another. Such a strand stays whole.
+    /// </summary>
+    private static int SoundLength(Strand strand, int length, ImmutableArray<Role> roles)
+    {
+        var role = strand.Role;
+        var becomesSure = role.Given.Any(given => !strand.IsSureOf(given) && role.FirstUse(given) > length);
+        return becomesSure && (role.HasOtherReadings || roles.Any(IsAlike)) ? strand.Length : length;
+
+        bool IsAlike(Role other) =>
+            !ReferenceEquals(other, role)
+            && other.Length >= strand.Length
+            && other.HasOwnerOf(role)
+            && strand.RunsLike(other, strand.Length);
     }
 
     // The adversary may have one term sooner than the rest of what the listener heard, so nothing need come before it.

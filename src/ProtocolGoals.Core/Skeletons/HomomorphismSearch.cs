@@ -224,14 +224,19 @@ internal sealed class HomomorphismSearch
             return false;
         }
 
-        var isOtherRole = !ReferenceEquals(strand.Role, image.Role);
-        if (KeepsReadings && isOtherRole && (strand.Role.HasOtherReadings || image.Role.HasOtherReadings))
+        if (KeepsReadings && !ReferenceEquals(strand.Role, image.Role) && MayBeToldApart(strand.Role, image.Role))
         {
             return false;
         }
 
         return !_kind.Injective || strand.Role.MayCover(image.Role, strand.Height);
     }
+
+    /// <summary>OwnRun of a third role may hold of one branch and not of another, which is its stranger.</summary>
+    private static bool MayBeToldApart(Role one, Role other) =>
+        one.HasOtherReadings
+        || other.HasOtherReadings
+        || one.Definition is { Self: not null, NamedArgumentsOnly: false };
 
     private Solutions<Binding> MatchTraces(Strand strand, Strand image, Binding binding, bool consume)
     {

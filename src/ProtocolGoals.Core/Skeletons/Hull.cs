@@ -16,7 +16,7 @@ internal static class Hull
 {
     /// <summary>The hull. Its marks are the images of the preskeleton's.</summary>
     /// <param name="sparesRelays">
-    /// Whether a second origin stays loose if its run may have had the atom before. The search then tries both.
+    /// Whether an origin stays loose if its run may have had the atom before. The search then tries both.
     /// </param>
     public static HullResult Of(Preskeleton preskeleton, ImmutableArray<Role> roles, bool sparesRelays = false)
     {
@@ -130,9 +130,8 @@ internal static class Hull
     private static bool IsNoRelay(Preskeleton skeleton, Assumption loose)
     {
         var (kind, atom, origin) = loose;
-        var isSecond = Array.Exists(skeleton.Assumptions, other => other.Origin is not null && AreRivals(other, loose));
         var earlier = skeleton.Strands[origin!.Value.Strand].Trace.Take(origin.Value.Index);
-        return !isSecond || !earlier.SelectMany(message => message.All()).Any(MayBring);
+        return !earlier.SelectMany(message => message.All()).Any(MayBring);
 
         bool MayBring(Term part) => Origination.MayHide(kind, atom, part)
             || Array.Exists(Origination.Holders(kind, atom), holder => Unification.MayUnify(part, holder));

@@ -1,4 +1,5 @@
 using ProtocolGoals.Algebra;
+using ProtocolGoals.Protocols;
 
 namespace ProtocolGoals.Skeletons;
 
@@ -26,10 +27,19 @@ internal static class Merging
         }
 
         var (survivor, absorbed) = SaysMore(other, one) ? (dropped, kept) : (kept, dropped);
-        var (left, right) = skeleton.Strands[absorbed].ComparedWith(skeleton.Strands[survivor], shared);
+        var (shorter, longer) = (skeleton.Strands[absorbed], skeleton.Strands[survivor]);
+        var given = shorter.Role.GivenInCommon(longer.Role, shared, isOwn: false);
+        var equated = given.FindAll(pair => longer.IsSureOf(pair.Other));
+        Term[] left = [.. shorter.Trace.AsSpan(0, shared), .. equated.Select(pair => shorter.ValueOf(pair.Own))];
+        Term[] right = [.. longer.Trace.AsSpan(0, shared), .. equated.Select(pair => longer.ValueOf(pair.Other))];
+
+        // The other given values are demanded, which a look-alike of the longer strand may meet in its own way.
+        var demanding = given.Except(equated)
+            .Select(pair => Recasting.Branch(shorter.Role, pair.Own, new Node(absorbed, 0), shorter.ValueOf(pair.Own)))
+            .Aggregate(skeleton, Refinement.Assume);
         foreach (var unifier in Unification.Unify(left, right, Substitution.Identity))
         {
-            yield return Identify(skeleton.Substitute(unifier), kept, dropped, survivor);
+            yield return Identify(demanding.Substitute(unifier), kept, dropped, survivor);
         }
     }
 

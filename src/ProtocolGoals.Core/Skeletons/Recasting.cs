@@ -18,6 +18,10 @@ internal static class Recasting
     public static Assumption Reading(Role role, Variable variable, Node node, Term value) =>
         new(AssumptionKind.Reading, Terms.Tuple(Qualified(role, variable), [node.ToTerm(), value]));
 
+    /// <summary>The assumption that the run of a node has a given value, if it is of this role's party.</summary>
+    public static Assumption Branch(Role role, Variable given, Node node, Term value) =>
+        new(AssumptionKind.Branch, Terms.Tuple(Qualified(role, given), [node.ToTerm(), value]));
+
     /// <summary>The assumption that the run of a node is of this role, or of another of the same party.</summary>
     public static Assumption Party(Role role, Node node) =>
         new(AssumptionKind.Party, Terms.Tuple(role.Name, [node.ToTerm(), Terms.Tag("")]));
@@ -29,7 +33,7 @@ internal static class Recasting
         {
             var isUnmet = demand.Kind == AssumptionKind.Party
                 ? !Admits(demand, skeleton.Strands[StrandOf(demand)].Role, roles)
-                : IsDemand(demand) && !IsMet(demand, skeleton.Strands[StrandOf(demand)]);
+                : IsDemand(demand) && !IsMet(demand, skeleton.Strands[StrandOf(demand)], roles);
             if (isUnmet)
             {
                 return [.. roles.SelectMany(role => AsRunOf(role, skeleton, StrandOf(demand), roles))];
@@ -69,9 +73,9 @@ internal static class Recasting
         var strand = skeleton.Strands[index];
         var isAnothers = Array.Exists(skeleton.Assumptions, demand =>
             demand.Kind == AssumptionKind.Party && StrandOf(demand) == index && !Admits(demand, role, roles));
-        var demands = Array.FindAll(
-            skeleton.Assumptions, demand => IsDemand(demand) && StrandOf(demand) == index && Binds(demand, role));
-        Term?[] parameters = [.. demands.Select(demand => ParameterOf(demand, role))];
+        var demands = Array.FindAll(skeleton.Assumptions, demand =>
+            IsDemand(demand) && StrandOf(demand) == index && Binds(demand, role, roles));
+        Term?[] parameters = [.. demands.Select(demand => ParameterOf(demand, role, roles))];
         if (isAnothers || role.Length < strand.Length || Array.Exists(parameters, parameter => parameter is null))
         {
             return [];
@@ -87,20 +91,31 @@ internal static class Recasting
     private static bool Admits(Assumption party, Role role, ImmutableArray<Role> roles) =>
         roles.Any(named => named.Name == party.Term.Symbol && named.HasOwnerOf(role));
 
-    private static bool IsMet(Assumption demand, Strand strand) =>
-        !Binds(demand, strand.Role)
-        || (ParameterOf(demand, strand.Role) is { } parameter && strand.Values[parameter.Slot] == ValueOf(demand));
+    /// <summary>A strand that was cut short is held to a value only once it has that variable again.</summary>
+    private static bool IsMet(Assumption demand, Strand strand, ImmutableArray<Role> roles) =>
+        ParameterOf(demand, strand.Role, roles) is { } parameter
+            ? strand.Values[parameter.Slot] is not { } value || value == ValueOf(demand)
+            : !Binds(demand, strand.Role, roles);
 
-    private static bool Binds(Assumption demand, Role role) =>
-        demand.Kind != AssumptionKind.Reading || ParameterOf(demand, role) is not null;
+    private static bool Binds(Assumption demand, Role role, ImmutableArray<Role> roles) =>
+        demand.Kind is AssumptionKind.Given or AssumptionKind.Owner || ParameterOf(demand, role, roles) is not null;
 
     private static string Qualified(Role role, Variable variable) => $"{role.Name} {variable.Name}";
 
-    private static Variable? ParameterOf(Assumption demand, Role role)
+    private static Variable? Named(Assumption demand, Role role) =>
+        role.Variables.FirstOrDefault(variable => Qualified(role, variable) == demand.Term.Symbol);
+
+    private static Variable? ParameterOf(Assumption demand, Role role, ImmutableArray<Role> roles)
     {
         if (demand.Kind == AssumptionKind.Reading)
         {
-            return role.Variables.FirstOrDefault(variable => Qualified(role, variable) == demand.Term.Symbol);
+            return Named(demand, role);
+        }
+
+        if (demand.Kind == AssumptionKind.Branch)
+        {
+            var given = roles.Where(role.HasOwnerOf).Select(branch => Named(demand, branch)).OfType<Variable>();
+            return given.Select(role.GivenLike).FirstOrDefault();
         }
 
         var parameter = role.GivenCalled(demand.Term.Symbol!, ValueOf(demand).Sort);
@@ -108,7 +123,8 @@ internal static class Recasting
     }
 
     private static bool IsDemand(Assumption assumption) =>
-        assumption.Kind is AssumptionKind.Given or AssumptionKind.Owner or AssumptionKind.Reading;
+        assumption.Kind is AssumptionKind.Given or AssumptionKind.Owner or AssumptionKind.Reading
+            or AssumptionKind.Branch;
 
     private static int StrandOf(Assumption demand) => Node.Of(demand.Term.Left.Left).Strand;
 

@@ -82,6 +82,12 @@ public sealed class Strand
     /// <summary>The value here of a term over the role's variables.</summary>
     internal Term ValueOf(Term roleTerm) => Binding.Of(Values).Apply(roleTerm);
 
+    /// <summary>
+    /// Whether each run of its party that it stands for has its value for a given variable. Once its trace shows that
+    /// value, a hand-written look-alike may have some other variable there.
+    /// </summary>
+    internal bool IsSureOf(Variable given) => Role.Definition.NamedArgumentsOnly || Role.FirstUse(given) > Length;
+
     /// <summary>Whether it may stand for a run of a role, whose first events go the same way as its own.</summary>
     internal bool RunsLike(Role role, int count)
     {

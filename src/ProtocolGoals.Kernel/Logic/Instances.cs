@@ -100,7 +100,7 @@ internal static class Instances
         }
 
         var comparesGiven = needsOwnRun || atom.Role.Kind == RoleKind.Derived;
-        var given = comparesGiven ? GivenInCommon(atom.Role, run) : HiddenOwner(atom, run);
+        var given = comparesGiven ? GivenInCommon(atom.Role, run) : [];
         var general = Instance.General(atom.Role, known);
         var patterns = events.SelectMany(step => step.Contents).Concat(given.Select(pair => pair.Parameter));
         var happened = run.Events.Take(atom.Height);
@@ -119,19 +119,6 @@ internal static class Instances
            where named.Variable.Sort == actual.Variable.Sort
            select new Argument(named.Variable, run.ValueOf(actual.Variable)),
     ];
-
-    /// <summary>A branch whose events do not show its owner is still that party's run, and nobody else's.</summary>
-    private static List<Argument> HiddenOwner(RoleAtom atom, Run run)
-    {
-        var owner = run.Role.Parameters.FirstOrDefault(own => own.GivenName == run.Role.Owner)?.Variable;
-        var isHidden = run.Role.Owner is not null && !run.Role.Shows(owner!, atom.Height);
-        return isHidden && run.Role.HasOwnerOf(atom.Role)
-            ? GivenInCommon(atom.Role, run).FindAll(given => IsOwner(given.Parameter))
-            : [];
-
-        bool IsOwner(Term named) =>
-            atom.Role.Parameters.Any(own => own.Variable == named && own.GivenName == atom.Role.Owner);
-    }
 
     private static bool Fixes(Instance instance, IEnumerable<Variable> variables) =>
         variables.All(variable => !instance.ValueOf(variable).HasVariables());

@@ -15,16 +15,25 @@ public class OddModelLaws(ITestOutputHelper output)
     private const int StrongerForms = 8;
 
     // Many random rules fire for ever. Being cut off can lose a comparison, but not fail one.
-    private static readonly SearchOptions Limits = Comparison.Limits with { MaxSteps = 80, TimeoutSeconds = 0.1 };
+    private static readonly SearchOptions Limits = Comparison.Limits with
+    {
+        MaxSteps = 80,
+        TimeoutSeconds = 0.1,
+        Thresholds = new() { ShortSearch = 0 },
+    };
 
     private int _proofs;
 
-    [Fact]
-    public void No_proof_has_an_attack_under_a_stronger_hypothesis_or_without_prunings()
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void No_proof_has_an_attack_under_a_stronger_hypothesis_or_without_prunings(bool areBranches)
     {
         var models = Sampling.Scaled(600);
 
-        var faults = Tape.Seeded(Sampling.Seed).Take(models).SelectMany(numbers => Faults(new Tape(numbers))).ToList();
+        var faults = Tape.Seeded(Sampling.Seed).Take(models).Select(numbers => new Tape(numbers))
+            .SelectMany(tape => Faults(tape, areBranches ? new OddBranches(tape).Write() : new OddModels(tape).Roles()))
+            .ToList();
 
         output.WriteLine($"{_proofs} proofs were tried, and {faults.Count} faults found.");
         Assert.True(faults.Count == 0, string.Join("\n\n", faults.OrderBy(fault => fault.Length).Take(8)));
@@ -50,9 +59,8 @@ public class OddModelLaws(ITestOutputHelper output)
             ? Judge.Decide(goal, options).Verdict
             : Verdict.Inconclusive;
 
-    private IEnumerable<string> Faults(Tape tape)
+    private IEnumerable<string> Faults(Tape tape, List<OddRole> roles)
     {
-        var roles = new OddModels(tape).Roles();
         var writer = new OddGoals(tape, roles);
         var rules = Enumerable.Range(0, tape.Pick(0, 0, 1, 1, 2)).Select(i => $"  rule{i}: {writer.Rule()}\n").ToList();
         var text = $"protocol: odd\nroles:\n{string.Concat(roles)}{(rules.Count > 0 ? "rules:\n" : "")}"

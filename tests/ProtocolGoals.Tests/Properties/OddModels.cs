@@ -123,9 +123,12 @@ internal sealed partial class OddModels(Tape tape)
 /// <param name="Lines">Its assumptions, as entries of the model format.</param>
 internal sealed record OddRole(string Name, string Self, List<string> Events, List<string> Lines)
 {
+    /// <summary>What it starts with besides its owner.</summary>
+    public string Given { get; init; }
+
     /// <summary>The variables that a predicate of this height can name.</summary>
     public List<string> ParametersAt(int height) =>
-        OddModels.VariablesIn($"{string.Join(' ', Events.Take(height))} {Self}");
+        OddModels.VariablesIn($"{string.Join(' ', Events.Take(height))} {Self} {Given}");
 
     public override string ToString()
     {

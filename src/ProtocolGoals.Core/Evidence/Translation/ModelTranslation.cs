@@ -27,7 +27,8 @@ internal sealed class ModelTranslation
         AssumptionKind.Apart => Kernel.AssumptionKind.Apart,
         AssumptionKind.LongTerm => Kernel.AssumptionKind.LongTerm,
         AssumptionKind.Precursor or AssumptionKind.Static or AssumptionKind.Own or AssumptionKind.PublicPowers => null,
-        AssumptionKind.Given or AssumptionKind.Owner or AssumptionKind.Reading or AssumptionKind.Party => null,
+        AssumptionKind.Given or AssumptionKind.Owner or AssumptionKind.Reading => null,
+        AssumptionKind.Branch or AssumptionKind.Party => null,
     };
 
     /// <summary>The protocol, with those of its roles that have been translated so far. No others have runs.</summary>

@@ -1,4 +1,4 @@
-# A branch that does not show its owner is still no run of another party.
+# A branch that does not show its owner looks like another party's run, and makes none of that run's assumptions.
 protocol: rule-hidden-owner
 roles:
   Enrol:
