@@ -15,6 +15,12 @@ internal sealed class HonestSearch(ImmutableArray<Role> roles)
     /// <summary>How many wrong turns one attempt may take.</summary>
     private const int MaxDeadEnds = 500;
 
+    /// <summary>
+    /// How many exponents one product may have, unless there are more roles than that. Repeated roles can pile up
+    /// products, and the work of unifying those grows with the factorial of their length.
+    /// </summary>
+    private const int MaxFactors = 6;
+
     /// <summary>A faithful run in which the role gets to a height, with as few repeated roles as possible.</summary>
     public HonestRun? Reach(Role role, int height) => Enumerable.Range(0, MaxRepeats + 1)
         .Select(repeats => Solve(Start(role, height), repeats, mend: false))
@@ -53,6 +59,10 @@ internal sealed class HonestSearch(ImmutableArray<Role> roles)
 
     private static IEnumerable<Term> KnownParts(RoleEvent sent) =>
         sent.Message.Components().Where(component => !component.IsIndeterminate);
+
+    private bool HasLongProduct(Preskeleton run) => run.Strands.Where(strand => strand.Role.HasEquations)
+        .SelectMany(strand => strand.Trace).SelectMany(message => message.All())
+        .Any(part => part is Product product && product.Factors.Length > Math.Max(MaxFactors, roles.Length));
 
     private HonestRun? Solve(HonestRun start, int repeats, bool mend)
     {
@@ -129,7 +139,7 @@ internal sealed class HonestSearch(ImmutableArray<Role> roles)
             from unifier in Unification.Unify(offer, wanted, overlay).ToList()
             let placed = run.Skeleton.Place(unifier, send.Role, height, send.Onto)
             let next = run with { Skeleton = placed.Precede(send.Sender, reception) }
-            where next.IsSensible
+            where next.IsSensible && !HasLongProduct(placed)
             select (next, send.Sender);
     }
 
