@@ -110,7 +110,8 @@ internal sealed class Separation(SearchContext context, Preskeleton skeleton)
 
         var result = Hull.FixOrigins(assumptions.Aggregate(split with { Assumptions = [] }, Refinement.Assume));
         var isExecution = Hull.IsSkeleton(result) && Adversary.IsRealized(result);
-        return isExecution && IsStrictlyMoreGeneral(result) ? result : null;
+        var meetsDemands = isExecution && Recasting.Of(result, context.Theory.Roles) is null;
+        return meetsDemands && IsStrictlyMoreGeneral(result) ? result : null;
     }
 
     private bool IsStrictlyMoreGeneral(Preskeleton split) =>

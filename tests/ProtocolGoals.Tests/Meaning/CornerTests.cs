@@ -69,6 +69,7 @@ public class CornerTests
     [InlineData("channel-names-peer", "Host.aliveness.Token", Verdict.Achieved)]
     [InlineData("channel-names-peer", "Host.injective-agreement.Token", Verdict.Achieved)]
     [InlineData("growing-products", "runs", Verdict.Violated)]
+    [InlineData("separated-owner", "weak", Verdict.Violated)]
     public void A_goal_has_its_verdict(string file, string goal, Verdict verdict) =>
         Assert.Equal(verdict, Corner(file).Result(goal).Verdict);
 
