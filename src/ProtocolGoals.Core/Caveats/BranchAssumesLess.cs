@@ -15,16 +15,27 @@ internal static class BranchAssumesLess
 {
     public const string Code = "BranchAssumesLess";
 
-    public static IEnumerable<Doubt?> Doubts(HeldGoal held) =>
-        from runs in held.Goal.AsksForRun ? [] : held.Runs.GroupBy(run => run.Role)
-        from other in held.Protocol.Roles
-        let matches = runs.SelectMany(run => Matches(run, other)).Where(match => match.Lacking.Count > 0).ToList()
-        where matches.Count > 0
+    /// <summary>How many ways of naming other roles are searched. If there are more, the caveat stays.</summary>
+    private const int MostRenamings = 64;
 
-        // Two runs that each call a value fresh hide what either would allow, so all are also renamed at once.
-        let together = matches.DistinctBy(match => match.Run).ToList()
-        from renamed in matches.Select(match => new List<Match> { match }).Concat(together.Count > 1 ? [together] : [])
-        select new Doubt(new Premise.NamedRoleAssumes(runs.Key, other, renamed[0].Lacking), Renaming(held, renamed));
+    public static IEnumerable<Doubt?> Doubts(HeldGoal held)
+    {
+        // Two runs that each assume a key safe hide what either would allow, so they are also renamed together.
+        IEnumerable<List<Match>> renamings = [[]];
+        foreach (var run in held.Goal.AsksForRun ? [] : held.Runs)
+        {
+            var matches = held.Protocol.Roles.SelectMany(other => Matches(run, other))
+                .Where(match => match.Lacking.Count > 0)
+                .ToList();
+            renamings = [.. renamings.Concat(renamings.SelectMany(_ => matches, With)).Take(MostRenamings + 2)];
+        }
+
+        return renamings.Skip(1).OrderBy(renamed => renamed.Count).Select((renamed, tried) => new Doubt(
+            new Premise.NamedRoleAssumes(renamed[0].Run.Role, renamed[0].Other, renamed[0].Lacking),
+            tried < MostRenamings ? Renaming(held, renamed) : null));
+
+        static List<Match> With(List<Match> known, Match further) => [.. known, further];
+    }
 
     /// <summary>A run of the predicate's role that is one of the other role too, if there can be such a run.</summary>
     private static IEnumerable<Match> Matches(RoleAtom run, Role other)
@@ -42,12 +53,13 @@ internal static class BranchAssumesLess
             let both = alone.Place(overlay, other, run.Height).Strands
             let made = Stated(both[1]).Select(stated => stated.Value).ToList()
             let lacking = Stated(both[0]).Where(stated => !made.Contains(stated.Value)).Select(stated => stated.Written)
-            select new Match(run, AsRunOf(run, both[0], both[1]), [.. lacking]);
+            select new Match(run, other, AsRunOf(run, both[0], both[1]), [.. lacking]);
     }
 
+    /// <summary>What a role says, and what follows from its <c>fresh</c> and <c>knows</c>.</summary>
     private static IEnumerable<(Assumption Written, Assumption Value)> Stated(Strand strand) =>
-        from stated in strand.Role.Assumptions.Take(strand.Role.Definition.Assumptions.Length)
-        where stated.FromHeight <= strand.Length
+        from stated in strand.Role.Assumptions
+        where stated.FromHeight <= strand.Length && stated.Term.Sort != Sorts.Point
         select (new Assumption(stated.Kind, stated.Term), new Assumption(stated.Kind, strand.ValueOf(stated.Term)));
 
     /// <summary>The same predicate of the other strand's role; null unless each argument has a parameter.</summary>
@@ -81,5 +93,5 @@ internal static class BranchAssumesLess
     }
 
     /// <summary>A predicate, a look-alike's that says the same, and what the look-alike does not assume.</summary>
-    private sealed record Match(RoleAtom Run, RoleAtom? Renamed, List<Assumption> Lacking);
+    private sealed record Match(RoleAtom Run, Role Other, RoleAtom? Renamed, List<Assumption> Lacking);
 }

@@ -77,7 +77,7 @@ internal sealed record CaveatKind(
         // These two are tried with other executions, and not with more of them.
         foreach (var kind in kinds.Where(kind => kind.Code is not (UncheckedReflection.Code or SecondSender.Code)))
         {
-            if (kind.Doubts(widest).FirstOrDefault(doubt => doubt?.Wider is not null) is { Wider: { } wider } doubt)
+            while (kind.Doubts(widest).FirstOrDefault(IsFurther) is { Wider: { } wider } doubt)
             {
                 dropped.Add(doubt.Premise);
                 widest = widest with { Goal = wider };
@@ -89,7 +89,10 @@ internal sealed record CaveatKind(
             return [];
         }
 
-        var trial = new Trial.FailedJointly(violation, dropped.ConvertAll(premise => premise.Code));
+        var trial = new Trial.FailedJointly(violation, [.. dropped.Select(premise => premise.Code).Distinct()]);
         return dropped.ConvertAll(premise => new Proviso(premise, trial));
+
+        bool IsFurther(Doubt? doubt) =>
+            doubt?.Wider is not null && !dropped.Exists(premise => premise.GetType() == doubt.Premise.GetType());
     }
 }

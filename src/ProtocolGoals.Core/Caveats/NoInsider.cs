@@ -17,6 +17,8 @@ internal static class NoInsider
 
     private const string Honest = "in-the-goal";
     private const string Dishonest = "is-an-insider";
+    private const string Party = "plays-a-role";
+    private const string NoParty = "names-a-group";
 
     public static IEnumerable<Doubt?> Doubts(HeldGoal held)
     {
@@ -52,45 +54,75 @@ internal static class NoInsider
     {
         var model = WiderReading.Alone(held.Goal);
         var names = model.Roles.Select(role => role.Name).ToHashSet();
-        var insiders = credentials.ConvertAll(found => Insider(found, names));
+        var insiders = credentials.ConvertAll(found => Insider(found, names, model.Roles));
         var (hypothesis, conclusion) = held.Goal.Sentence;
         var sorts = credentials.ConvertAll(found => found.Holder.Sort);
-        var parties = HonestValues(held).Where(variable => sorts.Contains(variable.Sort));
-        var honest = new Claim([.. hypothesis.Atoms, .. parties.Select(party => Fact(Honest, party))]);
+        var parties = HonestValues(held, credentials).Where(variable => sorts.Contains(variable.Sort));
+        var players =
+            from run in held.Runs
+            from player in PartiesOf(run.Role, model.Roles).Select(run.ValueOf).OfType<Term>()
+            select Fact(Party, player);
+        var honest = new Claim([.. hypothesis.Atoms, .. parties.Select(party => Fact(Honest, party)), .. players]);
         return model.WithSentence(new Sentence(honest, conclusion)) with
         {
             Roles = [.. model.Roles, .. insiders],
-            Rules = [.. model.Rules, NobodyIsBoth()],
+            Rules = [.. model.Rules, NobodyIsBoth(Honest, Dishonest), NobodyIsBoth(Party, NoParty)],
         };
     }
 
     /// <summary>The goal is about its first run. It may well ask what a further one does with an insider.</summary>
-    private static IEnumerable<Variable> HonestValues(HeldGoal held)
+    private static IEnumerable<Variable> HonestValues(HeldGoal held, List<Credential> credentials)
     {
-        var ofFirst = held.Runs.Take(1).SelectMany(run => run.Variables);
+        var ofFirst =
+            from run in held.Runs.Take(1)
+            from argument in run.Arguments
+            where !IsOnlyClaimed(run, argument.Parameter.Term, credentials)
+            from value in argument.Value.Variables()
+            select value;
         var owners = held.Runs.Select(run => run.Role.Definition.Self is { } self ? run.ValueOf(self) : null);
         return ofFirst.Union(owners.OfType<Variable>());
     }
 
-    private static Role Insider(Credential found, HashSet<string> names)
+    /// <summary>
+    /// A run that knows each holder by name has only the sender's word for a serial number or key that it is sent.
+    /// </summary>
+    private static bool IsOnlyClaimed(RoleAtom run, Term parameter, List<Credential> credentials) =>
+        parameter is Variable label
+        && label.Sort != Sorts.Name
+        && !run.Role.StartsWith(label)
+        && credentials.Where(found => found.Holder.Sort == label.Sort)
+            .All(found => run.Role.NameFor(found.Role) is { } name && run.ValueOf(name) is not null);
+
+    private static IEnumerable<Variable> PartiesOf(Role role, ImmutableArray<Role> roles) =>
+        roles.Select(role.OwnerOf).Append(role.Definition.Self).OfType<Variable>().Distinct();
+
+    /// <summary>It is of no protocol's family, so it is no holder of a long-term value that it uses.</summary>
+    private static Role Insider(Credential found, HashSet<string> names, ImmutableArray<Role> roles)
     {
         var (role, credential, holder) = found;
         var name = Naming.Fresh($"{role.Name}-insider", names);
-        var message = credential.Mentions(holder) ? credential : Terms.Pair(holder, credential);
+
+        // Without a label, only its own secrets tell its credential from an honest party's.
+        var own = credential.Variables().Intersect(role.HeldValues()).Select(Terms.Inverse);
+        var message = credential.Mentions(holder) ? credential : Terms.Concatenation([holder, .. own, credential]);
         var leak = new RoleEvent(Direction.Send, message, null, role.Source);
         var isDishonest = new RoleAssumption(AssumptionKind.Fact, Terms.Tuple(Dishonest, [holder]));
+
+        // To have the key of a group's name is not to have that of a party.
+        var groups = (credential.IsSecretOfName ? credential.Variables() : []).Except(PartiesOf(role, roles))
+            .Select(group => new RoleAssumption(AssumptionKind.Fact, Terms.Tuple(NoParty, [group])));
         return new Role(new RoleDefinition(name, [.. message.Variables()], [leak])
         {
-            Assumptions = [isDishonest],
-            Family = Families.Beside(role, name),
+            Assumptions = [isDishonest, .. groups],
+            Family = Families.Apart(name),
         });
     }
 
-    private static Rule NobodyIsBoth()
+    private static Rule NobodyIsBoth(string one, string other)
     {
         var party = new Variable(0, "party", Sorts.Message);
-        var both = new Claim([Fact(Honest, party), Fact(Dishonest, party)]);
-        return new Rule("insiders-are-others", new Sentence(both, Conclusion.False));
+        var both = new Claim([Fact(one, party), Fact(other, party)]);
+        return new Rule($"nobody-{one}-and-{other}", new Sentence(both, Conclusion.False));
     }
 
     private static AssumptionAtom Fact(string name, Term party) => new(AssumptionKind.Fact, Terms.Tuple(name, [party]));

@@ -14,8 +14,11 @@ namespace ProtocolGoals.Caveats;
 /// </summary>
 internal static class OwnersOtherKeys
 {
+    private const string OfOwner = "the-owner-has";
+    private const string Found = "the-intruder-finds";
+
     public static IEnumerable<Doubt?> Doubts(HeldGoal held, RoleView view) =>
-        OfUnclaimed(held, view).Append(OfShared(held, view));
+        OfUnclaimed(held, view).Append(OfShared(held, view)).Append(OfDerived(held, view.Role));
 
     /// <summary>A product of two static exponents does not show whose each is, so either may be the owner's.</summary>
     private static IEnumerable<Doubt?> OfUnclaimed(HeldGoal held, RoleView view) =>
@@ -41,6 +44,49 @@ internal static class OwnersOtherKeys
         bool IsOfOwner(Term key) =>
             (view.Role.Definition.Self is { } self && key.Mentions(self)) || view.Role.IsGivenKey(key);
     }
+
+    /// <summary>
+    /// The intruder also finds what was derived for the owner, such as hash(master, a). A further role gives that away,
+    /// and a rule keeps it to the values of the goal's run.
+    /// </summary>
+    private static Doubt? OfDerived(HeldGoal held, Role role)
+    {
+        var keys = Unwrapping.PartsKnownTo(role).Union(Credential.Of(role).Select(credential => credential.Term))
+            .Where(part => part.IsDigest || part is { Kind: TermKind.Power, Left: Product })
+            .ToList();
+        if (keys.Count == 0)
+        {
+            return null;
+        }
+
+        var (model, sentence, original) = (WiderReading.Alone(held.Goal), held.Goal.Sentence, held.Runs.First());
+        var all = Terms.Concatenation(keys);
+        var run = all.Variables().Aggregate(original, new NewArguments(sentence).Add);
+        var owned = Fact(OfOwner, all.Replace(parameter => run.ValueOf(parameter)!));
+        var hypothesis = new Claim(sentence.Hypothesis.Atoms.Replace(original, run).Add(owned));
+        var name = Naming.Fresh($"{role.Name}-intruder", [.. model.Roles.Select(other => other.Name)]);
+        var intruder = new Role(new RoleDefinition(name, [.. all.Variables()], [new RoleEvent(Direction.Send, all)])
+        {
+            Assumptions = [new RoleAssumption(AssumptionKind.Fact, Terms.Tuple(Found, [all]))],
+            Family = Families.Apart(name),
+        });
+        var wider = model.WithSentence(sentence with { Hypothesis = hypothesis }) with
+        {
+            Roles = model.Roles.Add(intruder),
+            Rules = model.Rules.Add(FindsOnlyWhatOwnerHas()),
+        };
+        return new Doubt(new Premise.DerivedKeysAreKept(keys), wider.OnlyGoal());
+    }
+
+    private static Rule FindsOnlyWhatOwnerHas()
+    {
+        var (owned, found) = (new Variable(0, "owned", Sorts.Message), new Variable(1, "found", Sorts.Message));
+        var same = new Disjunct([], [new RelationAtom(Relation.Equal, owned, found)]);
+        var both = new Claim([Fact(OfOwner, owned), Fact(Found, found)]);
+        return new Rule("only-the-owner-is-broken-into", new Sentence(both, new Conclusion([same])));
+    }
+
+    private static AssumptionAtom Fact(string name, Term keys) => new(AssumptionKind.Fact, Terms.Tuple(name, [keys]));
 
     /// <summary>The doubt whose goal does not assume these keys safe, nor that their holders keep them.</summary>
     private static Doubt? Without(HeldGoal held, List<HonestKey> keys, Premise premise)

@@ -88,6 +88,9 @@ internal abstract record Premise(string Code)
     /// <summary>The keys that the owner shares with others do not leak with its private ones.</summary>
     public sealed record SharedKeysAreKept(IReadOnlyList<Term> Keys) : Premise(KeyNeverLeaks.Code);
 
+    /// <summary>The keys that were derived for the owner do not leak with its private ones.</summary>
+    public sealed record DerivedKeysAreKept(IReadOnlyList<Term> Keys) : Premise(KeyNeverLeaks.Code);
+
     /// <summary>Keys that one role makes and another starts with or loads do not leak.</summary>
     public sealed record MadeKeysAreKept(IReadOnlyList<Term> Keys) : Premise(KeyNeverLeaks.Code);
 

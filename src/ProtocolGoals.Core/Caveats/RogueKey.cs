@@ -70,15 +70,22 @@ internal static class RogueKey
         .Where(part => part is Product && part.Mentions(exponent));
 
     /// <summary>
-    /// Whether each hash or ciphertext that depends on the key has the key itself too. No party that knows the key in
-    /// another form can then make or accept one.
+    /// Whether each hash that depends on the key, or else the ciphertext that it is the key of, has the key itself too.
+    /// No party that knows the key in another form can then make or accept one.
     /// </summary>
     private static bool IsInTranscript(Role role, Variable exponent)
     {
-        var dependent = role.Terms.SelectMany(message => message.Components())
-            .Select(part => part.All())
-            .Where(inside => inside.Exists(part => part is Product && part.Mentions(exponent)))
-            .ToList();
-        return dependent.Count > 0 && dependent.TrueForAll(inside => inside.Contains(Terms.Power(exponent)));
+        return role.Terms.Any(Depends) && role.Terms.All(IsBound);
+
+        bool Depends(Term term) => term.All().Exists(part => part is Product && part.Mentions(exponent));
+
+        bool IsBound(Term term) => term switch
+        {
+            _ when !Depends(term) => true,
+            { Kind: TermKind.Power } => false,
+            { IsDigest: true } when term.All().Contains(Terms.Power(exponent)) => true,
+            { IsCiphertext: true } when term.All().Contains(Terms.Power(exponent)) => IsBound(term.Left),
+            _ => term.Arguments().All(IsBound),
+        };
     }
 }

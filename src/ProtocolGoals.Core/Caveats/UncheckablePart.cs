@@ -35,7 +35,8 @@ internal static class UncheckablePart
         }
 
         var byRole = parts.ToLookup(found => found.Role, found => found.Part);
-        var wider = model.WithRoles([.. model.Roles.Select(role => byRole[role].Aggregate(role, Trusting))]);
+        var trusting = model.Roles.Select(role => byRole[role].Aggregate(role, Trusting));
+        var wider = model.WithRoles(Branches.ShareGiven([.. trusting]));
         return Doubting(new Premise.PartsAreChecked(parts.ConvertAll(found => (found.Role, found.Part.Term))), wider);
     }
 
@@ -111,8 +112,8 @@ internal static class UncheckablePart
             : New("unread", Sorts.Message);
         var trace = old.Trace.Select(step => step with { Message = WithStandIn(step.Message) }).ToList();
 
-        // Formulas may still name what only that part had, so such a value stays a parameter.
-        var lost = role.Used().Where(variable => !trace.Exists(step => step.Term.Mentions(variable)));
+        // Formulas may still name what that part brought, so such a value is a parameter from the start.
+        var lost = role.Used().Where(variable => !trace[role.FirstUse(variable) - 1].Term.Mentions(variable));
         return new Role(old with
         {
             Variables = [.. old.Variables, .. added],

@@ -84,6 +84,12 @@ internal static class UncheckedReflection
         }
 
         var own = protocol.ViewUpTo(role);
+        if (!own.Run.InstancesOf(other.Role).Any())
+        {
+            // The peer only goes on where the role stops, so the two are one party.
+            return null;
+        }
+
         var view = new PeerView(own, other);
         var longTerm = view.Shared.Union(LoadedByBoth(own, other.Role))
             .Where(pair => IsLongTerm(own, pair.Own))

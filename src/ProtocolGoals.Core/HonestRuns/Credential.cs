@@ -10,7 +10,7 @@ internal sealed record Credential(Role Role, Term Term, Variable Holder)
     public static IEnumerable<Credential> Of(Role role)
     {
         var told = role.Definition.Knows.SelectMany(known => known.Components()).ToList();
-        var listed = told.Where(term => term.IsCiphertext || term.IsDigest);
+        var listed = told.Where(term => (term.IsCiphertext || term.IsDigest) && !Unwrapping.CanMake(role, term));
         var hashed = role.Terms.SelectMany(message => message.All())
             .Where(part => part.IsDigest)
             .SelectMany(digest => digest.Arguments())

@@ -19,6 +19,9 @@ internal static class Families
     /// <summary>The family of a further role in the protocol of another, which may be one of a join.</summary>
     public static string Beside(Role role, string party) => $"{PartOf(role)}{Escaped(party)}";
 
+    /// <summary>The family of a further role that is a protocol of its own.</summary>
+    public static string Apart(string name) => $"{Escaped(name)}{Separator}";
+
     /// <summary>The roles of each protocol that was joined. A protocol that is no join has one such group.</summary>
     public static IEnumerable<ImmutableArray<Role>> Parts(ImmutableArray<Role> roles) =>
         roles.GroupBy(PartOf).Select(part => part.ToImmutableArray());

@@ -60,9 +60,39 @@ internal static class PriorKnowledge
         var hashes = parts.FindAll(part => part.IsDigest);
         var getsKeyWhole = parts.Exists(part => !part.IsAtom && keys.Contains(part));
         var getsDerivedKey = getsKeyWhole || OnlyComputesWith(role, variable, hashes);
-        var hasPrivateHalf = !role.IsDerived() && role.HoldsPrivate(variable);
+        var hasPrivateHalf = !role.IsDerived() && role.HoldsPrivate(variable) && NeedsPrivateHalf(role, variable);
         return (getsPublicHalf || getsDerivedKey) && !hasPrivateHalf;
     }
+
+    /// <summary>
+    /// Whether the role computes with the private half, or opens a ciphertext with it for a value that it goes on to
+    /// use. What it only receives it may just as well pass on, or make again from the public half.
+    /// </summary>
+    private static bool NeedsPrivateHalf(Role role, Variable key)
+    {
+        var received = role.Events.Where(step => !step.IsOutbound).SelectMany(step => step.Message.Ingredients());
+        var had = received.ToHashSet();
+        var parts = role.Terms.SelectMany(message => message.All());
+        return parts.Any(part => had.Contains(part) ? Opens(part) : Makes(part));
+
+        bool Makes(Term part) => part.IsCiphertext
+            ? part.Right == Terms.Inverse(key)
+            : part.Kind == TermKind.Power && part.Left != key && part.Mentions(key)
+                && part.Variables().All(factor => factor == key || !factor.Sort.IsAtomic);
+
+        bool Opens(Term part) =>
+            part.IsCiphertext && part.Right == key && part.Left.Variables().Any(value => IsLearntFrom(part, value));
+
+        bool IsLearntFrom(Term sealedPart, Variable value)
+        {
+            var before = role.Terms.TakeWhile(message => !HasOutside(message, sealedPart, value)).Count();
+            var isUsedLater = role.FirstUse(value) <= before && before < role.Length;
+            return value.Sort != Sorts.Name && isUsedLater && !role.IsTold(value) && !role.Makes(value);
+        }
+    }
+
+    private static bool HasOutside(Term term, Term part, Variable value) =>
+        term != part && (term == value || term.Arguments().Any(argument => HasOutside(argument, part, value)));
 
     /// <summary>
     /// Whether the role feeds a received hash into a further hash or key, and never needs the variable itself.

@@ -10,10 +10,10 @@ internal sealed class Unwrapping : Knowledge
     private readonly Role _role;
     private readonly List<Term> _parts = [];
 
-    private Unwrapping(Role role)
+    private Unwrapping(Role role, IEnumerable<Term> received)
     {
         _role = role;
-        foreach (var known in role.Definition.Knows)
+        foreach (var known in role.Definition.Knows.Concat(received))
         {
             Receive(known);
         }
@@ -25,8 +25,15 @@ internal sealed class Unwrapping : Knowledge
     public static IEnumerable<Term> PartsKnownTo(Role role)
     {
         var listed = role.Definition.Knows.SelectMany(term => term.Components()).ToList();
-        return listed.Exists(part => part.IsCiphertext) ? new Unwrapping(role)._parts : listed;
+        return listed.Exists(part => part.IsCiphertext) ? new Unwrapping(role, [])._parts : listed;
     }
+
+    /// <summary>Whether the role could make a part of <c>knows</c> from the rest, as it can a wrapping.</summary>
+    public static bool CanMake(Role role, Term part) => new Unwrapping(role, []).CanCompose(part);
+
+    /// <summary>Whether the role has a secret once it has also used the keys that it is sent.</summary>
+    public static bool EndsWith(Role role, Term secret) =>
+        new Unwrapping(role, role.Events.Where(step => !step.IsOutbound).Select(step => step.Message)).Holds(secret);
 
     public override bool StartsWith(Term value) => value switch
     {

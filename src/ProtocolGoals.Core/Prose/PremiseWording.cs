@@ -2,6 +2,7 @@ using System.Diagnostics;
 using ProtocolGoals.Algebra;
 using ProtocolGoals.Caveats;
 using ProtocolGoals.Protocols;
+using ProtocolGoals.Skeletons;
 
 namespace ProtocolGoals.Prose;
 
@@ -73,7 +74,7 @@ internal sealed record PremiseWording(string Statement, string Advice)
                 + $"so the run of the hypothesis never goes on as {Cast.NameOf(ownerless)}.",
             $"If it is a branch of that role, give it 'self: {named.Definition.Self}'."),
         Premise.NamedRoleAssumes(var named, var other, var assumptions) => new(
-            $"The run of the hypothesis assumes {Words.List(assumptions.Select(made => $"{made}"))}, "
+            $"The run of the hypothesis assumes {Words.List(assumptions.Select(InWords))}, "
                 + $"as {Cast.NameOf(named)} does, but {Cast.NameOf(other)} begins alike and does not.",
             $"If {Cast.NameOf(other)} is a branch of that role, state it there too."),
         Premise.NothingIsPassedOn(var role, var value, var earlier) => new(
@@ -91,9 +92,8 @@ internal sealed record PremiseWording(string Statement, string Advice)
         Premise.KeyHasNoOwner(var key) => new(
             $"This goal does not leak {key}, since the messages do not show whose it is.",
             $"List {key} under 'knows' in the role that has it, and {Terms.Power(key)} in the other."),
-        Premise.SharedKeysAreKept(var keys) => new(
-            $"This goal leaks the owner's private keys, but not {Words.List(Spellings(keys), "or")}, which it has too.",
-            "If those can leak together, authenticate the peer by a private key of its own."),
+        Premise.SharedKeysAreKept(var keys) => OfOwnersOtherKeys(keys),
+        Premise.DerivedKeysAreKept(var keys) => OfOwnersOtherKeys(keys),
         Premise.MadeKeysAreKept(var keys) => new(
             $"This goal does not leak {Words.List(keys)}, which one role makes and another starts with or loads.",
             "To have it leak, list it under 'knows' and not under 'fresh'."),
@@ -142,6 +142,19 @@ internal sealed record PremiseWording(string Statement, string Advice)
             $"The model takes it that in every run {Words.List(claims)}, so no peer there is ever dishonest.",
             $"To let other runs have a dishonest peer, assume {Words.List(predicates)} in the goals instead.");
     }
+
+    private static PremiseWording OfOwnersOtherKeys(IReadOnlyList<Term> keys) => new(
+        $"This goal leaks the owner's private keys, but not {Words.List(Spellings(keys), "or")}, which it has too.",
+        "If those can leak together, authenticate the peer by a private key of its own.");
+
+    /// <summary>An assumption as a formula has it, or else in words if no formula can state it.</summary>
+    private static string InWords(Assumption made) => made.Kind switch
+    {
+        AssumptionKind.New => $"that {made.Term} is fresh",
+        AssumptionKind.Apart => $"that the values {made.Term} differ",
+        AssumptionKind.LongTerm or AssumptionKind.Own => $"that {made.Term} is a long-term value",
+        _ => $"{made}",
+    };
 
     private static string Quality(AssumptionKind kind) => kind switch
     {

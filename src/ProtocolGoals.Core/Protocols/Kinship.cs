@@ -23,8 +23,8 @@ internal static class Kinship
         }
 
         var (one, two) = (role.Definition, other.Definition);
-        var isDerived = one.NamedArgumentsOnly || two.NamedArgumentsOnly;
-        return one.Family == two.Family && one.IsRevealer == two.IsRevealer && (!isDerived || role.HasOwnerOf(other));
+        var areOfOneKind = one.IsRevealer == two.IsRevealer && one.NamedArgumentsOnly == two.NamedArgumentsOnly;
+        return one.Family == two.Family && areOfOneKind && (!one.NamedArgumentsOnly || role.HasOwnerOf(other));
     }
 
     /// <summary>
@@ -38,10 +38,10 @@ internal static class Kinship
 
     /// <summary>
     /// The roles that a role names as its peers. One that is its own peer has both sides in one program, so its peers
-    /// may be its branches.
+    /// may be its branches. Derived roles are told apart by their families and owners alone.
     /// </summary>
     public static ImmutableArray<string> StrangersTo(RoleDefinition role) =>
-        role.Self is null || role.Peers.ContainsKey(role.Name)
+        role.Self is null || role.NamedArgumentsOnly || role.Peers.ContainsKey(role.Name)
             ? []
             : [.. role.Peers.Where(peer => peer.Value != role.Self).Select(peer => peer.Key)];
 

@@ -47,6 +47,9 @@ internal abstract record Ending
     /// <summary>The rule concludes a leak, and the search follows only the leaks of its start.</summary>
     public sealed record LeakingRule(Rule Rule) : Ending(StopReason.RuleLimit);
 
+    /// <summary>This rule, or else the goal, can tell whether a listener is the first node of a run.</summary>
+    public sealed record PlacedListener(Rule? Rule) : Ending(StopReason.UnboundedChoice);
+
     /// <summary>The start reveals a message that is no atom, and the search does not take leaks apart.</summary>
     public sealed record CompoundLeak(Term Revealed) : Ending(StopReason.UnboundedChoice);
 

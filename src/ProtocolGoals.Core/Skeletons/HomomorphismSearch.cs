@@ -232,11 +232,11 @@ internal sealed class HomomorphismSearch
         return !_kind.Injective || strand.Role.MayCover(image.Role, strand.Height);
     }
 
-    /// <summary>OwnRun of a third role may hold of one branch and not of another, which is its stranger.</summary>
+    /// <summary>OwnRun of a third role may hold of just one of two branches, by its peers or given values.</summary>
     private static bool MayBeToldApart(Role one, Role other) =>
         one.HasOtherReadings
         || other.HasOtherReadings
-        || one.Definition is { Self: not null, NamedArgumentsOnly: false };
+        || !(one.Definition.NamedArgumentsOnly || (one.Given.IsEmpty && other.Given.IsEmpty));
 
     private Solutions<Binding> MatchTraces(Strand strand, Strand image, Binding binding, bool consume)
     {

@@ -38,7 +38,8 @@ internal sealed class Holders(ImmutableArray<Role> roles)
     /// <summary>A party that has a secret only inside a credential that was made for it does not hold it.</summary>
     private static bool Holds(Role role, Variable variable)
     {
-        if (role.HeldValues().Contains(variable) || role.LoadsSecret(variable))
+        var unwraps = role.IsTold(variable) && Unwrapping.EndsWith(role, Terms.Inverse(variable));
+        if (unwraps || role.LoadsSecret(variable))
         {
             return true;
         }

@@ -110,7 +110,7 @@ internal sealed class Survey
         var compound = leaks.Select(leak => leak.Trace[0]).FirstOrDefault(value => !Revelation.CanReveal(value));
         return start.OpenOrigin is { } conjunct ? new Ending.OpenOrigin(conjunct)
             : compound is not null ? new Ending.CompoundLeak(compound)
-            : null;
+            : ListenerPlaces.GapIn(start);
     }
 
     /// <summary>One execution decides the whole. Failing that, one search that is incomplete makes it so.</summary>

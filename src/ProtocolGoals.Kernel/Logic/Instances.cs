@@ -73,10 +73,9 @@ internal static class Instances
             return named.Kind == RoleKind.Listener;
         }
 
-        var isDerived = actual.Kind == RoleKind.Derived || named.Kind == RoleKind.Derived;
         return actual.Family == named.Family
-            && (actual.Kind == RoleKind.Revealer) == (named.Kind == RoleKind.Revealer)
-            && (!isDerived || actual.HasOwnerOf(named));
+            && actual.Kind == named.Kind
+            && (named.Kind != RoleKind.Derived || actual.HasOwnerOf(named));
     }
 
     /// <summary>The given variables that the predicate names, though the events so far do not show them.</summary>

@@ -70,6 +70,16 @@ public class CornerTests
     [InlineData("channel-names-peer", "Host.injective-agreement.Token", Verdict.Achieved)]
     [InlineData("growing-products", "runs", Verdict.Violated)]
     [InlineData("separated-owner", "weak", Verdict.Violated)]
+    [InlineData("received-key-with-cookie", "Cli.secrecy.s", Verdict.Violated)]
+    [InlineData("received-key-with-receipt", "Voter.secrecy.s", Verdict.Violated)]
+    [InlineData("received-power-with-product", "A.secrecy.m", Verdict.Violated)]
+    [InlineData("holder-sent-the-wrapping-key", "C.secrecy.m", Verdict.Violated)]
+    [InlineData("named-arguments-beside-branches", "weak", Verdict.Violated)]
+    [InlineData("listener-placed-by-rule", "weak", Verdict.Inconclusive)]
+    [InlineData("listener-later-node", "weak", Verdict.Inconclusive)]
+    [InlineData("listener-later-node", "weak2", Verdict.Inconclusive)]
+    [InlineData("listener-later-node", "vac", Verdict.Inconclusive)]
+    [InlineData("ownerless-with-given", "weak", Verdict.Violated)]
     public void A_goal_has_its_verdict(string file, string goal, Verdict verdict) =>
         Assert.Equal(verdict, Corner(file).Result(goal).Verdict);
 
@@ -99,6 +109,11 @@ public class CornerTests
     [InlineData("password-of-dishonest-client", "Server.aliveness.Client", "")]
     [InlineData("public-half-as-secret", "Device.secrecy.dk", "")]
     [InlineData("rogue-key-with-fact", "Init.secrecy.k", "")]
+    [InlineData("safe-with-credential", "Dev.secrecy.m", "")]
+    [InlineData("holder-of-wrapped-key-by-hand", "Server.aliveness.Client", "")]
+    [InlineData("group-key-beside-own", "Server.aliveness.Device", "")]
+    [InlineData("peer-goes-on", "g", "")]
+    [InlineData("sends-what-it-cannot-open", "g", "UncheckablePart")]
     public void A_proof_has_its_caveats(string file, string goal, string codes)
     {
         var result = Corner(file).Result(goal);
@@ -120,6 +135,17 @@ public class CornerTests
     [InlineData("key-of-every-device-by-hand", "Server.aliveness.Device", "NoInsider")]
     [InlineData("group-key-of-server", "Server.aliveness.Device", "NoInsider")]
     [InlineData("public-half-as-secret", "Device.aliveness.Server", "PublicKeyAssumedSecret")]
+    [InlineData("serial-of-insider", "Srv.aliveness.Dev", "NoInsider")]
+    [InlineData("certificate-of-insider", "Srv.aliveness.Dev", "NoInsider")]
+    [InlineData("group-key-in-hash", "Srv.aliveness.Cli", "NoInsider")]
+    [InlineData("group-key-in-derived-key", "Srv.aliveness.Cli", "NoInsider")]
+    [InlineData("ticket-without-name", "Srv.aliveness.Cli", "NoInsider")]
+    [InlineData("both-credentials", "Dev.secrecy.m", "NoInsider")]
+    [InlineData("rogue-key-beside-secret", "Init.secrecy.m", "RogueKey")]
+    [InlineData("impersonation-by-derived-key", "Dev.key-compromise-impersonation.Srv", "KeyNeverLeaks")]
+    [InlineData("impersonation-by-known-product", "U.key-compromise-impersonation.S", "KeyNeverLeaks")]
+    [InlineData("two-lax-branches", "two", "BranchAssumesLess")]
+    [InlineData("fresh-against-unique", "named", "BranchAssumesLess")]
     public void A_proof_has_one_caveat_with_an_attack_alone_and_in_a_join(string file, string goal, string code)
     {
         var alone = Corner(file);
@@ -131,17 +157,6 @@ public class CornerTests
             Assert.Equal(code, Assert.Single(result.Caveats).Code);
             Assert.NotNull(result.Caveats[0].Attack);
         }
-    }
-
-    [Fact]
-    public void An_insider_belongs_to_its_own_protocol_in_a_join()
-    {
-        var alone = Corner("holder-of-wrapped-key-by-hand");
-        var joined = Designer.Join([alone, Models.Yaml(Bystander)]).Items.Single();
-
-        var codes = joined.Result("Server.aliveness.Client").Caveats.Select(caveat => caveat.Code);
-
-        Assert.Equal(["NoInsider", "KeyIsSent"], codes);
     }
 
     [Fact]

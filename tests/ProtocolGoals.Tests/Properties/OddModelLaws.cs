@@ -84,7 +84,9 @@ public class OddModelLaws(ITestOutputHelper output)
                 return null;
             }
 
+            // The wider readings are odder still, and none of them may end in an error.
             _proofs++;
+            Judge.Decide(protocol.Goal(weak, then), Limits).WithCaveats();
             if (Decide(protocol, weak, then, Limits with { Prunings = Prunings.None }) == Verdict.Violated)
             {
                 return Goals("It is violated without prunings.");
