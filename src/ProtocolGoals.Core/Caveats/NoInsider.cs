@@ -86,12 +86,20 @@ internal static class NoInsider
     /// <summary>
     /// A run that knows each holder by name has only the sender's word for a serial number or key that it is sent.
     /// </summary>
-    private static bool IsOnlyClaimed(RoleAtom run, Term parameter, List<Credential> credentials) =>
-        parameter is Variable label
-        && label.Sort != Sorts.Name
-        && !run.Role.StartsWith(label)
-        && credentials.Where(found => found.Holder.Sort == label.Sort)
-            .All(found => run.Role.NameFor(found.Role) is { } name && run.ValueOf(name) is not null);
+    private static bool IsOnlyClaimed(RoleAtom run, Term parameter, List<Credential> credentials)
+    {
+        if (parameter is not Variable label || run.Role.Given.Contains(label) || run.Role.StartsWith(label))
+        {
+            return false;
+        }
+
+        var labelled = credentials.FindAll(found => found.Holder != found.Role.Definition.Self);
+        var namesakes = labelled.FindAll(found => found.Holder.Name == label.Name);
+        var fitting = label.Sort == Sorts.Name ? [] : labelled.FindAll(found => found.Holder.Sort == label.Sort);
+        var meant = namesakes.Count > 0 ? namesakes : fitting;
+        return meant.Count > 0
+            && meant.TrueForAll(found => run.Role.NameFor(found.Role) is { } name && run.ValueOf(name) is not null);
+    }
 
     private static IEnumerable<Variable> PartiesOf(Role role, ImmutableArray<Role> roles) =>
         roles.Select(role.OwnerOf).Append(role.Definition.Self).OfType<Variable>().Distinct();

@@ -52,7 +52,8 @@ internal static class OwnersOtherKeys
     private static Doubt? OfDerived(HeldGoal held, Role role)
     {
         var keys = Unwrapping.PartsKnownTo(role).Union(Credential.Of(role).Select(credential => credential.Term))
-            .Where(part => part.IsDigest || part is { Kind: TermKind.Power, Left: Product })
+            .Where(part => part.IsDigest || part.IsCiphertext || part is { Kind: TermKind.Power, Left: Product })
+            .Where(part => !part.Ingredients().Exists(inner => inner.IsAtom && inner.Sort != Sorts.Name))
             .ToList();
         if (keys.Count == 0)
         {

@@ -35,9 +35,12 @@ internal static class PartialAgreement
             from ofRole in others.Where(atom => !atom.Role.IsListener).GroupBy(atom => atom.Role)
             let values = ofRole.SelectMany(atom => atom.Arguments).Select(argument => argument.Value)
             let agreed = new AgreedValues(run, values.Concat(equations.SelectMany(atom => atom.Terms)))
-            let peer = new Peer(view, ofRole.Key)
+            let peer = new AgreeingPeer(view, ofRole.Key)
             let parties = MissingParties(view, held.Protocol, peer, agreed)
-            let missing = isOfNamesOnly ? parties : parties.Concat(MissingValues(view, peer, agreed))
+            let missing = isOfNamesOnly
+                ? parties
+                : parties.Concat(MissingValues(view, peer, agreed)).Concat(Unpaired(held, peer, ofRole, agreed))
+                    .DistinctBy(value => value.Spelling)
             let unknown = !isOfNamesOnly && !ofRole.Any(SaysWhoRan) && !missing.Any()
             where unknown || missing.Any()
             select new Doubt(unknown
@@ -47,10 +50,10 @@ internal static class PartialAgreement
     }
 
     private static IEnumerable<Unagreed> MissingParties(
-        RoleView view, StudiedProtocol protocol, Peer peer, AgreedValues agreed) =>
+        RoleView view, StudiedProtocol protocol, AgreeingPeer peer, AgreedValues agreed) =>
         Identities(view, protocol, peer).Where(agreed.LeavesOut).Select(Describe);
 
-    private static IEnumerable<Unagreed> MissingValues(RoleView view, Peer peer, AgreedValues agreed)
+    private static IEnumerable<Unagreed> MissingValues(RoleView view, AgreeingPeer peer, AgreedValues agreed)
     {
         var named = view.Secrets.Where(key => IsSessionKey(key) || view.Role.UsesInKey(key.Term)).ToList();
         var unnamed = UnnamedKeys(view).Where(key => !named.Exists(secret => key.All().Contains(secret.Term)));
@@ -63,6 +66,19 @@ internal static class PartialAgreement
             .Select(key => new Unagreed(UnagreedKind.Key, TermNotation.Identifier(key.Name)));
         var untyped = Untyped(view).Where(peer.ComesToHold).Union(peer.KeepsUnread()).Where(agreed.LeavesOut);
         return keys.Union(unlike).Union(untyped.Select(value => DescribeUntyped(view, value)));
+    }
+
+    /// <summary>
+    /// The values that only one side has a variable for, and those that a standard goal lacks because it was made for
+    /// another protocol.
+    /// </summary>
+    private static IEnumerable<Unagreed> Unpaired(
+        HeldGoal held, AgreeingPeer peer, IEnumerable<RoleAtom> predicates, AgreedValues agreed)
+    {
+        var goal = held.Goal.Definition;
+        var isCarried = goal.IsStandard && !held.Protocol.Standard.All.Contains(goal);
+        var own = peer.SpellsOut().Union(isCarried ? peer.UsuallyAgreesOn(held.Protocol) : []).Where(agreed.LeavesOut);
+        return own.Union(peer.LeavesOpen(predicates)).Select(value => new Unagreed(UnagreedKind.Value, $"{value}"));
     }
 
     /// <summary>The keys of a role's messages that change from run to run, whether or not they have a name.</summary>
@@ -89,7 +105,7 @@ internal static class PartialAgreement
     /// <summary>
     /// The parties' names. Where the messages have no names, the role's own static keys stand for its name.
     /// </summary>
-    private static IEnumerable<Variable> Identities(RoleView view, StudiedProtocol protocol, Peer peer)
+    private static IEnumerable<Variable> Identities(RoleView view, StudiedProtocol protocol, AgreeingPeer peer)
     {
         var role = view.Role;
         var owners = protocol.Roles.Select(role.OwnerOf).Prepend(role.Definition.Self).OfType<Variable>();
@@ -121,13 +137,7 @@ internal static class PartialAgreement
         || view.ValueOf(variable).IsAtom
         || IsHashedSecret(view, variable)
         || VouchesFor(view.Role, variable)
-        || Keeps(view.Role, variable);
-
-    /// <summary>Whether the role is sent a part that it cannot read, and does not pass on.</summary>
-    private static bool Keeps(Role role, Variable part) =>
-        part.IsIndeterminate
-        && role.Events.Any(step => !step.IsState && step.Message.Mentions(part))
-        && !role.Events.Any(step => step.IsOutbound && !step.IsState && step.Message.Mentions(part));
+        || view.Role.KeepsUnread(variable);
 
     /// <summary>Whether the role signs a value, or sends a MAC of it.</summary>
     private static bool VouchesFor(Role role, Variable variable)
@@ -168,46 +178,5 @@ internal static class PartialAgreement
             term.Kind == TermKind.Product ? term.Variables() : term.Arguments();
 
         private bool IsGiven(Term value) => value.Variables().All(_given.Contains);
-    }
-
-    /// <summary>The peer's part in the role's honest run. What it never has is no matter for agreement.</summary>
-    private sealed record Peer(RoleView View, Role Role)
-    {
-        public bool SpeaksToRole => View.Run.Deliveries.Any(delivery =>
-            delivery is { Key.Strand: 0, Value: { } sender } && Plays(View.Run.Skeleton.Strands[sender.Strand]));
-
-        public bool ComesToHold(Term term) => View.Run.Skeleton.Strands.Where(Plays).Any(strand =>
-            View.ValueOf(term).Variables().All(value => strand.Trace.Any(message => message.Mentions(value))));
-
-        /// <summary>The values that the role picks, and that this peer has only inside a part that it keeps.</summary>
-        public IEnumerable<Variable> KeepsUnread() =>
-            from strand in View.Run.Skeleton.Strands.Where(Plays)
-            let had = strand.Role.VariablesAt(strand.Length)
-            from own in View.Role.Used()
-            where View.Role.Picks(own) && View.Role.Exchanges(own) && !View.IsLongTerm(own) && own.Sort != Sorts.Name
-            let value = View.ValueOf(own)
-            where !had.Any(other => strand.ValueOf(other) == value)
-            where had.Any(part => Keeps(strand.Role, part) && strand.ValueOf(part).All().Contains(value))
-            select own;
-
-        /// <summary>Whether it has all that a key is made of, in its messages or from its start.</summary>
-        public bool CanDerive(Term key) => View.Run.Skeleton.Strands.Where(Plays).Any(strand =>
-        {
-            var held = strand.Trace.Concat(strand.Role.Given.Select(strand.ValueOf)).ToList();
-            return View.ValueOf(key).Variables().All(value => held.Exists(term => term.Mentions(value)));
-        });
-
-        /// <summary>Whether its key of this name is another, and it has this one under no other name.</summary>
-        public bool DerivesOtherwise(Parameter key) => View.Run.Skeleton.Strands.Where(Plays).Any(strand =>
-        {
-            var own = strand.Role.NamedTerms().Where(named => strand.Role.HeightOf(named.Term) <= strand.Length);
-            return own.Any(named => named.Name == key.Name)
-                && !own.Any(named => strand.ValueOf(named.Term) == View.ValueOf(key.Term));
-        });
-
-        // A role that is only the beginning of another has no strand of its own.
-        private bool Plays(Strand strand) => View.Run.InstancesOf(Role).Any()
-            ? ReferenceEquals(strand.Role, Role)
-            : strand.Role.HasOwnerOf(Role);
     }
 }

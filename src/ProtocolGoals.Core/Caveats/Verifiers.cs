@@ -31,20 +31,30 @@ internal static class Verifiers
     public static Term? OfInsider(RoleView view, Term secret, Func<Term, bool> isSafe)
     {
         var value = view.ValueOf(secret);
-        var holders = view.Run.Participants.Where(strand => HasItself(strand, value)).Select(OwnerOf).ToList();
+        var holders = view.Run.Participants.Where(strand => PeerKeys.HasItself(strand, value)).Select(OwnerOf).ToList();
         var verifiers =
             from name in view.Role.InPlay()
             where name.Sort == Sorts.Name && !secret.Mentions(name) && !holders.Contains(view.ValueOf(name))
             where view.Run.Participants.Select(OwnerOf).Contains(view.ValueOf(name))
-            select Overheard(view, secret, key => isSafe(key) && !key.Mentions(name));
+            let run = Guarded(view.Run.Skeleton, view, key => isSafe(key) && !key.Mentions(name))
+            select In(KnownTo(run, strand => OwnerOf(strand) == view.ValueOf(name)), value, view);
         return verifiers.FirstOrDefault(verifier => verifier is not null);
 
         static Term? OwnerOf(Strand strand) => strand.Role.Definition.Self is { } self ? strand.ValueOf(self) : null;
     }
 
-    private static bool HasItself(Strand strand, Term value) => strand.Role.Terms.Take(strand.Length)
-        .SelectMany(message => message.All())
-        .Any(part => part.IsAtom && strand.ValueOf(part) == value);
+    /// <summary>The run in which nothing guards what a party makes, nor the channels on which it receives.</summary>
+    private static Preskeleton KnownTo(Preskeleton run, Func<Strand, bool> isOfParty)
+    {
+        var made = run.Assumptions
+            .Where(assumption => assumption.Origin is { } origin && isOfParty(run.Strands[origin.Strand]))
+            .Select(assumption => assumption.Term.AsVariable());
+        var heard = run.Nodes.Where(node => isOfParty(run.Strands[node.Strand]) && !run.IsOutbound(node))
+            .Select(node => run.EventAt(node).Channel);
+        var own = heard.Concat(made).OfType<Term>().ToHashSet();
+        var kept = Array.FindAll(run.Assumptions, assumption => !own.Contains(assumption.Term.AsVariable()!));
+        return run with { Assumptions = kept };
+    }
 
     /// <summary>
     /// The run with its long-term keys safe, and what the model's goals assume of the values that it makes.

@@ -37,10 +37,14 @@ internal sealed record Credential(Role Role, Term Term, Variable Holder)
         // The party need not even know its own number. A key, a peer or a signer is no label.
         bool MayBeLabel(Variable variable, Term term) =>
             variable.Sort.Kind == SortKind.Atom
-            && variable.Sort != Sorts.SymmetricKey
+            && (variable.Sort != Sorts.SymmetricKey || IsSeed(variable))
             && !role.Definition.Peers.ContainsValue(variable)
             && !term.All().Exists(part => part.IsAtom && part != variable && part.Mentions(variable))
             && term.Variables().Any(other => other != variable && !told.Contains(other));
+
+        // A key that the party has only sealed is one that its issuer made for it.
+        bool IsSeed(Variable variable) =>
+            !role.HeldValues().Contains(variable) && told.Exists(ticket => ticket.Carries(variable));
 
         // A public key serves as one too, for the party that has its private half.
         bool IsSerial(Variable variable) =>

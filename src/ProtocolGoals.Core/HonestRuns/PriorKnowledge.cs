@@ -86,7 +86,9 @@ internal static class PriorKnowledge
         bool IsLearntFrom(Term sealedPart, Variable value)
         {
             var before = role.Terms.TakeWhile(message => !HasOutside(message, sealedPart, value)).Count();
-            var isUsedLater = role.FirstUse(value) <= before && before < role.Length;
+            var isUsedLater = role.FirstUse(value) <= before
+                && before < role.Length
+                && (role.Events[before].IsOutbound || !role.Terms[before].Carries(value));
             return value.Sort != Sorts.Name && isUsedLater && !role.IsTold(value) && !role.Makes(value);
         }
     }

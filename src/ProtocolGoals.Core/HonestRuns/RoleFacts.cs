@@ -60,6 +60,12 @@ internal static class RoleFacts
     public static bool Picks(this Role role, Variable variable) =>
         role.Has(variable) && role.Events[role.FirstUse(variable) - 1].IsOutbound;
 
+    /// <summary>Whether the role is sent a part that it cannot read, and does not pass on.</summary>
+    public static bool KeepsUnread(this Role role, Variable part) =>
+        part.IsIndeterminate
+        && role.Events.Any(step => !step.IsState && step.Message.Mentions(part))
+        && !role.Events.Any(step => step.IsOutbound && !step.IsState && step.Message.Mentions(part));
+
     /// <summary>Whether the role declares that it makes a value, or either half of it.</summary>
     public static bool Makes(this Role role, Variable variable) =>
         role.Assumptions.Any(made => made.HasOrigin && made.Term.AsVariable() == variable);

@@ -9,6 +9,9 @@ internal sealed record HonestKey(AssumptionKind Kind, Term Term)
 {
     /// <summary>The role's variable that it keeps safe, if there is one. A fact does not show that.</summary>
     public Variable? Subject { get; init; } = Term.AsVariable();
+
+    /// <summary>Whether it is the fact about a value that only roles of the run's own party hold.</summary>
+    public bool IsOfOwnParty { get; init; }
 }
 
 /// <summary>
@@ -120,6 +123,7 @@ internal sealed class HonestKeys
         select new HonestKey(AssumptionKind.Fact, holding.Fact(credentials.OfType<Variable>()))
         {
             Subject = holding.Holders.Contains(_role) ? _role.Named(holding.Value.Name) : null,
+            IsOfOwnParty = _role.Definition.Self is not null && holding.Holders.All(_role.HasOwnerOf),
         };
 
     private Variable? SafeNamesake(Variable other) => Keys.Select(key => key.Term.AsVariable())

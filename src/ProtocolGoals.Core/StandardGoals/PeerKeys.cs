@@ -18,6 +18,11 @@ internal static class PeerKeys
     public static bool IsOwn(RoleView view, Term term) =>
         !Holders(view, term).Any() && (IsShared(view.ValueOf(term)) || Holds(view.Run.Subject, view.ValueOf(term)));
 
+    /// <summary>Whether a run has an atom in its own right, and not only inside a part that it cannot read.</summary>
+    public static bool HasItself(Strand strand, Term value) => strand.Role.Terms.Take(strand.Length)
+        .SelectMany(message => message.All())
+        .Any(part => part.IsAtom && strand.ValueOf(part) == value);
+
     private static IEnumerable<Strand> Holders(RoleView view, Term term)
     {
         var key = view.ValueOf(term);
@@ -35,7 +40,7 @@ internal static class PeerKeys
     private static bool IsShared(Term key) => key.Sort.Kind == SortKind.Atom;
 
     private static bool Holds(Strand strand, Term key) => IsShared(key)
-        ? Array.Exists(strand.Trace, message => message.Mentions(key))
+        ? HasItself(strand, key)
         : strand.Role.PrivateKeys()
             .Any(own => strand.Role.FirstUse(own) <= strand.Length && strand.ValueOf(own) == key);
 

@@ -68,6 +68,10 @@ internal sealed class RoleView
     /// <summary>The owner's name, if it plays a part in the trace.</summary>
     public Variable? Self => Role.Definition.Self is { } self && Role.Has(self) ? self : null;
 
+    /// <summary>The role, and the others that its owner plays.</summary>
+    private IEnumerable<Role> OwnRoles =>
+        Role.Definition.Self is null ? [Role] : Roles.Where(Role.HasOwnerOf);
+
     public Term ValueOf(Term term) => Run.Subject.ValueOf(term);
 
     public bool IsFresh(Variable variable) => Exposure.IsFresh(ValueOf(variable));
@@ -82,14 +86,17 @@ internal sealed class RoleView
         if (key.Subject is not { } variable)
         {
             var isPrivate = key.Term.Kind == TermKind.Inverse;
-            return isPrivate && (key.Term.Left.Left == Role.Definition.Self || Role.IsGivenKey(key.Term));
+            var isOwnersKey = isPrivate && (key.Term.Left.Left == Role.Definition.Self || IsGiven(key.Term));
+            return isOwnersKey || key.IsOfOwnParty;
         }
 
-        var isHeld = Role.HeldValues().Contains(variable);
+        var isHeld = OwnRoles.Any(role => role.HeldValues().Any(held => held.Name == variable.Name));
         var others = Roles.Where(other => !other.HasOwnerOf(Role));
         var isShared = variable.Sort.Kind == SortKind.Atom && others.Any(other => StartsWithNamesake(other, variable));
         return Role.IsTold(variable) ? isHeld && !isShared : Role.HoldsPrivate(variable);
     }
+
+    private bool IsGiven(Term key) => OwnRoles.SelectMany(Unwrapping.PartsKnownTo).Any(part => $"{part}" == $"{key}");
 
     private static bool StartsWithNamesake(Role role, Variable variable) =>
         role.Named(variable.Name) is { } same

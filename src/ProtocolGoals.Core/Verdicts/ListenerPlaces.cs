@@ -10,14 +10,18 @@ namespace ProtocolGoals.Verdicts;
 /// </summary>
 internal static class ListenerPlaces
 {
-    /// <summary>Why no search from this starting point is complete; null if there is no such formula.</summary>
+    /// <summary>Why no search from this starting point decides its goal; null if there is no such formula.</summary>
     public static Ending? GapIn(StartingPoint start)
     {
+        if (start.Goal is not { } goal)
+        {
+            return null;
+        }
+
         var rules = start.Model.Definition.Rules;
         var hasListener = start.HasListener || rules.Any(rule => Concluded(rule.Sentence).Any(IsListener));
         var placing = hasListener ? rules.FirstOrDefault(rule => Places(rule.Sentence)) : null;
-        var isOpen = placing is not null || (start.Goal is { } goal && NamesLaterNode(goal.Sentence));
-        return isOpen ? new Ending.PlacedListener(placing) : null;
+        return placing is not null || NamesLaterNode(goal.Sentence) ? new Ending.PlacedListener(placing) : null;
     }
 
     private static bool IsListener(Atom atom) => atom is RoleAtom { Role.IsListener: true };

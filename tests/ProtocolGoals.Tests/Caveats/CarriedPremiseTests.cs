@@ -32,6 +32,15 @@ public class CarriedPremiseTests
     }
 
     [Fact]
+    public void A_converted_agreement_says_which_values_of_the_new_protocol_it_leaves_out()
+    {
+        var (before, after) = Converted("extension-adds-value", "Srv.agreement.Cli");
+
+        Assert.Empty(before.Caveats);
+        Assert.Contains("the value amount", Assert.Single(after.Caveats).Message, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void A_join_gives_a_goal_the_caveats_that_it_has_alone()
     {
         var parts = CaseFiles.Read("messages", "joined-key-is-no-password");

@@ -80,6 +80,8 @@ public class CornerTests
     [InlineData("listener-later-node", "weak2", Verdict.Inconclusive)]
     [InlineData("listener-later-node", "vac", Verdict.Inconclusive)]
     [InlineData("ownerless-with-given", "weak", Verdict.Violated)]
+    [InlineData("impersonation-by-key-of-other-role", "Redeem.key-compromise-impersonation.Cli", Verdict.Violated)]
+    [InlineData("received-key-with-opening", "Seller.secrecy.s", Verdict.Violated)]
     public void A_goal_has_its_verdict(string file, string goal, Verdict verdict) =>
         Assert.Equal(verdict, Corner(file).Result(goal).Verdict);
 
@@ -114,6 +116,11 @@ public class CornerTests
     [InlineData("group-key-beside-own", "Server.aliveness.Device", "")]
     [InlineData("peer-goes-on", "g", "")]
     [InlineData("sends-what-it-cannot-open", "g", "UncheckablePart")]
+    [InlineData("unsigned-key-of-name", "Cli.agreement.Dir", "PartialAgreement")]
+    [InlineData("unsigned-version", "Cli.agreement.Srv", "PartialAgreement")]
+    [InlineData("unsigned-order", "Cli.agreement.Srv", "PartialAgreement")]
+    [InlineData("unsigned-result", "Shop.agreement.Bank", "PartialAgreement")]
+    [InlineData("guessed-under-own-key", "Srv.aliveness.Cli", "GuessablePassword")]
     public void A_proof_has_its_caveats(string file, string goal, string codes)
     {
         var result = Corner(file).Result(goal);
@@ -146,6 +153,14 @@ public class CornerTests
     [InlineData("impersonation-by-known-product", "U.key-compromise-impersonation.S", "KeyNeverLeaks")]
     [InlineData("two-lax-branches", "two", "BranchAssumesLess")]
     [InlineData("fresh-against-unique", "named", "BranchAssumesLess")]
+    [InlineData("ticket-under-variable", "Srv.aliveness.Cli", "NoInsider")]
+    [InlineData("token-of-every-member", "Srv.aliveness.Cli", "NoInsider")]
+    [InlineData("ticket-with-seed", "Srv.aliveness.Cli", "NoInsider")]
+    [InlineData("serial-is-a-name", "Srv.aliveness.Dev", "NoInsider")]
+    [InlineData("two-serials", "Srv.aliveness.Dev", "NoInsider")]
+    [InlineData("group-key-only-decrypts", "Srv.secrecy.m", "NoInsider")]
+    [InlineData("group-key-by-encryption", "App.secrecy.m", "NoInsider")]
+    [InlineData("key-derived-by-encryption", "Card.key-compromise-impersonation.Reader", "KeyNeverLeaks")]
     public void A_proof_has_one_caveat_with_an_attack_alone_and_in_a_join(string file, string goal, string code)
     {
         var alone = Corner(file);
