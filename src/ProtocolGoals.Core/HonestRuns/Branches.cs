@@ -25,7 +25,7 @@ internal static class Branches
     /// <summary>The role that starts with a term of its sibling too.</summary>
     private static Role Knowing(Role role, Role sibling, Term term)
     {
-        if (term.Variables().All(variable => role.GivenLike(variable) is not null))
+        if (term.Variables().All(variable => role.GivenLike(variable, sibling) is not null))
         {
             return role;
         }
@@ -38,7 +38,7 @@ internal static class Branches
         Variable Counterpart(Variable given)
         {
             var namesake = role.FindParameter(given.Name)?.Term;
-            if (role.GivenLike(given) is { } known)
+            if (role.GivenLike(given, sibling) is { } known)
             {
                 return known;
             }

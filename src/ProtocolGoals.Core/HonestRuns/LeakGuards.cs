@@ -32,7 +32,7 @@ internal static class LeakGuards
         {
             var key = leak.Arguments[0].Value;
             var old = atoms.FindIndex(atom => Assumes(atom, AssumptionKind.Unq, key));
-            if (!cases.All(start => IsLongTermSecret(start.Assignment.Apply(key), start.Skeleton, model)))
+            if (!cases.All(start => IsLongTermSecret(start.Assignment.Apply(key), RunsFor(leak, claim, start), model)))
             {
                 atoms.RemoveAll(atom => Assumes(atom, AssumptionKind.Pnon, key) && atom.Source == leak.Source);
             }
@@ -48,11 +48,28 @@ internal static class LeakGuards
     private static bool Assumes(Atom atom, AssumptionKind kind, Term term) =>
         atom is AssumptionAtom { Origin: null } assumption && assumption.Kind == kind && assumption.Term == term;
 
-    private static bool IsLongTermSecret(Term value, Preskeleton start, ProtocolDefinition model)
+    /// <summary>
+    /// The runs that show what a revealed value is. The one after which it leaks decides alone if it has the value, so
+    /// that a further run in the hypothesis does not take the guard away.
+    /// </summary>
+    private static List<Strand> RunsFor(RoleAtom leak, Claim claim, Interpretation start)
+    {
+        var runs = start.Skeleton.Strands.Where(strand => !strand.IsListener && !strand.Role.IsRevealer).ToList();
+        var value = start.Assignment.Apply(leak.Arguments[0].Value);
+        var holders = (
+            from order in claim.Atoms.OfType<RelationAtom>()
+            where order.Relation == Relation.Prec && order.Second == leak.Node
+            from found in Denotation.Locate(start.Skeleton, order.First, start.Assignment)
+            let run = start.Skeleton.Strands[found.Node.Strand]
+            where runs.Contains(run) && value.Variables().All(run.Uses)
+            select run).ToList();
+        return holders.Count > 0 ? holders : runs;
+    }
+
+    private static bool IsLongTermSecret(Term value, List<Strand> runs, ProtocolDefinition model)
     {
         var isPublic = value.Sort == Sorts.Name || value.Kind == TermKind.PublicKey;
-        var runs = start.Strands.Where(strand => !strand.IsListener && !strand.Role.IsRevealer);
-        return !isPublic && !runs.Any(run => Travels(value, run, model.Roles) || IsMadeAnew(value, run, model));
+        return !isPublic && !runs.Exists(run => Travels(value, run, model.Roles) || IsMadeAnew(value, run, model));
     }
 
     /// <summary>Whether a run sends or receives the value, or will if it goes on along some branch.</summary>

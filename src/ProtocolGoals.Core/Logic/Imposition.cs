@@ -224,6 +224,11 @@ internal sealed class Imposition(ImmutableArray<Role> roles, Preskeleton start)
 
         var origin = Node.Of(ValueOf(skeleton, atom.Origin));
         var assumed = skeleton.Assume(new Assumption(atom.Kind, term, origin));
+        if (atom.Kind == AssumptionKind.Ugen && Absence.MayMoveToOrigin(skeleton, term, origin))
+        {
+            OpenOrigin ??= atom;
+        }
+
         if (Origination.FirstUse(atom.Kind, term, [skeleton[origin]]) == 0)
         {
             return [assumed];

@@ -16,7 +16,7 @@ internal static class OwnRuns
         var (strand, start) = (skeleton.Strands[^1], new Node(skeleton.Strands.Length - 1, 0));
         var owner = atom.Role.Given.Where(variable => variable == atom.Role.Definition.Self);
         var kept = owner.Union(atom.UnshownParameters)
-            .Select(variable => strand.Role.GivenLike(variable))
+            .Select(variable => strand.Role.GivenLike(variable, atom.Role))
             .ToList();
         if (!atom.Role.HasOwnerOf(strand.Role) || kept.Contains(null))
         {
@@ -45,7 +45,7 @@ internal static class OwnRuns
         where branch.HasOwnerOf(strand.Role) && (branch.HasOtherReadings || !ReferenceEquals(branch, strand.Role))
         where strand.RunsLike(branch, Math.Min(strand.Length, branch.Length))
         from given in strand.Role.Given.Except(kept).OfType<Variable>()
-        let same = branch.GivenLike(given)
+        let same = branch.GivenLike(given, strand.Role)
         where same is not null
         select Recasting.Reading(branch, same, start, strand.ValueOf(given));
 

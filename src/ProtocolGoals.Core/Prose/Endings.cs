@@ -34,8 +34,8 @@ internal static class Endings
             "The goal names a later node on the strand of an Lsn, which may be a run of any role. "
             + "Name that run with a role predicate.",
         Ending.PlacedListener({ } rule) =>
-            $"The rule {TermNotation.Identifier(rule.Name)} says where a listener lies, which the search does not "
-            + "support. Let its conclusion relate only the nodes of role predicates.",
+            $"The rule {TermNotation.Identifier(rule.Name)} may relate a listener, which the search does not "
+            + "support. Let it relate only the nodes of role predicates.",
         Ending.CompoundLeak(var revealed) =>
             $"The hypothesis reveals {revealed}, and the search covers only leaks of atoms. "
             + "Reveal each of its parts, or let a role send it.",

@@ -56,7 +56,7 @@ internal static class Kinship
         var comparesAll = isOwn || role.Definition.NamedArgumentsOnly;
         foreach (var own in role.HasOwnerOf(other) ? role.Given : [])
         {
-            if (other.GivenLike(own) is { } namesake && (comparesAll || role.FirstUse(own) > height))
+            if (other.GivenLike(own, role) is { } namesake && (comparesAll || role.FirstUse(own) > height))
             {
                 pairs.Add((own, namesake));
             }
@@ -77,7 +77,7 @@ internal static class Kinship
             return true;
         }
 
-        var keepsGiven = role.Given.All(own => other.GivenLike(own) is not null);
+        var keepsGiven = role.Given.All(own => other.GivenLike(own, role) is not null);
         return role.HasOwnerOf(other) && keepsGiven && !role.HasMoreDuties(other, height);
     }
 
@@ -109,15 +109,15 @@ internal static class Kinship
     }
 
     /// <summary>The given variable of a role that stands for a given variable of one of its siblings.</summary>
-    public static Variable? GivenLike(this Role role, Variable other) =>
-        role.GivenCalled(other.Name, other.Sort) is { } found && found.Sort == other.Sort ? found : null;
+    public static Variable? GivenLike(this Role role, Variable other, Role sibling) =>
+        role.GivenCalled(sibling.SharedName(other), other.Sort) is { } found && found.Sort == other.Sort ? found : null;
 
-    /// <summary>The given variable of this name that can have a value of this sort.</summary>
+    /// <summary>The given variable of this <see cref="SharedName"/> that can have a value of this sort.</summary>
     public static Variable? GivenCalled(this Role role, string name, Sort sort)
     {
         foreach (var variable in role.Given)
         {
-            if (PlainName(variable.Name).SequenceEqual(PlainName(name)) && variable.Sort.Includes(sort))
+            if (role.SharedName(variable) == name && variable.Sort.Includes(sort))
             {
                 return variable;
             }
@@ -132,9 +132,15 @@ internal static class Kinship
     public static bool HasMoreDuties(this Role role, Role other, int height) =>
         MustGoOn(role, height) || !KeepsTransitions(role, other, height);
 
-    /// <summary>The name by which the branches of one program know a given variable.</summary>
-    public static ReadOnlySpan<char> PlainName(string name) =>
-        name.EndsWith(KeptSuffix, StringComparison.Ordinal) ? name.AsSpan(0, name.Length - KeptSuffix.Length) : name;
+    /// <summary>
+    /// The name by which the branches of one program know a given variable. The suffix is part of it only in a role
+    /// that is given the plain name too.
+    /// </summary>
+    public static string SharedName(this Role role, Variable given)
+    {
+        var plain = given.Name.EndsWith(KeptSuffix, StringComparison.Ordinal) ? given.Name[..^KeptSuffix.Length] : null;
+        return plain is null || role.Given.Any(other => other.Name == plain) ? given.Name : plain;
+    }
 
     /// <summary>Between two stores the laws of state take a run on along its own role, and along no other.</summary>
     private static bool MustGoOn(Role role, int height) =>

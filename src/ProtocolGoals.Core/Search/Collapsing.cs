@@ -51,6 +51,11 @@ internal static class Collapsing
     // Any execution can give a listener a strand of its own, unless the start orders it against the other strand.
     private static bool Matters(Preskeleton skeleton, int first, int second) =>
         !(skeleton.Strands[first].IsListener || skeleton.Strands[second].IsListener)
-        || skeleton.Precedes(new Node(first, 0), new Node(second, 0))
-        || skeleton.Precedes(new Node(second, 0), new Node(first, 0));
+        || MayBeOne(skeleton, first, second)
+        || MayBeOne(skeleton, second, first);
+
+    /// <summary>Whether a strand begins no later than another, and need not go on before that one begins.</summary>
+    private static bool MayBeOne(Preskeleton skeleton, int early, int late) =>
+        skeleton.Precedes(new Node(early, 0), new Node(late, 0))
+        && !(skeleton.Strands[early].IsListener && skeleton.Precedes(new Node(early, 1), new Node(late, 0)));
 }

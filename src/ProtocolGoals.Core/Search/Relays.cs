@@ -79,15 +79,20 @@ internal sealed class Relays(
     /// <summary>The parts of the strand's earlier messages that may be the atom, each with its first node.</summary>
     private IEnumerable<(Node Node, Term Part)> EarlierParts()
     {
-        // No role can pick an exponent out of a power, so one that it picks must have been carried to it.
-        var mustBeCarried = loose.Kind == AssumptionKind.Unq || loose.Term.Sort.IsExponent;
         return Enumerable.Range(0, _origin.Index)
             .Select(index => _origin with { Index = index })
             .SelectMany(PartsAt, (node, part) => (node, part))
             .DistinctBy(found => found.part);
 
-        List<Term> PartsAt(Node node) => mustBeCarried ? candidate[node].Ingredients() : candidate[node].All();
+        IEnumerable<Term> PartsAt(Node node) =>
+            loose.Kind == AssumptionKind.Unq ? candidate[node].Ingredients()
+            : loose.Term.Sort.IsExponent ? OutsidePowers(candidate[node])
+            : candidate[node].All();
     }
+
+    /// <summary>No role can pick an exponent out of a power, so it must have seen that exponent elsewhere.</summary>
+    private static IEnumerable<Term> OutsidePowers(Term term) =>
+        term.Kind == TermKind.Power ? [] : term.Arguments().SelectMany(OutsidePowers).Prepend(term);
 
     /// <summary>Whether a node comes before the atom's true origin, and so cannot have it.</summary>
     private bool IsTooEarly(Node reception) => Array.Exists(candidate.Assumptions, other =>

@@ -47,6 +47,20 @@ internal static class Absence
         };
     }
 
+    /// <summary>
+    /// Whether an exponent may cancel out of the events before a node, and so turn up in a product there. No list of
+    /// instances covers the ways in which it may.
+    /// </summary>
+    public static bool MayMoveToOrigin(Preskeleton skeleton, Term atom, Node origin)
+    {
+        var earlier = skeleton.Strands[origin.Strand].Trace[..origin.Index];
+        return atom.Sort.IsExponent
+            && !MentionsForGood(skeleton[origin], atom)
+            && Array.Exists(earlier, message => message.Mentions(atom))
+            && !Array.Exists(earlier, message => MentionsForGood(message, atom))
+            && Exponents(skeleton[origin]).Any();
+    }
+
     // An expt variable may come to hold the atom's inverse, and a factor of the other sign may become the atom.
     private static bool CannotCancel(Product product, Term atom)
     {

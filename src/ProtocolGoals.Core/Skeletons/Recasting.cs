@@ -12,7 +12,7 @@ internal static class Recasting
     /// <summary>The assumption that the run of a node has a value for a given parameter.</summary>
     public static Assumption Demand(Role role, Variable parameter, Node node, Term value) => new(
         parameter == role.Definition.Self ? AssumptionKind.Owner : AssumptionKind.Given,
-        Terms.Tuple(parameter.Name, [node.ToTerm(), value]));
+        Terms.Tuple(role.SharedName(parameter), [node.ToTerm(), value]));
 
     /// <summary>The assumption that the run of a node has a value for a variable, if it is of this very role.</summary>
     public static Assumption Reading(Role role, Variable variable, Node node, Term value) =>
@@ -100,7 +100,7 @@ internal static class Recasting
     private static bool Binds(Assumption demand, Role role, ImmutableArray<Role> roles) =>
         demand.Kind is AssumptionKind.Given or AssumptionKind.Owner || ParameterOf(demand, role, roles) is not null;
 
-    private static string Qualified(Role role, Variable variable) => $"{role.Name} {variable.Name}";
+    private static string Qualified(Role role, Variable variable) => $"{role.Name} {variable.Slot}";
 
     private static Variable? Named(Assumption demand, Role role) =>
         role.Variables.FirstOrDefault(variable => Qualified(role, variable) == demand.Term.Symbol);
@@ -114,8 +114,8 @@ internal static class Recasting
 
         if (demand.Kind == AssumptionKind.Branch)
         {
-            var given = roles.Where(role.HasOwnerOf).Select(branch => Named(demand, branch)).OfType<Variable>();
-            return given.Select(role.GivenLike).FirstOrDefault();
+            var branch = roles.FirstOrDefault(other => other.HasOwnerOf(role) && Named(demand, other) is not null);
+            return branch is null ? null : role.GivenLike(Named(demand, branch)!, branch);
         }
 
         var parameter = role.GivenCalled(demand.Term.Symbol!, ValueOf(demand).Sort);

@@ -29,34 +29,51 @@ internal static class ListenerPlaces
     private static IEnumerable<Atom> Concluded(Sentence sentence) =>
         sentence.Conclusion.Disjuncts.SelectMany(disjunct => disjunct.Atoms);
 
-    /// <summary>Whether it says more of a listener's later nodes than that the second precedes some node.</summary>
+    /// <summary>
+    /// Whether a goal names a later node of what may be a listener, other than to assume that the repetition comes
+    /// before some node.
+    /// </summary>
     private static bool NamesLaterNode(Sentence goal)
     {
-        var listeners = goal.Hypothesis.Atoms.OfType<RoleAtom>().Where(IsListener).Select(atom => atom.Node).ToList();
-        return goal.Hypothesis.Atoms.SelectMany(atom => Telling(atom, Relation.Prec))
-            .Concat(Concluded(goal).SelectMany(atom => Telling(atom, Relation.Prec, Relation.Preceq)))
+        var ofRuns = NodesOfRuns(goal);
+        return goal.Hypothesis.Atoms.SelectMany(Telling)
+            .Concat(Concluded(goal).SelectMany(atom => atom.Terms))
             .SelectMany(term => term.All())
-            .Any(term => term.Kind == TermKind.At && listeners.Contains(term.Left) && term.Right != Terms.Position(0));
+            .Any(term => term.Kind == TermKind.At && term.Right != Terms.Position(0) && !ofRuns.Contains(Anchor(term)));
 
-        static IEnumerable<Term> Telling(Atom atom, params Relation[] orders) =>
-            atom is RelationAtom { First.Kind: TermKind.At } order
-            && orders.Contains(order.Relation)
+        static IEnumerable<Term> Telling(Atom atom) =>
+            atom is RelationAtom { Relation: Relation.Prec, First: { Kind: TermKind.At, Left: Variable } } order
             && order.First.Right == Terms.Position(1)
                 ? [order.Second!]
                 : atom.Terms;
     }
 
-    /// <summary>Whether a rule concludes a relation of a node that may be a listener's.</summary>
-    private static bool Places(Sentence rule)
+    /// <summary>Whether a rule says anything but Lsn of a node that may be a listener's.</summary>
+    private static bool Places(Sentence rule) => rule.Atoms
+        .Where(atom => atom is not RoleAtom { Role.IsListener: true, Node: Variable })
+        .SelectMany(atom => atom.Variables)
+        .Except(NodesOfRuns(rule))
+        .Any(variable => variable.Sort.Kind == SortKind.Node);
+
+    /// <summary>The node variables that the atoms which bind them show to be no listener's.</summary>
+    private static HashSet<Term> NodesOfRuns(Sentence sentence)
     {
-        var ofRuns = rule.Atoms.SelectMany(atom => atom switch
+        var ofConclusion =
+            from disjunct in sentence.Conclusion.Disjuncts
+            from node in disjunct.Atoms.SelectMany(ShownBy).Intersect(disjunct.Existentials)
+            select node;
+        var heard = sentence.Atoms.OfType<RoleAtom>().Where(IsListener).Select(atom => Anchor(atom.Node));
+        return [.. sentence.Hypothesis.Atoms.SelectMany(ShownBy).Concat(ofConclusion).Except(heard)];
+
+        static IEnumerable<Term> ShownBy(Atom atom) => atom switch
         {
-            RoleAtom { Role.IsListener: false } run => run.Node.Variables(),
-            RelationAtom { Relation: Relation.LeadsTo or Relation.Trans or Relation.StateNode } => atom.Variables,
-            AssumptionAtom { Origin: { } origin } => origin.Variables(),
+            RoleAtom { Role.IsListener: false } run => [Anchor(run.Node)],
+            RelationAtom { Relation: Relation.LeadsTo or Relation.SameLocn or Relation.Trans or Relation.StateNode } =>
+                atom.Terms.Select(Anchor),
+            AssumptionAtom { Origin: { } origin } => [Anchor(origin)],
             _ => [],
-        });
-        return Concluded(rule).OfType<RelationAtom>().SelectMany(atom => atom.Variables).Except(ofRuns)
-            .Any(variable => variable.Sort.Kind == SortKind.Node);
+        };
     }
+
+    private static Term Anchor(Term node) => node.Kind == TermKind.At ? Anchor(node.Left) : node;
 }

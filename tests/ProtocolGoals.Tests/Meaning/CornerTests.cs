@@ -82,6 +82,18 @@ public class CornerTests
     [InlineData("ownerless-with-given", "weak", Verdict.Violated)]
     [InlineData("impersonation-by-key-of-other-role", "Redeem.key-compromise-impersonation.Cli", Verdict.Violated)]
     [InlineData("received-key-with-opening", "Seller.secrecy.s", Verdict.Violated)]
+    [InlineData("name-ends-in-given", "strong", Verdict.Violated)]
+    [InlineData("name-ends-in-given", "merged", Verdict.Violated)]
+    [InlineData("exponent-seen-in-hash", "weak", Verdict.Violated)]
+    [InlineData("exponent-cancels-earlier", "weak", Verdict.Inconclusive)]
+    [InlineData("exponent-cancels-earlier", "weak2", Verdict.Inconclusive)]
+    [InlineData("listener-made-a-run", "weak", Verdict.Inconclusive)]
+    [InlineData("listener-repeats-in-rule", "weak", Verdict.Inconclusive)]
+    [InlineData("listener-second-node", "weak", Verdict.Inconclusive)]
+    [InlineData("listener-second-node", "order", Verdict.Achieved)]
+    [InlineData("listener-nested-position", "weak2", Verdict.Inconclusive)]
+    [InlineData("listener-before-transition", "weak", Verdict.Inconclusive)]
+    [InlineData("leak-beside-backup", "strong", Verdict.Achieved)]
     public void A_goal_has_its_verdict(string file, string goal, Verdict verdict) =>
         Assert.Equal(verdict, Corner(file).Result(goal).Verdict);
 

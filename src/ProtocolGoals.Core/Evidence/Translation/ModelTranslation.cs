@@ -63,7 +63,7 @@ internal sealed class ModelTranslation
         Parameters =
         [
             .. from variable in role.Variables
-               let givenName = role.Given.Contains(variable) ? Kinship.PlainName(variable.Name).ToString() : null
+               let givenName = role.Given.Contains(variable) ? role.SharedName(variable) : null
                select new Kernel.Parameter(terms.Of(variable), role.HeightOf(variable), givenName),
         ],
         Events = [.. role.Events.Select(step => Of(step, terms))],
