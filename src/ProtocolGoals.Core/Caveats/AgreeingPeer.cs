@@ -44,6 +44,25 @@ internal sealed record AgreeingPeer(RoleView View, Role Role)
         where own is not Variable && View.ValueOf(own) == value
         select own;
 
+    /// <summary>
+    /// The role's variables that one predicate of this peer cannot cover: a second one for the same value, and those
+    /// that come from a second run of the peer's role.
+    /// </summary>
+    public IEnumerable<Variable> Repeats()
+    {
+        var strands = View.Run.Skeleton.Strands;
+        var heard = strands.Where((strand, s) => s > 0 && Plays(strand) && Precedes(s)).ToList();
+        var exchanged = View.Role.Used().Where(View.Role.Exchanges).ToList();
+        return
+            from own in exchanged
+            let value = View.ValueOf(own)
+            where heard.Count > 1 || exchanged.Exists(other => other != own && View.ValueOf(other) == value)
+            where heard.Exists(strand => Array.IndexOf(strand.Values, value) >= 0)
+            select own;
+
+        bool Precedes(int strand) => View.Run.Skeleton.Precedes(new Node(strand, 0), View.Run.End);
+    }
+
     /// <summary>The values that this protocol's own standard agreement covers.</summary>
     public IEnumerable<Variable> UsuallyAgreesOn(StudiedProtocol protocol) =>
         protocol.ViewOf(Role.WholeIn(protocol.Roles)) is { } other && View.Run.InstancesOf(other.Role).Any()

@@ -13,13 +13,25 @@ internal sealed record BlindPart(Term Term, List<Variable> Compared);
 internal sealed class BlindSpots
 {
     private readonly ImmutableArray<Role> _family;
-    private readonly List<Variable> _lacking;
+    private readonly List<Term> _lacking = [];
 
     /// <param name="family">The roles of the role's own protocol.</param>
     public BlindSpots(Role role, ImmutableArray<Role> family, StudiedProtocol protocol)
     {
         (Role, _family) = (role, family);
-        _lacking = [.. role.Used().Where(variable => IsAnothersFreshValue(variable, protocol))];
+
+        // A role seems to start with whatever it never receives. Of others' values it has only those that it needs.
+        var credulous = new Owner(role, family, role.Length, []);
+        var sendable = credulous.Sendable;
+        foreach (var variable in role.Used().Where(role.StartsWith))
+        {
+            Term[] foreign = IsAnothersFreshValue(variable, protocol) ? [variable, Terms.Inverse(variable)]
+                : credulous.IsSecretOfOthers(variable) ? [Terms.Inverse(variable)]
+                : [];
+            var isSpare = foreign.Length > 0 && new Owner(role, family, role.Length, foreign).Sendable == sendable;
+            _lacking.AddRange(isSpare ? foreign : []);
+        }
+
         Parts = PartsAt(role.Length);
     }
 
@@ -43,6 +55,13 @@ internal sealed class BlindSpots
         where parts.Exists(part => !next.Contains(part.Term))
         select (height, parts);
 
+    /// <summary>
+    /// The role that accepts any group element for each one that it cannot compute, though it spells out how that one
+    /// is made from others. Null if there is no such element.
+    /// </summary>
+    public (Role Role, List<Term> Elements)? WithAnyElements() =>
+        UncheckedElements.Of(Role, new Owner(Role, _family, Role.Length, _lacking));
+
     public static Term Replaced(Term term, Term part, Term standIn) => term switch
     {
         _ when term == part => standIn,
@@ -53,20 +72,12 @@ internal sealed class BlindSpots
 
     private bool IsSent(Variable variable) => Role.Terms.Any(message => message.Carries(variable));
 
-    /// <summary>
-    /// A role seems to start with a value that it never receives. It does not if another run makes that value anew,
-    /// unless it needs the value for what it sends.
-    /// </summary>
     private bool IsAnothersFreshValue(Variable variable, StudiedProtocol protocol) =>
         variable.Sort != Sorts.Name
-        && Role.StartsWith(variable)
         && !Role.IsTold(variable)
         && !Role.Picks(variable)
         && !Role.Makes(variable)
-        && protocol.ViewUpTo(Role).IsFresh(variable)
-        && Sendable([variable]) == Sendable([]);
-
-    private int Sendable(Variable[] lacking) => new Owner(Role, _family, Role.Length, lacking).Sendable;
+        && protocol.ViewUpTo(Role).IsFresh(variable);
 
     /// <summary>
     /// What is opaque to the role when it is sent it, and what it starts with while it is sent something that is

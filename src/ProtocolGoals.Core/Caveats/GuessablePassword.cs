@@ -72,13 +72,17 @@ internal static class GuessablePassword
             : atom;
     }
 
-    /// <summary>A goal keeps the key of a name safe only by saying so, and no key that it reveals.</summary>
+    /// <summary>A goal keeps a key that it can name safe only by saying so, and no key that it reveals.</summary>
     private static bool IsSafeIn(HeldGoal held, Term key)
     {
         var atoms = held.Goal.Sentence.Hypothesis.Atoms;
         var revealed = Revelation.TermsIn(atoms);
         var assumed = atoms.OfType<AssumptionAtom>().Where(atom => atom.Kind.IsSafety()).Select(atom => atom.Term);
-        return !revealed.Any(IsKey) && (key.AsVariable() is not null || assumed.Any(IsKey));
+        return !revealed.Any(IsKey) && (assumed.Any(IsKey) || (key.AsVariable() is { } value && IsKept(value)));
+
+        bool IsKept(Variable variable) =>
+            atoms.Any(atom => Holding.ValueOf(atom) == variable.Name)
+            || held.Runs.All(run => run.Role.Named(variable.Name) is null);
 
         // Roles call one value by one name.
         bool IsKey(Term term) => held.Runs.Any(run => InRole(run, term)?.ToString() == key.ToString());

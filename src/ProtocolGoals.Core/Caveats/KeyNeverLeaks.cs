@@ -61,14 +61,9 @@ internal static class KeyNeverLeaks
     private static Doubt? OfOwnKeys(HeldGoal held, RoleView view)
     {
         var model = WiderReading.Alone(held.Goal);
-        var owned = view.Keys.Where(view.Owns).Select(key => view.ValueOf(key.Term)).ToList();
-        var protections = Protection.OfSecrets(model).FindAll(IsOfOwnKey);
+        var protections = Protection.OfKeys(view.Keys.Where(view.Owns), view, model);
         var keys = protections.ConvertAll(protection => protection.Subject);
         return protections.Count == 0 ? null : KeptSafe(keys, Protection.Remove(protections, model));
-
-        bool IsOfOwnKey(Protection protection) => view.Run.Participants
-            .Where(strand => ReferenceEquals(strand.Role, protection.Role.WholeIn(model.Roles)))
-            .Any(strand => protection.SubjectIn(strand.Role) is { } key && owned.Contains(strand.ValueOf(key)));
     }
 
     private static Doubt? OfMade(HeldGoal held, RoleView view, IEnumerable<LastingKey> made)

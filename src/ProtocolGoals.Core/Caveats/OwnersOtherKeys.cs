@@ -25,7 +25,7 @@ internal static class OwnersOtherKeys
         from key in view.Keys
         where key.Term is Variable { Sort.IsExponent: true } exponent && !view.Role.IsTold(exponent)
         where !view.Owns(key) && !view.Run.Participants.Any(strand => Claims(strand, view.ValueOf(key.Term)))
-        select Without(held, [key], new Premise.KeyHasNoOwner(key.Term));
+        select Without(held, view, [key], new Premise.KeyHasNoOwner(key.Term));
 
     private static bool Claims(Strand strand, Term exponent) => strand.Role.VariablesAt(strand.Length)
         .Any(own => strand.ValueOf(own) == exponent && strand.Role.HoldsSecretOf(own));
@@ -37,7 +37,7 @@ internal static class OwnersOtherKeys
             .Where(key => key.Kind.IsSafety() && key.Term.Sort.Kind == SortKind.Atom && !view.Owns(key))
             .Where(key => key.Term is Variable value ? HasItself(value) : IsOfOwner(key.Term))
             .ToList();
-        return Without(held, shared, new Premise.SharedKeysAreKept(shared.ConvertAll(key => key.Term)));
+        return Without(held, view, shared, new Premise.SharedKeysAreKept(shared.ConvertAll(key => key.Term)));
 
         bool HasItself(Variable value) => !view.Role.IsTold(value) || view.Role.HeldValues().Contains(value);
 
@@ -89,14 +89,15 @@ internal static class OwnersOtherKeys
 
     private static AssumptionAtom Fact(string name, Term keys) => new(AssumptionKind.Fact, Terms.Tuple(name, [keys]));
 
-    /// <summary>The doubt whose goal does not assume these keys safe, nor that their holders keep them.</summary>
-    private static Doubt? Without(HeldGoal held, List<HonestKey> keys, Premise premise)
+    /// <summary>The doubt in which nothing assumes these keys safe, nor that their holders keep them.</summary>
+    private static Doubt? Without(HeldGoal held, RoleView view, List<HonestKey> keys, Premise premise)
     {
         var (sentence, run) = (held.Goal.Sentence, held.Runs.First());
         var named = keys.Select(key => key.Term).Where(key => key.Variables().All(own => run.ValueOf(own) is not null));
         var values = named.Select(key => key.Replace(own => run.ValueOf(own)!)).ToList();
         var kept = sentence.Hypothesis.Atoms.RemoveAll(Protects);
-        var wider = WiderReading.Alone(held.Goal).WithSentence(sentence with { Hypothesis = new Claim(kept) });
+        var model = WiderReading.Alone(held.Goal).WithSentence(sentence with { Hypothesis = new Claim(kept) });
+        var wider = Protection.Remove(Protection.OfKeys(keys, view, model), model);
         return kept.Length < sentence.Hypothesis.Atoms.Length ? new Doubt(premise, wider.OnlyGoal()) : null;
 
         bool Protects(Atom atom) => Holding.ValueOf(atom) is { } name

@@ -69,15 +69,16 @@ internal static class PartialAgreement
     }
 
     /// <summary>
-    /// The values that only one side has a variable for, and those that a standard goal lacks because it was made for
-    /// another protocol.
+    /// The values that have no variable of the peer's run to themselves, and those that a standard goal lacks
+    /// because it was made for another protocol.
     /// </summary>
     private static IEnumerable<Unagreed> Unpaired(
         HeldGoal held, AgreeingPeer peer, IEnumerable<RoleAtom> predicates, AgreedValues agreed)
     {
         var goal = held.Goal.Definition;
         var isCarried = goal.IsStandard && !held.Protocol.Standard.All.Contains(goal);
-        var own = peer.SpellsOut().Union(isCarried ? peer.UsuallyAgreesOn(held.Protocol) : []).Where(agreed.LeavesOut);
+        var usual = isCarried ? peer.UsuallyAgreesOn(held.Protocol) : [];
+        var own = peer.SpellsOut().Union(peer.Repeats()).Union(usual).Where(agreed.LeavesOut);
         return own.Union(peer.LeavesOpen(predicates)).Select(value => new Unagreed(UnagreedKind.Value, $"{value}"));
     }
 

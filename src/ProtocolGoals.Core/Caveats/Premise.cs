@@ -43,6 +43,10 @@ internal abstract record Premise(string Code)
     public sealed record ExponentsAreRandom(IReadOnlyList<(Role Role, Variable Exponent)> Received)
         : Premise(UncheckablePart.Code);
 
+    /// <summary>These roles check how these group elements are made from others, without the exponents.</summary>
+    public sealed record ElementsAreRelated(IReadOnlyList<(Role Role, Term Element)> Elements)
+        : Premise(UncheckablePart.Code);
+
     /// <param name="IsOverheard">Whether an eavesdropper gets the verifier, and not only a false peer.</param>
     public sealed record NoGuessIsRight(Role Holder, Term Password, Term Verifier, bool IsOverheard)
         : Premise(GuessablePassword.Code);

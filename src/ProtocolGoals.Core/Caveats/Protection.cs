@@ -45,6 +45,15 @@ internal sealed record Protection(Role Role, AssumptionKind Kind, Term Subject, 
         return [.. stated.Concat(implied).Where(found => found.Kind.IsSafety())];
     }
 
+    /// <summary>Those that any party to a role's honest run has for some of that role's keys.</summary>
+    public static List<Protection> OfKeys(IEnumerable<HonestKey> keys, RoleView view, ProtocolDefinition model)
+    {
+        var values = keys.Select(key => view.ValueOf(key.Term)).ToList();
+        return OfSecrets(model).FindAll(protection => view.Run.Participants
+            .Where(strand => ReferenceEquals(strand.Role, protection.Role.WholeIn(model.Roles)))
+            .Any(strand => protection.SubjectIn(strand.Role) is { } key && values.Contains(strand.ValueOf(key))));
+    }
+
     /// <summary>Those that keep a peer from being dishonest: of channels, and of peers' keys.</summary>
     public static List<Protection> OfPeers(StudiedProtocol protocol) =>
         In(protocol.Definition).FindAll(found =>

@@ -41,6 +41,7 @@ internal static class RogueKey
     /// <summary>Whether a role starts with the power of an exponent that it does not have itself.</summary>
     private static bool IsPeersKey(Role role, Variable exponent) =>
         AnyExponent.MayWiden(role, exponent)
+        && !role.UsesPrivateHalf(exponent)
         && (role.IsTold(exponent) ? !role.HeldValues().Contains(exponent) : IsUnlistedKey(role, exponent));
 
     /// <summary>An exponent that is not listed is a peer's if the role has each of its cofactors.</summary>

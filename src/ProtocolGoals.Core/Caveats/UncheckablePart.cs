@@ -23,7 +23,10 @@ internal static class UncheckablePart
             from role in family
             where role.Definition.Self is not null && !role.IsDerived()
             select new BlindSpots(role, family, held.Protocol)).ToList();
-        return [NeverOpened(model, spots), OpenedLater(model, spots), OfExponents(model, spots)];
+        yield return NeverOpened(model, spots);
+        yield return OpenedLater(model, spots);
+        yield return OfExponents(model, spots);
+        yield return OfElements(model, spots);
     }
 
     private static Doubt? NeverOpened(ProtocolDefinition model, List<BlindSpots> spots)
@@ -70,6 +73,16 @@ internal static class UncheckablePart
         var byRole = received.ToLookup(found => found.Role, found => found.exponent);
         var premise = new Premise.ExponentsAreRandom(received);
         return received.Count == 0 ? null : Doubting(premise, model.WithAnyExponents(byRole));
+    }
+
+    private static Doubt? OfElements(ProtocolDefinition model, List<BlindSpots> spots)
+    {
+        var opened = spots.ToDictionary(spot => spot.Role, spot => spot.WithAnyElements());
+        var elements = opened.SelectMany(found => found.Value?.Elements ?? [], (found, part) => (found.Key, part));
+        var roles = model.Roles.Select(role => opened.GetValueOrDefault(role)?.Role ?? role);
+        return elements.ToList() is [_, ..] related
+            ? Doubting(new Premise.ElementsAreRelated(related), model.WithRoles([.. roles]))
+            : null;
     }
 
     private static Doubt Doubting(Premise premise, ProtocolDefinition wider) =>

@@ -13,12 +13,12 @@ internal sealed class Owner : Knowledge
     private readonly Role _role;
     private readonly List<Term> _digests = [];
     private readonly HashSet<string> _secretsOfOthers;
-    private readonly IReadOnlyCollection<Variable> _lacking;
+    private readonly IReadOnlyCollection<Term> _lacking;
 
     /// <param name="roles">The roles of its protocol.</param>
     /// <param name="height">The number of events so far.</param>
-    /// <param name="lacking">Variables of the trace that it does not start with, though it never receives them.</param>
-    public Owner(Role role, IEnumerable<Role> roles, int height, IReadOnlyCollection<Variable> lacking)
+    /// <param name="lacking">Values and halves of key pairs that it does not start with, though it seems to.</param>
+    public Owner(Role role, IEnumerable<Role> roles, int height, IReadOnlyCollection<Term> lacking)
     {
         (_role, _lacking) = (role, lacking);
         _secretsOfOthers = [.. roles.Where(other => !other.HasOwnerOf(role))
@@ -52,9 +52,9 @@ internal sealed class Owner : Knowledge
     {
         null => !value.IsSecretOfName || value.Mentions(_role.Definition.Self!),
         var name when name.Sort == Sorts.Name => true,
+        _ when _lacking.Contains(value) => false,
         var told when _role.IsTold(told) => !IsOnlySealed(told),
-        var foreign when _lacking.Contains(foreign) => false,
-        var other => _role.StartsWith(other) && !(value == Terms.Inverse(other) && IsSecretOfOthers(other)),
+        var other => _role.StartsWith(other),
     };
 
     public override bool HasPublicKey(Term exponent) => true;
@@ -62,6 +62,10 @@ internal sealed class Owner : Knowledge
     /// <summary>Whether <c>knows</c> has a variable only inside ciphertexts under the secrets of others.</summary>
     public bool IsOnlySealed(Variable variable) =>
         _role.IsTold(variable) && !_role.Definition.Knows.Any(known => Shows(known, variable));
+
+    /// <summary>Whether <c>knows</c> gives the secret of a variable to another party, and not to this one.</summary>
+    public bool IsSecretOfOthers(Variable variable) =>
+        _secretsOfOthers.Contains(variable.Name) && !_role.HeldValues().Contains(variable);
 
     protected override void Keep(Term term)
     {
@@ -71,9 +75,6 @@ internal sealed class Owner : Knowledge
             _digests.Add(term);
         }
     }
-
-    private bool IsSecretOfOthers(Variable variable) =>
-        _secretsOfOthers.Contains(variable.Name) && !_role.Picks(variable);
 
     private bool Shows(Term? term, Variable variable) => term switch
     {

@@ -39,6 +39,10 @@ internal static class PriorKnowledge
         return role.IsTold(variable) || (mayBeUnlisted && !role.IsMadeUp(variable) && !Receives(role, variable));
     }
 
+    /// <summary>Whether a hand-written role has the private half of a pair, whatever <c>knows</c> lists.</summary>
+    public static bool UsesPrivateHalf(this Role role, Variable key) =>
+        !role.IsDerived() && role.HoldsPrivate(key) && NeedsPrivateHalf(role, key);
+
     private static bool Receives(Role role, Variable variable)
     {
         if (role.Events.FirstOrDefault(step => step.Message.Mentions(variable)) is not { IsOutbound: false })
@@ -60,8 +64,7 @@ internal static class PriorKnowledge
         var hashes = parts.FindAll(part => part.IsDigest);
         var getsKeyWhole = parts.Exists(part => !part.IsAtom && keys.Contains(part));
         var getsDerivedKey = getsKeyWhole || OnlyComputesWith(role, variable, hashes);
-        var hasPrivateHalf = !role.IsDerived() && role.HoldsPrivate(variable) && NeedsPrivateHalf(role, variable);
-        return (getsPublicHalf || getsDerivedKey) && !hasPrivateHalf;
+        return (getsPublicHalf || getsDerivedKey) && !role.UsesPrivateHalf(variable);
     }
 
     /// <summary>

@@ -52,6 +52,10 @@ internal sealed record PremiseWording(string Statement, string Advice)
             $"{Words.List(received.Select(found => $"{Cast.NameOf(found.Role)} takes {found.Exponent}"))} for one "
                 + "random exponent, though it is sent only a power, and cannot tell that from any other group element.",
             "Give it the sort expt."),
+        Premise.ElementsAreRelated(var elements) => new(
+            $"{Words.List(elements.Select(found => $"{Cast.NameOf(found.Role)} accepts only {found.Element}"))}, "
+                + "though its owner lacks the exponents to tell that from any other group element.",
+            "Write the power of a new variable of sort expt in its place."),
         Premise.NoGuessIsRight guess => Of(guess),
         Premise.AnyPartyWillDo(var peer) => new(
             $"The agreement does not say who plays {Cast.NameOf(peer)}: the run of any honest party will do.",

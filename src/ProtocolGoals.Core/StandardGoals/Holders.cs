@@ -39,7 +39,7 @@ internal sealed class Holders(ImmutableArray<Role> roles)
     private static bool Holds(Role role, Variable variable)
     {
         var unwraps = role.IsTold(variable) && Unwrapping.EndsWith(role, Terms.Inverse(variable));
-        if (unwraps || role.LoadsSecret(variable))
+        if (unwraps || role.LoadsSecret(variable) || (role.IsTold(variable) && role.UsesPrivateHalf(variable)))
         {
             return true;
         }

@@ -93,7 +93,8 @@ internal sealed class RoleView
         var isHeld = OwnRoles.Any(role => role.HeldValues().Any(held => held.Name == variable.Name));
         var others = Roles.Where(other => !other.HasOwnerOf(Role));
         var isShared = variable.Sort.Kind == SortKind.Atom && others.Any(other => StartsWithNamesake(other, variable));
-        return Role.IsTold(variable) ? isHeld && !isShared : Role.HoldsPrivate(variable);
+        var hasSecret = isHeld || Role.UsesPrivateHalf(variable);
+        return Role.IsTold(variable) ? hasSecret && !isShared : Role.HoldsPrivate(variable);
     }
 
     private bool IsGiven(Term key) => OwnRoles.SelectMany(Unwrapping.PartsKnownTo).Any(part => $"{part}" == $"{key}");

@@ -94,6 +94,8 @@ public class CornerTests
     [InlineData("listener-nested-position", "weak2", Verdict.Inconclusive)]
     [InlineData("listener-before-transition", "weak", Verdict.Inconclusive)]
     [InlineData("leak-beside-backup", "strong", Verdict.Achieved)]
+    [InlineData("holder-with-certificate", "A.secrecy.m", Verdict.Violated)]
+    [InlineData("impersonation-by-certified-key", "A.key-compromise-impersonation.B", Verdict.Violated)]
     public void A_goal_has_its_verdict(string file, string goal, Verdict verdict) =>
         Assert.Equal(verdict, Corner(file).Result(goal).Verdict);
 
@@ -133,6 +135,9 @@ public class CornerTests
     [InlineData("unsigned-order", "Cli.agreement.Srv", "PartialAgreement")]
     [InlineData("unsigned-result", "Shop.agreement.Bank", "PartialAgreement")]
     [InlineData("guessed-under-own-key", "Srv.aliveness.Cli", "GuessablePassword")]
+    [InlineData("signature-wrapping", "Shop.agreement.Client", "PartialAgreement")]
+    [InlineData("two-runs-of-peer", "Escrow.agreement.User", "PartialAgreement")]
+    [InlineData("password-under-variable-key", "password-alone", "GuessablePassword")]
     public void A_proof_has_its_caveats(string file, string goal, string codes)
     {
         var result = Corner(file).Result(goal);
@@ -173,6 +178,12 @@ public class CornerTests
     [InlineData("group-key-only-decrypts", "Srv.secrecy.m", "NoInsider")]
     [InlineData("group-key-by-encryption", "App.secrecy.m", "NoInsider")]
     [InlineData("key-derived-by-encryption", "Card.key-compromise-impersonation.Reader", "KeyNeverLeaks")]
+    [InlineData("checks-with-public-half", "Gw.aliveness.A", "UncheckablePart")]
+    [InlineData("checks-with-sent-public-half", "Gw.agreement.A", "UncheckablePart")]
+    [InlineData("checks-with-others-derived-key", "B.agreement.A", "UncheckablePart")]
+    [InlineData("checks-with-public-powers", "Gw.agreement.A", "UncheckablePart")]
+    [InlineData("checks-related-elements", "C.secrecy.m", "UncheckablePart")]
+    [InlineData("impersonation-by-key-always-safe", "Init.key-compromise-impersonation.Resp", "KeyNeverLeaks")]
     public void A_proof_has_one_caveat_with_an_attack_alone_and_in_a_join(string file, string goal, string code)
     {
         var alone = Corner(file);
