@@ -76,9 +76,14 @@ internal sealed class Closure(SearchContext context, AuthenticationTest? test = 
 
         if (Hull.FindLooseOrigin(candidate) is { } loose)
         {
-            // Either the atom does originate there, or the strand had it earlier.
+            // Either the atom does originate there, or the strand had it earlier, or it cancels.
             Close(candidate.Assume(loose), results, sender);
             CloseRelays(candidate, loose, results, sender);
+            foreach (var other in Absence.Cancelling(candidate[loose.Origin!.Value], loose.Term))
+            {
+                Close(candidate.Substitute(Unification.Unify(other, loose.Term)[0]), results, sender);
+            }
+
             return;
         }
 

@@ -41,8 +41,7 @@ internal sealed class Relays(
     /// </summary>
     public Ending.OpenChoice? FindOpenChoice()
     {
-        var mayBeHidden = EarlierParts()
-            .Any(found => Origination.MayHide(loose.Kind, loose.Term, found.Part) && !IsTooEarly(found.Node));
+        var mayBeHidden = EarlierParts().Any(found => MayHide(found.Part) && !IsTooEarly(found.Node));
         if (!mayBeHidden)
         {
             return null;
@@ -62,6 +61,12 @@ internal sealed class Relays(
             .FirstOrDefault(variable => loose.Term.Variables().Any(strand.ValueOf(variable).Mentions));
         return new Ending.OpenChoice(strand.Role, picked ?? loose.Term);
     }
+
+    /// <summary>An exponent of unknown form may be any multiple of the atom.</summary>
+    private bool MayHide(Term part) =>
+        Origination.MayHide(loose.Kind, loose.Term, part)
+        || (loose.Kind != AssumptionKind.Unq && loose.Term.Sort.IsExponent && part is Variable { IsAtom: false }
+            && part.Sort.IsExponent);
 
     /// <summary>What an earlier part may be, if it is to bring the atom.</summary>
     private IEnumerable<Term> ValuesFor(Term part)
@@ -86,13 +91,21 @@ internal sealed class Relays(
 
         IEnumerable<Term> PartsAt(Node node) =>
             loose.Kind == AssumptionKind.Unq ? candidate[node].Ingredients()
-            : loose.Term.Sort.IsExponent ? OutsidePowers(candidate[node])
+            : loose.Term.Sort.IsExponent ? OutsidePowers(candidate[node]).Concat(PickedAt(node))
             : candidate[node].All();
     }
 
     /// <summary>No role can pick an exponent out of a power, so it must have seen that exponent elsewhere.</summary>
     private static IEnumerable<Term> OutsidePowers(Term term) =>
-        term.Kind == TermKind.Power ? [] : term.Arguments().SelectMany(OutsidePowers).Prepend(term);
+        term.Kind == TermKind.Power ? []
+        : term is Product ? term.Variables()
+        : term.Arguments().SelectMany(OutsidePowers).Prepend(term);
+
+    /// <summary>The exponents that a run brings up itself at a node, and so may use again.</summary>
+    private IEnumerable<Term> PickedAt(Node node) => candidate.IsOutbound(node)
+        ? candidate[node].Variables().Where(exponent => exponent.Sort == Sorts.RandomExponent
+            && candidate.OriginOn(node.Strand, AssumptionKind.Ugen, exponent) == node)
+        : [];
 
     /// <summary>Whether a node comes before the atom's true origin, and so cannot have it.</summary>
     private bool IsTooEarly(Node reception) => Array.Exists(candidate.Assumptions, other =>

@@ -61,6 +61,14 @@ internal static class Absence
             && Exponents(skeleton[origin]).Any();
     }
 
+    /// <summary>The random exponents that would cancel an atom in a message, if they were that atom.</summary>
+    public static IEnumerable<Variable> Cancelling(Term message, Term atom) => (
+        from exponent in atom.Sort.IsExponent && !MentionsForGood(message, atom) ? Exponents(message) : []
+        where exponent.Mentions(atom)
+        from factor in Product.FactorsOf(exponent)
+        where factor.Variable.IsAtom && Math.Sign(factor.Degree) != Math.Sign(Product.DegreeOf(atom, exponent))
+        select factor.Variable).Distinct();
+
     // An expt variable may come to hold the atom's inverse, and a factor of the other sign may become the atom.
     private static bool CannotCancel(Product product, Term atom)
     {

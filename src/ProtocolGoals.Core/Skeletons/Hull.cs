@@ -16,7 +16,8 @@ internal static class Hull
 {
     /// <summary>The hull. Its marks are the images of the preskeleton's.</summary>
     /// <param name="sparesRelays">
-    /// Whether an origin stays loose if its run may have had the atom before. The search then tries both.
+    /// Whether an origin stays loose if its run may have had the atom before, or it may cancel. The search then tries
+    /// each.
     /// </param>
     public static HullResult Of(Preskeleton preskeleton, ImmutableArray<Role> roles, bool sparesRelays = false)
     {
@@ -131,7 +132,8 @@ internal static class Hull
     {
         var (kind, atom, origin) = loose;
         var earlier = skeleton.Strands[origin!.Value.Strand].Trace.Take(origin.Value.Index);
-        return !earlier.SelectMany(message => message.All()).Any(MayBring);
+        return !earlier.SelectMany(message => message.All().Concat(message.Variables())).Any(MayBring)
+            && !Absence.Cancelling(skeleton[origin.Value], atom).Any();
 
         bool MayBring(Term part) => Origination.MayHide(kind, atom, part)
             || Array.Exists(Origination.Holders(kind, atom), holder => Unification.MayUnify(part, holder));

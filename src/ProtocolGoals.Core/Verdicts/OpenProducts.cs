@@ -34,7 +34,8 @@ internal static class OpenProducts
         where role.HasOtherReadings
         from product in role.Terms.SelectMany(message => message.All()).OfType<Product>()
         let factors = product.Variables().Where(factor => role.FirstUse(factor) == role.FirstUse(product)).ToList()
-        where factors.Count > 1 && factors.Exists(factor => !factor.IsAtom)
+        let isQuotient = factors.DistinctBy(factor => Math.Sign(Product.DegreeOf(factor, product))).Count() > 1
+        where isQuotient || (factors.Count > 1 && factors.Exists(factor => !factor.IsAtom))
         select new AmbiguousProduct(role, product)).FirstOrDefault();
 
     private static Ending.OpenExponent? FindOpenExponent(Role role)

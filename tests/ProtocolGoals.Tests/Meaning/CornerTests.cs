@@ -96,6 +96,12 @@ public class CornerTests
     [InlineData("leak-beside-backup", "strong", Verdict.Achieved)]
     [InlineData("holder-with-certificate", "A.secrecy.m", Verdict.Violated)]
     [InlineData("impersonation-by-certified-key", "A.key-compromise-impersonation.B", Verdict.Violated)]
+    [InlineData("exponent-used-again", "weak", Verdict.Violated)]
+    [InlineData("exponent-cancels-at-origin", "weak", Verdict.Violated)]
+    [InlineData("exponent-cancels-in-hypothesis", "weak", Verdict.Violated)]
+    [InlineData("exponent-in-hashed-variable", "weak", Verdict.Inconclusive)]
+    [InlineData("exponent-in-hashed-product", "weak", Verdict.Violated)]
+    [InlineData("quotient-of-exponents", "t1", Verdict.Achieved)]
     public void A_goal_has_its_verdict(string file, string goal, Verdict verdict) =>
         Assert.Equal(verdict, Corner(file).Result(goal).Verdict);
 

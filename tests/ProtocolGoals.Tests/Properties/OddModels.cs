@@ -42,6 +42,7 @@ internal sealed partial class OddModels(Tape tape)
         ["g^p", "g^e", "enc(n, hash(g^(p*e)))", "enc(n, hash(g^(p*q)))", "sign(g^p, g^e, sk(a))", "g^(p*e)", "n"],
         ["enc(x, k)", "enc(n, x, k)", "enc(enc(n, j), k)", "enc(x, j)", "enc(n, m, j)", "(x, n)", "hash(x)", "n"],
         ["u", "inv(u)", "enc(n, u)", "sign(n, inv(u))", "sign(u, sk(a))", "pk(a)", "enc(n, pk(a))", "n", "a"],
+        ["enc(g^p, k)", "enc(n, g^q, k)", "sign(g^(p/q), sk(a))", "sign(g^p, sk(a))", "hash(p*q)", "g^(p/q)", "q"],
     ];
 
     /// <summary>The variables of a text, in order of first occurrence.</summary>
