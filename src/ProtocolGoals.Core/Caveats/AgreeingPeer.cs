@@ -13,12 +13,14 @@ internal sealed record AgreeingPeer(RoleView View, Role Role)
     public bool SpeaksToRole => View.Run.Deliveries.Any(delivery =>
         delivery is { Key.Strand: 0, Value: { } sender } && Plays(View.Run.Skeleton.Strands[sender.Strand]));
 
-    public bool ComesToHold(Term term) => View.Run.Skeleton.Strands.Where(Plays).Any(strand =>
+    private IEnumerable<Strand> Runs => View.Run.Skeleton.Strands.Where(Plays);
+
+    public bool ComesToHold(Term term) => Runs.Any(strand =>
         View.ValueOf(term).Variables().All(value => strand.Trace.Any(message => message.Mentions(value))));
 
     /// <summary>What the role picks, and this peer has only as a mesg, or inside one that it keeps.</summary>
     public IEnumerable<Variable> KeepsUnread() =>
-        from strand in View.Run.Skeleton.Strands.Where(Plays)
+        from strand in Runs
         let had = strand.Role.VariablesAt(strand.Length)
         from own in View.Role.Used()
         where View.Role.Picks(own) && View.Role.Exchanges(own) && !View.IsLongTerm(own) && own.Sort != Sorts.Name
@@ -31,11 +33,11 @@ internal sealed record AgreeingPeer(RoleView View, Role Role)
     /// <summary>The role's typed variables for which this peer spells out a tag or the key of a name.</summary>
     public IEnumerable<Variable> SpellsOut() => View.Role.Used()
         .Where(own => own.Sort.IsMessage && !own.IsIndeterminate && IsSpeltOut(View.ValueOf(own)))
-        .Where(own => View.Run.Skeleton.Strands.Where(Plays).Any(strand => Shows(strand, View.ValueOf(own))));
+        .Where(own => Runs.Any(strand => Shows(strand, View.ValueOf(own))));
 
     /// <summary>What the role spells out, and a predicate of this peer leaves to a typed variable.</summary>
     public IEnumerable<Term> LeavesOpen(IEnumerable<RoleAtom> predicates) =>
-        from strand in View.Run.Skeleton.Strands.Where(Plays)
+        from strand in Runs
         from other in strand.Role.VariablesAt(Math.Min(strand.Length, predicates.Max(atom => atom.Height)))
         let value = strand.ValueOf(other)
         where !other.IsIndeterminate && IsSpeltOut(value)
@@ -70,14 +72,14 @@ internal sealed record AgreeingPeer(RoleView View, Role Role)
             : [];
 
     /// <summary>Whether it has all that a key is made of, in its messages or from its start.</summary>
-    public bool CanDerive(Term key) => View.Run.Skeleton.Strands.Where(Plays).Any(strand =>
+    public bool CanDerive(Term key) => Runs.Any(strand =>
     {
         var held = strand.Trace.Concat(strand.Role.Given.Select(strand.ValueOf)).ToList();
         return View.ValueOf(key).Variables().All(value => held.Exists(term => term.Mentions(value)));
     });
 
     /// <summary>Whether its key of this name is another, and it has this one under no other name.</summary>
-    public bool DerivesOtherwise(Parameter key) => View.Run.Skeleton.Strands.Where(Plays).Any(strand =>
+    public bool DerivesOtherwise(Parameter key) => Runs.Any(strand =>
     {
         var own = strand.Role.NamedTerms().Where(named => strand.Role.HeightOf(named.Term) <= strand.Length);
         return own.Any(named => named.Name == key.Name)

@@ -14,6 +14,7 @@ internal sealed class BlindSpots
 {
     private readonly ImmutableArray<Role> _family;
     private readonly List<Term> _lacking = [];
+    private readonly Dictionary<int, Owner> _owners = [];
 
     /// <param name="family">The roles of the role's own protocol.</param>
     public BlindSpots(Role role, ImmutableArray<Role> family, StudiedProtocol protocol)
@@ -59,8 +60,7 @@ internal sealed class BlindSpots
     /// The role that accepts any group element for each one that it cannot compute, though it spells out how that one
     /// is made from others. Null if there is no such element.
     /// </summary>
-    public (Role Role, List<Term> Elements)? WithAnyElements() =>
-        UncheckedElements.Of(Role, new Owner(Role, _family, Role.Length, _lacking));
+    public (Role Role, List<Term> Elements)? WithAnyElements() => UncheckedElements.Of(Role, OwnerAt(Role.Length));
 
     public static Term Replaced(Term term, Term part, Term standIn) => term switch
     {
@@ -69,6 +69,9 @@ internal sealed class BlindSpots
         { Right: null } => term.With(Replaced(term.Left, part, standIn), null),
         _ => term.With(Replaced(term.Left, part, standIn), Replaced(term.Right, part, standIn)),
     };
+
+    private Owner OwnerAt(int height) =>
+        _owners[height] = _owners.GetValueOrDefault(height) ?? new Owner(Role, _family, height, _lacking);
 
     private bool IsSent(Variable variable) => Role.Terms.Any(message => message.Carries(variable));
 
@@ -85,7 +88,7 @@ internal sealed class BlindSpots
     /// </summary>
     private List<BlindPart> PartsAt(int height)
     {
-        var owner = new Owner(Role, _family, height, _lacking);
+        var owner = OwnerAt(height);
         var received = owner.Opaque.Except(owner.OpaqueAtStart)
             .Where(part => Role.Events.FirstOrDefault(step => step.Message.All().Contains(part))?.IsOutbound == false)
             .Select(part => new BlindPart(part, []));

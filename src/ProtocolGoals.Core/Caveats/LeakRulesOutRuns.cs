@@ -35,7 +35,7 @@ internal static class LeakRulesOutRuns
             where Unification.Unify(safe.Term, key).Count > 0
             select (Leaked: key, Safe: safe.Term)).ToList();
         var nodes = leaks.SelectMany(leak => leak.Node.Variables()).ToHashSet();
-        var isAboutLeak = conclusion.Disjuncts.SelectMany(disjunct => disjunct.Atoms).Any(Mentions);
+        var isAboutLeak = conclusion.Atoms.Any(Mentions);
         if (clashes.Count == 0 || isAboutLeak)
         {
             return null;
@@ -52,7 +52,7 @@ internal static class LeakRulesOutRuns
     {
         var model = WiderReading.Alone(held.Goal);
         var roles = model.Roles.Where(role => role.Definition.Assumptions.Any(Denies)).ToList();
-        var rules = model.Rules.Where(rule => Concluded(rule).Any(Concludes)).ToList();
+        var rules = model.Rules.Where(rule => rule.Sentence.Conclusion.Atoms.Any(Concludes)).ToList();
         if (roles.Count + rules.Count == 0)
         {
             return null;
@@ -81,7 +81,4 @@ internal static class LeakRulesOutRuns
             return rule with { Sentence = rule.Sentence with { Conclusion = weaker.Conclusion } };
         }
     }
-
-    private static IEnumerable<Atom> Concluded(Rule rule) =>
-        rule.Sentence.Conclusion.Disjuncts.SelectMany(disjunct => disjunct.Atoms);
 }

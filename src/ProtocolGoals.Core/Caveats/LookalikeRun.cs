@@ -21,7 +21,7 @@ internal static class LookalikeRun
     private static Doubt? OfOtherOwners(HeldGoal held)
     {
         var model = WiderReading.Alone(held.Goal);
-        var concluded = held.Goal.Sentence.Conclusion.Disjuncts.SelectMany(disjunct => disjunct.Atoms);
+        var concluded = held.Goal.Sentence.Conclusion.Atoms;
         var conditions = model.Rules.SelectMany(rule => rule.Sentence.Hypothesis.Atoms);
         var doubtful = concluded.Concat(conditions).OfType<RoleAtom>()
             .Where(atom => HasLookalike(atom, model.Roles))
@@ -83,7 +83,7 @@ internal static class LookalikeRun
     /// <summary>Whether a branch may have another name than its owner's in the place of a role's owner.</summary>
     private static bool ShowsOwnerElsewhere(Role branch, Role role, Variable self, int height)
     {
-        var run = Preskeleton.Empty.Place(Substitution.Identity, role, height).Strands[0];
+        var run = RoleVariants.Instance(role, height);
         return run.Overlay(branch, height, Substitution.Identity).ToList()
             .Exists(unifier => unifier.Apply(branch.Definition.Self!) != unifier.Apply(run.ValueOf(self)));
     }

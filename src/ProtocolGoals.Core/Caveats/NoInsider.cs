@@ -4,6 +4,7 @@ using ProtocolGoals.Logic;
 using ProtocolGoals.Models;
 using ProtocolGoals.Protocols;
 using ProtocolGoals.Skeletons;
+using static ProtocolGoals.Logic.AssumptionAtom;
 
 namespace ProtocolGoals.Caveats;
 
@@ -104,7 +105,6 @@ internal static class NoInsider
     private static IEnumerable<Variable> PartiesOf(Role role, ImmutableArray<Role> roles) =>
         roles.Select(role.OwnerOf).Append(role.Definition.Self).OfType<Variable>().Distinct();
 
-    /// <summary>It is of no protocol's family, so it is no holder of a long-term value that it uses.</summary>
     private static Role Insider(Credential found, HashSet<string> names, ImmutableArray<Role> roles)
     {
         var (role, credential, holder) = found;
@@ -113,17 +113,11 @@ internal static class NoInsider
         // Without a label, only its own secrets tell its credential from an honest party's.
         var own = credential.Variables().Intersect(role.HeldValues()).Select(Terms.Inverse);
         var message = credential.Mentions(holder) ? credential : Terms.Concatenation([holder, .. own, credential]);
-        var leak = new RoleEvent(Direction.Send, message, null, role.Source);
-        var isDishonest = new RoleAssumption(AssumptionKind.Fact, Terms.Tuple(Dishonest, [holder]));
 
         // To have the key of a group's name is not to have that of a party.
         var groups = (credential.IsSecretOfName ? credential.Variables() : []).Except(PartiesOf(role, roles))
-            .Select(group => new RoleAssumption(AssumptionKind.Fact, Terms.Tuple(NoParty, [group])));
-        return new Role(new RoleDefinition(name, [.. message.Variables()], [leak])
-        {
-            Assumptions = [isDishonest, .. groups],
-            Family = Families.Apart(name),
-        });
+            .Select(group => Fact(NoParty, group));
+        return WiderReading.Giver(name, message, role.Source, groups.Prepend(Fact(Dishonest, holder)));
     }
 
     private static Rule NobodyIsBoth(string one, string other)
@@ -132,6 +126,4 @@ internal static class NoInsider
         var both = new Claim([Fact(one, party), Fact(other, party)]);
         return new Rule($"nobody-{one}-and-{other}", new Sentence(both, Conclusion.False));
     }
-
-    private static AssumptionAtom Fact(string name, Term party) => new(AssumptionKind.Fact, Terms.Tuple(name, [party]));
 }

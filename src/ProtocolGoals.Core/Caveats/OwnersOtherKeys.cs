@@ -5,6 +5,7 @@ using ProtocolGoals.Models;
 using ProtocolGoals.Protocols;
 using ProtocolGoals.Skeletons;
 using ProtocolGoals.StandardGoals;
+using static ProtocolGoals.Logic.AssumptionAtom;
 
 namespace ProtocolGoals.Caveats;
 
@@ -66,11 +67,7 @@ internal static class OwnersOtherKeys
         var owned = Fact(OfOwner, all.Replace(parameter => run.ValueOf(parameter)!));
         var hypothesis = new Claim(sentence.Hypothesis.Atoms.Replace(original, run).Add(owned));
         var name = Naming.Fresh($"{role.Name}-intruder", [.. model.Roles.Select(other => other.Name)]);
-        var intruder = new Role(new RoleDefinition(name, [.. all.Variables()], [new RoleEvent(Direction.Send, all)])
-        {
-            Assumptions = [new RoleAssumption(AssumptionKind.Fact, Terms.Tuple(Found, [all]))],
-            Family = Families.Apart(name),
-        });
+        var intruder = WiderReading.Giver(name, all, source: null, Fact(Found, all));
         var wider = model.WithSentence(sentence with { Hypothesis = hypothesis }) with
         {
             Roles = model.Roles.Add(intruder),
@@ -87,8 +84,6 @@ internal static class OwnersOtherKeys
         return new Rule("only-the-owner-is-broken-into", new Sentence(both, new Conclusion([same])));
     }
 
-    private static AssumptionAtom Fact(string name, Term keys) => new(AssumptionKind.Fact, Terms.Tuple(name, [keys]));
-
     /// <summary>The doubt in which nothing assumes these keys safe, nor that their holders keep them.</summary>
     private static Doubt? Without(HeldGoal held, RoleView view, List<HonestKey> keys, Premise premise)
     {
@@ -96,9 +91,14 @@ internal static class OwnersOtherKeys
         var named = keys.Select(key => key.Term).Where(key => key.Variables().All(own => run.ValueOf(own) is not null));
         var values = named.Select(key => key.Replace(own => run.ValueOf(own)!)).ToList();
         var kept = sentence.Hypothesis.Atoms.RemoveAll(Protects);
+        if (kept.Length == sentence.Hypothesis.Atoms.Length)
+        {
+            return null;
+        }
+
         var model = WiderReading.Alone(held.Goal).WithSentence(sentence with { Hypothesis = new Claim(kept) });
         var wider = Protection.Remove(Protection.OfKeys(keys, view, model), model);
-        return kept.Length < sentence.Hypothesis.Atoms.Length ? new Doubt(premise, wider.OnlyGoal()) : null;
+        return new Doubt(premise, wider.OnlyGoal());
 
         bool Protects(Atom atom) => Holding.ValueOf(atom) is { } name
             ? keys.Exists(key => key.Subject?.Name == name)

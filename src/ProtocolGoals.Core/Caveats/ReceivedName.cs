@@ -70,7 +70,7 @@ internal static class ReceivedName
 
     private static bool IsSentTo(Role role, Variable name)
     {
-        var received = role.Events.Where(step => !step.IsOutbound).SelectMany(step => step.Message.Ingredients());
+        var received = role.ReceivedParts();
         return !role.Picks(name)
             && received.Any(part => part == name || (part.Kind == TermKind.PublicKey && part.Left == name));
     }

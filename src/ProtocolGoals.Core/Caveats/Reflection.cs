@@ -5,6 +5,7 @@ using ProtocolGoals.Models;
 using ProtocolGoals.Protocols;
 using ProtocolGoals.Skeletons;
 using ProtocolGoals.StandardGoals;
+using static ProtocolGoals.Logic.AssumptionAtom;
 
 namespace ProtocolGoals.Caveats;
 
@@ -122,7 +123,4 @@ internal static class Reflection
         var claim = new Claim([run, Fact(KeyInRun, Terms.Tag(pair.Own.Name), key, owner)]);
         return new Rule($"owner-has-another-{pair.Own.Name}", new Sentence(claim, Conclusion.False));
     }
-
-    private static AssumptionAtom Fact(string name, params Term[] parts) =>
-        new(AssumptionKind.Fact, Terms.Tuple(name, parts));
 }

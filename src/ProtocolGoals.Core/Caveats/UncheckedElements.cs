@@ -11,7 +11,7 @@ internal static class UncheckedElements
     /// <summary>Those elements of a role, with the role that accepts any in their place; null if it has none.</summary>
     public static (Role Role, List<Term> Elements)? Of(Role role, Owner owner)
     {
-        var received = role.Events.Where(step => !step.IsOutbound).SelectMany(step => step.Message.Ingredients())
+        var received = role.ReceivedParts()
             .Where(part => part.Kind == TermKind.Power && owner.Holds(part))
             .Distinct()
             .ToList();

@@ -53,7 +53,7 @@ internal static class UncheckedReflection
     }
 
     private static IEnumerable<RoleAtom> Partners(Sentence goal) =>
-        goal.Conclusion.Disjuncts.SelectMany(disjunct => disjunct.Atoms).OfType<RoleAtom>();
+        goal.Conclusion.Atoms.OfType<RoleAtom>();
 
     private static Doubt? Describe(HeldGoal held, RoleAtom run, Role peer, SharedSecret shared)
     {

@@ -1,4 +1,5 @@
 using ProtocolGoals.Algebra;
+using ProtocolGoals.HonestRuns;
 using ProtocolGoals.Logic;
 using ProtocolGoals.Models;
 using ProtocolGoals.Protocols;
@@ -80,6 +81,17 @@ internal static class WiderReading
             ? safe with { Kind = AssumptionKind.Pnon }
             : atom;
     }
+
+    /// <summary>
+    /// A role that gives a message away in the runs of which these facts hold. It is a protocol of its own, so it is no
+    /// holder of a long-term value that it uses.
+    /// </summary>
+    public static Role Giver(string name, Term message, Source? source, params IEnumerable<AssumptionAtom> facts) =>
+        new(new RoleDefinition(name, [.. message.Variables()], [new RoleEvent(Direction.Send, message, null, source)])
+        {
+            Assumptions = [.. facts.Select(fact => new RoleAssumption(fact.Kind, fact.Term))],
+            Family = Families.Apart(name),
+        });
 
     /// <summary>The model in which no role makes the unwanted assumptions.</summary>
     public static ProtocolDefinition WithoutAssumptions(

@@ -67,6 +67,5 @@ internal static class Confinement
         return new Sentence(started, new Conclusion([new Disjunct([], [Marked(node, mark)])]));
     }
 
-    private static AssumptionAtom Marked(Term node, string mark) =>
-        new(AssumptionKind.Fact, Terms.Tuple(mark, [node]));
+    private static AssumptionAtom Marked(Term node, string mark) => AssumptionAtom.Fact(mark, node);
 }

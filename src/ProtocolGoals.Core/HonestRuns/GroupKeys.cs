@@ -33,8 +33,7 @@ internal static class GroupKeys
     /// </summary>
     private static IEnumerable<Term> Needed(Role role)
     {
-        var received = role.Events.Where(step => !step.IsOutbound).SelectMany(step => step.Message.Ingredients());
-        var had = received.ToHashSet();
+        var had = role.ReceivedParts().ToHashSet();
         var sent = role.Events.Where(step => step.IsOutbound).Select(step => step.Message).ToList();
         var opened = had.Where(part => part.IsCiphertext).Except(sent.SelectMany(message => message.All()));
         return sent.Concat(opened.Select(Knowledge.KeyFor)).SelectMany(Within);

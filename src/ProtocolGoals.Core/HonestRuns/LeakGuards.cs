@@ -118,7 +118,7 @@ internal static class LeakGuards
     /// <summary>The values of a skeleton that a rule may call unique. Its other conditions are taken to hold.</summary>
     private static IEnumerable<Term> MadeBy(Rule rule, Preskeleton skeleton) =>
         from assignment in Satisfaction.Assignments(skeleton, RunsOf(rule), Binding.Empty)
-        from atom in rule.Sentence.Conclusion.Disjuncts.SelectMany(disjunct => disjunct.Atoms).OfType<AssumptionAtom>()
+        from atom in rule.Sentence.Conclusion.Atoms.OfType<AssumptionAtom>()
         where atom.Kind is AssumptionKind.Unq or AssumptionKind.Ugen && assignment.Covers(atom.Term)
         select assignment.Apply(atom.Term);
 

@@ -50,8 +50,7 @@ internal static class PriorKnowledge
             return false;
         }
 
-        var received = role.Events.Where(step => !step.IsOutbound)
-            .SelectMany(step => step.Message.Ingredients()).ToList();
+        var received = role.ReceivedParts().ToList();
         if (received.Contains(Terms.Inverse(variable)))
         {
             return true;
@@ -73,8 +72,7 @@ internal static class PriorKnowledge
     /// </summary>
     private static bool NeedsPrivateHalf(Role role, Variable key)
     {
-        var received = role.Events.Where(step => !step.IsOutbound).SelectMany(step => step.Message.Ingredients());
-        var had = received.ToHashSet();
+        var had = role.ReceivedParts().ToHashSet();
         var parts = role.Terms.SelectMany(message => message.All());
         return parts.Any(part => had.Contains(part) ? Opens(part) : Makes(part));
 

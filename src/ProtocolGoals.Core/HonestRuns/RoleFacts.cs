@@ -60,6 +60,10 @@ internal static class RoleFacts
     public static bool Picks(this Role role, Variable variable) =>
         role.Has(variable) && role.Events[role.FirstUse(variable) - 1].IsOutbound;
 
+    /// <summary>All that its receptions carry, whether or not it can get at that.</summary>
+    public static IEnumerable<Term> ReceivedParts(this Role role) =>
+        role.Events.Where(step => !step.IsOutbound).SelectMany(step => step.Message.Ingredients());
+
     /// <summary>Whether the role is sent a part that it cannot read, and does not pass on.</summary>
     public static bool KeepsUnread(this Role role, Variable part) =>
         part.IsIndeterminate

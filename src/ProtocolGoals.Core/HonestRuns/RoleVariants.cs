@@ -63,6 +63,7 @@ internal static class RoleVariants
         && StartAlike(part, whole, part.Length)
         && Instance(whole, part.Length).AsInstanceOf(part, part.Length).Count > 0;
 
-    private static Strand Instance(Role role, int height) =>
+    /// <summary>The most general run of a role, up to a height.</summary>
+    public static Strand Instance(Role role, int height) =>
         Preskeleton.Empty.Place(Substitution.Identity, role, height).Strands[0];
 }

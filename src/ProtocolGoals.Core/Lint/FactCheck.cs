@@ -60,7 +60,7 @@ internal static class FactCheck
            from assumption in role.Definition.Assumptions
            where assumption.Kind == AssumptionKind.Fact
            select new FactUse(assumption.Term, Place.Of(role).At(assumption.Source)),
-        .. protocol.Rules.SelectMany(rule => In(Concluded(rule.Sentence), Place.Of(rule))),
+        .. protocol.Rules.SelectMany(rule => In(rule.Sentence.Conclusion.Atoms, Place.Of(rule))),
         .. protocol.Goals.SelectMany(goal => In(goal.Sentence.Hypothesis.Atoms, Place.Of(goal))),
         .. protocol.PointsOfView.SelectMany(view => In(view.Claim.Atoms, Place.Of(view))),
     ];
@@ -68,11 +68,8 @@ internal static class FactCheck
     private static IEnumerable<FactUse> Tested(ProtocolDefinition protocol) =>
     [
         .. protocol.Rules.SelectMany(rule => In(rule.Sentence.Hypothesis.Atoms, Place.Of(rule))),
-        .. protocol.Goals.SelectMany(goal => In(Concluded(goal.Sentence), Place.Of(goal))),
+        .. protocol.Goals.SelectMany(goal => In(goal.Sentence.Conclusion.Atoms, Place.Of(goal))),
     ];
-
-    private static IEnumerable<Atom> Concluded(Sentence sentence) =>
-        sentence.Conclusion.Disjuncts.SelectMany(disjunct => disjunct.Atoms);
 
     private static IEnumerable<FactUse> In(IEnumerable<Atom> atoms, Place place) =>
         from atom in atoms.OfType<AssumptionAtom>()

@@ -63,6 +63,9 @@ internal sealed record AssumptionAtom(AssumptionKind Kind, Term Term, Term? Orig
 {
     public override IEnumerable<Term> Terms => Origin is null ? [Term] : [Term, Origin];
 
+    public static AssumptionAtom Fact(string name, params Term[] parts) =>
+        new(AssumptionKind.Fact, Algebra.Terms.Tuple(name, parts));
+
     public override Atom Map(Func<Term, Term> change) =>
         this with { Term = change(Term), Origin = Origin is null ? null : change(Origin) };
 }

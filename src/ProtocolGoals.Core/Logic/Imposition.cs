@@ -247,10 +247,8 @@ internal sealed class Imposition(ImmutableArray<Role> roles, Preskeleton start)
 
         List<Term> PartsOf(Term message) => atom.Kind == AssumptionKind.Unq ? message.Ingredients() : message.All();
 
-        bool MayHide(Term part) => Origination.MayHide(atom.Kind, term, part) || MayBeMultiple(part);
-
-        bool MayBeMultiple(Term part) =>
-            atom.Kind != AssumptionKind.Unq && term.Sort.IsExponent && part is Variable && part.Sort == Sorts.Exponent;
+        bool MayHide(Term part) =>
+            Origination.MayHide(atom.Kind, term, part) || Origination.MayBeMultiple(atom.Kind, term, part);
     }
 
     private IEnumerable<Preskeleton> Relate(Preskeleton skeleton, RelationAtom atom)

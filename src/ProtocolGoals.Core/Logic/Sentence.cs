@@ -28,6 +28,8 @@ internal sealed record Conclusion(ImmutableArray<Disjunct> Disjuncts)
 
     public bool IsFalse => Disjuncts.IsEmpty;
 
+    public IEnumerable<Atom> Atoms => Disjuncts.SelectMany(disjunct => disjunct.Atoms);
+
     public override string ToString() => FormulaNotation.Print(this);
 }
 
@@ -37,8 +39,7 @@ internal sealed record Conclusion(ImmutableArray<Disjunct> Disjuncts)
 /// </summary>
 internal sealed record Sentence(Claim Hypothesis, Conclusion Conclusion)
 {
-    public IEnumerable<Atom> Atoms =>
-        Hypothesis.Atoms.Concat(Conclusion.Disjuncts.SelectMany(disjunct => disjunct.Atoms));
+    public IEnumerable<Atom> Atoms => Hypothesis.Atoms.Concat(Conclusion.Atoms);
 
     /// <summary>The sentence with every atom changed, as when its role predicates move to another protocol.</summary>
     public Sentence Map(Func<Atom, Atom> change)

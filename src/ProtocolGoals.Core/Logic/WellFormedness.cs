@@ -19,7 +19,7 @@ internal static class WellFormedness
 
     public static IEnumerable<Finding> OfGoal(Sentence goal) => OfClaim(goal.Hypothesis)
         .Concat(OfQuantifiers(goal))
-        .Concat(goal.Conclusion.Disjuncts.SelectMany(disjunct => disjunct.Atoms).SelectMany(OfAtom));
+        .Concat(goal.Conclusion.Atoms.SelectMany(OfAtom));
 
     public static IEnumerable<Finding> OfRule(Sentence rule) => OfQuantifiers(rule)
         .Concat(rule.Atoms.SelectMany(OfAtom))

@@ -51,4 +51,8 @@ internal static class Origination
         var isInKey = atom.Sort == Sorts.Name && isKey;
         return part.IsIndeterminate || (kind != AssumptionKind.Unq && part is Variable && isInKey);
     }
+
+    /// <summary>Whether a part is an exponent of unknown form, and so may be any multiple of a generated one.</summary>
+    public static bool MayBeMultiple(AssumptionKind kind, Term atom, Term part) =>
+        kind != AssumptionKind.Unq && atom.Sort.IsExponent && part is Variable && part.Sort == Sorts.Exponent;
 }

@@ -62,11 +62,8 @@ internal sealed class Relays(
         return new Ending.OpenChoice(strand.Role, picked ?? loose.Term);
     }
 
-    /// <summary>An exponent of unknown form may be any multiple of the atom.</summary>
     private bool MayHide(Term part) =>
-        Origination.MayHide(loose.Kind, loose.Term, part)
-        || (loose.Kind != AssumptionKind.Unq && loose.Term.Sort.IsExponent && part is Variable { IsAtom: false }
-            && part.Sort.IsExponent);
+        Origination.MayHide(loose.Kind, loose.Term, part) || Origination.MayBeMultiple(loose.Kind, loose.Term, part);
 
     /// <summary>What an earlier part may be, if it is to bring the atom.</summary>
     private IEnumerable<Term> ValuesFor(Term part)

@@ -149,7 +149,7 @@ public sealed class Strand
     }
 
     /// <summary>The terms of this strand and of another that must be equal for this one to become the other.</summary>
-    internal (Term[] Own, Term[] Other) ComparedWith(Strand other, int height, bool isOwn = false)
+    internal (Term[] Own, Term[] Other) ComparedWith(Strand other, int height, bool isOwn)
     {
         var given = Role.GivenInCommon(other.Role, height, isOwn);
         return (

@@ -19,15 +19,12 @@ internal static class ListenerPlaces
         }
 
         var rules = start.Model.Definition.Rules;
-        var hasListener = start.HasListener || rules.Any(rule => Concluded(rule.Sentence).Any(IsListener));
+        var hasListener = start.HasListener || rules.Any(rule => rule.Sentence.Conclusion.Atoms.Any(IsListener));
         var placing = hasListener ? rules.FirstOrDefault(rule => Places(rule.Sentence)) : null;
         return placing is not null || NamesLaterNode(goal.Sentence) ? new Ending.PlacedListener(placing) : null;
     }
 
     private static bool IsListener(Atom atom) => atom is RoleAtom { Role.IsListener: true };
-
-    private static IEnumerable<Atom> Concluded(Sentence sentence) =>
-        sentence.Conclusion.Disjuncts.SelectMany(disjunct => disjunct.Atoms);
 
     /// <summary>
     /// Whether a goal names a later node of what may be a listener, other than to assume that the repetition comes
@@ -37,7 +34,7 @@ internal static class ListenerPlaces
     {
         var ofRuns = NodesOfRuns(goal);
         return goal.Hypothesis.Atoms.SelectMany(Telling)
-            .Concat(Concluded(goal).SelectMany(atom => atom.Terms))
+            .Concat(goal.Conclusion.Atoms.SelectMany(atom => atom.Terms))
             .SelectMany(term => term.All())
             .Any(term => term.Kind == TermKind.At && term.Right != Terms.Position(0) && !ofRuns.Contains(Anchor(term)));
 

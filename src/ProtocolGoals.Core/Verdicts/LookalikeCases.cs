@@ -15,7 +15,7 @@ internal static class LookalikeCases
     /// <summary>Whether a rule or a conclusion asks more of a run than its trace.</summary>
     public static bool AreToldApart(IEnumerable<Rule> rules, GoalDefinition? goal)
     {
-        var concluded = goal?.Sentence.Conclusion.Disjuncts.SelectMany(disjunct => disjunct.Atoms) ?? [];
+        var concluded = goal?.Sentence.Conclusion.Atoms ?? [];
         return concluded.Concat(rules.SelectMany(rule => rule.Sentence.Atoms))
             .Any(atom => atom is RoleAtom { NeedsOwnRun: true });
     }

@@ -17,7 +17,7 @@ internal static class ProblemNames
             return Join(subject, Secrecy(goal.Hypothesis) ?? "impossible");
         }
 
-        var peers = Roles(goal.Conclusion.Disjuncts.SelectMany(disjunct => disjunct.Atoms));
+        var peers = Roles(goal.Conclusion.Atoms);
         return Join(subject, peers.Length > 0 ? $"authenticates-{peers}" : "goal");
     }
 

@@ -71,7 +71,7 @@ internal sealed class SentenceReader
         var node = _universal.Invent("z", Sorts.Node, formula);
         var conclusion = ReadConclusion(formula);
 
-        var atoms = conclusion.Disjuncts.SelectMany(disjunct => disjunct.Atoms);
+        var atoms = conclusion.Atoms;
         var mentioned = atoms.SelectMany(atom => atom.Variables).ToHashSet<Term>();
         var used = parameters.FindAll(parameter => mentioned.Contains(parameter.Value));
         if (used.Find(parameter => FirstHeight(parameter) > (statedHeight ?? role.Length)) is { } late)

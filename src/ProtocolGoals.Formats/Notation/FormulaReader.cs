@@ -73,7 +73,7 @@ internal sealed class FormulaReader(
         }
 
         var conclusion = builder.Conclusion(syntax);
-        var atoms = conclusion.Disjuncts.SelectMany(disjunct => disjunct.Atoms);
+        var atoms = conclusion.Atoms;
         var mentioned = atoms.SelectMany(atom => atom.Variables).ToHashSet();
         var used = role.Definition.Variables.Where(variable => mentioned.Contains(own[variable])).ToList();
         var from = height ?? Math.Min(used.Select(role.HeightOf).DefaultIfEmpty(1).Max(), role.Length);

@@ -4,6 +4,7 @@ using ProtocolGoals.Logic;
 using ProtocolGoals.Models;
 using ProtocolGoals.Prose;
 using ProtocolGoals.Protocols;
+using static ProtocolGoals.Logic.AssumptionAtom;
 
 namespace ProtocolGoals.Formats.Notation;
 
@@ -104,8 +105,6 @@ internal sealed class Predicates(RolePredicates roles, Diagnostics diagnostics)
             new Argument(call.Arguments[i], sort, $"argument {i + 1} of {call.Name}"));
         return new Application(call, [.. arguments], build);
     }
-
-    private static AssumptionAtom Fact(string name, Term[] parts) => new(AssumptionKind.Fact, Terms.Tuple(name, parts));
 
     /// <summary>The predicates that take a fixed number of arguments, in the order in which errors list them.</summary>
     private static Dictionary<string, Row> Table()

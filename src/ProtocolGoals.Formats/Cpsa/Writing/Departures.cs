@@ -100,7 +100,7 @@ internal static class Departures
             from goal in protocol.Goals
             from listener in goal.Sentence.Hypothesis.Atoms.OfType<RoleAtom>()
             where listener.Role.IsListener
-            from run in goal.Sentence.Conclusion.Disjuncts.SelectMany(disjunct => disjunct.Atoms)
+            from run in goal.Sentence.Conclusion.Atoms
                 .Concat(ofRules).OfType<RoleAtom>()
             where !run.Role.IsListener && IsLikeListener(run)
             where listener.Arguments.All(heard => Unification.MayUnify(heard.Value, run.Role.Terms[0]))
