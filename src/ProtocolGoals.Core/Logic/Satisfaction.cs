@@ -11,7 +11,7 @@ namespace ProtocolGoals.Logic;
 /// </summary>
 internal static class Satisfaction
 {
-    private const int Stages = 3;
+    private const int Stages = 4;
 
     /// <summary>Whether some extension of the assignment satisfies a disjunct.</summary>
     public static bool Satisfies(this Preskeleton skeleton, Conclusion conclusion, Binding assignment) =>
@@ -94,7 +94,8 @@ internal static class Satisfaction
     private static int StageOf(Atom atom) => atom switch
     {
         RoleAtom => 0,
-        RelationAtom related when related.Relation.ComparesTerms() => 2,
+        RelationAtom { Relation: Relation.Equal } => 2,
+        RelationAtom { Relation: Relation.Component } => 3,
         _ => 1,
     };
 
@@ -198,17 +199,8 @@ internal static class Satisfaction
         from result in atom.Relation switch
         {
             Relation.Equal => second.Assignment.Equate(first.Value, second.Value).ToList(),
-            Relation.Component => AsComponent(second.Assignment, first.Value, second.Value),
+            Relation.Component => second.Assignment.AsComponent(first.Value, second.Value),
             var other => throw new ArgumentException($"{other} has no meaning on terms."),
         }
         select result;
-
-    private static IEnumerable<Binding> AsComponent(Binding assignment, Term part, Term whole)
-    {
-        var components = assignment.Covers(whole) ? Flatten(assignment.Apply(whole)) : [];
-        return components.SelectMany(component => assignment.Match(part, component).ToList());
-    }
-
-    private static IEnumerable<Term> Flatten(Term term) =>
-        term.Kind == TermKind.Pair ? Flatten(term.Left).Concat(Flatten(term.Right)) : [term];
 }

@@ -75,15 +75,10 @@ internal static class Readings
     /// <summary>
     /// No program can take an exponent out of a power, so a static key is no fresh one that its run saw there.
     /// </summary>
-    private static IEnumerable<RoleAssumption> StaticKeysAreOwn(RoleDefinition role)
-    {
-        var received = role.Trace.Where(step => !step.IsOutbound).SelectMany(step => step.Message.Ingredients());
-        var mayBeSentOne = received.Any(part => part.Sort.IsExponent || part.IsIndeterminate);
-        return Held(role)
-            .Where(variable => role.HasPublicPowers && !mayBeSentOne && variable.Sort.IsExponent)
-            .Where(variable => BirthOf(variable, role.Trace) is not null)
-            .Select(variable => new RoleAssumption(AssumptionKind.Own, variable));
-    }
+    private static IEnumerable<RoleAssumption> StaticKeysAreOwn(RoleDefinition role) => Held(role)
+        .Where(variable => role.HasPublicPowers && variable.Sort.IsExponent)
+        .Where(variable => BirthOf(variable, role.Trace) is not null)
+        .Select(variable => new RoleAssumption(AssumptionKind.Own, variable));
 
     /// <summary>
     /// The keys and secrets that a role uses without making them, being sent them, or naming them in <c>knows</c>.

@@ -57,7 +57,7 @@ internal sealed class Closure(SearchContext context, AuthenticationTest? test = 
             return;
         }
 
-        var cases = context.HasExponents ? Absence.Enforce(candidate) : null;
+        var cases = context.HasExponents ? Absence.Enforce(candidate) ?? OwnExponents.Enforce(candidate) : null;
         cases ??= Recasting.Of(candidate, context.Theory.Roles);
         if (cases is not null)
         {

@@ -88,15 +88,9 @@ internal sealed class Relays(
 
         IEnumerable<Term> PartsAt(Node node) =>
             loose.Kind == AssumptionKind.Unq ? candidate[node].Ingredients()
-            : loose.Term.Sort.IsExponent ? OutsidePowers(candidate[node]).Concat(PickedAt(node))
+            : loose.Term.Sort.IsExponent ? OwnExponents.OutsidePowers(candidate[node]).Concat(PickedAt(node))
             : candidate[node].All();
     }
-
-    /// <summary>No role can pick an exponent out of a power, so it must have seen that exponent elsewhere.</summary>
-    private static IEnumerable<Term> OutsidePowers(Term term) =>
-        term.Kind == TermKind.Power ? []
-        : term is Product ? term.Variables()
-        : term.Arguments().SelectMany(OutsidePowers).Prepend(term);
 
     /// <summary>The exponents that a run brings up itself at a node, and so may use again.</summary>
     private IEnumerable<Term> PickedAt(Node node) => candidate.IsOutbound(node)

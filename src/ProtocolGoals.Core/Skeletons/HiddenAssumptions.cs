@@ -15,7 +15,7 @@ internal static class HiddenAssumptions
         AssumptionKind.New => IsOld(skeleton, assumption),
         AssumptionKind.Apart => HasRepeats(assumption.Term),
         AssumptionKind.LongTerm => IsMade(skeleton, assumption.Term),
-        AssumptionKind.Own => IsPickedFromPower(skeleton, assumption.Term),
+        AssumptionKind.Own => OwnExponents.Fails(skeleton, assumption.Term),
         _ => false,
     };
 
@@ -63,17 +63,4 @@ internal static class HiddenAssumptions
     private static bool IsMade(Preskeleton skeleton, Term value) =>
         skeleton.Assumes(AssumptionKind.New, value)
         || (value.Sort.Kind == SortKind.AsymmetricKey && skeleton.Assumes(AssumptionKind.New, Terms.Inverse(value)));
-
-    private static bool IsGenerated(Preskeleton skeleton, Term exponent) => Array.Exists(
-        skeleton.Assumptions,
-        made => made is { Kind: AssumptionKind.Ugen, Origin: not null } && made.Term == exponent);
-
-    /// <summary>
-    /// A run that has the fresh exponent before anything else does is its maker, going on along a branch.
-    /// </summary>
-    private static bool IsPickedFromPower(Preskeleton skeleton, Term exponent) =>
-        (IsMade(skeleton, exponent) || IsGenerated(skeleton, exponent))
-        && skeleton.Strands.Where((strand, s) =>
-            skeleton.OriginOn(s, AssumptionKind.Ugen, exponent) is null
-            && Refinement.Inherited(strand, s).Contains(new Assumption(AssumptionKind.Own, exponent))).Any();
 }

@@ -148,7 +148,7 @@ internal static class Hull
             return new(new Impossibility.Cycle(skeleton.EventAt(first), skeleton.EventAt(second)), [.. merged]);
         }
 
-        if (Absence.Enforce(skeleton) is { } cleared)
+        if ((Absence.Enforce(skeleton) ?? OwnExponents.Enforce(skeleton)) is { } cleared)
         {
             return new(new Impossibility.EarlyExponent(), cleared);
         }

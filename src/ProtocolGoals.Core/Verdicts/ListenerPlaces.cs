@@ -1,6 +1,7 @@
 using ProtocolGoals.Algebra;
 using ProtocolGoals.Logic;
 using ProtocolGoals.Search;
+using ProtocolGoals.Skeletons;
 
 namespace ProtocolGoals.Verdicts;
 
@@ -23,6 +24,17 @@ internal static class ListenerPlaces
         var placing = hasListener ? rules.FirstOrDefault(rule => Places(rule.Sentence)) : null;
         return placing is not null || NamesLaterNode(goal.Sentence) ? new Ending.PlacedListener(placing) : null;
     }
+
+    /// <summary>
+    /// Whether a hypothesis names the second node of a listener that has become a run's first node. The search then has
+    /// only that first node in its place. That loses no execution, but what it finds may not satisfy the hypothesis.
+    /// </summary>
+    public static bool OrdersRepetitionOfRun(Sentence goal, Interpretation execution) => goal.Hypothesis.Atoms
+        .SelectMany(atom => atom.Terms)
+        .Where(term => term.Kind == TermKind.At)
+        .Select(Anchor)
+        .Except(NodesOfRuns(goal))
+        .Any(heard => !execution.Skeleton.Strands[Node.Of(execution.Assignment.Apply(heard)).Strand].IsListener);
 
     private static bool IsListener(Atom atom) => atom is RoleAtom { Role.IsListener: true };
 

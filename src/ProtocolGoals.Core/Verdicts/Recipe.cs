@@ -56,6 +56,11 @@ internal static class Recipe
             return new Ruling.UnsplitProduct(survey, ambiguity);
         }
 
+        if (realization is not Realization.Accepted && ListenerPlaces.OrdersRepetitionOfRun(goal.Sentence, execution))
+        {
+            return new Ruling.ListenerOnRun(survey);
+        }
+
         var run = realization.Demand(goal.Name, model.Definition.Name);
         return new Ruling.Refuted(survey, new Counterexample(execution, run));
     }

@@ -75,6 +75,12 @@ internal abstract record Ruling
         public override ValueCollection<string> Rules => [];
     }
 
+    /// <summary>What the search found is no counterexample, since a listener of the goal is a run there.</summary>
+    public sealed record ListenerOnRun(Survey Search) : Ruling(Verdict.Inconclusive, Search)
+    {
+        public override ValueCollection<string> Rules => [];
+    }
+
     /// <summary>The time that several searches share was used up.</summary>
     public sealed record OutOfTime(double TotalSeconds) : Ruling(Verdict.Inconclusive, null);
 }

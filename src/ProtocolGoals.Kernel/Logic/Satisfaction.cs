@@ -52,7 +52,10 @@ internal sealed class Satisfaction(Execution execution)
             from solution in right.Assignment.Unify(left.Value, right.Value)
             select solution,
         ComponentAtom component =>
-            assignment.Apply(component.Whole).Components().SelectMany(part => assignment.Unify(component.Part, part)),
+            from part in assignment.Apply(component.Whole).Components()
+            from solution in assignment.Unify(component.Part, part)
+            where solution.Apply(component.Part) is not Compound { Operator: Operator.Pair }
+            select solution,
         NodeAtom related =>
             from first in Locate(related.First, assignment)
             from second in Locate(related.Second, first.Assignment)

@@ -102,6 +102,15 @@ public class CornerTests
     [InlineData("exponent-in-hashed-variable", "weak", Verdict.Inconclusive)]
     [InlineData("exponent-in-hashed-product", "weak", Verdict.Violated)]
     [InlineData("quotient-of-exponents", "t1", Verdict.Achieved)]
+    [InlineData("component-of-open-term", "in-part", Verdict.Achieved)]
+    [InlineData("component-of-open-term", "by-later-equation", Verdict.Achieved)]
+    [InlineData("component-of-open-term", "not-there", Verdict.Violated)]
+    [InlineData("component-of-open-term", "pair", Verdict.Violated)]
+    [InlineData("listener-may-begin-run", "g", Verdict.Inconclusive)]
+    [InlineData("listener-may-begin-run", "h", Verdict.Inconclusive)]
+    [InlineData("exponent-picked-beside-sent-one", "weak", Verdict.Achieved)]
+    [InlineData("exponent-picked-beside-sent-one", "strong", Verdict.Vacuous)]
+    [InlineData("exponent-picked-beside-sent-one", "sent", Verdict.Violated)]
     public void A_goal_has_its_verdict(string file, string goal, Verdict verdict) =>
         Assert.Equal(verdict, Corner(file).Result(goal).Verdict);
 
