@@ -53,6 +53,7 @@ internal static class Readings
             .Where(group => group.Count() > 1);
         var withHeld =
             from held in Held(role)
+            where !MayBePassedOn(held, role)
             from made in values.Select(value => VariableOf(value)!).Distinct()
             where made.Sort == held.Sort
             select Terms.Pair(made, held);
@@ -76,8 +77,7 @@ internal static class Readings
     /// No program can take an exponent out of a power, so a static key is no fresh one that its run saw there.
     /// </summary>
     private static IEnumerable<RoleAssumption> StaticKeysAreOwn(RoleDefinition role) => Held(role)
-        .Where(variable => role.HasPublicPowers && variable.Sort.IsExponent)
-        .Where(variable => BirthOf(variable, role.Trace) is not null)
+        .Where(variable => variable.Sort.IsExponent && BirthOf(variable, role.Trace) is not null)
         .Select(variable => new RoleAssumption(AssumptionKind.Own, variable));
 
     /// <summary>
@@ -104,6 +104,21 @@ internal static class Readings
             // A key that first occurs in a reception may stand for whatever key the sender used.
             return BirthOf(variable, role.Trace) is null ? isSecret && !received.Contains(variable) : isSecret || isKey;
         }
+    }
+
+    /// <summary>A key that a role sends after it has received one is a pick, and may be that one.</summary>
+    private static bool MayBePassedOn(Variable key, RoleDefinition role)
+    {
+        var birth = BirthOf(key, role.Trace);
+        var isSafe = role.Assumptions.Any(stated => stated.Kind.IsSafety() && VariableOf(stated.Term) == key);
+        var isSent = birth is not null && birth.Message.Ingredients().Exists(part => VariableOf(part) == key);
+        return isSent && !isSafe && role.Trace
+            .TakeWhile(step => !ReferenceEquals(step, birth))
+            .Where(step => !step.IsOutbound)
+            .SelectMany(step => step.Message.Ingredients())
+            .Any(part => VariableOf(part) is { } received && received.Sort.Includes(key.Sort) && !Makes(received));
+
+        bool Makes(Variable value) => role.Assumptions.Any(made => made.HasOrigin && VariableOf(made.Term) == value);
     }
 
     private static IEnumerable<RoleAssumption> PublicIsPublic(RoleDefinition role) =>

@@ -81,6 +81,8 @@ internal sealed class Relays(
     /// <summary>The parts of the strand's earlier messages that may be the atom, each with its first node.</summary>
     private IEnumerable<(Node Node, Term Part)> EarlierParts()
     {
+        // No run picks an exponent out of a power. One that it starts with may have been there all the same.
+        var isPicked = OwnExponents.Births(candidate, _origin.Strand, loose.Term).Contains(_origin);
         return Enumerable.Range(0, _origin.Index)
             .Select(index => _origin with { Index = index })
             .SelectMany(PartsAt, (node, part) => (node, part))
@@ -88,7 +90,8 @@ internal sealed class Relays(
 
         IEnumerable<Term> PartsAt(Node node) =>
             loose.Kind == AssumptionKind.Unq ? candidate[node].Ingredients()
-            : loose.Term.Sort.IsExponent ? OwnExponents.OutsidePowers(candidate[node]).Concat(PickedAt(node))
+            : isPicked ? OwnExponents.OutsidePowers(candidate[node]).Concat(PickedAt(node))
+            : loose.Term.Sort.IsExponent ? candidate[node].Variables()
             : candidate[node].All();
     }
 

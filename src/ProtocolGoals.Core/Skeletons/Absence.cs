@@ -56,9 +56,13 @@ internal static class Absence
         var earlier = skeleton.Strands[origin.Strand].Trace[..origin.Index];
         return atom.Sort.IsExponent
             && !MentionsForGood(skeleton[origin], atom)
-            && Array.Exists(earlier, message => message.Mentions(atom))
             && !Array.Exists(earlier, message => MentionsForGood(message, atom))
-            && Exponents(skeleton[origin]).Any();
+            && Exponents(skeleton[origin]).Any(MayGainIt);
+
+        // An unknown exponent that an earlier event has all alone would show the atom there too.
+        bool MayGainIt(Term exponent) =>
+            Array.Exists(earlier, message => message.Mentions(atom))
+            || exponent.Variables().Any(unknown => !unknown.IsAtom && !earlier.SelectMany(Exponents).Contains(unknown));
     }
 
     /// <summary>The random exponents that would cancel an atom in a message, if they were that atom.</summary>

@@ -4,14 +4,14 @@ using ProtocolGoals.Protocols;
 namespace ProtocolGoals.Skeletons;
 
 /// <summary>
-/// No program can take an exponent out of a power. So where a run brings up as its own an exponent that another run
-/// generated, it must have seen that exponent elsewhere, in a role that can be sent one.
+/// No program can take an exponent out of a power. So a run that brings up a unique exponent as its own either
+/// generates it there, or has seen it outside any power, in a role that can be sent one.
 /// </summary>
 internal static class OwnExponents
 {
     /// <summary>Whether a run has taken this exponent out of a power, here and in every image.</summary>
     public static bool Fails(Preskeleton skeleton, Term exponent) =>
-        Unexplained(skeleton, exponent).Any(sources => sources.Count == 0);
+        Unexplained(skeleton, exponent).Any(taking => taking.Sources.Count == 0 && !taking.MayCancel);
 
     /// <summary>
     /// Null if no run's exponent wants an explanation that can be listed. Otherwise each way in which it has one.
@@ -20,14 +20,22 @@ internal static class OwnExponents
     {
         foreach (var (kind, exponent, _) in skeleton.Assumptions)
         {
-            if (kind == AssumptionKind.Own && Unexplained(skeleton, exponent).FirstOrDefault() is [_, ..] sources)
+            var takings = kind == AssumptionKind.Own ? Unexplained(skeleton, exponent) : [];
+            if (takings.FirstOrDefault(taking => taking.Sources.Count > 0 || taking.MayCancel) is { } open)
             {
-                return sources.ConvertAll(source => skeleton.Substitute(Unification.Unify(source, exponent)[0]));
+                return [.. Explanations(skeleton, exponent, open)];
             }
         }
 
         return null;
     }
+
+    /// <summary>The nodes at which a strand brings up this exponent as its own.</summary>
+    public static IEnumerable<Node> Births(Preskeleton skeleton, int strand, Term exponent) =>
+        from own in skeleton.Strands[strand].Role.Assumptions
+        where own.Kind == AssumptionKind.Own && own.FromHeight <= skeleton.Strands[strand].Length
+        where skeleton.Strands[strand].ValueOf(own.Term) == exponent
+        select new Node(strand, own.FromHeight - 1);
 
     /// <summary>The parts of a term that lie in no power, with each product as its factors.</summary>
     public static IEnumerable<Term> OutsidePowers(Term term) =>
@@ -35,38 +43,36 @@ internal static class OwnExponents
         : term is Product ? term.Variables()
         : term.Arguments().SelectMany(OutsidePowers).Prepend(term);
 
-    /// <summary>For each run that brings up the exponent without having seen it, those that it has seen.</summary>
-    private static IEnumerable<List<Term>> Unexplained(Preskeleton skeleton, Term exponent) =>
-        IsGenerated(skeleton, exponent)
-            ? SeenByTakers(skeleton, exponent)
-                .Where(seen => !seen.Exists(part => part == exponent || MayHideOne(part)))
-                .Select(seen => seen.FindAll(part => part.Sort == Sorts.RandomExponent))
-            : [];
+    private static IEnumerable<Preskeleton> Explanations(Preskeleton skeleton, Term exponent, Taking taking)
+    {
+        var events = skeleton.Strands[taking.Birth.Strand].Trace.Take(taking.Birth.Index + 1);
+        var cancelling = taking.MayCancel ? events.SelectMany(message => Absence.Cancelling(message, exponent)) : [];
+        var equated = taking.Sources.Union(cancelling)
+            .Select(other => skeleton.Substitute(Unification.Unify(other, exponent)[0]));
+        var generation = new Assumption(AssumptionKind.Ugen, exponent, taking.Birth);
+        var mayGenerate = taking.MayCancel && !skeleton.Assumes(generation);
+        return mayGenerate ? equated.Append(skeleton.Assume(generation)) : equated;
+    }
 
-    /// <summary>
-    /// A run that has the fresh exponent before anything else does is its maker, going on along a branch.
-    /// </summary>
-    private static IEnumerable<List<Term>> SeenByTakers(Preskeleton skeleton, Term exponent) =>
-        from s in Enumerable.Range(0, skeleton.Strands.Length)
+    /// <summary>A run that is the first to have the exponent is its maker, perhaps going on along a branch.</summary>
+    private static IEnumerable<Taking> Unexplained(Preskeleton skeleton, Term exponent) =>
+        from s in Enumerable.Range(0, skeleton.Assumes(AssumptionKind.Ugen, exponent) ? skeleton.Strands.Length : 0)
         where skeleton.OriginOn(s, AssumptionKind.Ugen, exponent) is null
-        let strand = skeleton.Strands[s]
-        from own in strand.Role.Assumptions
-        where own.Kind == AssumptionKind.Own && own.FromHeight <= strand.Length
-        where strand.ValueOf(own.Term) == exponent
-        where strand.Trace.Take(own.FromHeight).Any(message => message.Mentions(exponent))
-        let earlier = MayBeSentOne(strand.Role) ? strand.Trace.Take(own.FromHeight - 1) : []
-        select earlier.SelectMany(OutsidePowers).Distinct().ToList();
-
-    private static bool MayHideOne(Term part) => part.IsIndeterminate || part.Sort == Sorts.Exponent;
+        from birth in Births(skeleton, s, exponent)
+        let earlier = skeleton.Strands[s].Trace[..birth.Index]
+        where Array.Exists(earlier, message => message.Mentions(exponent))
+        let seen = MayBeSentOne(skeleton.Strands[s].Role) ? earlier.SelectMany(OutsidePowers).ToList() : []
+        where !seen.Exists(part => part == exponent || part.IsIndeterminate || part.Sort == Sorts.Exponent)
+        let isLasting = Array.Exists(earlier, message => Absence.MentionsForGood(message, exponent))
+        select new Taking(birth, seen.FindAll(part => part.Sort == Sorts.RandomExponent), MayCancel: !isLasting);
 
     private static bool MayBeSentOne(Role role) => role.Events
         .Where(step => !step.IsOutbound)
         .SelectMany(step => step.Message.Ingredients())
         .Any(part => part.Sort.IsExponent || part.IsIndeterminate);
 
-    private static bool IsGenerated(Preskeleton skeleton, Term exponent) =>
-        skeleton.Assumes(AssumptionKind.New, exponent)
-        || Array.Exists(
-            skeleton.Assumptions,
-            made => made is { Kind: AssumptionKind.Ugen, Origin: not null } && made.Term == exponent);
+    /// <summary>A run brings up an exponent that it has had only in a power.</summary>
+    /// <param name="Sources">The exponents that it has seen outside any power.</param>
+    /// <param name="MayCancel">Whether the exponent may yet cancel out of the earlier events.</param>
+    private sealed record Taking(Node Birth, List<Term> Sources, bool MayCancel);
 }

@@ -49,7 +49,7 @@ public class TrustedInputTests
     {
         var result = CaseFiles.Read("messages", "open-product-origin").Single().Result("quotient");
 
-        Assert.Equal(Verdict.Inconclusive, result.Verdict);
+        Assert.Equal(Verdict.Violated, result.Verdict);
     }
 
     [Fact]
