@@ -108,6 +108,12 @@ Describe 'Export-Protocol' {
         $blanchet | Export-Protocol -Format cpsa | Should -Match '\(defprotocol blanchet'
     }
 
+    It 'warns that a signature with a public key becomes an encryption' {
+        $model = 'protocol: slip', 'roles:', '  A: { vars: { a: name }, trace: [send: "sign(a, pk(a))"] }' -join "`n"
+        $null = Import-Protocol -Text $model | Export-Protocol -WarningVariable warnings -WarningAction SilentlyContinue
+        "$warnings" | Should -BeLike '*signs with pk(a)*PublicKeyAssumedSecret*'
+    }
+
     It 'leaves a file whole <When>' -ForEach @(
         @{ When = 'under -NoClobber'; Write = { $blanchet | Export-Protocol $path -NoClobber }; Errors = 'FileExists' }
         @{ When = 'under -WhatIf'; Write = { $blanchet | Export-Protocol $path -WhatIf }; Errors = $null }

@@ -36,6 +36,15 @@ public sealed class ExportProtocolCommand : WriterCmdlet
             from finding in protocol.ReaderFindings
             where finding.Severity == Severity.Error
             select finding with { Message = $"The export lacks what could not be read here. {finding.Message}" });
+        Warn(
+            from protocol in _protocols
+            from key in protocol.PublicSigningKeys.Take(1)
+            select new Finding(
+                Severity.Warning,
+                "SignsWithPublicKey",
+                $"{protocol.Name} signs with {key}, which is the public half of its pair. The export has that as an "
+                    + "encryption, so its proofs lack the caveat PublicKeyAssumedSecret. Sign with the private half.",
+                protocol.Source));
         WriteText(format.WriteModels!(_protocols, Warn));
     }
 }

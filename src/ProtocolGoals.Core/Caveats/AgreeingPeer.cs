@@ -10,9 +10,6 @@ namespace ProtocolGoals.Caveats;
 /// <summary>The peer's part in the role's honest run. What it never has is no matter for agreement.</summary>
 internal sealed record AgreeingPeer(RoleView View, Role Role)
 {
-    public bool SpeaksToRole => View.Run.Deliveries.Any(delivery =>
-        delivery is { Key.Strand: 0, Value: { } sender } && Plays(View.Run.Skeleton.Strands[sender.Strand]));
-
     private IEnumerable<Strand> Runs => View.Run.Skeleton.Strands.Where(Plays);
 
     public bool ComesToHold(Term term) => Runs.Any(strand =>

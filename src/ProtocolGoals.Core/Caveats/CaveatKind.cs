@@ -84,12 +84,15 @@ internal sealed record CaveatKind(
             }
         }
 
-        if (dropped.Count < 2 || held.Decide(widest.Goal) is not { Attack: not null } violation)
+        var decision = dropped.Count < 2 ? null : held.Decide(widest.Goal);
+        if (dropped.Count < 2 || decision is { Holds: true })
         {
             return [];
         }
 
-        var trial = new Trial.FailedJointly(violation, [.. dropped.Select(premise => premise.Code).Distinct()]);
+        Trial trial = decision is { Attack: not null }
+            ? new Trial.FailedJointly(decision, [.. dropped.Select(premise => premise.Code).Distinct()])
+            : new Trial.Undecided(decision);
         return dropped.ConvertAll(premise => new Proviso(premise, trial));
 
         bool IsFurther(Doubt? doubt) =>

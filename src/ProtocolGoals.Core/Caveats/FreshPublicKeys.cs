@@ -3,6 +3,7 @@ using ProtocolGoals.HonestRuns;
 using ProtocolGoals.Logic;
 using ProtocolGoals.Models;
 using ProtocolGoals.Protocols;
+using ProtocolGoals.StandardGoals;
 
 namespace ProtocolGoals.Caveats;
 
@@ -21,7 +22,7 @@ internal static class FreshPublicKeys
             let whole = role.WholeIn(model.Roles)
             from key in role.Used()
             where !asked.Contains(key.Name) && whole.Named(key.Name) is { } same && IsHiddenHalf(whole, same, held)
-            select (Role: role, Key: (Term)key)).ToList();
+            select (Role: role, Key: HonestKeys.PublicHalf(key))).ToList();
         if (keys.Count == 0)
         {
             return null;
@@ -39,15 +40,26 @@ internal static class FreshPublicKeys
     [
         .. from listener in held.Goal.Sentence.Hypothesis.Atoms.OfType<RoleAtom>()
            where listener.Role.IsListener
-           from heard in listener.Arguments.Select(argument => argument.Value).OfType<Variable>()
+           from argument in listener.Arguments
+           let heard = (argument.Value.Kind == TermKind.Power ? argument.Value.Left : argument.Value) as Variable
+           where heard is not null && heard.Sort.IsExponent == (argument.Value.Kind == TermKind.Power)
            from run in held.Runs
            select run.ParameterFor(heard)?.Name ?? "",
     ];
 
-    private static bool IsHiddenHalf(Role role, Variable key, HeldGoal held) =>
-        key.Sort.Kind == SortKind.AsymmetricKey
-        && role.Definition.Assumptions.Any(made => made.IsFresh && made.Term == key)
-        && (role.IsDerived() || role.HoldsPrivate(key))
-        && held.Protocol.ViewUpTo(role) is var view
-        && !view.Exposure.IsInClear(view.ValueOf(key));
+    private static bool IsHiddenHalf(Role role, Variable key, HeldGoal held)
+    {
+        var isOfPair = key.Sort.Kind is SortKind.AsymmetricKey or SortKind.RandomExponent;
+        if (!isOfPair || !role.Definition.Assumptions.Any(made => made.IsFresh && made.Term == key))
+        {
+            return false;
+        }
+
+        var view = held.Protocol.ViewUpTo(role);
+        var half = HonestKeys.PublicHalf(view.ValueOf(key));
+        return !view.Exposure.IsInClear(half) && (key.Sort.IsExponent ? view.Exposure.IsSent(half) : !IsPrivate());
+
+        // By hand, a pair may be written the other way round, and then the variable is the half that is never sent.
+        bool IsPrivate() => !role.IsDerived() && !role.HoldsPrivate(key) && !view.Exposure.IsSent(half);
+    }
 }

@@ -26,7 +26,8 @@ internal static class GuessablePassword
         // A rule may guard a value that the goal does not name.
         held = held.Protocol.Definition.Rules.IsEmpty ? held : held with { Goal = NamingAllValues(held) };
         var byRules = RuleEffects.On(held.Goal).Where(atom => atom.Kind == AssumptionKind.Pnon).ToList();
-        var passwords = Passwords(WithGoal(held.Goal, byRules), key => IsSafeIn(held, key));
+        var guessable = Guessable(WithGoal(held.Goal, byRules), key => IsSafeIn(held, key), held.Options);
+        var passwords = guessable.ConvertAll(found => found.Password);
         if (passwords.Count == 0)
         {
             return null;
@@ -38,7 +39,13 @@ internal static class GuessablePassword
         var stated = Protection.OfSecrets(model).FindAll(found => IsPassword(found.Role, found.Kind, found.Subject));
         var guessed = byRules.FindAll(KeepsSecret);
         var wider = Protection.Remove(stated, model).WithConclusions((atom, _) => MayGuard(atom) ? null : atom);
-        return new Doubt(passwords[0].Premise, wider.OnlyGoal());
+        return new Doubt(guessable[0].Premise, wider.WithPrologues(Publishing).OnlyGoal());
+
+        // Nobody can guess a fresh value, so its maker gives it away.
+        RoleEvent? Publishing(Role role) =>
+            passwords.Select(password => password.MadeBy(role)).OfType<Term>().ToArray() is [_, ..] made
+                ? new RoleEvent(Direction.Send, Terms.Concatenation(made), null, role.Source)
+                : null;
 
         bool IsPassword(Role role, AssumptionKind kind, Term term) =>
             passwords.Exists(password => password.MayBe(role, kind, term));
@@ -47,7 +54,7 @@ internal static class GuessablePassword
             && guessed.Exists(password => Unification.MayUnify(password.Term, concluded.Term));
 
         bool HasHonestHolders(Atom atom) => Holding.ValueOf(atom) is { } name
-            && passwords.SelectMany(password => password.Holders).Any(holder => holder.Term == name);
+            && passwords.SelectMany(password => password.Holders).Any(holder => $"{holder.Term}" == name);
 
         bool KeepsSecret(Atom atom) =>
             atom is AssumptionAtom assumption
@@ -57,8 +64,8 @@ internal static class GuessablePassword
     }
 
     public static IEnumerable<StandingPremise> InModel(StudiedProtocol protocol, SearchOptions options) =>
-        from password in Passwords(protocol, _ => true).DistinctBy(password => password.Premise.Password.ToString())
-        select new StandingPremise(password.Premise, password.Source);
+        from found in Guessable(protocol, _ => true, options).DistinctBy(found => $"{found.Premise.Password}")
+        select new StandingPremise(found.Premise, found.Password.Source);
 
     private static PosedGoal NamingAllValues(HeldGoal held)
     {
@@ -102,7 +109,7 @@ internal static class GuessablePassword
     }
 
     /// <summary>The terms of roles of which a goal assumes Pnon, other than to reveal them.</summary>
-    private static IEnumerable<(Role Role, Term Term, Source? Source)> Unguessed(GoalDefinition goal)
+    private static IEnumerable<(Held Held, Source? Source)> Unguessed(GoalDefinition goal)
     {
         // A standard goal makes up its Pnon, which does not show that the author takes the value for a password.
         var atoms = goal.IsStandard ? [] : goal.Sentence.Hypothesis.Atoms;
@@ -113,7 +120,7 @@ internal static class GuessablePassword
             from run in atoms.OfType<RoleAtom>()
             let term = run.Role.IsListener ? null : InRole(run, assumption.Term)
             where term is not null
-            select (run.Role, term, assumption.Source ?? goal.Source);
+            select (new Held(run.Role, term), assumption.Source ?? goal.Source);
     }
 
     /// <summary>A term of a formula over the variables of a role, if the role's predicate has all of its own.</summary>
@@ -122,64 +129,39 @@ internal static class GuessablePassword
             ? term.Replace(variable => run.ParameterFor(variable)!)
             : null;
 
-    private static List<Password> Passwords(StudiedProtocol protocol, Func<Term, bool> isSafe)
+    /// <summary>The passwords that have a verifier, first those for which an eavesdropper gets one.</summary>
+    private static List<(Password Password, Premise.NoGuessIsRight Premise)> Guessable(
+        StudiedProtocol protocol, Func<Term, bool> isSafe, SearchOptions options)
     {
-        var model = protocol.Definition;
         var ofRoles =
-            from stated in Protection.OfSecrets(model)
+            from stated in Protection.OfSecrets(protocol.Definition)
             where stated.Kind == AssumptionKind.Pnon
-            select (stated.Role, Term: stated.Subject, stated.Source);
-        var declarations = ofRoles.Concat(model.Goals.SelectMany(Unguessed)).ToList();
-
-        // Whoever else holds the password may give a verifier away too.
-        var ofHolders =
-            from declared in declarations
-            from role in model.Roles
-            let same = declared.Term is Variable variable ? role.Named(variable.Name) : null
-            where same is not null && role.StartsWith(same)
-            select (Role: role, Term: (Term)same, declared.Source);
-
-        // Half of a key pair is no password, and its other half would always count as a verifier.
-        var passwords =
-            from declared in declarations.Concat(ofHolders).DistinctBy(one => (one.Role, one.Term))
-            where declared.Term.Sort.Kind != SortKind.AsymmetricKey && declared.Role.Has(declared.Term)
-            where model.Roles.Contains(declared.Role)
-            let view = protocol.ViewUpTo(declared.Role)
-            where !view.Exposure.IsFresh(view.ValueOf(declared.Term))
-            select Guess(view, declared.Term, declared.Source, isSafe);
-        return [.. passwords.OfType<Password>().OrderByDescending(password => password.Premise.IsOverheard)];
+            select (new Held(stated.Role, stated.Subject), stated.Source);
+        var declarations = ofRoles.Concat(protocol.Definition.Goals.SelectMany(Unguessed));
+        return
+        [
+            .. from password in Password.Among([.. declarations], protocol)
+               let premise = Guess(password, protocol, isSafe, options)
+               where premise is not null
+               orderby premise.IsOverheard descending
+               select (password, premise),
+        ];
     }
 
-    private static Password? Guess(RoleView view, Term term, Source? source, Func<Term, bool> isSafe)
+    private static Premise.NoGuessIsRight? Guess(
+        Password password, StudiedProtocol protocol, Func<Term, bool> isSafe, SearchOptions options)
     {
-        var overheard = Verifiers.Overheard(view, term, isSafe);
-        var verifier = overheard ?? Verifiers.Elicited(view, term, isSafe) ?? Verifiers.OfInsider(view, term, isSafe);
-        if (verifier is null)
-        {
-            return null;
-        }
+        var guessers = password.Holders.ConvertAll(held =>
+            (Held: held, Guesser: new Guesser(protocol.ViewUpTo(held.Role), held.Term, isSafe)));
+        return First(guesser => guesser.Overhear(), isOverheard: true)
+            ?? First(guesser => guesser.Elicit(protocol.Model, options), isOverheard: false)
+            ?? First(guesser => guesser.TakePart(), isOverheard: false);
 
-        var value = view.ValueOf(term);
-        var holders =
-            from strand in view.Run.Skeleton.Strands
-            from part in strand.Role.Terms.Take(strand.Length).SelectMany(message => message.All())
-            where part.IsAtom && strand.ValueOf(part) == value
-            select (strand.Role, part.ToString());
-        var premise = new Premise.NoGuessIsRight(view.Role, term, verifier, IsOverheard: overheard is not null);
-        return new Password(premise, [.. holders], source ?? view.Role.Source);
-    }
-
-    /// <param name="Holders">Each role that has the password, with the term that it is there.</param>
-    private sealed record Password(
-        Premise.NoGuessIsRight Premise, HashSet<(Role Role, string Term)> Holders, Source? Source)
-    {
-        /// <summary>
-        /// Whether a secret of a role may be this one. The branches of a holder spell it alike, and a joined protocol
-        /// may use it under any name.
-        /// </summary>
-        public bool MayBe(Role role, AssumptionKind kind, Term secret) => Holders.Any(holder =>
-            Families.Parts([role, holder.Role]).Count() == 1
-                ? holder.Term == $"{secret}" && (holder.Role.Name == role.Name || holder.Role.HasOwnerOf(role))
-                : kind == AssumptionKind.Pnon && Unification.MayUnify(secret, Premise.Password));
+        Premise.NoGuessIsRight? First(Func<Guesser, Term?> find, bool isOverheard) => (
+            from attempt in guessers
+            let verifier = find(attempt.Guesser)
+            where verifier is not null
+            select new Premise.NoGuessIsRight(attempt.Held.Role, attempt.Held.Term, verifier, isOverheard))
+            .FirstOrDefault();
     }
 }

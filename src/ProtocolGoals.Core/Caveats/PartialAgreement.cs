@@ -117,8 +117,8 @@ internal static class PartialAgreement
             return statics.Where(role.HoldsPrivate).Where(peer.ComesToHold);
         }
 
-        // A party that speaks with a peer whom it knows by name would take the peer to know it too.
-        var isAcquainted = peer.SpeaksToRole && role.OwnerOf(peer.Role) is { } name && written.Contains(name);
+        // A party that knows its peer by name would take the peer to know it too, whoever passes their messages on.
+        var isAcquainted = role.OwnerOf(peer.Role) is { } name && written.Contains(name);
         var shared = written.Where(peer.ComesToHold);
         return isAcquainted && role.Definition.Self is { } self ? shared.Union([self]) : shared;
     }

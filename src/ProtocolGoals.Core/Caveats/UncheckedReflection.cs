@@ -59,9 +59,15 @@ internal static class UncheckedReflection
     {
         var premise = new Premise.NobodyPlaysBoth(run.Role, peer, shared.Secret.Own);
         var wider = Reflection.Of(held.Goal, run, peer, shared);
-        if (wider is not null && held.Decide(wider) is { Attack: not null } violation)
+        var decision = wider is null ? null : held.Decide(wider);
+        if (decision is { Attack: not null })
         {
-            return new Doubt(premise) { Tried = new Trial.Reflected(violation) };
+            return new Doubt(premise) { Tried = new Trial.Reflected(decision) };
+        }
+
+        if (wider is not null && decision is not { Holds: true })
+        {
+            return new Doubt(premise) { Tried = new Trial.Undecided(decision) };
         }
 
         return shared.KeyPairs.Count == 0 && AreAnonymous(run.Role, peer) ? new Doubt(premise) : null;
@@ -70,11 +76,6 @@ internal static class UncheckedReflection
     /// <summary>The long-term secret that two roles share, if there is one.</summary>
     private static SharedSecret? SharedBy(StudiedProtocol protocol, Role role, Role peer)
     {
-        if (ReferenceEquals(role, peer))
-        {
-            return null;
-        }
-
         // A goal may name the peer by a shorter role, which has not yet opened all that it was sent.
         var other = protocol.ViewOf(peer)
             ?? protocol.Standard.Views.FirstOrDefault(whole => whole.Role.HasOwnerOf(peer));
@@ -84,7 +85,7 @@ internal static class UncheckedReflection
         }
 
         var own = protocol.ViewUpTo(role);
-        if (!own.Run.InstancesOf(other.Role).Any())
+        if (!own.Run.InstancesOf(other.Role).Any(strand => strand > 0))
         {
             // The peer only goes on where the role stops, so the two are one party.
             return null;
@@ -103,7 +104,18 @@ internal static class UncheckedReflection
         var secrets = longTerm.FindAll(pair =>
             !keyPairs.Contains(pair) || own.Role.HoldsSecretOf(pair.Own) || IsInKnownProduct(own.Role, pair.Own));
         secrets.RemoveAll(telling.Contains);
-        return view.IsSameParty || secrets.Count == 0 ? null : new SharedSecret(secrets[0], telling);
+        var areTwoTasks = view.IsSameParty && !Converse(own.Run, other.Role);
+        return areTwoTasks || secrets.Count == 0 ? null : new SharedSecret(secrets[0], telling);
+    }
+
+    /// <summary>Roles that send each other messages are two parties, even if each calls its owner alike.</summary>
+    private static bool Converse(HonestRun run, Role peer)
+    {
+        var messages = run.Deliveries
+            .Where(delivery => !run.Skeleton.EventAt(delivery.Key).IsState)
+            .Select(delivery => (From: delivery.Value?.Strand, To: delivery.Key.Strand))
+            .ToList();
+        return run.InstancesOf(peer).Any(other => messages.Contains((0, other)) && messages.Contains((other, 0)));
     }
 
     /// <summary>A stored secret may be of sort mesg, which is no value that a goal agrees on.</summary>
@@ -151,12 +163,13 @@ internal static class UncheckedReflection
         var steps = role.Events.Where(step => !step.IsState);
         var protectedParts = steps.SelectMany(step => step.Channel is null ? Sealed(step.Message) : [step.Message]);
         var variables = protectedParts.SelectMany(part => part.Variables()).ToList();
-        return !variables.Exists(MayNameParty) && variables.Exists(variable => variable.Sort.IsAtomic);
+        var names = variables.Where(variable => variable.Sort == Sorts.Name).Distinct().ToList();
 
-        // The name of a group or of an authority does not tell the two apart.
-        bool MayNameParty(Variable variable) => role.Definition.Self is { } self && role.OwnerOf(peer) is { } partner
-            ? variable == self || variable == partner
-            : variable.Sort == Sorts.Name;
+        // The name of a group or of an authority does not tell the two apart. With no owner, one name may be that.
+        var namesParty = role.Definition.Self is { } self
+            ? names.Exists(name => name == self || name == role.OwnerOf(peer))
+            : names.Count > 1;
+        return !namesParty && variables.Exists(variable => variable.Sort.IsAtomic);
     }
 
     private static IEnumerable<Term> Sealed(Term message) => message.Components().Where(part => part is not Variable);

@@ -1,8 +1,6 @@
 using ProtocolGoals.Algebra;
-using ProtocolGoals.HonestRuns;
 using ProtocolGoals.Protocols;
 using ProtocolGoals.Skeletons;
-using ProtocolGoals.StandardGoals;
 
 namespace ProtocolGoals.Caveats;
 
@@ -12,72 +10,10 @@ namespace ProtocolGoals.Caveats;
 /// </summary>
 internal static class Verifiers
 {
-    /// <summary>A verifier that an eavesdropper gets from an honest run; null if there is none.</summary>
-    /// <param name="secret">A term over the variables of the view's role.</param>
-    /// <param name="isSafe">Whether a long-term key of the view's role is kept from the adversary.</param>
-    public static Term? Overheard(RoleView view, Term secret, Func<Term, bool> isSafe) =>
-        In(Guarded(view.Run.Skeleton, view, isSafe), view.ValueOf(secret), view);
-
-    /// <summary>A verifier that the role sends to an adversary who plays its peers, before it finds that out.</summary>
-    public static Term? Elicited(RoleView view, Term secret, Func<Term, bool> isSafe)
-    {
-        var alone = Guarded(view.Run.Skeleton.Truncate(strand => strand == 0 ? view.Role.Length : 0), view, isSafe);
-        var receptions = new Adversary(alone).Unrealized().Select(node => node.Index);
-        var length = receptions.DefaultIfEmpty(view.Role.Length).First();
-        return length == 0 ? null : In(Guarded(alone.Truncate(_ => length), view, isSafe), view.ValueOf(secret), view);
-    }
-
-    /// <summary>A verifier that a party gets who takes part in an honest run, and does not have the secret.</summary>
-    public static Term? OfInsider(RoleView view, Term secret, Func<Term, bool> isSafe)
-    {
-        var value = view.ValueOf(secret);
-        var holders = view.Run.Participants.Where(strand => PeerKeys.HasItself(strand, value)).Select(OwnerOf).ToList();
-        var verifiers =
-            from name in view.Role.InPlay()
-            where name.Sort == Sorts.Name && !secret.Mentions(name) && !holders.Contains(view.ValueOf(name))
-            where view.Run.Participants.Select(OwnerOf).Contains(view.ValueOf(name))
-            let run = Guarded(view.Run.Skeleton, view, key => isSafe(key) && !key.Mentions(name))
-            select In(KnownTo(run, strand => OwnerOf(strand) == view.ValueOf(name)), value, view);
-        return verifiers.FirstOrDefault(verifier => verifier is not null);
-
-        static Term? OwnerOf(Strand strand) => strand.Role.Definition.Self is { } self ? strand.ValueOf(self) : null;
-    }
-
-    /// <summary>The run in which nothing guards what a party makes, nor the channels on which it receives.</summary>
-    private static Preskeleton KnownTo(Preskeleton run, Func<Strand, bool> isOfParty)
-    {
-        var made = run.Assumptions
-            .Where(assumption => assumption.Origin is { } origin && isOfParty(run.Strands[origin.Strand]))
-            .Select(assumption => assumption.Term.AsVariable());
-        var heard = run.Nodes.Where(node => isOfParty(run.Strands[node.Strand]) && !run.IsOutbound(node))
-            .Select(node => run.EventAt(node).Channel);
-        var own = heard.Concat(made).OfType<Term>().ToHashSet();
-        var kept = Array.FindAll(run.Assumptions, assumption => !own.Contains(assumption.Term.AsVariable()!));
-        return run with { Assumptions = kept };
-    }
-
-    /// <summary>
-    /// The run with its long-term keys safe, and what the model's goals assume of the values that it makes.
-    /// </summary>
-    private static Preskeleton Guarded(Preskeleton run, RoleView view, Func<Term, bool> isSafe)
-    {
-        var keys = view.Keys
-            .Where(key => isSafe(key.Term))
-            .Select(key => new Assumption(key.Kind, view.ValueOf(key.Term)));
-        var passwords = view.Run.Skeleton.Assumptions.Where(assumption => assumption.Kind == AssumptionKind.Pnon);
-        var assumptions = keys.Concat(passwords).Concat(view.Exposure.Borrowed);
-        return Hull.FixOrigins(assumptions.Aggregate(run, (skeleton, assumption) => skeleton.Assume(assumption)));
-    }
-
     /// <summary>The adversary guesses all the passwords at once, so one does not hide another.</summary>
-    private static Term? In(Preskeleton run, Term secret, RoleView view)
+    public static Term? In(Preskeleton run, Term secret, IEnumerable<Term> otherPasswords)
     {
-        var passwords = view.Run.Skeleton.Assumptions.Concat(view.Exposure.Borrowed)
-            .Where(assumption => assumption.Kind == AssumptionKind.Pnon)
-            .Select(assumption => assumption.Term)
-            .Where(term => term is Variable { Sort.Kind: SortKind.Atom })
-            .Append(secret)
-            .ToList();
+        var passwords = otherPasswords.Append(secret).ToList();
         var guarded = run.Assume(new Assumption(AssumptionKind.Pnon, secret));
         var unguessed = run.Assumptions.Where(assumption => !passwords.Contains(assumption.Term));
         var withAllGuessed = In(guarded, run with { Assumptions = [.. unguessed] }, secret);

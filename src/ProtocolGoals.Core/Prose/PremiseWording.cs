@@ -17,10 +17,7 @@ internal sealed record PremiseWording(string Statement, string Advice)
             "The search took it that no role picks a value that it has received, "
                 + "and left out other executions as CPSA does (choices: independent).",
             "Declare fresh what the roles pick, or import the model with -Choices Any."),
-        Premise.NobodyPlaysBoth(var role, var peer, var secret) => new(
-            $"{Cast.NameOf(role)} and {Cast.NameOf(peer)} are told apart by nothing but the shared secret {secret}, "
-                + "so the model takes it that no party plays both roles with it.",
-            "Put the parties' names into what the secret protects, or use ltk(a, b)."),
+        Premise.NobodyPlaysBoth reflection => Of(reflection),
         Premise.PeersAreHonest(var protections) => Of(protections),
         Premise.OnlyHonestHave(var credentials) => new(
             $"No dishonest party has its own {Words.List(Spellings(credentials), "or")}.",
@@ -77,6 +74,10 @@ internal sealed record PremiseWording(string Statement, string Advice)
             $"{Cast.NameOf(ownerless)} begins like {Cast.NameOf(named)} but has no owner, "
                 + $"so the run of the hypothesis never goes on as {Cast.NameOf(ownerless)}.",
             $"If it is a branch of that role, give it 'self: {named.Definition.Self}'."),
+        Premise.NamedRoleAssumes(var named, var other, var assumptions) when named.Name == other.Name => new(
+            $"The run of the hypothesis assumes {Words.List(assumptions.Select(InWords))}, "
+                + $"but a run of {Cast.NameOf(named)} with its values exchanged has the same messages and does not.",
+            "Add OwnRun to the hypothesis if only this reading is meant."),
         Premise.NamedRoleAssumes(var named, var other, var assumptions) => new(
             $"The run of the hypothesis assumes {Words.List(assumptions.Select(InWords))}, "
                 + $"as {Cast.NameOf(named)} does, but {Cast.NameOf(other)} begins alike and does not.",
@@ -168,6 +169,20 @@ internal sealed record PremiseWording(string Statement, string Advice)
         AssumptionKind.Pnon => "is beyond the adversary's guessing",
         _ => "is uncompromised",
     };
+
+    private static PremiseWording Of(Premise.NobodyPlaysBoth reflection)
+    {
+        var (role, peer, secret) = reflection;
+        var parties = role.Name == peer.Name
+            ? $"The two parties that play {Cast.NameOf(role)}"
+            : $"{Cast.NameOf(role)} and {Cast.NameOf(peer)}";
+        var hasOwners = role.Definition.Self is not null && peer.Definition.Self is not null;
+        return new(
+            $"{parties} are told apart by nothing but the shared secret {secret}, "
+                + "so the model takes it that no party plays both roles with it.",
+            "Put the parties' names into what the secret protects, or use ltk(a, b)."
+                + (hasOwners ? "" : " Give each role a self, so that the model says which names are theirs."));
+    }
 
     private static PremiseWording Of(Premise.NoGuessIsRight guess)
     {

@@ -10,13 +10,17 @@ internal static class PeerKeys
     /// <summary>The run of a peer that holds a key, and is no authority; null if there is none.</summary>
     public static Strand? HolderOf(RoleView view, Term term)
     {
-        var hasOnePeer = view.Run.Participants.Count(strand => !ReferenceEquals(strand.Role, view.Role)) == 1;
+        var hasOnePeer = view.Run.Participants.Skip(1).Count() == 1;
         return Holders(view, term).FirstOrDefault(strand => hasOnePeer || !IsAuthority(strand));
     }
 
     /// <summary>Whether a term of the view's role is a key that nobody else holds in an honest run.</summary>
-    public static bool IsOwn(RoleView view, Term term) =>
-        !Holders(view, term).Any() && (IsShared(view.ValueOf(term)) || Holds(view.Run.Subject, view.ValueOf(term)));
+    public static bool IsOwn(RoleView view, Term term)
+    {
+        var key = view.ValueOf(term);
+        var namesPeer = view.Role.Definition.Peers.Values.Any(peer => peer != view.Self && term.Mentions(peer));
+        return !Holders(view, term).Any() && (IsShared(key) ? !namesPeer : Holds(view.Run.Subject, key));
+    }
 
     /// <summary>Whether a run has an atom in its own right, and not only inside a part that it cannot read.</summary>
     public static bool HasItself(Strand strand, Term value) => strand.Role.Terms.Take(strand.Length)
@@ -31,10 +35,14 @@ internal static class PeerKeys
             return [];
         }
 
-        return view.Run.Participants
-            .Where(strand => !ReferenceEquals(strand.Role, view.Role))
-            .Where(strand => view.Self is null || view.Role.OwnerOf(strand.Role) != view.Self)
+        return view.Run.Participants.Skip(1)
+            .Where(strand => view.Self is null || OwnerOf(strand) != view.ValueOf(view.Self))
             .Where(strand => Holds(strand, key));
+
+        // Another run of the same role is another party's if the messages say so.
+        Term? OwnerOf(Strand strand) => ReferenceEquals(strand.Role, view.Role)
+            ? strand.ValueOf(view.Self!)
+            : view.Role.OwnerOf(strand.Role) is { } owner ? view.ValueOf(owner) : null;
     }
 
     private static bool IsShared(Term key) => key.Sort.Kind == SortKind.Atom;

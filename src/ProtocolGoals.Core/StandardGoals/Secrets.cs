@@ -77,7 +77,8 @@ internal sealed class Secrets(HonestRun run, Exposure exposure)
             { IsAtom: true } when value.AsVariable() is null => Exemption.LongTermKey,
             { Mask: 0 } => Exemption.Constant,
             _ when isKey || !_parts.Contains(value) => null,
-            { IsCiphertext: true } or { IsTransparent: true } => Exemption.MessagePart,
+            { IsTransparent: true } => Exemption.MessagePart,
+            { IsCiphertext: true } when exposure.IsSent(value) => Exemption.MessagePart,
             _ when exposure.IsPublic(value) => Exemption.MadeOfPublicValues,
             _ => null,
         };

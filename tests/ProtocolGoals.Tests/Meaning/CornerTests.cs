@@ -1,5 +1,6 @@
 using ProtocolGoals.Design;
 using ProtocolGoals.Formats;
+using ProtocolGoals.Formats.Cpsa;
 using ProtocolGoals.Tests.Caveats;
 using ProtocolGoals.Tests.Library;
 
@@ -111,6 +112,17 @@ public class CornerTests
     [InlineData("exponent-picked-beside-sent-one", "weak", Verdict.Achieved)]
     [InlineData("exponent-picked-beside-sent-one", "strong", Verdict.Vacuous)]
     [InlineData("exponent-picked-beside-sent-one", "sent", Verdict.Violated)]
+    [InlineData("key-made-by-encryption", "A.secrecy.ks", Verdict.Violated)]
+    [InlineData("known-exponent-in-product", "c-first", Verdict.Violated)]
+    [InlineData("known-exponent-in-product", "z-first", Verdict.Violated)]
+    [InlineData("known-exponent-in-power", "weak", Verdict.Violated)]
+    [InlineData("known-exponent-in-power", "weak2", Verdict.Violated)]
+    [InlineData("own-exponent-before-merge", "weak", Verdict.Violated)]
+    [InlineData("own-exponent-before-merge", "weak2", Verdict.Violated)]
+    [InlineData("exponent-cancels-by-other-name", "weak", Verdict.Inconclusive)]
+    [InlineData("exponent-picked-unpublished", "weak", Verdict.Achieved)]
+    [InlineData("exponent-picked-unpublished", "strong", Verdict.Vacuous)]
+    [InlineData("picked-key-is-own-fresh", "as-key", Verdict.Violated)]
     public void A_goal_has_its_verdict(string file, string goal, Verdict verdict) =>
         Assert.Equal(verdict, Corner(file).Result(goal).Verdict);
 
@@ -153,6 +165,9 @@ public class CornerTests
     [InlineData("signature-wrapping", "Shop.agreement.Client", "PartialAgreement")]
     [InlineData("two-runs-of-peer", "Escrow.agreement.User", "PartialAgreement")]
     [InlineData("password-under-variable-key", "password-alone", "GuessablePassword")]
+    [InlineData("agreement-through-relay", "Door.agreement.Phone", "PartialAgreement")]
+    [InlineData("reflection-with-realm", "peer-answered", "UncheckedReflection")]
+    [InlineData("reflection-both-called-me", "peer-answered", "UncheckedReflection")]
     public void A_proof_has_its_caveats(string file, string goal, string codes)
     {
         var result = Corner(file).Result(goal);
@@ -199,6 +214,15 @@ public class CornerTests
     [InlineData("checks-with-public-powers", "Gw.agreement.A", "UncheckablePart")]
     [InlineData("checks-related-elements", "C.secrecy.m", "UncheckablePart")]
     [InlineData("impersonation-by-key-always-safe", "Init.key-compromise-impersonation.Resp", "KeyNeverLeaks")]
+    [InlineData("password-after-certificate", "Client.secrecy.m", "GuessablePassword")]
+    [InlineData("password-that-server-loads", "Client.secrecy.m", "GuessablePassword")]
+    [InlineData("password-called-otherwise", "Client.secrecy.m", "GuessablePassword")]
+    [InlineData("password-in-other-task", "Server.secrecy.r", "GuessablePassword")]
+    [InlineData("password-made-anew", "A.secrecy.m", "GuessablePassword")]
+    [InlineData("reflection-in-one-role", "peer-answered", "UncheckedReflection")]
+    [InlineData("stored-public-power", "A.secrecy.m", "PublicKeyAssumedSecret")]
+    [InlineData("stored-public-half", "A.secrecy.m", "PublicKeyAssumedSecret")]
+    [InlineData("safe-peer-in-one-role", "meant-me", "NoDishonestPeer")]
     public void A_proof_has_one_caveat_with_an_attack_alone_and_in_a_join(string file, string goal, string code)
     {
         var alone = Corner(file);
@@ -223,6 +247,29 @@ public class CornerTests
 
         Assert.Empty(parts[0].Result("m-secret").Caveats);
         Assert.Equal("GuessablePassword", Assert.Single(joined.Result("m-secret").Caveats).Code);
+    }
+
+    [Fact]
+    public void A_key_that_is_a_ciphertext_and_never_sent_is_audited() =>
+        Assert.Contains("A.secrecy.ks", Corner("key-made-by-encryption").StandardGoals.Select(goal => goal.Name));
+
+    [Fact]
+    public void A_search_for_a_reflection_that_is_cut_off_leaves_its_caveat()
+    {
+        var result = Corner("reflection-despite-name").Result("A.aliveness.B", Audit.Options with { MaxSteps = 3 });
+
+        Assert.Equal(Verdict.Achieved, result.Verdict);
+        Assert.Contains("A higher -MaxSteps", Assert.Single(result.Caveats).Message);
+    }
+
+    [Fact]
+    public void An_export_refuses_two_readings_of_one_run()
+    {
+        var model = Corner("hypothesis-exchanged").Definition;
+
+        var fault = Assert.Throws<ModelException>(() => CpsaWriter.Write([model]));
+
+        Assert.Contains("may read one run in two ways", fault.Message);
     }
 
     private static Protocol Corner(string file) => Asking.Case($"corners/{file}.yaml");

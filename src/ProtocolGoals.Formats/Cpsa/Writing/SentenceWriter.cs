@@ -117,6 +117,8 @@ internal sealed class SentenceWriter
 
     private List<SList[]> Alternatives(ImmutableArray<Atom> atoms)
     {
+        RefuseTwoReadings(atoms);
+
         // CPSA wants each variable bound by a role predicate or a fact before it is used, and makes a strand of every
         // height that it is given.
         var heights =
@@ -136,6 +138,23 @@ internal sealed class SentenceWriter
         }
 
         return found.ConvertAll(alternative => alternative.DistinctBy(atom => atom.ToString()).ToArray());
+    }
+
+    /// <summary>CPSA's predicates of one role and strand all speak of the same values of its parameters.</summary>
+    private void RefuseTwoReadings(ImmutableArray<Atom> atoms)
+    {
+        foreach (var run in atoms.OfType<RoleAtom>().GroupBy(atom => (_places.Of(atom.Node).Strand, atom.Role)))
+        {
+            var all = run.SelectMany(atom => atom.Arguments).ToList();
+            var mayDiffer = run.Key.Role.HasOtherReadings || run.DistinctBy(atom => atom.NeedsOwnRun).Count() > 1;
+            var fullest = run.Where(atom => !all.Except(atom.Arguments).Any());
+            if (mayDiffer && !fullest.Any(atom => atom.IsOwn || !run.Any(other => other.IsOwn)))
+            {
+                throw Lexicon.Inexpressible(
+                    $"Two predicates of {run.Key.Role} may read one run in two ways, and CPSA's formulas cannot. "
+                        + "Give one of them all the arguments, and OwnRun if the other has it.");
+            }
+        }
     }
 
     private static int BindersFirst(Atom atom) => atom switch
