@@ -15,6 +15,10 @@ internal sealed record AgreeingPeer(RoleView View, Role Role)
     public bool ComesToHold(Term term) => Runs.Any(strand =>
         View.ValueOf(term).Variables().All(value => strand.Trace.Any(message => message.Mentions(value))));
 
+    /// <summary>Whether it comes to use the private half of a key pair that the role has.</summary>
+    public bool HasPrivateHalf(Variable key) => Runs.Any(strand => strand.Role.VariablesAt(strand.Length)
+        .Any(own => strand.ValueOf(own) == View.ValueOf(key) && strand.Role.HoldsPrivate(own)));
+
     /// <summary>What the role picks, and this peer has only as a mesg, or inside one that it keeps.</summary>
     public IEnumerable<Variable> KeepsUnread() =>
         from strand in Runs

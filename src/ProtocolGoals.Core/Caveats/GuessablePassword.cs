@@ -26,7 +26,7 @@ internal static class GuessablePassword
         // A rule may guard a value that the goal does not name.
         held = held.Protocol.Definition.Rules.IsEmpty ? held : held with { Goal = NamingAllValues(held) };
         var byRules = RuleEffects.On(held.Goal).Where(atom => atom.Kind == AssumptionKind.Pnon).ToList();
-        var guessable = Guessable(WithGoal(held.Goal, byRules), key => IsSafeIn(held, key), held.Options);
+        var guessable = Guessable(WithGoal(held.Goal, byRules), new GoalGuards(held), held.Options);
         var passwords = guessable.ConvertAll(found => found.Password);
         if (passwords.Count == 0)
         {
@@ -59,12 +59,13 @@ internal static class GuessablePassword
         bool KeepsSecret(Atom atom) =>
             atom is AssumptionAtom assumption
             && assumption.Kind.IsSafety()
-            && held.Runs.Any(run =>
-                InRole(run, assumption.Term) is { } term && IsPassword(run.Role, assumption.Kind, term));
+            && held.Runs.Any(run => GoalGuards.InRole(run, assumption.Term) is { } term
+                && IsPassword(run.Role, assumption.Kind, term));
     }
 
     public static IEnumerable<StandingPremise> InModel(StudiedProtocol protocol, SearchOptions options) =>
-        from found in Guessable(protocol, _ => true, options).DistinctBy(found => $"{found.Premise.Password}")
+        from found in Guessable(protocol, new GoalGuards(held: null), options)
+            .DistinctBy(found => $"{found.Premise.Password}")
         select new StandingPremise(found.Premise, found.Password.Source);
 
     private static PosedGoal NamingAllValues(HeldGoal held)
@@ -77,22 +78,6 @@ internal static class GuessablePassword
         Atom Completed(Atom atom) => atom is RoleAtom run && held.Runs.Contains(run)
             ? run.Role.VariablesAt(run.Height).Aggregate(run, arguments.Add)
             : atom;
-    }
-
-    /// <summary>A goal keeps a key that it can name safe only by saying so, and no key that it reveals.</summary>
-    private static bool IsSafeIn(HeldGoal held, Term key)
-    {
-        var atoms = held.Goal.Sentence.Hypothesis.Atoms;
-        var revealed = Revelation.TermsIn(atoms);
-        var assumed = atoms.OfType<AssumptionAtom>().Where(atom => atom.Kind.IsSafety()).Select(atom => atom.Term);
-        return !revealed.Any(IsKey) && (assumed.Any(IsKey) || (key.AsVariable() is { } value && IsKept(value)));
-
-        bool IsKept(Variable variable) =>
-            atoms.Any(atom => Holding.ValueOf(atom) == variable.Name)
-            || held.Runs.All(run => run.Role.Named(variable.Name) is null);
-
-        // Roles call one value by one name.
-        bool IsKey(Term term) => held.Runs.Any(run => InRole(run, term)?.ToString() == key.ToString());
     }
 
     /// <summary>
@@ -118,20 +103,14 @@ internal static class GuessablePassword
             from assumption in atoms.OfType<AssumptionAtom>()
             where assumption.Kind == AssumptionKind.Pnon && !revealed.Contains(assumption.Term)
             from run in atoms.OfType<RoleAtom>()
-            let term = run.Role.IsListener ? null : InRole(run, assumption.Term)
+            let term = run.Role.IsListener ? null : GoalGuards.InRole(run, assumption.Term)
             where term is not null
             select (new Held(run.Role, term), assumption.Source ?? goal.Source);
     }
 
-    /// <summary>A term of a formula over the variables of a role, if the role's predicate has all of its own.</summary>
-    private static Term? InRole(RoleAtom run, Term term) =>
-        term.Variables().All(variable => run.ParameterFor(variable) is not null)
-            ? term.Replace(variable => run.ParameterFor(variable)!)
-            : null;
-
     /// <summary>The passwords that have a verifier, first those for which an eavesdropper gets one.</summary>
     private static List<(Password Password, Premise.NoGuessIsRight Premise)> Guessable(
-        StudiedProtocol protocol, Func<Term, bool> isSafe, SearchOptions options)
+        StudiedProtocol protocol, GoalGuards guards, SearchOptions options)
     {
         var ofRoles =
             from stated in Protection.OfSecrets(protocol.Definition)
@@ -141,7 +120,7 @@ internal static class GuessablePassword
         return
         [
             .. from password in Password.Among([.. declarations], protocol)
-               let premise = Guess(password, protocol, isSafe, options)
+               let premise = Guess(password, protocol, guards, options)
                where premise is not null
                orderby premise.IsOverheard descending
                select (password, premise),
@@ -149,10 +128,10 @@ internal static class GuessablePassword
     }
 
     private static Premise.NoGuessIsRight? Guess(
-        Password password, StudiedProtocol protocol, Func<Term, bool> isSafe, SearchOptions options)
+        Password password, StudiedProtocol protocol, GoalGuards guards, SearchOptions options)
     {
         var guessers = password.Holders.ConvertAll(held =>
-            (Held: held, Guesser: new Guesser(protocol.ViewUpTo(held.Role), held.Term, isSafe)));
+            (Held: held, Guesser: new Guesser(protocol.ViewUpTo(held.Role), held.Term, guards)));
         return First(guesser => guesser.Overhear(), isOverheard: true)
             ?? First(guesser => guesser.Elicit(protocol.Model, options), isOverheard: false)
             ?? First(guesser => guesser.TakePart(), isOverheard: false);

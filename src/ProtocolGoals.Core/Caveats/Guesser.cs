@@ -11,12 +11,12 @@ namespace ProtocolGoals.Caveats;
 
 /// <summary>The ways in which the adversary may come by a verifier of a role's secret, or else null.</summary>
 /// <param name="secret">A term over the variables of the view's role.</param>
-/// <param name="isSafe">Whether a long-term key of the view's role is kept from the adversary.</param>
-internal sealed class Guesser(RoleView view, Term secret, Func<Term, bool> isSafe)
+internal sealed class Guesser(RoleView view, Term secret, GoalGuards guards)
 {
     private const int MostSteps = 200;
 
     private readonly Term _value = view.ValueOf(secret);
+    private readonly Preskeleton _guarded = guards.On(view, isKept: _ => true);
 
     private IEnumerable<Term> Passwords => view.Run.Skeleton.Assumptions.Concat(view.Exposure.Borrowed)
         .Where(assumption => assumption.Kind == AssumptionKind.Pnon)
@@ -24,9 +24,9 @@ internal sealed class Guesser(RoleView view, Term secret, Func<Term, bool> isSaf
         .Where(term => term is Variable { Sort.Kind: SortKind.Atom });
 
     /// <summary>It listens to an honest run.</summary>
-    public Term? Overhear() => Verifiers.In(Guarded(view.Run.Skeleton, isSafe), _value, Passwords);
+    public Term? Overhear() => Verifiers.In(_guarded, _value, Passwords);
 
-    /// <summary>It gets the role to send something, in each of the ways that a search finds.</summary>
+    /// <summary>It gets the role to send something, once or twice, in each of the ways that a search finds.</summary>
     public Term? Elicit(Model model, SearchOptions options)
     {
         var brief = options with { MaxStrands = null, MaxSteps = MostSteps, TimeoutSeconds = null, Progress = null };
@@ -35,7 +35,9 @@ internal sealed class Guesser(RoleView view, Term secret, Func<Term, bool> isSaf
             from length in Enumerable.Range(1, events.Length)
             where events[length - 1].IsOutbound && (length == events.Length || !events[length].IsOutbound)
             where view.Role.FirstUse(secret) <= length
-            let result = ShapeSearch.Run(brief.Request(model, goal: null, Alone(length)))
+            let alone = Alone(length)
+            from start in new[] { alone, Twice(alone) }
+            let result = ShapeSearch.Run(brief.Request(model, goal: null, start))
             from shape in result.Shapes.Select(Naming.WithDistinctNames)
             let map = Homomorphism.FromMarks(result.Start, shape)
             let others = Passwords.Where(map.Substitution.Covers).Select(map.Apply)
@@ -52,7 +54,7 @@ internal sealed class Guesser(RoleView view, Term secret, Func<Term, bool> isSaf
             from name in view.Role.InPlay()
             where name.Sort == Sorts.Name && !secret.Mentions(name) && !holders.Contains(view.ValueOf(name))
             where participants.Select(OwnerOf).Contains(view.ValueOf(name))
-            let run = Guarded(view.Run.Skeleton, key => isSafe(key) && !key.Mentions(name))
+            let run = guards.On(view, isKept: key => !key.Mentions(name))
             select Verifiers.In(KnownTo(run, strand => OwnerOf(strand) == view.ValueOf(name)), _value, Passwords);
         return verifiers.FirstOrDefault(verifier => verifier is not null);
 
@@ -75,20 +77,23 @@ internal sealed class Guesser(RoleView view, Term secret, Func<Term, bool> isSaf
     /// <summary>The role's own run so far, with its secret unguessed. What others made may be anybody's.</summary>
     private Preskeleton Alone(int length)
     {
-        var run = Guarded(view.Run.Skeleton, isSafe).Truncate(strand => strand == 0 ? length : 0);
+        var run = _guarded.Truncate(strand => strand == 0 ? length : 0);
         var kept = run.Assumptions.Where(made => made.Origin is not null || !(made.IsFreshness || made.IsHidden));
         var inherited = Refinement.Inherited(run.Strands[0], 0).Append(new Assumption(AssumptionKind.Pnon, _value));
         return kept.Concat(inherited).Aggregate(run with { Assumptions = [] }, Refinement.Assume);
     }
 
-    /// <summary>
-    /// The run with its long-term keys safe, and what the model's goals assume of the values that it makes.
-    /// </summary>
-    private Preskeleton Guarded(Preskeleton run, Func<Term, bool> isKept)
+    /// <summary>A run, and another like it in which the same parties start with the same values.</summary>
+    private Preskeleton Twice(Preskeleton alone)
     {
-        var keys = view.Keys
-            .Where(key => isKept(key.Term))
-            .Select(key => new Assumption(key.Kind, view.ValueOf(key.Term)));
-        return Hull.FixOrigins(keys.Concat(view.Exposure.Borrowed).Aggregate(run, Refinement.Assume));
+        var (role, first) = (view.Role, alone.Strands[0]);
+        var lasting = role.ParametersAt(first.Length)
+            .Where(variable => !view.IsFresh(variable) && !variable.IsIndeterminate)
+            .Where(variable => variable.Sort == Sorts.Name || !variable.Sort.IsMessage || IsLasting(variable));
+        var same = lasting.Aggregate(Substitution.Identity, (known, kept) => known.Bind(kept, first.ValueOf(kept)));
+        return alone.Place(same, role, first.Length);
+
+        bool IsLasting(Variable variable) =>
+            secret.Mentions(variable) || role.StartsWith(variable) || role.LoadsSecret(variable);
     }
 }

@@ -39,7 +39,9 @@ internal static class PartialAgreement
             let parties = MissingParties(view, held.Protocol, peer, agreed)
             let missing = isOfNamesOnly
                 ? parties
-                : parties.Concat(MissingValues(view, peer, agreed)).Concat(Unpaired(held, peer, ofRole, agreed))
+                : parties.Concat(OtherIdentities(view, peer).Where(agreed.LeavesOut).Select(Describe))
+                    .Concat(MissingValues(view, peer, agreed))
+                    .Concat(Unpaired(held, peer, ofRole, agreed))
                     .DistinctBy(value => value.Spelling)
             let unknown = !isOfNamesOnly && !ofRole.Any(SaysWhoRan) && !missing.Any()
             where unknown || missing.Any()
@@ -84,9 +86,15 @@ internal static class PartialAgreement
 
     /// <summary>The keys of a role's messages that change from run to run, whether or not they have a name.</summary>
     private static IEnumerable<Term> UnnamedKeys(RoleView view) => view.Role.Keys()
-        .Where(key => key.Variables().Any(view.IsFresh))
+        .Concat(view.Role.Used().Where(key => key.Sort == Sorts.SymmetricKey && IsCarried(view.Role, key)))
+        .Where(key => key.Variables().Any(value => view.IsFresh(value) || IsSentKey(view.Role, value)))
         .Select(key => key.Kind == TermKind.Inverse ? key.Left : key)
         .Distinct();
+
+    private static bool IsSentKey(Role role, Variable value) => value.Sort != Sorts.Name && IsCarried(role, value);
+
+    private static bool IsCarried(Role role, Variable value) =>
+        role.Events.Any(step => !step.IsState && step.Message.Carries(value));
 
     /// <summary>Whether the predicate gives the run's owner, or else a key or a channel to know the owner by.</summary>
     private static bool SaysWhoRan(RoleAtom peer)
@@ -121,6 +129,19 @@ internal static class PartialAgreement
         var isAcquainted = role.OwnerOf(peer.Role) is { } name && written.Contains(name);
         var shared = written.Where(peer.ComesToHold);
         return isAcquainted && role.Definition.Self is { } self ? shared.Union([self]) : shared;
+    }
+
+    /// <summary>
+    /// Every other name that the peer comes to have, and its own static keys. Where a role has no owner, any name may
+    /// be a party's.
+    /// </summary>
+    private static IEnumerable<Variable> OtherIdentities(RoleView view, AgreeingPeer peer)
+    {
+        var haveOwners = view.Role.Definition.Self is not null && peer.Role.Definition.Self is not null;
+        var names = view.Role.Used()
+            .Where(name => name.Sort == Sorts.Name)
+            .Where(name => !haveOwners || peer.ComesToHold(name));
+        return names.Concat(view.Role.Used().Where(key => view.IsLongTerm(key) && peer.HasPrivateHalf(key)));
     }
 
     /// <summary>

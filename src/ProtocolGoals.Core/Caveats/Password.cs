@@ -38,8 +38,8 @@ internal sealed record Password(List<Held> Holders, Source? Source)
         IsFreshIn(role, variable) && MayBe(role, AssumptionKind.Unq, variable));
 
     /// <summary>
-    /// Half of a key pair is no password, and its other half would always count as a verifier. A value that is made
-    /// anew is one only if the role that makes it says both.
+    /// Half of a key pair is no password, and its other half would always count as a verifier. Nor is an exponent that
+    /// is made anew, or a value that CPSA's words call both unique and unguessable.
     /// </summary>
     private static bool MayBeWeak(Held held, StudiedProtocol protocol)
     {
@@ -50,10 +50,9 @@ internal sealed record Password(List<Held> Holders, Source? Source)
         }
 
         var view = protocol.ViewUpTo(role);
-        var isCalledBoth = term.Sort.Kind == SortKind.Atom
-            && IsFreshIn(role, term)
-            && role.Definition.Assumptions.Any(stated => stated.Kind == AssumptionKind.Pnon && stated.Term == term);
-        return isCalledBoth || !view.Exposure.IsFresh(view.ValueOf(term));
+        var isMadeAsPin = term.Sort.Kind == SortKind.Atom
+            && InHonestRun(held, protocol).Any(holder => IsFreshIn(holder.Role, holder.Term));
+        return isMadeAsPin || !view.Exposure.IsFresh(view.ValueOf(term));
     }
 
     private static bool IsFreshIn(Role role, Term term) =>

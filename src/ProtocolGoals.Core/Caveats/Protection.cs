@@ -135,9 +135,18 @@ internal sealed record Protection(Role Role, AssumptionKind Kind, Term Subject, 
 
             // A channel that is safe if its peer is honest leaves room for a dishonest one. A key that is safe does
             // not.
-            where conditions.Count == 0 || atom.Kind == AssumptionKind.Non
+            where atom.Kind == AssumptionKind.Non || !conditions.Exists(condition => IsAboutPeer(condition, run))
             let subject = atom.Term.Replace(value => run.ParameterFor(value)!)
             select new Protection(run.Role, atom.Kind, subject, rule.Source) { Conjunct = atom };
+    }
+
+    /// <summary>That a run's values are new, or its owner's keys safe, says nothing of whom it talks to.</summary>
+    private static bool IsAboutPeer(AssumptionAtom condition, RoleAtom run)
+    {
+        var own = GoalGuards.InRole(run, condition.Term);
+        var isOwners = own is not null
+            && (run.Role.PrivateKeys().Contains(own) || own.Variables().All(name => name == run.Role.Definition.Self));
+        return Protects(condition.Kind) && !isOwners;
     }
 
     private static bool AlwaysAssumes(Role role, AssumptionAtom condition) => role.Definition.Assumptions

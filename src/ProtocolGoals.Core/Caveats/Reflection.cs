@@ -49,6 +49,25 @@ internal static class Reflection
             .OnlyGoal();
     }
 
+    /// <summary>The goal that asks for the run's partner, where the two share the key of their names.</summary>
+    public static PosedGoal ByNames(PosedGoal goal, RoleAtom original, Role peer)
+    {
+        Variable[] parties = [original.Role.Definition.Self!, original.Role.OwnerOf(peer)!];
+        var run = parties.Aggregate(original, new NewArguments(goal.Sentence).Add);
+        var (owner, partner) = (run.ValueOf(parties[0])!, run.ValueOf(parties[1])!);
+        var hypothesis = goal.Sentence.Hypothesis.Atoms.Replace(original, run)
+            .Add(Fact(Assumption.Distinct, owner, partner));
+        var asking = goal.Sentence.Map(atom => PlayedBy(partner, peer, atom));
+        return WiderReading.Alone(goal).WithSentence(asking with { Hypothesis = new Claim(hypothesis) }).OnlyGoal();
+    }
+
+    private static Atom PlayedBy(Term party, Role peer, Atom atom) =>
+        atom is RoleAtom { Role.Definition.Self: { } self } run
+        && run.Role.HasOwnerOf(peer)
+        && run.ValueOf(self) is null
+            ? run with { Arguments = run.Arguments.Add(GoalBuilder.Argument(self, party)) }
+            : atom;
+
     /// <summary>The role, knowing from its start who its peer is meant to be.</summary>
     private static Role NamingPeer(Role role, Role peer)
     {
@@ -77,16 +96,9 @@ internal static class Reflection
             .Add(Fact(Holders, secret, owner, partner))
             .Add(Fact(Assumption.Distinct, owner, partner))
             .AddRange(keys.Select(key => Fact(KeyInRun, Terms.Tag(key.Name), Value(key), owner)));
-        return sentence.Map(PlayedByPartner) with { Hypothesis = new Claim(hypothesis) };
+        return sentence.Map(atom => PlayedBy(partner, peer, atom)) with { Hypothesis = new Claim(hypothesis) };
 
         Term Value(Variable parameter) => run.ValueOf(parameter)!;
-
-        Atom PlayedByPartner(Atom atom) =>
-            atom is RoleAtom { Role.Definition.Self: { } self } other
-            && other.Role.HasOwnerOf(peer)
-            && other.ValueOf(self) is null
-                ? other with { Arguments = other.Arguments.Add(GoalBuilder.Argument(self, partner)) }
-                : atom;
     }
 
     private static Rule OnlyHoldersPlay(Role peer, Variable secret)

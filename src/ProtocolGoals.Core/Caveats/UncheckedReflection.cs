@@ -24,8 +24,7 @@ internal static class UncheckedReflection
             from run in held.IsGuarantee ? held.Runs : []
             from partner in Partners(held.Goal.Sentence).Concat(assumed)
             let secret = SharedBy(held.Protocol, run.Role, partner.Role)
-            where secret is not null
-            select Describe(held, run, partner.Role, secret);
+            select secret is null ? OfKeyOfBoth(held, run, partner) : Describe(held, run, partner.Role, secret);
 
         // A name may occur in a protected part and still not stop a reflection, so that is tried and not assumed.
         return found.FirstOrDefault(doubt => doubt is not null);
@@ -71,6 +70,24 @@ internal static class UncheckedReflection
         }
 
         return shared.KeyPairs.Count == 0 && AreAnonymous(run.Role, peer) ? new Doubt(premise) : null;
+    }
+
+    /// <summary>bltk(a, b) is a shared secret too, unless the goal says which of the two plays the peer.</summary>
+    private static Doubt? OfKeyOfBoth(HeldGoal held, RoleAtom run, RoleAtom partner)
+    {
+        var (role, peer) = (run.Role, partner.Role);
+        if (!peer.IsDerived() || role.HasOwnerOf(peer) || partner.ValueOf(peer.Definition.Self!) is not null)
+        {
+            return null;
+        }
+
+        var key = role.Terms.Take(run.Height).SelectMany(message => message.All()).FirstOrDefault(part =>
+            part.Kind == TermKind.SharedKey && part.Arguments().ToHashSet().SetEquals(Parties()));
+        return key is null
+            ? null
+            : new Doubt(new Premise.NobodyPlaysBoth(role, peer, key), Reflection.ByNames(held.Goal, run, peer));
+
+        Term[] Parties() => [.. new[] { role.Definition.Self, role.OwnerOf(peer) }.OfType<Term>()];
     }
 
     /// <summary>The long-term secret that two roles share, if there is one.</summary>
@@ -166,7 +183,7 @@ internal static class UncheckedReflection
         var names = variables.Where(variable => variable.Sort == Sorts.Name).Distinct().ToList();
 
         // The name of a group or of an authority does not tell the two apart. With no owner, one name may be that.
-        var namesParty = role.Definition.Self is { } self
+        var namesParty = role.Definition.Self is { } self && peer.Definition.Self is not null
             ? names.Exists(name => name == self || name == role.OwnerOf(peer))
             : names.Count > 1;
         return !namesParty && variables.Exists(variable => variable.Sort.IsAtomic);

@@ -29,7 +29,7 @@ internal sealed class SealedValues
             foreach (var value in arrived.SelectMany(ValuesIn).Where(seen.Add))
             {
                 var holders = known.FindAll(piece => piece.Mentions(value));
-                if (holders.Count > 0 && holders.TrueForAll(piece => IsSeal(piece, time)))
+                if (holders.Count > 0 && holders.TrueForAll(piece => Seals(piece, value, time)))
                 {
                     var id = narration.Variables.Count + _doubles.Count;
                     _doubles[value] = new Variable(id, names.Unused($"{value.Name}-sealed"), value.Sort);
@@ -37,7 +37,7 @@ internal sealed class SealedValues
             }
 
             // A seal that comes to light later, out of another or by its fingerprint, has the sealed values too.
-            _seals.UnionWith(known.Where(piece => IsSeal(piece, time) && piece.Variables().Any(Has)));
+            _seals.UnionWith(known.Where(piece => _doubles.Keys.Any(value => Seals(piece, value, time))));
         }
     }
 
@@ -65,8 +65,13 @@ internal sealed class SealedValues
 
     private static bool HasParts(Term term) => term.Operator.Building == Building.FromArguments;
 
-    private bool IsSeal(Term piece, int time) =>
-        (HasParts(piece) || piece.Operator.Building == Building.ByRaising) && !_knowledge.CanInspect(piece, time);
+    /// <summary>A power that the party computes from another hides what that one does.</summary>
+    private bool Seals(Term piece, Variable value, int time)
+    {
+        var source = piece.Kind == TermKind.Power ? _knowledge.RootOf(piece, time) ?? piece : piece;
+        var isCompound = HasParts(source) || source.Kind is TermKind.Power or TermKind.Product;
+        return isCompound && piece.Mentions(value) && source.Mentions(value) && !_knowledge.CanInspect(source, time);
+    }
 
     /// <summary>The smallest parts that the party can tell in a term by then.</summary>
     private IEnumerable<Term> Pieces(Term term, int time) => HasParts(term) && _knowledge.CanInspect(term, time)

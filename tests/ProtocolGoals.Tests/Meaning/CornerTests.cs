@@ -123,6 +123,10 @@ public class CornerTests
     [InlineData("exponent-picked-unpublished", "weak", Verdict.Achieved)]
     [InlineData("exponent-picked-unpublished", "strong", Verdict.Vacuous)]
     [InlineData("picked-key-is-own-fresh", "as-key", Verdict.Violated)]
+    [InlineData("peer-key-used-late", "Init.aliveness.Resp", Verdict.Achieved)]
+    [InlineData("own-key-sent-late", "Init.weak-agreement.Resp", Verdict.Achieved)]
+    [InlineData("sealed-in-computed-power", "came-from-init", Verdict.Violated)]
+    [InlineData("sealed-in-product", "came-from-init", Verdict.Violated)]
     public void A_goal_has_its_verdict(string file, string goal, Verdict verdict) =>
         Assert.Equal(verdict, Corner(file).Result(goal).Verdict);
 
@@ -168,6 +172,13 @@ public class CornerTests
     [InlineData("agreement-through-relay", "Door.agreement.Phone", "PartialAgreement")]
     [InlineData("reflection-with-realm", "peer-answered", "UncheckedReflection")]
     [InlineData("reflection-both-called-me", "peer-answered", "UncheckedReflection")]
+    [InlineData("password-on-open-channel", "with-tls", "")]
+    [InlineData("reflection-with-one-owner", "auth", "UncheckedReflection")]
+    [InlineData("agreement-without-owners", "agreement", "PartialAgreement")]
+    [InlineData("agreement-with-one-owner", "agreement", "PartialAgreement")]
+    [InlineData("agreement-without-payee", "agreement-payee", "PartialAgreement")]
+    [InlineData("agreement-without-sent-key", "agreement-k", "PartialAgreement")]
+    [InlineData("peer-key-used-late", "Init.agreement.Resp", "PartialAgreement")]
     public void A_proof_has_its_caveats(string file, string goal, string codes)
     {
         var result = Corner(file).Result(goal);
@@ -223,6 +234,13 @@ public class CornerTests
     [InlineData("stored-public-power", "A.secrecy.m", "PublicKeyAssumedSecret")]
     [InlineData("stored-public-half", "A.secrecy.m", "PublicKeyAssumedSecret")]
     [InlineData("safe-peer-in-one-role", "meant-me", "NoDishonestPeer")]
+    [InlineData("password-under-revealed-key", "pw-secret", "GuessablePassword")]
+    [InlineData("password-in-two-sessions", "pw-secret", "GuessablePassword")]
+    [InlineData("password-in-replayed-request", "key-secret", "GuessablePassword")]
+    [InlineData("password-on-open-channel", "without-tls", "GuessablePassword")]
+    [InlineData("password-made-at-registration", "pw-secret", "GuessablePassword")]
+    [InlineData("reflection-under-key-of-both", "auth-messages", "UncheckedReflection")]
+    [InlineData("channel-safe-if-owner-is", "if-owner-honest", "NoDishonestPeer")]
     public void A_proof_has_one_caveat_with_an_attack_alone_and_in_a_join(string file, string goal, string code)
     {
         var alone = Corner(file);
@@ -262,10 +280,13 @@ public class CornerTests
         Assert.Contains("A higher -MaxSteps", Assert.Single(result.Caveats).Message);
     }
 
-    [Fact]
-    public void An_export_refuses_two_readings_of_one_run()
+    [Theory]
+    [InlineData("hypothesis-exchanged")]
+    [InlineData("read-anew-at-greater-height")]
+    [InlineData("own-at-lower-height")]
+    public void An_export_refuses_two_readings_of_one_run(string file)
     {
-        var model = Corner("hypothesis-exchanged").Definition;
+        var model = Corner(file).Definition;
 
         var fault = Assert.Throws<ModelException>(() => CpsaWriter.Write([model]));
 

@@ -145,16 +145,19 @@ internal sealed class SentenceWriter
     {
         foreach (var run in atoms.OfType<RoleAtom>().GroupBy(atom => (_places.Of(atom.Node).Strand, atom.Role)))
         {
-            var all = run.SelectMany(atom => atom.Arguments).ToList();
-            var mayDiffer = run.Key.Role.HasOtherReadings || run.DistinctBy(atom => atom.NeedsOwnRun).Count() > 1;
-            var fullest = run.Where(atom => !all.Except(atom.Arguments).Any());
-            if (mayDiffer && !fullest.Any(atom => atom.IsOwn || !run.Any(other => other.IsOwn)))
+            var mayDiffer = run.Key.Role.HasOtherReadings || run.Any(atom => atom.NeedsOwnRun);
+            if (mayDiffer && !run.Any(strongest => run.All(other => Implies(strongest, other))))
             {
                 throw Lexicon.Inexpressible(
                     $"Two predicates of {run.Key.Role} may read one run in two ways, and CPSA's formulas cannot. "
-                        + "Give one of them all the arguments, and OwnRun if the other has it.");
+                        + "Give the higher one all the arguments, and OwnRun if the other is about an own run.");
             }
         }
+
+        static bool Implies(RoleAtom one, RoleAtom other) =>
+            one.Height >= other.Height
+            && (one.NeedsOwnRun || !other.NeedsOwnRun)
+            && !other.Arguments.Except(one.Arguments).Any();
     }
 
     private static int BindersFirst(Atom atom) => atom switch
