@@ -84,18 +84,6 @@ internal sealed class Binding
     public Solutions<Binding> Equate(Term left, Term right) =>
         Open(left, out var first).Open(right, out var second).Solve(first, second);
 
-    /// <summary>The extensions under which a pattern is one of the parts that another is paired from.</summary>
-    public IEnumerable<Binding> AsComponent(Term part, Term whole)
-    {
-        var opened = Open(whole, out var outer).Open(part, out var inner);
-        return Flatten(outer)
-            .SelectMany(component => opened.Solve(inner, component).ToList())
-            .Where(solution => solution.Apply(part).Kind != TermKind.Pair);
-    }
-
-    private static IEnumerable<Term> Flatten(Term term) =>
-        term.Kind == TermKind.Pair ? Flatten(term.Left).Concat(Flatten(term.Right)) : [term];
-
     private bool IsOpen(Term value) =>
         _lastInvented != Variable.FirstInvented && (value.Traits & TermTraits.Temporaries) != 0;
 

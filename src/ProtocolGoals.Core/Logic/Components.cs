@@ -36,6 +36,18 @@ internal static class Components
             && Satisfaction.Assignments(skeleton, atoms, Binding.Empty).Any(assignment => !Lasts(atoms, assignment));
     }
 
+    /// <summary>
+    /// A variable in the whole of a Component to which nothing else gives a value, if there is one. That Component is
+    /// taken to fail, which leaves a proof sound but not a counterexample.
+    /// </summary>
+    public static Variable? OpenWhole(Sentence sentence) => sentence.Conclusion.Disjuncts
+        .Select(disjunct => disjunct.Atoms.Concat(sentence.Hypothesis.Atoms))
+        .Prepend(sentence.Hypothesis.Atoms)
+        .SelectMany(Unvalued)
+        .FirstOrDefault();
+
+    public static bool IsComponent(Atom atom) => atom is RelationAtom { Relation: Relation.Component };
+
     /// <summary>The image in which each message of unknown form is a pair of new atoms.</summary>
     public static Interpretation WithPairs(Interpretation interpretation)
     {
@@ -56,5 +68,20 @@ internal static class Components
     private static bool Lasts(ImmutableArray<Atom> atoms, Binding assignment) =>
         !atoms.Any(atom => IsComponent(atom) && assignment.Apply(((RelationAtom)atom).First).IsIndeterminate);
 
-    private static bool IsComponent(Atom atom) => atom is RelationAtom { Relation: Relation.Component };
+    private static IEnumerable<Variable> Unvalued(IEnumerable<Atom> atoms)
+    {
+        var comparisons = atoms.OfType<RelationAtom>().Where(atom => atom.Relation.ComparesTerms()).ToList();
+        var valued = atoms.Except(comparisons).SelectMany(atom => atom.Variables).ToHashSet();
+        while (comparisons.Find(IsDecided) is { } decided)
+        {
+            comparisons.Remove(decided);
+            valued.UnionWith(decided.Variables);
+        }
+
+        return comparisons.Where(IsComponent).SelectMany(atom => atom.Second!.Variables()).Except(valued);
+
+        bool IsDecided(RelationAtom atom) => HasValue(atom.Second!) || (!IsComponent(atom) && HasValue(atom.First));
+
+        bool HasValue(Term term) => term.Variables().All(valued.Contains);
+    }
 }

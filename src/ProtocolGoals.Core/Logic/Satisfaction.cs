@@ -11,7 +11,7 @@ namespace ProtocolGoals.Logic;
 /// </summary>
 internal static class Satisfaction
 {
-    private const int Stages = 4;
+    private const int Stages = 3;
 
     /// <summary>Whether some extension of the assignment satisfies a disjunct.</summary>
     public static bool Satisfies(this Preskeleton skeleton, Conclusion conclusion, Binding assignment) =>
@@ -49,7 +49,11 @@ internal static class Satisfaction
             }
         }
 
-        return found;
+        return atoms.Any(Components.IsComponent)
+            ? found.SelectMany(partial => WithComponents(skeleton, atoms.RemoveAll(IsStaged), partial))
+            : found;
+
+        static bool IsStaged(Atom atom) => StageOf(atom) < Stages;
     }
 
     public static IEnumerable<Binding> Assignments(Preskeleton skeleton, Atom atom, Binding assignment) => atom switch
@@ -95,9 +99,23 @@ internal static class Satisfaction
     {
         RoleAtom => 0,
         RelationAtom { Relation: Relation.Equal } => 2,
-        RelationAtom { Relation: Relation.Component } => 3,
+        RelationAtom { Relation: Relation.Component } => Stages,
         _ => 1,
     };
+
+    /// <summary>Each Component waits until its whole has a value, which another may give it.</summary>
+    private static IEnumerable<Binding> WithComponents(
+        Preskeleton skeleton, ImmutableArray<Atom> waiting, Binding assignment)
+    {
+        if (waiting.IsEmpty)
+        {
+            return [assignment];
+        }
+
+        var next = waiting.FirstOrDefault(atom => assignment.Covers(((RelationAtom)atom).Second!)) ?? waiting[0];
+        return Assignments(skeleton, next, assignment)
+            .SelectMany(partial => WithComponents(skeleton, waiting.Remove(next), partial));
+    }
 
     private static IEnumerable<Binding> Instances(Preskeleton skeleton, RoleAtom atom, Binding assignment)
     {
@@ -199,8 +217,17 @@ internal static class Satisfaction
         from result in atom.Relation switch
         {
             Relation.Equal => second.Assignment.Equate(first.Value, second.Value).ToList(),
-            Relation.Component => second.Assignment.AsComponent(first.Value, second.Value),
+            Relation.Component => AsComponent(second.Assignment, first.Value, second.Value),
             var other => throw new ArgumentException($"{other} has no meaning on terms."),
         }
         select result;
+
+    private static IEnumerable<Binding> AsComponent(Binding assignment, Term part, Term whole)
+    {
+        var components = assignment.Covers(whole) ? Flatten(assignment.Apply(whole)) : [];
+        return components.SelectMany(component => assignment.Match(part, component).ToList());
+    }
+
+    private static IEnumerable<Term> Flatten(Term term) =>
+        term.Kind == TermKind.Pair ? Flatten(term.Left).Concat(Flatten(term.Right)) : [term];
 }

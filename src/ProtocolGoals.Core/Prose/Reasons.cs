@@ -32,6 +32,9 @@ internal static class Reasons
         Ruling.OpenComponent =>
             "Component holds here only of a message of unknown form, which may be a pair and so no component. "
             + "Give that variable an atomic sort, or say what the parts are with an equation.",
+        Ruling.OpenWhole(_, var unvalued) =>
+            $"Component is asked of a whole that has {unvalued}, to which nothing gives a value. "
+            + "Give it one by a role predicate, a fact or an equation.",
         Ruling.ListenerOnRun(var survey) => Endings.Advice(new Ending.PlacedListener(null), survey.Limits)!,
         Ruling.UnsplitProduct(_, var (role, product)) =>
             $"No verdict follows, because a message of {role} that has {product} does not show which factor is which. "

@@ -116,9 +116,7 @@ internal static class Readings
             .TakeWhile(step => !ReferenceEquals(step, birth))
             .Where(step => !step.IsOutbound)
             .SelectMany(step => step.Message.Ingredients())
-            .Any(part => VariableOf(part) is { } received && received.Sort.Includes(key.Sort) && !Makes(received));
-
-        bool Makes(Variable value) => role.Assumptions.Any(made => made.HasOrigin && VariableOf(made.Term) == value);
+            .Any(part => VariableOf(part) is { } received && received.Sort.Includes(key.Sort));
     }
 
     private static IEnumerable<RoleAssumption> PublicIsPublic(RoleDefinition role) =>

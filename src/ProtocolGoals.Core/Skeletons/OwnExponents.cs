@@ -5,7 +5,7 @@ namespace ProtocolGoals.Skeletons;
 
 /// <summary>
 /// No program can take an exponent out of a power. So a run that brings up a unique exponent as its own either
-/// generates it there, or has seen it outside any power, in a role that can be sent one.
+/// generates it there, or has seen it outside any power.
 /// </summary>
 internal static class OwnExponents
 {
@@ -61,15 +61,10 @@ internal static class OwnExponents
         from birth in Births(skeleton, s, exponent)
         let earlier = skeleton.Strands[s].Trace[..birth.Index]
         where Array.Exists(earlier, message => message.Mentions(exponent))
-        let seen = MayBeSentOne(skeleton.Strands[s].Role) ? earlier.SelectMany(OutsidePowers).ToList() : []
+        let seen = earlier.SelectMany(OutsidePowers).ToList()
         where !seen.Exists(part => part == exponent || part.IsIndeterminate || part.Sort == Sorts.Exponent)
         let isLasting = Array.Exists(earlier, message => Absence.MentionsForGood(message, exponent))
         select new Taking(birth, seen.FindAll(part => part.Sort == Sorts.RandomExponent), MayCancel: !isLasting);
-
-    private static bool MayBeSentOne(Role role) => role.Events
-        .Where(step => !step.IsOutbound)
-        .SelectMany(step => step.Message.Ingredients())
-        .Any(part => part.Sort.IsExponent || part.IsIndeterminate);
 
     /// <summary>A run brings up an exponent that it has had only in a power.</summary>
     /// <param name="Sources">The exponents that it has seen outside any power.</param>

@@ -1,3 +1,4 @@
+using ProtocolGoals.Algebra;
 using ProtocolGoals.Evidence;
 using ProtocolGoals.Logic;
 using ProtocolGoals.Skeletons;
@@ -65,6 +66,12 @@ internal abstract record Ruling
 
     /// <summary>The conclusion holds only while a message of unknown form is taken for a component.</summary>
     public sealed record OpenComponent(Survey Search) : Ruling(Verdict.Inconclusive, Search)
+    {
+        public override ValueCollection<string> Rules => [];
+    }
+
+    /// <summary>What the search found may be no counterexample, as a Component's whole has no value.</summary>
+    public sealed record OpenWhole(Survey Search, Variable Unvalued) : Ruling(Verdict.Inconclusive, Search)
     {
         public override ValueCollection<string> Rules => [];
     }

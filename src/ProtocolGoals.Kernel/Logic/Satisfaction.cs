@@ -24,13 +24,17 @@ internal sealed class Satisfaction(Execution execution)
     public IEnumerable<Substitution> Assignments(IEnumerable<Atom> atoms, Substitution assignment)
     {
         // The order changes no answer but Component's, whose whole must be known. Role predicates narrow the most.
-        IEnumerable<Substitution> found = [assignment];
-        foreach (var atom in atoms.OrderBy(atom => atom is not RoleAtom).ThenBy(atom => atom is ComponentAtom))
+        List<Atom> waiting = [.. atoms.OrderBy(atom => atom is not RoleAtom)];
+        var next = waiting.Find(atom => atom is not ComponentAtom) ?? waiting.Find(HasKnownWhole);
+        if (next is null)
         {
-            found = found.SelectMany(partial => Assignments(atom, partial));
+            return waiting.Count == 0 ? [assignment] : [];
         }
 
-        return found;
+        waiting.Remove(next);
+        return Assignments(next, assignment).SelectMany(partial => Assignments(waiting, partial));
+
+        bool HasKnownWhole(Atom atom) => !assignment.Apply(((ComponentAtom)atom).Whole).Variables().Any();
     }
 
     /// <summary>Each way in which a role predicate holds: the run, and how that is an instance of the role.</summary>
@@ -52,10 +56,7 @@ internal sealed class Satisfaction(Execution execution)
             from solution in right.Assignment.Unify(left.Value, right.Value)
             select solution,
         ComponentAtom component =>
-            from part in assignment.Apply(component.Whole).Components()
-            from solution in assignment.Unify(component.Part, part)
-            where solution.Apply(component.Part) is not Compound { Operator: Operator.Pair }
-            select solution,
+            assignment.Apply(component.Whole).Components().SelectMany(part => assignment.Unify(component.Part, part)),
         NodeAtom related =>
             from first in Locate(related.First, assignment)
             from second in Locate(related.Second, first.Assignment)

@@ -103,10 +103,10 @@ public class CornerTests
     [InlineData("exponent-in-hashed-variable", "weak", Verdict.Inconclusive)]
     [InlineData("exponent-in-hashed-product", "weak", Verdict.Violated)]
     [InlineData("quotient-of-exponents", "t1", Verdict.Achieved)]
-    [InlineData("component-of-open-term", "in-part", Verdict.Achieved)]
+    [InlineData("component-of-open-term", "in-part", Verdict.Inconclusive)]
     [InlineData("component-of-open-term", "by-later-equation", Verdict.Achieved)]
-    [InlineData("component-of-open-term", "not-there", Verdict.Violated)]
-    [InlineData("component-of-open-term", "pair", Verdict.Violated)]
+    [InlineData("component-of-open-term", "not-there", Verdict.Inconclusive)]
+    [InlineData("component-of-open-term", "pair", Verdict.Inconclusive)]
     [InlineData("listener-may-begin-run", "g", Verdict.Inconclusive)]
     [InlineData("listener-may-begin-run", "h", Verdict.Inconclusive)]
     [InlineData("exponent-picked-beside-sent-one", "weak", Verdict.Achieved)]
@@ -127,6 +127,13 @@ public class CornerTests
     [InlineData("own-key-sent-late", "Init.weak-agreement.Resp", Verdict.Achieved)]
     [InlineData("sealed-in-computed-power", "came-from-init", Verdict.Violated)]
     [InlineData("sealed-in-product", "came-from-init", Verdict.Violated)]
+    [InlineData("components-in-any-order", "hashed-field", Verdict.Violated)]
+    [InlineData("components-in-any-order", "hashed-field-reordered", Verdict.Violated)]
+    [InlineData("components-in-any-order", "true-field", Verdict.Achieved)]
+    [InlineData("components-in-any-order", "both-parts", Verdict.Inconclusive)]
+    [InlineData("component-of-nothing", "by-rule", Verdict.Inconclusive)]
+    [InlineData("exponent-only-in-hash", "weak", Verdict.Violated)]
+    [InlineData("own-key-received-back", "as-key", Verdict.Violated)]
     public void A_goal_has_its_verdict(string file, string goal, Verdict verdict) =>
         Assert.Equal(verdict, Corner(file).Result(goal).Verdict);
 
