@@ -27,12 +27,10 @@ internal static class AnyExponent
     private static Sentence InFormula(Sentence sentence)
     {
         var arguments = sentence.Hypothesis.Atoms.OfType<RoleAtom>().SelectMany(run => run.Arguments).ToList();
-        var assumed = sentence.Atoms.OfType<AssumptionAtom>().Where(atom => atom.Kind != AssumptionKind.Fact);
         var atomic = arguments.Where(argument => argument.Parameter.Term.Sort != Sorts.Exponent)
-            .Select(argument => argument.Value)
-            .Concat(assumed.SelectMany(atom => atom.Variables));
-        var open = arguments.Select(argument => argument.Value).Except(atomic).OfType<Variable>().ToList();
-        return sentence.Map(atom => atom.Map(term => term.Replace(variable => Widened(variable, open))));
+            .Select(argument => argument.Value);
+        var open = arguments.Select(argument => argument.Value).Except(atomic);
+        return sentence.WithAnyExponentsFor(open.OfType<Variable>());
     }
 
     private static Variable Widened(Variable variable, IEnumerable<Variable> exponents) =>

@@ -17,7 +17,7 @@ internal sealed record CaveatKind(
     public static readonly ImmutableArray<CaveatKind> All =
     [
         new(ExecutionsLeftOut.Code, held => [ExecutionsLeftOut.Find(held)]),
-        new(UncheckedReflection.Code, held => [UncheckedReflection.Find(held)], UncheckedReflection.InModel),
+        new(UncheckedReflection.Code, UncheckedReflection.Doubts, UncheckedReflection.InModel),
         new(NoDishonestPeer.Code, held => [NoDishonestPeer.Find(held)], NoDishonestPeer.InModel),
         new(NoInsider.Code, NoInsider.Doubts),
         new(ReceivedName.Code, held => [ReceivedName.Find(held)]),

@@ -25,8 +25,12 @@ internal static class GuessablePassword
 
         // A rule may guard a value that the goal does not name.
         held = held.Protocol.Definition.Rules.IsEmpty ? held : held with { Goal = NamingAllValues(held) };
-        var byRules = RuleEffects.On(held.Goal).Where(atom => atom.Kind == AssumptionKind.Pnon).ToList();
-        var guessable = Guessable(WithGoal(held.Goal, byRules), new GoalGuards(held), held.Options);
+        var effects = RuleEffects.On(held.Goal).ToList();
+        var byRules = effects.FindAll(atom => atom.Kind == AssumptionKind.Pnon);
+        var protocol = WithGoal(held.Goal, byRules);
+        var hypothesis = held.Goal.Sentence.Hypothesis.Atoms.AddRange(effects);
+        var guessable = Guessable(protocol, held.Options, password =>
+            RunsWith(password, held).Select(run => GuardedRun.Of(run, hypothesis, protocol)));
         var passwords = guessable.ConvertAll(found => found.Password);
         if (passwords.Count == 0)
         {
@@ -59,14 +63,30 @@ internal static class GuessablePassword
         bool KeepsSecret(Atom atom) =>
             atom is AssumptionAtom assumption
             && assumption.Kind.IsSafety()
-            && held.Runs.Any(run => GoalGuards.InRole(run, assumption.Term) is { } term
+            && held.Runs.Any(run => run.InRole(assumption.Term) is { } term
                 && IsPassword(run.Role, assumption.Kind, term));
     }
 
-    public static IEnumerable<StandingPremise> InModel(StudiedProtocol protocol, SearchOptions options) =>
-        from found in Guessable(protocol, new GoalGuards(held: null), options)
+    public static IEnumerable<StandingPremise> InModel(StudiedProtocol protocol, SearchOptions options)
+    {
+        return Guessable(protocol, options, SafeRuns)
             .DistinctBy(found => $"{found.Premise.Password}")
-        select new StandingPremise(found.Premise, found.Password.Source);
+            .Select(found => new StandingPremise(found.Premise, found.Password.Source));
+
+        IEnumerable<GuardedRun> SafeRuns(Password password) =>
+            [GuardedRun.Safe(protocol.ViewUpTo(password.Holders[0].Role), protocol)];
+    }
+
+    /// <summary>The goal's first run, and each further one that has a password in common with an earlier one.</summary>
+    private static IEnumerable<RoleAtom> RunsWith(Password password, HeldGoal held)
+    {
+        var values = held.Runs.SelectMany(ValuesIn).ToList();
+        return held.Runs.Where((run, index) => index == 0 || ValuesIn(run).Any(own => values.Count(own.Equals) > 1));
+
+        IEnumerable<Term> ValuesIn(RoleAtom run) => run.Arguments
+            .Where(argument => password.TermsIn(run.Role).Contains(argument.Parameter.Term))
+            .Select(argument => argument.Value);
+    }
 
     private static PosedGoal NamingAllValues(HeldGoal held)
     {
@@ -103,14 +123,14 @@ internal static class GuessablePassword
             from assumption in atoms.OfType<AssumptionAtom>()
             where assumption.Kind == AssumptionKind.Pnon && !revealed.Contains(assumption.Term)
             from run in atoms.OfType<RoleAtom>()
-            let term = run.Role.IsListener ? null : GoalGuards.InRole(run, assumption.Term)
+            let term = run.Role.IsListener ? null : run.InRole(assumption.Term)
             where term is not null
             select (new Held(run.Role, term), assumption.Source ?? goal.Source);
     }
 
     /// <summary>The passwords that have a verifier, first those for which an eavesdropper gets one.</summary>
     private static List<(Password Password, Premise.NoGuessIsRight Premise)> Guessable(
-        StudiedProtocol protocol, GoalGuards guards, SearchOptions options)
+        StudiedProtocol protocol, SearchOptions options, Func<Password, IEnumerable<GuardedRun>> runsFor)
     {
         var ofRoles =
             from stated in Protection.OfSecrets(protocol.Definition)
@@ -120,27 +140,38 @@ internal static class GuessablePassword
         return
         [
             .. from password in Password.Among([.. declarations], protocol)
-               let premise = Guess(password, protocol, guards, options)
+               let runs = WithOtherProtocols([.. runsFor(password)], password, protocol)
+               let premise = Guess(password, runs, protocol.Model, options)
                where premise is not null
                orderby premise.IsOverheard descending
                select (password, premise),
         ];
     }
 
+    /// <summary>A holder that is in none of these runs is of a joined protocol, whose own keys are safe.</summary>
+    private static IEnumerable<GuardedRun> WithOtherProtocols(
+        List<GuardedRun> runs, Password password, StudiedProtocol protocol) => runs.Concat(
+            from holder in password.Holders
+            where !runs.Exists(run => Families.Parts([run.View.Role, holder.Role]).Count() == 1)
+            select GuardedRun.Safe(protocol.ViewUpTo(holder.Role), protocol));
+
     private static Premise.NoGuessIsRight? Guess(
-        Password password, StudiedProtocol protocol, GoalGuards guards, SearchOptions options)
+        Password password, IEnumerable<GuardedRun> runs, Model model, SearchOptions options)
     {
-        var guessers = password.Holders.ConvertAll(held =>
-            (Held: held, Guesser: new Guesser(protocol.ViewUpTo(held.Role), held.Term, guards)));
+        var guessers = (
+            from run in runs
+            from strand in run.View.Run.Skeleton.Strands
+            from secret in password.TermsIn(strand.Role)
+            where strand.Role.HeightOf(secret) <= strand.Length
+            select new Guesser(run, strand, secret)).ToList();
         return First(guesser => guesser.Overhear(), isOverheard: true)
-            ?? First(guesser => guesser.Elicit(protocol.Model, options), isOverheard: false)
-            ?? First(guesser => guesser.TakePart(), isOverheard: false);
+            ?? First(guesser => guesser.TakePart(), isOverheard: false)
+            ?? First(guesser => guesser.Elicit(model, options), isOverheard: false);
 
         Premise.NoGuessIsRight? First(Func<Guesser, Term?> find, bool isOverheard) => (
-            from attempt in guessers
-            let verifier = find(attempt.Guesser)
+            from guesser in guessers
+            let verifier = find(guesser)
             where verifier is not null
-            select new Premise.NoGuessIsRight(attempt.Held.Role, attempt.Held.Term, verifier, isOverheard))
-            .FirstOrDefault();
+            select new Premise.NoGuessIsRight(guesser.Role, guesser.Secret, verifier, isOverheard)).FirstOrDefault();
     }
 }

@@ -9,91 +9,105 @@ using ProtocolGoals.Verdicts;
 
 namespace ProtocolGoals.Caveats;
 
-/// <summary>The ways in which the adversary may come by a verifier of a role's secret, or else null.</summary>
-/// <param name="secret">A term over the variables of the view's role.</param>
-internal sealed class Guesser(RoleView view, Term secret, GoalGuards guards)
+/// <summary>The ways in which the adversary may come by a verifier of a secret. Each gives one, or null.</summary>
+/// <param name="holder">A strand of the honest run.</param>
+/// <param name="secret">A term over the variables of that strand's role.</param>
+internal sealed class Guesser(GuardedRun run, Strand holder, Term secret)
 {
     private const int MostSteps = 200;
 
-    private readonly Term _value = view.ValueOf(secret);
-    private readonly Preskeleton _guarded = guards.On(view, isKept: _ => true);
+    private readonly Term _value = holder.ValueOf(secret);
 
-    private IEnumerable<Term> Passwords => view.Run.Skeleton.Assumptions.Concat(view.Exposure.Borrowed)
+    public Role Role => holder.Role;
+
+    public Term Secret => secret;
+
+    private IEnumerable<Term> Passwords => run.View.Run.Skeleton.Assumptions.Concat(run.View.Exposure.Borrowed)
         .Where(assumption => assumption.Kind == AssumptionKind.Pnon)
         .Select(assumption => assumption.Term)
         .Where(term => term is Variable { Sort.Kind: SortKind.Atom });
 
     /// <summary>It listens to an honest run.</summary>
-    public Term? Overhear() => Verifiers.In(_guarded, _value, Passwords);
-
-    /// <summary>It gets the role to send something, once or twice, in each of the ways that a search finds.</summary>
-    public Term? Elicit(Model model, SearchOptions options)
-    {
-        var brief = options with { MaxStrands = null, MaxSteps = MostSteps, TimeoutSeconds = null, Progress = null };
-        var events = view.Role.Events;
-        var verifiers =
-            from length in Enumerable.Range(1, events.Length)
-            where events[length - 1].IsOutbound && (length == events.Length || !events[length].IsOutbound)
-            where view.Role.FirstUse(secret) <= length
-            let alone = Alone(length)
-            from start in new[] { alone, Twice(alone) }
-            let result = ShapeSearch.Run(brief.Request(model, goal: null, start))
-            from shape in result.Shapes.Select(Naming.WithDistinctNames)
-            let map = Homomorphism.FromMarks(result.Start, shape)
-            let others = Passwords.Where(map.Substitution.Covers).Select(map.Apply)
-            select Verifiers.In(shape.WithoutMarks(), map.Apply(_value), others);
-        return verifiers.FirstOrDefault(verifier => verifier is not null);
-    }
+    public Term? Overhear() => Verifiers.In(run.Skeleton, _value, Passwords);
 
     /// <summary>It is a party to an honest run, and one that does not have the secret.</summary>
     public Term? TakePart()
     {
-        var participants = view.Run.Participants.ToList();
-        var holders = participants.Where(strand => PeerKeys.HasItself(strand, _value)).Select(OwnerOf).ToList();
+        var participants = run.View.Run.Participants.ToList();
+        var holders = participants.Where(strand => PeerKeys.HasItself(strand, _value)).Select(GuardedRun.OwnerOf);
+        return participants.Select(GuardedRun.OwnerOf).Except(holders).OfType<Term>()
+            .Where(party => !_value.Mentions(party))
+            .Select(party => Verifiers.In(run.KnownTo(party), _value, Passwords))
+            .FirstOrDefault(verifier => verifier is not null);
+    }
+
+    /// <summary>It gets the holder to send something, and any role to help, in each way that a search finds.</summary>
+    public Term? Elicit(Model model, SearchOptions options)
+    {
+        var brief = options with { MaxStrands = null, MaxSteps = MostSteps, TimeoutSeconds = null, Progress = null };
         var verifiers =
-            from name in view.Role.InPlay()
-            where name.Sort == Sorts.Name && !secret.Mentions(name) && !holders.Contains(view.ValueOf(name))
-            where participants.Select(OwnerOf).Contains(view.ValueOf(name))
-            let run = guards.On(view, isKept: key => !key.Mentions(name))
-            select Verifiers.In(KnownTo(run, strand => OwnerOf(strand) == view.ValueOf(name)), _value, Passwords);
+            from length in Enumerable.Range(1, Role.Length)
+            where Role.Events[length - 1].IsOutbound && Role.FirstUse(secret) <= length
+            from start in Starts(length)
+            let result = ShapeSearch.Run(brief.Request(model, goal: null, start))
+            from shape in result.Shapes.Select(Naming.WithDistinctNames)
+            let map = Homomorphism.FromMarks(result.Start, shape)
+            let others = Passwords.Where(map.Substitution.Covers).Select(map.Apply)
+            select Verifiers.In(run.Leaking(shape.WithoutMarks(), map.Apply), map.Apply(_value), others);
         return verifiers.FirstOrDefault(verifier => verifier is not null);
-
-        static Term? OwnerOf(Strand strand) => strand.Role.Definition.Self is { } self ? strand.ValueOf(self) : null;
     }
 
-    /// <summary>The run in which nothing guards what a party makes, nor the channels on which it receives.</summary>
-    private static Preskeleton KnownTo(Preskeleton run, Func<Strand, bool> isOfParty)
+    /// <summary>The holder's run: alone, beside another, and with a listener for all that would test a guess.</summary>
+    private IEnumerable<Preskeleton> Starts(int length)
     {
-        var made = run.Assumptions
-            .Where(assumption => assumption.Origin is { } origin && isOfParty(run.Strands[origin.Strand]))
-            .Select(assumption => assumption.Term.AsVariable());
-        var heard = run.Nodes.Where(node => isOfParty(run.Strands[node.Strand]) && !run.IsOutbound(node))
-            .Select(node => run.EventAt(node).Channel);
-        var own = heard.Concat(made).OfType<Term>().ToHashSet();
-        var kept = Array.FindAll(run.Assumptions, assumption => !own.Contains(assumption.Term.AsVariable()!));
-        return run with { Assumptions = kept };
+        var blank = Preskeleton.Empty with { NextId = run.View.Run.Skeleton.NextId };
+        var alone = Guarded(WithRun(blank, length, isShared: _ => true));
+        var listening =
+            from wanted in alone.Strands[0].EventAt(length - 1).Message.Ingredients().SelectMany(Tests)
+            let hearing = Substitution.Identity.Bind(Role.Listener.Variables[0], Terms.Concatenation([.. wanted]))
+            select alone.Place(hearing, Role.Listener, Role.Listener.Length);
+        return listening.Prepend(WithRun(alone, length, IsLasting)).Prepend(alone);
     }
 
-    /// <summary>The role's own run so far, with its secret unguessed. What others made may be anybody's.</summary>
-    private Preskeleton Alone(int length)
+    /// <summary>With these terms a guess can make a part again, or open it and find what it knows.</summary>
+    private IEnumerable<IEnumerable<Term>> Tests(Term part)
     {
-        var run = _guarded.Truncate(strand => strand == 0 ? length : 0);
-        var kept = run.Assumptions.Where(made => made.Origin is not null || !(made.IsFreshness || made.IsHidden));
-        var inherited = Refinement.Inherited(run.Strands[0], 0).Append(new Assumption(AssumptionKind.Pnon, _value));
-        return kept.Concat(inherited).Aggregate(run with { Assumptions = [] }, Refinement.Assume);
+        if (part.IsTransparent || part == _value || !part.Mentions(_value))
+        {
+            return [];
+        }
+
+        var isKeyed = part.IsCiphertext && part.Right.Mentions(_value);
+        var opened = (isKeyed ? part.Left.Components() : []).Select(field => Plain(part.Right!).Concat(Plain(field)));
+        return opened.Prepend(Plain(part)).Prepend([]).Select(others => others.Prepend(part));
     }
 
-    /// <summary>A run, and another like it in which the same parties start with the same values.</summary>
-    private Preskeleton Twice(Preskeleton alone)
+    /// <summary>The largest parts of a term that do not depend on the secret.</summary>
+    private IEnumerable<Term> Plain(Term term) =>
+        !term.Mentions(_value) ? [term]
+        : term.IsAtom || term.Kind == TermKind.Power ? []
+        : term.Arguments().SelectMany(Plain);
+
+    /// <summary>Adds a run of the holder's role, which has some of its values in common with the holder.</summary>
+    private Preskeleton WithRun(Preskeleton skeleton, int length, Func<Variable, bool> isShared)
     {
-        var (role, first) = (view.Role, alone.Strands[0]);
-        var lasting = role.ParametersAt(first.Length)
-            .Where(variable => !view.IsFresh(variable) && !variable.IsIndeterminate)
-            .Where(variable => variable.Sort == Sorts.Name || !variable.Sort.IsMessage || IsLasting(variable));
-        var same = lasting.Aggregate(Substitution.Identity, (known, kept) => known.Bind(kept, first.ValueOf(kept)));
-        return alone.Place(same, role, first.Length);
-
-        bool IsLasting(Variable variable) =>
-            secret.Mentions(variable) || role.StartsWith(variable) || role.LoadsSecret(variable);
+        var values = Role.ParametersAt(Math.Min(length, holder.Length))
+            .Where(variable => (!variable.IsIndeterminate && isShared(variable)) || secret.Mentions(variable))
+            .Aggregate(Substitution.Identity, (known, shared) => known.Bind(shared, holder.ValueOf(shared)));
+        return skeleton.Place(values, Role, length);
     }
+
+    private bool IsLasting(Variable variable) =>
+        !run.View.Exposure.IsFresh(holder.ValueOf(variable))
+        && (variable.Sort == Sorts.Name
+            || !variable.Sort.IsMessage
+            || Role.StartsWith(variable)
+            || Role.LoadsSecret(variable));
+
+    /// <summary>What another party made in the honest run may be anybody's here.</summary>
+    private Preskeleton Guarded(Preskeleton alone) => run.Skeleton.Assumptions
+        .Where(made => !made.IsHidden && (!made.IsFreshness || alone.OriginOn(0, made.Kind, made.Term) is not null))
+        .Select(made => made with { Origin = null })
+        .Append(new Assumption(AssumptionKind.Pnon, _value))
+        .Aggregate(alone, Refinement.Assume);
 }

@@ -33,6 +33,13 @@ internal sealed record Password(List<Held> Holders, Source? Source)
             ? $"{holder.Term}" == $"{secret}" && (holder.Role.Name == role.Name || holder.Role.HasOwnerOf(role))
             : kind == AssumptionKind.Pnon && Unification.MayUnify(secret, holder.Term));
 
+    /// <summary>What a role calls it, which may be the beginning of a holder or go on from one.</summary>
+    public IEnumerable<Term> TermsIn(Role role) => (
+        from holder in Holders
+        where ReferenceEquals(holder.Role, role) || holder.Role.Begins(role) || role.Begins(holder.Role)
+        where holder.Term.Variables().All(variable => role.Named(variable.Name) is not null)
+        select holder.Term.Replace(variable => role.Named(variable.Name)!)).Distinct();
+
     /// <summary>The variable for it in a role that makes it anew, as one makes a PIN; null in any other.</summary>
     public Variable? MadeBy(Role role) => role.Used().FirstOrDefault(variable =>
         IsFreshIn(role, variable) && MayBe(role, AssumptionKind.Unq, variable));

@@ -29,7 +29,7 @@ internal sealed record Protection(Role Role, AssumptionKind Kind, Term Subject, 
             where role.Has(assumption.Term)
             where Protects(assumption.Kind) || vouching.Contains(FactName(assumption.Kind, assumption.Term))
             select new Protection(role, assumption.Kind, assumption.Term, assumption.Source ?? role.Source);
-        return [.. ofRoles.Concat(model.Rules.SelectMany(rule => OfRule(rule, vouching)))];
+        return [.. ofRoles.Concat(model.Rules.SelectMany(rule => OfRule(rule, vouching, model.Roles)))];
     }
 
     /// <summary>The secrets that are safe in every run of a role, also by way of facts and further rules.</summary>
@@ -113,15 +113,14 @@ internal sealed record Protection(Role Role, AssumptionKind Kind, Term Subject, 
     private static bool HasProtection(Disjunct disjunct, HashSet<string?> vouching) =>
         disjunct.Atoms.Any(atom => IsProtection(atom, vouching));
 
-    private static IEnumerable<Protection> OfRule(Rule rule, HashSet<string?> vouching)
+    private static IEnumerable<Protection> OfRule(Rule rule, HashSet<string?> vouching, ImmutableArray<Role> roles)
     {
         var (hypothesis, conclusion) = rule.Sentence;
         var runs = hypothesis.Atoms.OfType<RoleAtom>().ToList();
         var conditions = hypothesis.Atoms.OfType<AssumptionAtom>()
             .Where(condition => !runs.Exists(run => AlwaysAssumes(run.Role, condition)))
             .ToList();
-        var asksForFact = conditions.Exists(condition => condition.Kind == AssumptionKind.Fact);
-        if (asksForFact || !conclusion.Disjuncts.All(disjunct => HasProtection(disjunct, vouching)))
+        if (!conclusion.Disjuncts.All(disjunct => HasProtection(disjunct, vouching)))
         {
             return [];
         }
@@ -132,21 +131,30 @@ internal sealed record Protection(Role Role, AssumptionKind Kind, Term Subject, 
             from run in runs.Concat(disjunct.Atoms.OfType<RoleAtom>())
             where IsProtection(atom, vouching)
             where atom.Term.Variables().All(value => run.ParameterFor(value) is not null)
+            let ofPeer = conditions.FindAll(condition => IsAboutPeer(condition, run, roles))
 
-            // A channel that is safe if its peer is honest leaves room for a dishonest one. A key that is safe does
-            // not.
-            where atom.Kind == AssumptionKind.Non || !conditions.Exists(condition => IsAboutPeer(condition, run))
+            // What is safe if the peer is honest leaves room for a dishonest one. A key that is safe if another is
+            // does not.
+            where ofPeer.TrueForAll(condition => atom.Kind == AssumptionKind.Non && Protects(condition.Kind))
             let subject = atom.Term.Replace(value => run.ParameterFor(value)!)
             select new Protection(run.Role, atom.Kind, subject, rule.Source) { Conjunct = atom };
     }
 
-    /// <summary>That a run's values are new, or its owner's keys safe, says nothing of whom it talks to.</summary>
-    private static bool IsAboutPeer(AssumptionAtom condition, RoleAtom run)
+    /// <summary>
+    /// That a run's values are new says nothing of whom it talks to, and nor does what is said of its owner or of an
+    /// authority that plays no role.
+    /// </summary>
+    private static bool IsAboutPeer(AssumptionAtom condition, RoleAtom run, ImmutableArray<Role> roles)
     {
-        var own = GoalGuards.InRole(run, condition.Term);
-        var isOwners = own is not null
-            && (run.Role.PrivateKeys().Contains(own) || own.Variables().All(name => name == run.Role.Definition.Self));
-        return Protects(condition.Kind) && !isOwners;
+        var role = run.Role;
+        var hasOwners = roles.All(other => other.Definition.Self is not null);
+        var isOfOthers = run.InRole(condition.Term) is not { } own || !own.Variables().All(IsNoPeers);
+        return isOfOthers && (Protects(condition.Kind) || condition.Kind == AssumptionKind.Fact);
+
+        bool IsNoPeers(Variable variable) =>
+            variable == role.Definition.Self
+            || role.PrivateKeys().Any(key => key.Mentions(variable))
+            || (hasOwners && variable.Sort == Sorts.Name && !roles.Any(other => role.OwnerOf(other) == variable));
     }
 
     private static bool AlwaysAssumes(Role role, AssumptionAtom condition) => role.Definition.Assumptions

@@ -49,18 +49,6 @@ internal static class Reflection
             .OnlyGoal();
     }
 
-    /// <summary>The goal that asks for the run's partner, where the two share the key of their names.</summary>
-    public static PosedGoal ByNames(PosedGoal goal, RoleAtom original, Role peer)
-    {
-        Variable[] parties = [original.Role.Definition.Self!, original.Role.OwnerOf(peer)!];
-        var run = parties.Aggregate(original, new NewArguments(goal.Sentence).Add);
-        var (owner, partner) = (run.ValueOf(parties[0])!, run.ValueOf(parties[1])!);
-        var hypothesis = goal.Sentence.Hypothesis.Atoms.Replace(original, run)
-            .Add(Fact(Assumption.Distinct, owner, partner));
-        var asking = goal.Sentence.Map(atom => PlayedBy(partner, peer, atom));
-        return WiderReading.Alone(goal).WithSentence(asking with { Hypothesis = new Claim(hypothesis) }).OnlyGoal();
-    }
-
     private static Atom PlayedBy(Term party, Role peer, Atom atom) =>
         atom is RoleAtom { Role.Definition.Self: { } self } run
         && run.Role.HasOwnerOf(peer)

@@ -16,18 +16,24 @@ internal static class UncheckedReflection
 {
     public const string Code = "UncheckedReflection";
 
-    public static Doubt? Find(HeldGoal held)
+    public static IEnumerable<Doubt?> Doubts(HeldGoal held)
     {
         // Unknown key share has the partner's run in its hypothesis.
         var assumed = held.Kind == GoalKind.UnknownKeyShare ? held.Runs.Skip(1) : [];
-        var found =
-            from run in held.IsGuarantee ? held.Runs : []
+        var runs = held.IsGuarantee ? held.Runs : [];
+        var bySecret =
+            from run in runs
             from partner in Partners(held.Goal.Sentence).Concat(assumed)
             let secret = SharedBy(held.Protocol, run.Role, partner.Role)
-            select secret is null ? OfKeyOfBoth(held, run, partner) : Describe(held, run, partner.Role, secret);
+            where secret is not null
+            select Describe(held, run, partner, secret);
+        var byOwner =
+            from run in runs.Take(1)
+            from partner in Partners(held.Goal.Sentence)
+            select OwnerAsPeer.Find(held, run, partner);
 
         // A name may occur in a protected part and still not stop a reflection, so that is tried and not assumed.
-        return found.FirstOrDefault(doubt => doubt is not null);
+        return bySecret.OfType<Doubt>().Take(1).Concat(byOwner);
     }
 
     /// <summary>One premise for each such secret. Roles without owners count only if a goal relates them.</summary>
@@ -54,8 +60,9 @@ internal static class UncheckedReflection
     private static IEnumerable<RoleAtom> Partners(Sentence goal) =>
         goal.Conclusion.Atoms.OfType<RoleAtom>();
 
-    private static Doubt? Describe(HeldGoal held, RoleAtom run, Role peer, SharedSecret shared)
+    private static Doubt? Describe(HeldGoal held, RoleAtom run, RoleAtom partner, SharedSecret shared)
     {
+        var peer = partner.Role;
         var premise = new Premise.NobodyPlaysBoth(run.Role, peer, shared.Secret.Own);
         var wider = Reflection.Of(held.Goal, run, peer, shared);
         var decision = wider is null ? null : held.Decide(wider);
@@ -69,25 +76,11 @@ internal static class UncheckedReflection
             return new Doubt(premise) { Tried = new Trial.Undecided(decision) };
         }
 
-        return shared.KeyPairs.Count == 0 && AreAnonymous(run.Role, peer) ? new Doubt(premise) : null;
-    }
-
-    /// <summary>bltk(a, b) is a shared secret too, unless the goal says which of the two plays the peer.</summary>
-    private static Doubt? OfKeyOfBoth(HeldGoal held, RoleAtom run, RoleAtom partner)
-    {
-        var (role, peer) = (run.Role, partner.Role);
-        if (!peer.IsDerived() || role.HasOwnerOf(peer) || partner.ValueOf(peer.Definition.Self!) is not null)
-        {
-            return null;
-        }
-
-        var key = role.Terms.Take(run.Height).SelectMany(message => message.All()).FirstOrDefault(part =>
-            part.Kind == TermKind.SharedKey && part.Arguments().ToHashSet().SetEquals(Parties()));
-        return key is null
-            ? null
-            : new Doubt(new Premise.NobodyPlaysBoth(role, peer, key), Reflection.ByNames(held.Goal, run, peer));
-
-        Term[] Parties() => [.. new[] { role.Definition.Self, role.OwnerOf(peer) }.OfType<Term>()];
+        // Where nothing could be tried, a key pair tells the two apart only if the goal asks for it.
+        var asked = partner.Arguments.SelectMany(argument => argument.Parameter.Term.Variables());
+        var areToldApart = shared.KeyPairs
+            .Any(pair => wider is not null || asked.Any(key => key.Name == pair.Other.Name));
+        return !areToldApart && AreAnonymous(run.Role, peer) ? new Doubt(premise) : null;
     }
 
     /// <summary>The long-term secret that two roles share, if there is one.</summary>

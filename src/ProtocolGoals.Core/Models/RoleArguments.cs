@@ -16,4 +16,10 @@ internal static class RoleArguments
         .Select(argument => argument.Parameter.Term)
         .OfType<Variable>()
         .FirstOrDefault();
+
+    /// <summary>A term of a formula over the variables of a role, if the role's predicate has all of its own.</summary>
+    public static Term? InRole(this RoleAtom run, Term term) =>
+        term.Variables().All(variable => run.ParameterFor(variable) is not null)
+            ? term.Replace(variable => run.ParameterFor(variable)!)
+            : null;
 }

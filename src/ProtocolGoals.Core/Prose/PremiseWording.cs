@@ -18,6 +18,10 @@ internal sealed record PremiseWording(string Statement, string Advice)
                 + "and left out other executions as CPSA does (choices: independent).",
             "Declare fresh what the roles pick, or import the model with -Choices Any."),
         Premise.NobodyPlaysBoth reflection => Of(reflection),
+        Premise.OwnerIsNoPeer(var role, var peer) => new(
+            $"The goal does not say who plays {Cast.NameOf(peer)}, "
+                + $"so it is met if the owner of {Cast.NameOf(role)} only answers itself.",
+            "Name the peer in the conclusion, and let the protected messages show who sent them."),
         Premise.PeersAreHonest(var protections) => Of(protections),
         Premise.OnlyHonestHave(var credentials) => new(
             $"No dishonest party has its own {Words.List(Spellings(credentials), "or")}.",

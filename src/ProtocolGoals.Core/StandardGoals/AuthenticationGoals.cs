@@ -13,6 +13,13 @@ internal sealed class AuthenticationGoals(PeerView view, ImmutableArray<Role> ro
     /// <summary>What the role knows the peer by, which a formula must therefore name.</summary>
     private IEnumerable<Term?> Kept => view.Route.Select(pair => pair.Own).Append(view.Owner);
 
+    /// <summary>Of the keys that tell the peer, those count that it has before it can be stopped.</summary>
+    private IEnumerable<Counterparts> PeerSoFar => view.PeerIdentity.Intersect(view.Agreed);
+
+    /// <summary>Likewise for the role's own keys. With none by then, weak agreement is not offered.</summary>
+    private IEnumerable<Counterparts> OwnSoFar =>
+        view.OwnIdentity.Intersect(view.Agreed).ToList() is [_, ..] known ? known : view.OwnIdentity;
+
     /// <summary>The peer first, and then the other roles that its owner might have played.</summary>
     private IEnumerable<(Role Role, Variable Self)> Owned => wholeRoles
         .Where(role => role.Definition.Self is { } self && self.Sort == view.Owner!.Sort)
@@ -22,12 +29,12 @@ internal sealed class AuthenticationGoals(PeerView view, ImmutableArray<Role> ro
 
     /// <summary>The peer has done something, in any role.</summary>
     public Sentence Aliveness() => Ran(view.Owner is null
-        ? [(Peer, [.. SoFar(view.PeerIdentity), .. view.Route])]
+        ? [(Peer, [.. PeerSoFar, .. view.Route])]
         : Owned.Select(owned => (owned.Role, new[] { new Counterparts(view.Owner, owned.Self) })));
 
     /// <summary>The peer has run, in any role, with this role's owner for a partner.</summary>
     public Sentence WeakAgreement() => Ran(view.Owner is null || view.Own.Self is not { } self
-        ? [(Peer, [.. SoFar(view.PeerIdentity).Union(SoFar(view.OwnIdentity)), .. view.Route])]
+        ? [(Peer, [.. PeerSoFar.Union(OwnSoFar), .. view.Route])]
         : from owned in Owned
           let intended = ReferenceEquals(owned.Role, Peer) ? view.OwnIdentity.Select(pair => pair.Other) : []
           let others = roles.Select(other => owned.Role.OwnerOf(other)).OfType<Variable>()
@@ -69,10 +76,6 @@ internal sealed class AuthenticationGoals(PeerView view, ImmutableArray<Role> ro
         view.Own.Honesty.Where(key => !view.Own.Owns(key)),
         view.Agreed.Where(pair => view.PeerIdentity.Contains(pair) || view.Own.IsFresh(pair.Own)),
         (_, _, _) => []);
-
-    /// <summary>Of several keys that tell a party, those count that the peer has before it can be stopped.</summary>
-    private IEnumerable<Counterparts> SoFar(IEnumerable<Counterparts> identity) =>
-        identity.Intersect(view.Agreed).ToList() is [_, ..] known ? known : identity;
 
     private static Term At(Variable node, int height, int heightOfNode) =>
         height == heightOfNode ? node : Terms.At(node, Terms.Position(height - 1));

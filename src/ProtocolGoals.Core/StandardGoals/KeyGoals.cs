@@ -51,7 +51,7 @@ internal static class KeyGoals
     /// </summary>
     public static Sentence? UnknownKeyShare(PeerView view)
     {
-        var ofPeer = view.IsAnonymous ? [] : view.PeerIdentity;
+        var ofPeer = view.IsAnonymous ? view.KeysOfPeer : view.PeerIdentity;
         var identities = ofPeer.Concat(view.OwnIdentity).Distinct().ToList();
         var keys = view.SharedKeys.DistinctBy(key => key.Own).DistinctBy(key => key.Other).ToList();
         var fresh = keys.Count == 0 ? SessionValues(view) : [];
@@ -71,7 +71,7 @@ internal static class KeyGoals
             view.Peer.Honesty.Where(key => !ofPartner.Exists(pair => key.Term.Mentions(pair.Other))),
             fresh.ToDictionary(pair => pair.Other, pair => run.Values[pair.Own]),
             keys.Select((key, i) => new RoleArgument(key.Other, values[i])),
-            kept: view.Owner is null || view.IsAnonymous ? [] : [view.Peer.Role.Definition.Self],
+            kept: identities.Select(pair => pair.Other),
             premises: view.Peer.Premises.Where(premise => premise.IsFreshness));
         var sameParties = identities.Select(pair => new RelationAtom(Relation.Equal, other[pair.Other], run[pair.Own]));
         return goal.Implies(new Disjunct([], [.. sameParties]));

@@ -44,7 +44,8 @@ internal sealed class PeerView
         // With no name, key or channel in common, the run still has the party that it meant to talk to.
         var lastSend = Enumerable.Range(0, Strand.Length).LastOrDefault(Strand.IsOutbound, Strand.Length - 1);
         var reached = IsHeard ? Heard(_strand) : lastSend + 1;
-        var isUnnamed = shownOwner is null && !equal.Any(IsKeyOfPeer);
+        var early = equal.Where(pair => peer.Role.HeightOf(pair.Other) <= reached);
+        var isUnnamed = shownOwner is null && !early.Any(IsKeyOfPeer);
         Route = isUnnamed ? [.. SharedRoute.Of(own, Strand, reached)] : [];
         IsAnonymous = isUnnamed && Route.IsEmpty;
         var meant = own.Role.Given.FirstOrDefault(given => given == own.Role.OwnerOf(peer.Role));
@@ -99,7 +100,10 @@ internal sealed class PeerView
     /// <summary>What the role knows the peer by: its name, or else the long-term secrets that it holds.</summary>
     public IEnumerable<Counterparts> PeerIdentity => Owner is not null
         ? [new(Owner, PeerSelf!)]
-        : Shared.Where(IsKeyOfPeer);
+        : KeysOfPeer;
+
+    /// <summary>The long-term secrets that the peer holds, though it may use them only when the role is done.</summary>
+    public IEnumerable<Counterparts> KeysOfPeer => Shared.Where(IsKeyOfPeer);
 
     /// <summary>What the peer knows the role by, in the end.</summary>
     public IEnumerable<Counterparts> OwnIdentity => Own.Self is not null
