@@ -35,6 +35,7 @@ public sealed class GoalDifference
     public string Reason => Words.Paragraph(
         Change == Strength.Same ? DesignWording.InBoth(After!.Value, AfterResult!.Goal.AsksForRun) : Decisive?.Reason,
         DesignWording.Remark(_match),
+        Words.Paragraph([.. _match.Notes.Select(DesignWording.Of)]),
         DesignWording.CaveatsIn(Side.First, CaveatCodes(BeforeResult)),
         DesignWording.CaveatsIn(Side.Second, CaveatCodes(AfterResult)));
 

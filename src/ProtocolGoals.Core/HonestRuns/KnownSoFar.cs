@@ -16,7 +16,8 @@ internal static class KnownSoFar
     {
         var variables = NewVariables.For(sentence);
         var hypothesis = new Claim(Restate(sentence.Hypothesis.Atoms));
-        return new Sentence(hypothesis, new Conclusion([.. sentence.Conclusion.Disjuncts.Select(Requantify)]));
+        var restated = new Sentence(hypothesis, new Conclusion([.. sentence.Conclusion.Disjuncts.Select(Requantify)]));
+        return restated.WithAnyExponentsFor(RandomArguments(sentence).Except(RandomArguments(restated)));
 
         ImmutableArray<Atom> Restate(ImmutableArray<Atom> atoms) =>
             [.. atoms.Select(atom => atom is RoleAtom predicate ? AsFarAsKnown(predicate, roles, variables) : atom)];
@@ -51,6 +52,17 @@ internal static class KnownSoFar
         RoleAtom Reduced(RoleAtom run) =>
             run with { Arguments = run.Arguments.RemoveAll(argument => unwanted.Contains((run, argument.Parameter))) };
     }
+
+    /// <summary>
+    /// The variables that a hypothesis gives to a parameter of sort rndx. A party that is sent an exponent only later
+    /// has just its power until then, which may be any group element.
+    /// </summary>
+    private static IEnumerable<Variable> RandomArguments(Sentence sentence) =>
+        from run in sentence.Hypothesis.Atoms.OfType<RoleAtom>()
+        from argument in run.Arguments
+        where argument.Parameter.Term.Sort == Sorts.RandomExponent
+        from value in argument.Value.Variables()
+        select value;
 
     private static RoleAtom AsFarAsKnown(RoleAtom atom, ImmutableArray<Role> roles, NewVariables variables)
     {

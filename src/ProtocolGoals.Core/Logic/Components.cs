@@ -38,7 +38,7 @@ internal static class Components
 
     /// <summary>
     /// A variable in the whole of a Component to which nothing else gives a value, if there is one. That Component is
-    /// taken to fail, which leaves a proof sound but not a counterexample.
+    /// taken to fail, so no execution can be relied on, to refute the sentence or to obey it.
     /// </summary>
     public static Variable? OpenWhole(Sentence sentence) => sentence.Conclusion.Disjuncts
         .Select(disjunct => disjunct.Atoms.Concat(sentence.Hypothesis.Atoms))
@@ -68,14 +68,18 @@ internal static class Components
     private static bool Lasts(ImmutableArray<Atom> atoms, Binding assignment) =>
         !atoms.Any(atom => IsComponent(atom) && assignment.Apply(((RelationAtom)atom).First).IsIndeterminate);
 
+    /// <summary>The value of a product does not show those of its factors.</summary>
+    private static IEnumerable<Variable> Shown(Term term) =>
+        term is Variable variable ? [variable] : term is Product ? [] : term.Arguments().SelectMany(Shown);
+
     private static IEnumerable<Variable> Unvalued(IEnumerable<Atom> atoms)
     {
         var comparisons = atoms.OfType<RelationAtom>().Where(atom => atom.Relation.ComparesTerms()).ToList();
-        var valued = atoms.Except(comparisons).SelectMany(atom => atom.Variables).ToHashSet();
+        var valued = atoms.Except(comparisons).SelectMany(atom => atom.Terms).SelectMany(Shown).ToHashSet();
         while (comparisons.Find(IsDecided) is { } decided)
         {
             comparisons.Remove(decided);
-            valued.UnionWith(decided.Variables);
+            valued.UnionWith(decided.Terms.SelectMany(Shown));
         }
 
         return comparisons.Where(IsComponent).SelectMany(atom => atom.Second!.Variables()).Except(valued);

@@ -1,4 +1,5 @@
 using ProtocolGoals.Algebra;
+using ProtocolGoals.Protocols;
 
 namespace ProtocolGoals.Logic;
 
@@ -47,6 +48,17 @@ internal sealed record Sentence(Claim Hypothesis, Conclusion Conclusion)
         var hypothesis = new Claim([.. Hypothesis.Atoms.Select(change)]);
         var disjuncts = Conclusion.Disjuncts.Select(old => old with { Atoms = [.. old.Atoms.Select(change)] });
         return new(hypothesis, new Conclusion([.. disjuncts]));
+    }
+
+    /// <summary>The sentence in which these variables are any exponents, unless an assumption needs an atom.</summary>
+    public Sentence WithAnyExponentsFor(IEnumerable<Variable> exponents)
+    {
+        var assumed = Atoms.OfType<AssumptionAtom>().Where(atom => atom.Kind != AssumptionKind.Fact);
+        var open = exponents.Except(assumed.SelectMany(atom => atom.Variables)).ToList();
+        return open.Count == 0 ? this : Map(atom => atom.Map(term => term.Replace(Widened)));
+
+        Term Widened(Variable variable) =>
+            open.Contains(variable) ? new Variable(variable.Id, variable.Name, Sorts.Exponent) : variable;
     }
 
     public override string ToString() => $"{Hypothesis} implies {Conclusion}";

@@ -99,24 +99,33 @@ internal static class Readings
         bool IsHeld(Variable variable)
         {
             var isKey = variable.Sort == Sorts.SymmetricKey || variable.Sort.Kind == SortKind.AsymmetricKey;
-            var isSecret = variable.Sort == Sorts.RandomExponent || secrets.Contains(variable);
+            var isExponent = variable.Sort == Sorts.RandomExponent;
 
-            // A key that first occurs in a reception may stand for whatever key the sender used.
-            return BirthOf(variable, role.Trace) is null ? isSecret && !received.Contains(variable) : isSecret || isKey;
+            // What first occurs in a reception may stand for whatever key or exponent the sender used.
+            return BirthOf(variable, role.Trace) is null
+                ? !received.Contains(variable) && (secrets.Contains(variable) || (isExponent && Raises(variable)))
+                : secrets.Contains(variable) || isKey || isExponent;
         }
+
+        // To make g^(e*s) from a received g^e, it needs s itself.
+        bool Raises(Variable exponent) => role.Trace.SelectMany(step => step.Message.All()).OfType<Product>()
+            .Any(product => product.Variables().Where(factor => factor.IsAtom).SequenceEqual([exponent])
+                && product.Variables().Except([exponent]).ToList() is [_, ..] others
+                && others.TrueForAll(received.Contains));
     }
 
     /// <summary>A key that a role sends after it has received one is a pick, and may be that one.</summary>
     private static bool MayBePassedOn(Variable key, RoleDefinition role)
     {
-        var birth = BirthOf(key, role.Trace);
+        var first = role.Trace.FirstOrDefault(step => step.Message.Ingredients().Exists(IsHalf));
         var isSafe = role.Assumptions.Any(stated => stated.Kind.IsSafety() && VariableOf(stated.Term) == key);
-        var isSent = birth is not null && birth.Message.Ingredients().Exists(part => VariableOf(part) == key);
-        return isSent && !isSafe && role.Trace
-            .TakeWhile(step => !ReferenceEquals(step, birth))
+        return first is { IsOutbound: true } && !isSafe && role.Trace
+            .TakeWhile(step => !ReferenceEquals(step, first))
             .Where(step => !step.IsOutbound)
             .SelectMany(step => step.Message.Ingredients())
             .Any(part => VariableOf(part) is { } received && received.Sort.Includes(key.Sort));
+
+        bool IsHalf(Term part) => VariableOf(part) == key;
     }
 
     private static IEnumerable<RoleAssumption> PublicIsPublic(RoleDefinition role) =>

@@ -25,6 +25,12 @@ internal static class Recipe
             return new Ruling.CutOff(survey);
         }
 
+        var sentences = survey.Start.Model.Definition.Rules.Select(rule => rule.Sentence).Append(goal.Sentence);
+        if (sentences.Select(Components.OpenWhole).FirstOrDefault(open => open is not null) is { } unvalued)
+        {
+            return new Ruling.OpenWhole(survey, unvalued);
+        }
+
         var conclusion = goal.Sentence.Conclusion;
         var unsettled = survey.Found
             ?? survey.Shapes.FirstOrDefault(shape => !shape.Skeleton.Settles(conclusion, shape.Assignment));
@@ -40,12 +46,6 @@ internal static class Recipe
     private static Ruling Refute(GoalDefinition goal, Interpretation execution, Survey survey)
     {
         var model = survey.Start.Model;
-        var sentences = model.Definition.Rules.Select(rule => rule.Sentence).Append(goal.Sentence);
-        if (sentences.Select(Components.OpenWhole).FirstOrDefault(open => open is not null) is { } unvalued)
-        {
-            return new Ruling.OpenWhole(survey, unvalued);
-        }
-
         if (!Realization.Fails(goal.Sentence, execution))
         {
             execution = Components.WithPairs(execution);

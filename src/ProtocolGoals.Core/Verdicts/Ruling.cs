@@ -70,7 +70,7 @@ internal abstract record Ruling
         public override ValueCollection<string> Rules => [];
     }
 
-    /// <summary>What the search found may be no counterexample, as a Component's whole has no value.</summary>
+    /// <summary>The goal or a rule has a Component whose whole has no value.</summary>
     public sealed record OpenWhole(Survey Search, Variable Unvalued) : Ruling(Verdict.Inconclusive, Search)
     {
         public override ValueCollection<string> Rules => [];

@@ -1,6 +1,7 @@
 using ProtocolGoals.Algebra;
 using ProtocolGoals.Formats.Notation;
 using ProtocolGoals.Protocols;
+using ProtocolGoals.Skeletons;
 
 namespace ProtocolGoals.Formats.Cpsa;
 
@@ -34,10 +35,13 @@ internal sealed class Language(Signature signature)
             .SetItems(signature.Sorts.Select(sort => KeyValuePair.Create(sort.Name, sort)));
 
     /// <summary>What the protocol adds to this product's algebra, which has the sort nonce already.</summary>
-    public Signature Signature { get; } = signature with { Sorts = signature.Sorts.Remove(Sorts.Nonce) };
+    public Signature Signature { get; } = new(
+        signature.Sorts.Remove(Sorts.Nonce),
+        [.. signature.Operators.Select(declared => Renamed(declared, signature))]);
 
+    /// <summary>The declared operators, by the names that the file gives them.</summary>
     public IReadOnlyDictionary<string, DeclaredOperator> Operators { get; } =
-        signature.Operators.ToDictionary(declared => declared.Name);
+        signature.Operators.ToDictionary(declared => declared.Name, declared => Renamed(declared, signature));
 
     public Sort SortOf(SExpression name)
     {
@@ -64,4 +68,10 @@ internal sealed class Language(Signature signature)
             $"There is no sort '{symbol}'. {advice} "
                 + $"A new sort is declared in the protocol, as (lang ({symbol} atom)).");
     }
+
+    /// <summary>An operator called pk would print as the built-in one, so it gets a number.</summary>
+    private static DeclaredOperator Renamed(DeclaredOperator declared, Signature signature) =>
+        CallNames.Reserved.Contains(declared.Name)
+            ? declared with { Name = Naming.Fresh(declared.Name, [.. signature.Operators.Select(other => other.Name)]) }
+            : declared;
 }

@@ -171,7 +171,9 @@ internal sealed class RoleDerivation
     {
         var variables = assumption.Term.Variables().ToList();
         var isOfSafety = assumption.Kind.IsSafety();
-        return variables.TrueForAll(occurring.Contains) && !(isOfSafety && variables.Exists(IsOnlyReceived));
+        return assumption.FromHeight <= trace.Length
+            && variables.TrueForAll(occurring.Contains)
+            && !(isOfSafety && variables.Exists(IsOnlyReceived));
 
         bool IsOnlyReceived(Variable key) =>
             key.Sort != Sorts.Name

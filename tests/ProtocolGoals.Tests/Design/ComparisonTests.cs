@@ -1,4 +1,5 @@
 using ProtocolGoals.Design;
+using ProtocolGoals.Tests.Caveats;
 using ProtocolGoals.Verdicts;
 using static ProtocolGoals.Tests.Design.Designs;
 
@@ -50,6 +51,30 @@ public class ComparisonTests
         var differences = Compare(Blanchet, extended).ToDictionary(row => row.Name, row => row.Change);
 
         Assert.Equal((Strength.Stronger, Strength.Stronger), (differences["peer"], differences["responder-secrecy"]));
+    }
+
+    [Fact]
+    public void An_exponent_in_a_power_follows_its_parameter_into_the_wider_sort()
+    {
+        var rows = Compare(Asking.Case("corners/power-known.yaml"), Asking.Case("corners/power-received.yaml"));
+
+        Assert.Equal(Strength.Weaker, rows.Single(row => row.Name == "key-is-the-peers").Change);
+    }
+
+    [Fact]
+    public void A_row_says_where_its_goal_means_less_in_the_other_version()
+    {
+        const string Signer = """
+            protocol: signer
+            roles:
+              A: { vars: { a: name, x: nonce }, fresh: [x], trace: [send: "sign(x, sk(a))"] }
+              B: { vars: { a: name, x: nonce }, trace: [recv: "sign(x, sk(a))"] }
+
+            """;
+        var typed = Models.Yaml(Signer + "goals: { sent: 'B1(n, a, x) and Unq(x) implies exists m. A1(m, a, x)' }");
+        var untyped = Models.Yaml(Signer.Replace("x: nonce }, trace", "x: mesg }, trace", StringComparison.Ordinal));
+
+        Assert.Contains("'x' keeps the sort nonce", Compare(typed, untyped).Single(row => row.Name == "sent").Reason);
     }
 
     [Fact]

@@ -1,6 +1,7 @@
 using ProtocolGoals.Design;
 using ProtocolGoals.Formats;
 using ProtocolGoals.Formats.Cpsa;
+using ProtocolGoals.Formats.Yaml;
 using ProtocolGoals.Tests.Caveats;
 using ProtocolGoals.Tests.Library;
 
@@ -134,6 +135,13 @@ public class CornerTests
     [InlineData("component-of-nothing", "by-rule", Verdict.Inconclusive)]
     [InlineData("exponent-only-in-hash", "weak", Verdict.Violated)]
     [InlineData("own-key-received-back", "as-key", Verdict.Violated)]
+    [InlineData("only-key-of-peer-late", "Init.aliveness.Resp", Verdict.Achieved)]
+    [InlineData("component-of-open-product", "in-goal", Verdict.Inconclusive)]
+    [InlineData("component-in-open-rule", "open-whole", Verdict.Inconclusive)]
+    [InlineData("picked-key-hashed-first", "hashed-first", Verdict.Violated)]
+    [InlineData("exponent-echoed-in-hash", "echo", Verdict.Violated)]
+    [InlineData("exponent-echoed-in-hash", "echo-secrecy", Verdict.Violated)]
+    [InlineData("exponent-sent-later", "named", Verdict.Violated)]
     public void A_goal_has_its_verdict(string file, string goal, Verdict verdict) =>
         Assert.Equal(verdict, Corner(file).Result(goal).Verdict);
 
@@ -179,13 +187,16 @@ public class CornerTests
     [InlineData("agreement-through-relay", "Door.agreement.Phone", "PartialAgreement")]
     [InlineData("reflection-with-realm", "peer-answered", "UncheckedReflection")]
     [InlineData("reflection-both-called-me", "peer-answered", "UncheckedReflection")]
-    [InlineData("password-on-open-channel", "with-tls", "")]
     [InlineData("reflection-with-one-owner", "auth", "UncheckedReflection")]
     [InlineData("agreement-without-owners", "agreement", "PartialAgreement")]
     [InlineData("agreement-with-one-owner", "agreement", "PartialAgreement")]
     [InlineData("agreement-without-payee", "agreement-payee", "PartialAgreement")]
     [InlineData("agreement-without-sent-key", "agreement-k", "PartialAgreement")]
     [InlineData("peer-key-used-late", "Init.agreement.Resp", "PartialAgreement")]
+    [InlineData("password-phished", "login", "")]
+    [InlineData("reflection-before-key-pair", "peer-answered", "UncheckedReflection")]
+    [InlineData("password-behind-gate", "pw-secret", "")]
+    [InlineData("password-stored-salted", "login", "")]
     public void A_proof_has_its_caveats(string file, string goal, string codes)
     {
         var result = Corner(file).Result(goal);
@@ -248,6 +259,15 @@ public class CornerTests
     [InlineData("password-made-at-registration", "pw-secret", "GuessablePassword")]
     [InlineData("reflection-under-key-of-both", "auth-messages", "UncheckedReflection")]
     [InlineData("channel-safe-if-owner-is", "if-owner-honest", "NoDishonestPeer")]
+    [InlineData("password-forwarded", "login", "GuessablePassword")]
+    [InlineData("password-phished", "phished", "GuessablePassword")]
+    [InlineData("reflection-under-static-keys", "by-key", "UncheckedReflection")]
+    [InlineData("reflection-by-hand-unnamed", "unnamed", "UncheckedReflection")]
+    [InlineData("reflection-under-session-key", "by-key", "UncheckedReflection")]
+    [InlineData("reflection-by-some-owner", "exists-owner", "UncheckedReflection")]
+    [InlineData("channel-safe-by-fact-of-owner", "secret", "NoDishonestPeer")]
+    [InlineData("channel-safe-by-fact-of-authority", "secret", "NoDishonestPeer")]
+    [InlineData("password-on-open-channel", "with-tls", "GuessablePassword")]
     public void A_proof_has_one_caveat_with_an_attack_alone_and_in_a_join(string file, string goal, string code)
     {
         var alone = Corner(file);
@@ -298,6 +318,27 @@ public class CornerTests
         var fault = Assert.Throws<ModelException>(() => CpsaWriter.Write([model]));
 
         Assert.Contains("may read one run in two ways", fault.Message);
+    }
+
+    [Fact]
+    public void A_shorter_role_exports_without_an_assumption_that_it_never_reaches()
+    {
+        var copy = Models.Yaml(YamlWriter.Write([Corner("safe-from-late-height").Definition]));
+
+        Assert.Equal(Verdict.Violated, copy.Result("t").Verdict);
+    }
+
+    [Fact]
+    public void An_operator_of_cpsa_with_a_reserved_name_survives_an_export()
+    {
+        var model = ModelReader.Read(
+            """
+            (defprotocol p basic (defrole a (vars (x text)) (trace (send (pk x)))) (lang (pk hash)))
+            (defskeleton p (vars (x text)) (deflistener (pk x)))
+            """,
+            "p.scm").Protocols.Single();
+
+        Assert.Equal("send pk2(x)", Models.Yaml(YamlWriter.Write([model])).Roles[0].Trace[0]);
     }
 
     private static Protocol Corner(string file) => Asking.Case($"corners/{file}.yaml");

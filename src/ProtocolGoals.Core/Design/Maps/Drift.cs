@@ -20,7 +20,7 @@ internal sealed class Drift(Passage passage)
         .. NoLongerBorrowed().Select(atom => new Note.NoLongerBorrowed(passage.Crossing, atom)),
         .. OfKeysNowLeaked().Select(atom => new Note.KeyNowLeaks(passage.Crossing, atom.Term)),
         .. from widening in Widenings()
-           where !MayWiden(widening.Key)
+           where !MayWiden(widening.Key, widening.Value)
            select new Note.SortKept(passage.Crossing, widening.Key, widening.Value),
     ];
 
@@ -48,7 +48,7 @@ internal sealed class Drift(Passage passage)
 
     /// <summary>The variables that follow their parameters into a wider sort.</summary>
     public Dictionary<Variable, Sort> WiderSorts() =>
-        Widenings().Where(widening => MayWiden(widening.Key)).ToDictionary();
+        Widenings().Where(widening => MayWiden(widening.Key, widening.Value)).ToDictionary();
 
     private static bool IsSafety(AssumptionAtom atom) =>
         atom.Kind.IsSafety() || Holding.ValueOf(atom) is not null;
@@ -148,12 +148,14 @@ internal sealed class Drift(Passage passage)
     }
 
     /// <summary>Only an atom can be assumed fresh or safe, and only a name has keys.</summary>
-    private bool MayWiden(Variable variable)
+    private bool MayWiden(Variable variable, Sort wider)
     {
         var assumptions = Sentence.Atoms.Where(atom => atom is AssumptionAtom { Kind: not AssumptionKind.Fact });
         var isAssumed = assumptions.Any(atom => atom.Variables.Contains(variable));
         var parts = Sentence.Atoms.SelectMany(atom => atom.Terms).SelectMany(term => term.All());
-        var keysAndPowers = parts.Where(part => part != variable && (part.IsAtom || part.Kind == TermKind.Power));
+        var staysExponent = wider == Sorts.Exponent;
+        var keysAndPowers = parts.Where(part => part != variable)
+            .Where(part => part.IsAtom || (part.Kind == TermKind.Power && !staysExponent));
         return !isAssumed && !keysAndPowers.Any(part => part.Mentions(variable));
     }
 }

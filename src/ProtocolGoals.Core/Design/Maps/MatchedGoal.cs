@@ -15,6 +15,9 @@ internal sealed record MatchedGoal(string Name, PosedGoal? First, PosedGoal? Sec
     /// <summary>Why one version cannot state it.</summary>
     public Refusal? Refusal { get; private init; }
 
+    /// <summary>Where it means something else in the version that it was carried into.</summary>
+    public IReadOnlyList<Note> Notes { get; private init; } = [];
+
     /// <summary>Whose formula it is, if the versions have different ones under its name.</summary>
     public Side? Author { get; private init; }
 
@@ -50,7 +53,8 @@ internal sealed record MatchedGoal(string Name, PosedGoal? First, PosedGoal? Sec
     {
         try
         {
-            return new(goal.Name, goal, map.To.Pose(map.Carry(goal.Definition)));
+            var carried = map.To.Pose(map.Carry(goal.Definition));
+            return new(goal.Name, goal, carried) { Notes = map.Notes(goal.Definition) };
         }
         catch (RefusalException refused)
         {

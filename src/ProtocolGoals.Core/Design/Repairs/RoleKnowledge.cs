@@ -28,8 +28,15 @@ internal sealed class RoleKnowledge : Knowledge
     }
 
     /// <summary>It has every key of the names that it knows, but for the secrets of other parties.</summary>
-    public override bool StartsWith(Term value) =>
-        value is not Variable && !IsForeign(value) && value.Arguments().All(CanBuild);
+    public override bool StartsWith(Term value) => value switch
+    {
+        Variable => false,
+
+        // One half of a key pair does not give the other.
+        { Kind: TermKind.Inverse, Left: Variable key } =>
+            (Makes(key) || (!_role.IsDerived() && _role.HoldsPrivate(key))) && CanBuild(key),
+        _ => !IsForeign(value) && value.Arguments().All(CanBuild),
+    };
 
     /// <summary>
     /// Whether it can read an encryption. It can try each key of its own, even before it learns the peer.
@@ -107,7 +114,7 @@ internal sealed class RoleKnowledge : Knowledge
             return !_role.Events[_role.FirstUse(variable) - 1].Message.Carries(variable);
         }
 
-        var isReceived = _role.Events.Any(step => !step.IsOutbound && step.Message.Carries(variable));
+        var isReceived = _role.ReceivedParts().Any(part => part.AsVariable() == variable);
         return variable.Sort.Kind != SortKind.Exponent && !isReceived;
     }
 }

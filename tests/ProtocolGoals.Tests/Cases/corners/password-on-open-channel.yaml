@@ -1,4 +1,4 @@
-# Only the other goal assumes that the channel is confidential.
+# One goal assumes the channel of one run confidential. Another run may use any channel.
 protocol: password-on-open-channel
 roles:
   User:
