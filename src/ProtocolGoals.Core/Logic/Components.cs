@@ -36,16 +36,6 @@ internal static class Components
             && Satisfaction.Assignments(skeleton, atoms, Binding.Empty).Any(assignment => !Lasts(atoms, assignment));
     }
 
-    /// <summary>
-    /// A variable in the whole of a Component to which nothing else gives a value, if there is one. That Component is
-    /// taken to fail, so no execution can be relied on, to refute the sentence or to obey it.
-    /// </summary>
-    public static Variable? OpenWhole(Sentence sentence) => sentence.Conclusion.Disjuncts
-        .Select(disjunct => disjunct.Atoms.Concat(sentence.Hypothesis.Atoms))
-        .Prepend(sentence.Hypothesis.Atoms)
-        .SelectMany(Unvalued)
-        .FirstOrDefault();
-
     public static bool IsComponent(Atom atom) => atom is RelationAtom { Relation: Relation.Component };
 
     /// <summary>The image in which each message of unknown form is a pair of new atoms.</summary>
@@ -67,25 +57,4 @@ internal static class Components
 
     private static bool Lasts(ImmutableArray<Atom> atoms, Binding assignment) =>
         !atoms.Any(atom => IsComponent(atom) && assignment.Apply(((RelationAtom)atom).First).IsIndeterminate);
-
-    /// <summary>The value of a product does not show those of its factors.</summary>
-    private static IEnumerable<Variable> Shown(Term term) =>
-        term is Variable variable ? [variable] : term is Product ? [] : term.Arguments().SelectMany(Shown);
-
-    private static IEnumerable<Variable> Unvalued(IEnumerable<Atom> atoms)
-    {
-        var comparisons = atoms.OfType<RelationAtom>().Where(atom => atom.Relation.ComparesTerms()).ToList();
-        var valued = atoms.Except(comparisons).SelectMany(atom => atom.Terms).SelectMany(Shown).ToHashSet();
-        while (comparisons.Find(IsDecided) is { } decided)
-        {
-            comparisons.Remove(decided);
-            valued.UnionWith(decided.Terms.SelectMany(Shown));
-        }
-
-        return comparisons.Where(IsComponent).SelectMany(atom => atom.Second!.Variables()).Except(valued);
-
-        bool IsDecided(RelationAtom atom) => HasValue(atom.Second!) || (!IsComponent(atom) && HasValue(atom.First));
-
-        bool HasValue(Term term) => term.Variables().All(valued.Contains);
-    }
 }

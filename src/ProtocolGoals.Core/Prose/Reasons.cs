@@ -32,8 +32,8 @@ internal static class Reasons
         Ruling.OpenComponent =>
             "Component holds here only of a message of unknown form, which may be a pair and so no component. "
             + "Give that variable an atomic sort, or say what the parts are with an equation.",
-        Ruling.OpenWhole(_, var unvalued) =>
-            $"Component is asked of a whole that has {unvalued}, to which nothing gives a value. "
+        Ruling.OpenVariable(_, var open) =>
+            $"The goal or a rule needs the value of {open}, which a Component's whole or a product does not give. "
             + "Give it one by a role predicate, a fact or an equation.",
         Ruling.ListenerOnRun(var survey) => Endings.Advice(new Ending.PlacedListener(null), survey.Limits)!,
         Ruling.UnsplitProduct(_, var (role, product)) =>

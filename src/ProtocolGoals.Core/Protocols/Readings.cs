@@ -53,7 +53,6 @@ internal static class Readings
             .Where(group => group.Count() > 1);
         var withHeld =
             from held in Held(role)
-            where !MayBePassedOn(held, role)
             from made in values.Select(value => VariableOf(value)!).Distinct()
             where made.Sort == held.Sort
             select Terms.Pair(made, held);
@@ -76,56 +75,38 @@ internal static class Readings
     /// <summary>
     /// No program can take an exponent out of a power, so a static key is no fresh one that its run saw there.
     /// </summary>
-    private static IEnumerable<RoleAssumption> StaticKeysAreOwn(RoleDefinition role) => Held(role)
-        .Where(variable => variable.Sort.IsExponent && BirthOf(variable, role.Trace) is not null)
+    private static IEnumerable<RoleAssumption> StaticKeysAreOwn(RoleDefinition role) => Unlisted(role)
+        .Where(variable => variable.Sort == Sorts.RandomExponent && BirthOf(variable, role.Trace) is not null)
         .Select(variable => new RoleAssumption(AssumptionKind.Own, variable));
 
     /// <summary>
-    /// The keys and secrets that a role uses without making them, being sent them, or naming them in <c>knows</c>.
+    /// The long-term values that <c>knows</c> does not list: what a role assumes safe and is not sent, and the keys
+    /// that it brings up itself and no message carries. A key that it sends is a pick, and may be any value.
     /// </summary>
     private static IEnumerable<Variable> Held(RoleDefinition role)
     {
-        var made = role.Assumptions.Where(assumption => assumption.HasOrigin).Select(made => VariableOf(made.Term));
-        var secrets = role.Assumptions
-            .Where(assumption => assumption.Kind.IsSafety())
-            .Select(secret => VariableOf(secret.Term))
-            .ToHashSet();
-        var received = role.Trace.Where(step => !step.IsOutbound)
-            .SelectMany(step => step.Message.Ingredients())
-            .Select(part => VariableOf(part.Kind == TermKind.Power ? part.Left : part))
-            .ToHashSet();
-        return role.Variables.Except(made.OfType<Variable>()).Except(Given(role)).Where(IsHeld);
+        return Unlisted(role).Where(variable => IsSafe(variable) ? !IsReceived(variable) : IsKept(variable));
 
-        bool IsHeld(Variable variable)
-        {
-            var isKey = variable.Sort == Sorts.SymmetricKey || variable.Sort.Kind == SortKind.AsymmetricKey;
-            var isExponent = variable.Sort == Sorts.RandomExponent;
+        bool IsSafe(Variable variable) => role.Assumptions
+            .Any(stated => stated.Kind.IsSafety() && stated.FromHeight <= 1 && VariableOf(stated.Term) == variable);
 
-            // What first occurs in a reception may stand for whatever key or exponent the sender used.
-            return BirthOf(variable, role.Trace) is null
-                ? !received.Contains(variable) && (secrets.Contains(variable) || (isExponent && Raises(variable)))
-                : secrets.Contains(variable) || isKey || isExponent;
-        }
+        bool IsKept(Variable key) =>
+            (key.Sort == Sorts.SymmetricKey || key.Sort.Kind is SortKind.AsymmetricKey or SortKind.RandomExponent)
+            && BirthOf(key, role.Trace) is not null
+            && !role.Trace.SelectMany(step => step.Message.Ingredients()).Any(part => VariableOf(part) == key);
 
-        // To make g^(e*s) from a received g^e, it needs s itself.
-        bool Raises(Variable exponent) => role.Trace.SelectMany(step => step.Message.All()).OfType<Product>()
-            .Any(product => product.Variables().Where(factor => factor.IsAtom).SequenceEqual([exponent])
-                && product.Variables().Except([exponent]).ToList() is [_, ..] others
-                && others.TrueForAll(received.Contains));
-    }
-
-    /// <summary>A key that a role sends after it has received one is a pick, and may be that one.</summary>
-    private static bool MayBePassedOn(Variable key, RoleDefinition role)
-    {
-        var first = role.Trace.FirstOrDefault(step => step.Message.Ingredients().Exists(IsHalf));
-        var isSafe = role.Assumptions.Any(stated => stated.Kind.IsSafety() && VariableOf(stated.Term) == key);
-        return first is { IsOutbound: true } && !isSafe && role.Trace
-            .TakeWhile(step => !ReferenceEquals(step, first))
+        // What first occurs in a reception may stand for whatever the sender used.
+        bool IsReceived(Variable secret) => BirthOf(secret, role.Trace) is null && role.Trace
             .Where(step => !step.IsOutbound)
             .SelectMany(step => step.Message.Ingredients())
-            .Any(part => VariableOf(part) is { } received && received.Sort.Includes(key.Sort));
+            .Any(part => VariableOf(part.Kind == TermKind.Power ? part.Left : part) == secret);
+    }
 
-        bool IsHalf(Term part) => VariableOf(part) == key;
+    /// <summary>The variables that a role neither makes nor is given.</summary>
+    private static IEnumerable<Variable> Unlisted(RoleDefinition role)
+    {
+        var made = role.Assumptions.Where(assumption => assumption.HasOrigin).Select(made => VariableOf(made.Term));
+        return role.Variables.Except(made.OfType<Variable>()).Except(Given(role));
     }
 
     private static IEnumerable<RoleAssumption> PublicIsPublic(RoleDefinition role) =>

@@ -25,10 +25,10 @@ internal static class Recipe
             return new Ruling.CutOff(survey);
         }
 
-        var sentences = survey.Start.Model.Definition.Rules.Select(rule => rule.Sentence).Append(goal.Sentence);
-        if (sentences.Select(Components.OpenWhole).FirstOrDefault(open => open is not null) is { } unvalued)
+        var ofRules = survey.Start.Model.Definition.Rules.Select(rule => OpenVariables.OfRule(rule.Sentence));
+        if (ofRules.Append(OpenVariables.OfGoal(goal.Sentence)).FirstOrDefault(found => found is not null) is { } open)
         {
-            return new Ruling.OpenWhole(survey, unvalued);
+            return new Ruling.OpenVariable(survey, open);
         }
 
         var conclusion = goal.Sentence.Conclusion;

@@ -70,8 +70,8 @@ internal abstract record Ruling
         public override ValueCollection<string> Rules => [];
     }
 
-    /// <summary>The goal or a rule has a Component whose whole has no value.</summary>
-    public sealed record OpenWhole(Survey Search, Variable Unvalued) : Ruling(Verdict.Inconclusive, Search)
+    /// <summary>The goal or a rule needs the value of a variable that nothing gives one.</summary>
+    public sealed record OpenVariable(Survey Search, Variable Open) : Ruling(Verdict.Inconclusive, Search)
     {
         public override ValueCollection<string> Rules => [];
     }
