@@ -26,8 +26,20 @@ internal static class Transfer
     }
 
     /// <summary>The goal without its protocol, which travels beside it.</summary>
-    public static string Write(Goal goal) => JsonText.Write(new GoalData(
-        goal.Name, goal.If, goal.Then, goal.Expected, goal.Source, goal.Definition.Limits, goal.Definition.Accepted));
+    public static string Write(Goal goal)
+    {
+        var definition = goal.Definition;
+        return JsonText.Write(new GoalData(
+            goal.Name,
+            goal.If,
+            goal.Then,
+            goal.Expected,
+            goal.Source,
+            definition.Limits,
+            definition.Accepted,
+            definition.IsStandard,
+            definition.IsConverted));
+    }
 
     public static Protocol ReadProtocol(string text)
     {
@@ -62,6 +74,8 @@ internal static class Transfer
         {
             Limits = data.Limits,
             Accepted = [.. data.Accepted ?? []],
+            IsStandard = data.IsStandard,
+            IsConverted = data.IsConverted,
         };
         return new Goal(protocol, definition);
     }
@@ -80,5 +94,7 @@ internal static class Transfer
         Verdict Expected,
         Source? Source,
         SearchLimits? Limits,
-        IReadOnlyList<string>? Accepted);
+        IReadOnlyList<string>? Accepted,
+        bool IsStandard = false,
+        bool IsConverted = false);
 }

@@ -17,13 +17,13 @@ internal sealed record CaveatKind(
     public static readonly ImmutableArray<CaveatKind> All =
     [
         new(ExecutionsLeftOut.Code, held => [ExecutionsLeftOut.Find(held)]),
-        new(UncheckedReflection.Code, UncheckedReflection.Doubts, UncheckedReflection.InModel),
-        new(NoDishonestPeer.Code, held => [NoDishonestPeer.Find(held)], NoDishonestPeer.InModel),
-        new(NoInsider.Code, NoInsider.Doubts),
+        new(UncheckedReflection.Code, OfEachRun(UncheckedReflection.Doubts), UncheckedReflection.InModel),
+        new(NoDishonestPeer.Code, OfEachRun(held => [NoDishonestPeer.Find(held)]), NoDishonestPeer.InModel),
+        new(NoInsider.Code, OfEachRun(NoInsider.Doubts)),
         new(ReceivedName.Code, held => [ReceivedName.Find(held)]),
         new(RogueKey.Code, held => [RogueKey.Find(held)]),
         new(GuessablePassword.Code, held => [GuessablePassword.Find(held)], GuessablePassword.InModel),
-        new(PartialAgreement.Code, held => [PartialAgreement.Find(held)]),
+        new(PartialAgreement.Code, OfEachRun(held => [PartialAgreement.Find(held)])),
         new(KeysSharedTogether.Code, KeysSharedTogether.Doubts),
         new(AtomicStep.Code, held => [AtomicStep.Find(held)], AtomicStep.InModel),
         new(NothingIsStored.Code, held => [NothingIsStored.Find(held)]),
@@ -39,6 +39,7 @@ internal sealed record CaveatKind(
         new(UnopenedParameter.Code, held => [UnopenedParameter.Find(held)]),
         new(UnsharedValue.Code, held => [UnsharedValue.Find(held)], (protocol, _) => UnsharedValue.In(protocol)),
         new(ExclusiveOr.Code, held => [ExclusiveOr.Find(held)], (protocol, _) => ExclusiveOr.In(protocol.Definition)),
+        new(ConvertedGoal.Code, held => [ConvertedGoal.Find(held)]),
     ];
 
     /// <summary>The codes that a model can accept.</summary>
@@ -56,7 +57,7 @@ internal sealed record CaveatKind(
         var wasWidened = doubts.Exists(ofKind => ofKind.Exists(doubt => doubt.Wider is not null));
         var isAttacked = provisos.Exists(proviso => proviso.Violation is not null);
         var joint = wasWidened && !isAttacked ? Together(held, wanted) : [];
-        return [.. provisos.UnionBy(joint, proviso => proviso.Code)];
+        return [.. provisos.UnionBy(joint.Concat(ConvertedGoal.Inherited(held)), proviso => proviso.Code)];
     }
 
     /// <summary>The premises that a model always has, but for those that it accepts.</summary>
@@ -66,6 +67,10 @@ internal sealed record CaveatKind(
         from standing in kind.InModel?.Invoke(protocol, options) ?? []
         select standing;
 
+    /// <summary>For a kind that takes a goal to be about its first run. Its author may have meant any.</summary>
+    private static Func<HeldGoal, IEnumerable<Doubt?>> OfEachRun(Func<HeldGoal, IEnumerable<Doubt?>> doubts) =>
+        held => held.WithEachRunFirst().SelectMany(doubts);
+
     /// <summary>
     /// One premise may hide the attack that another allows, so the goal is also tried without them all.
     /// </summary>
@@ -74,8 +79,9 @@ internal sealed record CaveatKind(
         var dropped = new List<Premise>();
         var widest = held;
 
-        // These two are tried with other executions, and not with more of them.
-        foreach (var kind in kinds.Where(kind => kind.Code is not (UncheckedReflection.Code or SecondSender.Code)))
+        // These are tried with other executions, and not with more of them.
+        string[] apart = [UncheckedReflection.Code, SecondSender.Code, ConvertedGoal.Code];
+        foreach (var kind in kinds.ExceptBy(apart, kind => kind.Code))
         {
             while (kind.Doubts(widest).FirstOrDefault(IsFurther) is { Wider: { } wider } doubt)
             {

@@ -77,15 +77,11 @@ internal static class GuessablePassword
             [GuardedRun.Safe(protocol.ViewUpTo(password.Holders[0].Role), protocol)];
     }
 
-    /// <summary>The goal's first run, and each further one that has a password in common with an earlier one.</summary>
+    /// <summary>A standard goal is about its first run. In any other, each run of a holder counts.</summary>
     private static IEnumerable<RoleAtom> RunsWith(Password password, HeldGoal held)
     {
-        var values = held.Runs.SelectMany(ValuesIn).ToList();
-        return held.Runs.Where((run, index) => index == 0 || ValuesIn(run).Any(own => values.Count(own.Equals) > 1));
-
-        IEnumerable<Term> ValuesIn(RoleAtom run) => run.Arguments
-            .Where(argument => password.TermsIn(run.Role).Contains(argument.Parameter.Term))
-            .Select(argument => argument.Value);
+        var runs = held.Runs.Take(held.Goal.Definition.IsStandard ? 1 : int.MaxValue).ToList();
+        return runs.FindAll(run => password.TermsIn(run.Role).Any()) is [_, ..] holders ? holders : runs;
     }
 
     private static PosedGoal NamingAllValues(HeldGoal held)

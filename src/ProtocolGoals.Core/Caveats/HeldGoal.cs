@@ -32,6 +32,17 @@ internal sealed record HeldGoal(PosedGoal Goal, Ruling Ruling, SearchOptions Opt
     /// </summary>
     public bool IsGuarantee => Ruling.Verdict == Verdict.Achieved && !Goal.AsksForRun;
 
+    /// <summary>The goal with each of its runs written first. A standard one has its subject there already.</summary>
+    public IEnumerable<HeldGoal> WithEachRunFirst()
+    {
+        var (definition, atoms) = (Goal.Definition, Goal.Sentence.Hypothesis.Atoms);
+        var others =
+            from run in definition.IsStandard ? [] : Runs.Skip(1)
+            let sentence = Goal.Sentence with { Hypothesis = new Claim(atoms.Remove(run).Insert(0, run)) }
+            select this with { Goal = Protocol.Pose(definition with { Sentence = sentence }) };
+        return others.Prepend(this);
+    }
+
     /// <summary>
     /// Decides the goal as it reads in a model with more executions; null if no time is left, or a term is too large.
     /// </summary>

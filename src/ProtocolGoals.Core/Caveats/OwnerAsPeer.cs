@@ -37,9 +37,30 @@ internal static class OwnerAsPeer
             where run.Role.HeightOf(owner) <= run.Height && run.Role.HeightOf(identity.Meant) <= run.Height
             let wider = Asking(held.Goal, run, partner, (owner, identity.Meant), identity.Player)
             select new Doubt(new Premise.OwnerIsNoPeer(run.Role, partner.Role), wider);
-        return doubts.FirstOrDefault();
+        return doubts.FirstOrDefault() ?? OfKeyOfBoth(run, partner, IsNamed);
 
         bool IsNamed(Variable player) => partner.ValueOf(player)?.Variables().All(universals.Contains) == true;
+    }
+
+    /// <summary>
+    /// Where nothing says who the partner is, the reflection cannot be tried. It is there if the peer's messages stay
+    /// the same when the two names of a bltk key change places.
+    /// </summary>
+    private static Doubt? OfKeyOfBoth(RoleAtom run, RoleAtom partner, Func<Variable, bool> isNamed)
+    {
+        var peer = partner.Role;
+        if (!peer.HasSharedKeys || peer.IsDerived() || (peer.Definition.Self is { } self && isNamed(self)))
+        {
+            return null;
+        }
+
+        var messages = peer.Terms[..partner.Height];
+        var key = messages.SelectMany(message => message.All())
+            .FirstOrDefault(part => part.Kind == TermKind.SharedKey && part.Left != part.Right && IsSymmetricIn(part));
+        return key is null ? null : new Doubt(new Premise.NobodyPlaysBoth(run.Role, peer, key));
+
+        bool IsSymmetricIn(Term shared) => messages.All(message => message == message.Replace(
+            name => name == shared.Left ? shared.Right! : name == shared.Right ? shared.Left : name));
     }
 
     /// <param name="parties">What the run knows its owner and its partner by.</param>
@@ -58,12 +79,18 @@ internal static class OwnerAsPeer
         var atoms = hypothesis.Atoms.Replace(original, run)
             .AddRange(reflected, AssumptionAtom.Fact(Assumption.Distinct, owner, meant));
         var asking = new Sentence(new Claim(atoms), conclusion)
-            .Map(atom => ReferenceEquals(atom, partner) ? PlayedBy(meant, partner) : atom);
+            .Map(atom => atom is RoleAtom other && IsOfPeer(other) ? PlayedBy(meant, other) : atom);
         return WiderReading.Alone(goal).WithSentence(asking).OnlyGoal();
+
+        bool IsOfPeer(RoleAtom atom) =>
+            conclusion.Atoms.Contains(atom)
+            && atom.Role.HasOwnerOf(partner.Role)
+            && atom.Role.Named(player.Name) is { } same
+            && atom.Role.HeightOf(same) <= atom.Height;
 
         RoleAtom PlayedBy(Term party, RoleAtom atom) => atom with
         {
-            Arguments = atom.Arguments.Add(GoalBuilder.Argument(player, party)),
+            Arguments = atom.Arguments.Add(GoalBuilder.Argument(atom.Role.Named(player.Name)!, party)),
             IsOwn = !atom.Role.IsDerived(),
         };
     }

@@ -11,7 +11,7 @@ internal abstract record Premise(string Code)
     public sealed record ChoicesAreIndependent() : Premise(ExecutionsLeftOut.Code);
 
     /// <summary>Nobody plays both roles with the one secret that tells them apart.</summary>
-    public sealed record NobodyPlaysBoth(Role Role, Role Peer, Variable Secret) : Premise(UncheckedReflection.Code);
+    public sealed record NobodyPlaysBoth(Role Role, Role Peer, Term Secret) : Premise(UncheckedReflection.Code);
 
     /// <summary>The run of the peer's role that meets the conclusion is not the owner's own.</summary>
     public sealed record OwnerIsNoPeer(Role Role, Role Peer) : Premise(UncheckedReflection.Code);
@@ -124,6 +124,9 @@ internal abstract record Premise(string Code)
 
     /// <summary>The value that one role makes is never its namesake in another role of the same party.</summary>
     public sealed record NamesakesDiffer(Role Maker, Role User, Variable Value) : Premise(UnsharedValue.Code);
+
+    /// <summary>A converted goal says all that the protocol's own standard goal of this name does.</summary>
+    public sealed record GoalIsOfOldProtocol(string Own) : Premise(ConvertedGoal.Code);
 
     /// <summary>An operator that is named for exclusive-or has no equations.</summary>
     public sealed record NothingCancels(string Operator) : Premise(ExclusiveOr.Code);

@@ -131,18 +131,31 @@ internal sealed record Protection(Role Role, AssumptionKind Kind, Term Subject, 
             from run in runs.Concat(disjunct.Atoms.OfType<RoleAtom>())
             where IsProtection(atom, vouching)
             where atom.Term.Variables().All(value => run.ParameterFor(value) is not null)
-            let ofPeer = conditions.FindAll(condition => IsAboutPeer(condition, run, roles))
+            let subject = run.InRole(atom.Term)!
+            let ofPeer = conditions.FindAll(condition => IsAboutPeer(condition, run, WhoMayHave(subject, run, roles)))
 
             // What is safe if the peer is honest leaves room for a dishonest one. A key that is safe if another is
             // does not.
             where ofPeer.TrueForAll(condition => atom.Kind == AssumptionKind.Non && Protects(condition.Kind))
-            let subject = atom.Term.Replace(value => run.ParameterFor(value)!)
             select new Protection(run.Role, atom.Kind, subject, rule.Source) { Conjunct = atom };
+    }
+
+    /// <summary>Only a role that uses a channel can be at its other end. It is known by that channel's name.</summary>
+    private static ImmutableArray<Role> WhoMayHave(Term subject, RoleAtom run, ImmutableArray<Role> roles)
+    {
+        if (subject is not Variable channel || channel.Sort != Sorts.Channel)
+        {
+            return roles;
+        }
+
+        var ends = roles.RemoveAll(role => !role.Used().Any(variable => variable.Sort == Sorts.Channel));
+        var namesakes = ends.RemoveAll(role => role.Named(channel.Name) is null);
+        return namesakes.Any(role => !role.HasOwnerOf(run.Role)) ? namesakes : ends;
     }
 
     /// <summary>
     /// That a run's values are new says nothing of whom it talks to, and nor does what is said of its owner or of an
-    /// authority that plays no role.
+    /// authority that plays none of these roles.
     /// </summary>
     private static bool IsAboutPeer(AssumptionAtom condition, RoleAtom run, ImmutableArray<Role> roles)
     {

@@ -18,6 +18,9 @@ internal sealed record GoalDefinition(
     /// <summary>Whether it was made as a standard goal, perhaps for a protocol that it has since left.</summary>
     public bool IsStandard { get; init; }
 
+    /// <summary>Whether it is a standard goal of one protocol that was carried into another.</summary>
+    public bool IsConverted { get; init; }
+
     /// <summary>
     /// Fixed when the goal is made, whatever it is called later. A standard goal is given its kind, and one that was
     /// read from text has the kind that its author named it for.

@@ -17,6 +17,9 @@ internal sealed record PremiseWording(string Statement, string Advice)
             "The search took it that no role picks a value that it has received, "
                 + "and left out other executions as CPSA does (choices: independent).",
             "Declare fresh what the roles pick, or import the model with -Choices Any."),
+        Premise.GoalIsOfOldProtocol(var own) => new(
+            $"The goal was made for another protocol, and is taken to say all that {own} says of this one.",
+            $"Test {own} with -Standard."),
         Premise.NobodyPlaysBoth reflection => Of(reflection),
         Premise.OwnerIsNoPeer(var role, var peer) => new(
             $"The goal does not say who plays {Cast.NameOf(peer)}, "

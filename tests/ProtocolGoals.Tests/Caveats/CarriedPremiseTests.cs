@@ -37,7 +37,8 @@ public class CarriedPremiseTests
         var (before, after) = Converted("extension-adds-value", "Srv.agreement.Cli");
 
         Assert.Empty(before.Caveats);
-        Assert.Contains("the value amount", Assert.Single(after.Caveats).Message, StringComparison.Ordinal);
+        Assert.Equal(["PartialAgreement", "ConvertedGoal"], after.Caveats.Select(caveat => caveat.Code));
+        Assert.Contains("the value amount", after.Caveats[0].Message, StringComparison.Ordinal);
     }
 
     [Fact]

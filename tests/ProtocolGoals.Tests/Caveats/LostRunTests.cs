@@ -13,17 +13,18 @@ public class LostRunTests
     private static readonly Protocol Prekey = CaseFiles.Read("messages", "unshared-prekey")[0];
 
     [Theory]
-    [InlineData("leak-rules-out-runs", "Oracle")]
-    [InlineData("leak-against-rule", "Oracle")]
-    [InlineData("leak-needed-by-attack", "Relay")]
-    public void A_leak_that_the_model_assumes_away_comes_with_the_attack_that_it_hides(string file, string role)
+    [InlineData("leak-rules-out-runs", "Oracle", "NoDishonestPeer LeakRulesOutRuns")]
+    [InlineData("leak-against-rule", "Oracle", "NoDishonestPeer LeakRulesOutRuns")]
+    [InlineData("leak-needed-by-attack", "Relay", "LeakRulesOutRuns")]
+    public void A_leak_that_the_model_assumes_away_comes_with_the_attack_that_it_hides(
+        string file, string role, string codes)
     {
         var goal = CaseFiles.Read("messages", file)[0].Goals[^1];
 
-        var caveat = Assert.Single(Judge.Decide(goal, Audit.Options).Caveats);
+        var caveats = Judge.Decide(goal, Audit.Options).Caveats;
 
-        Assert.Equal("LeakRulesOutRuns", caveat.Code);
-        Assert.Contains(caveat.Attack.Skeleton.Strands, strand => strand.Role.Name == role);
+        Assert.Equal(codes, string.Join(' ', caveats.Select(caveat => caveat.Code)));
+        Assert.Contains(caveats[^1].Attack.Skeleton.Strands, strand => strand.Role.Name == role);
     }
 
     [Fact]

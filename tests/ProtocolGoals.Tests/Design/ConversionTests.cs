@@ -57,6 +57,25 @@ public class ConversionTests
         Assert.Equal(Verdict.Violated, secrecy.Tested());
     }
 
+    [Theory]
+    [InlineData("safe-key", "A.forward-secrecy.na", "KeyNeverLeaks")]
+    [InlineData("session-key", "A.unknown-key-share.B", "ConvertedGoal")]
+    [InlineData("fresh-key", "A.key-compromise-impersonation.B", "ConvertedGoal")]
+    public void A_converted_standard_goal_says_what_the_new_protocols_own_would(string stem, string name, string code)
+    {
+        var before = Caveats.Asking.Case($"corners/{stem}-before.yaml");
+        var carried = ProtocolMap.Of(before, Caveats.Asking.Case($"corners/{stem}-after.yaml"), new())
+            .Carry(before.Named(name));
+        var copy = Formats.Transfer.ReadGoal(carried.Protocol, Formats.Transfer.Write(carried));
+
+        foreach (var goal in new[] { carried, copy })
+        {
+            var caveat = Assert.Single(Judge.Decide(goal, Library.Audit.Options).Caveats);
+            Assert.Equal(code, caveat.Code);
+            Assert.NotNull(caveat.Attack);
+        }
+    }
+
     [Fact]
     public void Positions_move_with_their_nodes()
     {

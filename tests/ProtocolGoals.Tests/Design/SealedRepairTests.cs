@@ -1,6 +1,7 @@
 using ProtocolGoals.Algebra;
 using ProtocolGoals.Design;
 using ProtocolGoals.Protocols;
+using ProtocolGoals.Tests.Caveats;
 
 namespace ProtocolGoals.Tests.Design;
 
@@ -57,6 +58,22 @@ public class SealedRepairTests
             """).Definition.Roles;
 
         Assert.Equal(isOffered, Added(roles, "Buyer").Contains("item"));
+    }
+
+    [Theory]
+    [InlineData("repair-with-public-half", "enc(nb, a, kx)", false)]
+    [InlineData("repair-of-rebuilt-part", "enc(\"answer\", nb, kx)", false)]
+    [InlineData("repair-under-key-variable", "enc(nb, inv(ka))", true)]
+    public void A_new_nonce_goes_only_into_a_part_that_its_receiver_opens(string file, string part, bool isOffered)
+    {
+        var roles = Asking.Case($"corners/{file}.yaml").Definition.Roles;
+
+        var edits = Site.Of(roles, []).SelectMany(site => Edits.At(site, roles))
+            .Where(edit => edit.Outline.Part == part)
+            .ToList();
+
+        Assert.NotEmpty(edits);
+        Assert.Equal(isOffered, edits.Exists(edit => edit.Kind == EditKind.NewNonce));
     }
 
     private static ImmutableArray<Role> Voucher(string voucher, string first, string second) => Models.Yaml($$"""

@@ -142,12 +142,18 @@ public class CornerTests
     [InlineData("exponent-echoed-in-hash", "echo", Verdict.Violated)]
     [InlineData("exponent-echoed-in-hash", "echo-secrecy", Verdict.Violated)]
     [InlineData("exponent-sent-later", "named", Verdict.Violated)]
+    [InlineData("exponent-echoed-in-product", "rndx-peer-answered", Verdict.Violated)]
+    [InlineData("exponent-echoed-before-product", "with-later-event", Verdict.Violated)]
+    [InlineData("picked-key-received-back", "received-back", Verdict.Violated)]
+    [InlineData("rule-about-open-factor", "open-rule", Verdict.Inconclusive)]
+    [InlineData("component-of-given-factor", "holds", Verdict.Achieved)]
+    [InlineData("component-of-given-factor", "fails", Verdict.Violated)]
     public void A_goal_has_its_verdict(string file, string goal, Verdict verdict) =>
         Assert.Equal(verdict, Corner(file).Result(goal).Verdict);
 
     [Theory]
-    [InlineData("exchanged-member-plain", "caveat-ab", "NoInsider LookalikeRun")]
-    [InlineData("exchanged-member-plain", "caveat-ba", "NoInsider LookalikeRun")]
+    [InlineData("exchanged-member-plain", "caveat-ab", "UncheckedReflection NoInsider LookalikeRun")]
+    [InlineData("exchanged-member-plain", "caveat-ba", "UncheckedReflection NoInsider LookalikeRun")]
     [InlineData("peers-called-me", "own", "LookalikeRun")]
     [InlineData("rule-hidden-owner", "col-premise", "LookalikeRun")]
     [InlineData("hidden-owner", "weak", "LookalikeRun")]
@@ -197,6 +203,10 @@ public class CornerTests
     [InlineData("reflection-before-key-pair", "peer-answered", "UncheckedReflection")]
     [InlineData("password-behind-gate", "pw-secret", "")]
     [InlineData("password-stored-salted", "login", "")]
+    [InlineData("password-to-received-name", "Server.aliveness.Client", "GuessablePassword")]
+    [InlineData("agreement-of-second-run", "ns-agreement-second", "PartialAgreement")]
+    [InlineData("reflection-without-partner", "auth", "UncheckedReflection")]
+    [InlineData("reflection-without-owners", "no-self", "UncheckedReflection")]
     public void A_proof_has_its_caveats(string file, string goal, string codes)
     {
         var result = Corner(file).Result(goal);
@@ -268,6 +278,9 @@ public class CornerTests
     [InlineData("channel-safe-by-fact-of-owner", "secret", "NoDishonestPeer")]
     [InlineData("channel-safe-by-fact-of-authority", "secret", "NoDishonestPeer")]
     [InlineData("password-on-open-channel", "with-tls", "GuessablePassword")]
+    [InlineData("password-of-names-phished", "two", "GuessablePassword")]
+    [InlineData("channel-safe-if-authority-is", "secret", "NoDishonestPeer")]
+    [InlineData("safe-peer-in-first-run", "init-first", "NoDishonestPeer")]
     public void A_proof_has_one_caveat_with_an_attack_alone_and_in_a_join(string file, string goal, string code)
     {
         var alone = Corner(file);

@@ -58,8 +58,11 @@ internal sealed record Correspondence(StudiedProtocol From, StudiedProtocol To, 
     public Correspondence Inverse() => new(To, From, [.. Roles.Select(map => map.Inverse())]);
 
     /// <exception cref="RefusalException">The other protocol cannot say what the goal says.</exception>
-    public GoalDefinition Carry(GoalDefinition goal) =>
-        goal with { Sentence = new SentenceTranslation(new Passage(this, goal)).Result() };
+    public GoalDefinition Carry(GoalDefinition goal) => goal with
+    {
+        Sentence = new SentenceTranslation(new Passage(this, goal)).Result(),
+        IsConverted = goal.IsStandard,
+    };
 
     /// <summary>Where a goal that can be carried reads otherwise in the other protocol.</summary>
     public IReadOnlyList<Note> Notes(GoalDefinition goal) => new Drift(new Passage(this, goal)).Notes();

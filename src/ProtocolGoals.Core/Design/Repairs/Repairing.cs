@@ -44,7 +44,7 @@ internal sealed class Repairing(Duties duties, RepairLimits limits, Inquiry inqu
 
         var isCutOff = inquiry.IsOutOfTime;
         List<RepairedModel> repairs = [.. repairing._found.Select(repairing.Finish)];
-        return new(repairs, [.. leftOut, .. repairing.Notes(repairs, isCutOff), .. repairing.CaveatsOfMendedGoals()]);
+        return new(repairs, [.. leftOut, .. repairing.Notes(repairs, isCutOff), .. repairing.NewCaveats()]);
     }
 
     private static ValueCollection<string> Names(IEnumerable<Decision> decisions) =>
@@ -118,8 +118,17 @@ internal sealed class Repairing(Duties duties, RepairLimits limits, Inquiry inqu
             mended.Exists(before => before.Name == name && duties.IsFromCatalogue(before.Goal));
     }
 
-    private IEnumerable<Note> CaveatsOfMendedGoals() =>
-        Note.HasCaveats.Of(_found.SelectMany(_ => _targets, DecideIn), isAfterRepair: true);
+    /// <summary>The caveats of the mended goals, and of each kept one that has gained some.</summary>
+    private IEnumerable<Note> NewCaveats()
+    {
+        var ofKept =
+            from candidate in _found
+            from before in duties.Kept.Where(kept => kept.Holds)
+            let after = DecideIn(candidate, before)
+            where after.CaveatCodes.Except(before.CaveatCodes).Any()
+            select after;
+        return Note.HasCaveats.Of(_found.SelectMany(_ => _targets, DecideIn).Concat(ofKept), isAfterRepair: true);
+    }
 
     private IEnumerable<Note> Notes(List<RepairedModel> repairs, bool isCutOff)
     {

@@ -33,8 +33,7 @@ internal sealed class RoleKnowledge : Knowledge
         Variable => false,
 
         // One half of a key pair does not give the other.
-        { Kind: TermKind.Inverse, Left: Variable key } =>
-            (Makes(key) || (!_role.IsDerived() && _role.HoldsPrivate(key))) && CanBuild(key),
+        { Kind: TermKind.Inverse, Left: Variable key } => HasPrivateHalf(key) && CanBuild(key),
         _ => !IsForeign(value) && value.Arguments().All(CanBuild),
     };
 
@@ -45,9 +44,8 @@ internal sealed class RoleKnowledge : Knowledge
     {
         { Kind: TermKind.PublicKey } => true,
         { IsSecretOfName: true } key => !IsForeign(key) || Holds(key),
-        _ when encryption.Right is Variable { Sort.Kind: SortKind.AsymmetricKey } key && _role.IsDerived() =>
-            HasPrivateHalf(key),
-        _ => CanBuild(encryption.Right),
+        { Kind: TermKind.Inverse, Left: Variable key } => HasPrivateHalf(key),
+        var key => CanBuild(key),
     };
 
     /// <summary>
@@ -71,12 +69,30 @@ internal sealed class RoleKnowledge : Knowledge
             known == value || knowledge.CanCompose(known) || known.IsTransparent || knowledge.CanRead(known);
     }
 
+    /// <summary>
+    /// Whether a role comes to open a part that it is sent at an event. It must never check that part, or one around
+    /// it, by making it again, which it could not do once the part had something new.
+    /// </summary>
+    public static bool Reads(Role role, int index, Term part)
+    {
+        var times = Enumerable.Range(index, role.Length - index).Select(time => new RoleKnowledge(role, time)).ToList();
+        return times[^1].Holds(part) && times[^1].CanRead(part) && !times.Exists(Rebuilds);
+
+        bool Rebuilds(RoleKnowledge knowledge) =>
+            Array.Exists(knowledge.Sealed.ToArray(), closed => closed.Carries(part) && knowledge.CanCompose(closed));
+    }
+
     private bool CanRead(Term term) => term.IsCiphertext && CanOpen(term);
 
     /// <summary>A role that does not say who its owner is may have any key.</summary>
     private bool IsForeign(Term key) => key.IsSecretOfName && _role.Definition.Self is { } self && !key.Mentions(self);
 
-    private bool HasPrivateHalf(Variable key) => Holds(Terms.Inverse(key)) || Makes(key);
+    /// <summary>A hand-written role that has only been told the public half may just encrypt again to check.</summary>
+    private bool HasPrivateHalf(Variable key) =>
+        Holds(Terms.Inverse(key))
+        || Makes(key)
+        || _role.UsesPrivateHalf(key)
+        || (!_role.IsDerived() && !_role.IsTold(key) && _role.StartsWith(key) && _role.HoldsPrivate(key));
 
     private bool Makes(Variable value) =>
         _role.Assumptions.Any(made => made.IsFresh && made.Term.AsVariable() == value);

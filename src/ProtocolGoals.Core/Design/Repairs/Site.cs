@@ -25,7 +25,7 @@ internal sealed record Occurrence(Role Role, Term Term)
     /// <summary>Whether the role receives it and opens it, and so can learn from it.</summary>
     public bool IsRead =>
         Term.IsCiphertext && !Role.Events[Index].IsOutbound && Role.Terms[Index].Carries(Term)
-            && new RoleKnowledge(Role, Role.Length - 1).CanOpen(Term);
+            && RoleKnowledge.Reads(Role, Index, Term);
 
     /// <summary>Those that have a value on a strand.</summary>
     public static IEnumerable<Occurrence> On(Strand strand) =>
