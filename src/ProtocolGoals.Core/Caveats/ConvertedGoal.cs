@@ -22,7 +22,7 @@ internal static class ConvertedGoal
         (Counterpart(held) is { } own ? held.Decide(own)?.FindProvisosNow() ?? [] : [])
             .Where(proviso => !held.Goal.Accepted.Contains(proviso.Code));
 
-    /// <summary>The roles may have other names here, so the goal is known by its kind and its roles.</summary>
+    /// <summary>Things may have other names here, so the goal is known by its kind, roles and secret.</summary>
     private static PosedGoal? Counterpart(HeldGoal held)
     {
         var goal = held.Goal.Definition;
@@ -31,11 +31,10 @@ internal static class ConvertedGoal
             return null;
         }
 
-        var isAboutValue = goal.Kind is GoalKind.Secrecy or GoalKind.ForwardSecrecy;
         var candidates =
             from own in held.Protocol.Standard.All
             where own.Kind == goal.Kind && Cast(own.Sentence).SequenceEqual(Cast(goal.Sentence))
-            where !isAboutValue || Subject(own.Name) == Subject(goal.Name)
+            where Secret(own.Sentence) == Secret(goal.Sentence)
             select held.Protocol.Pose(own);
         return candidates.FirstOrDefault();
 
@@ -45,7 +44,13 @@ internal static class ConvertedGoal
             .Select(atom => atom.Role.WholeIn(held.Protocol.Roles))
             .Distinct()
             .Take(2);
+    }
 
-        static string Subject(string name) => name[(name.LastIndexOf('.') + 1)..];
+    /// <summary>The name of the parameter that a goal listens for; null if it has no listener.</summary>
+    private static string? Secret(Sentence goal)
+    {
+        var runs = goal.Hypothesis.Atoms.OfType<RoleAtom>().ToList();
+        var heard = runs.Where(run => run.Role.IsListener).SelectMany(run => run.Arguments).FirstOrDefault()?.Value;
+        return runs[0].Arguments.FirstOrDefault(argument => argument.Value == heard)?.Parameter.Name;
     }
 }

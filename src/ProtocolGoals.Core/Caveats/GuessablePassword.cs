@@ -78,7 +78,7 @@ internal static class GuessablePassword
     }
 
     /// <summary>A standard goal is about its first run. In any other, each run of a holder counts.</summary>
-    private static IEnumerable<RoleAtom> RunsWith(Password password, HeldGoal held)
+    private static List<RoleAtom> RunsWith(Password password, HeldGoal held)
     {
         var runs = held.Runs.Take(held.Goal.Definition.IsStandard ? 1 : int.MaxValue).ToList();
         return runs.FindAll(run => password.TermsIn(run.Role).Any()) is [_, ..] holders ? holders : runs;

@@ -97,14 +97,13 @@ internal sealed class Guesser(GuardedRun run, Strand holder, Term secret)
         return skeleton.Place(values, Role, length);
     }
 
+    /// <summary>A name or key that the role is sent may be the adversary's in the next run.</summary>
     private bool IsLasting(Variable variable) =>
         !run.View.Exposure.IsFresh(holder.ValueOf(variable))
-        && (IsParty(variable) || !variable.Sort.IsMessage || Role.StartsWith(variable) || Role.LoadsSecret(variable));
-
-    /// <summary>Any other name that the role is sent may be the adversary's in the next run.</summary>
-    private bool IsParty(Variable variable) =>
-        variable.Sort == Sorts.Name
-        && (Role.Definition.Self is null || run.View.Roles.Any(other => Role.OwnerOf(other) == variable));
+        && (Role.Given.Contains(variable)
+            || !variable.Sort.IsMessage
+            || Role.StartsWith(variable)
+            || Role.LoadsSecret(variable));
 
     /// <summary>What another party made in the honest run may be anybody's here.</summary>
     private Preskeleton Guarded(Preskeleton alone) => run.Skeleton.Assumptions

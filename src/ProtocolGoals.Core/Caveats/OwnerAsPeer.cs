@@ -24,44 +24,43 @@ internal static class OwnerAsPeer
 
         var view = new PeerView(own, other);
         var universals = held.Goal.Sentence.Hypothesis.Variables.ToHashSet();
-        var identities = (
-            from pair in view.PeerIdentity
-            let player = partner.Role.Named(pair.Other.Name)
-            where player is not null && partner.Role.FirstUse(player) <= partner.Height
-            where player.Sort == Sorts.Name || player.Sort.Kind != SortKind.Atom
-            select (Meant: pair.Own, Player: player)).ToList();
+        var isOwnerNamed = view.PeerIdentity.Select(Player).OfType<Variable>().Any(IsNamed);
         var doubts =
-            from identity in identities.Exists(found => IsNamed(found.Player)) ? [] : identities
-            from owner in view.OwnIdentity.Select(pair => pair.Own).Append(run.Role.Definition.Self).OfType<Variable>()
-            where owner != identity.Meant && identity.Player.Sort.Includes(owner.Sort)
-            where run.Role.HeightOf(owner) <= run.Height && run.Role.HeightOf(identity.Meant) <= run.Height
-            let wider = Asking(held.Goal, run, partner, (owner, identity.Meant), identity.Player)
+            from cast in isOwnerNamed ? [] : ByIdentity(view).Concat(ByKeyOfBoth(view))
+            let player = Player(cast.Peer)
+            where player is not null && !IsNamed(player) && player.Sort.Includes(cast.Owner.Sort)
+            let parties = (cast.Owner, Meant: cast.Peer.Own)
+            where parties.Owner != parties.Meant
+            where run.Role.HeightOf(parties.Owner) <= run.Height && run.Role.HeightOf(parties.Meant) <= run.Height
+            let wider = Asking(held.Goal, run, partner, parties, player)
             select new Doubt(new Premise.OwnerIsNoPeer(run.Role, partner.Role), wider);
-        return doubts.FirstOrDefault() ?? OfKeyOfBoth(run, partner, IsNamed);
+        return doubts.FirstOrDefault();
+
+        // What the peer's messages do not show may be anybody's, and a shared secret is both parties'.
+        Variable? Player(Counterparts pair) =>
+            partner.Role.Named(pair.Other.Name) is { } player
+            && partner.Role.FirstUse(player) <= partner.Height
+            && (player.Sort == Sorts.Name || player.Sort.Kind != SortKind.Atom)
+                ? player
+                : null;
 
         bool IsNamed(Variable player) => partner.ValueOf(player)?.Variables().All(universals.Contains) == true;
     }
 
-    /// <summary>
-    /// Where nothing says who the partner is, the reflection cannot be tried. It is there if the peer's messages stay
-    /// the same when the two names of a bltk key change places.
-    /// </summary>
-    private static Doubt? OfKeyOfBoth(RoleAtom run, RoleAtom partner, Func<Variable, bool> isNamed)
-    {
-        var peer = partner.Role;
-        if (!peer.HasSharedKeys || peer.IsDerived() || (peer.Definition.Self is { } self && isNamed(self)))
-        {
-            return null;
-        }
+    /// <summary>What the role knows its owner by, with what it and the peer know the peer by.</summary>
+    private static IEnumerable<(Variable Owner, Counterparts Peer)> ByIdentity(PeerView view) =>
+        from peer in view.PeerIdentity
+        from owner in view.OwnIdentity.Select(pair => pair.Own).Append(view.Own.Role.Definition.Self).OfType<Variable>()
+        select (owner, peer);
 
-        var messages = peer.Terms[..partner.Height];
-        var key = messages.SelectMany(message => message.All())
-            .FirstOrDefault(part => part.Kind == TermKind.SharedKey && part.Left != part.Right && IsSymmetricIn(part));
-        return key is null ? null : new Doubt(new Premise.NobodyPlaysBoth(run.Role, peer, key));
-
-        bool IsSymmetricIn(Term shared) => messages.All(message => message == message.Replace(
-            name => name == shared.Left ? shared.Right! : name == shared.Right ? shared.Left : name));
-    }
+    /// <summary>Where nothing says who the parties are, they are the two that share a bltk key.</summary>
+    private static IEnumerable<(Variable Owner, Counterparts Peer)> ByKeyOfBoth(PeerView view) =>
+        from key in view.Own.Role.Terms.SelectMany(message => message.All())
+        where key.Kind == TermKind.SharedKey
+        from peer in view.Shared
+        where key.Mentions(peer.Own)
+        from owner in key.Variables().Except([peer.Own])
+        select (owner, peer);
 
     /// <param name="parties">What the run knows its owner and its partner by.</param>
     /// <param name="player">What the peer's run knows its own owner by.</param>

@@ -11,7 +11,7 @@ internal abstract record Premise(string Code)
     public sealed record ChoicesAreIndependent() : Premise(ExecutionsLeftOut.Code);
 
     /// <summary>Nobody plays both roles with the one secret that tells them apart.</summary>
-    public sealed record NobodyPlaysBoth(Role Role, Role Peer, Term Secret) : Premise(UncheckedReflection.Code);
+    public sealed record NobodyPlaysBoth(Role Role, Role Peer, Variable Secret) : Premise(UncheckedReflection.Code);
 
     /// <summary>The run of the peer's role that meets the conclusion is not the owner's own.</summary>
     public sealed record OwnerIsNoPeer(Role Role, Role Peer) : Premise(UncheckedReflection.Code);

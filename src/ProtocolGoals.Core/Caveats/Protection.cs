@@ -3,6 +3,7 @@ using ProtocolGoals.HonestRuns;
 using ProtocolGoals.Logic;
 using ProtocolGoals.Models;
 using ProtocolGoals.Protocols;
+using ProtocolGoals.Skeletons;
 using ProtocolGoals.StandardGoals;
 
 namespace ProtocolGoals.Caveats;
@@ -132,7 +133,7 @@ internal sealed record Protection(Role Role, AssumptionKind Kind, Term Subject, 
             where IsProtection(atom, vouching)
             where atom.Term.Variables().All(value => run.ParameterFor(value) is not null)
             let subject = run.InRole(atom.Term)!
-            let ofPeer = conditions.FindAll(condition => IsAboutPeer(condition, run, WhoMayHave(subject, run, roles)))
+            let ofPeer = conditions.FindAll(condition => IsAboutPeer(condition, run, subject, roles))
 
             // What is safe if the peer is honest leaves room for a dishonest one. A key that is safe if another is
             // does not.
@@ -140,35 +141,36 @@ internal sealed record Protection(Role Role, AssumptionKind Kind, Term Subject, 
             select new Protection(run.Role, atom.Kind, subject, rule.Source) { Conjunct = atom };
     }
 
-    /// <summary>Only a role that uses a channel can be at its other end. It is known by that channel's name.</summary>
-    private static ImmutableArray<Role> WhoMayHave(Term subject, RoleAtom run, ImmutableArray<Role> roles)
+    /// <summary>
+    /// Whether a condition speaks of what is protected, or of the party at its other end. What is said of the run's
+    /// owner or of an authority says nothing of whom the run talks to, and nor does the freshness of its values.
+    /// </summary>
+    private static bool IsAboutPeer(AssumptionAtom condition, RoleAtom run, Term subject, ImmutableArray<Role> roles)
     {
-        if (subject is not Variable channel || channel.Sort != Sorts.Channel)
+        if (!Protects(condition.Kind) && condition.Kind != AssumptionKind.Fact)
         {
-            return roles;
+            return false;
         }
 
-        var ends = roles.RemoveAll(role => !role.Used().Any(variable => variable.Sort == Sorts.Channel));
-        var namesakes = ends.RemoveAll(role => role.Named(channel.Name) is null);
-        return namesakes.Any(role => !role.HasOwnerOf(run.Role)) ? namesakes : ends;
+        var honest = HonestRun.Of(roles, run.Role);
+        var ofSubject = subject.Variables().Select(honest.Subject.ValueOf).ToList();
+        var ofPeers = honest.Skeleton.Strands.Skip(1).Where(IsAtOtherEnd).SelectMany(WhatItIsKnownBy);
+        var telling = ofSubject.Concat(ofPeers).Except(WhatItIsKnownBy(honest.Subject)).ToList();
+        return condition.Term.Variables().Any(value =>
+            run.ParameterFor(value) is not { } own || telling.Contains(honest.Subject.ValueOf(own)));
+
+        bool IsAtOtherEnd(Strand strand) => strand.Role.VariablesAt(strand.Length)
+            .Where(own => own.Sort == Sorts.Channel || own.Sort == Sorts.SymmetricKey || strand.Role.HoldsPrivate(own))
+            .Any(own => ofSubject.Contains(strand.ValueOf(own)));
     }
 
-    /// <summary>
-    /// That a run's values are new says nothing of whom it talks to, and nor does what is said of its owner or of an
-    /// authority that plays none of these roles.
-    /// </summary>
-    private static bool IsAboutPeer(AssumptionAtom condition, RoleAtom run, ImmutableArray<Role> roles)
-    {
-        var role = run.Role;
-        var hasOwners = roles.All(other => other.Definition.Self is not null);
-        var isOfOthers = run.InRole(condition.Term) is not { } own || !own.Variables().All(IsNoPeers);
-        return isOfOthers && (Protects(condition.Kind) || condition.Kind == AssumptionKind.Fact);
-
-        bool IsNoPeers(Variable variable) =>
-            variable == role.Definition.Self
-            || role.PrivateKeys().Any(key => key.Mentions(variable))
-            || (hasOwners && variable.Sort == Sorts.Name && !roles.Any(other => role.OwnerOf(other) == variable));
-    }
+    /// <summary>A run's owner, and the names and pairs of which it uses the private keys.</summary>
+    private static IEnumerable<Term> WhatItIsKnownBy(Strand strand) => strand.Role.PrivateKeys()
+        .SelectMany(key => key.Variables())
+        .Append(strand.Role.Definition.Self)
+        .OfType<Variable>()
+        .Select(variable => strand.Values[variable.Slot])
+        .OfType<Term>();
 
     private static bool AlwaysAssumes(Role role, AssumptionAtom condition) => role.Definition.Assumptions
         .Any(stated => stated.Kind == condition.Kind && Unification.MayUnify(stated.Term, condition.Term));

@@ -64,7 +64,13 @@ internal static class UncheckablePart
             Roles = [.. model.Roles, .. stages.Select(stage => stage.Role)],
         };
         var parts = stages.SelectMany(stage => stage.Late, (stage, part) => (stage.Whole, part)).Distinct();
-        return Doubting(new Premise.PartsAreCheckedEarly([.. parts]), wider);
+        var premise = new Premise.PartsAreCheckedEarly([.. parts]);
+
+        // A hypothesis that names what lies in such a part is about no run of a shorter role.
+        var staysNarrow = model.Goals[0].Sentence.Hypothesis.Atoms.OfType<RoleAtom>().Any(run =>
+            byWhole[run.Role].FirstOrDefault(stage => stage.Length >= run.Height) is { } shortest
+            && KnownSoFar.Moved(run, shortest) is null);
+        return staysNarrow ? new Doubt(premise) : Doubting(premise, wider);
     }
 
     private static Doubt? OfExponents(ProtocolDefinition model, List<BlindSpots> spots)
@@ -94,22 +100,26 @@ internal static class UncheckablePart
         .Select(stage => KnownSoFar.Moved(run, stage))
         .FirstOrDefault(moved => moved is not null) ?? run;
 
-    /// <summary>The first events of a role, with no value and no assumption that only the unopened parts had.</summary>
+    /// <summary>The first events of a role. Of what only the unopened parts had, it keeps just the names.</summary>
     private static Role Shorter(Role role, string name, int height, List<BlindPart> parts)
     {
         var trusting = parts.Aggregate(role, Trusting).Definition;
         var trace = trusting.Trace[..height];
         var given = trusting.Variables.Where(variable => role.Given.Any(same => same.Name == variable.Name));
-        var had = given.Union(trace.SelectMany(step => step.Term.Variables())).ToHashSet();
+        var names = role.VariablesAt(height).Where(variable => variable.Sort == Sorts.Name).Except(given).ToList();
+        var had = given.Union(names).Union(trace.SelectMany(step => step.Term.Variables())).ToHashSet();
         return new Role(trusting with
         {
             Name = name,
             Trace = trace,
-            Knows = [.. trusting.Knows.Take(role.Definition.Knows.Length)],
+            Knows = [.. trusting.Knows.Take(role.Definition.Knows.Length), .. names.Where(IsLost)],
             Assumptions = [.. trusting.Assumptions.Where(stated => stated.FromHeight <= height && Has(stated.Term))],
         });
 
         bool Has(Term term) => term.Variables().All(had.Contains);
+
+        // The run still has the party that it means to talk to.
+        bool IsLost(Variable party) => !trace.Any(step => step.Message.Mentions(party));
     }
 
     /// <summary>The role with a variable for a part that it is sent, or with other values in one it has.</summary>

@@ -77,6 +77,18 @@ public class ConversionTests
     }
 
     [Fact]
+    public void A_converted_goal_finds_the_new_protocols_own_by_its_secret_and_not_by_its_name()
+    {
+        var before = Caveats.Asking.Case("corners/renamed-secret-before.yaml");
+        var after = Caveats.Asking.Case("corners/renamed-secret-after.yaml");
+
+        var carried = ProtocolMap.Of(before, after, new() { Parameters = Table(("na", "n1")) })
+            .Carry(before.Named("A.forward-secrecy.na"));
+
+        Assert.Equal("KeyNeverLeaks", Assert.Single(Judge.Decide(carried, Library.Audit.Options).Caveats).Code);
+    }
+
+    [Fact]
     public void Positions_move_with_their_nodes()
     {
         var goal = Corrected.Goal("Resp2(n, a = a) and Non(sk(a))", "exists m. Init1(m, a = a) and Preceq(m, n@1)");

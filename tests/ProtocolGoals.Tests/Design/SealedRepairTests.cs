@@ -76,6 +76,20 @@ public class SealedRepairTests
         Assert.Equal(isOffered, edits.Exists(edit => edit.Kind == EditKind.NewNonce));
     }
 
+    [Fact]
+    public void A_party_does_not_check_a_key_of_which_it_has_only_a_fingerprint_so_far()
+    {
+        var roles = Asking.Case("corners/repair-with-fingerprint.yaml").Definition.Roles;
+
+        var added = Site.Of(roles, []).SelectMany(site => Edits.At(site, roles))
+            .Where(edit => edit.Outline.Part.StartsWith("hash(\"mac\"", StringComparison.Ordinal))
+            .Select(edit => edit.Outline.Field)
+            .ToList();
+
+        Assert.NotEmpty(added);
+        Assert.DoesNotContain("k", added);
+    }
+
     private static ImmutableArray<Role> Voucher(string voucher, string first, string second) => Models.Yaml($$"""
         protocol: voucher
         parties: { Buyer: a, Shop: b }

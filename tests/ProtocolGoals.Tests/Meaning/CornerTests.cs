@@ -152,8 +152,8 @@ public class CornerTests
         Assert.Equal(verdict, Corner(file).Result(goal).Verdict);
 
     [Theory]
-    [InlineData("exchanged-member-plain", "caveat-ab", "UncheckedReflection NoInsider LookalikeRun")]
-    [InlineData("exchanged-member-plain", "caveat-ba", "UncheckedReflection NoInsider LookalikeRun")]
+    [InlineData("exchanged-member-plain", "caveat-ab", "NoInsider LookalikeRun")]
+    [InlineData("exchanged-member-plain", "caveat-ba", "NoInsider LookalikeRun")]
     [InlineData("peers-called-me", "own", "LookalikeRun")]
     [InlineData("rule-hidden-owner", "col-premise", "LookalikeRun")]
     [InlineData("hidden-owner", "weak", "LookalikeRun")]
@@ -281,6 +281,12 @@ public class CornerTests
     [InlineData("password-of-names-phished", "two", "GuessablePassword")]
     [InlineData("channel-safe-if-authority-is", "secret", "NoDishonestPeer")]
     [InlineData("safe-peer-in-first-run", "init-first", "NoDishonestPeer")]
+    [InlineData("reflection-with-name-in-clear", "auth", "UncheckedReflection")]
+    [InlineData("password-to-name-without-owners", "login", "GuessablePassword")]
+    [InlineData("password-to-server-it-is-told", "login", "GuessablePassword")]
+    [InlineData("channel-safe-beside-authoritys", "secret", "NoDishonestPeer")]
+    [InlineData("peer-safe-if-authority-is", "secret", "NoDishonestPeer")]
+    [InlineData("peer-only-in-unopened-part", "g", "UncheckablePart")]
     public void A_proof_has_one_caveat_with_an_attack_alone_and_in_a_join(string file, string goal, string code)
     {
         var alone = Corner(file);

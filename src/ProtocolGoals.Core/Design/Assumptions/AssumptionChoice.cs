@@ -39,8 +39,7 @@ internal sealed class AssumptionChoice
         var frame = _frame.Select(atom =>
             atom is RoleAtom run ? run with { Arguments = run.Arguments.RemoveAll(IsNeedless) } : atom);
         var sentence = _goal.Sentence with { Hypothesis = new Claim([.. frame, .. assumptions]) };
-        var goal = _goal.Definition with { Sentence = sentence, Expected = Verdict.Achieved, IsConverted = false };
-        return _goal.Protocol.Pose(goal);
+        return _goal.Protocol.Pose(_goal.Definition with { Sentence = sentence, Expected = Verdict.Achieved });
 
         bool IsNeedless(RoleArgument argument) => !argument.Value.Variables().All(needed.Contains);
     }

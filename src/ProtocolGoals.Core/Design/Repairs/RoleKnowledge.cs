@@ -113,7 +113,9 @@ internal sealed class RoleKnowledge : Knowledge
     {
         var isParty = variable == _role.Definition.Self || _role.Definition.Peers.ContainsValue(variable);
         var parts = _role.Definition.Knows.SelectMany(known => known.All()).Where(part => !part.IsAtom).ToHashSet();
-        return !isParty && parts.Any(part => part.Mentions(variable)) && !_role.Terms.Any(IsOutside);
+        var firstUse = _role.Events.FirstOrDefault(step => IsOutside(step.Message));
+        var isNeededFirst = firstUse is not null && (firstUse.IsOutbound || !IsReceived(variable));
+        return !isParty && parts.Any(part => part.Mentions(variable)) && !isNeededFirst;
 
         bool IsOutside(Term term) => term == variable || (!parts.Contains(term) && term.Arguments().Any(IsOutside));
     }
@@ -130,7 +132,8 @@ internal sealed class RoleKnowledge : Knowledge
             return !_role.Events[_role.FirstUse(variable) - 1].Message.Carries(variable);
         }
 
-        var isReceived = _role.ReceivedParts().Any(part => part.AsVariable() == variable);
-        return variable.Sort.Kind != SortKind.Exponent && !isReceived;
+        return variable.Sort.Kind != SortKind.Exponent && !IsReceived(variable);
     }
+
+    private bool IsReceived(Variable variable) => _role.ReceivedParts().Any(part => part.AsVariable() == variable);
 }
