@@ -22,12 +22,15 @@ internal static class Readings
     }
 
     /// <summary>A run knows things from its start: its owner, its peers, and what <c>knows</c> gives it.</summary>
-    public static ImmutableArray<Variable> Given(RoleDefinition role)
+    public static ImmutableArray<Variable> Given(RoleDefinition role) => [.. Stated(role).Union(role.Lent)];
+
+    /// <summary>The given values that the role itself lists.</summary>
+    private static IEnumerable<Variable> Stated(RoleDefinition role)
     {
         Variable[] owner = role.Self is null ? [] : [role.Self];
         var known = role.Knows.SelectMany(term => term.Variables());
         var made = role.Assumptions.Where(assumption => assumption.HasOrigin).Select(made => VariableOf(made.Term));
-        return [.. owner.Concat(role.Peers.Values).Concat(known).Except(made.OfType<Variable>())];
+        return owner.Concat(role.Peers.Values).Concat(known).Except(made.OfType<Variable>());
     }
 
     /// <summary>The assumptions that follow from a role's words, and that nobody writes.</summary>
@@ -68,7 +71,7 @@ internal static class Readings
     /// Only what <c>knows</c> names is old in every run. A secret that a role merely holds may have been made by
     /// another role of its party, so it differs just from the role's own fresh values.
     /// </summary>
-    private static IEnumerable<RoleAssumption> LongTermIsOld(RoleDefinition role) => Given(role)
+    private static IEnumerable<RoleAssumption> LongTermIsOld(RoleDefinition role) => Stated(role)
         .Where(variable => variable.IsAtom && variable.Sort != Sorts.Name)
         .Select(variable => new RoleAssumption(AssumptionKind.LongTerm, variable));
 
@@ -106,7 +109,7 @@ internal static class Readings
     private static IEnumerable<Variable> Unlisted(RoleDefinition role)
     {
         var made = role.Assumptions.Where(assumption => assumption.HasOrigin).Select(made => VariableOf(made.Term));
-        return role.Variables.Except(made.OfType<Variable>()).Except(Given(role));
+        return role.Variables.Except(made.OfType<Variable>()).Except(Stated(role));
     }
 
     private static IEnumerable<RoleAssumption> PublicIsPublic(RoleDefinition role) =>

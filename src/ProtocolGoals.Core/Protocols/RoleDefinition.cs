@@ -25,6 +25,11 @@ internal sealed record RoleDefinition(string Name, ImmutableArray<Variable> Vari
     /// <summary>What each run starts with: long-term secrets, and the public keys that it has pinned.</summary>
     public ImmutableArray<Term> Knows { get; init; } = [];
 
+    /// <summary>
+    /// What a run starts with only because another branch of its program does. The role assumes nothing of these.
+    /// </summary>
+    public ImmutableArray<Variable> Lent { get; init; } = [];
+
     /// <summary>Runs of roles of different families never stand in for each other.</summary>
     public string? Family { get; init; }
 
@@ -56,6 +61,7 @@ internal sealed record RoleDefinition(string Name, ImmutableArray<Variable> Vari
         Assumptions = [.. Assumptions.Select(assumption => assumption with { Term = assumption.Term.Replace(image) })],
         Derived = [.. Derived.Select(parameter => parameter with { Term = parameter.Term.Replace(image) })],
         Knows = [.. Knows.Select(term => term.Replace(image))],
+        Lent = [.. Lent.Select(image)],
         Self = Self is null ? null : image(Self),
         Peers = Peers.ToImmutableSortedDictionary(peer => peer.Key, peer => image(peer.Value), StringComparer.Ordinal),
     };

@@ -148,6 +148,8 @@ public class CornerTests
     [InlineData("rule-about-open-factor", "open-rule", Verdict.Inconclusive)]
     [InlineData("component-of-given-factor", "holds", Verdict.Achieved)]
     [InlineData("component-of-given-factor", "fails", Verdict.Violated)]
+    [InlineData("branch-lends-no-assumption", "role-added", Verdict.Violated)]
+    [InlineData("branch-lends-no-assumption", "role-added-run", Verdict.Violated)]
     public void A_goal_has_its_verdict(string file, string goal, Verdict verdict) =>
         Assert.Equal(verdict, Corner(file).Result(goal).Verdict);
 

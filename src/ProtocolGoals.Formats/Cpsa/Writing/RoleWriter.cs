@@ -89,6 +89,7 @@ internal sealed class RoleWriter
             .. definition.Peers.Select(peer => SList.Of("peer", _lexicon.RoleName(peer.Key), _terms.Write(peer.Value))),
             .. definition.Derived.Select(derived => SList.Of("let", names[derived.Name], _terms.Write(derived.Term))),
             .. SkeletonWriter.Field("knows", definition.Knows.Select(_terms.Write)),
+            .. SkeletonWriter.Field("lent", definition.Lent.Select(_terms.Write)),
             .. SkeletonWriter.Field("family", definition.Family is null ? [] : [Lexicon.Text(definition.Family)]),
             .. Flag(RoleNotes.Echo, StartsWithEcho),
             .. Flag(RoleNotes.Derived, definition.NamedArgumentsOnly),
