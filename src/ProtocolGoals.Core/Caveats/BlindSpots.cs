@@ -26,7 +26,8 @@ internal sealed class BlindSpots
         var sendable = credulous.Sendable;
         foreach (var variable in role.Used().Where(role.StartsWith))
         {
-            Term[] foreign = IsAnothersFreshValue(variable, protocol) ? [variable, Terms.Inverse(variable)]
+            Term[] foreign = IsAnothersFreshValue(variable, protocol) || IsOnlyHashed(variable)
+                ? [variable, Terms.Inverse(variable)]
                 : credulous.IsSecretOfOthers(variable) ? [Terms.Inverse(variable)]
                 : [];
             var isSpare = foreign.Length > 0 && new Owner(role, family, role.Length, foreign).Sendable == sendable;
@@ -72,6 +73,12 @@ internal sealed class BlindSpots
 
     private Owner OwnerAt(int height) =>
         _owners[height] = _owners.GetValueOrDefault(height) ?? new Owner(Role, _family, height, _lacking);
+
+    /// <summary>Whether <c>knows</c> gives the role no more than a fingerprint of a value.</summary>
+    private bool IsOnlyHashed(Variable variable) =>
+        variable.Sort != Sorts.Name
+        && Unwrapping.PartsKnownTo(Role).Where(part => part.Mentions(variable)).ToList() is [_, ..] parts
+        && parts.TrueForAll(part => part.IsDigest);
 
     private bool IsSent(Variable variable) => Role.Terms.Any(message => message.Carries(variable));
 

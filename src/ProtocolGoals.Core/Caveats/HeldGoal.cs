@@ -86,6 +86,7 @@ internal sealed record HeldGoal(PosedGoal Goal, Ruling Ruling, SearchOptions Opt
             Verdict.Inconclusive => new Trial.Undecided(wider),
             Verdict.Violated => new Trial.Failed(wider),
             Verdict.Achieved when Ruling.Verdict == Verdict.Vacuous => new Trial.NoLongerVacuous(),
+            Verdict.Vacuous when Ruling.Verdict == Verdict.Achieved && !doubt.IsOfSpecialCase => new Trial.Impossible(),
             Verdict.Achieved or Verdict.Vacuous => null,
         };
         return trial is null ? null : new Proviso(doubt.Premise, trial);

@@ -41,6 +41,7 @@ internal static class NoDishonestPeer
         var sentence = held.Goal.Sentence;
         var arguments = new NewArguments(sentence);
         var atoms = sentence.Hypothesis.Atoms.ToList();
+        var revealed = Revelation.TermsIn(sentence.Hypothesis.Atoms);
         foreach (var original in held.Runs)
         {
             // The goal is about its first run. It may well ask what a further one does with a dishonest peer.
@@ -51,7 +52,8 @@ internal static class NoDishonestPeer
             foreach (var (kind, subject) in ProtectionsOf(original, held.Protocol, kept))
             {
                 run = subject.Variables().Aggregate(run, arguments.Add);
-                atoms.Add(new AssumptionAtom(kind, subject.Replace(parameter => run.ValueOf(parameter)!)));
+                var value = subject.Replace(parameter => run.ValueOf(parameter)!);
+                atoms.Add(new AssumptionAtom(revealed.Contains(value) ? AssumptionKind.Pnon : kind, value));
             }
 
             atoms = atoms.ConvertAll(atom => ReferenceEquals(atom, original) ? run : atom);

@@ -33,7 +33,7 @@ internal static class OwnerAsPeer
             where parties.Owner != parties.Meant
             where run.Role.HeightOf(parties.Owner) <= run.Height && run.Role.HeightOf(parties.Meant) <= run.Height
             let wider = Asking(held.Goal, run, partner, parties, player)
-            select new Doubt(new Premise.OwnerIsNoPeer(run.Role, partner.Role), wider);
+            select new Doubt(new Premise.OwnerIsNoPeer(run.Role, partner.Role), wider) { IsOfSpecialCase = true };
         return doubts.FirstOrDefault();
 
         // What the peer's messages do not show may be anybody's, and a shared secret is both parties'.

@@ -157,7 +157,7 @@ internal sealed record Protection(Role Role, AssumptionKind Kind, Term Subject, 
         var ofPeers = honest.Skeleton.Strands.Skip(1).Where(IsAtOtherEnd).SelectMany(WhatItIsKnownBy);
         var telling = ofSubject.Concat(ofPeers).Except(WhatItIsKnownBy(honest.Subject)).ToList();
         return condition.Term.Variables().Any(value =>
-            run.ParameterFor(value) is not { } own || telling.Contains(honest.Subject.ValueOf(own)));
+            run.ParameterFor(value) is { } own && telling.Contains(honest.Subject.ValueOf(own)));
 
         bool IsAtOtherEnd(Strand strand) => strand.Role.VariablesAt(strand.Length)
             .Where(own => own.Sort == Sorts.Channel || own.Sort == Sorts.SymmetricKey || strand.Role.HoldsPrivate(own))

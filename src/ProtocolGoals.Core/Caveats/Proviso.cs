@@ -30,6 +30,9 @@ internal abstract record Trial
     /// <param name="Wider">Null if the search could not be made at all.</param>
     public sealed record Undecided(Decision? Wider) : Trial;
 
+    /// <summary>Its hypothesis cannot happen without the premise, so the trial shows nothing.</summary>
+    public sealed record Impossible : Trial;
+
     /// <summary>It was vacuous, and is achieved without the premise.</summary>
     public sealed record NoLongerVacuous : Trial;
 }

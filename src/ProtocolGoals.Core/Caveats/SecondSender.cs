@@ -24,6 +24,9 @@ internal static class SecondSender
         var found = held.Runs.Skip(1).Any() ? Instances(held, held.Goal.Sentence).Take(MostTried + 1) : [];
         return found.Select((instance, tried) => tried < MostTried && instance.Sentence is { } sentence
             ? new Doubt(instance.Premise, WiderReading.Alone(held.Goal).WithSentence(sentence).OnlyGoal())
+            {
+                IsOfSpecialCase = true,
+            }
             : new Doubt(instance.Premise));
     }
 

@@ -142,6 +142,7 @@ internal static class UncheckablePart
             Variables = [.. old.Variables, .. added],
             Trace = [.. trace],
             Knows = [.. old.Knows.Select(WithStandIn), .. lost],
+            Lent = [.. old.Lent.Select(WithStandIn), .. lost],
         });
 
         Term WithStandIn(Term term) => BlindSpots.Replaced(term, part, standIn);

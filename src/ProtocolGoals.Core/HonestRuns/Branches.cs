@@ -5,7 +5,7 @@ namespace ProtocolGoals.HonestRuns;
 
 /// <summary>
 /// Roles of one owner that begin alike are branches of one program. What a run is given at its start stays with it on
-/// whichever branch it takes, so each branch has a value for the peers and the knowledge that the others declare.
+/// whichever branch it takes, so each branch gets the peers and the knowledge that the others declare.
 /// </summary>
 internal static class Branches
 {
@@ -18,27 +18,52 @@ internal static class Branches
             from branch in roles
             where branch.HasOwnerOf(role) && role.HasDouble(1, [branch])
             from term in branch.Definition.Knows.Concat(branch.Definition.Peers.Values)
-            from given in term.Variables()
-            select (Branch: branch, Given: given);
-        return shared.Aggregate(role, (known, lent) => Borrowing(known, lent.Branch, lent.Given));
+            select (Branch: branch, Term: term);
+        return shared.Aggregate(role, (known, given) => Knowing(known, given.Branch, given.Term));
     }
 
-    /// <summary>The role that starts with a value of its sibling too.</summary>
-    private static Role Borrowing(Role role, Role sibling, Variable given)
+    /// <summary>The role that starts with a term of its sibling too.</summary>
+    private static Role Knowing(Role role, Role sibling, Term term)
     {
-        if (role.GivenLike(given, sibling) is not null)
+        if (term.Variables().All(variable => role.GivenLike(variable, sibling) is not null))
         {
             return role;
         }
 
-        var old = role.Definition;
-        var namesake = role.FindParameter(given.Name)?.Term;
-        var isSame = namesake is Variable own && own.Name == given.Name && MeansTheSame(role, own, sibling, given);
-        var name = isSame || namesake is null ? given.Name : given.Name + Kinship.KeptSuffix;
+        var variables = role.Definition.Variables.ToList();
+        var images = term.Variables().ToDictionary(variable => variable, Counterpart);
+        var (old, lent) = (role.Definition, term.Replace(variable => images[variable]));
+        var knowing = old with { Knows = old.Knows.Add(lent), Lent = old.Lent.Add(lent) };
+        return new Role(knowing with { Variables = [.. variables] });
 
-        // An export has declared the variable already.
-        var lent = role.Named(name) ?? new Variable(~old.Variables.Length, name, given.Sort);
-        return new Role(old with { Variables = [.. old.Variables.Union([lent])], Lent = old.Lent.Add(lent) });
+        Variable Counterpart(Variable given)
+        {
+            var namesake = role.FindParameter(given.Name)?.Term;
+            if (role.GivenLike(given, sibling) is { } known)
+            {
+                return known;
+            }
+
+            if (namesake is Variable own && own.Name == given.Name && MeansTheSame(role, own, sibling, given))
+            {
+                return own;
+            }
+
+            // An export has declared the variable already.
+            var name = given.Name;
+            while (role.FindParameter(name) is { } taken)
+            {
+                if (taken.Term is Variable idle && idle.Sort == given.Sort && role.HeightOf(idle) > role.Length)
+                {
+                    return idle;
+                }
+
+                name += Kinship.KeptSuffix;
+            }
+
+            variables.Add(new Variable(~variables.Count, name, given.Sort));
+            return variables[^1];
+        }
     }
 
     /// <summary>What a branch makes, or is sent, is not what its sibling started with, whatever it is called.</summary>

@@ -79,10 +79,9 @@ internal static class RoleFacts
     /// and stored serves many runs.
     /// </summary>
     public static bool LoadsSecret(this Role role, Variable variable) =>
-        role.Has(variable)
-        && variable.Sort != Sorts.Name
-        && role.Events[role.FirstUse(variable) - 1] is { Direction: Direction.Load } load
-        && load.Message.Carries(variable.IsIndeterminate ? variable : Terms.Inverse(variable))
+        variable.Sort != Sorts.Name
+        && (variable.IsIndeterminate ? variable : Terms.Inverse(variable)) is var secret
+        && role.Events.FirstOrDefault(step => step.Message.Carries(secret)) is { Direction: Direction.Load }
         && (variable.Sort == Sorts.SymmetricKey || role.ComputesWith(variable));
 
     /// <summary>Whether a variable goes into a key, a hash or a power, in a message or in a named term.</summary>

@@ -34,6 +34,7 @@ internal static class CaveatWording
             $"Without the premises of {Words.List(codes)} together, the goal fails, as the attached attack shows.",
         Trial.Reflected => "Otherwise a party can be its own peer, as the attached attack shows.",
         Trial.Undecided(var wider) => $"The search did not decide whether the goal rests on this. {Limit(wider)}",
+        Trial.Impossible => "The hypothesis cannot happen otherwise, so the goal could not be tried without this.",
         Trial.NoLongerVacuous => "Otherwise the hypothesis can happen.",
         _ => throw new UnreachableException(),
     };

@@ -134,12 +134,16 @@ internal static class Kinship
 
     /// <summary>
     /// The name by which the branches of one program know a given variable. The suffix is part of it only in a role
-    /// that is given the plain name too.
+    /// that is given the plain name too, with the same sort.
     /// </summary>
     public static string SharedName(this Role role, Variable given)
     {
-        var plain = given.Name.EndsWith(KeptSuffix, StringComparison.Ordinal) ? given.Name[..^KeptSuffix.Length] : null;
-        return plain is null || role.Given.Any(other => other.Name == plain) ? given.Name : plain;
+        var plain = WithoutSuffix(given.Name);
+        var isTaken = plain != given.Name && role.Given.Any(other => other.Name == plain && other.Sort == given.Sort);
+        return isTaken ? given.Name : plain;
+
+        static string WithoutSuffix(string name) =>
+            name.EndsWith(KeptSuffix, StringComparison.Ordinal) ? WithoutSuffix(name[..^KeptSuffix.Length]) : name;
     }
 
     /// <summary>Between two stores the laws of state take a run on along its own role, and along no other.</summary>

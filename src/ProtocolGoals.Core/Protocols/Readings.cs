@@ -22,13 +22,15 @@ internal static class Readings
     }
 
     /// <summary>A run knows things from its start: its owner, its peers, and what <c>knows</c> gives it.</summary>
-    public static ImmutableArray<Variable> Given(RoleDefinition role) => [.. Stated(role).Union(role.Lent)];
+    public static ImmutableArray<Variable> Given(RoleDefinition role) => [.. Given(role, role.Knows)];
 
     /// <summary>The given values that the role itself lists.</summary>
-    private static IEnumerable<Variable> Stated(RoleDefinition role)
+    public static IEnumerable<Variable> Stated(RoleDefinition role) => Given(role, role.Knows.Except(role.Lent));
+
+    private static IEnumerable<Variable> Given(RoleDefinition role, IEnumerable<Term> knows)
     {
         Variable[] owner = role.Self is null ? [] : [role.Self];
-        var known = role.Knows.SelectMany(term => term.Variables());
+        var known = knows.SelectMany(term => term.Variables());
         var made = role.Assumptions.Where(assumption => assumption.HasOrigin).Select(made => VariableOf(made.Term));
         return owner.Concat(role.Peers.Values).Concat(known).Except(made.OfType<Variable>());
     }

@@ -146,7 +146,13 @@ public sealed class Role
 
     private int HeightOf(RoleAssumption assumption) => assumption.HasOrigin
         ? Origination.FirstUse(assumption.Kind, assumption.Term, Terms.AsSpan()) + 1
-        : Math.Max(assumption.FromHeight, HeightOf(assumption.Term));
+        : assumption.Term.Variables().Select(HeightAlone).Append(assumption.FromHeight).Append(1).Max();
+
+    /// <summary>What only a sibling lends counts from its first use, as it would without that sibling.</summary>
+    private int HeightAlone(Variable variable) =>
+        Definition.Lent.IsEmpty || Readings.Stated(Definition).Contains(variable)
+            ? HeightOf(variable)
+            : FirstUse(variable);
 
     /// <summary>Numbers the variables -1, -2 and so on, which no variable of a skeleton is.</summary>
     private static RoleDefinition WithOwnVariables(RoleDefinition definition)

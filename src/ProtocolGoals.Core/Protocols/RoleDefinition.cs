@@ -25,10 +25,8 @@ internal sealed record RoleDefinition(string Name, ImmutableArray<Variable> Vari
     /// <summary>What each run starts with: long-term secrets, and the public keys that it has pinned.</summary>
     public ImmutableArray<Term> Knows { get; init; } = [];
 
-    /// <summary>
-    /// What a run starts with only because another branch of its program does. The role assumes nothing of these.
-    /// </summary>
-    public ImmutableArray<Variable> Lent { get; init; } = [];
+    /// <summary>The terms of <see cref="Knows"/> that it does not list itself, and assumes nothing of.</summary>
+    public ImmutableArray<Term> Lent { get; init; } = [];
 
     /// <summary>Runs of roles of different families never stand in for each other.</summary>
     public string? Family { get; init; }
@@ -61,7 +59,7 @@ internal sealed record RoleDefinition(string Name, ImmutableArray<Variable> Vari
         Assumptions = [.. Assumptions.Select(assumption => assumption with { Term = assumption.Term.Replace(image) })],
         Derived = [.. Derived.Select(parameter => parameter with { Term = parameter.Term.Replace(image) })],
         Knows = [.. Knows.Select(term => term.Replace(image))],
-        Lent = [.. Lent.Select(image)],
+        Lent = [.. Lent.Select(term => term.Replace(image))],
         Self = Self is null ? null : image(Self),
         Peers = Peers.ToImmutableSortedDictionary(peer => peer.Key, peer => image(peer.Value), StringComparer.Ordinal),
     };

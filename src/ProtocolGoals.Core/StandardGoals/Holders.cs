@@ -20,6 +20,7 @@ internal sealed class Holders(ImmutableArray<Role> roles)
     public ImmutableArray<Role> Of(Variable value)
     {
         var (listing, spellings) = (Listing(value).ToList(), Spellings(value));
+        listing.AddRange(Listed(value).SelectMany(found => LoadersOfHash(found.Role, found.Value)));
         return [.. roles.Where(role => listing.Contains(role) || spellings[role].Any(own => Holds(role, own)))];
     }
 
@@ -65,6 +66,28 @@ internal sealed class Holders(ImmutableArray<Role> roles)
         where held.Name == value.Name
         select (role, held);
 
+    /// <summary>The roles that load a hash of a value, unless it was made for them or for one session.</summary>
+    private IEnumerable<Role> LoadersOfHash(Role role, Variable value)
+    {
+        if (value.Sort.Kind != SortKind.Atom || !roles.Any(other => other.Events.Any(step => step.IsState)))
+        {
+            return [];
+        }
+
+        var run = RunOf(role).Skeleton;
+        var fresh = run.Assumptions.Where(made => made.IsFreshness).Select(made => made.Term).ToList();
+        return
+            from node in run.Nodes
+            where run.EventAt(node).Direction == Direction.Load
+            let loader = run.Strands[node.Strand]
+            let particular = loader.Role.Definition.Self is { } self ? fresh.Append(loader.ValueOf(self)) : fresh
+            from part in run.EventAt(node).Message.Ingredients()
+            where part.IsDigest && part.Mentions(run.Strands[0].ValueOf(value)) && !particular.Any(part.Mentions)
+            select loader.Role;
+    }
+
+    private HonestRun RunOf(Role role) => _runs[role] = _runs.GetValueOrDefault(role) ?? HonestRun.Of(roles, role);
+
     /// <summary>Derived roles take their names from one text, so only hand-written ones can differ in them.</summary>
     private IEnumerable<(Role Role, Variable Variable)> Aliases(Role role, Variable value)
     {
@@ -79,7 +102,7 @@ internal sealed class Holders(ImmutableArray<Role> roles)
             return [];
         }
 
-        var run = _runs[role] = _runs.GetValueOrDefault(role) ?? HonestRun.Of(roles, role);
+        var run = RunOf(role);
         var meant = run.Subject.ValueOf(value).AsVariable();
         return candidates.Where(found => run.InstancesOf(found.Role).Any(s =>
             run.Skeleton.Strands[s].Values[found.Variable.Slot]?.AsVariable() is { } other && other == meant));

@@ -37,8 +37,7 @@ internal sealed class RoleNotes(Scope scope, Func<SList, List<RoleAssumption>> r
         {
             Derived = role.Derived.Add(new Parameter(name.Name, scope.Read(term, Sorts.Message), entry.Source)),
         },
-        ("lent", var terms) =>
-            role with { Lent = [.. role.Lent, .. terms.SelectMany(term => scope.Read(term).Variables())] },
+        ("lent", var terms) => role with { Lent = [.. role.Lent, .. terms.Select(term => scope.Read(term))] },
         ("knows", var terms) => role with { Knows = [.. role.Knows, .. terms.Select(term => scope.Read(term))] },
         ("family", [SString family]) => role with { Family = family.Text },
         (Echo, []) => WithoutEchoTag(role, entry),

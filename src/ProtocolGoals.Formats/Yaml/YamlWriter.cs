@@ -72,7 +72,7 @@ internal sealed class YamlWriter(YamlOutput output)
         output.Text("family", definition.Family);
         output.Flag("named-arguments-only", definition.NamedArgumentsOnly);
         output.Map("let", Indented, definition.Derived.Except(declared).Select(Definition));
-        output.List("knows", [.. definition.Knows.Select(Term)]);
+        output.List("knows", [.. definition.Knows.Except(definition.Lent).Select(Term)]);
         foreach (var group in definition.Assumptions.GroupBy(KeyOf))
         {
             output.List(group.Key, [.. group.Select(Assumption)]);

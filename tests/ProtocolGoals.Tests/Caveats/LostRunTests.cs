@@ -13,17 +13,16 @@ public class LostRunTests
     private static readonly Protocol Prekey = CaseFiles.Read("messages", "unshared-prekey")[0];
 
     [Theory]
-    [InlineData("leak-rules-out-runs", "Oracle", "NoDishonestPeer LeakRulesOutRuns")]
-    [InlineData("leak-against-rule", "Oracle", "NoDishonestPeer LeakRulesOutRuns")]
-    [InlineData("leak-needed-by-attack", "Relay", "LeakRulesOutRuns")]
-    public void A_leak_that_the_model_assumes_away_comes_with_the_attack_that_it_hides(
-        string file, string role, string codes)
+    [InlineData("leak-rules-out-runs", "Oracle")]
+    [InlineData("leak-against-rule", "Oracle")]
+    [InlineData("leak-needed-by-attack", "Relay")]
+    public void A_leak_that_the_model_assumes_away_comes_with_the_attack_that_it_hides(string file, string role)
     {
         var goal = CaseFiles.Read("messages", file)[0].Goals[^1];
 
         var caveats = Judge.Decide(goal, Audit.Options).Caveats;
 
-        Assert.Equal(codes, string.Join(' ', caveats.Select(caveat => caveat.Code)));
+        Assert.Equal(["NoDishonestPeer", "LeakRulesOutRuns"], caveats.Select(caveat => caveat.Code));
         Assert.Contains(caveats[^1].Attack.Skeleton.Strands, strand => strand.Role.Name == role);
     }
 

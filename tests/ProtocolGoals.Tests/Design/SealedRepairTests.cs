@@ -76,10 +76,13 @@ public class SealedRepairTests
         Assert.Equal(isOffered, edits.Exists(edit => edit.Kind == EditKind.NewNonce));
     }
 
-    [Fact]
-    public void A_party_does_not_check_a_key_of_which_it_has_only_a_fingerprint_so_far()
+    [Theory]
+    [InlineData("repair-with-fingerprint", "k")]
+    [InlineData("repair-with-sealed-key", "kb")]
+    [InlineData("repair-with-lent-fingerprint", "t")]
+    public void A_party_does_not_check_a_key_that_it_has_only_hashed_or_sealed_so_far(string file, string key)
     {
-        var roles = Asking.Case("corners/repair-with-fingerprint.yaml").Definition.Roles;
+        var roles = Asking.Case($"corners/{file}.yaml").Definition.Roles;
 
         var added = Site.Of(roles, []).SelectMany(site => Edits.At(site, roles))
             .Where(edit => edit.Outline.Part.StartsWith("hash(\"mac\"", StringComparison.Ordinal))
@@ -87,7 +90,7 @@ public class SealedRepairTests
             .ToList();
 
         Assert.NotEmpty(added);
-        Assert.DoesNotContain("k", added);
+        Assert.DoesNotContain(key, added);
     }
 
     private static ImmutableArray<Role> Voucher(string voucher, string first, string second) => Models.Yaml($$"""

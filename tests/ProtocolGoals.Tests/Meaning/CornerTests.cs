@@ -150,6 +150,12 @@ public class CornerTests
     [InlineData("component-of-given-factor", "fails", Verdict.Violated)]
     [InlineData("branch-lends-no-assumption", "role-added", Verdict.Violated)]
     [InlineData("branch-lends-no-assumption", "role-added-run", Verdict.Violated)]
+    [InlineData("lent-value-in-fact", "role-added", Verdict.Violated)]
+    [InlineData("own-variable-named-given", "given-name", Verdict.Violated)]
+    [InlineData("given-at-two-sorts", "other-sort", Verdict.Violated)]
+    [InlineData("lent-exponent", "own2-added", Verdict.Achieved)]
+    [InlineData("holder-loads-late", "Client.secrecy.k", Verdict.Violated)]
+    [InlineData("holder-loads-derived-key", "Client.secrecy.k", Verdict.Violated)]
     public void A_goal_has_its_verdict(string file, string goal, Verdict verdict) =>
         Assert.Equal(verdict, Corner(file).Result(goal).Verdict);
 
@@ -209,6 +215,8 @@ public class CornerTests
     [InlineData("agreement-of-second-run", "ns-agreement-second", "PartialAgreement")]
     [InlineData("reflection-without-partner", "auth", "UncheckedReflection")]
     [InlineData("reflection-without-owners", "no-self", "UncheckedReflection")]
+    [InlineData("atomic-by-transition", "once", "AtomicStep")]
+    [InlineData("credential-of-sibling", "A.agreement.B", "")]
     public void A_proof_has_its_caveats(string file, string goal, string codes)
     {
         var result = Corner(file).Result(goal);
@@ -289,6 +297,9 @@ public class CornerTests
     [InlineData("channel-safe-beside-authoritys", "secret", "NoDishonestPeer")]
     [InlineData("peer-safe-if-authority-is", "secret", "NoDishonestPeer")]
     [InlineData("peer-only-in-unopened-part", "g", "UncheckablePart")]
+    [InlineData("checks-with-fingerprint", "g", "UncheckablePart")]
+    [InlineData("static-key-loaded-late", "Init.forward-secrecy.m", "KeyNeverLeaks")]
+    [InlineData("channel-safe-by-loose-fact", "sec", "NoDishonestPeer")]
     public void A_proof_has_one_caveat_with_an_attack_alone_and_in_a_join(string file, string goal, string code)
     {
         var alone = Corner(file);

@@ -11,13 +11,14 @@ namespace ProtocolGoals.Design;
 internal sealed class RoleKnowledge : Knowledge
 {
     private readonly Role _role;
+    private readonly int _index;
 
     /// <summary>
     /// The knowledge at the event with this index, which includes its own message if it is a reception.
     /// </summary>
     public RoleKnowledge(Role role, int index)
     {
-        _role = role;
+        (_role, _index) = (role, index);
         var received = role.Events.Take(index + 1).Where(step => !step.IsOutbound).Select(step => step.Message);
         foreach (var term in role.Definition.Variables.Where(IsOwn).Concat(role.Definition.Knows).Concat(received))
         {
@@ -108,14 +109,13 @@ internal sealed class RoleKnowledge : Knowledge
         return _role.IsDerived() && isSecret ? Makes(variable) : SeemsOwn(variable) && !IsOnlyInKnownParts(variable);
     }
 
-    /// <summary>Then the role has the value only if it can take it out of such a part.</summary>
+    /// <summary>Then it has the value only out of such a part, unless it was written to send it by now.</summary>
     private bool IsOnlyInKnownParts(Variable variable)
     {
         var isParty = variable == _role.Definition.Self || _role.Definition.Peers.ContainsValue(variable);
         var parts = _role.Definition.Knows.SelectMany(known => known.All()).Where(part => !part.IsAtom).ToHashSet();
-        var firstUse = _role.Events.FirstOrDefault(step => IsOutside(step.Message));
-        var isNeededFirst = firstUse is not null && (firstUse.IsOutbound || !IsReceived(variable));
-        return !isParty && parts.Any(part => part.Mentions(variable)) && !isNeededFirst;
+        var hasSentIt = _role.Events.Take(_index + 1).Any(step => step.IsOutbound && IsOutside(step.Message));
+        return !isParty && parts.Any(part => part.Mentions(variable)) && (_role.IsDerived() || !hasSentIt);
 
         bool IsOutside(Term term) => term == variable || (!parts.Contains(term) && term.Arguments().Any(IsOutside));
     }
