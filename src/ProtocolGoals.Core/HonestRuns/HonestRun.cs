@@ -74,7 +74,15 @@ internal sealed record HonestRun(Preskeleton Skeleton)
     public bool IsSensible =>
         !Skeleton.Order.HasCycle
         && Hull.FindRivals(Skeleton) is null
+        && !TakesFreshForKnown
         && Array.TrueForAll(Skeleton.Strands, KeepsValuesApart);
+
+    /// <summary>A product can be read in two ways, of which one may take a fresh exponent for a known one.</summary>
+    private bool TakesFreshForKnown =>
+        Array.Exists(Skeleton.Strands, strand => strand.Role.HasOtherReadings)
+        && Array.Exists(Skeleton.Assumptions, known =>
+            known is { Kind: AssumptionKind.LongTerm, Term.Sort.IsExponent: true }
+            && HiddenAssumptions.Fails(Skeleton, known));
 
     private static bool KeepsValuesApart(Strand strand)
     {

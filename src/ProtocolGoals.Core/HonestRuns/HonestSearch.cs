@@ -35,7 +35,7 @@ internal sealed class HonestSearch(ImmutableArray<Role> roles)
         return (Solve(start, repeats: 1, mend: true) ?? start) with { IsFaithful = false };
     }
 
-    /// <summary>The run continued until another role has finished as well.</summary>
+    /// <summary>The run continued until another role has finished too, keeping most values apart.</summary>
     public HonestRun? Finish(HonestRun run, Role role)
     {
         var onto = run.InstancesOf(role).Select(s => (int?)s).FirstOrDefault();
@@ -43,6 +43,7 @@ internal sealed class HonestSearch(ImmutableArray<Role> roles)
             from repeats in Enumerable.Range(Repeats(run), onto is null ? 1 : MaxRepeats)
             from unifier in Unifiers(run, role, role.Length, onto)
             let placed = run with { Skeleton = run.Skeleton.Place(unifier, role, role.Length, onto) }
+            orderby repeats, placed.Skeleton.Variables.Count() descending
             select Solve(placed, repeats, mend: !run.IsFaithful);
         return attempts.FirstOrDefault(finished => finished is not null);
     }

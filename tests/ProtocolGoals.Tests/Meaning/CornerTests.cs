@@ -156,6 +156,7 @@ public class CornerTests
     [InlineData("lent-exponent", "own2-added", Verdict.Achieved)]
     [InlineData("holder-loads-late", "Client.secrecy.k", Verdict.Violated)]
     [InlineData("holder-loads-derived-key", "Client.secrecy.k", Verdict.Violated)]
+    [InlineData("pinned-key-beside-stored-one", "Resp.aliveness.Init", Verdict.Achieved)]
     public void A_goal_has_its_verdict(string file, string goal, Verdict verdict) =>
         Assert.Equal(verdict, Corner(file).Result(goal).Verdict);
 
