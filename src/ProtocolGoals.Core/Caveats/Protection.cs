@@ -121,7 +121,10 @@ internal sealed record Protection(Role Role, AssumptionKind Kind, Term Subject, 
         var conditions = hypothesis.Atoms.OfType<AssumptionAtom>()
             .Where(condition => !runs.Exists(run => AlwaysAssumes(run.Role, condition)))
             .ToList();
-        if (!conclusion.Disjuncts.All(disjunct => HasProtection(disjunct, vouching)))
+        var equations = hypothesis.Atoms.OfType<RelationAtom>().Where(IsEquation).ToList();
+
+        // That the peer is some party of the run already leaves no room for a dishonest one either.
+        if (!conclusion.Disjuncts.All(disjunct => HasProtection(disjunct, vouching) || disjunct.Atoms.Any(IsEquation)))
         {
             return [];
         }
@@ -131,8 +134,8 @@ internal sealed record Protection(Role Role, AssumptionKind Kind, Term Subject, 
             from atom in disjunct.Atoms.OfType<AssumptionAtom>()
             from run in runs.Concat(disjunct.Atoms.OfType<RoleAtom>())
             where IsProtection(atom, vouching)
-            where atom.Term.Variables().All(value => run.ParameterFor(value) is not null)
-            let subject = run.InRole(atom.Term)!
+            let subject = run.InRole(Solved(atom.Term, run, equations))
+            where subject is not null
             let ofPeer = conditions.FindAll(condition => IsAboutPeer(condition, run, subject, roles))
 
             // What is safe if the peer is honest leaves room for a dishonest one. A key that is safe if another is
@@ -140,6 +143,17 @@ internal sealed record Protection(Role Role, AssumptionKind Kind, Term Subject, 
             where ofPeer.TrueForAll(condition => atom.Kind == AssumptionKind.Non && Protects(condition.Kind))
             select new Protection(run.Role, atom.Kind, subject, rule.Source) { Conjunct = atom };
     }
+
+    private static bool IsEquation(Atom atom) => atom is RelationAtom { Relation: Relation.Equal };
+
+    /// <summary>A term with each variable that a run lacks replaced by what equations say that it is.</summary>
+    private static Term Solved(Term term, RoleAtom run, List<RelationAtom> equations) => term.Replace(variable =>
+        (from equation in run.ParameterFor(variable) is null ? equations : []
+         where equation.First == variable || equation.Second == variable
+         let other = equation.First == variable ? equation.Second! : equation.First
+         let solved = Solved(other, run, [.. equations.Except([equation])])
+         where run.InRole(solved) is not null
+         select solved).FirstOrDefault() ?? variable);
 
     /// <summary>
     /// Whether a condition speaks of what is protected, or of the party at its other end. What is said of the run's

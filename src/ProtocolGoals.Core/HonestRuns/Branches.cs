@@ -14,68 +14,90 @@ internal static class Branches
 
     private static Role WithGivenOfBranches(Role role, ImmutableArray<Role> roles)
     {
+        var branches = roles.Where(branch => branch.HasOwnerOf(role) && role.HasDouble(1, [branch])).ToList();
         var shared =
-            from branch in roles
-            where branch.HasOwnerOf(role) && role.HasDouble(1, [branch])
+            from branch in branches
             from term in branch.Definition.Knows.Concat(branch.Definition.Peers.Values)
             select (Branch: branch, Term: term);
-        return shared.Aggregate(role, (known, given) => Knowing(known, given.Branch, given.Term));
+        return shared.Aggregate(role, (known, given) => Knowing(known, given.Branch, given.Term, branches));
     }
 
     /// <summary>The role that starts with a term of its sibling too.</summary>
-    private static Role Knowing(Role role, Role sibling, Term term)
+    private static Role Knowing(Role role, Role sibling, Term term, List<Role> branches)
     {
-        if (term.Variables().All(variable => role.GivenLike(variable, sibling) is not null))
+        var variables = role.Definition.Variables.ToList();
+        var images = term.Variables().Distinct().ToDictionary(variable => variable, Counterpart);
+        var (old, lent) = (role.Definition, term.Replace(variable => images[variable]));
+        var isKnownName = lent is Variable party && party.Sort == Sorts.Name && role.Given.Contains(party);
+        if (isKnownName || old.Knows.Contains(lent))
         {
             return role;
         }
 
-        var variables = role.Definition.Variables.ToList();
-        var images = term.Variables().ToDictionary(variable => variable, Counterpart);
-        var (old, lent) = (role.Definition, term.Replace(variable => images[variable]));
         var knowing = old with { Knows = old.Knows.Add(lent), Lent = old.Lent.Add(lent) };
         return new Role(knowing with { Variables = [.. variables] });
 
         Variable Counterpart(Variable given)
         {
-            var namesake = role.FindParameter(given.Name)?.Term;
             if (role.GivenLike(given, sibling) is { } known)
             {
                 return known;
             }
 
-            if (namesake is Variable own && own.Name == given.Name && MeansTheSame(role, own, sibling, given))
+            foreach (var name in NamesFor(sibling.SharedName(given)))
             {
-                return own;
-            }
-
-            // An export has declared the variable already.
-            var name = given.Name;
-            while (role.FindParameter(name) is { } taken)
-            {
-                if (taken.Term is Variable idle && idle.Sort == given.Sort && role.HeightOf(idle) > role.Length)
+                var taken = role.FindParameter(name);
+                if (taken is null)
                 {
-                    return idle;
+                    variables.Add(new Variable(~variables.Count, name, given.Sort));
+                    break;
                 }
 
-                name += Kinship.KeptSuffix;
+                if (taken.Term is Variable own && own.Name == name && own.Sort == given.Sort)
+                {
+                    // An export has declared the variable already.
+                    var isIdle = role.HeightOf(own) > role.Length;
+                    if (isIdle || (name == given.Name && !role.Given.Contains(own) && IsShared(role, own, branches)))
+                    {
+                        return own;
+                    }
+                }
             }
 
-            variables.Add(new Variable(~variables.Count, name, given.Sort));
             return variables[^1];
         }
     }
 
-    /// <summary>What a branch makes, or is sent, is not what its sibling started with, whatever it is called.</summary>
-    private static bool MeansTheSame(Role role, Variable own, Role sibling, Variable given)
+    /// <summary>The names under which a branch may keep a value, so that each tells what it stands for.</summary>
+    private static IEnumerable<string> NamesFor(string name)
     {
-        if (own.Sort != given.Sort || role.Assumptions.Any(made => made.HasOrigin && made.Term.Mentions(own)))
+        var kept = name + Kinship.KeptSuffix;
+        string[] first = name.Contains(Kinship.KeptSuffix, StringComparison.Ordinal) ? [kept] : [name, kept];
+        return first.Concat(Enumerable.Range(2, int.MaxValue - 2).Select(number => $"{kept}{number}"));
+    }
+
+    /// <summary>What a branch makes, or is sent, is not what its siblings started with, whatever its name.</summary>
+    private static bool IsShared(Role role, Variable own, List<Role> branches)
+    {
+        if (role.Assumptions.Any(made => made.HasOrigin && made.Term.Mentions(own)))
         {
             return false;
         }
 
-        // A name that both are sent before they part is the same name.
-        var isSentToBoth = own.Sort == Sorts.Name && role.HasDouble(role.FirstUse(own), [sibling]);
-        return isSentToBoth || role.StartsWith(own);
+        // A name that all are sent in one place before they part is the same name.
+        var height = role.FirstUse(own);
+        return role.StartsWith(own) || (own.Sort == Sorts.Name && branches.TrueForAll(HasItThere));
+
+        bool HasItThere(Role sibling) =>
+            sibling.GivenCalled(role.LabelOf(own)) is not { } given
+            || (role.HasDouble(height, [sibling])
+                && InOnePlace(role.Terms[height - 1], own, sibling.Terms[height - 1], given));
     }
+
+    private static bool InOnePlace(Term? one, Variable mine, Term? other, Variable theirs) =>
+        one is not null
+        && other is not null
+        && ((one == mine && other == theirs)
+            || InOnePlace(one.Left, mine, other.Left, theirs)
+            || InOnePlace(one.Right, mine, other.Right, theirs));
 }

@@ -57,7 +57,8 @@ internal sealed class Owner : Knowledge
         var other => _role.StartsWith(other),
     };
 
-    public override bool HasPublicKey(Term exponent) => true;
+    /// <summary>Static keys are published. Any other group element it must be sent, or start with.</summary>
+    public override bool HasPublicKey(Term exponent) => exponent is Variable key && IsSecretOfOthers(key);
 
     /// <summary>Whether <c>knows</c> has a variable only inside ciphertexts under the secrets of others.</summary>
     public bool IsOnlySealed(Variable variable) =>

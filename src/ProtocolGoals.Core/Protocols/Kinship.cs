@@ -110,21 +110,14 @@ internal static class Kinship
 
     /// <summary>The given variable of a role that stands for a given variable of one of its siblings.</summary>
     public static Variable? GivenLike(this Role role, Variable other, Role sibling) =>
-        role.GivenCalled(sibling.SharedName(other), other.Sort) is { } found && found.Sort == other.Sort ? found : null;
+        role.GivenCalled(sibling.LabelOf(other));
 
-    /// <summary>The given variable of this <see cref="SharedName"/> that can have a value of this sort.</summary>
-    public static Variable? GivenCalled(this Role role, string name, Sort sort)
-    {
-        foreach (var variable in role.Given)
-        {
-            if (role.SharedName(variable) == name && variable.Sort.Includes(sort))
-            {
-                return variable;
-            }
-        }
+    /// <summary>The given variable with this one of the <see cref="Role.GivenLabels"/>.</summary>
+    public static Variable? GivenCalled(this Role role, string label) =>
+        role.GivenLabels.IndexOf(label) is >= 0 and var index ? role.Given[index] : null;
 
-        return null;
-    }
+    public static string LabelOf(this Role role, Variable given) =>
+        role.Given.IndexOf(given) is >= 0 and var index ? role.GivenLabels[index] : $"{given.Name} {given.Sort}";
 
     /// <summary>
     /// Whether the laws of state ask more of a run of one role, at this height, than of a look-alike.
@@ -133,18 +126,13 @@ internal static class Kinship
         MustGoOn(role, height) || !KeepsTransitions(role, other, height);
 
     /// <summary>
-    /// The name by which the branches of one program know a given variable. The suffix is part of it only in a role
-    /// that is given the plain name too, with the same sort.
+    /// The name by which the branches of one program know a given variable. That is its own if the role lists it.
     /// </summary>
-    public static string SharedName(this Role role, Variable given)
-    {
-        var plain = WithoutSuffix(given.Name);
-        var isTaken = plain != given.Name && role.Given.Any(other => other.Name == plain && other.Sort == given.Sort);
-        return isTaken ? given.Name : plain;
-
-        static string WithoutSuffix(string name) =>
-            name.EndsWith(KeptSuffix, StringComparison.Ordinal) ? WithoutSuffix(name[..^KeptSuffix.Length]) : name;
-    }
+    public static string SharedName(this Role role, Variable given) =>
+        given.Name.LastIndexOf(KeptSuffix, StringComparison.Ordinal) is > 0 and var end
+        && !Readings.Stated(role.Definition).Contains(given)
+            ? given.Name[..end]
+            : given.Name;
 
     /// <summary>Between two stores the laws of state take a run on along its own role, and along no other.</summary>
     private static bool MustGoOn(Role role, int height) =>

@@ -30,6 +30,7 @@ public sealed class Role
         HasSharedKeys = HasEquations && Terms.Any(term => term.All().Exists(part => part.Kind == TermKind.SharedKey));
         HasOtherReadings = HasSharedKeys || (HasEquations && Kinship.HidesExponents(Terms));
         Given = Readings.Given(Definition);
+        GivenLabels = [.. Given.Select(variable => $"{this.SharedName(variable)} {variable.Sort}")];
         Strangers = Kinship.StrangersTo(Definition);
         _firstUse = FirstUses(Terms, Variables.Length);
         _firstValue = [.. Variables.Select(variable => Given.Contains(variable) ? 0 : _firstUse[variable.Slot])];
@@ -57,6 +58,9 @@ public sealed class Role
 
     /// <summary>The variables that have a value from the first event on, whether or not a message has them.</summary>
     internal ImmutableArray<Variable> Given { get; }
+
+    /// <summary>For each of <see cref="Given"/>, the name and the sort by which its branches know it.</summary>
+    internal ImmutableArray<string> GivenLabels { get; }
 
     /// <summary>The names of the roles that it says another party plays.</summary>
     internal ImmutableArray<string> Strangers { get; }
@@ -149,7 +153,7 @@ public sealed class Role
         : assumption.Term.Variables().Select(HeightAlone).Append(assumption.FromHeight).Append(1).Max();
 
     /// <summary>What only a sibling lends counts from its first use, as it would without that sibling.</summary>
-    private int HeightAlone(Variable variable) =>
+    internal int HeightAlone(Variable variable) =>
         Definition.Lent.IsEmpty || Readings.Stated(Definition).Contains(variable)
             ? HeightOf(variable)
             : FirstUse(variable);

@@ -12,7 +12,7 @@ internal static class Recasting
     /// <summary>The assumption that the run of a node has a value for a given parameter.</summary>
     public static Assumption Demand(Role role, Variable parameter, Node node, Term value) => new(
         parameter == role.Definition.Self ? AssumptionKind.Owner : AssumptionKind.Given,
-        Terms.Tuple(role.SharedName(parameter), [node.ToTerm(), value]));
+        Terms.Tuple(role.LabelOf(parameter), [node.ToTerm(), value]));
 
     /// <summary>The assumption that the run of a node has a value for a variable, if it is of this very role.</summary>
     public static Assumption Reading(Role role, Variable variable, Node node, Term value) =>
@@ -118,7 +118,7 @@ internal static class Recasting
             return branch is null ? null : role.GivenLike(Named(demand, branch)!, branch);
         }
 
-        var parameter = role.GivenCalled(demand.Term.Symbol!, ValueOf(demand).Sort);
+        var parameter = role.GivenCalled(demand.Term.Symbol!);
         return demand.Kind == AssumptionKind.Owner && parameter != role.Definition.Self ? null : parameter;
     }
 

@@ -20,7 +20,7 @@ internal sealed class Holders(ImmutableArray<Role> roles)
     public ImmutableArray<Role> Of(Variable value)
     {
         var (listing, spellings) = (Listing(value).ToList(), Spellings(value));
-        listing.AddRange(Listed(value).SelectMany(found => LoadersOfHash(found.Role, found.Value)));
+        listing.AddRange(Listed(value).SelectMany(found => LoadersOfKey(found.Role, found.Value)));
         return [.. roles.Where(role => listing.Contains(role) || spellings[role].Any(own => Holds(role, own)))];
     }
 
@@ -37,7 +37,7 @@ internal sealed class Holders(ImmutableArray<Role> roles)
     }
 
     /// <summary>A party that has a secret only inside a credential that was made for it does not hold it.</summary>
-    private static bool Holds(Role role, Variable variable)
+    private bool Holds(Role role, Variable variable)
     {
         var unwraps = role.IsTold(variable) && Unwrapping.EndsWith(role, Terms.Inverse(variable));
         if (unwraps || role.LoadsSecret(variable) || (role.IsTold(variable) && role.UsesPrivateHalf(variable)))
@@ -46,7 +46,28 @@ internal sealed class Holders(ImmutableArray<Role> roles)
         }
 
         var needsIt = role.IsTold(variable) ? KnowsVerifier(role, variable) : UsesUnlisted(role, variable);
-        return needsIt && !Credential.Of(role).Any(credential => credential.Term.Mentions(variable));
+        var credentials = Credential.Of(role)
+            .Where(credential => credential.Term.Mentions(variable) && !IsForAll(credential, variable))
+            .Select(credential => credential.Term);
+        return (needsIt && !credentials.Any()) || (role.IsTold(variable) && IsKeyOutsideKnows(role, variable));
+    }
+
+    /// <summary>A key that is made by encrypting a long-term value of its issuer is the same for all.</summary>
+    private bool IsForAll(Credential credential, Variable secret) =>
+        credential.Term.IsCiphertext
+        && credential.Role.UsesInKey(credential.Term)
+        && Listing(secret).Intersect(Listing(credential.Holder)).Any();
+
+    /// <summary>Whether a hand-written role encrypts or decrypts with the secret itself.</summary>
+    private static bool IsKeyOutsideKnows(Role role, Variable secret)
+    {
+        var known = role.Definition.Knows.SelectMany(term => term.All()).ToHashSet();
+        return !role.IsDerived() && secret.Sort.Kind == SortKind.Atom && role.Terms.Any(UsesIt);
+
+        bool UsesIt(Term? term) =>
+            term is not null
+            && !known.Contains(term)
+            && ((term.IsCiphertext && term.Right == secret) || UsesIt(term.Left) || UsesIt(term.Right));
     }
 
     private static bool UsesUnlisted(Role role, Variable variable) =>
@@ -55,10 +76,20 @@ internal sealed class Holders(ImmutableArray<Role> roles)
         && (variable.Sort.Kind == SortKind.Atom || role.HoldsPrivate(variable))
         && role.StartsWith(variable);
 
-    /// <summary>A hash of a secret is as much a shared secret.</summary>
-    private static bool KnowsVerifier(Role role, Variable secret) =>
-        secret.Sort.Kind == SortKind.Atom
-        && Unwrapping.PartsKnownTo(role).Any(part => part.IsDigest && part.Mentions(secret));
+    /// <summary>A hash of a secret is as much a shared secret, and so is a key that is made from it.</summary>
+    private static bool KnowsVerifier(Role role, Variable secret) => Unwrapping.PartsKnownTo(role).Any(part =>
+        IsMadeFrom(part, secret) && (part.IsDigest || role.UsesInKey(part)));
+
+    /// <summary>Whether it takes the secret of a value to make a term. The public half of a pair is none.</summary>
+    private static bool IsMadeFrom(Term term, Term value) => term switch
+    {
+        { IsDigest: true } when value.Sort.Kind == SortKind.Atom => term.Mentions(value),
+        { IsDigest: true } => term.Arguments().SelectMany(input => input.Components())
+            .Any(input => input == Terms.Inverse(value) || IsMadeFrom(input, value)),
+        { IsCiphertext: true } => value.Sort.Kind == SortKind.Atom && term.Mentions(value),
+        { Kind: TermKind.Power } => term.Mentions(value) && term.Variables().Distinct().Count() > 1,
+        _ => false,
+    };
 
     private IEnumerable<(Role Role, Variable Value)> Listed(Variable value) =>
         from role in roles
@@ -66,10 +97,10 @@ internal sealed class Holders(ImmutableArray<Role> roles)
         where held.Name == value.Name
         select (role, held);
 
-    /// <summary>The roles that load a hash of a value, unless it was made for them or for one session.</summary>
-    private IEnumerable<Role> LoadersOfHash(Role role, Variable value)
+    /// <summary>The roles that load a key made from a value, unless it was made for them or for one session.</summary>
+    private IEnumerable<Role> LoadersOfKey(Role role, Variable value)
     {
-        if (value.Sort.Kind != SortKind.Atom || !roles.Any(other => other.Events.Any(step => step.IsState)))
+        if (!roles.Any(other => other.Events.Any(step => step.IsState)))
         {
             return [];
         }
@@ -82,8 +113,16 @@ internal sealed class Holders(ImmutableArray<Role> roles)
             let loader = run.Strands[node.Strand]
             let particular = loader.Role.Definition.Self is { } self ? fresh.Append(loader.ValueOf(self)) : fresh
             from part in run.EventAt(node).Message.Ingredients()
-            where part.IsDigest && part.Mentions(run.Strands[0].ValueOf(value)) && !particular.Any(part.Mentions)
+            where IsMadeFrom(part, run.Strands[0].ValueOf(value))
+            where !particular.Any(label => part.Mentions(label) && !(part.IsDigest && IsEpoch(label)))
             select loader.Role;
+
+        // What a run stores first, before anyone has spoken to it, belongs to no session.
+        bool IsEpoch(Term label) => fresh.Contains(label) && run.Strands.Any(strand =>
+            strand.Role.Events.Take(strand.Length)
+                .TakeWhile(step => step.IsState)
+                .SelectMany(step => step.Message.Variables())
+                .Any(own => strand.Role.Makes(own) && strand.ValueOf(own) == label));
     }
 
     private HonestRun RunOf(Role role) => _runs[role] = _runs.GetValueOrDefault(role) ?? HonestRun.Of(roles, role);

@@ -76,7 +76,7 @@ internal sealed class FormulaReader(
         var atoms = conclusion.Atoms;
         var mentioned = atoms.SelectMany(atom => atom.Variables).ToHashSet();
         var used = role.Definition.Variables.Where(variable => mentioned.Contains(own[variable])).ToList();
-        var from = height ?? Math.Min(used.Select(role.HeightOf).DefaultIfEmpty(1).Max(), role.Length);
+        var from = height ?? Math.Min(used.Select(role.HeightAlone).DefaultIfEmpty(1).Max(), role.Length);
         foreach (var late in used.Where(variable => role.HeightOf(variable) > from))
         {
             diagnostics.Error(

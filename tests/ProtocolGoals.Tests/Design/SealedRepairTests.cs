@@ -80,6 +80,7 @@ public class SealedRepairTests
     [InlineData("repair-with-fingerprint", "k")]
     [InlineData("repair-with-sealed-key", "kb")]
     [InlineData("repair-with-lent-fingerprint", "t")]
+    [InlineData("repair-with-late-element", "g^y")]
     public void A_party_does_not_check_a_key_that_it_has_only_hashed_or_sealed_so_far(string file, string key)
     {
         var roles = Asking.Case($"corners/{file}.yaml").Definition.Roles;

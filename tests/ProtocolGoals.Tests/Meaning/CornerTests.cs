@@ -157,6 +157,20 @@ public class CornerTests
     [InlineData("holder-loads-late", "Client.secrecy.k", Verdict.Violated)]
     [InlineData("holder-loads-derived-key", "Client.secrecy.k", Verdict.Violated)]
     [InlineData("pinned-key-beside-stored-one", "Resp.aliveness.Init", Verdict.Achieved)]
+    [InlineData("lent-value-in-assume", "assume-added", Verdict.Violated)]
+    [InlineData("received-name-of-one-sibling", "d-first", Verdict.Violated)]
+    [InlineData("received-name-elsewhere", "unshown", Verdict.Violated)]
+    [InlineData("sibling-knows-k-and-k-given", "named-given", Verdict.Violated)]
+    [InlineData("given-expt-and-rndx", "expt-sort", Verdict.Violated)]
+    [InlineData("given-expt-is-no-rndx", "same-name", Verdict.Violated)]
+    [InlineData("holder-of-hashed-exponent", "Client.secrecy.k", Verdict.Violated)]
+    [InlineData("holder-of-hashed-private-key", "Client.secrecy.k", Verdict.Violated)]
+    [InlineData("holder-of-static-dh-key", "Client.secrecy.k", Verdict.Violated)]
+    [InlineData("holder-of-encrypted-epoch", "Client.secrecy.k", Verdict.Violated)]
+    [InlineData("holder-loads-epoch-key", "Client.secrecy.k", Verdict.Violated)]
+    [InlineData("holder-loads-encrypted-key", "Client.secrecy.k", Verdict.Violated)]
+    [InlineData("holder-with-credential", "Client.secrecy.k", Verdict.Violated)]
+    [InlineData("group-key-by-encryption", "App.secrecy.m", Verdict.Violated)]
     public void A_goal_has_its_verdict(string file, string goal, Verdict verdict) =>
         Assert.Equal(verdict, Corner(file).Result(goal).Verdict);
 
@@ -218,6 +232,13 @@ public class CornerTests
     [InlineData("reflection-without-owners", "no-self", "UncheckedReflection")]
     [InlineData("atomic-by-transition", "once", "AtomicStep")]
     [InlineData("credential-of-sibling", "A.agreement.B", "")]
+    [InlineData("rule-self-or-safe", "Resp.secrecy.nb", "NoDishonestPeer")]
+    [InlineData("rule-protects-by-equation", "Resp.secrecy.nb", "NoDishonestPeer")]
+    [InlineData("rule-same-or-confidential", "sec", "NoDishonestPeer")]
+    [InlineData("element-checked-early", "answered", "UncheckablePart")]
+    [InlineData("element-key-used-early", "answered", "UncheckablePart")]
+    [InlineData("element-never-sent", "answered", "UncheckablePart")]
+    [InlineData("second-known-term-is-lent", "B.secrecy.m", "")]
     public void A_proof_has_its_caveats(string file, string goal, string codes)
     {
         var result = Corner(file).Result(goal);
@@ -256,7 +277,6 @@ public class CornerTests
     [InlineData("serial-is-a-name", "Srv.aliveness.Dev", "NoInsider")]
     [InlineData("two-serials", "Srv.aliveness.Dev", "NoInsider")]
     [InlineData("group-key-only-decrypts", "Srv.secrecy.m", "NoInsider")]
-    [InlineData("group-key-by-encryption", "App.secrecy.m", "NoInsider")]
     [InlineData("key-derived-by-encryption", "Card.key-compromise-impersonation.Reader", "KeyNeverLeaks")]
     [InlineData("checks-with-public-half", "Gw.aliveness.A", "UncheckablePart")]
     [InlineData("checks-with-sent-public-half", "Gw.agreement.A", "UncheckablePart")]
@@ -372,6 +392,16 @@ public class CornerTests
             "p.scm").Protocols.Single();
 
         Assert.Equal("send pk2(x)", Models.Yaml(YamlWriter.Write([model])).Roles[0].Trace[0]);
+    }
+
+    [Fact]
+    public void An_export_that_loses_the_names_of_keys_says_which_caveat_goes_with_them()
+    {
+        var warnings = new List<Finding>();
+
+        CpsaWriter.Write([Corner("two-named-keys").Definition], warnings.AddRange);
+
+        Assert.Equal(2, warnings.Count(one => one.Message.Contains("KeysSharedTogether", StringComparison.Ordinal)));
     }
 
     private static Protocol Corner(string file) => Asking.Case($"corners/{file}.yaml");

@@ -135,5 +135,7 @@ internal sealed class RoleKnowledge : Knowledge
         return variable.Sort.Kind != SortKind.Exponent && !IsReceived(variable);
     }
 
-    private bool IsReceived(Variable variable) => _role.ReceivedParts().Any(part => part.AsVariable() == variable);
+    private bool IsReceived(Variable variable) => _role.ReceivedParts().Any(part =>
+        part.AsVariable() == variable
+        || (part.Kind == TermKind.Power && part.Mentions(variable) && !_role.StartsWith(variable)));
 }

@@ -52,6 +52,12 @@ internal static class Departures
         bool HasNoExistential(Atom atom) => !atom.Variables.Intersect(disjunct.Existentials).Any();
     }
 
+    /// <summary>Whether a goal of unknown key share is about several keys that <c>let</c> names.</summary>
+    public static bool LosesKeys(GoalDefinition goal) =>
+        goal.Kind == GoalKind.UnknownKeyShare
+        && goal.Sentence.Hypothesis.Atoms.OfType<RoleAtom>()
+            .Any(run => run.Arguments.Count(argument => argument.Parameter.Term is not Variable) > 1);
+
     /// <summary>One sentence for each way in which CPSA's verdicts on this protocol may differ from ours.</summary>
     public static IEnumerable<string> Of(ProtocolDefinition protocol) =>
         Lookalikes(protocol)

@@ -241,6 +241,12 @@ internal sealed class ProtocolWriter
             }
         }
 
+        if (Departures.LosesKeys(goal))
+        {
+            Warn($"CPSA's syntax has no names for the keys of the goal {goal.Name}, so a proof of the export lacks "
+                + "the caveat KeysSharedTogether. Test the original, or export it as YAML.", goal.Source);
+        }
+
         if (goal.Sentence.Conclusion.Disjuncts.Any(Departures.IsMisjudged))
         {
             _misjudged.Add(goal.Name);
