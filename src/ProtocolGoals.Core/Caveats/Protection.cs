@@ -30,7 +30,7 @@ internal sealed record Protection(Role Role, AssumptionKind Kind, Term Subject, 
             where role.Has(assumption.Term)
             where Protects(assumption.Kind) || vouching.Contains(FactName(assumption.Kind, assumption.Term))
             select new Protection(role, assumption.Kind, assumption.Term, assumption.Source ?? role.Source);
-        return [.. ofRoles.Concat(model.Rules.SelectMany(rule => OfRule(rule, vouching, model.Roles)))];
+        return [.. ofRoles.Concat(model.Rules.SelectMany(rule => OfRule(rule, vouching, model)))];
     }
 
     /// <summary>The secrets that are safe in every run of a role, also by way of facts and further rules.</summary>
@@ -114,17 +114,16 @@ internal sealed record Protection(Role Role, AssumptionKind Kind, Term Subject, 
     private static bool HasProtection(Disjunct disjunct, HashSet<string?> vouching) =>
         disjunct.Atoms.Any(atom => IsProtection(atom, vouching));
 
-    private static IEnumerable<Protection> OfRule(Rule rule, HashSet<string?> vouching, ImmutableArray<Role> roles)
+    private static IEnumerable<Protection> OfRule(Rule rule, HashSet<string?> vouching, ProtocolDefinition model)
     {
         var (hypothesis, conclusion) = rule.Sentence;
         var runs = hypothesis.Atoms.OfType<RoleAtom>().ToList();
         var conditions = hypothesis.Atoms.OfType<AssumptionAtom>()
             .Where(condition => !runs.Exists(run => AlwaysAssumes(run.Role, condition)))
             .ToList();
-        var equations = hypothesis.Atoms.OfType<RelationAtom>().Where(IsEquation).ToList();
 
         // That the peer is some party of the run already leaves no room for a dishonest one either.
-        if (!conclusion.Disjuncts.All(disjunct => HasProtection(disjunct, vouching) || disjunct.Atoms.Any(IsEquation)))
+        if (!conclusion.Disjuncts.All(way => HasProtection(way, vouching) || Equations.Binds(way, model.Rules)))
         {
             return [];
         }
@@ -134,26 +133,15 @@ internal sealed record Protection(Role Role, AssumptionKind Kind, Term Subject, 
             from atom in disjunct.Atoms.OfType<AssumptionAtom>()
             from run in runs.Concat(disjunct.Atoms.OfType<RoleAtom>())
             where IsProtection(atom, vouching)
-            let subject = run.InRole(Solved(atom.Term, run, equations))
+            let subject = Equations.InRole(atom.Term, run, hypothesis.Atoms.Concat(disjunct.Atoms))
             where subject is not null
-            let ofPeer = conditions.FindAll(condition => IsAboutPeer(condition, run, subject, roles))
+            let ofPeer = conditions.FindAll(condition => IsAboutPeer(condition, run, subject, model.Roles))
 
             // What is safe if the peer is honest leaves room for a dishonest one. A key that is safe if another is
             // does not.
             where ofPeer.TrueForAll(condition => atom.Kind == AssumptionKind.Non && Protects(condition.Kind))
             select new Protection(run.Role, atom.Kind, subject, rule.Source) { Conjunct = atom };
     }
-
-    private static bool IsEquation(Atom atom) => atom is RelationAtom { Relation: Relation.Equal };
-
-    /// <summary>A term with each variable that a run lacks replaced by what equations say that it is.</summary>
-    private static Term Solved(Term term, RoleAtom run, List<RelationAtom> equations) => term.Replace(variable =>
-        (from equation in run.ParameterFor(variable) is null ? equations : []
-         where equation.First == variable || equation.Second == variable
-         let other = equation.First == variable ? equation.Second! : equation.First
-         let solved = Solved(other, run, [.. equations.Except([equation])])
-         where run.InRole(solved) is not null
-         select solved).FirstOrDefault() ?? variable);
 
     /// <summary>
     /// Whether a condition speaks of what is protected, or of the party at its other end. What is said of the run's

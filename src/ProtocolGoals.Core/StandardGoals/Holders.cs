@@ -45,30 +45,22 @@ internal sealed class Holders(ImmutableArray<Role> roles)
             return true;
         }
 
-        var needsIt = role.IsTold(variable) ? KnowsVerifier(role, variable) : UsesUnlisted(role, variable);
         var credentials = Credential.Of(role)
             .Where(credential => credential.Term.Mentions(variable) && !IsForAll(credential, variable))
-            .Select(credential => credential.Term);
-        return (needsIt && !credentials.Any()) || (role.IsTold(variable) && IsKeyOutsideKnows(role, variable));
+            .Select(credential => credential.Term)
+            .ToList();
+        return role.IsTold(variable)
+            ? DerivedSecrets.KnownTo(role, variable).Except(credentials).Any()
+                || DerivedSecrets.IsInOtherKey(role, variable, credentials)
+            : credentials.Count == 0 && UsesUnlisted(role, variable);
     }
 
-    /// <summary>A key that is made by encrypting a long-term value of its issuer is the same for all.</summary>
+    /// <summary>A key that is made by encrypting a value which only its issuer lists is the same for all.</summary>
     private bool IsForAll(Credential credential, Variable secret) =>
         credential.Term.IsCiphertext
         && credential.Role.UsesInKey(credential.Term)
+        && !credential.Role.HeldValues().Contains(credential.Holder)
         && Listing(secret).Intersect(Listing(credential.Holder)).Any();
-
-    /// <summary>Whether a hand-written role encrypts or decrypts with the secret itself.</summary>
-    private static bool IsKeyOutsideKnows(Role role, Variable secret)
-    {
-        var known = role.Definition.Knows.SelectMany(term => term.All()).ToHashSet();
-        return !role.IsDerived() && secret.Sort.Kind == SortKind.Atom && role.Terms.Any(UsesIt);
-
-        bool UsesIt(Term? term) =>
-            term is not null
-            && !known.Contains(term)
-            && ((term.IsCiphertext && term.Right == secret) || UsesIt(term.Left) || UsesIt(term.Right));
-    }
 
     private static bool UsesUnlisted(Role role, Variable variable) =>
         !role.IsDerived()
@@ -76,54 +68,16 @@ internal sealed class Holders(ImmutableArray<Role> roles)
         && (variable.Sort.Kind == SortKind.Atom || role.HoldsPrivate(variable))
         && role.StartsWith(variable);
 
-    /// <summary>A hash of a secret is as much a shared secret, and so is a key that is made from it.</summary>
-    private static bool KnowsVerifier(Role role, Variable secret) => Unwrapping.PartsKnownTo(role).Any(part =>
-        IsMadeFrom(part, secret) && (part.IsDigest || role.UsesInKey(part)));
-
-    /// <summary>Whether it takes the secret of a value to make a term. The public half of a pair is none.</summary>
-    private static bool IsMadeFrom(Term term, Term value) => term switch
-    {
-        { IsDigest: true } when value.Sort.Kind == SortKind.Atom => term.Mentions(value),
-        { IsDigest: true } => term.Arguments().SelectMany(input => input.Components())
-            .Any(input => input == Terms.Inverse(value) || IsMadeFrom(input, value)),
-        { IsCiphertext: true } => value.Sort.Kind == SortKind.Atom && term.Mentions(value),
-        { Kind: TermKind.Power } => term.Mentions(value) && term.Variables().Distinct().Count() > 1,
-        _ => false,
-    };
-
     private IEnumerable<(Role Role, Variable Value)> Listed(Variable value) =>
         from role in roles
         from held in role.HeldValues()
         where held.Name == value.Name
         select (role, held);
 
-    /// <summary>The roles that load a key made from a value, unless it was made for them or for one session.</summary>
-    private IEnumerable<Role> LoadersOfKey(Role role, Variable value)
-    {
-        if (!roles.Any(other => other.Events.Any(step => step.IsState)))
-        {
-            return [];
-        }
-
-        var run = RunOf(role).Skeleton;
-        var fresh = run.Assumptions.Where(made => made.IsFreshness).Select(made => made.Term).ToList();
-        return
-            from node in run.Nodes
-            where run.EventAt(node).Direction == Direction.Load
-            let loader = run.Strands[node.Strand]
-            let particular = loader.Role.Definition.Self is { } self ? fresh.Append(loader.ValueOf(self)) : fresh
-            from part in run.EventAt(node).Message.Ingredients()
-            where IsMadeFrom(part, run.Strands[0].ValueOf(value))
-            where !particular.Any(label => part.Mentions(label) && !(part.IsDigest && IsEpoch(label)))
-            select loader.Role;
-
-        // What a run stores first, before anyone has spoken to it, belongs to no session.
-        bool IsEpoch(Term label) => fresh.Contains(label) && run.Strands.Any(strand =>
-            strand.Role.Events.Take(strand.Length)
-                .TakeWhile(step => step.IsState)
-                .SelectMany(step => step.Message.Variables())
-                .Any(own => strand.Role.Makes(own) && strand.ValueOf(own) == label));
-    }
+    private IEnumerable<Role> LoadersOfKey(Role role, Variable value) =>
+        roles.Any(other => other.Events.Any(step => step.IsState))
+            ? DerivedSecrets.Loaders(RunOf(role).Skeleton, value)
+            : [];
 
     private HonestRun RunOf(Role role) => _runs[role] = _runs.GetValueOrDefault(role) ?? HonestRun.Of(roles, role);
 

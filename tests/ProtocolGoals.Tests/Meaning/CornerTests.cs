@@ -171,6 +171,14 @@ public class CornerTests
     [InlineData("holder-loads-encrypted-key", "Client.secrecy.k", Verdict.Violated)]
     [InlineData("holder-with-credential", "Client.secrecy.k", Verdict.Violated)]
     [InlineData("group-key-by-encryption", "App.secrecy.m", Verdict.Violated)]
+    [InlineData("group-key-beside-licence", "Client.secrecy.k", Verdict.Violated)]
+    [InlineData("derived-key-beside-licence", "Client.secrecy.k", Verdict.Violated)]
+    [InlineData("epoch-after-tick", "Client.secrecy.k", Verdict.Violated)]
+    [InlineData("epoch-by-encryption", "Client.secrecy.k", Verdict.Violated)]
+    [InlineData("hash-of-signature", "Client.secrecy.k", Verdict.Violated)]
+    [InlineData("squared-exponent", "Client.secrecy.k", Verdict.Violated)]
+    [InlineData("serial-listed-by-both", "Client.secrecy.k", Verdict.Achieved)]
+    [InlineData("serial-is-no-epoch", "Client.secrecy.k", Verdict.Achieved)]
     public void A_goal_has_its_verdict(string file, string goal, Verdict verdict) =>
         Assert.Equal(verdict, Corner(file).Result(goal).Verdict);
 
@@ -239,6 +247,11 @@ public class CornerTests
     [InlineData("element-key-used-early", "answered", "UncheckablePart")]
     [InlineData("element-never-sent", "answered", "UncheckablePart")]
     [InlineData("second-known-term-is-lent", "B.secrecy.m", "")]
+    [InlineData("rule-equation-in-conclusion", "Resp.secrecy.nb", "NoDishonestPeer")]
+    [InlineData("rule-key-named-in-conclusion", "Resp.secrecy.nb", "NoDishonestPeer")]
+    [InlineData("rule-equation-of-keys", "Resp.secrecy.nb", "NoDishonestPeer")]
+    [InlineData("rule-self-by-fact", "Resp.secrecy.nb", "NoDishonestPeer")]
+    [InlineData("rule-impossible-disjunct", "Resp.secrecy.nb", "NoDishonestPeer")]
     public void A_proof_has_its_caveats(string file, string goal, string codes)
     {
         var result = Corner(file).Result(goal);
