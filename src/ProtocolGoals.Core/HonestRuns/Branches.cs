@@ -84,20 +84,48 @@ internal static class Branches
             return false;
         }
 
-        // A name that all are sent in one place before they part is the same name.
         var height = role.FirstUse(own);
-        return role.StartsWith(own) || (own.Sort == Sorts.Name && branches.TrueForAll(HasItThere));
+        var first = role.Events[height - 1];
+        var isSent = !first.IsOutbound && first.Message.Ingredients().Any(part => part.IsAtom && part.Mentions(own));
+        if (!isSent && role.StartsWith(own))
+        {
+            return !branches.Exists(WouldBeTied);
+        }
+
+        // A name that all are sent in one place before they part is the same name.
+        return own.Sort == Sorts.Name && branches.TrueForAll(HasItThere);
+
+        // Two branches that do not list a value, and may look alike where one uses it, are not tied by a third.
+        bool WouldBeTied(Role rival) =>
+            rival.Named(own.Name) is { } namesake
+            && rival.Has(namesake)
+            && !rival.Given.Contains(namesake)
+            && role.HasDouble(height, [rival])
+            && Renaming(role, rival, height)?[own] != namesake;
 
         bool HasItThere(Role sibling) =>
-            sibling.GivenCalled(role.LabelOf(own)) is not { } given
-            || (role.HasDouble(height, [sibling])
-                && InOnePlace(role.Terms[height - 1], own, sibling.Terms[height - 1], given));
+            sibling.GivenCalled(role.LabelOf(own)) is not { } given || Renaming(role, sibling, height)?[own] == given;
     }
 
-    private static bool InOnePlace(Term? one, Variable mine, Term? other, Variable theirs) =>
-        one is not null
-        && other is not null
-        && ((one == mine && other == theirs)
-            || InOnePlace(one.Left, mine, other.Left, theirs)
-            || InOnePlace(one.Right, mine, other.Right, theirs));
+    /// <summary>The other role's variable for each of a role's first events, if only their names differ.</summary>
+    private static Dictionary<Variable, Variable>? Renaming(Role role, Role other, int height)
+    {
+        var images = new Dictionary<Variable, Variable>();
+        var isSame = other.Length >= height && role.Events.Take(height).Zip(other.Events).All(pair =>
+            pair.First.Direction == pair.Second.Direction && Fits(pair.First.Term, pair.Second.Term));
+        return isSame && images.Values.Distinct().Count() == images.Count ? images : null;
+
+        bool Fits(Term? one, Term? two) => (one, two) switch
+        {
+            (Variable mine, Variable theirs) =>
+                mine.Sort == theirs.Sort && (images.TryAdd(mine, theirs) || images[mine] == theirs),
+            (Product, Product) =>
+                one.Variables().Count() == two.Variables().Count()
+                && one.Variables().Zip(two.Variables()).All(pair => Fits(pair.First, pair.Second))
+                && one.Replace(variable => images[variable]) == two,
+            ({ Left: not null }, { Left: not null }) =>
+                one.Operator == two.Operator && Fits(one.Left, two.Left) && Fits(one.Right, two.Right),
+            _ => one == two,
+        };
+    }
 }

@@ -179,6 +179,12 @@ public class CornerTests
     [InlineData("squared-exponent", "Client.secrecy.k", Verdict.Violated)]
     [InlineData("serial-listed-by-both", "Client.secrecy.k", Verdict.Achieved)]
     [InlineData("serial-is-no-epoch", "Client.secrecy.k", Verdict.Achieved)]
+    [InlineData("received-key-is-not-pinned", "secret", Verdict.Violated)]
+    [InlineData("loaded-key-is-not-pinned", "g", Verdict.Violated)]
+    [InlineData("received-shared-key-in-branch", "g", Verdict.Violated)]
+    [InlineData("third-branch-ties-no-picks", "own", Verdict.Violated)]
+    [InlineData("third-branch-ties-no-picks", "unshown", Verdict.Violated)]
+    [InlineData("name-received-after-parting", "secret", Verdict.Violated)]
     public void A_goal_has_its_verdict(string file, string goal, Verdict verdict) =>
         Assert.Equal(verdict, Corner(file).Result(goal).Verdict);
 
