@@ -50,7 +50,7 @@ internal static class FreshPublicKeys
     private static bool IsHiddenHalf(Role role, Variable key, HeldGoal held)
     {
         var isOfPair = key.Sort.Kind is SortKind.AsymmetricKey or SortKind.RandomExponent;
-        if (!isOfPair || !role.Definition.Assumptions.Any(made => made.IsFresh && made.Term == key))
+        if (!isOfPair || !role.DeclaresFresh(key))
         {
             return false;
         }

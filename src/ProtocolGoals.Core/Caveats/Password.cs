@@ -42,7 +42,7 @@ internal sealed record Password(List<Held> Holders, Source? Source)
 
     /// <summary>The variable for it in a role that makes it anew, as one makes a PIN; null in any other.</summary>
     public Variable? MadeBy(Role role) => role.Used().FirstOrDefault(variable =>
-        IsFreshIn(role, variable) && MayBe(role, AssumptionKind.Unq, variable));
+        role.DeclaresFresh(variable) && MayBe(role, AssumptionKind.Unq, variable));
 
     /// <summary>
     /// Half of a key pair is no password, and its other half would always count as a verifier. Nor is an exponent that
@@ -58,12 +58,9 @@ internal sealed record Password(List<Held> Holders, Source? Source)
 
         var view = protocol.ViewUpTo(role);
         var isMadeAsPin = term.Sort.Kind == SortKind.Atom
-            && InHonestRun(held, protocol).Any(holder => IsFreshIn(holder.Role, holder.Term));
+            && InHonestRun(held, protocol).Any(holder => holder.Role.DeclaresFresh(holder.Term));
         return isMadeAsPin || !view.Exposure.IsFresh(view.ValueOf(term));
     }
-
-    private static bool IsFreshIn(Role role, Term term) =>
-        role.Definition.Assumptions.Any(made => made.IsFresh && made.Term == term);
 
     private static bool AreOfOneProtocol(Role one, Role other) => Families.Parts([one, other]).Count() == 1;
 

@@ -70,6 +70,10 @@ internal static class RoleFacts
         && role.Events.Any(step => !step.IsState && step.Message.Mentions(part))
         && !role.Events.Any(step => step.IsOutbound && !step.IsState && step.Message.Mentions(part));
 
+    /// <summary>Whether <c>fresh</c> lists this very term.</summary>
+    public static bool DeclaresFresh(this Role role, Term term) =>
+        role.Definition.Assumptions.Any(made => made.IsFresh && made.Term == term);
+
     /// <summary>Whether the role declares that it makes a value, or either half of it.</summary>
     public static bool Makes(this Role role, Variable variable) =>
         role.Assumptions.Any(made => made.HasOrigin && made.Term.AsVariable() == variable);
@@ -152,8 +156,10 @@ internal static class RoleFacts
     public static Variable? AsVariable(this Term term) => Readings.VariableOf(term);
 
     /// <summary>The keys of the encryptions and MACs in its trace.</summary>
-    public static IEnumerable<Term> Keys(this Role role) =>
-        from message in role.Terms
+    public static IEnumerable<Term> Keys(this Role role) => KeysIn(role.Terms);
+
+    public static IEnumerable<Term> KeysIn(IEnumerable<Term> messages) =>
+        from message in messages
         from part in message.All()
         let key = part.IsCiphertext ? part.Right : part.AsMac()?.Key
         where key is not null

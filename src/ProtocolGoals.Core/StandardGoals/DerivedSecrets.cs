@@ -66,9 +66,7 @@ internal static class DerivedSecrets
     /// <summary>Whether a part is a hash of a secret, or is made from it and is in a key of these messages.</summary>
     private static bool IsDerived(Term part, Term secret, ImmutableArray<Term> messages)
     {
-        var isInKey = messages.SelectMany(message => message.All())
-            .Select(term => term.IsCiphertext ? term.Right : term.AsMac()?.Key)
-            .Any(key => key is not null && key.All().Contains(part));
+        var isInKey = RoleFacts.KeysIn(messages).Any(key => key.All().Contains(part));
         var isMade = part.IsDigest || (isInKey && (part.IsCiphertext || part.Kind == TermKind.Power));
         return isMade && Needs(part);
 

@@ -45,15 +45,22 @@ internal sealed class Holders(ImmutableArray<Role> roles)
             return true;
         }
 
-        var credentials = Credential.Of(role)
-            .Where(credential => credential.Term.Mentions(variable) && !IsForAll(credential, variable))
-            .Select(credential => credential.Term)
-            .ToList();
-        return role.IsTold(variable)
-            ? DerivedSecrets.KnownTo(role, variable).Except(credentials).Any()
-                || DerivedSecrets.IsInOtherKey(role, variable, credentials)
-            : credentials.Count == 0 && UsesUnlisted(role, variable);
+        if (!role.IsTold(variable))
+        {
+            return UsesUnlisted(role, variable) && CredentialsWith(role, variable).Count == 0;
+        }
+
+        var credentials = CredentialsWith(role, variable);
+        return DerivedSecrets.KnownTo(role, variable).Except(credentials).Any()
+            || DerivedSecrets.IsInOtherKey(role, variable, credentials);
     }
+
+    private List<Term> CredentialsWith(Role role, Variable secret) =>
+    [
+        .. from credential in Credential.Of(role)
+           where credential.Term.Mentions(secret) && !IsForAll(credential, secret)
+           select credential.Term,
+    ];
 
     /// <summary>A key that is made by encrypting a value which only its issuer lists is the same for all.</summary>
     private bool IsForAll(Credential credential, Variable secret) =>
