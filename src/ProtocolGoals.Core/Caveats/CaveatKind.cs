@@ -29,6 +29,7 @@ internal sealed record CaveatKind(
         new(NothingIsStored.Code, held => [NothingIsStored.Find(held)]),
         new(LookalikeRun.Code, LookalikeRun.Doubts),
         new(BranchAssumesLess.Code, BranchAssumesLess.Doubts),
+        new(SharedByName.Code, held => [SharedByName.Find(held)]),
         new(SecondSender.Code, SecondSender.Doubts),
         new(LeakRulesOutRuns.Code, LeakRulesOutRuns.Doubts),
         new(KeyNeverLeaks.Code, KeyNeverLeaks.Doubts),
@@ -79,8 +80,9 @@ internal sealed record CaveatKind(
         var dropped = new List<Premise>();
         var widest = held;
 
-        // These are tried with other executions, and not with more of them.
-        string[] apart = [UncheckedReflection.Code, SecondSender.Code, ConvertedGoal.Code];
+        // These are tried with other executions, and not with more of them. A branch that lacks its sibling's key would
+        // seem to check what it cannot.
+        string[] apart = [UncheckedReflection.Code, SecondSender.Code, ConvertedGoal.Code, SharedByName.Code];
         foreach (var kind in kinds.ExceptBy(apart, kind => kind.Code))
         {
             while (kind.Doubts(widest).FirstOrDefault(IsFurther) is { Wider: { } wider } doubt)

@@ -18,20 +18,22 @@ internal static class NoDishonestPeer
 
     public static Doubt? Find(HeldGoal held)
     {
-        var protections = held.IsGuarantee ? Protection.OfPeers(held.Protocol) : [];
+        var alone = WiderReading.Alone(held.Goal);
+        var protections = held.IsGuarantee ? Protection.OfPeers(held.Protocol, alone) : [];
         if (protections.Count == 0)
         {
             return null;
         }
 
-        var model = WiderReading.Alone(held.Goal).WithSentence(WithOwnProtections(held, protections));
+        var model = alone.WithSentence(WithOwnProtections(held, protections));
         var wider = Protection.Remove(protections, model);
         return new Doubt(new Premise.PeersAreHonest(protections), wider.OnlyGoal());
     }
 
     /// <summary>The premise about channels. The lint has a check of its own for a peer's key.</summary>
     public static IEnumerable<StandingPremise> InModel(StudiedProtocol protocol, SearchOptions options) =>
-        Protection.OfPeers(protocol).FindAll(protection => protection.IsOfChannel) is [var first, ..] protections
+        Protection.OfPeers(protocol, protocol.Definition).FindAll(found => found.IsOfChannel && !found.HasWayOut)
+            is [var first, ..] protections
             ? [new StandingPremise(new Premise.PeersAreHonest(protections), first.Source)]
             : [];
 

@@ -4,6 +4,7 @@ using ProtocolGoals.Logic;
 using ProtocolGoals.Models;
 using ProtocolGoals.Protocols;
 using ProtocolGoals.Skeletons;
+using ProtocolGoals.StandardGoals;
 using static ProtocolGoals.Logic.AssumptionAtom;
 
 namespace ProtocolGoals.Caveats;
@@ -23,7 +24,7 @@ internal static class NoInsider
 
     public static IEnumerable<Doubt?> Doubts(HeldGoal held)
     {
-        if (Distinct(held, Credential.Of) is [_, ..] credentials)
+        if (Distinct(held, role => Credential.Of(role).Concat(Loaded(role, held.Protocol))) is [_, ..] credentials)
         {
             var premise = new Premise.OnlyHonestHave(credentials.ConvertAll(found => found.Term));
             yield return new Doubt(premise, WithInsiders(held, credentials).OnlyGoal());
@@ -35,6 +36,11 @@ internal static class NoInsider
             yield return new Doubt(premise, WithKeysGivenAway(WithInsiders(held, shared), shared).OnlyGoal());
         }
     }
+
+    private static IEnumerable<Credential> Loaded(Role role, StudiedProtocol protocol) =>
+        role.Events.Any(step => step.Direction == Direction.Load) && protocol.ViewOf(role) is { } view
+            ? StoredCredentials.Of(view.Run)
+            : [];
 
     private static List<Credential> Distinct(HeldGoal held, Func<Role, IEnumerable<Credential>> find) =>
     [

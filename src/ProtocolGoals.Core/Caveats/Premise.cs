@@ -75,6 +75,9 @@ internal abstract record Premise(string Code)
     public sealed record NamedRoleAssumes(Role Named, Role Other, IReadOnlyList<Assumption> Assumptions)
         : Premise(BranchAssumesLess.Code);
 
+    /// <summary>Each of these variables is the value that a sibling of its role lists under the same name.</summary>
+    public sealed record NamesakesAreOne(IReadOnlyList<(Role Role, Variable Value)> Uses) : Premise(SharedByName.Code);
+
     /// <summary>A run of the hypothesis that sends a unique value has not had it before, as this variable.</summary>
     public sealed record NothingIsPassedOn(Role Role, Term Value, Variable Earlier) : Premise(SecondSender.Code);
 

@@ -3,7 +3,6 @@ using ProtocolGoals.HonestRuns;
 using ProtocolGoals.Logic;
 using ProtocolGoals.Models;
 using ProtocolGoals.Protocols;
-using ProtocolGoals.Skeletons;
 using ProtocolGoals.StandardGoals;
 
 namespace ProtocolGoals.Caveats;
@@ -12,8 +11,11 @@ namespace ProtocolGoals.Caveats;
 /// <param name="Subject">The channel or key, over the role's variables.</param>
 internal sealed record Protection(Role Role, AssumptionKind Kind, Term Subject, Source? Source)
 {
-    /// <summary>The conjunct of a rule that states it, unless the role does.</summary>
-    public AssumptionAtom? Conjunct { get; private init; }
+    /// <summary>The conjuncts of a rule that state it, unless the role does.</summary>
+    public ImmutableArray<Atom> Conjuncts { get; init; } = [];
+
+    /// <summary>Whether its rule has a case that protects nothing. Only a search shows if that can happen.</summary>
+    public bool HasWayOut { get; init; }
 
     /// <summary>The fact from which rules conclude it, if it is not stated outright.</summary>
     private Protection? Fact { get; init; }
@@ -23,14 +25,14 @@ internal sealed record Protection(Role Role, AssumptionKind Kind, Term Subject, 
     /// <summary>What roles assume, themselves or by a rule that holds of each of their runs.</summary>
     public static List<Protection> In(ProtocolDefinition model)
     {
-        var vouching = VouchingFacts(model.Rules);
+        var rules = new RuleProtections(model);
         var ofRoles =
             from role in model.Roles
             from assumption in role.Definition.Assumptions
             where role.Has(assumption.Term)
-            where Protects(assumption.Kind) || vouching.Contains(FactName(assumption.Kind, assumption.Term))
+            where rules.Protects(assumption.Kind, assumption.Term)
             select new Protection(role, assumption.Kind, assumption.Term, assumption.Source ?? role.Source);
-        return [.. ofRoles.Concat(model.Rules.SelectMany(rule => OfRule(rule, vouching, model)))];
+        return [.. ofRoles, .. rules.All];
     }
 
     /// <summary>The secrets that are safe in every run of a role, also by way of facts and further rules.</summary>
@@ -56,8 +58,9 @@ internal sealed record Protection(Role Role, AssumptionKind Kind, Term Subject, 
     }
 
     /// <summary>Those that keep a peer from being dishonest: of channels, and of peers' keys.</summary>
-    public static List<Protection> OfPeers(StudiedProtocol protocol) =>
-        In(protocol.Definition).FindAll(found =>
+    /// <param name="model">The protocol's definition, with the goals that are asked about.</param>
+    public static List<Protection> OfPeers(StudiedProtocol protocol, ProtocolDefinition model) =>
+        In(model).FindAll(found =>
             found.IsOfChannel || found.Kind == AssumptionKind.Fact || found.IsOfPeersKey(protocol));
 
     /// <summary>The model that does not give these protections.</summary>
@@ -71,7 +74,8 @@ internal sealed record Protection(Role Role, AssumptionKind Kind, Term Subject, 
             && protection.Kind == assumption.Kind
             && protection.Subject == assumption.Term);
 
-        bool IsConjunct(Atom atom) => protections.Exists(protection => ReferenceEquals(protection.Conjunct, atom));
+        bool IsConjunct(Atom atom) =>
+            protections.Exists(protection => protection.Conjuncts.Any(stated => ReferenceEquals(stated, atom)));
     }
 
     /// <summary>
@@ -81,101 +85,6 @@ internal sealed record Protection(Role Role, AssumptionKind Kind, Term Subject, 
     public Term? SubjectIn(Role role) => Subject.Variables().All(variable => role.Named(variable.Name) is not null)
         ? Subject.Replace(variable => role.Named(variable.Name)!)
         : null;
-
-    private static bool Protects(AssumptionKind kind) =>
-        kind is AssumptionKind.Conf or AssumptionKind.Auth or AssumptionKind.Non or AssumptionKind.Pnon;
-
-    /// <summary>
-    /// The names of the facts, such as honest(b), from which rules conclude in the end that something is safe.
-    /// </summary>
-    private static HashSet<string?> VouchingFacts(ImmutableArray<Rule> rules)
-    {
-        var names = new HashSet<string?>();
-        var unread = rules.ToList();
-        while (unread.Find(ConcludesSafety) is { } rule)
-        {
-            unread.Remove(rule);
-            var conditions = rule.Sentence.Hypothesis.Atoms.OfType<AssumptionAtom>();
-            names.UnionWith(conditions.Select(atom => FactName(atom.Kind, atom.Term)).OfType<string>());
-        }
-
-        return names;
-
-        bool ConcludesSafety(Rule rule) =>
-            rule.Sentence.Conclusion.Disjuncts.Any(disjunct => HasProtection(disjunct, names));
-    }
-
-    private static string? FactName(AssumptionKind kind, Term term) => kind == AssumptionKind.Fact ? term.Symbol : null;
-
-    private static bool IsProtection(Atom atom, HashSet<string?> vouching) =>
-        atom is AssumptionAtom stated
-        && (Protects(stated.Kind) || vouching.Contains(FactName(stated.Kind, stated.Term)));
-
-    private static bool HasProtection(Disjunct disjunct, HashSet<string?> vouching) =>
-        disjunct.Atoms.Any(atom => IsProtection(atom, vouching));
-
-    private static IEnumerable<Protection> OfRule(Rule rule, HashSet<string?> vouching, ProtocolDefinition model)
-    {
-        var (hypothesis, conclusion) = rule.Sentence;
-        var runs = hypothesis.Atoms.OfType<RoleAtom>().ToList();
-        var conditions = hypothesis.Atoms.OfType<AssumptionAtom>()
-            .Where(condition => !runs.Exists(run => AlwaysAssumes(run.Role, condition)))
-            .ToList();
-
-        // That the peer is some party of the run already leaves no room for a dishonest one either.
-        if (!conclusion.Disjuncts.All(way => HasProtection(way, vouching) || Equations.Binds(way, model.Rules)))
-        {
-            return [];
-        }
-
-        return
-            from disjunct in conclusion.Disjuncts
-            from atom in disjunct.Atoms.OfType<AssumptionAtom>()
-            from run in runs.Concat(disjunct.Atoms.OfType<RoleAtom>())
-            where IsProtection(atom, vouching)
-            let subject = Equations.InRole(atom.Term, run, hypothesis.Atoms.Concat(disjunct.Atoms))
-            where subject is not null
-            let ofPeer = conditions.FindAll(condition => IsAboutPeer(condition, run, subject, model.Roles))
-
-            // What is safe if the peer is honest leaves room for a dishonest one. A key that is safe if another is
-            // does not.
-            where ofPeer.TrueForAll(condition => atom.Kind == AssumptionKind.Non && Protects(condition.Kind))
-            select new Protection(run.Role, atom.Kind, subject, rule.Source) { Conjunct = atom };
-    }
-
-    /// <summary>
-    /// Whether a condition speaks of what is protected, or of the party at its other end. What is said of the run's
-    /// owner or of an authority says nothing of whom the run talks to, and nor does the freshness of its values.
-    /// </summary>
-    private static bool IsAboutPeer(AssumptionAtom condition, RoleAtom run, Term subject, ImmutableArray<Role> roles)
-    {
-        if (!Protects(condition.Kind) && condition.Kind != AssumptionKind.Fact)
-        {
-            return false;
-        }
-
-        var honest = HonestRun.Of(roles, run.Role);
-        var ofSubject = subject.Variables().Select(honest.Subject.ValueOf).ToList();
-        var ofPeers = honest.Skeleton.Strands.Skip(1).Where(IsAtOtherEnd).SelectMany(WhatItIsKnownBy);
-        var telling = ofSubject.Concat(ofPeers).Except(WhatItIsKnownBy(honest.Subject)).ToList();
-        return condition.Term.Variables().Any(value =>
-            run.ParameterFor(value) is { } own && telling.Contains(honest.Subject.ValueOf(own)));
-
-        bool IsAtOtherEnd(Strand strand) => strand.Role.VariablesAt(strand.Length)
-            .Where(own => own.Sort == Sorts.Channel || own.Sort == Sorts.SymmetricKey || strand.Role.HoldsPrivate(own))
-            .Any(own => ofSubject.Contains(strand.ValueOf(own)));
-    }
-
-    /// <summary>A run's owner, and the names and pairs of which it uses the private keys.</summary>
-    private static IEnumerable<Term> WhatItIsKnownBy(Strand strand) => strand.Role.PrivateKeys()
-        .SelectMany(key => key.Variables())
-        .Append(strand.Role.Definition.Self)
-        .OfType<Variable>()
-        .Select(variable => strand.Values[variable.Slot])
-        .OfType<Term>();
-
-    private static bool AlwaysAssumes(Role role, AssumptionAtom condition) => role.Definition.Assumptions
-        .Any(stated => stated.Kind == condition.Kind && Unification.MayUnify(stated.Term, condition.Term));
 
     /// <summary>A password counts too: a dishonest party need not guess its own.</summary>
     private bool IsOfPeersKey(StudiedProtocol protocol) =>

@@ -10,20 +10,33 @@ namespace ProtocolGoals.HonestRuns;
 internal static class Branches
 {
     public static ImmutableArray<Role> ShareGiven(ImmutableArray<Role> roles) =>
-        [.. roles.Select(role => WithGivenOfBranches(role, roles))];
+        [.. roles.Select(role => WithGivenOfBranches(role, roles, trustsNames: true))];
 
-    private static Role WithGivenOfBranches(Role role, ImmutableArray<Role> roles)
+    /// <summary>The roles with a branch's own variable its sibling's value only where their traces show that.</summary>
+    public static ImmutableArray<Role> Untied(ImmutableArray<Role> roles)
+    {
+        ImmutableArray<Role> alone = [.. roles.Select(Alone)];
+        return [.. alone.Select(role => WithGivenOfBranches(role, alone, trustsNames: false))];
+
+        static Role Alone(Role role) => role.Definition is { Lent.IsEmpty: false } lent
+            ? new Role(lent with { Knows = lent.Knows.RemoveRange(lent.Lent), Lent = [] })
+            : role;
+    }
+
+    private static Role WithGivenOfBranches(Role role, ImmutableArray<Role> roles, bool trustsNames)
     {
         var branches = roles.Where(branch => branch.HasOwnerOf(role) && role.HasDouble(1, [branch])).ToList();
         var shared =
             from branch in branches
             from term in branch.Definition.Knows.Concat(branch.Definition.Peers.Values)
             select (Branch: branch, Term: term);
-        return shared.Aggregate(role, (known, given) => Knowing(known, given.Branch, given.Term, branches));
+        return shared.Aggregate(role, (known, given) => Knowing(known, given.Branch, given.Term, own =>
+            IsShared(known, own, branches)
+            && (trustsNames || IsShown(known, own, branches) || UsesCredential(known, given.Term))));
     }
 
     /// <summary>The role that starts with a term of its sibling too.</summary>
-    private static Role Knowing(Role role, Role sibling, Term term, List<Role> branches)
+    private static Role Knowing(Role role, Role sibling, Term term, Func<Variable, bool> isShared)
     {
         var variables = role.Definition.Variables.ToList();
         var images = term.Variables().Distinct().ToDictionary(variable => variable, Counterpart);
@@ -57,7 +70,7 @@ internal static class Branches
                 {
                     // An export has declared the variable already.
                     var isIdle = role.HeightOf(own) > role.Length;
-                    if (isIdle || (name == given.Name && !role.Given.Contains(own) && IsShared(role, own, branches)))
+                    if (isIdle || (name == given.Name && !role.Given.Contains(own) && isShared(own)))
                     {
                         return own;
                     }
@@ -92,8 +105,7 @@ internal static class Branches
             return !branches.Exists(WouldBeTied);
         }
 
-        // A name that all are sent in one place before they part is the same name.
-        return own.Sort == Sorts.Name && branches.TrueForAll(HasItThere);
+        return own.Sort == Sorts.Name && IsShown(role, own, branches);
 
         // Two branches that do not list a value, and may look alike where one uses it, are not tied by a third.
         bool WouldBeTied(Role rival) =>
@@ -102,10 +114,17 @@ internal static class Branches
             && !rival.Given.Contains(namesake)
             && role.HasDouble(height, [rival])
             && Renaming(role, rival, height)?[own] != namesake;
-
-        bool HasItThere(Role sibling) =>
-            sibling.GivenCalled(role.LabelOf(own)) is not { } given || Renaming(role, sibling, height)?[own] == given;
     }
+
+    /// <summary>Whether each branch that is given the value has it in the same place, before they part.</summary>
+    private static bool IsShown(Role role, Variable own, List<Role> branches) => branches.TrueForAll(sibling =>
+        sibling.GivenCalled(role.LabelOf(own)) is not { } given
+        || Renaming(role, sibling, role.FirstUse(own))?[own] == given);
+
+    /// <summary>Whether a role spells out a hash or ciphertext that its sibling starts with.</summary>
+    private static bool UsesCredential(Role role, Term listed) =>
+        (listed.IsDigest || listed.IsCiphertext)
+        && role.Terms.SelectMany(message => message.All()).Any(part => $"{part}" == $"{listed}");
 
     /// <summary>The other role's variable for each of a role's first events, if only their names differ.</summary>
     private static Dictionary<Variable, Variable>? Renaming(Role role, Role other, int height)

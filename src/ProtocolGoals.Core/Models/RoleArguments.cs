@@ -22,4 +22,27 @@ internal static class RoleArguments
         term.Variables().All(variable => run.ParameterFor(variable) is not null)
             ? term.Replace(variable => run.ParameterFor(variable)!)
             : null;
+
+    /// <summary>The same, where equations among these atoms, or a <c>let</c>, may stand between the two.</summary>
+    public static Term? InRole(this RoleAtom run, Term term, IEnumerable<Atom> atoms)
+    {
+        var equations = atoms.OfType<RelationAtom>()
+            .Where(atom => atom.Relation == Relation.Equal && atom.First.Sort.Kind != SortKind.Node)
+            .Select(atom => (One: atom.First, Other: atom.Second!))
+            .Concat(run.Arguments.Select(argument => (One: argument.Parameter.Term, Other: argument.Value)))
+            .ToList();
+        Term[] left = [.. equations.Select(equation => equation.One)];
+        Term[] right = [.. equations.Select(equation => equation.Other)];
+        var solutions = Unification.Unify(left, right, Substitution.Identity).ToList();
+        return run.InRole(term) ?? solutions.Select(Solved).FirstOrDefault(solved => solved is not null);
+
+        Term? Solved(Substitution solution)
+        {
+            var named = run.Arguments.SelectMany(argument => argument.Parameter.Term.Variables()).ToList();
+            var spellings = named.Concat(named.Select(Terms.Inverse)).DistinctBy(solution.Apply);
+            var byValue = spellings.ToDictionary(solution.Apply);
+            var value = solution.Apply(term);
+            return value.Variables().All(byValue.ContainsKey) ? value.Replace(variable => byValue[variable]) : null;
+        }
+    }
 }

@@ -89,6 +89,10 @@ internal sealed record PremiseWording(string Statement, string Advice)
             $"The run of the hypothesis assumes {Words.List(assumptions.Select(InWords))}, "
                 + $"as {Cast.NameOf(named)} does, but {Cast.NameOf(other)} begins alike and does not.",
             $"If {Cast.NameOf(other)} is a branch of that role, state it there too."),
+        Premise.NamesakesAreOne(var uses) => new(
+            $"{Words.List(uses.Select(use => $"{Cast.NameOf(use.Role)} uses '{use.Value}'"))} without listing it, "
+                + "and it is taken for the value that a role which begins alike lists under that name.",
+            "If it is that value, list it under 'knows' there too. If not, rename it."),
         Premise.NothingIsPassedOn(var role, var value, var earlier) => new(
             $"Two runs of the goal send the unique value {value}, and each is taken to be the first to do so, "
                 + $"though {Cast.NameOf(role)} may have had it before, as '{earlier}'.",

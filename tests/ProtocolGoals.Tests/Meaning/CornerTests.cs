@@ -217,7 +217,7 @@ public class CornerTests
     [InlineData("safe-with-credential", "Dev.secrecy.m", "")]
     [InlineData("holder-of-wrapped-key-by-hand", "Server.aliveness.Client", "")]
     [InlineData("group-key-beside-own", "Server.aliveness.Device", "")]
-    [InlineData("peer-goes-on", "g", "")]
+    [InlineData("peer-goes-on", "g", "SharedByName")]
     [InlineData("sends-what-it-cannot-open", "g", "UncheckablePart")]
     [InlineData("unsigned-key-of-name", "Cli.agreement.Dir", "PartialAgreement")]
     [InlineData("unsigned-version", "Cli.agreement.Srv", "PartialAgreement")]
@@ -258,6 +258,9 @@ public class CornerTests
     [InlineData("rule-equation-of-keys", "Resp.secrecy.nb", "NoDishonestPeer")]
     [InlineData("rule-self-by-fact", "Resp.secrecy.nb", "NoDishonestPeer")]
     [InlineData("rule-impossible-disjunct", "Resp.secrecy.nb", "NoDishonestPeer")]
+    [InlineData("branch-by-name", "late", "")]
+    [InlineData("rule-records-corruption", "secret", "")]
+    [InlineData("second-known-term-is-lent", "A.agreement.B", "")]
     public void A_proof_has_its_caveats(string file, string goal, string codes)
     {
         var result = Corner(file).Result(goal);
@@ -340,6 +343,12 @@ public class CornerTests
     [InlineData("checks-with-fingerprint", "g", "UncheckablePart")]
     [InlineData("static-key-loaded-late", "Init.forward-secrecy.m", "KeyNeverLeaks")]
     [InlineData("channel-safe-by-loose-fact", "sec", "NoDishonestPeer")]
+    [InlineData("branch-by-name", "secret", "SharedByName")]
+    [InlineData("branch-by-name", "early", "SharedByName")]
+    [InlineData("loaded-key-of-name", "secret", "NoInsider")]
+    [InlineData("rule-with-impossible-order", "Resp.secrecy.nb", "NoDishonestPeer")]
+    [InlineData("rule-on-a-let", "Resp.secrecy.nb", "NoDishonestPeer")]
+    [InlineData("rule-asks-for-safe-run", "Resp.secrecy.nb", "NoDishonestPeer")]
     public void A_proof_has_one_caveat_with_an_attack_alone_and_in_a_join(string file, string goal, string code)
     {
         var alone = Corner(file);
