@@ -34,7 +34,8 @@ internal static class PartialAgreement
             let equations = isOfNamesOnly ? disjunct.Atoms.OfType<RelationAtom>() : []
             from ofRole in others.Where(atom => !atom.Role.IsListener).GroupBy(atom => atom.Role)
             let values = ofRole.SelectMany(atom => atom.Arguments).Select(argument => argument.Value)
-            let agreed = new AgreedValues(run, values.Concat(equations.SelectMany(atom => atom.Terms)))
+            let stated = values.Concat(equations.SelectMany(atom => atom.Terms))
+            let agreed = new AgreedValues(run, WithEquals(stated, disjunct))
             let peer = new AgreeingPeer(view, ofRole.Key)
             let parties = MissingParties(view, held.Protocol, peer, agreed)
             let missing = isOfNamesOnly
@@ -50,6 +51,13 @@ internal static class PartialAgreement
                 : new Premise.ValuesNeedNotAgree(run.Role, peer.Role, [.. missing]));
         return doubts.FirstOrDefault();
     }
+
+    /// <summary>These values, and the variables that a disjunct equates with one of them.</summary>
+    private static IEnumerable<Term> WithEquals(IEnumerable<Term> values, Disjunct disjunct) => values.Concat(
+        from equation in disjunct.Atoms.OfType<RelationAtom>()
+        where equation.Relation == Relation.Equal && equation.Terms.Any(values.Contains)
+        from side in equation.Terms.OfType<Variable>()
+        select side);
 
     private static IEnumerable<Unagreed> MissingParties(
         RoleView view, StudiedProtocol protocol, AgreeingPeer peer, AgreedValues agreed) =>

@@ -38,6 +38,7 @@ internal static class PublicKeyAssumedSecret
         }
 
         yield return FreshPublicKeys.Find(held);
+        yield return GeneratedStaticKeys.Find(held);
     }
 
     /// <summary>Whether a private half is what verifies, since the model signs with the public one.</summary>

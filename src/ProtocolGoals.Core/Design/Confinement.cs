@@ -9,8 +9,8 @@ namespace ProtocolGoals.Design;
 
 /// <summary>
 /// Keeps a protocol's rules to its own runs once it is joined. Families do that for role predicates, and qualified
-/// names for facts. What is left are rules about any node, or about no run at all. Those are made to ask for a fact
-/// that marks the first node of each of the protocol's runs.
+/// names for facts. What is left are the nodes and values of a rule that neither of those gives. Such a rule is made to
+/// ask for a fact that marks the first node and the values of each of the protocol's runs.
 /// </summary>
 internal static class Confinement
 {
@@ -19,16 +19,14 @@ internal static class Confinement
     /// </summary>
     public static ProtocolDefinition Confined(this ProtocolDefinition protocol, string mark)
     {
-        var rules = protocol.Rules.Select(rule => rule with { Sentence = Confined(rule.Sentence, mark) }).ToList();
-        if (rules.SequenceEqual(protocol.Rules))
-        {
-            return protocol;
-        }
-
-        var taken = rules.Select(rule => rule.Name).ToHashSet();
-        var marking = protocol.Roles.Select(role => new Rule(
-            Naming.Fresh($"{mark}.{role}", taken), Marking(role, mark), role.Source));
-        return protocol with { Rules = [.. rules, .. marking] };
+        var sorts = protocol.Rules.SelectMany(rule => Loose(rule.Sentence)).Select(loose => loose.Sort).ToHashSet();
+        var taken = protocol.Rules.Select(rule => rule.Name).ToHashSet();
+        var marking =
+            from role in protocol.Roles
+            from sentence in Marking(role, sorts, mark)
+            select new Rule(Naming.Fresh($"{mark}.{role}", taken), sentence, role.Source);
+        var rules = protocol.Rules.Select(rule => rule with { Sentence = Confined(rule.Sentence, mark) });
+        return sorts.Count == 0 ? protocol : protocol with { Rules = [.. rules, .. marking] };
     }
 
     /// <summary>Whether a fact is built in, and so means the same in every protocol.</summary>
@@ -36,20 +34,47 @@ internal static class Confinement
 
     private static Sentence Confined(Sentence rule, string mark)
     {
+        var guards = Loose(rule)
+            .Select(loose => loose.Sort.Kind == SortKind.Node ? Terms.At(loose, Terms.Position(0)) : loose)
+            .Select(marked => AssumptionAtom.Fact(mark, marked));
+        return rule with { Hypothesis = new Claim([.. guards, .. rule.Hypothesis.Atoms]) };
+    }
+
+    /// <summary>The variables of a rule that could as well stand for another protocol's nodes and values.</summary>
+    private static List<Variable> Loose(Sentence rule)
+    {
         var atoms = rule.Hypothesis.Atoms;
-        var own = atoms.Where(IsOwn).ToList();
-        var placed = own.Concat(atoms.OfType<RoleAtom>()).SelectMany(atom => atom.Variables);
-        var loose = rule.Hypothesis.Variables.Where(variable => variable.Sort.Kind == SortKind.Node)
-            .Except(placed).ToList();
-        if (own.Count > 0 && loose.Count == 0)
+
+        // A listener belongs to no protocol, so only what it hears can.
+        var ofListeners = atoms.OfType<RoleAtom>().SelectMany(run => run.Node.Variables());
+        var placed = atoms.Where(IsOwn).SelectMany(atom => atom.Variables).Concat(ofListeners).ToHashSet();
+        var loose = new List<Variable>();
+        foreach (var variable in rule.Hypothesis.Variables.OrderBy(variable => variable.Sort.Kind != SortKind.Node))
         {
-            return rule;
+            while (atoms.SelectMany(atom => Determined(atom, placed)).Except(placed).ToList() is [_, ..] further)
+            {
+                placed.UnionWith(further);
+            }
+
+            if (variable.Sort != Sorts.Position && placed.Add(variable))
+            {
+                loose.Add(variable);
+            }
         }
 
-        var variables = new NewVariables([.. rule.Atoms.SelectMany(atom => atom.Variables)]);
-        var runs = loose.Count > 0 ? loose : [variables.Like("run", Sorts.Node)];
-        var guards = runs.Select(node => Marked(Terms.At(node, Terms.Position(0)), mark));
-        return rule with { Hypothesis = new Claim([.. guards, .. atoms]) };
+        return loose;
+    }
+
+    /// <summary>The variables of an atom that belong to the protocol if these do.</summary>
+    private static IEnumerable<Variable> Determined(Atom atom, HashSet<Variable> placed)
+    {
+        IEnumerable<Term> sources = atom switch
+        {
+            RelationAtom { Relation: Relation.Equal } => atom.Terms,
+            AssumptionAtom { Origin: { } origin } => [origin],
+            _ => [],
+        };
+        return sources.Any(source => source.Variables().All(placed.Contains)) ? atom.Variables : [];
     }
 
     /// <summary>Whether only the protocol's own runs and formulas can make the atom true.</summary>
@@ -60,12 +85,31 @@ internal static class Confinement
         _ => false,
     };
 
-    private static Sentence Marking(Role role, string mark)
+    /// <summary>The rules that mark what a run has of these sorts, each thing from the height that gives it.</summary>
+    private static IEnumerable<Sentence> Marking(Role role, HashSet<Sort> sorts, string mark)
     {
         var node = new Variable(0, "run", Sorts.Node);
-        var started = new Claim([new RoleAtom(role, 1, node, [])]);
-        return new Sentence(started, new Conclusion([new Disjunct([], [Marked(node, mark)])]));
-    }
+        var parts = role.Events.SelectMany(step => step.Message.All()).Concat(role.Definition.Variables).ToList();
+        var values = parts.Union(parts.Where(part => part.IsAtom).Select(Terms.Inverse))
+            .Where(value => value.Sort.Kind != SortKind.Node && sorts.Any(sort => sort.Includes(value.Sort)))
+            .Where(value => role.HeightOf(value) <= role.Length);
+        if (sorts.Any(sort => sort.Kind == SortKind.Node))
+        {
+            yield return Marks(new RoleAtom(role, 1, node, []), [node]);
+        }
 
-    private static AssumptionAtom Marked(Term node, string mark) => AssumptionAtom.Fact(mark, node);
+        foreach (var ofHeight in values.GroupBy(role.HeightOf).OrderBy(group => group.Key))
+        {
+            var variables = new NewVariables([node]);
+            var images = ofHeight.SelectMany(value => value.Variables()).Distinct()
+                .ToDictionary(own => own, own => variables.Like(own.Name, own.Sort));
+            var arguments = images.Select(image => GoalBuilder.Argument(image.Key, image.Value));
+            var marked = ofHeight.Select(value => value.Replace(own => images[own]));
+            yield return Marks(new RoleAtom(role, ofHeight.Key, node, [.. arguments]), marked);
+        }
+
+        Sentence Marks(RoleAtom run, IEnumerable<Term> marked) => new(
+            new Claim([run]),
+            new Conclusion([new Disjunct([], [.. marked.Select(value => AssumptionAtom.Fact(mark, value))])]));
+    }
 }

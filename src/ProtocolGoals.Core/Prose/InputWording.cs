@@ -13,7 +13,9 @@ internal static class InputWording
 
     public static string CannotReveal(Term key) =>
         $"Only an atom, such as sk(a) or ltk(a, b), can be revealed, and {key} is not one. "
-        + "To leak a derived key, let the role that holds it send it as its last event.";
+        + (key is Variable { Sort.IsExponent: true }
+            ? "A role that is sent its power takes it for any exponent, so add a predicate of the role that picks it."
+            : "To leak a derived key, let the role that holds it send it as its last event.");
 
     /// <summary>A fault of a formula, with the command that can take the formula as it is, if there is one.</summary>
     public static Finding WithAdvice(Finding fault)

@@ -124,6 +124,10 @@ internal sealed record PremiseWording(string Statement, string Advice)
             $"The adversary is taken not to have {Words.List(Spellings(keys), "or")}, the public half of a fresh key "
                 + "pair, since no message shows it. Public keys are seldom kept as secrets.",
             "If that half is meant to be a secret, send a fresh nonce or skey beside it, and rely on that."),
+        Premise.StaticKeysAreUnpublished(var keys) => new(
+            $"The adversary is taken not to have the public key {Words.List(Spellings(keys), "or")}, "
+                + "since Ugen says that one run makes its exponent.",
+            "Leave Ugen out: Non is all that a static key needs."),
         Premise.SignatureHides(var keys) => new(
             $"The model signs with {Terms.Inverse(keys[0])}, which is the public half of its pair, "
                 + $"and the adversary is taken not to have {keys[0]}, which verifies.",

@@ -52,6 +52,7 @@ internal sealed class FormulaBuilder(Signature signature, Predicates predicates,
     {
         RefuseNonConjunction(syntax);
         var claim = new Claim(Disjuncts(syntax, bindsBlanks: false) is [var only] ? only.Atoms : []);
+        _free.Values.Where(IsTakenForAsymmetric).ToList().ForEach(WarnOfNarrowing);
         _universals.UnionWith(claim.Variables.Select(variable => variable.Name));
         return claim;
     }
@@ -115,10 +116,10 @@ internal sealed class FormulaBuilder(Signature signature, Predicates predicates,
             inference.Demand(argument.Syntax, argument.Sort);
         }
 
-        if (part.Application.Call is { IsSign: true, Arguments: [var left, var right] })
+        if (part.Application.Call is { IsSign: true, Arguments: [var left, var right] } sign)
         {
-            inference.Equate(left, right);
-            inference.Equate(right, left);
+            inference.Compare(left, right, isEqual: sign.Name == "=");
+            inference.Compare(right, left, isEqual: sign.Name == "=");
         }
     }
 
@@ -219,7 +220,7 @@ internal sealed class FormulaBuilder(Signature signature, Predicates predicates,
 
     private Term TermFor(FormulaVariable variable, HashSet<string> taken)
     {
-        var sort = variable.Sort ?? variable.Hint;
+        var sort = variable.Sort ?? variable.Hint ?? (variable.IsInverted ? Sorts.AsymmetricKey : null);
         var isFree = _free.GetValueOrDefault(variable.Name) == variable;
         var name = variable.Name == "_" ? (sort == Sorts.Node ? "node" : "any") : variable.Name;
         if (isFree && name == TermBuilder.Generator && variable.Sort is null)
@@ -278,6 +279,15 @@ internal sealed class FormulaBuilder(Signature signature, Predicates predicates,
 
     private bool IsWithinLimits(Atom atom) =>
         atom is not AssumptionAtom { Kind: AssumptionKind.Fact } fact || diagnostics.Admit(fact.Term, atom.Source);
+
+    private bool IsTakenForAsymmetric(FormulaVariable variable) =>
+        !_isGuessing && variable is { IsInverted: true, Sort: null, Hint: null };
+
+    private void WarnOfNarrowing(FormulaVariable key) => diagnostics.Warning(
+        "KeyTakenForAsymmetric",
+        $"Nothing but inv({key.Name}) gives '{key.Name}' a sort, so the formula is only about keys of sort akey. "
+            + $"Say so with 'forall {key.Name}: akey.', and write another with 'skey' for symmetric keys.",
+        key.Source);
 
     private static bool IsVague(FormulaVariable variable) => variable.Sort is null or { Kind: SortKind.Message };
 

@@ -17,6 +17,9 @@ internal sealed class FormulaVariable(string name, Source source)
     /// <summary>The sort to take if no use demands one.</summary>
     public Sort? Hint { get; set; }
 
+    /// <summary>Whether it stands under <c>inv</c>, and so is a key.</summary>
+    public bool IsInverted { get; set; }
+
     public bool IsDeclared { get; private set; }
 
     public Term? Term { get; set; }

@@ -30,8 +30,9 @@ internal sealed class SortInference(Signature signature, Func<NameSyntax, Formul
             var isRaised = call is { IsSign: true, Name: "^" } && index == 0;
             if (kind == TermKind.Inverse && argument is NameSyntax key)
             {
-                // Narrowing a message to an asymmetric key would silently leave out the symmetric ones.
-                find(key).Hint = Sorts.AsymmetricKey;
+                // The two halves of a key have one sort.
+                find(key).IsInverted = true;
+                Demand(key, Narrow(sort));
             }
             else if (!(isRaised && argument is NameSyntax { Name: TermBuilder.Generator }))
             {
@@ -40,21 +41,24 @@ internal sealed class SortInference(Signature signature, Func<NameSyntax, Formul
         }
     }
 
-    /// <summary>Gives a variable of which nothing else is known the sort of what it is equated with.</summary>
-    public void Equate(TermSyntax side, TermSyntax other)
+    /// <summary>Gives a variable of which nothing else is known the sort of what it is compared with.</summary>
+    /// <param name="isEqual">Whether the two are equal. A message that differs from a term may be of any sort.</param>
+    public void Compare(TermSyntax side, TermSyntax other, bool isEqual)
     {
-        var sort = other switch
-        {
-            NameSyntax name => find(name).Term?.Sort ?? find(name).Sort ?? find(name).Hint,
-            CallSyntax { IsSign: true, Name: "@" } call => call.Arguments.Length == 1 ? Sorts.Position : Sorts.Node,
-            CallSyntax call when KindOf(call) is { } kind => Narrow(Operators.Of(kind).Sort),
-            _ => null,
-        };
-        if (side is NameSyntax variable && sort is not null)
+        if (side is NameSyntax variable && Narrow(SortOf(other)) is { } sort && (isEqual || !sort.IsMessage))
         {
             find(variable).Hint ??= sort;
         }
     }
+
+    private Sort? SortOf(TermSyntax term) => term switch
+    {
+        NameSyntax name => find(name).Term?.Sort ?? find(name).Sort ?? find(name).Hint,
+        CallSyntax { IsSign: true, Name: "@" } call => call.Arguments.Length == 1 ? Sorts.Position : Sorts.Node,
+        CallSyntax { Arguments: [var key] } call when KindOf(call) == TermKind.Inverse => SortOf(key),
+        CallSyntax call when KindOf(call) is { } kind => Operators.Of(kind).Sort,
+        _ => null,
+    };
 
     /// <summary>The built-in operator that a call names. A model's own hides one that is spelt like it.</summary>
     private TermKind? KindOf(CallSyntax call) =>

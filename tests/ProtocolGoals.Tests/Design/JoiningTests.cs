@@ -89,6 +89,39 @@ public class JoiningTests
         Assert.Equal([Verdict.Achieved, Verdict.Violated], Verdicts(Join(trusting, wary).Exported()));
     }
 
+    [Theory]
+    [InlineData("forall c: chan. Auth(c)")]
+    [InlineData("forall c: chan. Sign1(n) and Auth(c)")]
+    [InlineData("forall c: chan, d: chan. Auth(d) and c = d")]
+    public void A_rule_of_one_protocol_does_not_act_on_the_channels_of_another(string condition)
+    {
+        var door = Models.Yaml("""
+            protocol: door
+            roles:
+              Door:
+                vars: { p: name, x: nonce, c: chan }
+                fresh: [x]
+                trace: [send: x over c, recv: 'sign(x, sk(p))']
+              Phone: { vars: { p: name, x: nonce, c: chan }, trace: [recv: x over c, send: 'sign(x, sk(p))'] }
+            goals:
+              answered: Door2(n, p, x, c) and Auth(c) and Non(sk(p)) implies exists m. Phone2(m, p = p, x = x)
+            """);
+        var receipt = Models.Yaml($$"""
+            protocol: receipt
+            roles:
+              Ask: { vars: { x: text, t: chan }, fresh: [x], trace: [send: x over t] }
+              Sign: { vars: { p: name, x: nonce, t: chan }, trace: [recv: '"sign", x over t', send: 'sign(x, sk(p))'] }
+            rules:
+              tls: '{{condition}} implies Conf(c)'
+            goals:
+              private: Ask1(n, x, t) and Sign1(s) and Auth(t) and Lsn(m, x) implies false
+            """);
+
+        Assert.Equal([Verdict.Achieved, Verdict.Achieved], Verdicts(door).Concat(Verdicts(receipt)));
+        Assert.Equal([Verdict.Violated, Verdict.Achieved], Verdicts(Join(door, receipt)));
+        Assert.Equal([Verdict.Violated, Verdict.Achieved], Verdicts(Join(door, receipt).Exported()));
+    }
+
     [Fact]
     public void Mixed_choices_become_the_one_that_leaves_nothing_out()
     {

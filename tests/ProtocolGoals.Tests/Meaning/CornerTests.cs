@@ -185,6 +185,11 @@ public class CornerTests
     [InlineData("third-branch-ties-no-picks", "own", Verdict.Violated)]
     [InlineData("third-branch-ties-no-picks", "unshown", Verdict.Violated)]
     [InlineData("name-received-after-parting", "secret", Verdict.Violated)]
+    [InlineData("unequal-keeps-sort", "unequal", Verdict.Violated)]
+    [InlineData("ugen-of-static-key", "unq", Verdict.Violated)]
+    [InlineData("sort-through-inverse", "symmetric", Verdict.Violated)]
+    [InlineData("sort-through-inverse", "declared", Verdict.Violated)]
+    [InlineData("sort-through-inverse", "equated", Verdict.Violated)]
     public void A_goal_has_its_verdict(string file, string goal, Verdict verdict) =>
         Assert.Equal(verdict, Corner(file).Result(goal).Verdict);
 
@@ -349,6 +354,8 @@ public class CornerTests
     [InlineData("rule-with-impossible-order", "Resp.secrecy.nb", "NoDishonestPeer")]
     [InlineData("rule-on-a-let", "Resp.secrecy.nb", "NoDishonestPeer")]
     [InlineData("rule-asks-for-safe-run", "Resp.secrecy.nb", "NoDishonestPeer")]
+    [InlineData("ugen-of-static-key", "ugen", "PublicKeyAssumedSecret")]
+    [InlineData("ugen-of-static-key", "public", "PublicKeyAssumedSecret")]
     public void A_proof_has_one_caveat_with_an_attack_alone_and_in_a_join(string file, string goal, string code)
     {
         var alone = Corner(file);
@@ -430,6 +437,24 @@ public class CornerTests
         CpsaWriter.Write([Corner("two-named-keys").Definition], warnings.AddRange);
 
         Assert.Equal(2, warnings.Count(one => one.Message.Contains("KeysSharedTogether", StringComparison.Ordinal)));
+    }
+
+    [Fact]
+    public void A_key_that_is_taken_for_asymmetric_draws_a_warning()
+    {
+        var text = YamlWriter.Write([Corner("key-only-inverted").Definition]);
+        var unsorted = text.Replace("m: mesg, k: akey", "m: mesg", StringComparison.Ordinal);
+
+        Assert.Empty(ModelReader.Read(text, "sorted.yaml").Warnings);
+        Assert.Equal("KeyTakenForAsymmetric", Assert.Single(ModelReader.Read(unsorted, "unsorted.yaml").Warnings).Code);
+    }
+
+    [Fact]
+    public void An_agreement_covers_a_value_by_way_of_an_equation()
+    {
+        var text = CpsaWriter.Write([Corner("agreement-on-exponents").Definition]);
+
+        Assert.Empty(Cpsa.CpsaModels.Protocol(text).Result("C.agreement.S").Caveats);
     }
 
     private static Protocol Corner(string file) => Asking.Case($"corners/{file}.yaml");
