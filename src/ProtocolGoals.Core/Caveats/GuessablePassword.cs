@@ -24,7 +24,7 @@ internal static class GuessablePassword
         }
 
         // A rule may guard a value that the goal does not name.
-        held = held.Protocol.Definition.Rules.IsEmpty ? held : held with { Goal = NamingAllValues(held) };
+        held = held.Protocol.Definition.Rules.IsEmpty ? held : held.Naming(run => run.Role.VariablesAt(run.Height));
         var effects = RuleEffects.On(held.Goal).ToList();
         var byRules = effects.FindAll(atom => atom.Kind == AssumptionKind.Pnon);
         var protocol = WithGoal(held.Goal, byRules);
@@ -82,18 +82,6 @@ internal static class GuessablePassword
     {
         var runs = held.Runs.Take(held.Goal.Definition.IsStandard ? 1 : int.MaxValue).ToList();
         return runs.FindAll(run => password.TermsIn(run.Role).Any()) is [_, ..] holders ? holders : runs;
-    }
-
-    private static PosedGoal NamingAllValues(HeldGoal held)
-    {
-        var sentence = held.Goal.Sentence;
-        var arguments = new NewArguments(sentence);
-        var hypothesis = new Claim([.. sentence.Hypothesis.Atoms.Select(Completed)]);
-        return held.Protocol.Pose(held.Goal.Definition with { Sentence = sentence with { Hypothesis = hypothesis } });
-
-        Atom Completed(Atom atom) => atom is RoleAtom run && held.Runs.Contains(run)
-            ? run.Role.VariablesAt(run.Height).Aggregate(run, arguments.Add)
-            : atom;
     }
 
     /// <summary>

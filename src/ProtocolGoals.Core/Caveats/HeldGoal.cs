@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using ProtocolGoals.Algebra;
 using ProtocolGoals.Logic;
 using ProtocolGoals.Models;
 using ProtocolGoals.StandardGoals;
@@ -41,6 +42,18 @@ internal sealed record HeldGoal(PosedGoal Goal, Ruling Ruling, SearchOptions Opt
             let sentence = Goal.Sentence with { Hypothesis = new Claim(atoms.Remove(run).Insert(0, run)) }
             select this with { Goal = Protocol.Pose(definition with { Sentence = sentence }) };
         return others.Prepend(this);
+    }
+
+    /// <summary>The same goal, with a variable for these parameters of each run too.</summary>
+    public HeldGoal Naming(Func<RoleAtom, IEnumerable<Variable>> parametersOf)
+    {
+        var arguments = new NewArguments(Goal.Sentence);
+        var hypothesis = new Claim([.. Goal.Sentence.Hypothesis.Atoms.Select(Completed)]);
+        var sentence = Goal.Sentence with { Hypothesis = hypothesis };
+        return this with { Goal = Protocol.Pose(Goal.Definition with { Sentence = sentence }) };
+
+        Atom Completed(Atom atom) =>
+            atom is RoleAtom run && Runs.Contains(run) ? parametersOf(run).Aggregate(run, arguments.Add) : atom;
     }
 
     /// <summary>

@@ -24,7 +24,7 @@ internal static class NoInsider
 
     public static IEnumerable<Doubt?> Doubts(HeldGoal held)
     {
-        if (Distinct(held, role => Credential.Of(role).Concat(Loaded(role, held.Protocol))) is [_, ..] credentials)
+        if (Distinct(held, role => OwnCredentials(role, held.Protocol)) is [_, ..] credentials)
         {
             var premise = new Premise.OnlyHonestHave(credentials.ConvertAll(found => found.Term));
             yield return new Doubt(premise, WithInsiders(held, credentials).OnlyGoal());
@@ -37,10 +37,12 @@ internal static class NoInsider
         }
     }
 
-    private static IEnumerable<Credential> Loaded(Role role, StudiedProtocol protocol) =>
-        role.Events.Any(step => step.Direction == Direction.Load) && protocol.ViewOf(role) is { } view
-            ? StoredCredentials.Of(view.Run)
-            : [];
+    private static IEnumerable<Credential> OwnCredentials(Role role, StudiedProtocol protocol)
+    {
+        var view = role.Events.Any(step => step.Direction == Direction.Load) ? protocol.ViewOf(role) : null;
+        var loaded = view is null ? [] : StoredCredentials.Of(view.Run, view.Exposure);
+        return Credential.Of(role).Concat(NeededParts.Tokens(role)).Concat(loaded);
+    }
 
     private static List<Credential> Distinct(HeldGoal held, Func<Role, IEnumerable<Credential>> find) =>
     [
@@ -59,6 +61,7 @@ internal static class NoInsider
 
     private static ProtocolDefinition WithInsiders(HeldGoal held, List<Credential> credentials)
     {
+        held = held.Naming(run => run.Role.Definition.Self is { } self ? [self] : []);
         var model = WiderReading.Alone(held.Goal);
         var names = model.Roles.Select(role => role.Name).ToHashSet();
         var insiders = credentials.ConvertAll(found => Insider(found, names, model.Roles));
@@ -83,7 +86,7 @@ internal static class NoInsider
         var ofFirst =
             from run in held.Runs.Take(1)
             from argument in run.Arguments
-            where !IsOnlyClaimed(run, argument.Parameter.Term, credentials)
+            where !IsOnlyClaimed(run, argument.Parameter.Term, credentials, held.Protocol.Roles)
             from value in argument.Value.Variables()
             select value;
         var owners = held.Runs.Select(run => run.Role.Definition.Self is { } self ? run.ValueOf(self) : null);
@@ -91,16 +94,25 @@ internal static class NoInsider
     }
 
     /// <summary>
-    /// A run that knows each holder by name has only the sender's word for a serial number or key that it is sent.
+    /// A run that knows each holder by name has only the sender's word for a serial number, key or further name that
+    /// it is sent.
     /// </summary>
-    private static bool IsOnlyClaimed(RoleAtom run, Term parameter, List<Credential> credentials)
+    private static bool IsOnlyClaimed(
+        RoleAtom run, Term parameter, List<Credential> credentials, ImmutableArray<Role> roles)
     {
         if (parameter is not Variable label || run.Role.Given.Contains(label) || run.Role.StartsWith(label))
         {
             return false;
         }
 
-        var labelled = credentials.FindAll(found => found.Holder != found.Role.Definition.Self);
+        var ofOwners = credentials.FindAll(found => found.Holder == found.Role.Definition.Self);
+        var holders = ofOwners.ConvertAll(found => run.Role.NameFor(found.Role));
+        if (label.Sort == Sorts.Name && holders.Count > 0 && !holders.Contains(null) && !holders.Contains(label))
+        {
+            return !PartiesOf(run.Role, roles).Contains(label);
+        }
+
+        var labelled = credentials.Except(ofOwners).ToList();
         var namesakes = labelled.FindAll(found => found.Holder.Name == label.Name);
         var fitting = label.Sort == Sorts.Name ? [] : labelled.FindAll(found => found.Holder.Sort == label.Sort);
         var meant = namesakes.Count > 0 ? namesakes : fitting;
@@ -115,6 +127,10 @@ internal static class NoInsider
     {
         var (role, credential, holder) = found;
         var name = Naming.Fresh($"{role.Name}-insider", names);
+        if (found.Record is { } record)
+        {
+            return Loading(WiderReading.Giver(name, record, role.Source, Fact(Dishonest, holder)));
+        }
 
         // Without a label, only its own secrets tell its credential from an honest party's.
         var own = credential.Variables().Intersect(role.HeldValues()).Select(Terms.Inverse);
@@ -124,6 +140,16 @@ internal static class NoInsider
         var groups = (credential.IsSecretOfName ? credential.Variables() : []).Except(PartiesOf(role, roles))
             .Select(group => Fact(NoParty, group));
         return WiderReading.Giver(name, message, role.Source, groups.Prepend(Fact(Dishonest, holder)));
+    }
+
+    /// <summary>The role that gives a record away, once it has loaded it.</summary>
+    private static Role Loading(Role giver)
+    {
+        var old = giver.Definition;
+        var name = Naming.Fresh("place", [.. giver.ParameterNames()]);
+        var place = new Variable(~old.Variables.Length, name, Sorts.Location);
+        var load = old.Trace[0] with { Direction = Direction.Load, Channel = place };
+        return new Role(old with { Variables = old.Variables.Add(place), Trace = old.Trace.Insert(0, load) });
     }
 
     private static Rule NobodyIsBoth(string one, string other)

@@ -11,8 +11,8 @@ namespace ProtocolGoals.Caveats;
 /// <param name="Subject">The channel or key, over the role's variables.</param>
 internal sealed record Protection(Role Role, AssumptionKind Kind, Term Subject, Source? Source)
 {
-    /// <summary>The conjuncts of a rule that state it, unless the role does.</summary>
-    public ImmutableArray<Atom> Conjuncts { get; init; } = [];
+    /// <summary>The conjunct of a rule that states it, unless the role does.</summary>
+    public AssumptionAtom? Conjunct { get; init; }
 
     /// <summary>Whether its rule has a case that protects nothing. Only a search shows if that can happen.</summary>
     public bool HasWayOut { get; init; }
@@ -61,7 +61,10 @@ internal sealed record Protection(Role Role, AssumptionKind Kind, Term Subject, 
     /// <param name="model">The protocol's definition, with the goals that are asked about.</param>
     public static List<Protection> OfPeers(StudiedProtocol protocol, ProtocolDefinition model) =>
         In(model).FindAll(found =>
-            found.IsOfChannel || found.Kind == AssumptionKind.Fact || found.IsOfPeersKey(protocol));
+            found.IsOfChannel
+            || found.Kind == AssumptionKind.Fact
+            || found.IsOfPeersKey(protocol)
+            || CannotBePlayed(found.Role, model));
 
     /// <summary>The model that does not give these protections.</summary>
     public static ProtocolDefinition Remove(List<Protection> protections, ProtocolDefinition model)
@@ -74,8 +77,7 @@ internal sealed record Protection(Role Role, AssumptionKind Kind, Term Subject, 
             && protection.Kind == assumption.Kind
             && protection.Subject == assumption.Term);
 
-        bool IsConjunct(Atom atom) =>
-            protections.Exists(protection => protection.Conjuncts.Any(stated => ReferenceEquals(stated, atom)));
+        bool IsConjunct(Atom atom) => protections.Exists(protection => ReferenceEquals(protection.Conjunct, atom));
     }
 
     /// <summary>
@@ -85,6 +87,15 @@ internal sealed record Protection(Role Role, AssumptionKind Kind, Term Subject, 
     public Term? SubjectIn(Role role) => Subject.Variables().All(variable => role.Named(variable.Name) is not null)
         ? Subject.Replace(variable => role.Named(variable.Name)!)
         : null;
+
+    /// <summary>
+    /// Whether the adversary cannot stand in for a role even with its keys, since the role stores something, sends on
+    /// a channel or is asked for by a rule. What it assumes of its own keys then holds of every such peer.
+    /// </summary>
+    private static bool CannotBePlayed(Role role, ProtocolDefinition model) =>
+        role.Events.Any(step => step.Direction == Direction.Store || (step.IsOutbound && step.Channel is not null))
+        || model.Rules.SelectMany(rule => rule.Sentence.Conclusion.Atoms).OfType<RoleAtom>()
+            .Any(asked => asked.Role.HasOwnerOf(role));
 
     /// <summary>A password counts too: a dishonest party need not guess its own.</summary>
     private bool IsOfPeersKey(StudiedProtocol protocol) =>

@@ -42,6 +42,9 @@ internal sealed class RuleProtections
 
     private static bool IsFact(AssumptionAtom atom) => atom.Kind == AssumptionKind.Fact;
 
+    private IEnumerable<AssumptionAtom> StatedBy(Disjunct disjunct) =>
+        disjunct.Atoms.OfType<AssumptionAtom>().Where(atom => Protects(atom.Kind, atom.Term));
+
     private bool HasProtection(Disjunct disjunct) => StatedBy(disjunct).Any();
 
     private IEnumerable<Protection> Of(Rule rule)
@@ -55,35 +58,20 @@ internal sealed class RuleProtections
         return
             from disjunct in conclusion.Disjuncts.Any(IsAllowedByGoals) ? [] : conclusion.Disjuncts
             from stated in StatedBy(disjunct)
-            from run in runs.Concat(disjunct.Atoms.OfType<RoleAtom>()).Except(stated.Conjuncts).OfType<RoleAtom>()
+            from run in runs.Concat(disjunct.Atoms.OfType<RoleAtom>())
             let atoms = hypothesis.Atoms.AddRange(disjunct.Atoms)
-            let subject = run.InRole(stated.Safe.Term, atoms)
+            let subject = run.InRole(stated.Term, atoms)
             where subject is not null
             let ofPeer = conditions.FindAll(condition => IsAboutPeer(condition, run, subject, atoms))
 
             // What is safe if the peer is honest leaves room for a dishonest one. A key that is safe if another is
             // does not.
-            where ofPeer.TrueForAll(condition => stated.Safe.Kind == AssumptionKind.Non && IsDirect(condition.Kind))
-            select new Protection(run.Role, stated.Safe.Kind, subject, rule.Source)
+            where ofPeer.TrueForAll(condition => stated.Kind == AssumptionKind.Non && IsDirect(condition.Kind))
+            select new Protection(run.Role, stated.Kind, subject, rule.Source)
             {
-                Conjuncts = stated.Conjuncts,
+                Conjunct = stated,
                 HasWayOut = hasWayOut,
             };
-    }
-
-    /// <summary>What a disjunct makes safe, itself or by a run that assumes it, and the atoms that do so.</summary>
-    private IEnumerable<(AssumptionAtom Safe, ImmutableArray<Atom> Conjuncts)> StatedBy(Disjunct disjunct)
-    {
-        var stated =
-            from atom in disjunct.Atoms.OfType<AssumptionAtom>()
-            select (Safe: atom, Conjuncts: ImmutableArray.Create<Atom>(atom));
-        var inherited =
-            from run in disjunct.Atoms.OfType<RoleAtom>()
-            from made in run.Role.Assumptions
-            where made.FromHeight <= run.Height && made.Term.Variables().All(own => run.ValueOf(own) is not null)
-            let safe = new AssumptionAtom(made.Kind, made.Term.Replace(own => run.ValueOf(own)!))
-            select (Safe: safe, Conjuncts: disjunct.Atoms);
-        return stated.Concat(inherited).Where(found => Protects(found.Safe.Kind, found.Safe.Term));
     }
 
     /// <summary>

@@ -6,6 +6,9 @@ namespace ProtocolGoals.HonestRuns;
 /// <summary>A term that a role starts with, and the name or serial number in it that says whose it is.</summary>
 internal sealed record Credential(Role Role, Term Term, Variable Holder)
 {
+    /// <summary>The stored record that has it, if its holder gets it only by loading that.</summary>
+    public Term? Record { get; init; }
+
     /// <summary>The terms that a role starts with and cannot make, each with what ties it to its holder.</summary>
     public static IEnumerable<Credential> Of(Role role)
     {

@@ -29,7 +29,8 @@ internal sealed class Unwrapping : Knowledge
     }
 
     /// <summary>Whether the role could make a part of <c>knows</c> from the rest, as it can a wrapping.</summary>
-    public static bool CanMake(Role role, Term part) => new Unwrapping(role, []).CanCompose(part);
+    public static bool CanMake(Role role, Term part, params IEnumerable<Term> further) =>
+        new Unwrapping(role, further).CanCompose(part);
 
     /// <summary>Whether the role has a secret once it has also used the keys that it is sent.</summary>
     public static bool EndsWith(Role role, Term secret) =>

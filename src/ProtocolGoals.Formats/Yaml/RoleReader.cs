@@ -116,7 +116,9 @@ internal sealed class RoleReader(Signature signature, bool hasPublicPowers, Diag
         Fields fields, Scope scope, ImmutableArray<RoleEvent> trace, int length)
     {
         var fresh = Under(AssumptionReader.Fresh, AssumptionKind.Unq)
-            .Select(assumption => Readings.Fresh(assumption.Term, trace, assumption.Source));
+            .SelectMany(written => Readings.WithOtherHalf(written.Term), (written, half) => (half, written.Source))
+            .DistinctBy(made => made.half)
+            .Select(made => Readings.Fresh(made.half, trace, made.Source));
         return [.. fresh, .. AssumptionReader.Keys.SelectMany(pair => Under(pair.Key, pair.Kind))];
 
         List<RoleAssumption> Under(string key, AssumptionKind kind) =>

@@ -190,6 +190,7 @@ public class CornerTests
     [InlineData("sort-through-inverse", "symmetric", Verdict.Violated)]
     [InlineData("sort-through-inverse", "declared", Verdict.Violated)]
     [InlineData("sort-through-inverse", "equated", Verdict.Violated)]
+    [InlineData("fresh-pair-in-role", "A.secrecy.m", Verdict.Achieved)]
     public void A_goal_has_its_verdict(string file, string goal, Verdict verdict) =>
         Assert.Equal(verdict, Corner(file).Result(goal).Verdict);
 
@@ -356,6 +357,15 @@ public class CornerTests
     [InlineData("rule-asks-for-safe-run", "Resp.secrecy.nb", "NoDishonestPeer")]
     [InlineData("ugen-of-static-key", "ugen", "PublicKeyAssumedSecret")]
     [InlineData("ugen-of-static-key", "public", "PublicKeyAssumedSecret")]
+    [InlineData("unlisted-signed-token", "Writer.secrecy.m", "NoInsider")]
+    [InlineData("unlisted-key-from-named-secret", "Dev.secrecy.m", "NoInsider")]
+    [InlineData("loaded-master", "Device.secrecy.m", "NoInsider")]
+    [InlineData("stored-certificate", "Srv.agreement.Dev", "NoInsider")]
+    [InlineData("random-key-per-device", "secret", "NoInsider")]
+    [InlineData("directory-of-fresh-pairs", "Resp.secrecy.nb", "NoInsider")]
+    [InlineData("rule-asks-for-run-that-assumes", "Resp.secrecy.nb", "NoDishonestPeer")]
+    [InlineData("directory-of-safe-keys", "Resp.secrecy.nb", "NoDishonestPeer")]
+    [InlineData("token-of-another-name", "Api.agreement.User", "NoInsider")]
     public void A_proof_has_one_caveat_with_an_attack_alone_and_in_a_join(string file, string goal, string code)
     {
         var alone = Corner(file);

@@ -85,7 +85,7 @@ internal static class CpsaStart
                 $"CPSA refuses {assumption} where a message contains {assumption.Term}. It can never hold: remove it.",
             AssumptionKind.Unq when !isUsed =>
                 $"CPSA accepts {assumption} only where a message contains {assumption.Term} "
-                    + "outside its keys and hashes. If a run makes it, assume Ugen instead, and if not, remove it.",
+                    + "outside its keys and hashes. Assume Ugen instead if a run makes it, or else remove it.",
             AssumptionKind.Ugen when !isUsed =>
                 $"CPSA accepts {assumption} only where a message uses {assumption.Term}.",
             _ => null,
