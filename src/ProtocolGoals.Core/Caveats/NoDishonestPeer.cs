@@ -25,7 +25,8 @@ internal static class NoDishonestPeer
             return null;
         }
 
-        var model = alone.WithSentence(WithOwnProtections(held, protections));
+        var own = WithOwnProtections(held, protections.FindAll(protection => protection.IsOverRole));
+        var model = alone.WithSentence(protections.TrueForAll(one => one.IsOverRole) ? own : WithEffects(own, held));
         var wider = Protection.Remove(protections, model);
         return new Doubt(new Premise.PeersAreHonest(protections), wider.OnlyGoal());
     }
@@ -62,6 +63,18 @@ internal static class NoDishonestPeer
         }
 
         return sentence with { Hypothesis = new Claim([.. atoms]) };
+    }
+
+    /// <summary>The goal, assuming what the rules make safe in its first run.</summary>
+    private static Sentence WithEffects(Sentence sentence, HeldGoal held)
+    {
+        var posed = held with { Goal = held.Protocol.Pose(held.Goal.Definition with { Sentence = sentence }) };
+        var named = posed.Naming(run => run.Role.VariablesAt(run.Height));
+        var ofFirst = named.Runs.Take(1).SelectMany(run => run.Variables).ToHashSet();
+        var effects = RuleEffects.On(named.Goal)
+            .Where(atom => atom.Kind != AssumptionKind.Fact && ofFirst.IsSupersetOf(atom.Variables));
+        var (hypothesis, conclusion) = named.Goal.Sentence;
+        return new Sentence(new Claim([.. hypothesis.Atoms, .. effects]), conclusion);
     }
 
     /// <summary>The protections of an honest run that can be said with the variables that this run has.</summary>

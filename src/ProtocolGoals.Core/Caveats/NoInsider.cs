@@ -24,30 +24,36 @@ internal static class NoInsider
 
     public static IEnumerable<Doubt?> Doubts(HeldGoal held)
     {
-        if (Distinct(held, role => OwnCredentials(role, held.Protocol)) is [_, ..] credentials)
+        if (Distinct(held, OwnCredentials) is [_, ..] credentials)
         {
             var premise = new Premise.OnlyHonestHave(credentials.ConvertAll(found => found.Term));
             yield return new Doubt(premise, WithInsiders(held, credentials).OnlyGoal());
         }
 
-        if (Distinct(held, GroupKeys.Of) is [_, ..] shared)
+        if (Distinct(held, GroupCredentials) is [_, ..] shared)
         {
             var premise = new Premise.WholeGroupIsHonest(shared.ConvertAll(found => (found.Role, found.Term)));
             yield return new Doubt(premise, WithKeysGivenAway(WithInsiders(held, shared), shared).OnlyGoal());
         }
     }
 
-    private static IEnumerable<Credential> OwnCredentials(Role role, StudiedProtocol protocol)
-    {
-        var view = role.Events.Any(step => step.Direction == Direction.Load) ? protocol.ViewOf(role) : null;
-        var loaded = view is null ? [] : StoredCredentials.Of(view.Run, view.Exposure);
-        return Credential.Of(role).Concat(NeededParts.Tokens(role)).Concat(loaded);
-    }
+    private static IEnumerable<Credential> OwnCredentials(Role role, StudiedProtocol protocol) => Credential.Of(role)
+        .Concat(NeededParts.Tokens(role))
+        .Concat(Loaded(role, protocol).SelectMany(record => record.Credentials));
 
-    private static List<Credential> Distinct(HeldGoal held, Func<Role, IEnumerable<Credential>> find) =>
+    private static IEnumerable<Credential> GroupCredentials(Role role, StudiedProtocol protocol) =>
+        GroupKeys.Of(role, Loaded(role, protocol).SelectMany(record => record.Fields));
+
+    private static IEnumerable<LoadedRecord> Loaded(Role role, StudiedProtocol protocol) =>
+        role.Events.Any(step => step.Direction == Direction.Load) && protocol.ViewOf(role) is { } view
+            ? LoadedRecord.In(view.Run, view.Exposure)
+            : [];
+
+    private static List<Credential> Distinct(
+        HeldGoal held, Func<Role, StudiedProtocol, IEnumerable<Credential>> find) =>
     [
         .. (held.IsGuarantee ? held.Protocol.Roles : [])
-            .SelectMany(find)
+            .SelectMany(role => find(role, held.Protocol))
             .DistinctBy(found => (found.Holder.Name, found.Term.ToString())),
     ];
 
@@ -61,13 +67,13 @@ internal static class NoInsider
 
     private static ProtocolDefinition WithInsiders(HeldGoal held, List<Credential> credentials)
     {
-        held = held.Naming(run => run.Role.Definition.Self is { } self ? [self] : []);
+        held = held.Naming(run => run.Role.ParametersAt(run.Height).Where(own => IsOwn(run.Role, own)));
         var model = WiderReading.Alone(held.Goal);
         var names = model.Roles.Select(role => role.Name).ToHashSet();
         var insiders = credentials.ConvertAll(found => Insider(found, names, model.Roles));
         var (hypothesis, conclusion) = held.Goal.Sentence;
-        var sorts = credentials.ConvertAll(found => found.Holder.Sort);
-        var parties = HonestValues(held, credentials).Where(variable => sorts.Contains(variable.Sort));
+        var sorts = credentials.SelectMany(found => found.Marks.Add(found.Holder)).Select(label => label.Sort).ToList();
+        var parties = HonestValues(held, credentials).Where(variable => sorts.Exists(variable.Sort.Includes));
         var players =
             from run in held.Runs
             from player in PartiesOf(run.Role, model.Roles).Select(run.ValueOf).OfType<Term>()
@@ -100,7 +106,10 @@ internal static class NoInsider
     private static bool IsOnlyClaimed(
         RoleAtom run, Term parameter, List<Credential> credentials, ImmutableArray<Role> roles)
     {
-        if (parameter is not Variable label || run.Role.Given.Contains(label) || run.Role.StartsWith(label))
+        if (parameter is not Variable label
+            || run.Role.Given.Contains(label)
+            || run.Role.StartsWith(label)
+            || run.Role.LoadsSecret(label))
         {
             return false;
         }
@@ -120,6 +129,10 @@ internal static class NoInsider
             && meant.TrueForAll(found => run.Role.NameFor(found.Role) is { } name && run.ValueOf(name) is not null);
     }
 
+    /// <summary>Whether a variable is a run's owner or a secret that it loads, which are always honest.</summary>
+    private static bool IsOwn(Role role, Variable variable) =>
+        variable == role.Definition.Self || role.LoadsSecret(variable);
+
     private static IEnumerable<Variable> PartiesOf(Role role, ImmutableArray<Role> roles) =>
         roles.Select(role.OwnerOf).Append(role.Definition.Self).OfType<Variable>().Distinct();
 
@@ -129,7 +142,8 @@ internal static class NoInsider
         var name = Naming.Fresh($"{role.Name}-insider", names);
         if (found.Record is { } record)
         {
-            return Loading(WiderReading.Giver(name, record, role.Source, Fact(Dishonest, holder)));
+            var labels = found.Marks.Add(holder).Select(label => Fact(Dishonest, label));
+            return Loading(WiderReading.Giver(name, record, role.Source, labels));
         }
 
         // Without a label, only its own secrets tell its credential from an honest party's.

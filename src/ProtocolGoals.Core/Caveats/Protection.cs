@@ -8,7 +8,7 @@ using ProtocolGoals.StandardGoals;
 namespace ProtocolGoals.Caveats;
 
 /// <summary>That a channel or a key is safe in every run of a role.</summary>
-/// <param name="Subject">The channel or key, over the role's variables.</param>
+/// <param name="Subject">The channel or key, over the role's variables as far as it can be.</param>
 internal sealed record Protection(Role Role, AssumptionKind Kind, Term Subject, Source? Source)
 {
     /// <summary>The conjunct of a rule that states it, unless the role does.</summary>
@@ -19,6 +19,9 @@ internal sealed record Protection(Role Role, AssumptionKind Kind, Term Subject, 
 
     /// <summary>The fact from which rules conclude it, if it is not stated outright.</summary>
     private Protection? Fact { get; init; }
+
+    /// <summary>Whether its subject has no variable of a rule, such as one for some authority.</summary>
+    public bool IsOverRole => Subject.Variables().All(Role.Variables.Contains);
 
     public bool IsOfChannel => Kind is AssumptionKind.Conf or AssumptionKind.Auth;
 
@@ -45,7 +48,7 @@ internal sealed record Protection(Role Role, AssumptionKind Kind, Term Subject, 
             from safe in RuleEffects.On(fact.Role, model)
             where safe.Term.Variables().Any(fact.Subject.Mentions)
             select new Protection(fact.Role, safe.Kind, safe.Term, fact.Source) { Fact = fact };
-        return [.. stated.Concat(implied).Where(found => found.Kind.IsSafety())];
+        return [.. stated.Concat(implied).Where(found => found.Kind.IsSafety() && found.IsOverRole)];
     }
 
     /// <summary>Those that any party to a role's honest run has for some of that role's keys.</summary>
@@ -63,6 +66,7 @@ internal sealed record Protection(Role Role, AssumptionKind Kind, Term Subject, 
         In(model).FindAll(found =>
             found.IsOfChannel
             || found.Kind == AssumptionKind.Fact
+            || !found.IsOverRole
             || found.IsOfPeersKey(protocol)
             || CannotBePlayed(found.Role, model));
 

@@ -35,7 +35,9 @@ internal sealed class RuleProtections
 
     /// <summary>Whether an assumption makes something safe, itself or by way of rules.</summary>
     public bool Protects(AssumptionKind kind, Term term) =>
-        IsDirect(kind) || (kind == AssumptionKind.Fact && _vouching.Contains(term.Symbol));
+        IsDirect(kind)
+        || (kind is AssumptionKind.Unq or AssumptionKind.Ugen && term.IsSecretOfName)
+        || (kind == AssumptionKind.Fact && _vouching.Contains(term.Symbol));
 
     private static bool IsDirect(AssumptionKind kind) =>
         kind is AssumptionKind.Conf or AssumptionKind.Auth or AssumptionKind.Non or AssumptionKind.Pnon;
@@ -60,8 +62,8 @@ internal sealed class RuleProtections
             from stated in StatedBy(disjunct)
             from run in runs.Concat(disjunct.Atoms.OfType<RoleAtom>())
             let atoms = hypothesis.Atoms.AddRange(disjunct.Atoms)
-            let subject = run.InRole(stated.Term, atoms)
-            where subject is not null
+            let subject = run.InRole(stated.Term, atoms) ?? stated.Term.Replace(own => run.InRole(own, atoms) ?? own)
+            where subject.Variables().Any(run.Role.Variables.Contains) || !subject.Variables().Any()
             let ofPeer = conditions.FindAll(condition => IsAboutPeer(condition, run, subject, atoms))
 
             // What is safe if the peer is honest leaves room for a dishonest one. A key that is safe if another is
@@ -108,7 +110,7 @@ internal sealed class RuleProtections
         }
 
         var honest = _runs[run.Role] = _runs.GetValueOrDefault(run.Role) ?? HonestRun.Of(_model.Roles, run.Role);
-        var ofSubject = subject.Variables().Select(honest.Subject.ValueOf).ToList();
+        var ofSubject = subject.Variables().Intersect(run.Role.Variables).Select(honest.Subject.ValueOf).ToList();
         var ofPeers = honest.Skeleton.Strands.Skip(1).Where(IsAtOtherEnd).SelectMany(WhatItIsKnownBy);
         var telling = ofSubject.Concat(ofPeers).Except(WhatItIsKnownBy(honest.Subject)).ToList();
         return condition.Term.Variables()

@@ -9,10 +9,13 @@ internal sealed record Credential(Role Role, Term Term, Variable Holder)
     /// <summary>The stored record that has it, if its holder gets it only by loading that.</summary>
     public Term? Record { get; init; }
 
+    /// <summary>The further values of that record which are made for one holder.</summary>
+    public ImmutableArray<Variable> Marks { get; init; } = [];
+
     /// <summary>The terms that a role starts with and cannot make, each with what ties it to its holder.</summary>
     public static IEnumerable<Credential> Of(Role role)
     {
-        var told = role.Definition.Knows.SelectMany(known => known.Components()).ToList();
+        var told = Unwrapping.PartsKnownTo(role).ToList();
         var listed = told.Where(term => (term.IsCiphertext || term.IsDigest) && !Unwrapping.CanMake(role, term));
         var hashed = role.Terms.SelectMany(message => message.All())
             .Where(part => part.IsDigest)

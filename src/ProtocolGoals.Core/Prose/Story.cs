@@ -136,8 +136,12 @@ internal sealed class Story
 
     private IEnumerable<string> Assumed(params AssumptionKind[] kinds) =>
         from assumption in Skeleton.Assumptions
-        where kinds.Contains(assumption.Kind) && !assumption.IsHidden
+        where kinds.Contains(assumption.Kind) && !assumption.IsHidden && !KeepsNodesApart(assumption.Term)
         select Cast.Text(assumption.Term);
+
+    /// <summary>The steps of a story show that two nodes differ.</summary>
+    private static bool KeepsNodesApart(Term fact) =>
+        fact.Symbol == Assumption.Distinct && fact.Parts().All(part => part.Kind == TermKind.Node);
 
     private string Miss(Disjunct disjunct) => new Shortfall(Skeleton, Cast).Of(disjunct, Refutation);
 

@@ -366,6 +366,14 @@ public class CornerTests
     [InlineData("rule-asks-for-run-that-assumes", "Resp.secrecy.nb", "NoDishonestPeer")]
     [InlineData("directory-of-safe-keys", "Resp.secrecy.nb", "NoDishonestPeer")]
     [InlineData("token-of-another-name", "Api.agreement.User", "NoInsider")]
+    [InlineData("rule-with-some-authority", "s", "NoDishonestPeer")]
+    [InlineData("rule-on-key-of-two-runs", "secret", "NoDishonestPeer")]
+    [InlineData("wrapped-credential", "secret", "NoInsider")]
+    [InlineData("wrapped-token", "members-only", "NoInsider")]
+    [InlineData("random-key-by-serial", "secret", "NoInsider")]
+    [InlineData("random-key-stored-alone", "at-server", "NoInsider")]
+    [InlineData("loaded-maker-key", "auth", "NoInsider")]
+    [InlineData("generated-key-of-peer", "secret", "NoDishonestPeer")]
     public void A_proof_has_one_caveat_with_an_attack_alone_and_in_a_join(string file, string goal, string code)
     {
         var alone = Corner(file);
