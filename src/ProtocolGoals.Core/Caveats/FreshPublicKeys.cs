@@ -8,7 +8,7 @@ using ProtocolGoals.StandardGoals;
 namespace ProtocolGoals.Caveats;
 
 /// <summary>
-/// Nobody can guess either half of a fresh key pair, so a public half that travels under cover acts as a secret. This
+/// Nobody can guess either half of a fresh key pair, so a public half acts as a secret until it is shown. This
 /// is the doubt of <see cref="PublicKeyAssumedSecret"/> in which its maker publishes it first.
 /// </summary>
 internal static class FreshPublicKeys
@@ -16,13 +16,14 @@ internal static class FreshPublicKeys
     public static Doubt? Find(HeldGoal held)
     {
         var model = WiderReading.Alone(held.Goal);
-        var asked = AskedAbout(held);
         var keys = (
             from role in held.IsGuarantee ? model.Roles : []
             let whole = role.WholeIn(model.Roles)
             from key in role.Used()
-            where !asked.Contains(key.Name) && whole.Named(key.Name) is { } same && IsHiddenHalf(whole, same, held)
-            select (Role: role, Key: HonestKeys.PublicHalf(key))).ToList();
+            let same = whole.Named(key.Name)
+            let half = same is null ? null : HiddenHalf(whole, same, held.Protocol)
+            where half is not null && !IsAskedAbout(whole, half, held)
+            select (Role: role, Key: half.Replace(_ => key))).ToList();
         if (keys.Count == 0)
         {
             return null;
@@ -36,30 +37,44 @@ internal static class FreshPublicKeys
     }
 
     /// <summary>A goal that listens for a public half asks just whether it stays hidden.</summary>
-    private static HashSet<string> AskedAbout(HeldGoal held) =>
-    [
-        .. from listener in held.Goal.Sentence.Hypothesis.Atoms.OfType<RoleAtom>()
-           where listener.Role.IsListener
-           from argument in listener.Arguments
-           let heard = (argument.Value.Kind == TermKind.Power ? argument.Value.Left : argument.Value) as Variable
-           where heard is not null && heard.Sort.IsExponent == (argument.Value.Kind == TermKind.Power)
-           from run in held.Runs
-           select run.ParameterFor(heard)?.Name ?? "",
-    ];
+    private static bool IsAskedAbout(Role maker, Term half, HeldGoal held) => (
+        from listener in held.Goal.Sentence.Hypothesis.Atoms.OfType<RoleAtom>()
+        where listener.Role.IsListener
+        from run in held.Runs
+        let heard = run.InRole(listener.Arguments[0].Value)
+        where heard is not null
+        let view = held.Protocol.ViewUpTo(run.Role)
+        from strand in view.Run.Skeleton.Strands
+        where ReferenceEquals(strand.Role, maker) && maker.HeightOf(half) <= strand.Length
+        select strand.ValueOf(half) == view.ValueOf(heard)).Contains(true);
 
-    private static bool IsHiddenHalf(Role role, Variable key, HeldGoal held)
+    /// <summary>The public half of a fresh pair, unless its maker shows that as soon as it uses the pair.</summary>
+    private static Term? HiddenHalf(Role role, Variable key, StudiedProtocol protocol)
     {
         var isOfPair = key.Sort.Kind is SortKind.AsymmetricKey or SortKind.RandomExponent;
-        if (!isOfPair || !role.DeclaresFresh(key))
+        if (!isOfPair || !(role.DeclaresFresh(key) || role.DeclaresFresh(Terms.Inverse(key))))
         {
-            return false;
+            return null;
         }
 
-        var view = held.Protocol.ViewUpTo(role);
-        var half = HonestKeys.PublicHalf(view.ValueOf(key));
-        return !view.Exposure.IsInClear(half) && (key.Sort.IsExponent ? view.Exposure.IsSent(half) : !IsPrivate());
+        var view = protocol.ViewUpTo(role);
+        var half = HonestKeys.PublicHalf(key);
+        var isSent = view.Exposure.IsSent(view.ValueOf(half));
+        if (key.Sort.IsExponent)
+        {
+            return isSent && !IsShownAtOnce(role, half, view) ? half : null;
+        }
 
         // By hand, a pair may be written the other way round, and then the variable is the half that is never sent.
-        bool IsPrivate() => !role.IsDerived() && !role.HoldsPrivate(key) && !view.Exposure.IsSent(half);
+        half = role.IsDerived() || role.HoldsPrivate(key) || isSent ? key : Terms.Inverse(key);
+        return role.DeclaresFresh(half) && !IsShownAtOnce(role, half, view) ? half : null;
+    }
+
+    private static bool IsShownAtOnce(Role role, Term half, RoleView view)
+    {
+        var first = role.Events[role.FirstUse(half) - 1];
+        var isCovered = first.IsState
+            || (first.Channel is { } channel && view.Exposure.Assumes(AssumptionKind.Conf, view.ValueOf(channel)));
+        return !isCovered && first.Message.Shows(half);
     }
 }

@@ -16,15 +16,15 @@ internal static class UnsharedValue
     public static Doubt? Find(HeldGoal held) =>
         In(held.Protocol).Select(standing => new Doubt(standing.Premise)).FirstOrDefault();
 
-    public static IEnumerable<StandingPremise> In(StudiedProtocol protocol) =>
+    public static IEnumerable<StandingPremise> In(StudiedProtocol protocol) => (
         from maker in protocol.Roles
         from made in maker.Definition.Assumptions
-        where made is { IsFresh: true, Term: Variable }
+        let variable = made.IsFresh ? made.Term.AsVariable() : null
         from user in protocol.Roles
-        where IsAnotherTaskOfOneParty(maker, user, made)
-        let namesake = user.Named(((Variable)made.Term).Name)
-        where namesake?.Sort == made.Term.Sort && CannotHave(user, namesake, made.Kind)
-        select new StandingPremise(new Premise.NamesakesDiffer(maker, user, namesake), user.Source);
+        where variable is not null && IsAnotherTaskOfOneParty(maker, user, made)
+        let namesake = user.Named(variable.Name)
+        where namesake?.Sort == variable.Sort && CannotHave(user, namesake, made)
+        select new StandingPremise(new Premise.NamesakesDiffer(maker, user, namesake), user.Source)).Distinct();
 
     // A branch that begins alike is the maker's own run, and has the value.
     private static bool IsAnotherTaskOfOneParty(Role maker, Role user, RoleAssumption made) =>
@@ -34,10 +34,9 @@ internal static class UnsharedValue
         && !ReferenceEquals(maker, user)
         && !maker.HasDouble(maker.FirstUse(made.Term), [user]);
 
-    private static bool CannotHave(Role user, Variable value, AssumptionKind kind)
+    private static bool CannotHave(Role user, Variable value, RoleAssumption made)
     {
-        var isOwn = user.Definition.Assumptions.Any(assumption => assumption.HasOrigin && assumption.Term == value);
-        var first = Origination.FirstUse(kind, value, user.Terms.AsSpan());
-        return !isOwn && (user.Given.Contains(value) || (first >= 0 && user.Events[first].IsOutbound));
+        var first = Origination.FirstUse(made.Kind, made.Term.Replace(_ => value), user.Terms.AsSpan());
+        return !user.Makes(value) && (user.Given.Contains(value) || (first >= 0 && user.Events[first].IsOutbound));
     }
 }

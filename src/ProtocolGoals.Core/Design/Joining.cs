@@ -40,7 +40,18 @@ internal static class Joining
                 parts.Max(part => part.Limits.TimeoutSeconds)),
         };
         var widened = parts.Where(part => part.Choices != joined.Choices);
-        return new([joined], [.. widened.Select(part => new Note.ChoicesWidened(part.Name, name))]);
+        var published = parts.Where(part => !Publishes(part) && parts.Exists(Publishes) && HasExponents(part));
+        return new(
+            [joined],
+            [
+                .. widened.Select(part => new Note.ChoicesWidened(part.Name, name)),
+                .. published.Select(part => new Note.PowersPublished(part.Name, name)),
+            ]);
+
+        static bool Publishes(ProtocolDefinition part) => part.Roles.Any(role => role.Definition.HasPublicPowers);
+
+        static bool HasExponents(ProtocolDefinition part) =>
+            part.Roles.SelectMany(role => role.Variables).Any(variable => variable.Sort.IsExponent);
     }
 
     /// <summary>

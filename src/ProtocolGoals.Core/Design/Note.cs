@@ -37,6 +37,9 @@ internal abstract record Note
     /// <summary>A part of a join has independent choices, and the whole has not.</summary>
     public sealed record ChoicesWidened(string Part, string Whole) : Note;
 
+    /// <summary>A part keeps its static powers from the adversary, and another part of the join does not.</summary>
+    public sealed record PowersPublished(string Part, string Whole) : Note;
+
     /// <summary>A goal fails without an attack, so nothing can guide its repair.</summary>
     public sealed record NoAttackToGuide(Decision Decision) : Note;
 

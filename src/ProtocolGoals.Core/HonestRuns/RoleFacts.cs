@@ -74,6 +74,10 @@ internal static class RoleFacts
     public static bool DeclaresFresh(this Role role, Term term) =>
         role.Definition.Assumptions.Any(made => made.IsFresh && made.Term == term);
 
+    /// <summary>Whether anybody can read a value in a message. A signature hides nothing.</summary>
+    public static bool Shows(this Term message, Term value) =>
+        message.Components().Any(part => part == value || (part.IsSignature && part.Left.Shows(value)));
+
     /// <summary>Whether the role declares that it makes a value, or either half of it.</summary>
     public static bool Makes(this Role role, Variable variable) =>
         role.Assumptions.Any(made => made.HasOrigin && made.Term.AsVariable() == variable);

@@ -33,6 +33,9 @@ internal abstract record Slip
     /// <param name="IsStatic">Whether the standard goals take it for a long-term key.</param>
     public sealed record NotFresh(Role Role, Variable Variable, RoleEvent Step, bool IsStatic) : Slip;
 
+    /// <summary>A role makes the public half of a pair anew, and nothing protects the private half.</summary>
+    public sealed record HalfFresh(Role Role, Term Private, Source? Source) : Slip;
+
     /// <summary>What a role receives is not the value that its peer has under the same name.</summary>
     public sealed record CrossedNames(Role Role, Role Peer, Counterparts Names, RoleEvent Step) : Slip;
 

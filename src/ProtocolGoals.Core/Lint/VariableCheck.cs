@@ -8,10 +8,14 @@ namespace ProtocolGoals.Lint;
 /// <summary>Finds the variables of a role that are unused, not declared fresh, or mixed up with others.</summary>
 internal static class VariableCheck
 {
+    private static readonly ImmutableArray<AssumptionKind> Protecting =
+        [AssumptionKind.Non, AssumptionKind.Pnon, AssumptionKind.Unq, AssumptionKind.Ugen];
+
     public static IEnumerable<Slip> Slips(RoleView view) =>
     [
         .. Unused(view.Role),
         .. NotFresh(view),
+        .. HalfFresh(view),
         .. Crossed(view),
         .. Catalogue.Ambiguities(view).Select(notice => new Slip.OfStandardGoals(notice)),
     ];
@@ -28,6 +32,13 @@ internal static class VariableCheck
         where step is not null && IsUndeclared(view.ValueOf(variable), view.Exposure)
         let isStatic = view.IsLongTerm(variable) && variable.Sort.Kind != SortKind.Atom
         select new Slip.NotFresh(view.Role, variable, step, isStatic);
+
+    private static IEnumerable<Slip> HalfFresh(RoleView view) =>
+        from made in view.Role.Definition.Assumptions
+        let secret = Terms.Inverse(made.Term)
+        where made.IsFresh && view.Role.PrivateKeys().Contains(secret) && secret.Kind == TermKind.Inverse
+        where !Protecting.Any(kind => view.Exposure.Assumes(kind, view.ValueOf(secret)))
+        select new Slip.HalfFresh(view.Role, secret, made.Source);
 
     private static RoleEvent? FirstSending(Role role, Term value) =>
         role.Events.FirstOrDefault(step => step.Direction == Direction.Send && step.Message.Carries(value));

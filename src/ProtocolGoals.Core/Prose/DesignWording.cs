@@ -25,6 +25,8 @@ internal static class DesignWording
         Note.StrongestIsVacuous(var check) => $"{check.Name} is vacuous. {Reasons.Of(check)}",
         Note.ChoicesWidened(var part, var whole) =>
             $"{part} has choices: independent, but {whole} has choices: any, which leaves out no execution.",
+        Note.PowersPublished(var part, var whole) =>
+            $"{part} has static-powers: unpublished, but in {whole} the adversary has every static public key.",
         Note.NoAttackToGuide(var decision) =>
             $"{decision.Name} is {decision.Verdict} and has no attack to guide a repair, so it was left out. "
                 + Reasons.Of(decision),

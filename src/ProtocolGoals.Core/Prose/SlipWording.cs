@@ -28,6 +28,11 @@ internal static class SlipWording
                 + "Put it in the message that should carry it, or remove it from vars.",
             role.Definition.VariableSources.GetValueOrDefault(variable.Name) ?? role.Source),
         Slip.NotFresh notFresh => Of(notFresh),
+        Slip.HalfFresh(var role, var secret, var source) => Warning(
+            "NotFresh",
+            $"{role} declares only the public half of a key pair fresh, so the adversary may have {secret}. "
+                + $"Add {secret} to 'fresh'.",
+            source ?? role.Source),
         Slip.CrossedNames(var role, var peer, var (own, other), var step) => Warning(
             "CrossedNames",
             $"What {role} receives as '{own}' in '{step}' is not the value that {peer} calls '{other}'. "

@@ -21,10 +21,6 @@ internal static class Readings
         return new RoleAssumption(kind, value, 0, source) { IsFresh = true };
     }
 
-    /// <summary>Whoever makes one half of a key pair makes the other too.</summary>
-    public static IEnumerable<Term> WithOtherHalf(Term value) =>
-        value.IsAtom && VariableOf(value) is not null ? new[] { value, Terms.Inverse(value) }.Distinct() : [value];
-
     /// <summary>A run knows things from its start: its owner, its peers, and what <c>knows</c> gives it.</summary>
     public static ImmutableArray<Variable> Given(RoleDefinition role) => [.. Given(role, role.Knows)];
 

@@ -40,7 +40,7 @@ internal sealed record Holding(Role Role, Variable Value, AssumptionKind Kind, I
                from value in role.HeldValues()
                where role.Has(value)
                let sent = finder.Spellings(value).SelectMany(Transmissions).ToList()
-               where !sent.Exists(found => IsReadable(found.Secret, found.Message))
+               where !sent.Exists(found => found.Message.Shows(found.Secret))
                let kind = sent.Count == 0 ? AssumptionKind.Non : AssumptionKind.Pnon
                let holders = finder.Of(value)
                from credentials in CredentialsOf(role, value, holders, finder)
@@ -79,9 +79,6 @@ internal sealed record Holding(Role Role, Variable Value, AssumptionKind Kind, I
         from same in spellings
         where step.IsOutbound && step.Message.Carries(Terms.Inverse(same))
         select (Terms.Inverse(same), step.Channel is null ? step.Message : step.Term);
-
-    private static bool IsReadable(Term secret, Term message) => message.Components().Any(part =>
-        part == secret || (part.IsSignature && IsReadable(secret, part.Left)));
 
     /// <summary>What is in no message of the role could be anybody's in a run of it, and so shows nothing.</summary>
     private static IEnumerable<ImmutableArray<Variable>> CredentialsOf(

@@ -129,7 +129,7 @@ internal sealed class RoleDerivation
             .OrderBy(variable => variable.Id)];
         var fresh =
             from value in _party.Fresh.Where(occurring.Contains)
-            from atom in Readings.WithOtherHalf(value)
+            from atom in new[] { value, Terms.Inverse(value) }.Distinct()
             select Readings.Fresh(atom, trace, _narration.VariableSources[value.Name]);
         var assumed = _narration.Assumptions.Where(assumption => Binds(assumption, occurring, trace));
         return new RoleDefinition(_party.Role, variables, trace)

@@ -52,7 +52,6 @@ internal sealed class FormulaBuilder(Signature signature, Predicates predicates,
     {
         RefuseNonConjunction(syntax);
         var claim = new Claim(Disjuncts(syntax, bindsBlanks: false) is [var only] ? only.Atoms : []);
-        _free.Values.Where(IsTakenForAsymmetric).ToList().ForEach(WarnOfNarrowing);
         _universals.UnionWith(claim.Variables.Select(variable => variable.Name));
         return claim;
     }
@@ -220,7 +219,7 @@ internal sealed class FormulaBuilder(Signature signature, Predicates predicates,
 
     private Term TermFor(FormulaVariable variable, HashSet<string> taken)
     {
-        var sort = variable.Sort ?? variable.Hint ?? (variable.IsInverted ? Sorts.AsymmetricKey : null);
+        var sort = variable.Sort ?? variable.Hint ?? (variable.IsInverted ? AsAsymmetric(variable) : null);
         var isFree = _free.GetValueOrDefault(variable.Name) == variable;
         var name = variable.Name == "_" ? (sort == Sorts.Node ? "node" : "any") : variable.Name;
         if (isFree && name == TermBuilder.Generator && variable.Sort is null)
@@ -280,14 +279,20 @@ internal sealed class FormulaBuilder(Signature signature, Predicates predicates,
     private bool IsWithinLimits(Atom atom) =>
         atom is not AssumptionAtom { Kind: AssumptionKind.Fact } fact || diagnostics.Admit(fact.Term, atom.Source);
 
-    private bool IsTakenForAsymmetric(FormulaVariable variable) =>
-        !_isGuessing && variable is { IsInverted: true, Sort: null, Hint: null };
+    /// <summary>The sort of a key that stands only under inv. It leaves out the symmetric keys.</summary>
+    private Sort AsAsymmetric(FormulaVariable key)
+    {
+        if (!_isGuessing)
+        {
+            diagnostics.Warning(
+                "KeyTakenForAsymmetric",
+                $"Nothing but inv({key.Name}) gives '{key.Name}' a sort, so the formula is only about keys of sort "
+                    + $"akey. Say so with '{key.Name}: akey', and write another with 'skey' for symmetric keys.",
+                key.Source);
+        }
 
-    private void WarnOfNarrowing(FormulaVariable key) => diagnostics.Warning(
-        "KeyTakenForAsymmetric",
-        $"Nothing but inv({key.Name}) gives '{key.Name}' a sort, so the formula is only about keys of sort akey. "
-            + $"Say so with 'forall {key.Name}: akey.', and write another with 'skey' for symmetric keys.",
-        key.Source);
+        return Sorts.AsymmetricKey;
+    }
 
     private static bool IsVague(FormulaVariable variable) => variable.Sort is null or { Kind: SortKind.Message };
 

@@ -116,9 +116,7 @@ internal sealed class RoleReader(Signature signature, bool hasPublicPowers, Diag
         Fields fields, Scope scope, ImmutableArray<RoleEvent> trace, int length)
     {
         var fresh = Under(AssumptionReader.Fresh, AssumptionKind.Unq)
-            .SelectMany(written => Readings.WithOtherHalf(written.Term), (written, half) => (half, written.Source))
-            .DistinctBy(made => made.half)
-            .Select(made => Readings.Fresh(made.half, trace, made.Source));
+            .Select(assumption => Readings.Fresh(assumption.Term, trace, assumption.Source));
         return [.. fresh, .. AssumptionReader.Keys.SelectMany(pair => Under(pair.Key, pair.Kind))];
 
         List<RoleAssumption> Under(string key, AssumptionKind kind) =>

@@ -135,6 +135,20 @@ public class JoiningTests
     }
 
     [Fact]
+    public void A_join_says_that_it_publishes_static_powers()
+    {
+        var hiding = Models.Yaml("""
+            protocol: hiding
+            static-powers: unpublished
+            roles: { R: { vars: { s: rndx }, trace: [send: hash(g^s)] } }
+            """);
+
+        var note = Assert.Single(Designer.Join([hiding, Example("signed-login")]).Notes);
+
+        Assert.StartsWith("hiding has static-powers: unpublished", note, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void An_operator_that_two_protocols_declare_differently_is_an_error()
     {
         static Protocol Declaring(string kind) =>

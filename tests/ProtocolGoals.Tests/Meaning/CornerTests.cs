@@ -190,7 +190,6 @@ public class CornerTests
     [InlineData("sort-through-inverse", "symmetric", Verdict.Violated)]
     [InlineData("sort-through-inverse", "declared", Verdict.Violated)]
     [InlineData("sort-through-inverse", "equated", Verdict.Violated)]
-    [InlineData("fresh-pair-in-role", "A.secrecy.m", Verdict.Achieved)]
     public void A_goal_has_its_verdict(string file, string goal, Verdict verdict) =>
         Assert.Equal(verdict, Corner(file).Result(goal).Verdict);
 
@@ -267,6 +266,7 @@ public class CornerTests
     [InlineData("branch-by-name", "late", "")]
     [InlineData("rule-records-corruption", "secret", "")]
     [InlineData("second-known-term-is-lent", "A.agreement.B", "")]
+    [InlineData("signing-oracle-of-fresh-pair", "paid", "UnsharedValue")]
     public void A_proof_has_its_caveats(string file, string goal, string codes)
     {
         var result = Corner(file).Result(goal);
@@ -374,6 +374,10 @@ public class CornerTests
     [InlineData("random-key-stored-alone", "at-server", "NoInsider")]
     [InlineData("loaded-maker-key", "auth", "NoInsider")]
     [InlineData("generated-key-of-peer", "secret", "NoDishonestPeer")]
+    [InlineData("fresh-pair-turned-round", "s", "PublicKeyAssumedSecret")]
+    [InlineData("listener-for-a-namesake", "s", "PublicKeyAssumedSecret")]
+    [InlineData("public-half-shown-later", "s", "PublicKeyAssumedSecret")]
+    [InlineData("public-power-shown-later", "s", "PublicKeyAssumedSecret")]
     public void A_proof_has_one_caveat_with_an_attack_alone_and_in_a_join(string file, string goal, string code)
     {
         var alone = Corner(file);
@@ -474,6 +478,11 @@ public class CornerTests
 
         Assert.Empty(Cpsa.CpsaModels.Protocol(text).Result("C.agreement.S").Caveats);
     }
+
+    [Fact]
+    public void A_pair_with_one_fresh_half_is_a_finding() => Assert.Contains(
+        Audit.Check(YamlWriter.Write([Corner("half-of-pair-is-fresh").Definition])),
+        finding => finding.Code == "NotFresh" && finding.Message.Contains("Add inv(k)", StringComparison.Ordinal));
 
     private static Protocol Corner(string file) => Asking.Case($"corners/{file}.yaml");
 }
