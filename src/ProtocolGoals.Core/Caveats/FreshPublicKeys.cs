@@ -16,6 +16,12 @@ internal static class FreshPublicKeys
     public static Doubt? Find(HeldGoal held)
     {
         var model = WiderReading.Alone(held.Goal);
+        var ofNames =
+            from role in held.IsGuarantee ? model.Roles : []
+            from made in role.Definition.Assumptions
+            where made is { HasOrigin: true, Term.Kind: TermKind.PublicKey } && role.Has(made.Term)
+            where !IsShownAtOnce(role, made.Term, held.Protocol.ViewUpTo(role))
+            select (Role: role, Key: made.Term);
         var keys = (
             from role in held.IsGuarantee ? model.Roles : []
             let whole = role.WholeIn(model.Roles)
@@ -23,7 +29,7 @@ internal static class FreshPublicKeys
             let same = whole.Named(key.Name)
             let half = same is null ? null : HiddenHalf(whole, same, held.Protocol)
             where half is not null && !IsAskedAbout(whole, half, held)
-            select (Role: role, Key: half.Replace(_ => key))).ToList();
+            select (Role: role, Key: half.Replace(_ => key))).Concat(ofNames).ToList();
         if (keys.Count == 0)
         {
             return null;
@@ -52,7 +58,7 @@ internal static class FreshPublicKeys
     private static Term? HiddenHalf(Role role, Variable key, StudiedProtocol protocol)
     {
         var isOfPair = key.Sort.Kind is SortKind.AsymmetricKey or SortKind.RandomExponent;
-        if (!isOfPair || !(role.DeclaresFresh(key) || role.DeclaresFresh(Terms.Inverse(key))))
+        if (!isOfPair || !(Makes(role, key) || Makes(role, Terms.Inverse(key))))
         {
             return null;
         }
@@ -66,15 +72,31 @@ internal static class FreshPublicKeys
         }
 
         // By hand, a pair may be written the other way round, and then the variable is the half that is never sent.
-        half = role.IsDerived() || role.HoldsPrivate(key) || isSent ? key : Terms.Inverse(key);
-        return role.DeclaresFresh(half) && !IsShownAtOnce(role, half, view) ? half : null;
+        var isTurned = !isSent || (IsOnWire(role, Terms.Inverse(key)) && !IsOnWire(role, key));
+        half = isTurned && !role.IsDerived() && !role.HoldsPrivate(key) ? Terms.Inverse(key) : key;
+        return Makes(role, half) && !IsShownAtOnce(role, half, view) ? half : null;
     }
+
+    /// <summary>In CPSA's files a public half that is unique is meant to be hidden.</summary>
+    private static bool Makes(Role role, Term half) => role.Definition.Assumptions
+        .Any(made => made.Term == half && (made.IsFresh || (made.HasOrigin && role.Definition.HasPublicPowers)));
+
+    private static bool IsOnWire(Role role, Term half) =>
+        role.Events.Any(step => step.Direction == Direction.Send && step.Message.Carries(half));
 
     private static bool IsShownAtOnce(Role role, Term half, RoleView view)
     {
-        var first = role.Events[role.FirstUse(half) - 1];
+        var uses = role.Events.Where(step => step.Message.All().Exists(part => part == half || IsOfPair(part, half)));
+        if (uses.FirstOrDefault() is not { } first)
+        {
+            return true;
+        }
+
         var isCovered = first.IsState
             || (first.Channel is { } channel && view.Exposure.Assumes(AssumptionKind.Conf, view.ValueOf(channel)));
         return !isCovered && first.Message.Shows(half);
     }
+
+    private static bool IsOfPair(Term part, Term half) =>
+        half.Kind == TermKind.PublicKey ? part == Terms.Inverse(half) : half.Variables().Any(part.Mentions);
 }

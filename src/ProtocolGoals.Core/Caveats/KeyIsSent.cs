@@ -65,7 +65,11 @@ internal static class KeyIsSent
         }
 
         var names = parameters.OfType<Variable>().Select(parameter => parameter.Name).ToList();
-        var mayBeRenamed = sender.IsTold(variable) && names.Exists(name => sender.Named(name) is null);
+        var mayBeRenamed = StartsWith(sender, variable) && names.Exists(name => sender.Named(name) is null);
         return sent.Kind == safe.Kind && (names.Contains(variable.Name) || mayBeRenamed);
     }
+
+    /// <summary>An unlisted nonce that a role sends is a pick, but a key that it does not make is kept.</summary>
+    private static bool StartsWith(Role role, Variable sent) =>
+        role.IsTold(sent) || (sent.Sort == Sorts.SymmetricKey && role.StartsWith(sent) && !role.Makes(sent));
 }

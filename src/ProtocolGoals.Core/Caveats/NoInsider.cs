@@ -39,22 +39,21 @@ internal static class NoInsider
 
     private static IEnumerable<Credential> OwnCredentials(Role role, StudiedProtocol protocol) => Credential.Of(role)
         .Concat(NeededParts.Tokens(role))
+        .Concat(Credential.Enrolled(role, protocol.Roles))
         .Concat(Loaded(role, protocol).SelectMany(record => record.Credentials));
 
     private static IEnumerable<Credential> GroupCredentials(Role role, StudiedProtocol protocol) =>
         GroupKeys.Of(role, Loaded(role, protocol).SelectMany(record => record.Fields));
 
     private static IEnumerable<LoadedRecord> Loaded(Role role, StudiedProtocol protocol) =>
-        role.Events.Any(step => step.Direction == Direction.Load) && protocol.ViewOf(role) is { } view
-            ? LoadedRecord.In(view.Run, view.Exposure)
-            : [];
+        LoadedRecord.Of(role, Families.Parts(protocol.Roles).First(part => part.Contains(role)));
 
     private static List<Credential> Distinct(
         HeldGoal held, Func<Role, StudiedProtocol, IEnumerable<Credential>> find) =>
     [
         .. (held.IsGuarantee ? held.Protocol.Roles : [])
             .SelectMany(role => find(role, held.Protocol))
-            .DistinctBy(found => (found.Holder.Name, found.Term.ToString())),
+            .DistinctBy(found => (found.Holder.Name, $"{found.Term}", $"{found.Record}", found.IsEnrolled)),
     ];
 
     /// <summary>An insider cannot hand out a key that is assumed never to be sent.</summary>
@@ -143,7 +142,7 @@ internal static class NoInsider
         if (found.Record is { } record)
         {
             var labels = found.Marks.Add(holder).Select(label => Fact(Dishonest, label));
-            return Loading(WiderReading.Giver(name, record, role.Source, labels));
+            return AtLocation(WiderReading.Giver(name, record, role.Source, labels), found.IsEnrolled);
         }
 
         // Without a label, only its own secrets tell its credential from an honest party's.
@@ -156,14 +155,16 @@ internal static class NoInsider
         return WiderReading.Giver(name, message, role.Source, groups.Prepend(Fact(Dishonest, holder)));
     }
 
-    /// <summary>The role that gives a record away, once it has loaded it.</summary>
-    private static Role Loading(Role giver)
+    /// <summary>The role that loads a record and gives it away, or else stores the one that it is sent.</summary>
+    private static Role AtLocation(Role giver, bool stores)
     {
-        var old = giver.Definition;
+        var (old, send) = (giver.Definition, giver.Definition.Trace[0]);
         var name = Naming.Fresh("place", [.. giver.ParameterNames()]);
         var place = new Variable(~old.Variables.Length, name, Sorts.Location);
-        var load = old.Trace[0] with { Direction = Direction.Load, Channel = place };
-        return new Role(old with { Variables = old.Variables.Add(place), Trace = old.Trace.Insert(0, load) });
+        ImmutableArray<RoleEvent> trace = stores
+            ? [send with { Direction = Direction.Recv }, send with { Direction = Direction.Store, Channel = place }]
+            : [send with { Direction = Direction.Load, Channel = place }, send];
+        return new Role(old with { Variables = old.Variables.Add(place), Trace = trace });
     }
 
     private static Rule NobodyIsBoth(string one, string other)

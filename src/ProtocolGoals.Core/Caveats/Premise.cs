@@ -113,8 +113,11 @@ internal abstract record Premise(string Code)
     /// <summary>The adversary does not have the public halves of these fresh key pairs.</summary>
     public sealed record FreshPublicKeysAreSecret(IReadOnlyList<Term> Keys) : Premise(PublicKeyAssumedSecret.Code);
 
-    /// <summary>The adversary does not have these static public keys, whose exponents are called generated.</summary>
-    public sealed record StaticKeysAreUnpublished(IReadOnlyList<Term> Keys) : Premise(PublicKeyAssumedSecret.Code);
+    /// <summary>The adversary does not have these public keys, since a formula calls them unique.</summary>
+    public sealed record UniqueKeysAreUnpublished(IReadOnlyList<Term> Keys) : Premise(PublicKeyAssumedSecret.Code);
+
+    /// <summary>The adversary does not have these names.</summary>
+    public sealed record NamesAreSecret(IReadOnlyList<Term> Names) : Premise(PublicKeyAssumedSecret.Code);
 
     /// <summary>The adversary has neither half of these key pairs.</summary>
     public sealed record BothHalvesAreSecret(IReadOnlyList<Term> Keys) : Premise(PublicKeyAssumedSecret.Code);

@@ -11,8 +11,8 @@ namespace ProtocolGoals.Caveats;
 /// <param name="Subject">The channel or key, over the role's variables as far as it can be.</param>
 internal sealed record Protection(Role Role, AssumptionKind Kind, Term Subject, Source? Source)
 {
-    /// <summary>The conjunct of a rule that states it, unless the role does.</summary>
-    public AssumptionAtom? Conjunct { get; init; }
+    /// <summary>The conjuncts of a rule that state it, unless the role does.</summary>
+    public ImmutableArray<Atom> Conjuncts { get; init; } = [];
 
     /// <summary>Whether its rule has a case that protects nothing. Only a search shows if that can happen.</summary>
     public bool HasWayOut { get; init; }
@@ -81,7 +81,8 @@ internal sealed record Protection(Role Role, AssumptionKind Kind, Term Subject, 
             && protection.Kind == assumption.Kind
             && protection.Subject == assumption.Term);
 
-        bool IsConjunct(Atom atom) => protections.Exists(protection => ReferenceEquals(protection.Conjunct, atom));
+        bool IsConjunct(Atom atom) =>
+            protections.Exists(protection => protection.Conjuncts.Any(stated => ReferenceEquals(stated, atom)));
     }
 
     /// <summary>

@@ -28,6 +28,11 @@ internal static class PublicKeyAssumedSecret
             yield return new Doubt(new Premise.PublicKeysAreSecret(named), Without(named, model).OnlyGoal());
         }
 
+        if (safe.FindAll(value => value.Sort == Sorts.Name) is [_, ..] names)
+        {
+            yield return new Doubt(new Premise.NamesAreSecret(names), Without(names, model).OnlyGoal());
+        }
+
         // A goal and a role each have variables of their own, so the two halves are matched by name.
         var privateHalves = safe.Where(key => key.Kind == TermKind.Inverse).Select(key => $"{key.Left}").ToHashSet();
         var pairs = safe.FindAll(key =>
@@ -38,7 +43,8 @@ internal static class PublicKeyAssumedSecret
         }
 
         yield return FreshPublicKeys.Find(held);
-        yield return GeneratedStaticKeys.Find(held);
+        yield return UniquePublicKeys.OfStaticKeys(held);
+        yield return UniquePublicKeys.OfGoal(held);
     }
 
     /// <summary>Whether a private half is what verifies, since the model signs with the public one.</summary>

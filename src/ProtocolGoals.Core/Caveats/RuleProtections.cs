@@ -45,22 +45,25 @@ internal sealed class RuleProtections
     private static bool IsFact(AssumptionAtom atom) => atom.Kind == AssumptionKind.Fact;
 
     private IEnumerable<AssumptionAtom> StatedBy(Disjunct disjunct) =>
-        disjunct.Atoms.OfType<AssumptionAtom>().Where(atom => Protects(atom.Kind, atom.Term));
+        disjunct.Atoms.OfType<AssumptionAtom>().Where(atom =>
+            Protects(atom.Kind, atom.Term) || (atom.Kind == AssumptionKind.Ugen && IsPrivateKey(atom.Term)));
 
     private bool HasProtection(Disjunct disjunct) => StatedBy(disjunct).Any();
 
     private IEnumerable<Protection> Of(Rule rule)
     {
         var (hypothesis, conclusion) = rule.Sentence;
-        var runs = hypothesis.Atoms.OfType<RoleAtom>().ToList();
+        var named = hypothesis.Atoms.OfType<RoleAtom>().ToList();
+        var runs = named.Count > 0 ? named : [.. hypothesis.Atoms.OfType<AssumptionAtom>().SelectMany(RunsThatAssume)];
         var conditions = hypothesis.Atoms.OfType<AssumptionAtom>()
             .Where(condition => !runs.Exists(run => AlwaysAssumes(run.Role, condition)))
             .ToList();
         var hasWayOut = !conclusion.Disjuncts.All(HasProtection);
         return
-            from disjunct in conclusion.Disjuncts.Any(IsAllowedByGoals) ? [] : conclusion.Disjuncts
-            from stated in StatedBy(disjunct)
-            from run in runs.Concat(disjunct.Atoms.OfType<RoleAtom>())
+            from disjunct in conclusion.Disjuncts
+            from stated in StatedBy(disjunct).Concat(KeysMadeIn(disjunct))
+            where !conclusion.Disjuncts.Any(way => IsAllowedByGoals(way, stated.Term))
+            from run in runs.Concat(disjunct.Atoms.Contains(stated) ? disjunct.Atoms.OfType<RoleAtom>() : [])
             let atoms = hypothesis.Atoms.AddRange(disjunct.Atoms)
             let subject = run.InRole(stated.Term, atoms) ?? stated.Term.Replace(own => run.InRole(own, atoms) ?? own)
             where subject.Variables().Any(run.Role.Variables.Contains) || !subject.Variables().Any()
@@ -71,19 +74,39 @@ internal sealed class RuleProtections
             where ofPeer.TrueForAll(condition => stated.Kind == AssumptionKind.Non && IsDirect(condition.Kind))
             select new Protection(run.Role, stated.Kind, subject, rule.Source)
             {
-                Conjunct = stated,
+                Conjuncts = disjunct.Atoms.Contains(stated) ? [stated] : disjunct.Atoms,
                 HasWayOut = hasWayOut,
             };
     }
+
+    /// <summary>A rule that names no run still fires in each run of a role that assumes its condition.</summary>
+    private IEnumerable<RoleAtom> RunsThatAssume(AssumptionAtom condition) =>
+        from role in IsFact(condition) ? [] : _model.Roles
+        from made in role.Definition.Assumptions
+        where made.Kind == condition.Kind && role.Has(made.Term) && Unification.MayUnify(made.Term, condition.Term)
+        let argument = new RoleArgument(new Parameter($"{made.Term}", made.Term), condition.Term)
+        select new RoleAtom(role, role.Length, Terms.Tag(role.Name), [argument]);
+
+    /// <summary>The private keys that are safe since a run of the disjunct makes them, and never sends them.</summary>
+    private static IEnumerable<AssumptionAtom> KeysMadeIn(Disjunct disjunct) =>
+        from run in disjunct.Atoms.OfType<RoleAtom>()
+        from made in run.Role.Definition.Assumptions
+        where made.Kind == AssumptionKind.Ugen && IsPrivateKey(made.Term)
+        where made.Term.Variables().All(own => run.ValueOf(own) is not null)
+        select new AssumptionAtom(AssumptionKind.Pnon, made.Term.Replace(own => run.ValueOf(own)!));
+
+    private static bool IsPrivateKey(Term term) => term.IsSecretOfName || term.Kind == TermKind.Inverse;
 
     /// <summary>
     /// Whether a disjunct only records a dishonest peer, by a fact or a run that a goal's conclusion makes an exception
     /// for. Without the rule, that goal would fail for want of the record.
     /// </summary>
-    private bool IsAllowedByGoals(Disjunct disjunct)
+    private bool IsAllowedByGoals(Disjunct disjunct, Term subject)
     {
         var allowed = _model.Goals.SelectMany(goal => goal.Sentence.Conclusion.Disjuncts.SelectMany(way => way.Atoms));
-        return !HasProtection(disjunct) && disjunct.Atoms.Any(atom => allowed.Any(other => IsLike(atom, other)));
+        var ofSubject = disjunct.Atoms
+            .Where(atom => subject.Sort == Sorts.Channel || atom.Variables.Any(subject.Mentions));
+        return !HasProtection(disjunct) && ofSubject.Any(atom => allowed.Any(other => IsLike(atom, other)));
 
         bool IsLike(Atom atom, Atom other) => (atom, other) switch
         {

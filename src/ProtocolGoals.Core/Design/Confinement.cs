@@ -85,6 +85,11 @@ internal static class Confinement
         _ => false,
     };
 
+    /// <summary>A nonce that a run is sent may be the other protocol's. Parties are common to both.</summary>
+    private static bool IsOnlyHeard(Role role, Term value) =>
+        value is Variable { Sort.Kind: SortKind.Atom } atom && atom.Sort != Sorts.Name && !role.Given.Contains(atom)
+        && role.Events[role.FirstUse(atom) - 1] is { Direction: Direction.Recv } first && first.Message.Carries(atom);
+
     /// <summary>The rules that mark what a run has of these sorts, each thing from the height that gives it.</summary>
     private static IEnumerable<Sentence> Marking(Role role, HashSet<Sort> sorts, string mark)
     {
@@ -92,7 +97,7 @@ internal static class Confinement
         var parts = role.Events.SelectMany(step => step.Message.All()).Concat(role.Definition.Variables).ToList();
         var values = parts.Union(parts.Where(part => part.IsAtom).Select(Terms.Inverse))
             .Where(value => value.Sort.Kind != SortKind.Node && sorts.Any(sort => sort.Includes(value.Sort)))
-            .Where(value => role.HeightOf(value) <= role.Length);
+            .Where(value => role.HeightOf(value) <= role.Length && !IsOnlyHeard(role, value));
         if (sorts.Any(sort => sort.Kind == SortKind.Node))
         {
             yield return Marks(new RoleAtom(role, 1, node, []), [node]);

@@ -6,8 +6,11 @@ namespace ProtocolGoals.HonestRuns;
 /// <summary>A term that a role starts with, and the name or serial number in it that says whose it is.</summary>
 internal sealed record Credential(Role Role, Term Term, Variable Holder)
 {
-    /// <summary>The stored record that has it, if its holder gets it only by loading that.</summary>
+    /// <summary>The stored record that has it, if its holder loads that, or stores it to enrol.</summary>
     public Term? Record { get; init; }
+
+    /// <summary>Whether its holder makes it and stores the record.</summary>
+    public bool IsEnrolled { get; init; }
 
     /// <summary>The further values of that record which are made for one holder.</summary>
     public ImmutableArray<Variable> Marks { get; init; } = [];
@@ -56,6 +59,17 @@ internal sealed record Credential(Role Role, Term Term, Variable Holder)
         bool IsSerial(Variable variable) =>
             variable.Sort.IsAtomic && variable.Sort != Sorts.SymmetricKey && told.Contains(Terms.Inverse(variable));
     }
+
+    /// <summary>The values that a role makes and stores in its owner's name for another party to load.</summary>
+    public static IEnumerable<Credential> Enrolled(Role role, ImmutableArray<Role> roles) =>
+        from store in role.Events
+        let self = role.Definition.Self
+        where store.Direction == Direction.Store && self is not null && store.Message.Mentions(self)
+        let made = store.Message.Variables().Distinct().Where(role.Makes).ToArray()
+        let others = roles.Where(other => !other.HasOwnerOf(role)).SelectMany(other => other.Events)
+        where made.Length > 0
+        where others.Any(load => load.Direction == Direction.Load && Unification.MayUnify(load.Message, store.Message))
+        select new Credential(role, Terms.Concatenation(made), self) { Record = store.Message, IsEnrolled = true };
 
     /// <summary>
     /// Whether a key is made of names or of values that the role sends, and of a secret that it has only in such keys.

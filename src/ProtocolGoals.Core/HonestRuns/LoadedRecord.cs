@@ -5,24 +5,26 @@ using ProtocolGoals.Skeletons;
 namespace ProtocolGoals.HonestRuns;
 
 /// <summary>
-/// A party may be provisioned through a location, which the adversary cannot read. What it loads there is then a
-/// credential, just as if <c>knows</c> listed it.
+/// A party may be provisioned through a location, which the adversary cannot read. What another party stores there for
+/// it is then a credential, just as if <c>knows</c> listed it.
 /// </summary>
 internal sealed class LoadedRecord
 {
     private readonly Strand _loader;
     private readonly Strand _issuer;
-    private readonly Exposure _exposure;
     private readonly Term _record;
     private readonly Dictionary<Variable, Variable> _spellings;
 
-    private LoadedRecord(Strand loader, Strand issuer, Term record, Exposure exposure)
+    /// <param name="pair">Two strands, of which the first ends by loading what the second ends by storing.</param>
+    private LoadedRecord(Preskeleton pair)
     {
-        (_loader, _issuer, _record, _exposure) = (loader, issuer, record, exposure);
-        var names = loader.Role.Variables.Select(own => own.Name).ToHashSet();
-        var own = loader.Role.Used().Prepend(loader.Role.Definition.Self).OfType<Variable>().ToList();
-        _spellings = record.Variables().Distinct().ToDictionary(value => value, value =>
-            own.Find(same => same.Sort == value.Sort && loader.ValueOf(same) == value)
+        (_loader, _issuer) = (pair.Strands[0], pair.Strands[1]);
+        _record = LastMessage(_loader);
+        var names = _loader.Role.Variables.Select(own => own.Name).ToHashSet();
+        var self = _loader.Role.Definition.Self;
+        var own = _loader.Role.ParametersAt(_loader.Length).OrderBy(variable => variable != self).ToList();
+        _spellings = _record.Variables().Distinct().ToDictionary(value => value, value =>
+            own.Find(same => same.Sort == value.Sort && _loader.ValueOf(same) == value)
             ?? new Variable(value.Id, Naming.Fresh(value.Name, names), value.Sort));
     }
 
@@ -31,20 +33,39 @@ internal sealed class LoadedRecord
 
     /// <summary>The credentials in it, each with every value that may be its label.</summary>
     public IEnumerable<Credential> Credentials =>
-        OwnerOf(_loader) is Variable owner && _record.Mentions(owner) ? InNameOf(owner)
-        : IsAnothers ? Derived().Concat(Random())
-        : [];
+        !IsAnothers ? []
+        : OwnerOf(_loader) is Variable owner && _record.Mentions(owner) ? InNameOf(owner)
+        : Derived().Concat(Random());
 
-    private bool IsAnothers => OwnerOf(_issuer) is null || OwnerOf(_issuer) != OwnerOf(_loader);
+    private bool IsAnothers =>
+        OwnerOf(_issuer) is null || (OwnerOf(_issuer) != OwnerOf(_loader) && !_issuer.Role.HasOwnerOf(_loader.Role));
 
-    /// <summary>What the subject of an honest run loads from where a run has stored it.</summary>
-    public static IEnumerable<LoadedRecord> In(HonestRun run, Exposure exposure) =>
-        from index in Enumerable.Range(0, run.Subject.Length)
-        let load = run.Subject.Role.Events[index]
-        let store = load.Direction == Direction.Load ? run.Deliveries.GetValueOrDefault(new Node(0, index)) : null
-        where store is not null
-        let issuer = run.Skeleton.Strands[store.Value.Strand]
-        select new LoadedRecord(run.Subject, issuer, run.Subject.ValueOf(load.Message), exposure);
+    /// <summary>Each record that a role may load and use, from each store of these roles that may supply it.</summary>
+    public static IEnumerable<LoadedRecord> Of(Role role, ImmutableArray<Role> roles) =>
+        from load in Indexes(role, Direction.Load)
+        where IsUsed(role, load)
+        let loading = Preskeleton.Empty.Place(Substitution.Identity, role, load + 1)
+        from store in StoresFor(role.Events[load], roles)
+        let pair = loading.Place(Substitution.Identity, store.Role, store.Index + 1)
+        from unifier in Unification.Unify(LastMessage(pair.Strands[0]), LastMessage(pair.Strands[1])).ToList()
+        select new LoadedRecord(pair.Substitute(unifier));
+
+    private static IEnumerable<int> Indexes(Role role, Direction direction) =>
+        Enumerable.Range(0, role.Length).Where(index => role.Events[index].Direction == direction);
+
+    /// <summary>A value that is only overwritten is nobody's credential.</summary>
+    private static bool IsUsed(Role role, int load) =>
+        role.Events[load].Message is not Variable old || role.Terms.Count(term => term.Mentions(old)) > 1;
+
+    /// <summary>A bare variable fits every record, so then the location's name says which are meant.</summary>
+    private static List<(Role Role, int Index)> StoresFor(RoleEvent load, ImmutableArray<Role> roles)
+    {
+        var stores = roles.SelectMany(role => Indexes(role, Direction.Store), (role, index) => (role, index)).ToList();
+        var namesakes = stores.FindAll(store => $"{store.role.Events[store.index].Channel}" == $"{load.Channel}");
+        return load.Message is Variable && namesakes.Count > 0 ? namesakes : stores;
+    }
+
+    private static Term LastMessage(Strand strand) => strand.EventAt(strand.Length - 1).Message;
 
     private static Term? OwnerOf(Strand strand) =>
         strand.Role.Definition.Self is { } self ? strand.ValueOf(self) : null;
@@ -53,22 +74,15 @@ internal sealed class LoadedRecord
         record.IsTransparent ? record.Arguments().SelectMany(FieldsOf) : [record];
 
     /// <summary>
-    /// A record with its owner's name is that party's, whoever made it. A long-term value in it has holders, and is no
-    /// credential. Nor is what a party makes and keeps to itself.
+    /// A record with its owner's name is that party's. A long-term value in it has holders, and is no credential.
     /// </summary>
     private IEnumerable<Credential> InNameOf(Variable owner)
     {
-        return Whole([.. FieldsOf(_record).Where(IsCredential)], [owner]);
-
-        bool IsCredential(Term field) => IsAnothers
-            ? field.IsCiphertext || field.IsDigest || IsNewSecret(field)
-            : IsNewSecret(field) && field.Variables().Where(_exposure.IsFresh).Any(IsToldToOthers);
-
-        bool IsToldToOthers(Variable value) =>
-            _issuer.Trace.Where((message, i) => _issuer.IsOutbound(i) && message.Mentions(value)).Count() > 1;
+        var issued = FieldsOf(_record).Where(field => field.IsCiphertext || field.IsDigest || IsNewSecret(field));
+        return Whole([.. issued], [owner]);
     }
 
-    /// <summary>What another party makes from its secrets and from some label.</summary>
+    /// <summary>What the issuer makes from its secrets and from some label.</summary>
     private IEnumerable<Credential> Derived()
     {
         var secrets = IssuersSecrets();
@@ -83,10 +97,11 @@ internal sealed class LoadedRecord
             secret is Variable value ? part.Mentions(value) : part.All().Contains(secret);
     }
 
-    /// <summary>A secret that another party makes anew for each record, which is thus its own label.</summary>
+    /// <summary>A secret that the issuer makes anew for each record, which is thus its own label.</summary>
     private IEnumerable<Credential> Random()
     {
-        var secrets = FieldsOf(_record).Where(field => field.IsAtom && IsNewSecret(field)).ToArray();
+        var secrets = FieldsOf(_record).Where(field => field.IsAtom && IsNewSecret(field) && !IsPassedOn(field))
+            .ToArray();
         var serials = FieldsOf(_record).OfType<Variable>()
             .Where(value => value.Sort.IsAtomic && value.Sort != Sorts.Name)
             .Except(IssuersSecrets());
@@ -105,21 +120,42 @@ internal sealed class LoadedRecord
         }
     }
 
-    private bool IsNewSecret(Term field) =>
-        !_exposure.IsPublic(field)
-        && field is not Variable { Sort.Kind: SortKind.AsymmetricKey }
-        && field.Variables().Any(_exposure.IsFresh);
+    /// <summary>An akey variable is the public half, unless it is the other half that the issuer sends.</summary>
+    private bool IsNewSecret(Term field)
+    {
+        var made = _issuer.Role.VariablesAt(_issuer.Length).Where(_issuer.Role.Makes).Select(_issuer.ValueOf);
+        var isPublicHalf = field is Variable { Sort.Kind: SortKind.AsymmetricKey }
+            && !Sent(_issuer).Any(message => message.Carries(Terms.Inverse(field)));
+        return made.SelectMany(value => value.Variables()).Any(field.Mentions) && !isPublicHalf && !IsShown(field);
+    }
 
-    /// <summary>The keys of names that the issuer uses, and the other secrets that it starts with or loads.</summary>
+    private bool IsShown(Term value) => Sent(_issuer).Any(message => message.Shows(value));
+
+    /// <summary>Whether the loader goes on to send a field for all to read.</summary>
+    private bool IsPassedOn(Term field) => _loader.Role.Events
+        .Any(step => step is { Direction: Direction.Send, Channel: null } && step.Message.Shows(Spelt(field)));
+
+    private static IEnumerable<Term> Sent(Strand strand) =>
+        Enumerable.Range(0, strand.Length).Select(strand.EventAt)
+            .Where(step => step is { Direction: Direction.Send, Channel: null })
+            .Select(step => step.Message);
+
+    /// <summary>
+    /// The keys of names that the issuer uses, and the other secrets that it starts with or loads. A field that the
+    /// loader sends is a serial number.
+    /// </summary>
     private List<Term> IssuersSecrets()
     {
-        var role = _issuer.Role;
+        var (role, loader) = (_issuer.Role, _loader.Role);
+        var serials = loader.VariablesAt(_loader.Length)
+            .Where(own => loader.Events.Any(step => step.Direction == Direction.Send && step.Message.Carries(own)))
+            .Select(_loader.ValueOf);
         var kept = role.VariablesAt(_issuer.Length)
             .Where(own => own.Sort.IsMessage && own.Sort != Sorts.Name && !role.Makes(own))
             .Where(own => role.StartsWith(own) || role.LoadsSecret(own))
             .Select(own => own.IsAtom ? Terms.Inverse(own) : own);
         var ofNames = role.Terms.Take(_issuer.Length).SelectMany(term => term.All()).Where(part => part.IsSecretOfName);
-        return [.. kept.Concat(ofNames).Select(_issuer.ValueOf).Where(secret => !_exposure.IsInClear(secret))];
+        return [.. kept.Concat(ofNames).Select(_issuer.ValueOf).Except(serials).Where(secret => !IsShown(secret))];
     }
 
     private Term Spelt(Term part) => part.Replace(value => _spellings[value]);

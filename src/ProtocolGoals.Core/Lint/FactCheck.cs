@@ -25,8 +25,8 @@ internal static class FactCheck
 {
     public static IEnumerable<Slip> Slips(ProtocolDefinition protocol)
     {
-        var stated = Stated(protocol).Where(use => use.Name != Assumption.Distinct).ToList();
-        var tested = Tested(protocol).Where(use => use.Name != Assumption.Distinct).ToList();
+        var stated = Stated(protocol).Where(use => !IsInequality(use)).ToList();
+        var tested = Tested(protocol).Where(use => !IsInequality(use)).ToList();
         var unstated = tested.FindAll(use => !stated.Exists(use.IsLike));
         var sound = tested.Except(unstated).ToList();
 
@@ -37,8 +37,15 @@ internal static class FactCheck
             let guess = Guess(use, sound)
             where guess is not null
             select new Slip.UntestedFact(use, guess);
-        return [.. unstated.Select(use => new Slip.UnstatedFact(use, Guess(use, stated))), .. untested];
+        var unequal =
+            from rule in Stated(protocol).Any(IsInequality) ? [] : protocol.Rules
+            from use in In(rule.Sentence.Hypothesis.Atoms, Place.Of(rule))
+            where IsInequality(use)
+            select new Slip.UnstatedInequality(use);
+        return [.. unstated.Select(use => new Slip.UnstatedFact(use, Guess(use, stated))), .. untested, .. unequal];
     }
+
+    private static bool IsInequality(FactUse use) => use.Name == Assumption.Distinct;
 
     /// <summary>Names such as lt and le, or rel1 and rel2, are near each other by design.</summary>
     private static bool IsWord(string name) => name.Length > 3 && !char.IsDigit(name[^1]);

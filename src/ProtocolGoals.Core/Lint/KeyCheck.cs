@@ -72,7 +72,9 @@ internal sealed class KeyCheck(ImmutableArray<RoleView> views)
             return slip;
         }
 
-        return PeerKeys.HolderOf(view, assumed.Key) is { } peer ? new Slip.PeerAlwaysHonest(assumed, peer.Role) : null;
+        // A name is no key, and a verdict that takes it for a secret has a caveat.
+        var peer = assumed.Key.Sort == Sorts.Name ? null : PeerKeys.HolderOf(view, assumed.Key);
+        return peer is null ? null : new Slip.PeerAlwaysHonest(assumed, peer.Role);
     }
 
     private IEnumerable<Slip?> OfRole(RoleView view) =>

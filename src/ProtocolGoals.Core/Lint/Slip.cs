@@ -42,6 +42,9 @@ internal abstract record Slip
     /// <summary>A fact is tested and never stated.</summary>
     public sealed record UnstatedFact(FactUse Use, FactGuess? Guess) : Slip;
 
+    /// <summary>A rule asks whether two values differ, which nothing states.</summary>
+    public sealed record UnstatedInequality(FactUse Use) : Slip;
+
     /// <summary>A fact is stated and never tested, though one much like it is.</summary>
     public sealed record UntestedFact(FactUse Use, FactGuess Guess) : Slip;
 

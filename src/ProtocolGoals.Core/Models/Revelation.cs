@@ -27,15 +27,14 @@ internal static class Revelation
     /// The conjuncts that reveal <paramref name="key"/> at the new node <paramref name="at"/>, which follows
     /// <paramref name="node"/>.
     /// </summary>
-    public static ImmutableArray<Atom> After(Term key, Term node, Variable at)
+    public static ImmutableArray<Atom> After(Term key, Term node, Variable at) =>
+        [Leak(key, at), new AssumptionAtom(AssumptionKind.Pnon, key), new RelationAtom(Relation.Prec, node, at)];
+
+    /// <summary>The conjunct by which a strand sends <paramref name="key"/> at a new node, at any time.</summary>
+    public static RoleAtom Leak(Term key, Variable at)
     {
         var role = Roles.First(role => role.Variables[0].Sort.Includes(key.Sort));
-        return
-        [
-            new RoleAtom(role, 1, at, [new RoleArgument(role.FindParameter("key")!, key)]),
-            new AssumptionAtom(AssumptionKind.Pnon, key),
-            new RelationAtom(Relation.Prec, node, at),
-        ];
+        return new RoleAtom(role, 1, at, [new RoleArgument(role.FindParameter("key")!, key)]);
     }
 
     /// <summary>The arguments of the conjuncts that reveal something: the revealed values, and their nodes.</summary>

@@ -124,10 +124,14 @@ internal sealed record PremiseWording(string Statement, string Advice)
             $"The adversary is taken not to have {Words.List(Spellings(keys), "or")}, the public half of a fresh key "
                 + "pair, since no message shows it. Public keys are seldom kept as secrets.",
             "If that half is meant to be a secret, send a fresh nonce or skey beside it, and rely on that."),
-        Premise.StaticKeysAreUnpublished(var keys) => new(
+        Premise.UniqueKeysAreUnpublished(var keys) => new(
             $"The adversary is taken not to have the public key {Words.List(Spellings(keys), "or")}, "
-                + "since Ugen says that one run makes its exponent.",
-            "Leave Ugen out: Non is all that a static key needs."),
+                + "since nobody can guess what Unq or Ugen says that one run makes.",
+            "Of a static key, assume only Non of the private half. Do not rely on a public key as a secret."),
+        Premise.NamesAreSecret(var names) => new(
+            $"The adversary is taken not to have the name {Words.List(Spellings(names), "or")}, "
+                + "though everyone knows all names.",
+            $"To call that party honest, assume its keys safe, as in Non(sk({names[0]}))."),
         Premise.SignatureHides(var keys) => new(
             $"The model signs with {Terms.Inverse(keys[0])}, which is the public half of its pair, "
                 + $"and the adversary is taken not to have {keys[0]}, which verifies.",

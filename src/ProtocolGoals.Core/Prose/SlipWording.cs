@@ -43,6 +43,11 @@ internal static class SlipWording
             $"{Subject(use.Place)} tests the fact '{use.Name}', but no role, rule or hypothesis states it, "
                 + $"so the test always fails. {Suggestion(use, guess)}",
             use.Place.Source),
+        Slip.UnstatedInequality(var use) => Warning(
+            "UnstatedFact",
+            $"{Subject(use.Place)} tests '!=', which holds only where a role, rule or hypothesis states it, "
+                + "so the rule never applies. Move it to the conclusion, as 'or x = y'.",
+            use.Place.Source),
         Slip.UntestedFact(var use, var guess) => Warning(
             "UntestedFact",
             $"{Subject(use.Place)} states the fact '{use.Name}', but no rule or conclusion tests it. "

@@ -31,6 +31,8 @@ internal sealed class Predicates(RolePredicates roles, Diagnostics diagnostics)
     private static readonly ReadOnlyDictionary<string, Row> BuiltIn = new(Table());
     private static readonly string[] Names = [.. BuiltIn.Keys.Where(key => char.IsLetter(key[0])), "Fact", Reveals];
 
+    public ImmutableArray<Role> Roles => roles.Roles;
+
     public Application? Resolve(CallSyntax call)
     {
         if (call.Height is not null)

@@ -14,6 +14,8 @@ namespace ProtocolGoals.Formats.Notation;
 internal sealed class RolePredicates(
     ImmutableArray<Role> roles, IReadOnlyCollection<string> unreadable, Diagnostics diagnostics)
 {
+    public ImmutableArray<Role> Roles => roles;
+
     public Application? Resolve(CallSyntax call, IEnumerable<string> otherPredicates)
     {
         var (name, height) = NameAndHeight(call);

@@ -54,6 +54,11 @@ internal static class TermFaults
 
         var example = kind == OperatorKind.Signing ? "sk(a)" : "pk(a)";
         var startsWithKey = body.Unpair()[0].Sort.Kind == SortKind.AsymmetricKey;
+        if (key is Variable { IsIndeterminate: true } && !startsWithKey)
+        {
+            return $"{name} needs an asymmetric key, and {Show(key)} has sort mesg. Give it the sort akey, or use enc.";
+        }
+
         var advice = startsWithKey ? $"{name} takes its key last." : "With a shared key, use mac or enc.";
         return $"{name} needs an asymmetric key, such as {example}, and {Show(key)} is symmetric. {advice}";
     }

@@ -123,6 +123,29 @@ public class JoiningTests
     }
 
     [Fact]
+    public void A_rule_of_one_protocol_does_not_act_on_a_nonce_that_its_run_is_only_sent()
+    {
+        var door = Models.Yaml("""
+            protocol: door
+            parties: { Door: d, Phone: p }
+            fresh: { d: [n] }
+            messages: ['d -> p: n', 'p -> d: sign(n, sk(p))']
+            goals:
+              answered: Door2(z, p = p, n = n) and Non(sk(p)) implies exists m. Phone2(m, n = n)
+            """);
+        var stamp = Models.Yaml("""
+            protocol: stamp
+            roles:
+              Ask: { vars: { x: nonce }, fresh: [x], trace: [send: '"stamp", x'] }
+              Sign: { vars: { p: name, x: nonce }, trace: [recv: '"stamp", x', send: 'sign(x, sk(p))'] }
+            rules:
+              asked: 'forall x: nonce. Unq(x) implies exists m. Ask1(m, x)'
+            """);
+
+        Assert.Equal(Verdict.Violated, Join(door, stamp).Named("answered").Tested());
+    }
+
+    [Fact]
     public void Mixed_choices_become_the_one_that_leaves_nothing_out()
     {
         var independent = new Protocol(Example("blanchet").Definition with { Choices = Choices.Independent });

@@ -190,6 +190,7 @@ public class CornerTests
     [InlineData("sort-through-inverse", "symmetric", Verdict.Violated)]
     [InlineData("sort-through-inverse", "declared", Verdict.Violated)]
     [InlineData("sort-through-inverse", "equated", Verdict.Violated)]
+    [InlineData("variable-called-g", "g", Verdict.Violated)]
     public void A_goal_has_its_verdict(string file, string goal, Verdict verdict) =>
         Assert.Equal(verdict, Corner(file).Result(goal).Verdict);
 
@@ -267,6 +268,7 @@ public class CornerTests
     [InlineData("rule-records-corruption", "secret", "")]
     [InlineData("second-known-term-is-lent", "A.agreement.B", "")]
     [InlineData("signing-oracle-of-fresh-pair", "paid", "UnsharedValue")]
+    [InlineData("sound-pair-turned-round", "auth", "")]
     public void A_proof_has_its_caveats(string file, string goal, string codes)
     {
         var result = Corner(file).Result(goal);
@@ -378,6 +380,23 @@ public class CornerTests
     [InlineData("listener-for-a-namesake", "s", "PublicKeyAssumedSecret")]
     [InlineData("public-half-shown-later", "s", "PublicKeyAssumedSecret")]
     [InlineData("public-power-shown-later", "s", "PublicKeyAssumedSecret")]
+    [InlineData("self-enrolled", "Client.secrecy.m", "NoInsider")]
+    [InlineData("passkey-of-another", "auth", "NoInsider")]
+    [InlineData("second-issuer", "secret", "NoInsider")]
+    [InlineData("rule-on-gen-st", "secret", "NoDishonestPeer")]
+    [InlineData("rule-asks-for-keygen", "secret", "NoDishonestPeer")]
+    [InlineData("rule-excuses-only-the-owner", "secret", "NoDishonestPeer")]
+    [InlineData("rule-calls-key-generated", "secret", "NoDishonestPeer")]
+    [InlineData("unlisted-key-is-exported", "auth", "KeyIsSent")]
+    [InlineData("fresh-key-of-name", "auth", "PublicKeyAssumedSecret")]
+    [InlineData("name-assumed-secret", "auth", "PublicKeyAssumedSecret")]
+    [InlineData("stored-pair-turned-round", "auth", "NoInsider")]
+    [InlineData("fresh-signing-pair-of-name", "secret", "PublicKeyAssumedSecret")]
+    [InlineData("unique-key-of-name", "unq", "PublicKeyAssumedSecret")]
+    [InlineData("unique-key-of-name", "ugen", "PublicKeyAssumedSecret")]
+    [InlineData("unique-static-akey", "unq", "PublicKeyAssumedSecret")]
+    [InlineData("unique-public-half", "from-client", "PublicKeyAssumedSecret")]
+    [InlineData("goal-calls-public-half-unique", "from-client", "PublicKeyAssumedSecret")]
     public void A_proof_has_one_caveat_with_an_attack_alone_and_in_a_join(string file, string goal, string code)
     {
         var alone = Corner(file);
@@ -472,6 +491,20 @@ public class CornerTests
     }
 
     [Fact]
+    public void The_generator_draws_a_warning_where_no_role_has_a_group_element()
+    {
+        var read = ModelReader.Read(
+            """
+            protocol: log
+            roles: { Log: { vars: { entry: mesg }, trace: [recv: entry] } }
+            goals: { added: 'Log1(n, entry = ("add", g)) implies false' }
+            """,
+            "log.yaml");
+
+        Assert.Equal("GeneratorInFormula", Assert.Single(read.Warnings).Code);
+    }
+
+    [Fact]
     public void An_agreement_covers_a_value_by_way_of_an_equation()
     {
         var text = CpsaWriter.Write([Corner("agreement-on-exponents").Definition]);
@@ -479,10 +512,12 @@ public class CornerTests
         Assert.Empty(Cpsa.CpsaModels.Protocol(text).Result("C.agreement.S").Caveats);
     }
 
-    [Fact]
-    public void A_pair_with_one_fresh_half_is_a_finding() => Assert.Contains(
-        Audit.Check(YamlWriter.Write([Corner("half-of-pair-is-fresh").Definition])),
-        finding => finding.Code == "NotFresh" && finding.Message.Contains("Add inv(k)", StringComparison.Ordinal));
+    [Theory]
+    [InlineData("half-of-pair-is-fresh", "NotFresh", "Add inv(k)")]
+    [InlineData("unequal-in-rule", "UnstatedFact", "or x = y")]
+    public void A_slip_that_makes_a_false_attack_is_a_finding(string file, string code, string mend) => Assert.Contains(
+        Audit.Check(YamlWriter.Write([Corner(file).Definition])),
+        finding => finding.Code == code && finding.Message.Contains(mend, StringComparison.Ordinal));
 
     private static Protocol Corner(string file) => Asking.Case($"corners/{file}.yaml");
 }
