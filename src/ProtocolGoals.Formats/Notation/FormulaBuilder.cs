@@ -219,10 +219,11 @@ internal sealed class FormulaBuilder(Signature signature, Predicates predicates,
 
     private Term TermFor(FormulaVariable variable, HashSet<string> taken)
     {
-        var sort = variable.Sort ?? variable.Hint ?? (variable.IsInverted ? AsAsymmetric(variable) : null);
+        var defaults = new VariableDefaults(predicates.Roles, _isGuessing ? null : diagnostics);
+        var sort = variable.Sort ?? variable.Hint ?? defaults.SortOf(variable);
         var isFree = _free.GetValueOrDefault(variable.Name) == variable;
         var name = variable.Name == "_" ? (sort == Sorts.Node ? "node" : "any") : variable.Name;
-        if (isFree && name == TermBuilder.Generator && variable.Sort is null && IsGenerator(variable))
+        if (isFree && defaults.IsGenerator(variable))
         {
             return Algebra.Terms.Generator;
         }
@@ -278,42 +279,6 @@ internal sealed class FormulaBuilder(Signature signature, Predicates predicates,
 
     private bool IsWithinLimits(Atom atom) =>
         atom is not AssumptionAtom { Kind: AssumptionKind.Fact } fact || diagnostics.Admit(fact.Term, atom.Source);
-
-    /// <summary>A <c>g</c> by itself is the generator, unless a role has a variable of that name.</summary>
-    private bool IsGenerator(FormulaVariable g)
-    {
-        var roles = predicates.Roles;
-        if (roles.Any(role => role.FindParameter(g.Name) is not null))
-        {
-            return false;
-        }
-
-        var parts = roles.SelectMany(role => role.Terms).SelectMany(message => message.All());
-        if (!roles.IsEmpty && !parts.Any(part => part.Kind == TermKind.Power))
-        {
-            diagnostics.Warning(
-                "GeneratorInFormula",
-                "Here 'g' is the generator of Diffie-Hellman, which no role uses. If a variable is meant, rename it.",
-                g.Source);
-        }
-
-        return true;
-    }
-
-    /// <summary>The sort of a key that stands only under inv. It leaves out the symmetric keys.</summary>
-    private Sort AsAsymmetric(FormulaVariable key)
-    {
-        if (!_isGuessing)
-        {
-            diagnostics.Warning(
-                "KeyTakenForAsymmetric",
-                $"Nothing but inv({key.Name}) gives '{key.Name}' a sort, so the formula is only about keys of sort "
-                    + $"akey. Say so with '{key.Name}: akey', and write another with 'skey' for symmetric keys.",
-                key.Source);
-        }
-
-        return Sorts.AsymmetricKey;
-    }
 
     private static bool IsVague(FormulaVariable variable) => variable.Sort is null or { Kind: SortKind.Message };
 
