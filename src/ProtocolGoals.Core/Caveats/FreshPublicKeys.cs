@@ -20,7 +20,7 @@ internal static class FreshPublicKeys
             from role in held.IsGuarantee ? model.Roles : []
             from made in role.Definition.Assumptions
             where made is { HasOrigin: true, Term.Kind: TermKind.PublicKey } && role.Has(made.Term)
-            where !IsShownAtOnce(role, made.Term, held.Protocol.ViewUpTo(role))
+            where !IsShownAtOnce(role, made.Term)
             select (Role: role, Key: made.Term);
         var keys = (
             from role in held.IsGuarantee ? model.Roles : []
@@ -68,13 +68,13 @@ internal static class FreshPublicKeys
         var isSent = view.Exposure.IsSent(view.ValueOf(half));
         if (key.Sort.IsExponent)
         {
-            return isSent && !IsShownAtOnce(role, half, view) ? half : null;
+            return isSent && !IsShownAtOnce(role, half) ? half : null;
         }
 
         // By hand, a pair may be written the other way round, and then the variable is the half that is never sent.
         var isTurned = !isSent || (IsOnWire(role, Terms.Inverse(key)) && !IsOnWire(role, key));
         half = isTurned && !role.IsDerived() && !role.HoldsPrivate(key) ? Terms.Inverse(key) : key;
-        return Makes(role, half) && !IsShownAtOnce(role, half, view) ? half : null;
+        return Makes(role, half) && !IsShownAtOnce(role, half) ? half : null;
     }
 
     /// <summary>In CPSA's files a public half that is unique is meant to be hidden.</summary>
@@ -84,7 +84,7 @@ internal static class FreshPublicKeys
     private static bool IsOnWire(Role role, Term half) =>
         role.Events.Any(step => step.Direction == Direction.Send && step.Message.Carries(half));
 
-    private static bool IsShownAtOnce(Role role, Term half, RoleView view)
+    private static bool IsShownAtOnce(Role role, Term half)
     {
         var uses = role.Events.Where(step => step.Message.All().Exists(part => part == half || IsOfPair(part, half)));
         if (uses.FirstOrDefault() is not { } first)
@@ -92,9 +92,7 @@ internal static class FreshPublicKeys
             return true;
         }
 
-        var isCovered = first.IsState
-            || (first.Channel is { } channel && view.Exposure.Assumes(AssumptionKind.Conf, view.ValueOf(channel)));
-        return !isCovered && first.Message.Shows(half);
+        return first.Channel is null && first.Message.Shows(half);
     }
 
     private static bool IsOfPair(Term part, Term half) =>

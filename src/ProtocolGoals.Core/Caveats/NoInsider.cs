@@ -72,7 +72,8 @@ internal static class NoInsider
         var insiders = credentials.ConvertAll(found => Insider(found, names, model.Roles));
         var (hypothesis, conclusion) = held.Goal.Sentence;
         var sorts = credentials.SelectMany(found => found.Marks.Add(found.Holder)).Select(label => label.Sort).ToList();
-        var parties = HonestValues(held, credentials).Where(variable => sorts.Exists(variable.Sort.Includes));
+        var parties = HonestValues(held, credentials)
+            .Where(value => sorts.Exists(sort => sort.Includes(value.Sort) || value.Sort.Includes(sort)));
         var players =
             from run in held.Runs
             from player in PartiesOf(run.Role, model.Roles).Select(run.ValueOf).OfType<Term>()
@@ -128,9 +129,9 @@ internal static class NoInsider
             && meant.TrueForAll(found => run.Role.NameFor(found.Role) is { } name && run.ValueOf(name) is not null);
     }
 
-    /// <summary>Whether a variable is a run's owner or a secret that it loads, which are always honest.</summary>
+    /// <summary>Whether a variable is a run's owner, or a secret that it loads or makes. Those are honest.</summary>
     private static bool IsOwn(Role role, Variable variable) =>
-        variable == role.Definition.Self || role.LoadsSecret(variable);
+        variable == role.Definition.Self || role.LoadsSecret(variable) || role.Makes(variable);
 
     private static IEnumerable<Variable> PartiesOf(Role role, ImmutableArray<Role> roles) =>
         roles.Select(role.OwnerOf).Append(role.Definition.Self).OfType<Variable>().Distinct();

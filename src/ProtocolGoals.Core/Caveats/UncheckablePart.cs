@@ -132,7 +132,7 @@ internal static class UncheckablePart
         var twins = compared.ToDictionary(value => value, value => New($"{value.Name}-sealed", value.Sort));
         var standIn = twins.Count > 0
             ? part.Replace(variable => twins.GetValueOrDefault(variable, variable))
-            : New("unread", Sorts.Message);
+            : New("unread", part.IsAtom ? part.Sort : Sorts.Message);
         var trace = old.Trace.Select(step => step with { Message = WithStandIn(step.Message) }).ToList();
 
         // Formulas may still name what that part brought, so such a value is a parameter from the start.

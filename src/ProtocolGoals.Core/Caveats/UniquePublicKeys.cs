@@ -13,13 +13,15 @@ namespace ProtocolGoals.Caveats;
 /// </summary>
 internal static class UniquePublicKeys
 {
-    /// <summary>The public halves that the hypothesis calls unique stay so, and are revealed.</summary>
+    /// <summary>The public halves that the hypothesis or a rule calls unique stay so, and are revealed.</summary>
     public static Doubt? OfGoal(HeldGoal held)
     {
+        // A rule may call a value unique that the goal does not name.
+        held = held.Protocol.Definition.Rules.IsEmpty ? held : held.Naming(run => run.Role.VariablesAt(run.Height));
         var sentence = held.Goal.Sentence;
-        var keys = sentence.Hypothesis.Atoms.OfType<AssumptionAtom>()
-            .Where(atom => IsUnique(atom) && IsPublicHalf(atom.Term, sentence, held.Protocol))
-            .Select(atom => atom.Term)
+        var keys = sentence.Hypothesis.Atoms.OfType<AssumptionAtom>().Concat(RuleEffects.On(held.Goal))
+            .Where(atom => IsUnique(atom) && IsOfSentPair(atom.Term, sentence, held.Protocol))
+            .Select(atom => HonestKeys.PublicHalf(atom.Term))
             .Where(key => !IsHeard(key, sentence))
             .Distinct()
             .ToList();
@@ -74,9 +76,12 @@ internal static class UniquePublicKeys
     private static bool IsHeard(Term key, Sentence goal) =>
         goal.Hypothesis.Atoms.OfType<RoleAtom>().Any(atom => atom.Role.IsListener && atom.Terms.Contains(key));
 
-    private static bool IsPublicHalf(Term key, Sentence sentence, StudiedProtocol protocol) =>
-        key is Variable { Sort.Kind: SortKind.AsymmetricKey }
-        && InHonestRuns(key, sentence, protocol).Any(found => found.View.Exposure.IsSent(found.Value));
+    /// <summary>Whether a variable is of a pair whose public half travels. A power in clear hides nothing.</summary>
+    private static bool IsOfSentPair(Term key, Sentence sentence, StudiedProtocol protocol) =>
+        key is Variable { Sort.Kind: SortKind.AsymmetricKey or SortKind.RandomExponent }
+        && InHonestRuns(key, sentence, protocol).Any(found =>
+            found.View.Exposure.IsSent(HonestKeys.PublicHalf(found.Value))
+            && !(key.Sort.IsExponent && found.View.Exposure.IsBare(Terms.Power(found.Value))));
 
     /// <summary>Whether a key is a name's public one, or is of a pair that some party's <c>knows</c> lists.</summary>
     private static bool IsStatic(Term key, Sentence sentence, StudiedProtocol protocol) =>

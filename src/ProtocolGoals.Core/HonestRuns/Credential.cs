@@ -60,16 +60,28 @@ internal sealed record Credential(Role Role, Term Term, Variable Holder)
             variable.Sort.IsAtomic && variable.Sort != Sorts.SymmetricKey && told.Contains(Terms.Inverse(variable));
     }
 
-    /// <summary>The values that a role makes and stores in its owner's name for another party to load.</summary>
+    /// <summary>
+    /// The values that a role stores for another party to load, in its owner's name or in nobody's. With no name, the
+    /// values themselves say whose they are.
+    /// </summary>
     public static IEnumerable<Credential> Enrolled(Role role, ImmutableArray<Role> roles) =>
         from store in role.Events
         let self = role.Definition.Self
-        where store.Direction == Direction.Store && self is not null && store.Message.Mentions(self)
-        let made = store.Message.Variables().Distinct().Where(role.Makes).ToArray()
-        let others = roles.Where(other => !other.HasOwnerOf(role)).SelectMany(other => other.Events)
-        where made.Length > 0
-        where others.Any(load => load.Direction == Direction.Load && Unification.MayUnify(load.Message, store.Message))
-        select new Credential(role, Terms.Concatenation(made), self) { Record = store.Message, IsEnrolled = true };
+        where store.Direction == Direction.Store && self is not null
+        let loaders = roles.Where(other => !other.HasOwnerOf(role) && other.Events.Any(step => Loads(step, store)))
+        let names = store.Message.Variables().Where(variable => variable.Sort == Sorts.Name).ToList()
+        let values = store.Message.Variables().Except(names).ToArray()
+        where values.Length > 0 && loaders.Any()
+        where names.Contains(self) || !names.Except(loaders.Select(role.OwnerOf)).Any()
+        select new Credential(role, Terms.Concatenation(values), names.Contains(self) ? self : values[0])
+        {
+            Record = store.Message,
+            IsEnrolled = true,
+            Marks = names.Contains(self) ? [] : [.. values.Skip(1)],
+        };
+
+    private static bool Loads(RoleEvent step, RoleEvent store) =>
+        step.Direction == Direction.Load && Unification.MayUnify(step.Message, store.Message);
 
     /// <summary>
     /// Whether a key is made of names or of values that the role sends, and of a secret that it has only in such keys.

@@ -73,14 +73,9 @@ internal sealed class LoadedRecord
     private static IEnumerable<Term> FieldsOf(Term record) =>
         record.IsTransparent ? record.Arguments().SelectMany(FieldsOf) : [record];
 
-    /// <summary>
-    /// A record with its owner's name is that party's. A long-term value in it has holders, and is no credential.
-    /// </summary>
-    private IEnumerable<Credential> InNameOf(Variable owner)
-    {
-        var issued = FieldsOf(_record).Where(field => field.IsCiphertext || field.IsDigest || IsNewSecret(field));
-        return Whole([.. issued], [owner]);
-    }
+    /// <summary>A record with its owner's name is that party's, wherever the issuer got what is in it.</summary>
+    private IEnumerable<Credential> InNameOf(Variable owner) =>
+        Whole([.. FieldsOf(_record).Where(MayBeSecret)], [owner]);
 
     /// <summary>What the issuer makes from its secrets and from some label.</summary>
     private IEnumerable<Credential> Derived()
@@ -97,14 +92,13 @@ internal sealed class LoadedRecord
             secret is Variable value ? part.Mentions(value) : part.All().Contains(secret);
     }
 
-    /// <summary>A secret that the issuer makes anew for each record, which is thus its own label.</summary>
+    /// <summary>Any other secret may be new for each record, and is thus its own label.</summary>
     private IEnumerable<Credential> Random()
     {
-        var secrets = FieldsOf(_record).Where(field => field.IsAtom && IsNewSecret(field) && !IsPassedOn(field))
+        var secrets = FieldsOf(_record).Where(field => field.AsVariable() is not null)
+            .Where(field => MayBeSecret(field) && !IsPassedOn(field))
             .ToArray();
-        var serials = FieldsOf(_record).OfType<Variable>()
-            .Where(value => value.Sort.IsAtomic && value.Sort != Sorts.Name)
-            .Except(IssuersSecrets());
+        var serials = FieldsOf(_record).OfType<Variable>().Where(value => value.Sort != Sorts.Name);
         return Whole(secrets, [.. secrets.Union(serials).SelectMany(label => label.Variables())]);
     }
 
@@ -120,14 +114,19 @@ internal sealed class LoadedRecord
         }
     }
 
-    /// <summary>An akey variable is the public half, unless it is the other half that the issuer sends.</summary>
-    private bool IsNewSecret(Term field)
+    /// <summary>
+    /// An akey variable is the public half, unless it is the other half that the issuer sends. What the loader lists
+    /// under <c>knows</c> is safe while its holders are honest.
+    /// </summary>
+    private bool MayBeSecret(Term field) => field switch
     {
-        var made = _issuer.Role.VariablesAt(_issuer.Length).Where(_issuer.Role.Makes).Select(_issuer.ValueOf);
-        var isPublicHalf = field is Variable { Sort.Kind: SortKind.AsymmetricKey }
-            && !Sent(_issuer).Any(message => message.Carries(Terms.Inverse(field)));
-        return made.SelectMany(value => value.Variables()).Any(field.Mentions) && !isPublicHalf && !IsShown(field);
-    }
+        { Kind: TermKind.Tag or TermKind.PublicKey } => false,
+        { IsCiphertext: true } or { IsDigest: true } => true,
+        Variable { Sort.Kind: SortKind.AsymmetricKey } =>
+            Sent(_issuer).Any(message => message.Carries(Terms.Inverse(field))),
+        _ => field.Sort != Sorts.Name && !field.IsSecretOfName && !IsShown(field)
+            && !_loader.Role.IsGivenKey(Spelt(field)),
+    };
 
     private bool IsShown(Term value) => Sent(_issuer).Any(message => message.Shows(value));
 

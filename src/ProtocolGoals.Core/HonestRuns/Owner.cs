@@ -11,7 +11,7 @@ namespace ProtocolGoals.HonestRuns;
 internal sealed class Owner : Knowledge
 {
     private readonly Role _role;
-    private readonly List<Term> _digests = [];
+    private readonly List<Term> _unreadable = [];
     private readonly HashSet<string> _secretsOfOthers;
     private readonly IReadOnlyCollection<Term> _lacking;
 
@@ -39,8 +39,8 @@ internal sealed class Owner : Knowledge
         OpenAll();
     }
 
-    /// <summary>The ciphertexts and hashes that it holds, and can neither open nor make.</summary>
-    public IEnumerable<Term> Opaque => Sealed.ToArray().Concat(_digests).Where(part => !CanCompose(part));
+    /// <summary>The ciphertexts, hashes and others' keys that it holds, and can neither open nor make.</summary>
+    public IEnumerable<Term> Opaque => Sealed.ToArray().Concat(_unreadable).Where(part => !CanCompose(part));
 
     /// <summary>What is opaque in <c>knows</c> before it is sent anything.</summary>
     public IReadOnlyList<Term> OpaqueAtStart { get; }
@@ -71,9 +71,9 @@ internal sealed class Owner : Knowledge
     protected override void Keep(Term term)
     {
         base.Keep(term);
-        if (term.IsDigest)
+        if (term.IsDigest || (term.IsSecretOfName && !StartsWith(term)))
         {
-            _digests.Add(term);
+            _unreadable.Add(term);
         }
     }
 

@@ -24,7 +24,7 @@ internal static class SlipWording
         Slip.Stuck stuck => Of(stuck),
         Slip.UnusedVariable(var role, var variable) => Warning(
             "UnusedVariable",
-            $"{role} declares '{variable}', but no step of its trace has it. "
+            $"{role} declares '{AsDeclared(role, variable)}', but no step of its trace has it. "
                 + "Put it in the message that should carry it, or remove it from vars.",
             role.Definition.VariableSources.GetValueOrDefault(variable.Name) ?? role.Source),
         Slip.NotFresh notFresh => Of(notFresh),
@@ -146,6 +146,10 @@ internal static class SlipWording
             $"which has {sent} of sort {sent.Sort} where one of sort {expected.Sort} is expected",
         [var (sent, expected), ..] => $"which has {sent} where {expected} is expected",
     };
+
+    /// <summary>The exponent of a <c>base</c> goes by the name of that element.</summary>
+    private static string AsDeclared(Role role, Variable variable) =>
+        role.Definition.Derived.FirstOrDefault(named => variable.Name == $"log-{named.Name}")?.Name ?? $"{variable}";
 
     private static Finding Of(Slip.NotFresh slip)
     {

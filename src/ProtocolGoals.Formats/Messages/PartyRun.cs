@@ -82,7 +82,8 @@ internal sealed class PartyRun(Narration narration, Party party, Diagnostics dia
 
         var knows = $"'knows: {{ {self}: [{Show(part)}] }}'";
         return part is Variable
-            ? $"Declare it under 'fresh' if {self} makes it, or add {knows} if {self} starts with it."
+            ? $"Declare it under 'fresh' if {self} makes it, or add {knows} if {self} starts with it. "
+                + "What 'knows' lists and nobody sends is a secret, so write a public constant as a tag."
             : $"That key is not its own. Use one that is, or add {knows}.";
     }
 

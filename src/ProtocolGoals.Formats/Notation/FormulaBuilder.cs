@@ -286,7 +286,10 @@ internal sealed class FormulaBuilder(Signature signature, Predicates predicates,
         variable.Term is Variable own && own.Sort.Includes(sort);
 
     private TermBuilder Builder(Func<NameSyntax, FormulaVariable?> find) =>
-        new(signature, diagnostics, name => find(name)?.Term);
+        new(signature, diagnostics, name => find(name)?.Term)
+        {
+            OwnG = name => find(name)?.Term is { Kind: TermKind.Power } element ? element : null,
+        };
 
     private void RefuseNonConjunction(FormulaSyntax syntax)
     {

@@ -26,9 +26,12 @@ internal sealed class FormulaReader(
         return goal?.AsFarAsKnown(protocol.Roles);
     }
 
-    public Sentence? Rule(Snippet hypothesis, Snippet? conclusion) =>
-        Checked(() => Sentence(hypothesis, conclusion, isGoal: false), WellFormedness.OfRule)
-            ?.AsFarAsKnown(protocol.Roles);
+    public Sentence? Rule(Snippet hypothesis, Snippet? conclusion)
+    {
+        var rule = Checked(() => Sentence(hypothesis, conclusion, isGoal: false), WellFormedness.OfRule);
+        diagnostics.AddRange(rule is null ? [] : NamesOfTerms(rule.Hypothesis, hypothesis.Source));
+        return rule?.AsFarAsKnown(protocol.Roles);
+    }
 
     public Claim? Claim(Snippet text) => Conjunction(text, WellFormedness.OfClaim)?.AsFarAsKnown(protocol.Roles);
 
@@ -91,6 +94,20 @@ internal sealed class FormulaReader(
         var instance = new RoleAtom(role, from, node, [.. arguments]) { Source = source };
         return new Sentence(new Claim([instance]), conclusion);
     }
+
+    /// <summary>A rule whose variable was meant as a <c>let</c> binds more runs than its author thinks.</summary>
+    private IEnumerable<Finding> NamesOfTerms(Claim condition, Source source) =>
+        from variable in condition.Variables
+        let meanings = protocol.Roles.Select(role => role.FindParameter(variable.Name)).OfType<Parameter>()
+        where meanings.Any() && meanings.All(meaning => meaning.Term is not Variable)
+        where !condition.Atoms.OfType<RoleAtom>().SelectMany(run => run.Arguments)
+            .Any(argument => argument.Parameter.Name == variable.Name && argument.Value == variable)
+        select new Finding(
+            Severity.Warning,
+            "LetInRule",
+            $"In a rule, '{variable}' is a variable for any value, and not the term that 'let' names. "
+                + $"Write {meanings.First().Term} in its place, or rename the variable.",
+            source);
 
     private static Parameter AsParameter(Variable variable) => new(variable.Name, variable);
 

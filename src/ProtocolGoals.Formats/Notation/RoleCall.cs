@@ -51,7 +51,12 @@ internal sealed class RoleCall(CallSyntax call, Role role, int height, Diagnosti
         foreach (var (parameter, value) in _given)
         {
             var place = $"the parameter '{parameter.Name}' of {role}";
-            yield return new Argument(value, parameter.Term.Sort, place) { IsParameter = true };
+
+            // A g that stands for a group element may be raised elsewhere in the formula.
+            var isElementG = parameter.Term.Kind == TermKind.Power
+                && value is NameSyntax { Name: TermBuilder.Generator };
+            var sort = isElementG ? SortNames.Base : parameter.Term.Sort;
+            yield return new Argument(value, sort, place) { IsParameter = true };
         }
     }
 

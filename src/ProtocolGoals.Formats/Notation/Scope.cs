@@ -28,7 +28,7 @@ internal sealed class Scope(string owner, Signature signature, Diagnostics diagn
 
     public TermBuilder Builder => field ??= new(signature, diagnostics, LookUp)
     {
-        IsElement = name => _terms.GetValueOrDefault(name)?.Kind == TermKind.Power,
+        OwnG = name => _terms.GetValueOrDefault(name.Name),
     };
 
     public bool Has(string name) => _terms.ContainsKey(name);

@@ -167,10 +167,17 @@ internal sealed class SyntaxReader(Snippet snippet, Diagnostics diagnostics)
             var sign = Take().Text;
             term = sign == "^-1"
                 ? CallSyntax.Sign(CallNames.Of(TermKind.Inverse), term.Source, term)
-                : CallSyntax.Sign(sign, term.Source, term, Operand());
+                : CallSyntax.Sign(sign, term.Source, term, sign == "^" ? Exponent() : Operand());
         }
 
         return term;
+    }
+
+    // In e^x^-1 it is x that is inverted, since a group element has no inverse.
+    private TermSyntax Exponent()
+    {
+        var exponent = Operand();
+        return Accept("^-1") ? CallSyntax.Sign(CallNames.Of(TermKind.Inverse), exponent.Source, exponent) : exponent;
     }
 
     /// <summary>An exponent or a key, which may stand between braces as it does in TeX.</summary>

@@ -11,10 +11,8 @@ internal sealed class TermBuilder(Signature signature, Diagnostics diagnostics, 
 {
     public const string Generator = "g";
 
-    /// <summary>
-    /// Whether a name is declared as a group element, so that a <c>g</c> before <c>^</c> is not the generator.
-    /// </summary>
-    public Func<string, bool> IsElement { get; init; } = _ => false;
+    /// <summary>What the model itself calls <c>g</c> at this place, if anything.</summary>
+    public Func<NameSyntax, Term?> OwnG { get; init; } = _ => null;
 
     /// <summary>A term of any sort, within the limits on size.</summary>
     public Term? Build(TermSyntax syntax) => Admit(Any(syntax), syntax);
@@ -66,7 +64,7 @@ internal sealed class TermBuilder(Signature signature, Diagnostics diagnostics, 
     {
         (",", var parts) => Body(parts),
         ("^", [var element, var exponent]) => Apply(
-            Element(element),
+            Element(element, exponent),
             OfSort(exponent, Sorts.Exponent, "an exponent"),
             (root, power) => Bounded(Terms.Power(root, power), call)),
         ("*", _) => Combine(call, Product.Multiply),
@@ -160,7 +158,15 @@ internal sealed class TermBuilder(Signature signature, Diagnostics diagnostics, 
     private Term? Inverse(Term key, CallSyntax call) =>
         key.IsIndeterminate ? Mismatch(key, call.Arguments[0], "the argument of inv must be a key")
         : key.Sort.IsExponent ? Product.Reciprocal(key)
+        : key.Kind == TermKind.Power && call.IsSign ? AsKey(key, call)
         : Terms.Inverse(key);
+
+    /// <summary>A group element is a symmetric key, and so its own other half.</summary>
+    private Term AsKey(Term element, CallSyntax call)
+    {
+        diagnostics.Warning("InverseOfElement", TermFaults.InverseOfElement, call.Source);
+        return element;
+    }
 
     private Term? Body(ImmutableArray<TermSyntax> arguments)
     {
@@ -190,9 +196,9 @@ internal sealed class TermBuilder(Signature signature, Diagnostics diagnostics, 
         return Apply(left, right, (first, second) => Bounded(operation(first, second), call));
     }
 
-    private Term? Element(TermSyntax syntax)
+    private Term? Element(TermSyntax syntax, TermSyntax exponent)
     {
-        if (syntax is NameSyntax { Name: Generator } && !IsElement(Generator))
+        if (syntax is NameSyntax { Name: Generator } name && IsGenerator(name, exponent))
         {
             return Terms.Generator;
         }
@@ -201,6 +207,25 @@ internal sealed class TermBuilder(Signature signature, Diagnostics diagnostics, 
         return element is null or { Kind: TermKind.Power }
             ? element
             : Mismatch(element, syntax, "what is raised must be g, a power or of sort base");
+    }
+
+    /// <summary>
+    /// A <c>g</c> before <c>^</c> is the generator, unless it is declared as a group element. It always is before the
+    /// logarithm of an element, which is how every element prints.
+    /// </summary>
+    private bool IsGenerator(NameSyntax g, TermSyntax exponent)
+    {
+        if (OwnG(g) is not { } own || exponent.Names.Any(name => SortNames.IsOfElement(name.Name)))
+        {
+            return true;
+        }
+
+        if (own.Kind != TermKind.Power)
+        {
+            diagnostics.Warning("GeneratorHidesName", TermFaults.GeneratorHides(own), g.Source);
+        }
+
+        return own.Kind != TermKind.Power;
     }
 
     private Term? Bounded(Term term, CallSyntax call)

@@ -8,6 +8,12 @@ namespace ProtocolGoals.Formats.Notation;
 /// <summary>Words what is wrong with a written term, and how to mend it.</summary>
 internal static class TermFaults
 {
+    public const string UnusedGenerator = "Here 'g' is the generator of Diffie-Hellman, which no role raises. "
+        + "If a variable is meant, declare it or rename it.";
+
+    public const string InverseOfElement = "A group element has no inverse here, so this '^-1' changes nothing. "
+        + "To undo an exponent x, raise the element to 1/x.";
+
     public static string Number(int value) =>
         $"There are no numbers in messages. Write a constant as a tag: \"{value}\".";
 
@@ -44,6 +50,10 @@ internal static class TermFaults
             _ => $"{written} takes arguments of the sorts {string.Join(", ", row.Arguments)}.",
         };
     }
+
+    public static string GeneratorHides(Term own) =>
+        $"Before '^', g is the generator, and not the 'g' of sort {own.Sort} that is declared here. "
+        + "To raise that value, give it the sort base. If it is something else, rename it.";
 
     public static string WrongKey(string name, OperatorKind kind, Term body, Term key)
     {

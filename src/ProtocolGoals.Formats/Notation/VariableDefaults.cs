@@ -29,21 +29,19 @@ internal sealed class VariableDefaults(ImmutableArray<Role> roles, Diagnostics? 
     /// <summary>A <c>g</c> by itself is the generator, unless a role has a variable of that name.</summary>
     public bool IsGenerator(FormulaVariable variable)
     {
-        if (variable is not { Name: TermBuilder.Generator, Sort: null }
+        if (variable is not { Name: TermBuilder.Generator, IsDeclared: false }
             || roles.Any(role => role.FindParameter(variable.Name) is not null))
         {
             return false;
         }
 
         var parts = roles.SelectMany(role => role.Terms).SelectMany(message => message.All());
-        if (!roles.IsEmpty && !parts.Any(part => part.Kind == TermKind.Power))
+        var hasElements = roles.IsEmpty || parts.Any(part => part.Kind == TermKind.Power);
+        if (variable.Sort is null && !hasElements)
         {
-            diagnostics?.Warning(
-                "GeneratorInFormula",
-                "Here 'g' is the generator of Diffie-Hellman, which no role uses. If a variable is meant, rename it.",
-                variable.Source);
+            diagnostics?.Warning("UnusedGenerator", TermFaults.UnusedGenerator, variable.Source);
         }
 
-        return true;
+        return variable.Sort is null || (variable.Sort.Kind == SortKind.Message && hasElements);
     }
 }

@@ -1,5 +1,7 @@
+using ProtocolGoals.Algebra;
 using ProtocolGoals.Caveats;
 using ProtocolGoals.Formats.Messages;
+using ProtocolGoals.Formats.Notation;
 using ProtocolGoals.HonestRuns;
 using ProtocolGoals.Models;
 using ProtocolGoals.Protocols;
@@ -71,7 +73,19 @@ internal static class ProtocolReader
         var read = IsMessageForm(fields)
             ? new NarrationReader(fields, signature, hasPublicPowers, diagnostics).Read()
             : new RoleReader(signature, hasPublicPowers, diagnostics).Read(fields, RoleEntries(fields, diagnostics));
+        WarnOfLoneGenerator(read.Roles, diagnostics);
         return StatementGuards.Add(read with { Roles = Branches.ShareGiven(read.Roles) }, signature);
+    }
+
+    /// <summary>Where nothing is raised, a g is more likely a variable that was not declared.</summary>
+    private static void WarnOfLoneGenerator(ImmutableArray<Role> roles, Diagnostics diagnostics)
+    {
+        var steps = roles.SelectMany(role => role.Events);
+        if (!roles.SelectMany(role => role.Variables).Any(variable => variable.Sort.IsExponent)
+            && steps.FirstOrDefault(step => step.Message.All().Contains(Terms.Generator)) is { } first)
+        {
+            diagnostics.Warning("UnusedGenerator", TermFaults.UnusedGenerator, first.Source);
+        }
     }
 
     private static IReadOnlyList<YamlEntry> RoleEntries(Fields fields, Diagnostics diagnostics)

@@ -146,6 +146,23 @@ public class JoiningTests
     }
 
     [Fact]
+    public void A_rule_with_no_variable_of_a_run_waits_for_a_run_of_its_protocol()
+    {
+        var strict = Models.Yaml("""
+            protocol: strict
+            roles: { A: { vars: { s: text }, trace: [send: s] } }
+            rules: { unheard: 'Lsn(m, "ok") implies false' }
+            """);
+        var plain = Models.Yaml("""
+            protocol: plain
+            roles: { B: { vars: { s: text }, trace: [send: s] } }
+            goals: { heard: 'B1(n) and Lsn(m, "ok") implies false' }
+            """);
+
+        Assert.Equal(Verdict.Violated, Join(strict, plain).Named("heard").Tested());
+    }
+
+    [Fact]
     public void Mixed_choices_become_the_one_that_leaves_nothing_out()
     {
         var independent = new Protocol(Example("blanchet").Definition with { Choices = Choices.Independent });

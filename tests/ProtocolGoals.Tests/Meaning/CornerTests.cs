@@ -191,6 +191,10 @@ public class CornerTests
     [InlineData("sort-through-inverse", "declared", Verdict.Violated)]
     [InlineData("sort-through-inverse", "equated", Verdict.Violated)]
     [InlineData("variable-called-g", "g", Verdict.Violated)]
+    [InlineData("received-generator", "secrecy", Verdict.Violated)]
+    [InlineData("goal-raises-its-g", "secrecy", Verdict.Violated)]
+    [InlineData("rule-refuses-generator", "secrecy", Verdict.Violated)]
+    [InlineData("inverted-exponent", "secrecy", Verdict.Violated)]
     public void A_goal_has_its_verdict(string file, string goal, Verdict verdict) =>
         Assert.Equal(verdict, Corner(file).Result(goal).Verdict);
 
@@ -397,6 +401,16 @@ public class CornerTests
     [InlineData("unique-static-akey", "unq", "PublicKeyAssumedSecret")]
     [InlineData("unique-public-half", "from-client", "PublicKeyAssumedSecret")]
     [InlineData("goal-calls-public-half-unique", "from-client", "PublicKeyAssumedSecret")]
+    [InlineData("enrolled-from-keystore", "Client.secrecy.m", "NoInsider")]
+    [InlineData("stored-key-was-received", "secret", "NoInsider")]
+    [InlineData("stored-key-is-unread", "secret", "NoInsider")]
+    [InlineData("fleet-key", "Server.secrecy.m", "NoInsider")]
+    [InlineData("enrolled-by-number", "Client.secrecy.m", "NoInsider")]
+    [InlineData("enrolled-without-name", "Client.secrecy.m", "NoInsider")]
+    [InlineData("received-key-of-others", "G.aliveness.S", "UncheckablePart")]
+    [InlineData("goal-generates-covered-power", "secret", "PublicKeyAssumedSecret")]
+    [InlineData("rule-calls-public-half-unique", "secret", "PublicKeyAssumedSecret")]
+    [InlineData("public-half-on-a-channel", "secret", "PublicKeyAssumedSecret")]
     public void A_proof_has_one_caveat_with_an_attack_alone_and_in_a_join(string file, string goal, string code)
     {
         var alone = Corner(file);
@@ -478,30 +492,6 @@ public class CornerTests
         CpsaWriter.Write([Corner("two-named-keys").Definition], warnings.AddRange);
 
         Assert.Equal(2, warnings.Count(one => one.Message.Contains("KeysSharedTogether", StringComparison.Ordinal)));
-    }
-
-    [Fact]
-    public void A_key_that_is_taken_for_asymmetric_draws_a_warning()
-    {
-        var text = YamlWriter.Write([Corner("key-only-inverted").Definition]);
-        var unsorted = text.Replace("m: mesg, k: akey", "m: mesg", StringComparison.Ordinal);
-
-        Assert.Empty(ModelReader.Read(text, "sorted.yaml").Warnings);
-        Assert.Equal("KeyTakenForAsymmetric", Assert.Single(ModelReader.Read(unsorted, "unsorted.yaml").Warnings).Code);
-    }
-
-    [Fact]
-    public void The_generator_draws_a_warning_where_no_role_has_a_group_element()
-    {
-        var read = ModelReader.Read(
-            """
-            protocol: log
-            roles: { Log: { vars: { entry: mesg }, trace: [recv: entry] } }
-            goals: { added: 'Log1(n, entry = ("add", g)) implies false' }
-            """,
-            "log.yaml");
-
-        Assert.Equal("GeneratorInFormula", Assert.Single(read.Warnings).Code);
     }
 
     [Fact]

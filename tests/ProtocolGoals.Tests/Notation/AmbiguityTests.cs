@@ -1,0 +1,48 @@
+using ProtocolGoals.Formats;
+using ProtocolGoals.Formats.Yaml;
+using ProtocolGoals.Tests.Caveats;
+
+namespace ProtocolGoals.Tests.Notation;
+
+/// <summary>Text that reads as something else than its author may think draws a warning.</summary>
+public class AmbiguityTests
+{
+    [Theory]
+    [InlineData("g: mesg, x: rndx", "g, g^x", "", "GeneratorHidesName")]
+    [InlineData("e: base", "e^-1", "", "InverseOfElement")]
+    [InlineData("n: nonce", "g, n", "", "UnusedGenerator")]
+    [InlineData("m: mesg", "m", "R1(z, m = (a, g))", "UnusedGenerator")]
+    [InlineData("m: mesg", "m", "R1(z, m = debug)", "LetInRule")]
+    [InlineData("m: mesg", "m", "R1(z, m = (k, inv(k)))", "KeyTakenForAsymmetric")]
+    [InlineData("m: mesg", "m", "forall k: akey. R1(z, m = (k, inv(k)))", "")]
+    [InlineData("m: mesg", "m", "R1(z, debug = debug)", "")]
+    [InlineData("g: base, x: rndx", "g, g^x", "R1(z, g = g, x = x) and Lsn(l, g^x)", "")]
+    public void It_is_named_when_the_model_is_read(string variables, string message, string condition, string code)
+    {
+        var rules = condition == "" ? "" : $"rules: {{ never: '{condition} implies false' }}";
+
+        var read = ModelReader.Read(
+            $$"""
+            protocol: p
+            let: { debug: ("debug") }
+            roles: { R: { vars: { {{variables}} }, trace: [recv: '{{message}}'] } }
+            {{rules}}
+            """,
+            "p.yaml");
+
+        Assert.Equal(code, string.Join(' ', read.Warnings.Select(warning => warning.Code)));
+    }
+
+    [Theory]
+    [InlineData("received-generator")]
+    [InlineData("goal-raises-its-g")]
+    public void An_export_tells_the_generator_from_an_element_called_g(string file)
+    {
+        var original = Asking.Case($"corners/{file}.yaml");
+
+        var copy = Models.Yaml(YamlWriter.Write([original.Definition]));
+
+        Assert.Equal(original.Roles[0].Trace, copy.Roles[0].Trace);
+        Assert.Equal(Verdict.Violated, copy.Result("secrecy").Verdict);
+    }
+}
