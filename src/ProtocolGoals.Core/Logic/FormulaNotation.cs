@@ -23,7 +23,10 @@ internal static class FormulaNotation
 
     public static string Print(Claim claim)
     {
-        var declared = claim.Variables.Where(variable => NeedsSort(variable, claim.Atoms)).Select(Declare);
+        // A g that nothing binds may be read as the generator.
+        var declared = claim.Variables
+            .Where(variable => NeedsSort(variable, claim.Atoms) || variable is { Name: "g", IsIndeterminate: true })
+            .Select(Declare);
         return Quantifier("forall", [.. declared]) + Print(claim.Atoms);
     }
 

@@ -28,7 +28,7 @@ internal sealed class FormulaBuilder(Signature signature, Predicates predicates,
 
     public void Declare(IEnumerable<Binder> universals)
     {
-        foreach (var binder in universals.Where(binder => binder.Sort is not null))
+        foreach (var binder in universals.Where(one => one is { Sort: not null } or { Name: TermBuilder.Generator }))
         {
             _free[binder.Name] = Introduce(binder);
         }
@@ -113,6 +113,10 @@ internal sealed class FormulaBuilder(Signature signature, Predicates predicates,
         foreach (var argument in part.Application.Arguments)
         {
             inference.Demand(argument.Syntax, argument.Sort);
+            if (argument is { Syntax: NameSyntax name } && name.Name == argument.Parameter)
+            {
+                part.Find(name).IsBound = true;
+            }
         }
 
         if (part.Application.Call is { IsSign: true, Arguments: [var left, var right] } sign)
@@ -197,7 +201,7 @@ internal sealed class FormulaBuilder(Signature signature, Predicates predicates,
 
     private FormulaVariable Introduce(Binder binder)
     {
-        var variable = new FormulaVariable(binder.Name, binder.Source);
+        var variable = new FormulaVariable(binder.Name, binder.Source) { IsBound = true };
         if (binder.Sort is not null && SortNames.Find(binder.Sort, signature, diagnostics, inFormula: true) is { } sort)
         {
             variable.Declare(sort);
@@ -260,7 +264,7 @@ internal sealed class FormulaBuilder(Signature signature, Predicates predicates,
         Term? TermOf(Argument argument) => argument switch
         {
             { Sort: null } => builder.Build(argument.Syntax),
-            { IsParameter: true, Syntax: NameSyntax name } when IsWider(find(name), argument.Sort) =>
+            { Parameter: not null, Syntax: NameSyntax name } when IsWider(find(name), argument.Sort) =>
                 builder.Build(name),
             _ => builder.Build(argument.Syntax, argument.Sort, argument.Place),
         };

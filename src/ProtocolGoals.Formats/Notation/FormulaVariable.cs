@@ -20,11 +20,17 @@ internal sealed class FormulaVariable(string name, Source source)
     /// <summary>Whether it stands under <c>inv</c>, and so is a key.</summary>
     public bool IsInverted { get; set; }
 
+    /// <summary>Whether it stands anywhere but before <c>^</c>.</summary>
+    public bool StandsAlone { get; set; }
+
+    /// <summary>Whether a quantifier, or a role's parameter of its name, shows that it is a variable.</summary>
+    public bool IsBound { get; set; }
+
     public bool IsDeclared { get; private set; }
 
     public Term? Term { get; set; }
 
-    public void Declare(Sort sort) => (Sort, IsDeclared) = (sort, true);
+    public void Declare(Sort sort) => (Sort, IsDeclared, IsBound) = (sort, true, true);
 
     /// <summary>
     /// Narrows its sort. A demand that cannot be met is passed over, and reported when the term is built.

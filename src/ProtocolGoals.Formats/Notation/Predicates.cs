@@ -12,9 +12,9 @@ namespace ProtocolGoals.Formats.Notation;
 internal sealed record Argument(TermSyntax Syntax, Sort? Sort, string Place)
 {
     /// <summary>
-    /// Whether it is matched with a role's parameter, so that a variable of a wider sort will do too.
+    /// The name of the role's parameter that it is matched with, if any. There a variable of a wider sort will do too.
     /// </summary>
-    public bool IsParameter { get; init; }
+    public string? Parameter { get; init; }
 }
 
 /// <summary>An atomic formula whose predicate is known. It becomes atoms once its arguments are terms.</summary>

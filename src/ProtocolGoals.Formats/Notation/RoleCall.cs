@@ -56,7 +56,7 @@ internal sealed class RoleCall(CallSyntax call, Role role, int height, Diagnosti
             var isElementG = parameter.Term.Kind == TermKind.Power
                 && value is NameSyntax { Name: TermBuilder.Generator };
             var sort = isElementG ? SortNames.Base : parameter.Term.Sort;
-            yield return new Argument(value, sort, place) { IsParameter = true };
+            yield return new Argument(value, sort, place) { Parameter = parameter.Name };
         }
     }
 

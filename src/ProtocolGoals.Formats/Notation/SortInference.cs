@@ -12,6 +12,7 @@ internal sealed class SortInference(Signature signature, Func<NameSyntax, Formul
         if (syntax is NameSyntax name)
         {
             var variable = find(name);
+            variable.StandsAlone = true;
             if (sort is not null)
             {
                 variable.Demand(sort);
@@ -30,9 +31,8 @@ internal sealed class SortInference(Signature signature, Func<NameSyntax, Formul
             var isRaised = call is { IsSign: true, Name: "^" } && index == 0;
             if (kind == TermKind.Inverse && argument is NameSyntax key)
             {
-                // The two halves of a key have one sort.
                 find(key).IsInverted = true;
-                Demand(key, Narrow(sort));
+                Demand(key, OfInverse(Narrow(sort)));
             }
             else if (!(isRaised && argument is NameSyntax { Name: TermBuilder.Generator }))
             {
@@ -55,10 +55,13 @@ internal sealed class SortInference(Signature signature, Func<NameSyntax, Formul
     {
         NameSyntax name => find(name).Term?.Sort ?? find(name).Sort ?? find(name).Hint,
         CallSyntax { IsSign: true, Name: "@" } call => call.Arguments.Length == 1 ? Sorts.Position : Sorts.Node,
-        CallSyntax { Arguments: [var key] } call when KindOf(call) == TermKind.Inverse => SortOf(key),
+        CallSyntax { Arguments: [var key] } call when KindOf(call) == TermKind.Inverse => OfInverse(SortOf(key)),
         CallSyntax call when KindOf(call) is { } kind => Operators.Of(kind).Sort,
         _ => null,
     };
+
+    /// <summary>The two halves of a key have one sort, but the inverse of a random exponent is not random.</summary>
+    private static Sort? OfInverse(Sort? sort) => sort is { IsExponent: true } ? Sorts.Exponent : sort;
 
     /// <summary>The built-in operator that a call names. A model's own hides one that is spelt like it.</summary>
     private TermKind? KindOf(CallSyntax call) =>

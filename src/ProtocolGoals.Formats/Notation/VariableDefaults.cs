@@ -26,22 +26,29 @@ internal sealed class VariableDefaults(ImmutableArray<Role> roles, Diagnostics? 
         return Sorts.AsymmetricKey;
     }
 
-    /// <summary>A <c>g</c> by itself is the generator, unless a role has a variable of that name.</summary>
+    /// <summary>
+    /// A free <c>g</c> is the generator where it is raised, and a variable where it cannot be a group element.
+    /// Anywhere else it could be either, which draws a warning.
+    /// </summary>
     public bool IsGenerator(FormulaVariable variable)
     {
-        if (variable is not { Name: TermBuilder.Generator, IsDeclared: false }
-            || roles.Any(role => role.FindParameter(variable.Name) is not null))
+        if (variable is not { Name: TermBuilder.Generator, IsBound: false, Sort: null or { Kind: SortKind.Message } })
         {
             return false;
         }
 
-        var parts = roles.SelectMany(role => role.Terms).SelectMany(message => message.All());
-        var hasElements = roles.IsEmpty || parts.Any(part => part.Kind == TermKind.Power);
-        if (variable.Sort is null && !hasElements)
+        if (!variable.StandsAlone)
         {
-            diagnostics?.Warning("UnusedGenerator", TermFaults.UnusedGenerator, variable.Source);
+            return true;
         }
 
-        return variable.Sort is null || (variable.Sort.Kind == SortKind.Message && hasElements);
+        var isOfRole = roles.Any(role => role.FindParameter(variable.Name) is not null);
+        var isGenerator = variable.Sort == SortNames.Base || (variable.Sort is null && !isOfRole);
+        diagnostics?.Warning(
+            "AmbiguousGenerator",
+            $"Here 'g' is read as {(isGenerator ? "the generator of Diffie-Hellman" : "a variable for any value")}. "
+                + "Write g^1 for the generator, or give a variable another name.",
+            variable.Source);
+        return isGenerator;
     }
 }

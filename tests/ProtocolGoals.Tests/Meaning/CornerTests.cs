@@ -195,6 +195,9 @@ public class CornerTests
     [InlineData("goal-raises-its-g", "secrecy", Verdict.Violated)]
     [InlineData("rule-refuses-generator", "secrecy", Verdict.Violated)]
     [InlineData("inverted-exponent", "secrecy", Verdict.Violated)]
+    [InlineData("generator-beside-party-g", "secrecy", Verdict.Violated)]
+    [InlineData("inverse-of-random-exponent", "power", Verdict.Violated)]
+    [InlineData("inverse-of-random-exponent", "exists-power", Verdict.Achieved)]
     public void A_goal_has_its_verdict(string file, string goal, Verdict verdict) =>
         Assert.Equal(verdict, Corner(file).Result(goal).Verdict);
 

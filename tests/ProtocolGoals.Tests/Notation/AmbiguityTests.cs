@@ -11,7 +11,12 @@ public class AmbiguityTests
     [InlineData("g: mesg, x: rndx", "g, g^x", "", "GeneratorHidesName")]
     [InlineData("e: base", "e^-1", "", "InverseOfElement")]
     [InlineData("n: nonce", "g, n", "", "UnusedGenerator")]
-    [InlineData("m: mesg", "m", "R1(z, m = (a, g))", "UnusedGenerator")]
+    [InlineData("m: mesg", "m", "R1(z, m = (a, g))", "AmbiguousGenerator")]
+    [InlineData("m: mesg", "m", "R1(z, m = g)", "AmbiguousGenerator")]
+    [InlineData("e: base", "e", "R1(z, e = g)", "AmbiguousGenerator")]
+    [InlineData("e: base", "e", "R1(z, e = g^1)", "")]
+    [InlineData("e: base", "e", "forall g. R1(z, e = g)", "")]
+    [InlineData("a: name", "a", "R1(z, a = g)", "")]
     [InlineData("m: mesg", "m", "R1(z, m = debug)", "LetInRule")]
     [InlineData("m: mesg", "m", "R1(z, m = (k, inv(k)))", "KeyTakenForAsymmetric")]
     [InlineData("m: mesg", "m", "forall k: akey. R1(z, m = (k, inv(k)))", "")]
@@ -36,12 +41,15 @@ public class AmbiguityTests
     [Theory]
     [InlineData("received-generator")]
     [InlineData("goal-raises-its-g")]
-    public void An_export_tells_the_generator_from_an_element_called_g(string file)
+    [InlineData("goal-binds-g")]
+    public void An_export_tells_the_generator_from_a_value_called_g(string file)
     {
         var original = Asking.Case($"corners/{file}.yaml");
 
-        var copy = Models.Yaml(YamlWriter.Write([original.Definition]));
+        var text = YamlWriter.Write([original.Definition]);
+        var copy = Models.Yaml(text);
 
+        Assert.Empty(ModelReader.Read(text, "copy.yaml").Warnings);
         Assert.Equal(original.Roles[0].Trace, copy.Roles[0].Trace);
         Assert.Equal(Verdict.Violated, copy.Result("secrecy").Verdict);
     }
