@@ -65,8 +65,11 @@ internal static class RoleCheck
             {
                 yield return Error(
                     "UnreceivedExponent",
-                    $"'{variable}' has sort expt, so {role} must first receive it. "
-                        + "Declare an exponent that it picks as rndx.",
+                    role.Definition.Derived.FirstOrDefault(named => variable.Name == $"log-{named.Name}") is { } element
+                        ? $"'{element.Name}' has sort base, so {role} must first receive it. "
+                            + "Write an element that it picks as g^x, with x of sort rndx."
+                        : $"'{variable}' has sort expt, so {role} must first receive it. "
+                            + "Declare an exponent that it picks as rndx.",
                     source);
             }
         }

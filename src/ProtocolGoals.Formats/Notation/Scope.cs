@@ -29,6 +29,7 @@ internal sealed class Scope(string owner, Signature signature, Diagnostics diagn
     public TermBuilder Builder => field ??= new(signature, diagnostics, LookUp)
     {
         OwnG = name => _terms.GetValueOrDefault(name.Name),
+        IsLogarithm = name => Derived.Exists(element => SortNames.ExponentOf(element.Name) == name),
     };
 
     public bool Has(string name) => _terms.ContainsKey(name);

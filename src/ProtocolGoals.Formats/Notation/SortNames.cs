@@ -12,11 +12,7 @@ internal static class SortNames
     /// </summary>
     public static readonly Sort Base = new("base", SortKind.Message);
 
-    private const string Logarithm = "log-";
-
-    public static string ExponentOf(string element) => Logarithm + element;
-
-    public static bool IsOfElement(string exponent) => exponent.StartsWith(Logarithm, StringComparison.Ordinal);
+    public static string ExponentOf(string element) => $"log-{element}";
 
     /// <summary>
     /// The parameter that a role's variable is written as: itself, or the group element whose exponent it is.

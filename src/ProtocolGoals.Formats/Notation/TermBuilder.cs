@@ -14,6 +14,9 @@ internal sealed class TermBuilder(Signature signature, Diagnostics diagnostics, 
     /// <summary>What the model itself calls <c>g</c> at this place, if anything.</summary>
     public Func<NameSyntax, Term?> OwnG { get; init; } = _ => null;
 
+    /// <summary>Whether a name is the exponent of an element that is declared as a <c>base</c>.</summary>
+    public Func<string, bool> IsLogarithm { get; init; } = _ => false;
+
     /// <summary>A term of any sort, within the limits on size.</summary>
     public Term? Build(TermSyntax syntax) => Admit(Any(syntax), syntax);
 
@@ -210,12 +213,13 @@ internal sealed class TermBuilder(Signature signature, Diagnostics diagnostics, 
     }
 
     /// <summary>
-    /// A <c>g</c> before <c>^</c> is the generator, unless it is declared as a group element. It always is before the
-    /// logarithm of an element, which is how every element prints.
+    /// A <c>g</c> before <c>^</c> is the generator, unless it is declared as a group element. It always is in
+    /// <c>g^1</c>, and before the logarithm of an element.
     /// </summary>
     private bool IsGenerator(NameSyntax g, TermSyntax exponent)
     {
-        if (OwnG(g) is not { } own || exponent.Names.Any(name => SortNames.IsOfElement(name.Name)))
+        var isSpeltOut = exponent is NumberSyntax { Value: 1 } || exponent.Names.Any(name => IsLogarithm(name.Name));
+        if (isSpeltOut || OwnG(g) is not { } own)
         {
             return true;
         }

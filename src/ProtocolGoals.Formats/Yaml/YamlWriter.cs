@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using ProtocolGoals.Algebra;
 using ProtocolGoals.Formats.Notation;
 using ProtocolGoals.Logic;
@@ -9,7 +10,7 @@ using YamlDotNet.Core.Events;
 namespace ProtocolGoals.Formats.Yaml;
 
 /// <summary>Writes protocols in the role form, so that <see cref="YamlReader"/> gives them back.</summary>
-internal sealed class YamlWriter(YamlOutput output)
+internal sealed partial class YamlWriter(YamlOutput output)
 {
     private const int Width = 110;
     private const MappingStyle OneLine = MappingStyle.Flow;
@@ -65,21 +66,32 @@ internal sealed class YamlWriter(YamlOutput output)
     private void Role(string name, Role role) => output.Map(name, Indented, () =>
     {
         var definition = role.Definition;
+        var hasOwnG = role.FindParameter(TermBuilder.Generator) is not null;
+        Func<string, string> spelt = hasOwnG ? WithPlainGenerator : text => text;
         var declared = definition.Variables.Select(variable => SortNames.AsWritten(role, variable)).ToList();
         output.Text("self", definition.Self?.ToString());
         output.Map("peers", OneLine, definition.Peers.Select(peer => (peer.Key, peer.Value.ToString())));
         output.Map("vars", OneLine, declared.Select(Declaration));
         output.Text("family", definition.Family);
         output.Flag("named-arguments-only", definition.NamedArgumentsOnly);
-        output.Map("let", Indented, definition.Derived.Except(declared).Select(Definition));
-        output.List("knows", [.. definition.Knows.Except(definition.Lent).Select(Term)]);
+        output.Map("let", Indented, definition.Derived.Except(declared).Select(Definition).Select(Spelt));
+        output.List("knows", [.. definition.Knows.Except(definition.Lent).Select(Term).Select(spelt)]);
         foreach (var group in definition.Assumptions.GroupBy(KeyOf))
         {
-            output.List(group.Key, [.. group.Select(Assumption)]);
+            output.List(group.Key, [.. group.Select(Assumption).Select(spelt)]);
         }
 
-        output.Pairs("trace", definition.Trace.Select(Event));
+        output.Pairs("trace", definition.Trace.Select(Event).Select(Spelt));
+
+        (string, string) Spelt((string Key, string Text) entry) => (entry.Key, spelt(entry.Text));
     });
+
+    /// <summary>In a role with a g of its own, only g^1 is sure to be the generator.</summary>
+    private static string WithPlainGenerator(string term) =>
+        QuotedOrPower().Replace(term, found => found.Value == "^" ? "^1^" : found.Value);
+
+    [GeneratedRegex(@"""(\\.|[^""\\])*""|`(\\.|[^`\\])*`|\^")]
+    private static partial Regex QuotedOrPower();
 
     private void Rule(string name, Rule rule) => output.Map(name, Indented, () => Sentence(rule.Sentence));
 

@@ -156,6 +156,21 @@ public class ConversionTests
         AssertRefused("has sort", Corrected, new() { Parameters = Table(("k", "a"), ("a", "k")) });
     }
 
+    [Theory]
+    [InlineData("wider-sort", "origin")]
+    [InlineData("wider-sort-by-equation", "fact")]
+    [InlineData("key-now-sent", "t")]
+    public void A_converted_goal_has_the_verdict_of_the_one_that_is_written_by_hand(string pair, string name)
+    {
+        var old = Caveats.Asking.Case($"corners/{pair}-old.yaml");
+        var target = Caveats.Asking.Case($"corners/{pair}-new.yaml");
+
+        var converted = ProtocolMap.Of(old, target, new()).Carry(old.Named(name));
+
+        Assert.Equal(Verdict.Achieved, old.Named(name).Tested());
+        Assert.Equal((Verdict.Violated, Verdict.Violated), (target.Named(name).Tested(), converted.Tested()));
+    }
+
     private static Dictionary<string, T> Table<T>(params (string, T)[] entries) => entries.ToDictionary();
 
     private static void AssertRefused(string reason, Protocol target, MapHints hints)

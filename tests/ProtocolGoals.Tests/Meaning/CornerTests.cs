@@ -198,6 +198,9 @@ public class CornerTests
     [InlineData("generator-beside-party-g", "secrecy", Verdict.Violated)]
     [InlineData("inverse-of-random-exponent", "power", Verdict.Violated)]
     [InlineData("inverse-of-random-exponent", "exists-power", Verdict.Achieved)]
+    [InlineData("element-g-is-not-generator", "secrecy", Verdict.Violated)]
+    [InlineData("rule-compares-g-with-generator", "secrecy", Verdict.Violated)]
+    [InlineData("exponent-called-log", "secrecy", Verdict.Violated)]
     public void A_goal_has_its_verdict(string file, string goal, Verdict verdict) =>
         Assert.Equal(verdict, Corner(file).Result(goal).Verdict);
 

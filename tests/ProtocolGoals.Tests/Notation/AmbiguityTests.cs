@@ -42,6 +42,7 @@ public class AmbiguityTests
     [InlineData("received-generator")]
     [InlineData("goal-raises-its-g")]
     [InlineData("goal-binds-g")]
+    [InlineData("element-g-is-not-generator")]
     public void An_export_tells_the_generator_from_a_value_called_g(string file)
     {
         var original = Asking.Case($"corners/{file}.yaml");
@@ -50,7 +51,7 @@ public class AmbiguityTests
         var copy = Models.Yaml(text);
 
         Assert.Empty(ModelReader.Read(text, "copy.yaml").Warnings);
-        Assert.Equal(original.Roles[0].Trace, copy.Roles[0].Trace);
+        Assert.Equal(original.Roles.Select(role => role.Trace), copy.Roles.Select(role => role.Trace));
         Assert.Equal(Verdict.Violated, copy.Result("secrecy").Verdict);
     }
 }

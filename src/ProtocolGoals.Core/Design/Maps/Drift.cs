@@ -142,10 +142,29 @@ internal sealed class Drift(Passage passage)
             where argument.Value is Variable && argument.Value.Sort == argument.Parameter.Term.Sort
             let image = mapped.Roles.ParameterOf(argument.Parameter.Name)
             group image?.Term.Sort ?? argument.Value.Sort by (Variable)argument.Value;
-        return uses
+        var widenings = uses
             .Where(sorts => sorts.All(sort => sort != sorts.Key.Sort && sort.Includes(sorts.Key.Sort)))
             .ToDictionary(sorts => sorts.Key, sorts => sorts.First());
+        var placed = uses.Select(sorts => sorts.Key).ToHashSet();
+        while (Equated().FirstOrDefault(Follows) is ({ } wide, { } other))
+        {
+            widenings[other] = widenings[wide];
+        }
+
+        return widenings;
+
+        // A variable that took its sort from an equation would narrow the other side again.
+        bool Follows((Variable Wide, Variable Other) pair) =>
+            widenings.ContainsKey(pair.Wide) && pair.Other.Sort == pair.Wide.Sort
+            && !widenings.ContainsKey(pair.Other) && !placed.Contains(pair.Other);
     }
+
+    private IEnumerable<(Variable, Variable)> Equated() =>
+        from atom in Sentence.Hypothesis.Atoms.OfType<RelationAtom>()
+        where atom is { Relation: Relation.Equal, First: Variable, Second: Variable }
+        from side in atom.Variables
+        from other in atom.Variables
+        select (side, other);
 
     /// <summary>Only an atom can be assumed fresh or safe, and only a name has keys.</summary>
     private bool MayWiden(Variable variable, Sort wider)

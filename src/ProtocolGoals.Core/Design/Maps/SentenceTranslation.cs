@@ -30,7 +30,9 @@ internal sealed class SentenceTranslation(Passage passage)
             throw passage.Refused(new MissingImage.OfWhole(fault));
         }
 
-        return carried;
+        // A leak is guarded as if the goal had been written for the other protocol.
+        var guarded = carried.Hypothesis.WithLeakGuards(passage.Map.To.Definition);
+        return passage.Goal.IsStandard ? carried : carried with { Hypothesis = guarded };
     }
 
     private static bool Overlap(Sort one, Sort other) => one.Includes(other) || other.Includes(one);
@@ -205,7 +207,8 @@ internal sealed class SentenceTranslation(Passage passage)
         foreach (var parameters in arguments.GroupBy(argument => argument.Value, argument => argument.Parameter))
         {
             var value = parameters.Key;
-            if (parameters.FirstOrDefault(parameter => !Overlap(parameter.Term.Sort, value.Sort)) is not { } misfit)
+            var widened = value is Variable known ? sorts.GetValueOrDefault(known, value.Sort) : value.Sort;
+            if (parameters.FirstOrDefault(parameter => !Overlap(parameter.Term.Sort, widened)) is not { } misfit)
             {
                 continue;
             }

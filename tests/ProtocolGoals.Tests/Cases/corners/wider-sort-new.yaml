@@ -1,0 +1,24 @@
+# The new protocol of a conversion, whose goals are written for it by hand.
+protocol: wider-sort-new
+roles:
+  Init:
+    self: a
+    vars: { a: name, b: name, x: text }
+    fresh: [x]
+    trace:
+      - send: sign(b, x, sk(a))
+  Resp:
+    self: b
+    vars: { a: name, b: name, x: mesg }
+    trace:
+      - recv: sign(b, x, sk(a))
+  Ping:
+    self: a
+    vars: { a: name, b: name, n: nonce }
+    trace:
+      - recv: b, n
+      - send: sign(b, "pong", n, sk(a))
+goals:
+  origin:
+    if: Resp1(n, a = a, b = b, x = x) and Non(sk(a))
+    then: exists m. Init1(m, a = a, b = b, x = x)
