@@ -106,10 +106,7 @@ internal static class NoInsider
     private static bool IsOnlyClaimed(
         RoleAtom run, Term parameter, List<Credential> credentials, ImmutableArray<Role> roles)
     {
-        if (parameter is not Variable label
-            || run.Role.Given.Contains(label)
-            || run.Role.StartsWith(label)
-            || run.Role.LoadsSecret(label))
+        if (parameter is not Variable label || IsTrusted(run.Role, label) || PartiesOf(run.Role, roles).Contains(label))
         {
             return false;
         }
@@ -118,16 +115,25 @@ internal static class NoInsider
         var holders = ofOwners.ConvertAll(found => run.Role.NameFor(found.Role));
         if (label.Sort == Sorts.Name && holders.Count > 0 && !holders.Contains(null) && !holders.Contains(label))
         {
-            return !PartiesOf(run.Role, roles).Contains(label);
+            return true;
         }
 
         var labelled = credentials.Except(ofOwners).ToList();
-        var namesakes = labelled.FindAll(found => found.Holder.Name == label.Name);
+        var namesakes = labelled.FindAll(found => found.Marks.Add(found.Holder).Any(mark => mark.Name == label.Name));
         var fitting = label.Sort == Sorts.Name ? [] : labelled.FindAll(found => found.Holder.Sort == label.Sort);
         var meant = namesakes.Count > 0 ? namesakes : fitting;
         return meant.Count > 0
-            && meant.TrueForAll(found => run.Role.NameFor(found.Role) is { } name && run.ValueOf(name) is not null);
+            && meant.TrueForAll(found => run.Role.NameFor(found.Role) is { } name && run.ValueOf(name) is not null)
+            && !(run.Role.LoadsSecret(label) && meant.Exists(found => found.Role.HasOwnerOf(run.Role)));
     }
+
+    /// <summary>Whether a run starts with a value, or loads it beside a name that says whose it is.</summary>
+    private static bool IsTrusted(Role role, Variable value) =>
+        role.Given.Contains(value)
+        || role.StartsWith(value)
+        || (role.Events[role.FirstUse(value) - 1] is { Direction: Direction.Load } load
+            && value.Sort != Sorts.Name
+            && load.Message.Variables().Any(name => name.Sort == Sorts.Name && name != role.Definition.Self));
 
     /// <summary>Whether a variable is a run's owner, or a secret that it loads or makes. Those are honest.</summary>
     private static bool IsOwn(Role role, Variable variable) =>

@@ -75,9 +75,17 @@ internal static class ReceivedName
             && received.Any(part => part == name || (part.Kind == TermKind.PublicKey && part.Left == name));
     }
 
+    /// <summary>A second name for a party, which nothing compares with the first, need not be that party's.</summary>
     private static bool TakesPart(Variable name, RoleView? view) =>
         view?.Role.Named(name.Name) is { } same
-        && view.Run.Participants.Any(strand => MayOwn(view.ValueOf(same), strand));
+        && view.Run.Participants.Any(strand =>
+            MayOwn(view.ValueOf(same), strand) && !HasOtherName(view, same, strand));
+
+    private static bool HasOtherName(RoleView view, Variable name, Strand party) =>
+        view.Role.OwnerOf(party.Role) is { } known
+        && known != name
+        && view.Role.Has(known)
+        && !ReferenceEquals(party.Role, view.Role);
 
     private static bool MayOwn(Term party, Strand strand)
     {

@@ -62,7 +62,32 @@ internal static class RogueKey
             where received.Sort == Sorts.Exponent && (received.Name == exponent.Name || !other.IsDerived())
             select (Role: other, Exponent: received);
         return receivers.Prepend((Role: role, Exponent: exponent))
-            .Any(user => Products(user.Role, user.Exponent).Any() && !IsInTranscript(user.Role, user.Exponent));
+            .Any(user => Products(user.Role, user.Exponent).Any()
+                && (!IsInTranscript(user.Role, user.Exponent) || MayBeEphemeral(user.Role, user.Exponent, roles)));
+    }
+
+    /// <summary>Whether some role makes a hash of the same form with a fresh power in the key's place.</summary>
+    private static bool MayBeEphemeral(Role role, Variable exponent, ImmutableArray<Role> roles)
+    {
+        var key = Terms.Power(exponent);
+        var alike =
+            from own in Digests(role)
+            where own.All().Contains(key)
+            from other in roles
+            from theirs in Digests(other)
+            where Unification.MayUnify(own, theirs)
+            select HasFreshPower(own, theirs, other);
+        return alike.Contains(true);
+
+        static IEnumerable<Term> Digests(Role maker) =>
+            maker.Terms.SelectMany(term => term.All()).Where(part => part.IsDigest).Distinct();
+
+        bool HasFreshPower(Term? own, Term? theirs, Role maker) => (own, theirs) switch
+        {
+            (null, _) or (_, null) => false,
+            _ when own == key => theirs is { Kind: TermKind.Power, Left: Variable made } && maker.Makes(made),
+            _ => HasFreshPower(own.Left, theirs.Left, maker) || HasFreshPower(own.Right, theirs.Right, maker),
+        };
     }
 
     private static IEnumerable<Term> Products(Role role, Variable exponent) => role.Terms

@@ -92,14 +92,14 @@ internal sealed class LoadedRecord
             secret is Variable value ? part.Mentions(value) : part.All().Contains(secret);
     }
 
-    /// <summary>Any other secret may be new for each record, and is thus its own label.</summary>
+    /// <summary>Any secret may be new for each record, and is then its own label, beside any serial number.</summary>
     private IEnumerable<Credential> Random()
     {
-        var secrets = FieldsOf(_record).Where(field => field.AsVariable() is not null)
-            .Where(field => MayBeSecret(field) && !IsPassedOn(field))
-            .ToArray();
-        var serials = FieldsOf(_record).OfType<Variable>().Where(value => value.Sort != Sorts.Name);
-        return Whole(secrets, [.. secrets.Union(serials).SelectMany(label => label.Variables())]);
+        var kept = IssuersSecrets().SelectMany(secret => secret.Variables()).ToList();
+        var fields = FieldsOf(_record).Where(field => MayBeSecret(field) && !IsPassedOn(field)).ToList();
+        var bare = fields.Select(RoleFacts.AsVariable).OfType<Variable>();
+        var labels = bare.Union(_record.Variables().Where(value => value.Sort != Sorts.Name).Except(kept)).ToArray();
+        return Whole([.. fields.Where(field => labels.Any(field.Mentions))], labels);
     }
 
     private IEnumerable<Credential> Whole(Term[] fields, Variable[] labels)

@@ -40,7 +40,7 @@ internal sealed record Narration(
     /// <summary>The text of the model's goals, rules and points of view.</summary>
     public IReadOnlyList<string> Formulas { get; init; } = [];
 
-    /// <summary>The names, the channels, and the asymmetric keys that are nobody's own.</summary>
+    /// <summary>The names, the channels, and the tags and asymmetric keys that are nobody's own.</summary>
     public IEnumerable<Variable> Public
     {
         get
@@ -49,6 +49,7 @@ internal sealed record Narration(
             return Variables.Where(variable =>
                 variable.Sort == Sorts.Name
                 || variable.Sort == Sorts.Channel
+                || (variable.Sort == Sorts.Tag && !owned.Contains(variable))
                 || (variable.Sort.Kind == SortKind.AsymmetricKey && !owned.Contains(variable)));
         }
     }

@@ -32,7 +32,7 @@ internal static class DefinitionOrder
 
         void PushUses(string name, TermSyntax? term)
         {
-            foreach (var used in term?.Names.Reverse() ?? [])
+            foreach (var used in term is null ? [] : Uses(term).Reverse())
             {
                 diagnostics.Spend(1, used.Source);
                 var isUnderWay = !isDone.GetValueOrDefault(used.Name, true);
@@ -51,4 +51,12 @@ internal static class DefinitionOrder
             }
         }
     }
+
+    /// <summary>The names in a term, but for the generator in g^1, which no <c>let</c> hides.</summary>
+    private static IEnumerable<NameSyntax> Uses(TermSyntax term) => term switch
+    {
+        CallSyntax { Name: "^", Arguments: [NameSyntax { Name: TermBuilder.Generator }, NumberSyntax] } => [],
+        NameSyntax name => [name],
+        _ => term.Children.SelectMany(Uses),
+    };
 }

@@ -28,7 +28,7 @@ internal sealed class Scope(string owner, Signature signature, Diagnostics diagn
 
     public TermBuilder Builder => field ??= new(signature, diagnostics, LookUp)
     {
-        OwnG = name => _terms.GetValueOrDefault(name.Name),
+        OwnG = name => _lacking.ContainsKey(name.Name) ? LookUp(name) : _terms.GetValueOrDefault(name.Name),
         IsLogarithm = name => Derived.Exists(element => SortNames.ExponentOf(element.Name) == name),
     };
 
@@ -101,6 +101,12 @@ internal sealed class Scope(string owner, Signature signature, Diagnostics diagn
 
         if (name.Name == TermBuilder.Generator)
         {
+            if (_lacking.ContainsKey(name.Name))
+            {
+                var message = $"Here 'g' is the generator, since {Undeclared(name.Name)}";
+                diagnostics.Warning("GeneratorHidesName", message, name.Source);
+            }
+
             return Terms.Generator;
         }
 

@@ -160,6 +160,7 @@ public class ConversionTests
     [InlineData("wider-sort", "origin")]
     [InlineData("wider-sort-by-equation", "fact")]
     [InlineData("key-now-sent", "t")]
+    [InlineData("guard-in-unopened-part", "t")]
     public void A_converted_goal_has_the_verdict_of_the_one_that_is_written_by_hand(string pair, string name)
     {
         var old = Caveats.Asking.Case($"corners/{pair}-old.yaml");
@@ -169,6 +170,23 @@ public class ConversionTests
 
         Assert.Equal(Verdict.Achieved, old.Named(name).Tested());
         Assert.Equal((Verdict.Violated, Verdict.Violated), (target.Named(name).Tested(), converted.Tested()));
+        var copy = old.Exported();
+        Assert.Equal(Verdict.Violated, ProtocolMap.Of(copy, target, new()).Carry(copy.Named(name)).Tested());
+    }
+
+    [Theory]
+    [InlineData("R1(n, x = x) and Fact(f, y) and y = x implies false", Verdict.Violated)]
+    [InlineData("R1(n, x = x) implies exists y. y = x", Verdict.Achieved)]
+    public void A_new_sort_follows_equations(string goal, Verdict expected)
+    {
+        var text = $$"""
+            protocol: p
+            roles: { R: { vars: { x: text }, trace: [recv: x] } }
+            goals: { t: '{{goal}}' }
+            """;
+        var (old, target) = (Models.Yaml(text), Models.Yaml(text.Replace("text", "nonce", StringComparison.Ordinal)));
+
+        Assert.Equal(expected, ProtocolMap.Of(old, target, new()).Carry(old.Named("t")).Tested());
     }
 
     private static Dictionary<string, T> Table<T>(params (string, T)[] entries) => entries.ToDictionary();

@@ -201,6 +201,7 @@ public class CornerTests
     [InlineData("element-g-is-not-generator", "secrecy", Verdict.Violated)]
     [InlineData("rule-compares-g-with-generator", "secrecy", Verdict.Violated)]
     [InlineData("exponent-called-log", "secrecy", Verdict.Violated)]
+    [InlineData("tag-variable", "Client.secrecy.m", Verdict.Achieved)]
     public void A_goal_has_its_verdict(string file, string goal, Verdict verdict) =>
         Assert.Equal(verdict, Corner(file).Result(goal).Verdict);
 
@@ -417,6 +418,18 @@ public class CornerTests
     [InlineData("goal-generates-covered-power", "secret", "PublicKeyAssumedSecret")]
     [InlineData("rule-calls-public-half-unique", "secret", "PublicKeyAssumedSecret")]
     [InlineData("public-half-on-a-channel", "secret", "PublicKeyAssumedSecret")]
+    [InlineData("hostname-unchecked", "Client.secrecy.m", "ReceivedName")]
+    [InlineData("any-certified-signer", "Site.aliveness.Token", "ReceivedName")]
+    [InlineData("directory-with-one-self", "secret", "NoInsider")]
+    [InlineData("passkey-without-self", "auth", "NoInsider")]
+    [InlineData("token-enrols-account", "auth", "NoInsider")]
+    [InlineData("key-in-own-table", "auth", "NoInsider")]
+    [InlineData("passkey-by-number", "Site.aliveness.Token", "NoInsider")]
+    [InlineData("ephemeral-as-static", "User.secrecy.m", "RogueKey")]
+    [InlineData("key-number-not-bound", "auth", "NoInsider")]
+    [InlineData("key-from-fresh-seed", "secret", "NoInsider")]
+    [InlineData("sealed-record", "secret", "NoInsider")]
+    [InlineData("enrolled-in-realm", "secret", "NoInsider")]
     public void A_proof_has_one_caveat_with_an_attack_alone_and_in_a_join(string file, string goal, string code)
     {
         var alone = Corner(file);

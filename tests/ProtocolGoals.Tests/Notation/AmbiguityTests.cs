@@ -42,6 +42,7 @@ public class AmbiguityTests
     [InlineData("received-generator")]
     [InlineData("goal-raises-its-g")]
     [InlineData("goal-binds-g")]
+    [InlineData("let-called-g")]
     [InlineData("element-g-is-not-generator")]
     public void An_export_tells_the_generator_from_a_value_called_g(string file)
     {

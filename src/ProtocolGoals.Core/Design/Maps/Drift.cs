@@ -166,10 +166,11 @@ internal sealed class Drift(Passage passage)
         from other in atom.Variables
         select (side, other);
 
-    /// <summary>Only an atom can be assumed fresh or safe, and only a name has keys.</summary>
+    /// <summary>Only an atom can be assumed fresh or safe or be revealed, and only a name has keys.</summary>
     private bool MayWiden(Variable variable, Sort wider)
     {
-        var assumptions = Sentence.Atoms.Where(atom => atom is AssumptionAtom { Kind: not AssumptionKind.Fact });
+        var assumptions = Sentence.Atoms.Where(atom =>
+            atom is AssumptionAtom { Kind: not AssumptionKind.Fact } or RoleAtom { Role.IsRevealer: true });
         var isAssumed = assumptions.Any(atom => atom.Variables.Contains(variable));
         var parts = Sentence.Atoms.SelectMany(atom => atom.Terms).SelectMany(term => term.All());
         var staysExponent = wider == Sorts.Exponent;

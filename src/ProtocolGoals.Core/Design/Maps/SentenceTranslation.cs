@@ -23,16 +23,43 @@ internal sealed class SentenceTranslation(Passage passage)
         var disjuncts = Original.Conclusion.Disjuncts.Select(disjunct =>
             disjunct with { Atoms = Carry(disjunct.Atoms, [.. premises, .. disjunct.Atoms]) });
         var sentence = Resorted(new Sentence(hypothesis, new Conclusion([.. disjuncts])));
-        var carried = sentence.Without(NeedlesslyNarrowing(sentence)).AsFarAsKnown(TargetRoles);
+        sentence = sentence.Without(NeedlesslyNarrowing(sentence));
+        var carried = sentence.AsFarAsKnown(TargetRoles);
         DemandSignature(carried);
         if (WellFormedness.OfGoal(carried).FirstOrDefault() is { } fault)
         {
             throw passage.Refused(new MissingImage.OfWhole(fault));
         }
 
-        // A leak is guarded as if the goal had been written for the other protocol.
-        var guarded = carried.Hypothesis.WithLeakGuards(passage.Map.To.Definition);
-        return passage.Goal.IsStandard ? carried : carried with { Hypothesis = guarded };
+        return passage.Goal.IsStandard ? carried : Guarded(sentence).AsFarAsKnown(TargetRoles);
+    }
+
+    /// <summary>
+    /// The sentence with its leaks guarded as if it had been written for the other protocol. An export spells a guard
+    /// out, so any Pnon counts that RevealedAfter would have given.
+    /// </summary>
+    private Sentence Guarded(Sentence carried)
+    {
+        var guards = AsGuards(Original.Hypothesis, _ => true).WithLeakGuards(passage.Map.From.Definition).Atoms
+            .OfType<AssumptionAtom>()
+            .Where(atom => atom.Kind == AssumptionKind.Pnon)
+            .Select(atom => $"{atom.Term}")
+            .ToList();
+        var hypothesis = AsGuards(carried.Hypothesis, key => guards.Contains($"{key}"));
+        return carried with { Hypothesis = hypothesis.WithLeakGuards(passage.Map.To.Definition) };
+    }
+
+    /// <summary>A Pnon is known for the guard of a leak by having the leak's source.</summary>
+    private static Claim AsGuards(Claim claim, Func<Term, bool> isGuarded)
+    {
+        var leaks = claim.Atoms.OfType<RoleAtom>().Where(atom => atom.Role.IsRevealer).ToList();
+        return new Claim([.. claim.Atoms.Select(AsGuard)]);
+
+        Atom AsGuard(Atom atom) => atom is AssumptionAtom { Kind: AssumptionKind.Pnon, Term: var key }
+            && isGuarded(key)
+            && leaks.Find(leak => leak.Terms.Contains(key)) is { } revealed
+                ? atom with { Source = revealed.Source }
+                : atom;
     }
 
     private static bool Overlap(Sort one, Sort other) => one.Includes(other) || other.Includes(one);
@@ -221,6 +248,20 @@ internal sealed class SentenceTranslation(Passage passage)
             }
 
             sorts[variable] = sort;
+        }
+
+        // A variable that only an equation gives a sort follows the other side.
+        var placed = arguments.Select(argument => argument.Value).ToHashSet();
+        var followers =
+            from equation in carried.Atoms.OfType<RelationAtom>()
+            where equation is { Relation: Relation.Equal, First: Variable, Second: Variable }
+            from leader in equation.Variables.Where(side => sorts.TryGetValue(side, out var sort) && IsPlain(sort))
+            from other in equation.Variables
+            where other.Sort == leader.Sort && !placed.Contains(other) && !sorts.ContainsKey(other)
+            select (other, sorts[leader]);
+        while (followers.FirstOrDefault() is ({ } follower, { } followed))
+        {
+            sorts[follower] = followed;
         }
 
         return sorts;

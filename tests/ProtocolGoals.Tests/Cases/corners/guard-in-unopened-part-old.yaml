@@ -1,0 +1,12 @@
+# The old protocol of a conversion, whose goals are written for it by hand.
+protocol: guard-in-unopened-part-old
+parties: { A: a, B: b }
+vars: { k: skey }
+knows: { a: [k], b: [k] }
+fresh: { a: { s: nonce }, b: { t: skey, u: nonce } }
+messages:
+  - a -> b: s
+  - b -> a: enc(s, b, k)
+  - b -> a: enc("key", t, k)
+goals:
+  t: { if: "A2(n, k = k, s = s) and RevealedAfter(k, n)", then: "exists m. B2(m, s = s)" }
