@@ -39,7 +39,7 @@ internal static class NoInsider
 
     private static IEnumerable<Credential> OwnCredentials(Role role, StudiedProtocol protocol) => Credential.Of(role)
         .Concat(NeededParts.Tokens(role))
-        .Concat(Credential.Enrolled(role, protocol.Roles))
+        .Concat(Enrolments.Of(role, protocol.Roles))
         .Concat(Loaded(role, protocol).SelectMany(record => record.Credentials));
 
     private static IEnumerable<Credential> GroupCredentials(Role role, StudiedProtocol protocol) =>
@@ -66,17 +66,17 @@ internal static class NoInsider
 
     private static ProtocolDefinition WithInsiders(HeldGoal held, List<Credential> credentials)
     {
-        held = held.Naming(run => run.Role.ParametersAt(run.Height).Where(own => IsOwn(run.Role, own)));
+        held = held.Naming(run => run.Role.ParametersAt(run.Height).Where(own => HonestValues.IsOwn(run.Role, own)));
         var model = WiderReading.Alone(held.Goal);
         var names = model.Roles.Select(role => role.Name).ToHashSet();
         var insiders = credentials.ConvertAll(found => Insider(found, names, model.Roles));
         var (hypothesis, conclusion) = held.Goal.Sentence;
         var sorts = credentials.SelectMany(found => found.Marks.Add(found.Holder)).Select(label => label.Sort).ToList();
-        var parties = HonestValues(held, credentials)
+        var parties = HonestValues.Of(held, credentials)
             .Where(value => sorts.Exists(sort => sort.Includes(value.Sort) || value.Sort.Includes(sort)));
         var players =
             from run in held.Runs
-            from player in PartiesOf(run.Role, model.Roles).Select(run.ValueOf).OfType<Term>()
+            from player in HonestValues.PartiesOf(run.Role, model.Roles).Select(run.ValueOf).OfType<Term>()
             select Fact(Party, player);
         var honest = new Claim([.. hypothesis.Atoms, .. parties.Select(party => Fact(Honest, party)), .. players]);
         return model.WithSentence(new Sentence(honest, conclusion)) with
@@ -85,62 +85,6 @@ internal static class NoInsider
             Rules = [.. model.Rules, NobodyIsBoth(Honest, Dishonest), NobodyIsBoth(Party, NoParty)],
         };
     }
-
-    /// <summary>The goal is about its first run. It may well ask what a further one does with an insider.</summary>
-    private static IEnumerable<Variable> HonestValues(HeldGoal held, List<Credential> credentials)
-    {
-        var ofFirst =
-            from run in held.Runs.Take(1)
-            from argument in run.Arguments
-            where !IsOnlyClaimed(run, argument.Parameter.Term, credentials, held.Protocol.Roles)
-            from value in argument.Value.Variables()
-            select value;
-        var owners = held.Runs.Select(run => run.Role.Definition.Self is { } self ? run.ValueOf(self) : null);
-        return ofFirst.Union(owners.OfType<Variable>());
-    }
-
-    /// <summary>
-    /// A run that knows each holder by name has only the sender's word for a serial number, key or further name that
-    /// it is sent.
-    /// </summary>
-    private static bool IsOnlyClaimed(
-        RoleAtom run, Term parameter, List<Credential> credentials, ImmutableArray<Role> roles)
-    {
-        if (parameter is not Variable label || IsTrusted(run.Role, label) || PartiesOf(run.Role, roles).Contains(label))
-        {
-            return false;
-        }
-
-        var ofOwners = credentials.FindAll(found => found.Holder == found.Role.Definition.Self);
-        var holders = ofOwners.ConvertAll(found => run.Role.NameFor(found.Role));
-        if (label.Sort == Sorts.Name && holders.Count > 0 && !holders.Contains(null) && !holders.Contains(label))
-        {
-            return true;
-        }
-
-        var labelled = credentials.Except(ofOwners).ToList();
-        var namesakes = labelled.FindAll(found => found.Marks.Add(found.Holder).Any(mark => mark.Name == label.Name));
-        var fitting = label.Sort == Sorts.Name ? [] : labelled.FindAll(found => found.Holder.Sort == label.Sort);
-        var meant = namesakes.Count > 0 ? namesakes : fitting;
-        return meant.Count > 0
-            && meant.TrueForAll(found => run.Role.NameFor(found.Role) is { } name && run.ValueOf(name) is not null)
-            && !(run.Role.LoadsSecret(label) && meant.Exists(found => found.Role.HasOwnerOf(run.Role)));
-    }
-
-    /// <summary>Whether a run starts with a value, or loads it beside a name that says whose it is.</summary>
-    private static bool IsTrusted(Role role, Variable value) =>
-        role.Given.Contains(value)
-        || role.StartsWith(value)
-        || (role.Events[role.FirstUse(value) - 1] is { Direction: Direction.Load } load
-            && value.Sort != Sorts.Name
-            && load.Message.Variables().Any(name => name.Sort == Sorts.Name && name != role.Definition.Self));
-
-    /// <summary>Whether a variable is a run's owner, or a secret that it loads or makes. Those are honest.</summary>
-    private static bool IsOwn(Role role, Variable variable) =>
-        variable == role.Definition.Self || role.LoadsSecret(variable) || role.Makes(variable);
-
-    private static IEnumerable<Variable> PartiesOf(Role role, ImmutableArray<Role> roles) =>
-        roles.Select(role.OwnerOf).Append(role.Definition.Self).OfType<Variable>().Distinct();
 
     private static Role Insider(Credential found, HashSet<string> names, ImmutableArray<Role> roles)
     {
@@ -157,7 +101,8 @@ internal static class NoInsider
         var message = credential.Mentions(holder) ? credential : Terms.Concatenation([holder, .. own, credential]);
 
         // To have the key of a group's name is not to have that of a party.
-        var groups = (credential.IsSecretOfName ? credential.Variables() : []).Except(PartiesOf(role, roles))
+        var groups = (credential.IsSecretOfName ? credential.Variables() : [])
+            .Except(HonestValues.PartiesOf(role, roles))
             .Select(group => Fact(NoParty, group));
         return WiderReading.Giver(name, message, role.Source, groups.Prepend(Fact(Dishonest, holder)));
     }
