@@ -13,7 +13,6 @@ internal static class LeakRulesOutRuns
 {
     public const string Code = "LeakRulesOutRuns";
 
-
     public static IEnumerable<Doubt?> Doubts(HeldGoal held)
     {
         var leaks = held.Goal.Sentence.Hypothesis.Atoms.OfType<RoleAtom>().Where(atom => atom.Role.IsRevealer).ToList();

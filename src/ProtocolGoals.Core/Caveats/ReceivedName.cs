@@ -56,35 +56,33 @@ internal static class ReceivedName
     private static bool IsKeyOf(Term name, Term key) => key.IsSecretOfName && key.Mentions(name);
 
     /// <summary>
-    /// The names that a role is sent, and that belong to nobody who takes part in its honest run. A role with no owner
-    /// does not say who its parties are.
+    /// The names that a role is sent, and that belong to nobody who takes part in its honest run, or to one that it
+    /// knows by another. A role with no owner does not say who its parties are.
     /// </summary>
     private static IEnumerable<Variable> Strangers(Role role, StudiedProtocol protocol) =>
         from name in role.Definition.Self is null ? [] : role.Used()
-        where name.Sort == Sorts.Name && !role.Given.Contains(name) && IsSentTo(role, name)
+        where name.Sort == Sorts.Name && !role.Given.Contains(name) && !role.Picks(name)
         where !protocol.Roles.Any(other => IsOfSameProtocol(role, other) && role.OwnerOf(other) == name)
-        where !TakesPart(name, protocol.ViewOf(role.WholeIn(protocol.Roles)))
+        let view = protocol.ViewOf(role.WholeIn(protocol.Roles))
+        let parties = PartiesCalled(name, view).ToList()
+        where parties.Count == 0 ? IsSentTo(role, name) : parties.TrueForAll(party => HasOtherName(view!, party))
         select name;
 
     private static bool IsOfSameProtocol(Role role, Role other) => Families.Parts([role, other]).Count() == 1;
 
-    private static bool IsSentTo(Role role, Variable name)
-    {
-        var received = role.ReceivedParts();
-        return !role.Picks(name)
-            && received.Any(part => part == name || (part.Kind == TermKind.PublicKey && part.Left == name));
-    }
+    private static bool IsSentTo(Role role, Variable name) =>
+        role.ReceivedParts().Any(part => part == name || (part.Kind == TermKind.PublicKey && part.Left == name));
+
+    /// <summary>The runs that the party of a name plays in the honest run.</summary>
+    private static IEnumerable<Strand> PartiesCalled(Variable name, RoleView? view) =>
+        view?.Role.Named(name.Name) is { } same
+            ? view.Run.Participants.Where(strand => MayOwn(view.ValueOf(same), strand))
+            : [];
 
     /// <summary>A second name for a party, which nothing compares with the first, need not be that party's.</summary>
-    private static bool TakesPart(Variable name, RoleView? view) =>
-        view?.Role.Named(name.Name) is { } same
-        && view.Run.Participants.Any(strand =>
-            MayOwn(view.ValueOf(same), strand) && !HasOtherName(view, same, strand));
-
-    private static bool HasOtherName(RoleView view, Variable name, Strand party) =>
+    private static bool HasOtherName(RoleView view, Strand party) =>
         view.Role.OwnerOf(party.Role) is { } known
-        && known != name
-        && view.Role.Has(known)
+        && (view.Role.Has(known) || view.Role.Given.Contains(known))
         && !ReferenceEquals(party.Role, view.Role);
 
     private static bool MayOwn(Term party, Strand strand)

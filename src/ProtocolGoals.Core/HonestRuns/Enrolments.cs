@@ -18,7 +18,7 @@ internal static class Enrolments
         let loaders = roles.Where(other => other.Name != role.Name && other.Events.Any(step => Loads(step, store)))
         let values = store.Message.Variables().Distinct().Where(variable => variable.Sort != Sorts.Name).ToArray()
         where values.Length > 0 && loaders.Any()
-        from labels in LabelsOf(store.Message, values, role, [.. loaders])
+        from labels in LabelsOf(store.Message, values, role, [.. loaders], roles)
         select new Credential(role, Terms.Concatenation(values), labels[0])
         {
             Record = store.Message,
@@ -27,15 +27,18 @@ internal static class Enrolments
         };
 
     /// <summary>A party's notes to itself enrol nobody, unless they pair a name with a key that it makes.</summary>
-    private static IEnumerable<Variable[]> LabelsOf(Term record, Variable[] values, Role role, List<Role> loaders)
+    private static IEnumerable<Variable[]> LabelsOf(
+        Term record, Variable[] values, Role role, List<Role> loaders, ImmutableArray<Role> roles)
     {
         var names = record.Variables().Distinct().Except(values).ToList();
         var self = role.Definition.Self;
         var isForAnother = self is not null && loaders.Exists(loader => !loader.HasOwnerOf(role));
         var makesKey = values.Any(value => role.Makes(value) && IsKey(value.Sort));
         var labelling = names.Where(name => makesKey || (isForAnother && name == self));
-        var isNameless = isForAnother && !names.Contains(self!) && !names.Except(loaders.Select(role.OwnerOf)).Any();
-        return isNameless ? [values] : labelling.Select(name => new[] { name });
+        var thirdParties = roles.Except(loaders).Select(role.OwnerOf).Except(loaders.Select(role.OwnerOf));
+        var namesNoHolder = isForAnother && !names.Intersect(thirdParties.Append(self)).Any();
+        var byName = labelling.Select(name => new[] { name });
+        return namesNoHolder ? byName.Append(values) : byName;
     }
 
     private static bool IsKey(Sort sort) =>

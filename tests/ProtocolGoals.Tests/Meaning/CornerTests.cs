@@ -430,6 +430,10 @@ public class CornerTests
     [InlineData("key-from-fresh-seed", "secret", "NoInsider")]
     [InlineData("sealed-record", "secret", "NoInsider")]
     [InlineData("enrolled-in-realm", "secret", "NoInsider")]
+    [InlineData("hostname-never-sent", "Client.secrecy.pms", "ReceivedName")]
+    [InlineData("subject-only-hashed", "Client.secrecy.pms", "ReceivedName")]
+    [InlineData("any-signer", "Site.aliveness.User", "ReceivedName")]
+    [InlineData("passkey-for-a-site", "auth", "NoInsider")]
     public void A_proof_has_one_caveat_with_an_attack_alone_and_in_a_join(string file, string goal, string code)
     {
         var alone = Corner(file);

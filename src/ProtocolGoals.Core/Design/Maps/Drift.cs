@@ -16,7 +16,9 @@ internal sealed class Drift(Passage passage)
 
     public IReadOnlyList<Note> Notes() =>
     [
-        .. OfKeysNowReceived().Select(atom => new Note.KeyNowReceived(passage.Crossing, atom, passage.Goal.IsStandard)),
+        .. from atom in OfKeysNowReceived()
+           where passage.Goal.IsStandard || !IsGuardOfLeak(atom)
+           select new Note.KeyNowReceived(passage.Crossing, atom, passage.Goal.IsStandard),
         .. NoLongerBorrowed().Select(atom => new Note.NoLongerBorrowed(passage.Crossing, atom)),
         .. OfKeysNowLeaked().Select(atom => new Note.KeyNowLeaks(passage.Crossing, atom.Term)),
         .. from widening in Widenings()
@@ -52,6 +54,12 @@ internal sealed class Drift(Passage passage)
 
     private static bool IsSafety(AssumptionAtom atom) =>
         atom.Kind.IsSafety() || Holding.ValueOf(atom) is not null;
+
+    /// <summary>A leak of a key that is now received loses its guard, so there is nothing to warn of.</summary>
+    private bool IsGuardOfLeak(AssumptionAtom atom) =>
+        atom.Kind == AssumptionKind.Pnon
+        && Sentence.Hypothesis.Atoms.OfType<RoleAtom>()
+            .Any(leak => leak.Role.IsRevealer && leak.Terms.Contains(atom.Term) && leak.Source == atom.Source);
 
     private Atom WeakenedIfSent(Atom atom) =>
         atom is AssumptionAtom { Kind: AssumptionKind.Non } safe && passage.Runs.Any(mapped => Sends(mapped, safe.Term))
