@@ -75,8 +75,8 @@ internal static class ReceivedName
 
     /// <summary>The runs that the party of a name plays in the honest run.</summary>
     private static IEnumerable<Strand> PartiesCalled(Variable name, RoleView? view) =>
-        view?.Role.Named(name.Name) is { } same
-            ? view.Run.Participants.Where(strand => MayOwn(view.ValueOf(same), strand))
+        view?.Role.Named(name.Name) is { } same && (view.RunWithSecondNames ?? view.Run) is var run
+            ? run.Participants.Where(strand => MayOwn(run.Subject.ValueOf(same), strand))
             : [];
 
     /// <summary>A second name for a party, which nothing compares with the first, need not be that party's.</summary>

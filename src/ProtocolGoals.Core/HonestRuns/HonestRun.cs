@@ -25,6 +25,9 @@ internal sealed record HonestRun(Preskeleton Skeleton)
     /// </summary>
     public bool IsBroken { get; init; }
 
+    /// <summary>The variables that may have the value of another name of their run.</summary>
+    public ImmutableArray<(Role Role, Variable Name)> SecondNames { get; init; } = [];
+
     public Strand Subject => Skeleton.Strands[0];
 
     public Node End => new(0, Subject.Length - 1);
@@ -84,12 +87,13 @@ internal sealed record HonestRun(Preskeleton Skeleton)
             known is { Kind: AssumptionKind.LongTerm, Term.Sort.IsExponent: true }
             && HiddenAssumptions.Fails(Skeleton, known));
 
-    private static bool KeepsValuesApart(Strand strand)
+    private bool KeepsValuesApart(Strand strand)
     {
         var seen = new HashSet<Term>();
         var role = strand.Role;
         return role.VariablesAt(strand.Length)
             .Where(variable => variable.Sort.IsAtomic && !role.IsMadeUp(variable))
+            .Where(variable => !SecondNames.Contains((role, variable)))
             .OrderBy(role.FirstUse)
             .All(variable => seen.Add(strand.Values[variable.Slot]!) || MayRepeat(variable));
 

@@ -21,6 +21,9 @@ internal sealed class HonestSearch(ImmutableArray<Role> roles)
     /// </summary>
     private const int MaxFactors = 6;
 
+    /// <summary>Whether a name that a role is sent, and that is none of its parties, may be one that it has.</summary>
+    public bool AllowsSecondNames { get; init; }
+
     /// <summary>A faithful run in which the role gets to a height, with as few repeated roles as possible.</summary>
     public HonestRun? Reach(Role role, int height) => Enumerable.Range(0, MaxRepeats + 1)
         .Select(repeats => Solve(Start(role, height), repeats, mend: false))
@@ -48,8 +51,17 @@ internal sealed class HonestSearch(ImmutableArray<Role> roles)
         return attempts.FirstOrDefault(finished => finished is not null);
     }
 
-    private static HonestRun Start(Role role, int height) =>
-        new(Preskeleton.Empty.Place(Substitution.Identity, role, height));
+    private HonestRun Start(Role role, int height) =>
+        new(Preskeleton.Empty.Place(Substitution.Identity, role, height))
+        {
+            SecondNames = AllowsSecondNames ? [.. roles.SelectMany(SecondNames)] : [],
+        };
+
+    private IEnumerable<(Role, Variable)> SecondNames(Role role) =>
+        from name in role.Definition.Self is null ? [] : role.Used()
+        where name.Sort == Sorts.Name && !role.Given.Contains(name) && !role.Picks(name)
+        where !roles.Any(other => role.OwnerOf(other) == name)
+        select (role, name);
 
     private static int Repeats(HonestRun run) =>
         run.Skeleton.Strands.Length - run.Skeleton.Strands.DistinctBy(strand => strand.Role).Count();

@@ -28,7 +28,7 @@ internal sealed class RunCheck
     public static IEnumerable<Slip> Slips(StudiedProtocol protocol, SearchOptions options)
     {
         var views = protocol.Standard.Views;
-        var stuck = views.Where(view => !view.Run.IsFaithful).ToList();
+        var stuck = views.Where(view => view.RunWithSecondNames is null).ToList();
         var ruledOut =
             from view in views.Except(stuck)
             let finishes = Decision.Of(protocol.StandardGoal(GoalNames.Finishes(view.Role))!, options)

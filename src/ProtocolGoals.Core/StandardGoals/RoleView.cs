@@ -40,6 +40,14 @@ internal sealed class RoleView
 
     public HonestRun Run { get; }
 
+    /// <summary>
+    /// A faithful run, if need be one in which two names are equal that a role does not compare, such as its peer's and
+    /// the subject of a certificate. Null if there is none.
+    /// </summary>
+    public HonestRun? RunWithSecondNames => Run.IsFaithful
+        ? Run
+        : field ??= new HonestSearch(RoleVariants.Whole(Roles)) { AllowsSecondNames = true }.Reach(Role, Role.Length);
+
     public Exposure Exposure { get; }
 
     /// <inheritdoc cref="HonestKeys.Keys"/>

@@ -532,5 +532,12 @@ public class CornerTests
         Audit.Check(YamlWriter.Write([Corner(file).Definition])),
         finding => finding.Code == code && finding.Message.Contains(mend, StringComparison.Ordinal));
 
+    [Theory]
+    [InlineData("hostname-unchecked")]
+    [InlineData("any-signer")]
+    public void A_role_that_does_not_compare_two_names_can_finish(string file) => Assert.DoesNotContain(
+        Audit.Check(YamlWriter.Write([Corner(file).Definition])),
+        finding => finding.Code == "CannotFinish");
+
     private static Protocol Corner(string file) => Asking.Case($"corners/{file}.yaml");
 }
