@@ -72,7 +72,7 @@ internal static class FreshPublicKeys
         }
 
         // By hand, a pair may be written the other way round, and then the variable is the half that is never sent.
-        var isTurned = !isSent || (IsOnWire(role, Terms.Inverse(key)) && !IsOnWire(role, key));
+        var isTurned = !isSent || (role.PutsOnWire(Terms.Inverse(key)) && !role.PutsOnWire(key));
         half = isTurned && !role.IsDerived() && !role.HoldsPrivate(key) ? Terms.Inverse(key) : key;
         return Makes(role, half) && !IsShownAtOnce(role, half) ? half : null;
     }
@@ -81,19 +81,10 @@ internal static class FreshPublicKeys
     private static bool Makes(Role role, Term half) => role.Definition.Assumptions
         .Any(made => made.Term == half && (made.IsFresh || (made.HasOrigin && role.Definition.HasPublicPowers)));
 
-    private static bool IsOnWire(Role role, Term half) =>
-        role.Events.Any(step => step.Direction == Direction.Send && step.Message.Carries(half));
-
-    private static bool IsShownAtOnce(Role role, Term half)
-    {
-        var uses = role.Events.Where(step => step.Message.All().Exists(part => part == half || IsOfPair(part, half)));
-        if (uses.FirstOrDefault() is not { } first)
-        {
-            return true;
-        }
-
-        return first.Channel is null && first.Message.Shows(half);
-    }
+    private static bool IsShownAtOnce(Role role, Term half) =>
+        role.Events.FirstOrDefault(step => step.Message.All().Exists(part => part == half || IsOfPair(part, half)))
+            is not { } first
+        || (first.Channel is null && first.Message.Shows(half));
 
     private static bool IsOfPair(Term part, Term half) =>
         half.Kind == TermKind.PublicKey ? part == Terms.Inverse(half) : half.Variables().Any(part.Mentions);

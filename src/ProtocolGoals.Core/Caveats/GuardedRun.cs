@@ -49,7 +49,7 @@ internal sealed record GuardedRun(RoleView View, List<Assumption> Guards, List<T
     public Preskeleton KnownTo(Term party)
     {
         var run = Skeleton;
-        var own = Enumerable.Range(0, run.Strands.Length).Where(s => OwnerOf(run.Strands[s]) == party).ToList();
+        var own = Enumerable.Range(0, run.Strands.Length).Where(s => run.Strands[s].Player() == party).ToList();
         var made = run.Assumptions
             .Where(assumption => assumption.Origin is { } origin && own.Contains(origin.Strand))
             .Select(assumption => assumption.Term);
@@ -61,8 +61,6 @@ internal sealed record GuardedRun(RoleView View, List<Assumption> Guards, List<T
 
         bool IsKnown(Term term) => term.AsVariable() is { } value ? known.Contains(value) : term.Mentions(party);
     }
-
-    public static Term? OwnerOf(Strand strand) => strand.Role.Definition.Self is { } self ? strand.ValueOf(self) : null;
 
     /// <summary>An execution of this run's values, in which nothing guards the revealed ones.</summary>
     public Preskeleton Leaking(Preskeleton execution, Func<Term, Term>? image = null)

@@ -24,7 +24,7 @@ internal static class GuessablePassword
         }
 
         // A rule may guard a value that the goal does not name.
-        held = held.Protocol.Definition.Rules.IsEmpty ? held : held.Naming(run => run.Role.VariablesAt(run.Height));
+        held = held.NamingAllForRules();
         var effects = RuleEffects.On(held.Goal).ToList();
         var byRules = effects.FindAll(atom => atom.Kind == AssumptionKind.Pnon);
         var protocol = WithGoal(held.Goal, byRules);

@@ -34,8 +34,8 @@ internal sealed class Guesser(GuardedRun run, Strand holder, Term secret)
     public Term? TakePart()
     {
         var participants = run.View.Run.Participants.ToList();
-        var holders = participants.Where(strand => PeerKeys.HasItself(strand, _value)).Select(GuardedRun.OwnerOf);
-        return participants.Select(GuardedRun.OwnerOf).Except(holders).OfType<Term>()
+        var holders = participants.Where(strand => PeerKeys.HasItself(strand, _value)).Select(RoleFacts.Player);
+        return participants.Select(RoleFacts.Player).Except(holders).OfType<Term>()
             .Where(party => !_value.Mentions(party))
             .Select(party => Verifiers.In(run.KnownTo(party), _value, Passwords))
             .FirstOrDefault(verifier => verifier is not null);

@@ -44,6 +44,10 @@ internal sealed record HeldGoal(PosedGoal Goal, Ruling Ruling, SearchOptions Opt
         return others.Prepend(this);
     }
 
+    /// <summary>The same goal, naming each value of its runs if there is a rule that might speak of one.</summary>
+    public HeldGoal NamingAllForRules() =>
+        Protocol.Definition.Rules.IsEmpty ? this : Naming(run => run.Role.VariablesAt(run.Height));
+
     /// <summary>The same goal, with a variable for these parameters of each run too.</summary>
     public HeldGoal Naming(Func<RoleAtom, IEnumerable<Variable>> parametersOf)
     {

@@ -69,7 +69,7 @@ internal static class NoDishonestPeer
     private static Sentence WithEffects(Sentence sentence, HeldGoal held)
     {
         var posed = held with { Goal = held.Protocol.Pose(held.Goal.Definition with { Sentence = sentence }) };
-        var named = posed.Naming(run => run.Role.VariablesAt(run.Height));
+        var named = posed.NamingAllForRules();
         var ofFirst = named.Runs.Take(1).SelectMany(run => run.Variables).ToHashSet();
         var effects = RuleEffects.On(named.Goal)
             .Where(atom => atom.Kind != AssumptionKind.Fact && ofFirst.IsSupersetOf(atom.Variables));

@@ -60,9 +60,7 @@ internal static class ReceivedName
     /// knows by another. A role with no owner does not say who its parties are.
     /// </summary>
     private static IEnumerable<Variable> Strangers(Role role, StudiedProtocol protocol) =>
-        from name in role.Definition.Self is null ? [] : role.Used()
-        where name.Sort == Sorts.Name && !role.Given.Contains(name) && !role.Picks(name)
-        where !protocol.Roles.Any(other => IsOfSameProtocol(role, other) && role.OwnerOf(other) == name)
+        from name in role.FurtherNames(protocol.Roles.Where(other => IsOfSameProtocol(role, other)))
         let view = protocol.ViewOf(role.WholeIn(protocol.Roles))
         let parties = PartiesCalled(name, view).ToList()
         where parties.Count == 0 ? IsSentTo(role, name) : parties.TrueForAll(party => HasOtherName(view!, party))

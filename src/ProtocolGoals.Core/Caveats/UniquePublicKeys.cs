@@ -17,7 +17,7 @@ internal static class UniquePublicKeys
     public static Doubt? OfGoal(HeldGoal held)
     {
         // A rule may call a value unique that the goal does not name.
-        held = held.Protocol.Definition.Rules.IsEmpty ? held : held.Naming(run => run.Role.VariablesAt(run.Height));
+        held = held.NamingAllForRules();
         var sentence = held.Goal.Sentence;
         var keys = sentence.Hypothesis.Atoms.OfType<AssumptionAtom>().Concat(RuleEffects.On(held.Goal))
             .Where(atom => IsUnique(atom) && IsOfSentPair(atom.Term, sentence, held.Protocol))
@@ -30,7 +30,7 @@ internal static class UniquePublicKeys
             return null;
         }
 
-        var variables = new NewVariables([.. sentence.Atoms.SelectMany(atom => atom.Variables)]);
+        var variables = NewVariables.For(sentence);
         var leaks = keys.Select(key => Revelation.Leak(key, variables.Like("shown", Sorts.Node)));
         var wider = sentence with { Hypothesis = new Claim([.. sentence.Hypothesis.Atoms, .. leaks]) };
         var model = WiderReading.Alone(held.Goal).WithSentence(wider);

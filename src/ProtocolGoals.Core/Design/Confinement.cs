@@ -64,8 +64,7 @@ internal static class Confinement
 
         // A rule with nothing to mark waits for some run of its protocol.
         var isAboutNoRun = loose.Count == 0 && !atoms.Any(IsOwn);
-        var variables = new NewVariables([.. rule.Atoms.SelectMany(atom => atom.Variables)]);
-        return isAboutNoRun ? [variables.Like("run", Sorts.Node)] : loose;
+        return isAboutNoRun ? [NewVariables.For(rule).Like("run", Sorts.Node)] : loose;
     }
 
     /// <summary>The variables of an atom that belong to the protocol if these do.</summary>

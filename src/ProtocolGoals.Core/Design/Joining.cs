@@ -40,18 +40,13 @@ internal static class Joining
                 parts.Max(part => part.Limits.TimeoutSeconds)),
         };
         var widened = parts.Where(part => part.Choices != joined.Choices);
-        var published = parts.Where(part => !Publishes(part) && parts.Exists(Publishes) && HasExponents(part));
+        var published = parts.Where(part => part.HidesPowers && !joined.HidesPowers);
         return new(
             [joined],
             [
                 .. widened.Select(part => new Note.ChoicesWidened(part.Name, name)),
                 .. published.Select(part => new Note.PowersPublished(part.Name, name)),
             ]);
-
-        static bool Publishes(ProtocolDefinition part) => part.Roles.Any(role => role.Definition.HasPublicPowers);
-
-        static bool HasExponents(ProtocolDefinition part) =>
-            part.Roles.SelectMany(role => role.Variables).Any(variable => variable.Sort.IsExponent);
     }
 
     /// <summary>

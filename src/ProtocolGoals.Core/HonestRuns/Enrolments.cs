@@ -33,16 +33,13 @@ internal static class Enrolments
         var names = record.Variables().Distinct().Except(values).ToList();
         var self = role.Definition.Self;
         var isForAnother = self is not null && loaders.Exists(loader => !loader.HasOwnerOf(role));
-        var makesKey = values.Any(value => role.Makes(value) && IsKey(value.Sort));
+        var makesKey = values.Any(value => role.Makes(value) && Readings.IsKey(value.Sort));
         var labelling = names.Where(name => makesKey || (isForAnother && name == self));
         var thirdParties = roles.Except(loaders).Select(role.OwnerOf).Except(loaders.Select(role.OwnerOf));
         var namesNoHolder = isForAnother && !names.Intersect(thirdParties.Append(self)).Any();
         var byName = labelling.Select(name => new[] { name });
         return namesNoHolder ? byName.Append(values) : byName;
     }
-
-    private static bool IsKey(Sort sort) =>
-        sort == Sorts.SymmetricKey || sort.Kind is SortKind.AsymmetricKey or SortKind.RandomExponent;
 
     private static bool Loads(RoleEvent step, RoleEvent store) =>
         step.Direction == Direction.Load && Unification.MayUnify(step.Message, store.Message);

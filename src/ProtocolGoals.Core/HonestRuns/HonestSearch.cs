@@ -58,10 +58,7 @@ internal sealed class HonestSearch(ImmutableArray<Role> roles)
         };
 
     private IEnumerable<(Role, Variable)> SecondNames(Role role) =>
-        from name in role.Definition.Self is null ? [] : role.Used()
-        where name.Sort == Sorts.Name && !role.Given.Contains(name) && !role.Picks(name)
-        where !roles.Any(other => role.OwnerOf(other) == name)
-        select (role, name);
+        role.FurtherNames(roles).Select(name => (role, name));
 
     private static int Repeats(HonestRun run) =>
         run.Skeleton.Strands.Length - run.Skeleton.Strands.DistinctBy(strand => strand.Role).Count();

@@ -34,11 +34,11 @@ internal sealed class LoadedRecord
     /// <summary>The credentials in it, each with every value that may be its label.</summary>
     public IEnumerable<Credential> Credentials =>
         !IsAnothers ? []
-        : OwnerOf(_loader) is Variable owner && _record.Mentions(owner) ? InNameOf(owner)
+        : _loader.Player() is Variable owner && _record.Mentions(owner) ? InNameOf(owner)
         : Derived().Concat(Random());
 
     private bool IsAnothers =>
-        OwnerOf(_issuer) is null || (OwnerOf(_issuer) != OwnerOf(_loader) && !_issuer.Role.HasOwnerOf(_loader.Role));
+        _issuer.Player() is null || (_issuer.Player() != _loader.Player() && !_issuer.Role.HasOwnerOf(_loader.Role));
 
     /// <summary>Each record that a role may load and use, from each store of these roles that may supply it.</summary>
     public static IEnumerable<LoadedRecord> Of(Role role, ImmutableArray<Role> roles) =>
@@ -66,9 +66,6 @@ internal sealed class LoadedRecord
     }
 
     private static Term LastMessage(Strand strand) => strand.EventAt(strand.Length - 1).Message;
-
-    private static Term? OwnerOf(Strand strand) =>
-        strand.Role.Definition.Self is { } self ? strand.ValueOf(self) : null;
 
     private static IEnumerable<Term> FieldsOf(Term record) =>
         record.IsTransparent ? record.Arguments().SelectMany(FieldsOf) : [record];
@@ -146,9 +143,7 @@ internal sealed class LoadedRecord
     private List<Term> IssuersSecrets()
     {
         var (role, loader) = (_issuer.Role, _loader.Role);
-        var serials = loader.VariablesAt(_loader.Length)
-            .Where(own => loader.Events.Any(step => step.Direction == Direction.Send && step.Message.Carries(own)))
-            .Select(_loader.ValueOf);
+        var serials = loader.VariablesAt(_loader.Length).Where(loader.PutsOnWire).Select(_loader.ValueOf);
         var kept = role.VariablesAt(_issuer.Length)
             .Where(own => own.Sort.IsMessage && own.Sort != Sorts.Name && !role.Makes(own))
             .Where(own => role.StartsWith(own) || role.LoadsSecret(own))

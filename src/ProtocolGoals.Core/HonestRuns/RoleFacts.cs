@@ -1,5 +1,6 @@
 using ProtocolGoals.Algebra;
 using ProtocolGoals.Protocols;
+using ProtocolGoals.Skeletons;
 
 namespace ProtocolGoals.HonestRuns;
 
@@ -73,6 +74,20 @@ internal static class RoleFacts
     /// <summary>Whether <c>fresh</c> lists this very term.</summary>
     public static bool DeclaresFresh(this Role role, Term term) =>
         role.Definition.Assumptions.Any(made => made.IsFresh && made.Term == term);
+
+    /// <summary>The party that plays a run, if its role has an owner.</summary>
+    public static Term? Player(this Strand run) => run.Role.Definition.Self is { } self ? run.ValueOf(self) : null;
+
+    /// <summary>Whether a value is in a message that the role sends, and not only in one that it stores.</summary>
+    public static bool PutsOnWire(this Role role, Term value) =>
+        role.Events.Any(step => step.Direction == Direction.Send && step.Message.Carries(value));
+
+    /// <summary>The names that a role with an owner neither starts with nor picks, and that are no party's.</summary>
+    public static IEnumerable<Variable> FurtherNames(this Role role, IEnumerable<Role> roles) =>
+        from name in role.Definition.Self is null ? [] : role.Used()
+        where name.Sort == Sorts.Name && !role.Given.Contains(name) && !role.Picks(name)
+        where !roles.Any(other => role.OwnerOf(other) == name)
+        select name;
 
     /// <summary>Whether anybody can read a value in a message. A signature hides nothing.</summary>
     public static bool Shows(this Term message, Term value) =>

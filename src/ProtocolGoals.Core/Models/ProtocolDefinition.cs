@@ -45,4 +45,9 @@ internal sealed record ProtocolDefinition(string Name, ImmutableArray<Role> Role
     public string? Description { get; init; }
 
     public Source? Source { get; init; }
+
+    /// <summary>Whether it has exponents, and keeps their powers from the adversary as CPSA's files do.</summary>
+    public bool HidesPowers =>
+        !Roles.Any(role => role.Definition.HasPublicPowers)
+        && Roles.SelectMany(role => role.Variables).Any(variable => variable.Sort.IsExponent);
 }

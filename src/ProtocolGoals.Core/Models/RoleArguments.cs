@@ -26,6 +26,11 @@ internal static class RoleArguments
     /// <summary>The same, where equations among these atoms, or a <c>let</c>, may stand between the two.</summary>
     public static Term? InRole(this RoleAtom run, Term term, IEnumerable<Atom> atoms)
     {
+        if (run.InRole(term) is { } direct)
+        {
+            return direct;
+        }
+
         var equations = atoms.OfType<RelationAtom>()
             .Where(atom => atom.Relation == Relation.Equal && atom.First.Sort.Kind != SortKind.Node)
             .Select(atom => (One: atom.First, Other: atom.Second!))
@@ -34,7 +39,7 @@ internal static class RoleArguments
         Term[] left = [.. equations.Select(equation => equation.One)];
         Term[] right = [.. equations.Select(equation => equation.Other)];
         var solutions = Unification.Unify(left, right, Substitution.Identity).ToList();
-        return run.InRole(term) ?? solutions.Select(Solved).FirstOrDefault(solved => solved is not null);
+        return solutions.Select(Solved).FirstOrDefault(solved => solved is not null);
 
         Term? Solved(Substitution solution)
         {

@@ -149,7 +149,7 @@ internal static class SlipWording
 
     /// <summary>The exponent of a <c>base</c> goes by the name of that element.</summary>
     private static string AsDeclared(Role role, Variable variable) =>
-        role.Definition.Derived.FirstOrDefault(named => variable.Name == $"log-{named.Name}")?.Name ?? $"{variable}";
+        role.Definition.ElementOf(variable)?.Name ?? $"{variable}";
 
     private static Finding Of(Slip.NotFresh slip)
     {

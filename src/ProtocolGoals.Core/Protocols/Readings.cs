@@ -39,6 +39,9 @@ internal static class Readings
     public static IEnumerable<RoleAssumption> Implied(RoleDefinition role) =>
         FreshIsNew(role).Concat(LongTermIsOld(role)).Concat(StaticKeysAreOwn(role)).Concat(PublicIsPublic(role));
 
+    public static bool IsKey(Sort sort) =>
+        sort == Sorts.SymmetricKey || sort.Kind is SortKind.AsymmetricKey or SortKind.RandomExponent;
+
     /// <summary>The variable of which a term is the value or the other half, if there is one.</summary>
     public static Variable? VariableOf(Term term) => (term.Kind == TermKind.Inverse ? term.Left : term) as Variable;
 
@@ -96,7 +99,7 @@ internal static class Readings
             .Any(stated => stated.Kind.IsSafety() && stated.FromHeight <= 1 && VariableOf(stated.Term) == variable);
 
         bool IsKept(Variable key) =>
-            (key.Sort == Sorts.SymmetricKey || key.Sort.Kind is SortKind.AsymmetricKey or SortKind.RandomExponent)
+            IsKey(key.Sort)
             && BirthOf(key, role.Trace) is not null
             && !role.Trace.SelectMany(step => step.Message.Ingredients()).Any(part => VariableOf(part) == key);
 

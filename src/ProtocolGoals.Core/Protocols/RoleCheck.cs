@@ -65,7 +65,7 @@ internal static class RoleCheck
             {
                 yield return Error(
                     "UnreceivedExponent",
-                    role.Definition.Derived.FirstOrDefault(named => variable.Name == $"log-{named.Name}") is { } element
+                    role.Definition.ElementOf(variable) is { } element
                         ? $"'{element.Name}' has sort base, so {role} must first receive it. "
                             + "Write an element that it picks as g^x, with x of sort rndx."
                         : $"'{variable}' has sort expt, so {role} must first receive it. "

@@ -28,6 +28,13 @@ internal sealed record RoleDefinition(string Name, ImmutableArray<Variable> Vari
     /// <summary>The terms of <see cref="Knows"/> that it does not list itself, and assumes nothing of.</summary>
     public ImmutableArray<Term> Lent { get; init; } = [];
 
+    /// <summary>The name of the exponent that a group element of sort base declares.</summary>
+    public static string ExponentOf(string element) => $"log-{element}";
+
+    /// <summary>The group element that declared an exponent, if one did.</summary>
+    public Parameter? ElementOf(Variable exponent) =>
+        Derived.FirstOrDefault(named => ExponentOf(named.Name) == exponent.Name);
+
     /// <summary>Runs of roles of different families never stand in for each other.</summary>
     public string? Family { get; init; }
 

@@ -10,10 +10,13 @@ namespace ProtocolGoals.StandardGoals;
 /// </summary>
 internal sealed class RoleView
 {
+    private readonly Lazy<HonestRun?> _runWithSecondNames;
     private readonly HonestKeys _keys;
 
     public RoleView(ProtocolDefinition protocol, Role role, IEnumerable<Holding> holdings)
     {
+        _runWithSecondNames = new(() =>
+            new HonestSearch(RoleVariants.Whole(Roles)) { AllowsSecondNames = true }.Reach(role, role.Length));
         (Role, Roles) = (role, protocol.Roles);
         Run = HonestRun.Of(protocol.Roles, role);
         Exposure = new Exposure(protocol, Run);
@@ -44,9 +47,7 @@ internal sealed class RoleView
     /// A faithful run, if need be one in which two names are equal that a role does not compare, such as its peer's and
     /// the subject of a certificate. Null if there is none.
     /// </summary>
-    public HonestRun? RunWithSecondNames => Run.IsFaithful
-        ? Run
-        : field ??= new HonestSearch(RoleVariants.Whole(Roles)) { AllowsSecondNames = true }.Reach(Role, Role.Length);
+    public HonestRun? RunWithSecondNames => Run.IsFaithful ? Run : _runWithSecondNames.Value;
 
     public Exposure Exposure { get; }
 

@@ -12,7 +12,7 @@ internal static class SortNames
     /// </summary>
     public static readonly Sort Base = new("base", SortKind.Message);
 
-    public static string ExponentOf(string element) => $"log-{element}";
+    public static string ExponentOf(string element) => RoleDefinition.ExponentOf(element);
 
     /// <summary>
     /// The parameter that a role's variable is written as: itself, or the group element whose exponent it is.

@@ -27,7 +27,7 @@ internal sealed partial class YamlWriter(YamlOutput output)
         output.Text("protocol", protocol.Name);
         output.Text("description", protocol.Description);
         output.Text("choices", protocol.Choices == Choices.Any ? null : Word(protocol.Choices));
-        output.Text("static-powers", HidesPowers(protocol) ? "unpublished" : null);
+        output.Text("static-powers", protocol.HidesPowers ? "unpublished" : null);
         Limits(protocol.Limits == new SearchLimits() ? null : protocol.Limits);
         output.List("accept", protocol.Accepted);
         output.Map("sorts", OneLine, protocol.Signature.Sorts.Select(Declaration));
@@ -141,11 +141,6 @@ internal sealed partial class YamlWriter(YamlOutput output)
             output.Constant("timeout-seconds", limits.TimeoutSeconds);
         });
     }
-
-    /// <summary>Whether it has exponents, and keeps their powers from the adversary as CPSA's files do.</summary>
-    private static bool HidesPowers(ProtocolDefinition protocol) =>
-        !protocol.Roles.Any(role => role.Definition.HasPublicPowers)
-        && protocol.Roles.SelectMany(role => role.Variables).Any(variable => variable.Sort.IsExponent);
 
     private static (string, string) Declaration(Sort sort) =>
         (TermNotation.Identifier(sort.Name), sort.Kind == SortKind.Atom ? "atom" : "akey");

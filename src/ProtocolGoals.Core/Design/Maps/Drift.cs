@@ -153,26 +153,31 @@ internal sealed class Drift(Passage passage)
         var widenings = uses
             .Where(sorts => sorts.All(sort => sort != sorts.Key.Sort && sort.Includes(sorts.Key.Sort)))
             .ToDictionary(sorts => sorts.Key, sorts => sorts.First());
-        var placed = uses.Select(sorts => sorts.Key).ToHashSet();
-        while (Equated().FirstOrDefault(Follows) is ({ } wide, { } other))
-        {
-            widenings[other] = widenings[wide];
-        }
-
+        FollowEquations(widenings, Sentence.Hypothesis.Atoms, [.. uses.Select(sorts => sorts.Key)], _ => true);
         return widenings;
-
-        // A variable that took its sort from an equation would narrow the other side again.
-        bool Follows((Variable Wide, Variable Other) pair) =>
-            widenings.ContainsKey(pair.Wide) && pair.Other.Sort == pair.Wide.Sort
-            && !widenings.ContainsKey(pair.Other) && !placed.Contains(pair.Other);
     }
 
-    private IEnumerable<(Variable, Variable)> Equated() =>
-        from atom in Sentence.Hypothesis.Atoms.OfType<RelationAtom>()
-        where atom is { Relation: Relation.Equal, First: Variable, Second: Variable }
-        from side in atom.Variables
-        from other in atom.Variables
-        select (side, other);
+    /// <summary>
+    /// Gives a variable that has its sort only from an equation the new sort of the other side, which it would else
+    /// narrow again.
+    /// </summary>
+    /// <param name="placed">The values that have their sorts from parameters.</param>
+    /// <param name="isFollowed">Whether a new sort is one to pass on.</param>
+    public static void FollowEquations(
+        Dictionary<Variable, Sort> sorts, IEnumerable<Atom> atoms, HashSet<Term> placed, Func<Sort, bool> isFollowed)
+    {
+        var followers =
+            from equation in atoms.OfType<RelationAtom>()
+            where equation is { Relation: Relation.Equal, First: Variable, Second: Variable }
+            from leader in equation.Variables.Where(side => sorts.TryGetValue(side, out var sort) && isFollowed(sort))
+            from other in equation.Variables
+            where other.Sort == leader.Sort && !placed.Contains(other) && !sorts.ContainsKey(other)
+            select (other, sorts[leader]);
+        while (followers.FirstOrDefault() is ({ } follower, { } followed))
+        {
+            sorts[follower] = followed;
+        }
+    }
 
     /// <summary>Only an atom can be assumed fresh or safe or be revealed, and only a name has keys.</summary>
     private bool MayWiden(Variable variable, Sort wider)

@@ -250,20 +250,7 @@ internal sealed class SentenceTranslation(Passage passage)
             sorts[variable] = sort;
         }
 
-        // A variable that only an equation gives a sort follows the other side.
-        var placed = arguments.Select(argument => argument.Value).ToHashSet();
-        var followers =
-            from equation in carried.Atoms.OfType<RelationAtom>()
-            where equation is { Relation: Relation.Equal, First: Variable, Second: Variable }
-            from leader in equation.Variables.Where(side => sorts.TryGetValue(side, out var sort) && IsPlain(sort))
-            from other in equation.Variables
-            where other.Sort == leader.Sort && !placed.Contains(other) && !sorts.ContainsKey(other)
-            select (other, sorts[leader]);
-        while (followers.FirstOrDefault() is ({ } follower, { } followed))
-        {
-            sorts[follower] = followed;
-        }
-
+        Drift.FollowEquations(sorts, carried.Atoms, [.. arguments.Select(argument => argument.Value)], IsPlain);
         return sorts;
     }
 
