@@ -46,8 +46,9 @@ internal static class FreshPublicKeys
     private static bool IsAskedAbout(Role maker, Term half, HeldGoal held) => (
         from listener in held.Goal.Sentence.Hypothesis.Atoms.OfType<RoleAtom>()
         where listener.Role.IsListener
+        from argument in listener.Arguments
         from run in held.Runs
-        let heard = run.InRole(listener.Arguments[0].Value)
+        let heard = run.InRole(argument.Value)
         where heard is not null
         let view = held.Protocol.ViewUpTo(run.Role)
         from strand in view.Run.Skeleton.Strands

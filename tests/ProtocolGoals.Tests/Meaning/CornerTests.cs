@@ -280,6 +280,7 @@ public class CornerTests
     [InlineData("second-known-term-is-lent", "A.agreement.B", "")]
     [InlineData("signing-oracle-of-fresh-pair", "paid", "UnsharedValue")]
     [InlineData("sound-pair-turned-round", "auth", "")]
+    [InlineData("listener-for-anything", "t", "")]
     public void A_proof_has_its_caveats(string file, string goal, string codes)
     {
         var result = Corner(file).Result(goal);
