@@ -1,10 +1,7 @@
 using ProtocolGoals.Algebra;
-using ProtocolGoals.HonestRuns;
 using ProtocolGoals.Logic;
 using ProtocolGoals.Models;
 using ProtocolGoals.Protocols;
-using ProtocolGoals.Skeletons;
-using ProtocolGoals.StandardGoals;
 
 namespace ProtocolGoals.Caveats;
 
@@ -21,7 +18,7 @@ internal static class ReceivedName
         var model = WiderReading.Alone(held.Goal);
         var strangers = (
             from role in held.IsGuarantee ? model.Roles : []
-            from name in Strangers(role, held.Protocol)
+            from name in ClaimedNames.Of(role, held.Protocol)
             select (Role: role, Name: name)).ToList();
         if (strangers.Count == 0)
         {
@@ -54,44 +51,4 @@ internal static class ReceivedName
     }
 
     private static bool IsKeyOf(Term name, Term key) => key.IsSecretOfName && key.Mentions(name);
-
-    /// <summary>
-    /// The names that a role is sent, and that belong to nobody who takes part in its honest run, or to one that it
-    /// knows by another. A role with no owner does not say who its parties are.
-    /// </summary>
-    private static IEnumerable<Variable> Strangers(Role role, StudiedProtocol protocol) =>
-        from name in role.FurtherNames(protocol.Roles.Where(other => IsOfSameProtocol(role, other)))
-        let view = protocol.ViewOf(role.WholeIn(protocol.Roles))
-        let parties = PartiesCalled(name, view).ToList()
-        where parties.Count == 0 ? IsSentTo(role, name) : parties.TrueForAll(party => HasOtherName(view!, party))
-        select name;
-
-    private static bool IsOfSameProtocol(Role role, Role other) => Families.Parts([role, other]).Count() == 1;
-
-    private static bool IsSentTo(Role role, Variable name) =>
-        role.ReceivedParts().Any(part => part == name || (part.Kind == TermKind.PublicKey && part.Left == name));
-
-    /// <summary>The runs that the party of a name plays in the honest run.</summary>
-    private static IEnumerable<Strand> PartiesCalled(Variable name, RoleView? view) =>
-        view?.Role.Named(name.Name) is { } same && (view.RunWithSecondNames ?? view.Run) is var run
-            ? run.Participants.Where(strand => MayOwn(run.Subject.ValueOf(same), strand))
-            : [];
-
-    /// <summary>A second name for a party, which nothing compares with the first, need not be that party's.</summary>
-    private static bool HasOtherName(RoleView view, Strand party) =>
-        view.Role.OwnerOf(party.Role) is { } known
-        && (view.Role.Has(known) || view.Role.Given.Contains(known))
-        && !ReferenceEquals(party.Role, view.Role);
-
-    private static bool MayOwn(Term party, Strand strand)
-    {
-        if (strand.Role.Definition.Self is { } self)
-        {
-            return strand.ValueOf(self) == party;
-        }
-
-        var shared = strand.Role.Keys().Where(key => key.Sort == Sorts.SymmetricKey);
-        return strand.Role.PrivateKeys().Concat(shared)
-            .Any(key => strand.Role.FirstUse(key) <= strand.Length && IsKeyOf(party, strand.ValueOf(key)));
-    }
 }

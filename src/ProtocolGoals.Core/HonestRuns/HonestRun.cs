@@ -64,6 +64,10 @@ internal sealed record HonestRun(Preskeleton Skeleton)
     public IEnumerable<int> InstancesOf(Role role) =>
         Enumerable.Range(0, Skeleton.Strands.Length).Where(s => ReferenceEquals(Skeleton.Strands[s].Role, role));
 
+    /// <summary>Whether one strand receives or loads something straight from another.</summary>
+    public bool Delivers(int sender, int receiver) =>
+        Deliveries.Any(delivery => delivery.Key.Strand == receiver && delivery.Value?.Strand == sender);
+
     /// <summary>The subject, and the strands that exchange a message with another.</summary>
     public IEnumerable<Strand> Participants => Skeleton.Strands.Where((_, s) =>
         s == 0

@@ -58,7 +58,9 @@ internal sealed class HonestSearch(ImmutableArray<Role> roles)
         };
 
     private IEnumerable<(Role, Variable)> SecondNames(Role role) =>
-        role.FurtherNames(roles).Select(name => (role, name));
+        from name in role.ReceivedNames()
+        where !roles.Any(other => role.OwnerOf(other) == name)
+        select (role, name);
 
     private static int Repeats(HonestRun run) =>
         run.Skeleton.Strands.Length - run.Skeleton.Strands.DistinctBy(strand => strand.Role).Count();

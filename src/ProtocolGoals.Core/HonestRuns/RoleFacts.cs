@@ -82,11 +82,10 @@ internal static class RoleFacts
     public static bool PutsOnWire(this Role role, Term value) =>
         role.Events.Any(step => step.Direction == Direction.Send && step.Message.Carries(value));
 
-    /// <summary>The names that a role with an owner neither starts with nor picks, and that are no party's.</summary>
-    public static IEnumerable<Variable> FurtherNames(this Role role, IEnumerable<Role> roles) =>
-        from name in role.Definition.Self is null ? [] : role.Used()
+    /// <summary>The names that a role neither starts with nor picks, if it says who any of its parties is.</summary>
+    public static IEnumerable<Variable> ReceivedNames(this Role role) =>
+        from name in role.Definition is { Self: null, Peers.IsEmpty: true } ? [] : role.Used()
         where name.Sort == Sorts.Name && !role.Given.Contains(name) && !role.Picks(name)
-        where !roles.Any(other => role.OwnerOf(other) == name)
         select name;
 
     /// <summary>Whether anybody can read a value in a message. A signature hides nothing.</summary>

@@ -25,6 +25,12 @@ internal static class StandardGoalWording
             $"{role} does not say who plays it, so the standard goals between it and other roles were skipped. "
                 + "Add 'self:' with the variable for its owner's name.",
             role.Source),
+        Notice.OwnPeer(var role) => new(
+            Severity.Warning,
+            "OwnPeer",
+            $"{role} talks to another run of {role}, and no standard goal asks whether that peer is authenticated. "
+                + "Write a goal for it, or copy the role under a second name and list each in the other's 'peers'.",
+            role.Source),
         Notice.AmbiguousOwner(var role, var other) => new(
             Severity.Warning,
             "AmbiguousOwner",

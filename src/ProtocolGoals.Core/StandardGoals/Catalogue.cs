@@ -28,7 +28,13 @@ internal sealed class Catalogue
 
         var ownerless = protocol.Roles.Where(role => role.Definition.Self is null && protocol.Roles.Length > 1);
         All = all;
-        Notices = [.. ownerless.Select(role => new Notice.NoSelf(role)), .. skipped, .. Views.SelectMany(Ambiguities)];
+        Notices =
+        [
+            .. ownerless.Select(role => new Notice.NoSelf(role)),
+            .. Views.Where(view => view.IsOwnPeer).Select(view => new Notice.OwnPeer(view.Role)),
+            .. skipped,
+            .. Views.SelectMany(Ambiguities),
+        ];
     }
 
     public ImmutableArray<RoleView> Views { get; } = [];

@@ -10,6 +10,9 @@ internal abstract record Notice(Role Role)
     /// <summary>The role has no owner, so it has no goals toward other roles.</summary>
     public sealed record NoSelf(Role Role) : Notice(Role);
 
+    /// <summary>Another party plays the role too, as its peer, and there are no goals toward that party.</summary>
+    public sealed record OwnPeer(Role Role) : Notice(Role);
+
     /// <summary>A run looks the same whether its owner or <paramref name="Other"/> plays it.</summary>
     public sealed record AmbiguousOwner(Role Role, Variable Other) : Notice(Role);
 

@@ -166,8 +166,7 @@ internal sealed class PeerView
         && Peer.Self is { } self
         && Own.Run.Skeleton.Strands[strand].Values[self.Slot] == Own.ValueOf(party);
 
-    private bool Speaks(int strand) =>
-        Own.Run.Deliveries.Any(delivery => delivery.Key.Strand == 0 && delivery.Value?.Strand == strand);
+    private bool Speaks(int strand) => Own.Run.Delivers(strand, 0);
 
     private int Heard(int strand) => LastBefore(strand, Own.Run.End);
 

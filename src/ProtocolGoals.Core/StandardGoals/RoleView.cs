@@ -77,6 +77,12 @@ internal sealed class RoleView
     /// <summary>The owner's name, if it plays a part in the trace.</summary>
     public Variable? Self => Role.Definition.Self is { } self && Role.Has(self) ? self : null;
 
+    /// <summary>Whether the role says that another party plays it too, or hears from another run of it.</summary>
+    public bool IsOwnPeer =>
+        (Role.Definition.Peers.TryGetValue(Role.Name, out var peer) && peer != Role.Definition.Self)
+        || Run.InstancesOf(Role).Skip(1).Any(other => Run.Deliveries.Any(delivery =>
+            delivery.Key.Strand == 0 && delivery.Value?.Strand == other && !Role.Events[delivery.Key.Index].IsState));
+
     /// <summary>The role, and the others that its owner plays.</summary>
     private IEnumerable<Role> OwnRoles =>
         Role.Definition.Self is null ? [Role] : Roles.Where(Role.HasOwnerOf);

@@ -166,6 +166,22 @@ public class StandardGoalTests
         Assert.StartsWith("Resp does not say who plays it", warning.Message, StringComparison.Ordinal);
     }
 
+    [Theory]
+    [InlineData("peers: { Node: b },")]
+    [InlineData("")]
+    public void A_role_that_is_its_own_peer_is_told_that_nothing_authenticates_that_peer(string peers)
+    {
+        var protocol = Models.Yaml($$"""
+            protocol: symmetric
+            roles:
+              Node: { self: a, {{peers}} vars: { a: name, b: name, na: nonce, nb: nonce }, fresh: [na],
+                trace: [send: 'a, b, na', recv: 'b, a, nb', send: 'sign(b, nb, sk(a))', recv: 'sign(a, na, sk(b))'] }
+            """);
+
+        var warning = Assert.Single(protocol.StandardWarnings, notice => notice.Severity == Severity.Warning);
+        Assert.Equal("OwnPeer", warning.Code);
+    }
+
     [Fact]
     public void Weak_agreement_is_not_claimed_of_a_peer_that_never_hears_the_name()
     {

@@ -281,6 +281,7 @@ public class CornerTests
     [InlineData("signing-oracle-of-fresh-pair", "paid", "UnsharedValue")]
     [InlineData("sound-pair-turned-round", "auth", "")]
     [InlineData("listener-for-anything", "t", "")]
+    [InlineData("checks-related-elements", "C.aliveness.A", "")]
     public void A_proof_has_its_caveats(string file, string goal, string codes)
     {
         var result = Corner(file).Result(goal);
@@ -435,6 +436,13 @@ public class CornerTests
     [InlineData("subject-only-hashed", "Client.secrecy.pms", "ReceivedName")]
     [InlineData("any-signer", "Site.aliveness.User", "ReceivedName")]
     [InlineData("passkey-for-a-site", "auth", "NoInsider")]
+    [InlineData("hostname-with-request", "Client.secrecy.m", "ReceivedName")]
+    [InlineData("signer-of-same-role", "Node.secrecy.m", "ReceivedName")]
+    [InlineData("own-cookie-issuer", "Server.secrecy.m", "ReceivedName")]
+    [InlineData("any-issuer-with-role", "Client.secrecy.m", "ReceivedName")]
+    [InlineData("anonymous-client-any-signer", "Client.secrecy.m", "ReceivedName")]
+    [InlineData("any-intermediate", "Client.secrecy.m", "ReceivedName")]
+    [InlineData("login-is-not-subject", "Site.weak-agreement.User", "ReceivedName")]
     public void A_proof_has_one_caveat_with_an_attack_alone_and_in_a_join(string file, string goal, string code)
     {
         var alone = Corner(file);
