@@ -28,9 +28,7 @@ internal static class Joining
             Goals = [.. parts.SelectMany(part => part.Goals)],
             PointsOfView = [.. parts.SelectMany(part => part.PointsOfView)],
             Rules = [.. parts.SelectMany(part => part.Rules)],
-            Signature = new Signature(
-                Merged(parts, part => part.Signature.Sorts, sort => sort.Name),
-                Merged(parts, part => part.Signature.Operators, declared => declared.Name)),
+            Signature = JoinedSignature.Of(parts),
             Choices = allAreIndependent ? Choices.Independent : Choices.Any,
             Accepted = [.. CaveatKind.Codes.Where(code => parts.TrueForAll(part => part.Accepted.Contains(code)))],
             PublicSigningKeys = [.. parts.SelectMany(part => part.PublicSigningKeys)],
@@ -46,6 +44,7 @@ internal static class Joining
             [
                 .. widened.Select(part => new Note.ChoicesWidened(part.Name, name)),
                 .. published.Select(part => new Note.PowersPublished(part.Name, name)),
+                .. JoinedSignature.Lookalikes(parts),
             ]);
     }
 
@@ -109,21 +108,5 @@ internal static class Joining
             from assumption in inFormulas.Concat(inRoles)
             where assumption.Kind == AssumptionKind.Fact && !Confinement.IsCommon(assumption.Term)
             select assumption.Term.Symbol!;
-    }
-
-    private static ImmutableArray<T> Merged<T>(
-        List<ProtocolDefinition> parts,
-        Func<ProtocolDefinition, ImmutableArray<T>> declarations,
-        Func<T, string> nameOf)
-    {
-        var all = parts.SelectMany(part => declarations(part).Select(declared => (Part: part, Declared: declared)));
-        var distinct = all.DistinctBy(pair => pair.Declared).ToList();
-        var byName = distinct.GroupBy(pair => nameOf(pair.Declared), pair => pair.Part);
-        if (byName.FirstOrDefault(group => group.Count() > 1) is { } clash)
-        {
-            throw new Refusal.ConflictingDeclaration(clash.Key, [.. clash]).ToException();
-        }
-
-        return [.. distinct.Select(pair => pair.Declared)];
     }
 }

@@ -40,6 +40,9 @@ internal abstract record Note
     /// <summary>A part keeps its static powers from the adversary, and another part of the join does not.</summary>
     public sealed record PowersPublished(string Part, string Whole) : Note;
 
+    /// <summary>Two parts of a join have operators of nearly one name. A null twin is the built-in one.</summary>
+    public sealed record OperatorsKeptApart(string Part, string Operator, string Other, string? Twin) : Note;
+
     /// <summary>A goal fails without an attack, so nothing can guide its repair.</summary>
     public sealed record NoAttackToGuide(Decision Decision) : Note;
 

@@ -27,6 +27,9 @@ internal static class DesignWording
             $"{part} has choices: independent, but {whole} has choices: any, which leaves out no execution.",
         Note.PowersPublished(var part, var whole) =>
             $"{part} has static-powers: unpublished, but in {whole} the adversary has every static public key.",
+        Note.OperatorsKeptApart(var part, var name, var other, var twin) =>
+            $"The operator '{name}' of {part} is not the {(twin is null ? "built-in one" : $"'{twin}'")} of {other}, "
+                + "so neither accepts the other's terms. If they are one operator, write it alike in both.",
         Note.NoAttackToGuide(var decision) =>
             $"{decision.Name} is {decision.Verdict} and has no attack to guide a repair, so it was left out. "
                 + Reasons.Of(decision),

@@ -13,7 +13,7 @@ internal static class RefusalWording
         Refusal.ConflictingDeclaration(var name, var parts) => Error(
             "ConflictingDeclaration",
             $"{string.Join(" and ", parts.Select(part => part.Name))} declare '{name}' differently, "
-                + "so they cannot be joined. Declare it alike, or rename it in one.",
+                + "so they cannot be joined. Declare and spell it alike, or rename it in one.",
             parts[^1].Source),
         Refusal.NoSuchRole(var protocol, var name) =>
             BadMap($"{protocol} has no role '{name}'. Choose from {string.Join(", ", protocol.Roles)}."),

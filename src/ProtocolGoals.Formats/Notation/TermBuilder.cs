@@ -97,11 +97,24 @@ internal sealed class TermBuilder(Signature signature, Diagnostics diagnostics, 
             (TermKind.Hash, >= 1) => Apply(Body(arguments), body => Terms.Hash(body)),
             (TermKind.PublicKey, 1) => Apply(Owner(call), owner => KeyOf(owner, call)),
             (TermKind.PublicKey, 2) when call.Is(CallNames.Of(kind)) && arguments[1] is TagSyntax label =>
-                Apply(Owner(call), owner => Terms.PublicKey(owner, label.Text)),
+                Apply(Owner(call), owner => Labelled(owner, label)),
             (TermKind.Inverse, 1) => Apply(Body(arguments), key => Inverse(key, call)),
             _ when isPlainCall => Plain(call, kind),
             _ => Error("Arity", TermFaults.Arity(call.Name, kind), call),
         };
+    }
+
+    private Term Labelled(Term owner, TagSyntax label)
+    {
+        var key = Terms.PublicKey(owner, label.Text);
+        if (label.Text == Terms.SignatureLabel)
+        {
+            var message = $"The pair with the label \"{label.Text}\" is the signing pair, so this key is {key}. "
+                + "Write that, or choose another label for a further pair.";
+            diagnostics.Warning("SigningLabel", message, label.Source);
+        }
+
+        return key;
     }
 
     /// <summary>An operator of the table that needs no more than its arguments' sorts checked.</summary>

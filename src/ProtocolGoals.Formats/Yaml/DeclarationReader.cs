@@ -9,10 +9,12 @@ internal static class DeclarationReader
 {
     public static Signature Signature(Fields protocol, Diagnostics diagnostics)
     {
-        var sorts = Bounded(protocol.Entries("sorts", "password: atom"), diagnostics)
-            .Select(entry => Sort(entry, diagnostics))
-            .OfType<Sort>()
-            .ToImmutableArray();
+        ImmutableArray<Sort> sorts = [];
+        foreach (var entry in Bounded(protocol.Entries("sorts", "password: atom"), diagnostics))
+        {
+            sorts = Sort(entry, sorts, diagnostics) is { } sort ? sorts.Add(sort) : sorts;
+        }
+
         var operators = Bounded(protocol.Entries("operators", "kdf: hash"), diagnostics)
             .Select(entry => Operator(entry, diagnostics))
             .OfType<DeclaredOperator>()
@@ -75,7 +77,7 @@ internal static class DeclarationReader
             $"There are more than {InputLimits.Variables} declarations here, which is the limit. Use fewer.",
             entries[InputLimits.Variables].Key.Source);
 
-    private static Sort? Sort(YamlEntry entry, Diagnostics diagnostics)
+    private static Sort? Sort(YamlEntry entry, IEnumerable<Sort> earlier, Diagnostics diagnostics)
     {
         var name = entry.Key.Name("a sort", diagnostics)?.Name;
         var kind = entry.Value.Word("a declared sort", ["atom", "akey"], diagnostics);
@@ -86,7 +88,17 @@ internal static class DeclarationReader
             return null;
         }
 
+        if (builtIn.Concat(earlier).FirstOrDefault(DiffersOnlyInCase) is { } twin)
+        {
+            var message = $"'{name}' is declared as a sort of its own, so none of its values is a '{twin}'. "
+                + "Remove the declaration if they are one sort, or else choose another name.";
+            diagnostics.Warning("SortSpeltTwoWays", message, entry.Key.Source);
+        }
+
         return name is null ? null : new Sort(name, kind == "akey" ? SortKind.AsymmetricKey : SortKind.Atom);
+
+        bool DiffersOnlyInCase(Sort sort) =>
+            sort.Name != name && sort.Name.Equals(name, StringComparison.OrdinalIgnoreCase);
     }
 
     private static DeclaredOperator? Operator(YamlEntry entry, Diagnostics diagnostics)

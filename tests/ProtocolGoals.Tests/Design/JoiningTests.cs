@@ -1,3 +1,4 @@
+using ProtocolGoals.Formats.Cpsa;
 using ProtocolGoals.Verdicts;
 using static ProtocolGoals.Tests.Design.Designs;
 
@@ -200,6 +201,58 @@ public class JoiningTests
             Assert.Throws<ModelException>(() => Join(Declaring("hash"), Declaring("enc"))).Message,
             StringComparison.Ordinal);
     }
+
+    [Theory]
+    [InlineData("sorts: { token: atom }", "token", "sorts: { Token: atom }", "Token")]
+    [InlineData("sorts: { token: atom }", "token", "sorts: { Token: akey }", "Token")]
+    [InlineData("", "nonce", "sorts: { Nonce: atom }", "Nonce")]
+    public void A_sort_that_two_protocols_spell_differently_is_an_error(
+        string declared, string sort, string otherDeclared, string otherSort)
+    {
+        var (one, other) = (Sender(declared, sort, "x"), Sender(otherDeclared, otherSort, "x"));
+
+        var error = Assert.Throws<ModelException>(() => Join(one, other));
+
+        Assert.Contains($"'{sort}' differently", error.Message, StringComparison.Ordinal);
+        Assert.Equal(2, Join(other, other).Roles.Count);
+    }
+
+    [Theory]
+    [InlineData("Kdf: hash", "Kdf(x)", "kdf: hash", "kdf(x)", 1)]
+    [InlineData("mac: hash", "mac(x, x)", "", "mac(x, x)", 1)]
+    [InlineData("h: hash", "h(x)", "", "hash(x)", 1)]
+    [InlineData("mac: hash", "mac(x, x)", "", "hash(x)", 0)]
+    [InlineData("mac: hash", "mac(x, x)", "mac: hash", "mac(x, x)", 0)]
+    public void A_join_names_the_operators_that_only_look_alike(
+        string declared, string message, string otherDeclared, string otherMessage, int count)
+    {
+        var one = Sender($"operators: {{ {declared} }}", "text", message);
+        var other = Sender($"operators: {{ {otherDeclared} }}", "text", otherMessage);
+
+        var notes = Designer.Join([one, other]).Notes.ToList();
+
+        Assert.Equal(count, notes.Count);
+        Assert.All(notes, note => Assert.Contains("neither accepts the other's terms", note, StringComparison.Ordinal));
+    }
+
+    [Theory]
+    [InlineData("operators: { cat: hash }", "text", "cat(x)", "calls it 'cat-2'")]
+    [InlineData("sorts: { strd: atom }", "strd", "x", "calls it 'strd-2'")]
+    public void An_export_says_that_it_renames_what_a_join_shares(
+        string declared, string sort, string message, string warning)
+    {
+        var warnings = new List<Finding>();
+
+        CpsaWriter.Write([Sender(declared, sort, message).Definition], warnings.AddRange);
+
+        Assert.Contains(warning, Assert.Single(warnings).Message, StringComparison.Ordinal);
+    }
+
+    private static Protocol Sender(string declarations, string sort, string message) => Models.Yaml($$"""
+        protocol: sender
+        {{declarations}}
+        roles: { R: { vars: { x: {{sort}} }, trace: [send: '{{message}}'] } }
+        """);
 
     private static Protocol Join(params Protocol[] protocols) => Assert.Single(Designer.Join(protocols).Items);
 

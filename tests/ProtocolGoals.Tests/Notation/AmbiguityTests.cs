@@ -20,6 +20,8 @@ public class AmbiguityTests
     [InlineData("m: mesg", "m", "R1(z, m = debug)", "LetInRule")]
     [InlineData("m: mesg", "m", "R1(z, m = (k, inv(k)))", "KeyTakenForAsymmetric")]
     [InlineData("m: mesg", "m", "forall k: akey. R1(z, m = (k, inv(k)))", "")]
+    [InlineData("b: name", "b, pk(b, \"sig\")", "", "SigningLabel")]
+    [InlineData("b: name", "b, pk(b, \"tls\"), vk(b)", "", "")]
     [InlineData("m: mesg", "m", "R1(z, debug = debug)", "")]
     [InlineData("g: base, x: rndx", "g, g^x", "R1(z, g = g, x = x) and Lsn(l, g^x)", "")]
     public void It_is_named_when_the_model_is_read(string variables, string message, string condition, string code)
@@ -33,6 +35,19 @@ public class AmbiguityTests
             roles: { R: { vars: { {{variables}} }, trace: [recv: '{{message}}'] } }
             {{rules}}
             """,
+            "p.yaml");
+
+        Assert.Equal(code, string.Join(' ', read.Warnings.Select(warning => warning.Code)));
+    }
+
+    [Theory]
+    [InlineData("token: atom, Token: atom", "SortSpeltTwoWays")]
+    [InlineData("Text: atom", "SortSpeltTwoWays")]
+    [InlineData("Token: atom, nonce: atom", "")]
+    public void A_sort_that_differs_from_another_only_in_case_is_named(string sorts, string code)
+    {
+        var read = ModelReader.Read(
+            $"{{ protocol: p, sorts: {{ {sorts} }}, roles: {{ R: {{ vars: {{ a: name }}, trace: [recv: a] }} }} }}",
             "p.yaml");
 
         Assert.Equal(code, string.Join(' ', read.Warnings.Select(warning => warning.Code)));

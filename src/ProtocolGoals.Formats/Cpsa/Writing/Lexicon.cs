@@ -37,6 +37,12 @@ internal sealed class Lexicon
     /// </summary>
     public bool UsesTagVariables => _sorts.Named.Contains(Sorts.Tag);
 
+    /// <summary>The declared sorts and operators that CPSA cannot have under their own names.</summary>
+    public IEnumerable<(string Name, string Symbol)> Renamings =>
+        _protocol.Signature.Sorts.Select(sort => (sort.Name, Symbol: _sorts[sort]))
+            .Concat(_protocol.Signature.Operators.Select(own => (own.Name, Symbol: _operators[own.Name])))
+            .Where(pair => pair.Name != pair.Symbol);
+
     /// <summary>The <c>lang</c> field, if one is needed. Ask last, when the text has used all its sorts.</summary>
     public IEnumerable<SList> LanguageField
     {
@@ -79,6 +85,12 @@ internal sealed class Lexicon
 
         return new SString(text);
     }
+
+    /// <summary>The string for a tag or a label, of which two spellings must not be read back as one.</summary>
+    public static SString Word(string text) => PastedText.Compose(text) == text
+        ? Text(text)
+        : throw Inexpressible($"{TermNotation.Quote(text, '"')} has an accent apart from its letter, and would be "
+            + "read back with the two joined. Write them as one character.");
 
     private static bool IsPrintable(char character)
     {

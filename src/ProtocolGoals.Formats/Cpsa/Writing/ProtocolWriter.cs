@@ -125,6 +125,12 @@ internal sealed class ProtocolWriter
             Warn(Departures.TagVariables, _protocol.Source);
         }
 
+        foreach (var (name, symbol) in _lexicon.Renamings)
+        {
+            Warn($"CPSA cannot have a sort or operator called '{name}', so the export calls it '{symbol}'. In a join "
+                + "it is then not that of another model. Rename it in both, or export it as YAML.", _protocol.Source);
+        }
+
         var note = SkeletonWriter.Field(Declarations.Extension, notes);
         var definition = SList.Of(
             ["defprotocol", _lexicon.Name, algebra, .. _body, .. _lexicon.LanguageField, .. note]);
