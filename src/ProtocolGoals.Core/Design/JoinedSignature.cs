@@ -1,5 +1,4 @@
 using ProtocolGoals.Algebra;
-using ProtocolGoals.HonestRuns;
 using ProtocolGoals.Models;
 using ProtocolGoals.Protocols;
 
@@ -27,23 +26,15 @@ internal static class JoinedSignature
         from other in parts
         where !other.Signature.Operators.Contains(declared)
         let twin = other.Signature.Operators.FirstOrDefault(known => IsSameWord(known.Name, declared.Name))
-        where twin is null ? UsesBuiltIn(other, declared.Name) : parts.IndexOf(part) < parts.IndexOf(other)
+        where twin is null ? UsesBuiltIn(other, declared) : parts.IndexOf(part) < parts.IndexOf(other)
         select new Note.OperatorsKeptApart(part.Name, declared.Name, other.Name, twin?.Name);
 
     private static bool IsSameWord(string one, string other) => one.Equals(other, StringComparison.OrdinalIgnoreCase);
 
-    private static bool UsesBuiltIn(ProtocolDefinition part, string name) => part.Roles
+    private static bool UsesBuiltIn(ProtocolDefinition part, DeclaredOperator declared) => part.Roles
         .SelectMany(role => role.Terms)
         .SelectMany(message => message.All())
-        .Any(term => CallsOf(term).Any(call => IsSameWord(call, name)));
-
-    /// <summary>The built-in names by which a term can be written.</summary>
-    private static string[] CallsOf(Term term) => term switch
-    {
-        { Kind: TermKind.Hash, Symbol: null } => term.AsMac() is null ? ["hash", "h"] : ["mac"],
-        { Kind: TermKind.Encryption, Symbol: null } => term.IsSignature ? ["enc", "sign"] : ["enc"],
-        _ => [],
-    };
+        .Any(declared.HidesBuiltInOf);
 
     /// <summary>A model's sorts read in any case, so its author takes two such spellings for one sort.</summary>
     private static void RefuseSortsSpeltTwoWays(List<ProtocolDefinition> parts)

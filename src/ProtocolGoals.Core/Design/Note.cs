@@ -75,4 +75,7 @@ internal abstract record Note
 
     /// <summary>A carried goal needs a variable's sort, though the other protocol accepts a wider one.</summary>
     public sealed record SortKept(Crossing Crossing, Variable Variable, Sort Wider) : Note;
+
+    /// <summary>The goal spells out a term that the other protocol makes in another way, or not at all.</summary>
+    public sealed record TermLeftBehind(Crossing Crossing, Term Term) : Note;
 }

@@ -71,7 +71,8 @@ internal static class RefusalWording
             $"{value} has sort {value.Sort}, but the parameter '{parameter.Name}' has sort {parameter.Term.Sort}. "
                 + "Check -ParameterMap.",
         MissingImage.OfSort(var sort) => $"it does not declare the sort {sort}. Declare it there too.",
-        MissingImage.OfOperator(var name) => $"it does not declare the operator {name}. Declare it there too.",
+        MissingImage.OfOperator(var name) =>
+            $"it does not declare the operator {name}, or not as one of that kind. Declare it alike in both.",
         MissingImage.OfWhole(var fault) => fault.Message,
         _ => throw new UnreachableException(),
     };

@@ -39,7 +39,7 @@ internal sealed class RoleNotes(Scope scope, Func<SList, List<RoleAssumption>> r
         },
         ("lent", var terms) => role with { Lent = [.. role.Lent, .. terms.Select(term => scope.Read(term))] },
         ("knows", var terms) => role with { Knows = [.. role.Knows, .. terms.Select(term => scope.Read(term))] },
-        ("family", [SString family]) => role with { Family = family.Text },
+        ("family", [SString family]) => role with { Family = family.Word },
         (Echo, []) => WithoutEchoTag(role, entry),
         (Derived, []) => role with { NamedArgumentsOnly = true },
         (PublicPowers, []) => role with { HasPublicPowers = true },

@@ -140,7 +140,7 @@ internal sealed class Lexer(Snippet snippet)
         }
 
         _at++;
-        return text.ToString();
+        return PastedText.Compose(text.ToString());
     }
 
     /// <summary>The first character of quoted text, and how many spell it. Any other backslash is itself.</summary>

@@ -35,7 +35,7 @@ internal sealed class TermBuilder(Signature signature, Diagnostics diagnostics, 
         NumberSyntax { Value: 1 } => Product.One,
         NumberSyntax number => Error("Syntax", TermFaults.Number(number.Value), syntax),
         CallSyntax { IsSign: true } call => Sign(call),
-        CallSyntax call => call.Declaration(signature) is { } declared ? Declared(call, declared) : BuiltIn(call),
+        CallSyntax call => Named(call),
         _ => Error("Syntax", "Only a role predicate takes named arguments. Remove the name and the '='.", syntax),
     };
 
@@ -79,6 +79,21 @@ internal sealed class TermBuilder(Signature signature, Diagnostics diagnostics, 
         // Braces and ^-1 come under the names of their operators.
         _ => BuiltIn(call),
     };
+
+    private Term? Named(CallSyntax call)
+    {
+        var declared = call.Declaration(signature);
+        var isKnown = declared is not null || CallNames.KindOf(call.Name) is not null;
+        var twin = signature.Operators.FirstOrDefault(other => other != declared && call.Is(other.Name));
+        if (isKnown && twin is not null)
+        {
+            var message = $"'{call.Name}' is not the operator '{twin.Name}' that the model declares, so their terms "
+                + "are never equal. Write it alike everywhere, or give the declared one another name.";
+            diagnostics.Warning("OperatorSpeltTwoWays", message, call.Source);
+        }
+
+        return declared is null ? BuiltIn(call) : Declared(call, declared);
+    }
 
     private Term? BuiltIn(CallSyntax call)
     {

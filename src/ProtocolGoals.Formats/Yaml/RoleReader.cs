@@ -76,7 +76,9 @@ internal sealed class RoleReader(Signature signature, bool hasPublicPowers, Diag
             Self = fields["self"] is { IsEmpty: false } self ? Owner(self, "'self'", scope) : null,
             Peers = Peers(fields, roleNames, scope),
             Knows = [.. Knowledge(fields, scope)],
-            Family = fields["family"] is { IsEmpty: false } family ? family.Title("a family", diagnostics) : null,
+            Family = fields["family"] is { IsEmpty: false } node && node.Title("a family", diagnostics) is { } family
+                ? PastedText.Compose(family)
+                : null,
             HasPublicPowers = hasPublicPowers,
             NamedArgumentsOnly = fields.Flag("named-arguments-only"),
             VariableSources = scope.VariableSources,

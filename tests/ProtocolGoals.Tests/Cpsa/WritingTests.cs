@@ -52,7 +52,6 @@ public class WritingTests
     [InlineData("Init1(n, a = a) and Unq(sk(a))", "Assume Ugen instead")]
     [InlineData("Init2(n) and Fact(late, n)", "not one of its nodes")]
     [InlineData("Lsn(n, \"line\\u000abreak\")", "not printable")]
-    [InlineData("Lsn(n, \"e\\u0301\")", "accent apart from its letter")]
     public void What_CPSA_cannot_say_is_an_error_that_names_the_goal(string hypothesis, string reason)
     {
         var protocol = WithGoal(hypothesis, "false");

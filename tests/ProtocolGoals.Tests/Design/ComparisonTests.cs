@@ -77,6 +77,28 @@ public class ComparisonTests
         Assert.Contains("'x' keeps the sort nonce", Compare(typed, untyped).Single(row => row.Name == "sent").Reason);
     }
 
+    [Theory]
+    [InlineData("operators: { h: hash }", "h(n), hash(n, n)", true)]
+    [InlineData("operators: { kdf: hash }", "kdf(n)", true)]
+    [InlineData("", "hash(\"v2\", n)", true)]
+    [InlineData("operators: { kdf: hash }", "h(n), kdf(n)", false)]
+    public void A_row_says_where_its_goal_names_a_term_that_is_made_otherwise(string declared, string key, bool isTold)
+    {
+        const string Goals = "goals: { key: 'A1(z, n, k) and Non(k) and Lsn(m, h(n)) implies false' }";
+        var old = Models.Yaml(Sender("", "h(n)") + Goals);
+
+        var row = Compare(old, Models.Yaml(Sender(declared, key))).Single(row => row.Name == "key");
+
+        Assert.Equal(isTold, row.Reason.Contains("still speaks of hash(n)", StringComparison.Ordinal));
+
+        static string Sender(string declared, string key) => $$"""
+            protocol: sender
+            {{declared}}
+            roles: { A: { vars: { n: nonce, k: skey }, fresh: [n], trace: [send: 'enc(n, {{key}}, k)'] } }
+
+            """;
+    }
+
     [Fact]
     public void Weakening_a_formula_does_not_pass_for_a_gain()
     {

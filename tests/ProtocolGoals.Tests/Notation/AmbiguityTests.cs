@@ -54,6 +54,44 @@ public class AmbiguityTests
     }
 
     [Theory]
+    [InlineData("mac: hash", "MAC(a, a)", "OperatorSpeltTwoWays")]
+    [InlineData("Hash: hash", "hash(a)", "OperatorSpeltTwoWays")]
+    [InlineData("kdf: hash, KDF: hash", "kdf(a)", "OperatorSpeltTwoWays")]
+    [InlineData("mac: hash", "mac(a, a), HASH(a)", "")]
+    public void An_operator_that_differs_from_a_declared_one_only_in_case_is_named(
+        string operators, string message, string code)
+    {
+        var read = ModelReader.Read(
+            $$"""
+            protocol: p
+            operators: { {{operators}} }
+            roles: { R: { vars: { a: name }, trace: [recv: '{{message}}'] } }
+            """,
+            "p.yaml");
+
+        Assert.Equal(code, string.Join(' ', read.Warnings.Select(warning => warning.Code)));
+    }
+
+    [Theory]
+    [InlineData("cle\u0301")]
+    [InlineData(@"cle\u0301")]
+    public void Tags_labels_and_names_that_look_alike_are_one_and_so_hide_no_attack(string lookalike)
+    {
+        var protocol = Models.Yaml($$"""
+            protocol: relay
+            roles:
+              Send: { vars: { n: text, a: name }, fresh: [n], trace: [send: 'enc("clé", n, pk(a, "clé"))'] }
+              Open:
+                vars: { clé: text, a: name }
+                trace: [recv: 'enc("{{lookalike}}", `{{lookalike}}`, pk(a, "{{lookalike}}"))', send: clé]
+            goals:
+              secrecy: Send1(z, n, a) and Lsn(m, n) and Non(inv(pk(a, "clé"))) implies false
+            """);
+
+        Assert.Equal(Verdict.Violated, protocol.Result("secrecy").Verdict);
+    }
+
+    [Theory]
     [InlineData("received-generator")]
     [InlineData("goal-raises-its-g")]
     [InlineData("goal-binds-g")]

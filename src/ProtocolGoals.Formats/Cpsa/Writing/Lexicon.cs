@@ -86,12 +86,6 @@ internal sealed class Lexicon
         return new SString(text);
     }
 
-    /// <summary>The string for a tag or a label, of which two spellings must not be read back as one.</summary>
-    public static SString Word(string text) => PastedText.Compose(text) == text
-        ? Text(text)
-        : throw Inexpressible($"{TermNotation.Quote(text, '"')} has an accent apart from its letter, and would be "
-            + "read back with the two joined. Write them as one character.");
-
     private static bool IsPrintable(char character)
     {
         var isOtherSpace = character != ' ' && char.IsWhiteSpace(character);

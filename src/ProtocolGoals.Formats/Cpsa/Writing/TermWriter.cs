@@ -59,7 +59,7 @@ internal sealed class TermWriter
         return term.Kind switch
         {
             TermKind.Variable => NameOf((Variable)term),
-            TermKind.Tag => Lexicon.Word(term.Symbol!),
+            TermKind.Tag => Lexicon.Text(term.Symbol!),
             TermKind.PublicKey => Key(term.Operator.CpsaName!, term),
             TermKind.Inverse => term.Left.Kind == TermKind.PublicKey ? Key("privk", term.Left) : Call(term),
             TermKind.LongTermKey or TermKind.SharedKey or TermKind.Encryption or TermKind.Hash => Call(term),
@@ -91,7 +91,7 @@ internal sealed class TermWriter
         term.Symbol is null ? term.Operator.CpsaName! : _lexicon.OperatorName(term.Symbol);
 
     private SList Key(string half, Term publicKey) => publicKey.Symbol is { } label
-        ? SList.Of(half, Lexicon.Word(label), Write(publicKey.Left))
+        ? SList.Of(half, Lexicon.Text(label), Write(publicKey.Left))
         : Apply(half, publicKey.Left);
 
     private SExpression Multiply(Product product) =>
