@@ -21,6 +21,7 @@ internal sealed record CaveatKind(
         new(NoDishonestPeer.Code, OfEachRun(held => [NoDishonestPeer.Find(held)]), NoDishonestPeer.InModel),
         new(NoInsider.Code, OfEachRun(NoInsider.Doubts)),
         new(ReceivedName.Code, held => [ReceivedName.Find(held)]),
+        new(UnlistedSecret.Code, held => [UnlistedSecret.Find(held)]),
         new(RogueKey.Code, held => [RogueKey.Find(held)]),
         new(GuessablePassword.Code, held => [GuessablePassword.Find(held)], GuessablePassword.InModel),
         new(PartialAgreement.Code, OfEachRun(held => [PartialAgreement.Find(held)])),
@@ -83,7 +84,12 @@ internal sealed record CaveatKind(
         // These are tried with other executions, and not with more of them. A branch that lacks its sibling's key would
         // seem to check what it cannot.
         string[] apart = [UncheckedReflection.Code, SecondSender.Code, ConvertedGoal.Code, SharedByName.Code];
-        foreach (var kind in kinds.ExceptBy(apart, kind => kind.Code))
+
+        // Another premise may hide the message that tests a guess. But once peers may be dishonest, the roles no longer
+        // say which values are passwords, and a public half that only a password covers is meant to stay hidden.
+        string[] last = [GuessablePassword.Code, NoDishonestPeer.Code, PublicKeyAssumedSecret.Code];
+        var inOrder = kinds.ExceptBy(apart, kind => kind.Code).OrderBy(kind => Array.IndexOf(last, kind.Code));
+        foreach (var kind in inOrder)
         {
             while (kind.Doubts(widest).FirstOrDefault(IsFurther) is { Wider: { } wider } doubt)
             {
@@ -98,6 +104,7 @@ internal sealed record CaveatKind(
             return [];
         }
 
+        dropped = [.. dropped.OrderBy(premise => Codes.IndexOf(premise.Code))];
         Trial trial = decision is { Attack: not null }
             ? new Trial.FailedJointly(decision, [.. dropped.Select(premise => premise.Code).Distinct()])
             : new Trial.Undecided(decision);

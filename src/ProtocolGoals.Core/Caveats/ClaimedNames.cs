@@ -44,6 +44,21 @@ internal sealed class ClaimedNames
             .Any(key => key.IsSecretOfName && key.Mentions(party));
     }
 
+    /// <summary>Whether it takes a secret of the name to make a ciphertext or a hash.</summary>
+    private static bool IsWordOf(Variable name, Term part) =>
+        (part.IsCiphertext ? part.Right : part.IsDigest ? part.Left : null) is { } key
+        && key.All().Exists(secret => secret.IsSecretOfName && secret.Mentions(name));
+
+    /// <summary>The parts of a statement, also under a hash. A key that only protects a part is not said.</summary>
+    private static IEnumerable<Term> Said(Term part) =>
+        part.IsCiphertext ? Said(part.Left)
+        : part.Left is null ? [part]
+        : part.Arguments().SelectMany(Said).Prepend(part);
+
+    private static IEnumerable<Term> KeysMadeBy(Strand run) => run.Role.VariablesAt(run.Length)
+        .Where(value => Readings.IsKey(value.Sort) && run.Role.Makes(value))
+        .Select(run.ValueOf);
+
     private bool Includes(Variable name)
     {
         var value = _run.Subject.ValueOf(name);
@@ -74,21 +89,29 @@ internal sealed class ClaimedNames
     }
 
     /// <summary>
-    /// Whether the run accepts a signature of the name about a third party: one that certifies a key, or that comes by
-    /// way of somebody else from a party that makes no key.
+    /// Whether the run takes the word of the name for something about another. A partner speaks to the run or makes a
+    /// key, and is an issuer only if it ties a further name to a key that neither of the two makes. Any other party is
+    /// one unless it speaks only of a fresh value of its own. With a shared key, only a party that waits to be
+    /// asked counts, since a server takes the word of its clients in that way.
     /// </summary>
     private bool Vouches(Variable name, List<Strand> runs)
     {
-        var isPartner = runs.Exists(run => Speaks(run) || MakesKey(run.Role));
+        var isPartner = runs.Exists(run => Speaks(run) || KeysMadeBy(run).Any());
+        var isAuthor = runs.Exists(run => run.Role.Used().Any(run.Role.Makes));
+        var isService = runs.Exists(run => !run.IsOutbound(0));
+        var made = runs.Append(_run.Subject).SelectMany(KeysMadeBy).ToList();
         return _role.ReceivedParts()
-            .Where(part => part.IsSignature && part.Right.Mentions(name))
-            .Select(signature => signature.Left.Components().ToList())
-            .Any(fields => fields.Exists(IsThirdParty) && (!isPartner || fields.Exists(IsPublicKey)));
+            .Where(part => IsWordOf(name, part) && (part.IsSignature || isService))
+            .Select(statement => Said(statement).ToList())
+            .Select(parts => (HasName: parts.Exists(IsThirdParty), HasKey: parts.Exists(IsKeyOfOthers)))
+            .Any(said => isPartner ? said.HasName && said.HasKey : said.HasName || said.HasKey || !isAuthor);
 
-        bool IsThirdParty(Term field) => field.Sort == Sorts.Name && field != name && field != _role.Definition.Self;
+        bool IsThirdParty(Term part) => part.Sort == Sorts.Name && part != name && part != _role.Definition.Self;
 
-        static bool MakesKey(Role role) => role.Used().Any(value => Readings.IsKey(value.Sort) && role.Makes(value));
+        bool IsKeyOfOthers(Term part) =>
+            (part.Sort.Kind == SortKind.AsymmetricKey || part.Kind == TermKind.Power)
+            && part.Variables().Any(value => value.Sort == Sorts.Name ? IsThirdParty(value) : IsMadeElsewhere(value));
 
-        static bool IsPublicKey(Term field) => field.Sort.Kind == SortKind.AsymmetricKey;
+        bool IsMadeElsewhere(Variable value) => !_run.Subject.ValueOf(value).Variables().All(made.Contains);
     }
 }

@@ -23,14 +23,17 @@ internal static class GuessablePassword
             return null;
         }
 
+        var isWidened = !ReferenceEquals(held.Goal, held.Asked);
+
         // A rule may guard a value that the goal does not name.
         held = held.NamingAllForRules();
         var effects = RuleEffects.On(held.Goal).ToList();
-        var byRules = effects.FindAll(atom => atom.Kind == AssumptionKind.Pnon);
+        var byRules = effects.FindAll(IsUnguessed);
         var protocol = WithGoal(held.Goal, byRules);
         var hypothesis = held.Goal.Sentence.Hypothesis.Atoms.AddRange(effects);
         var guessable = Guessable(protocol, held.Options, password =>
             RunsWith(password, held).Select(run => GuardedRun.Of(run, hypothesis, protocol)));
+        guessable.RemoveAll(found => isWidened && !IsAskedAbout(found.Password, held));
         var passwords = guessable.ConvertAll(found => found.Password);
         if (passwords.Count == 0)
         {
@@ -77,6 +80,26 @@ internal static class GuessablePassword
             [GuardedRun.Safe(protocol.ViewUpTo(password.Holders[0].Role), protocol)];
     }
 
+    /// <summary>A wider reading assumes Pnon of keys too, which does not make passwords of them.</summary>
+    private static bool IsAskedAbout(Password password, HeldGoal held)
+    {
+        var asked = (held with { Goal = held.Asked }).NamingAllForRules().Goal;
+        var declared = Declarations(WithGoal(asked, [.. RuleEffects.On(asked).Where(IsUnguessed)]));
+        return declared.Any(one => password.Holders.Exists(holder => $"{holder.Term}" == $"{one.Held.Term}"));
+    }
+
+    private static bool IsUnguessed(AssumptionAtom atom) => atom.Kind == AssumptionKind.Pnon;
+
+    /// <summary>The terms that the roles, rules and goals of a protocol call unguessable.</summary>
+    private static IEnumerable<(Held Held, Source? Source)> Declarations(StudiedProtocol protocol)
+    {
+        var ofRoles =
+            from stated in Protection.OfSecrets(protocol.Definition)
+            where stated.Kind == AssumptionKind.Pnon
+            select (new Held(stated.Role, stated.Subject), stated.Source);
+        return ofRoles.Concat(protocol.Definition.Goals.SelectMany(Unguessed));
+    }
+
     /// <summary>A standard goal is about its first run. In any other, each run of a holder counts.</summary>
     private static List<RoleAtom> RunsWith(Password password, HeldGoal held)
     {
@@ -114,23 +137,15 @@ internal static class GuessablePassword
 
     /// <summary>The passwords that have a verifier, first those for which an eavesdropper gets one.</summary>
     private static List<(Password Password, Premise.NoGuessIsRight Premise)> Guessable(
-        StudiedProtocol protocol, SearchOptions options, Func<Password, IEnumerable<GuardedRun>> runsFor)
-    {
-        var ofRoles =
-            from stated in Protection.OfSecrets(protocol.Definition)
-            where stated.Kind == AssumptionKind.Pnon
-            select (new Held(stated.Role, stated.Subject), stated.Source);
-        var declarations = ofRoles.Concat(protocol.Definition.Goals.SelectMany(Unguessed));
-        return
-        [
-            .. from password in Password.Among([.. declarations], protocol)
-               let runs = WithOtherProtocols([.. runsFor(password)], password, protocol)
-               let premise = Guess(password, runs, protocol.Model, options)
-               where premise is not null
-               orderby premise.IsOverheard descending
-               select (password, premise),
-        ];
-    }
+        StudiedProtocol protocol, SearchOptions options, Func<Password, IEnumerable<GuardedRun>> runsFor) =>
+    [
+        .. from password in Password.Among([.. Declarations(protocol)], protocol)
+           let runs = WithOtherProtocols([.. runsFor(password)], password, protocol)
+           let premise = Guess(password, runs, protocol.Model, options)
+           where premise is not null
+           orderby premise.IsOverheard descending
+           select (password, premise),
+    ];
 
     /// <summary>A holder that is in none of these runs is of a joined protocol, whose own keys are safe.</summary>
     private static IEnumerable<GuardedRun> WithOtherProtocols(

@@ -17,6 +17,9 @@ internal sealed record HeldGoal(PosedGoal Goal, Ruling Ruling, SearchOptions Opt
     /// <summary>When the work on its caveats began. They have the time that the proof left over.</summary>
     private readonly long _began = Stopwatch.GetTimestamp();
 
+    /// <summary>The goal as it was asked, which a copy with a wider goal keeps.</summary>
+    public PosedGoal Asked { get; } = Goal;
+
     public StudiedProtocol Protocol => Goal.Protocol;
 
     public GoalKind Kind => Goal.Definition.Kind;

@@ -131,6 +131,9 @@ internal abstract record Premise(string Code)
     /// <summary>A part that a run has yet to open has the form that the hypothesis gives it.</summary>
     public sealed record PartIsWellFormed(RoleAtom Run, Parameter Named) : Premise(UnopenedParameter.Code);
 
+    /// <summary>Values that no message carries are secret, though the model does not say so.</summary>
+    public sealed record UnsentIsSecret(IReadOnlyList<Variable> Values) : Premise(UnlistedSecret.Code);
+
     /// <summary>The value that one role makes is never its namesake in another role of the same party.</summary>
     public sealed record NamesakesDiffer(Role Maker, Role User, Variable Value) : Premise(UnsharedValue.Code);
 

@@ -37,6 +37,10 @@ internal sealed record PremiseWording(string Statement, string Advice)
             $"{Words.List(names.Select(told => $"{Cast.NameOf(told.Role)} only receives {told.Name}").Distinct())}, "
                 + "and the keys of that name are taken to be safe, though the adversary can send a name of its own.",
             "If the party has the name from its start, list it under 'knows'."),
+        Premise.UnsentIsSecret(var values) => new(
+            $"No message carries {Words.List(Spellings(values), "or")}, so it is taken for a shared secret, though "
+                + "nothing in the model says that it is one.",
+            "If it is, list it under 'knows' or give it the sort skey. If it is public, make it a tag or send it."),
         Premise.StaticKeysAreUnrelated(var keys) => new(
             $"The static key {Words.List(Spellings(keys.Select(key => Terms.Power(key.Exponent))), "or")} is taken "
                 + "to be unrelated to every other, though a dishonest party may make its key from an honest one's.",

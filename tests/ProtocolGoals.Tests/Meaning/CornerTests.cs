@@ -282,6 +282,11 @@ public class CornerTests
     [InlineData("sound-pair-turned-round", "auth", "")]
     [InlineData("listener-for-anything", "t", "")]
     [InlineData("checks-related-elements", "C.aliveness.A", "")]
+    [InlineData("password-salted-by-beacon", "AP.secrecy.ptk", "GuessablePassword KeyIsSent")]
+    [InlineData("password-for-received-name", "C.aliveness.S", "ReceivedName GuessablePassword")]
+    [InlineData("password-under-group-key", "S.aliveness.C", "NoInsider GuessablePassword")]
+    [InlineData("address-hides-verifier", "S.aliveness.C", "UnlistedSecret GuessablePassword")]
+    [InlineData("group-key-only-decrypts", "Dev.aliveness.Srv", "")]
     public void A_proof_has_its_caveats(string file, string goal, string codes)
     {
         var result = Corner(file).Result(goal);
@@ -443,6 +448,12 @@ public class CornerTests
     [InlineData("anonymous-client-any-signer", "Client.secrecy.m", "ReceivedName")]
     [InlineData("any-intermediate", "Client.secrecy.m", "ReceivedName")]
     [InlineData("login-is-not-subject", "Site.weak-agreement.User", "ReceivedName")]
+    [InlineData("any-issuer-signs-hash", "C.secrecy.n", "ReceivedName")]
+    [InlineData("any-issuer-signs-fingerprint", "C.secrecy.n", "ReceivedName")]
+    [InlineData("any-issuer-signs-power", "secret", "ReceivedName")]
+    [InlineData("any-issuer-with-mac", "RP.aliveness.User", "ReceivedName")]
+    [InlineData("any-issuer-of-text", "RP.agreement.IdP", "ReceivedName")]
+    [InlineData("context-taken-for-secret", "C.secrecy.m", "UnlistedSecret")]
     public void A_proof_has_one_caveat_with_an_attack_alone_and_in_a_join(string file, string goal, string code)
     {
         var alone = Corner(file);
