@@ -61,8 +61,8 @@ internal static class DesignWording
             $"{goal.Name}: '{variable}' keeps the sort {variable.Sort}, which the goal needs, though {to} "
                 + $"accepts any {wider} there. The goal says nothing of runs with other values.",
         Note.TermLeftBehind(var (goal, from, to), var term) =>
-            $"{goal.Name} still speaks of {term} as {from} makes it, though {to} does not have that term or declares "
-                + "its own operator for it. Write the goal anew, or name the term with 'let' in both.",
+            $"{goal.Name} still speaks of {term} as {from} makes it, though {to} does not use that term so, or "
+                + "declares its own operator for it. Write the goal anew, or name the term with 'let' in both.",
         _ => throw new UnreachableException(),
     };
 

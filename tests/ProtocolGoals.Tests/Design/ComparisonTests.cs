@@ -81,10 +81,11 @@ public class ComparisonTests
     [InlineData("operators: { h: hash }", "h(n), hash(n, n)", true)]
     [InlineData("operators: { kdf: hash }", "kdf(n)", true)]
     [InlineData("", "hash(\"v2\", n)", true)]
+    [InlineData("", "hash(m)", true)]
     [InlineData("operators: { kdf: hash }", "h(n), kdf(n)", false)]
     public void A_row_says_where_its_goal_names_a_term_that_is_made_otherwise(string declared, string key, bool isTold)
     {
-        const string Goals = "goals: { key: 'A1(z, n, k) and Non(k) and Lsn(m, h(n)) implies false' }";
+        const string Goals = "goals: { key: 'A1(z, n, k, _) and Non(k) and Lsn(l, h(n)) implies false' }";
         var old = Models.Yaml(Sender("", "h(n)") + Goals);
 
         var row = Compare(old, Models.Yaml(Sender(declared, key))).Single(row => row.Name == "key");
@@ -94,7 +95,28 @@ public class ComparisonTests
         static string Sender(string declared, string key) => $$"""
             protocol: sender
             {{declared}}
-            roles: { A: { vars: { n: nonce, k: skey }, fresh: [n], trace: [send: 'enc(n, {{key}}, k)'] } }
+            roles:
+              A: { vars: { n: nonce, k: skey, m: nonce }, fresh: [n], trace: [send: 'enc(n, m, {{key}}, k)'] }
+
+            """;
+    }
+
+    [Theory]
+    [InlineData("g^(x*y)", "hash(g^(x*y))", "Lsn(l, g^(x*y))")]
+    [InlineData("hash(g^x, g^y)", "hash(g^y, g^x)", "Lsn(l, hash(p)) and p = (g^x, g^y)")]
+    public void A_row_says_where_its_goal_names_a_key_that_is_now_another(string before, string after, string heard)
+    {
+        var old = Models.Yaml(Sender(before) + $"goals: {{ key: 'A1(z, x, y, _) and {heard} implies false' }}");
+
+        Assert.Contains("still speaks of", ReasonIn(Sender(after)), StringComparison.Ordinal);
+        Assert.DoesNotContain("still speaks of", ReasonIn(Sender(before)), StringComparison.Ordinal);
+
+        string ReasonIn(string other) => Compare(old, Models.Yaml(other)).Single(row => row.Name == "key").Reason;
+
+        static string Sender(string key) => $$"""
+            protocol: sender
+            roles:
+              A: { vars: { x: rndx, y: rndx, n: nonce }, fresh: [x, y], trace: [send: 'g^x, g^y, enc(n, {{key}})'] }
 
             """;
     }

@@ -24,7 +24,7 @@ internal sealed class Drift(Passage passage)
         .. from widening in Widenings()
            where !MayWiden(widening.Key, widening.Value)
            select new Note.SortKept(passage.Crossing, widening.Key, widening.Value),
-        .. TermsLeftBehind().Select(term => new Note.TermLeftBehind(passage.Crossing, term)),
+        .. SpeltTerms.LeftBehind(passage).Select(term => new Note.TermLeftBehind(passage.Crossing, term)),
     ];
 
     /// <summary>
@@ -55,29 +55,6 @@ internal sealed class Drift(Passage passage)
 
     private static bool IsSafety(AssumptionAtom atom) =>
         atom.Kind.IsSafety() || Holding.ValueOf(atom) is not null;
-
-    private static bool HasPartLike(StudiedProtocol protocol, Term term) => protocol.Roles
-        .SelectMany(role => role.Terms.Concat(role.Definition.Derived.Select(named => named.Term)))
-        .SelectMany(message => message.All())
-        .Any(part => part.Kind == term.Kind && Unification.MayUnify(part, term));
-
-    /// <summary>
-    /// The hashes and ciphertexts that the hypothesis spells out, and that the other protocol makes in another way. The
-    /// goal would hold there just because nobody uses them.
-    /// </summary>
-    private IEnumerable<Term> TermsLeftBehind()
-    {
-        var (from, to) = (passage.Map.From, passage.Map.To);
-        var declared = to.Definition.Signature.Operators.Except(from.Definition.Signature.Operators).ToList();
-        return Sentence.Hypothesis.Atoms
-            .SelectMany(atom => atom.Terms)
-            .SelectMany(term => term.All())
-            .Where(part => part.IsDigest || part.IsCiphertext)
-            .Where(part => declared.Exists(own => own.HidesBuiltInOf(part)) || IsDropped(part))
-            .Distinct();
-
-        bool IsDropped(Term part) => HasPartLike(from, part) && !HasPartLike(to, part);
-    }
 
     /// <summary>A leak of a key that is now received loses its guard, so there is nothing to warn of.</summary>
     private bool IsGuardOfLeak(AssumptionAtom atom) =>
