@@ -39,10 +39,19 @@ internal static class KeyIsSent
         bool IsSent(Term safe, Sentence? within)
         {
             var parameters = within is null ? [safe.AsVariable()] : ParametersFor(safe, within);
-            var clashes = sent.FindAll(found => MayBe(found.Role, found.Key, safe, parameters));
+            var clashes = sent.FindAll(found =>
+                MayBe(found.Role, found.Key, safe, parameters) || IsKeyOfNameLike(found.Role, found.Key, safe));
             denied.AddRange(clashes);
             return clashes.Count > 0;
         }
+
+        // A role may have a variable for a key that is a party's in the honest run.
+        bool IsKeyOfNameLike(Role sender, Term key, Term safe) =>
+            safe.IsSecretOfName
+            && key.AsVariable() is not null
+            && Unification.MayUnify(safe, key)
+            && held.Protocol.ViewUpTo(sender).ValueOf(key) is { IsSecretOfName: true } value
+            && Unification.MayUnify(safe, value);
     }
 
     private static IEnumerable<Variable?> ParametersFor(Term key, Sentence sentence) =>

@@ -88,7 +88,11 @@ internal static class PartialAgreement
         var goal = held.Goal.Definition;
         var isCarried = goal.IsStandard && !held.Protocol.Standard.All.Contains(goal);
         var usual = isCarried ? peer.UsuallyAgreesOn(held.Protocol) : [];
-        var own = peer.SpellsOut().Union(peer.Repeats()).Union(usual).Where(agreed.LeavesOut);
+        var own = peer.SpellsOut()
+            .Union(peer.Repeats())
+            .Union(peer.HasOffTheWire(predicates))
+            .Union(usual)
+            .Where(agreed.LeavesOut);
         return own.Union(peer.LeavesOpen(predicates)).Select(value => new Unagreed(UnagreedKind.Value, $"{value}"));
     }
 

@@ -15,8 +15,6 @@ internal static class UnlistedSecret
 {
     public const string Code = "UnlistedSecret";
 
-    private static readonly ImmutableArray<Sort> PlainSorts = [Sorts.Text, Sorts.Data, Sorts.Nonce];
-
     public static Doubt? Find(HeldGoal held)
     {
         var goal = held.Goal.Sentence;
@@ -24,7 +22,7 @@ internal static class UnlistedSecret
             from run in held.IsGuarantee && held.Goal.Definition.IsStandard ? held.Runs : []
             from safe in goal.Hypothesis.Atoms.OfType<AssumptionAtom>()
             let value = safe.Kind.IsSafety() ? run.InRole(safe.Term) as Variable : null
-            where value is not null && PlainSorts.Contains(value.Sort)
+            where value is { Sort.Kind: SortKind.Atom } && !Readings.IsKey(value.Sort)
             where !IsCalledSecret(value, run.Role, held.Protocol)
             select (Atom: safe, Value: value)).ToList();
         if (guesses.Count == 0)

@@ -28,6 +28,7 @@ internal static class VariableCheck
     private static IEnumerable<Slip> NotFresh(RoleView view) =>
         from variable in view.Role.Used()
         where variable.Sort.IsAtomic && variable.Sort != Sorts.Name && view.Role.Picks(variable)
+        where !view.Role.IsTold(variable)
         let step = FirstSending(view.Role, HonestKeys.PublicHalf(variable))
         where step is not null && IsUndeclared(view.ValueOf(variable), view.Exposure)
         let isStatic = view.IsLongTerm(variable) && variable.Sort.Kind != SortKind.Atom

@@ -69,7 +69,7 @@ internal sealed class Secrets(HonestRun run, Exposure exposure)
     // a flaw to be shown.
     private Exemption? ExemptionOfTerm(Term value)
     {
-        var isKey = _parts.Any(part => part.IsCiphertext && part.Right == value);
+        var isKey = RoleFacts.KeysIn(run.Skeleton.Strands.SelectMany(strand => strand.Trace)).Contains(value);
         return value switch
         {
             _ when exposure.IsInClear(value) => Exemption.SentInClear,

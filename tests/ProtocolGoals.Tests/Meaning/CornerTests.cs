@@ -202,6 +202,7 @@ public class CornerTests
     [InlineData("rule-compares-g-with-generator", "secrecy", Verdict.Violated)]
     [InlineData("exponent-called-log", "secrecy", Verdict.Violated)]
     [InlineData("tag-variable", "Client.secrecy.m", Verdict.Achieved)]
+    [InlineData("public-mac-key", "C.secrecy.k", Verdict.Violated)]
     public void A_goal_has_its_verdict(string file, string goal, Verdict verdict) =>
         Assert.Equal(verdict, Corner(file).Result(goal).Verdict);
 
@@ -287,6 +288,10 @@ public class CornerTests
     [InlineData("password-under-group-key", "S.aliveness.C", "NoInsider GuessablePassword")]
     [InlineData("address-hides-verifier", "S.aliveness.C", "UnlistedSecret GuessablePassword")]
     [InlineData("group-key-only-decrypts", "Dev.aliveness.Srv", "")]
+    [InlineData("known-amount-unsigned", "Shop.agreement.Card", "PartialAgreement")]
+    [InlineData("known-amount-unsigned", "Card.agreement.Shop", "")]
+    [InlineData("known-payee-unsigned", "Bank.agreement.User", "PartialAgreement")]
+    [InlineData("loaded-amount-unsigned", "Shop.agreement.Card", "PartialAgreement")]
     public void A_proof_has_its_caveats(string file, string goal, string codes)
     {
         var result = Corner(file).Result(goal);
@@ -454,6 +459,8 @@ public class CornerTests
     [InlineData("any-issuer-with-mac", "RP.aliveness.User", "ReceivedName")]
     [InlineData("any-issuer-of-text", "RP.agreement.IdP", "ReceivedName")]
     [InlineData("context-taken-for-secret", "C.secrecy.m", "UnlistedSecret")]
+    [InlineData("clock-of-declared-sort", "Server.agreement.Token", "UnlistedSecret")]
+    [InlineData("escrow-sends-certified-key", "non", "KeyIsSent")]
     public void A_proof_has_one_caveat_with_an_attack_alone_and_in_a_join(string file, string goal, string code)
     {
         var alone = Corner(file);
