@@ -104,6 +104,7 @@ public class ComparisonTests
     [Theory]
     [InlineData("g^(x*y)", "hash(g^(x*y))", "Lsn(l, g^(x*y))")]
     [InlineData("hash(g^x, g^y)", "hash(g^y, g^x)", "Lsn(l, hash(p)) and p = (g^x, g^y)")]
+    [InlineData("(g^x, g^y)", "hash(g^x, g^y)", "Lsn(l, (g^x, g^y))")]
     public void A_row_says_where_its_goal_names_a_key_that_is_now_another(string before, string after, string heard)
     {
         var old = Models.Yaml(Sender(before) + $"goals: {{ key: 'A1(z, x, y, _) and {heard} implies false' }}");
@@ -119,6 +120,29 @@ public class ComparisonTests
               A: { vars: { x: rndx, y: rndx, n: nonce }, fresh: [x, y], trace: [send: 'g^x, g^y, enc(n, {{key}})'] }
 
             """;
+    }
+
+    [Fact]
+    public void A_key_that_a_goal_makes_from_two_runs_is_followed_too()
+    {
+        const string Exchange = """
+            protocol: exchange
+            parties: { A: a, B: b }
+            fresh: { a: { x: rndx, s: text }, b: { y: rndx } }
+            messages: |
+              a -> b: g^x
+              b -> a: g^y
+              a -> b: enc(s, hash(g^x, g^(x*y)))
+
+            """;
+        const string Goal = "A1(n, x = x) and B2(r, y = y) and Lsn(m, hash(g^x, g^(x*y))) implies false";
+        var old = Models.Yaml(Exchange + $"goals: {{ key: '{Goal}' }}");
+        var changed = Exchange.Replace("g^(x*y)", "g^y", StringComparison.Ordinal);
+
+        Assert.Contains("still speaks of hash(", ReasonIn(changed), StringComparison.Ordinal);
+        Assert.DoesNotContain("still speaks of", ReasonIn(Exchange), StringComparison.Ordinal);
+
+        string ReasonIn(string other) => Compare(old, Models.Yaml(other)).Single(row => row.Name == "key").Reason;
     }
 
     [Fact]

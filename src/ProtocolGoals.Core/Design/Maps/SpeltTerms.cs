@@ -1,5 +1,6 @@
 using ProtocolGoals.Algebra;
 using ProtocolGoals.HonestRuns;
+using ProtocolGoals.Logic;
 using ProtocolGoals.Models;
 using ProtocolGoals.Protocols;
 using ProtocolGoals.StandardGoals;
@@ -19,14 +20,29 @@ internal static class SpeltTerms
         var declared = next.Definition.Signature.Operators.Except(old.Definition.Signature.Operators).ToList();
         return
             from part in atoms.SelectMany(atom => atom.Terms).SelectMany(term => term.All()).Distinct()
-            where part.IsDigest || part.IsCiphertext || part.Kind == TermKind.Power
+            where !part.IsAtom && part.Left is not null
             where declared.Exists(own => own.HidesBuiltInOf(part))
                 || IsDropped(part)
-                || passage.Runs.Any(mapped => IsMadeOtherwise(mapped.Run.InRole(part, atoms), mapped.Roles))
+                || passage.Runs.Any(mapped => IsMadeOtherwise(InRole(mapped.Run, part), mapped.Roles))
             select part;
 
-        bool IsDropped(Term part) => HasPartLike(old, part) && !HasPartLike(next, part);
+        bool IsDropped(Term part) => IsSealed(part) && HasPartLike(old, part) && !HasPartLike(next, part);
+
+        // A value that only another run gives is taken for its namesake in this one.
+        Term? InRole(RoleAtom run, Term part)
+        {
+            var borrowed =
+                from other in passage.Runs
+                from argument in other.Run.Arguments
+                let namesake = run.Role.Named(argument.Parameter.Name)
+                where namesake is not null && run.ValueOf(namesake) is null
+                select argument with { Parameter = new Parameter(namesake.Name, namesake) };
+            var arguments = run.Arguments.Concat(borrowed).DistinctBy(argument => argument.Parameter.Name);
+            return (run with { Arguments = [.. arguments] }).InRole(part, atoms);
+        }
     }
+
+    private static bool IsSealed(Term part) => part.IsDigest || part.IsCiphertext || part.Kind == TermKind.Power;
 
     private static IEnumerable<Term> PartsOf(Role role) =>
         role.Terms.Concat(role.Definition.Derived.Select(named => named.Term)).SelectMany(message => message.All());
@@ -37,7 +53,7 @@ internal static class SpeltTerms
     /// <summary>Whether a role has the term and its image does not, or only the role uses it as a key.</summary>
     private static bool IsMadeOtherwise(Term? term, RoleMap roles)
     {
-        if (term is null || !PartsOf(roles.From).Contains(term))
+        if (term is null || !(IsSealed(term) ? PartsOf(roles.From) : roles.From.Keys()).Contains(term))
         {
             return false;
         }
