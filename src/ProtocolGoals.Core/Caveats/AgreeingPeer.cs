@@ -66,23 +66,9 @@ internal sealed record AgreeingPeer(RoleView View, Role Role)
         bool Precedes(int strand) => View.Run.Skeleton.Precedes(new Node(strand, 0), View.Run.End);
     }
 
-    /// <summary>
-    /// The role's values that this peer starts with, loads or stores, and that none of its messages has shown by the
-    /// height of these predicates. A key that the role never uses is no part of its session.
-    /// </summary>
-    public IEnumerable<Variable> HasOffTheWire(IEnumerable<RoleAtom> predicates) =>
-        from strand in Runs
-        let peer = strand.Role
-        let height = Math.Min(strand.Length, predicates.Max(atom => atom.Height))
-        let messages = strand.Trace.Take(height).Where((_, i) => !peer.Events[i].IsState)
-        from other in peer.ParametersAt(strand.Length).Where(IsValue)
-        where IsKnown(peer, other) || IsInState(peer, other)
-        where !strand.ValueOf(other).Variables().All(value => messages.Any(message => message.Mentions(value)))
-        from own in View.Role.ParametersAt(View.Role.Length).Where(IsValue)
-        where View.Role.InPlay().Contains(own) || !Readings.IsKey(View.ValueOf(own).Sort)
-        where View.ValueOf(own) == strand.ValueOf(other)
-            || (own.Name == other.Name && View.Role.IsTold(own) && peer.IsTold(other))
-        select own;
+    /// <inheritdoc cref="SilentValues.Between"/>
+    public IEnumerable<Variable> SharesInSilence(IEnumerable<RoleAtom> predicates) =>
+        Runs.SelectMany(strand => SilentValues.Between(View.Run.Subject, strand, predicates.Max(atom => atom.Height)));
 
     /// <summary>The values that this protocol's own standard agreement covers.</summary>
     public IEnumerable<Variable> UsuallyAgreesOn(StudiedProtocol protocol) =>
@@ -104,16 +90,6 @@ internal sealed record AgreeingPeer(RoleView View, Role Role)
         return own.Any(named => named.Name == key.Name)
             && !own.Any(named => strand.ValueOf(named.Term) == View.ValueOf(key.Term));
     });
-
-    private static bool IsValue(Variable variable) => variable is { Sort.IsMessage: true, IsIndeterminate: false };
-
-    /// <summary>Every run has its parties from its start, so a name counts only if it is listed as a value.</summary>
-    private static bool IsKnown(Role role, Variable variable) => variable.Sort == Sorts.Name
-        ? role.IsTold(variable) && variable != role.Definition.Self && !role.Definition.Peers.ContainsValue(variable)
-        : role.IsTold(variable) || role.StartsWith(variable);
-
-    private static bool IsInState(Role role, Variable variable) =>
-        role.Events.Any(step => step.IsState && step.Message.Mentions(variable));
 
     private static bool IsSpeltOut(Term value) => value.AsVariable() is null && !value.Sort.IsExponent;
 

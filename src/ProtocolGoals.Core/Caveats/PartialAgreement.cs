@@ -90,7 +90,7 @@ internal static class PartialAgreement
         var usual = isCarried ? peer.UsuallyAgreesOn(held.Protocol) : [];
         var own = peer.SpellsOut()
             .Union(peer.Repeats())
-            .Union(peer.HasOffTheWire(predicates))
+            .Union(peer.SharesInSilence(predicates))
             .Union(usual)
             .Where(agreed.LeavesOut);
         return own.Union(peer.LeavesOpen(predicates)).Select(value => new Unagreed(UnagreedKind.Value, $"{value}"));
@@ -168,7 +168,7 @@ internal static class PartialAgreement
 
     private static bool IsMoreThanAPart(RoleView view, Variable variable) =>
         view.Role.UsesInKey(variable)
-        || view.ValueOf(variable).IsAtom
+        || view.ValueOf(variable).Components().Any(field => !field.IsCiphertext && !field.IsDigest)
         || IsHashedSecret(view, variable)
         || VouchesFor(view.Role, variable)
         || view.Role.KeepsUnread(variable);

@@ -40,7 +40,9 @@ internal static class Verifiers
         parts.ForEach(part => Read(part, null));
         var held = seen.Concat(revealed.Select(found => found.Part)).ToList();
         var rebuilt = seen.FirstOrDefault(part => CanRebuild(part, after, held) && !CanRebuild(part, before, seen));
-        return rebuilt ?? revealed.Find(found => IsRecognized(found.Part)).Ciphertext;
+        return rebuilt
+            ?? revealed.Find(found => IsRecognized(found.Part)).Ciphertext
+            ?? seen.FirstOrDefault(part => FitsOtherHalf(part) && !CanOpen(part, before));
 
         // The ciphertext is the outermost one that only the guess opens.
         void Read(Term part, Term? ciphertext)
@@ -67,8 +69,11 @@ internal static class Verifiers
             || before.CanBuild(part)
             || CanRebuild(part, after, held)
             || HasOtherHalf(part)
-            || (CanOpen(part, after) && Terms.Inverse(part.Right) != part.Right)
+            || FitsOtherHalf(part)
             || revealed.Count(found => found.Part == part) > 1;
+
+        // A wrong key does not verify a signature, nor open what was sealed for another.
+        bool FitsOtherHalf(Term part) => CanOpen(part, after) && Terms.Inverse(part.Right) != part.Right;
 
         // Two halves of a key pair can be tried on each other.
         bool HasOtherHalf(Term part) => Terms.Inverse(part) is var other

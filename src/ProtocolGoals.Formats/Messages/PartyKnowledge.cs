@@ -40,8 +40,23 @@ internal sealed class PartyKnowledge
     /// <summary>Whether the variable occurs anywhere in its prior knowledge.</summary>
     public bool StartsWith(Variable variable) => _party.Knows.Exists(term => term.Mentions(variable));
 
-    /// <inheritdoc cref="Knowledge.RootOf"/>
-    public Term? RootOf(Term element, int time) => At(time).RootOf(element);
+    /// <summary>
+    /// The group element that it raises to get this one. Of several that came in one message it is the simplest, so
+    /// that the order of fields does not decide whether the party has a variable for the exponent of g^y.
+    /// </summary>
+    public Term? RootOf(Term element, int time)
+    {
+        var first = At(time).RootOf(element);
+        if (first is not { Left: Product { Factors.Length: > 0 } })
+        {
+            return first;
+        }
+
+        var since = _memory.HeldSince[first];
+        return ReceivedBy(time)
+            .Where(other => other is { Kind: TermKind.Power, Left: Variable } && _memory.HeldSince[other] == since)
+            .FirstOrDefault(other => CanBuild(Product.Divide(element.Left!, other.Left!), time), first);
+    }
 
     /// <summary>The smallest parts for want of which it cannot build a term.</summary>
     public IEnumerable<Term> Missing(Term term, int time)

@@ -203,6 +203,7 @@ public class CornerTests
     [InlineData("exponent-called-log", "secrecy", Verdict.Violated)]
     [InlineData("tag-variable", "Client.secrecy.m", Verdict.Achieved)]
     [InlineData("public-mac-key", "C.secrecy.k", Verdict.Violated)]
+    [InlineData("power-before-its-root", "A.unknown-key-share.B", Verdict.Achieved)]
     public void A_goal_has_its_verdict(string file, string goal, Verdict verdict) =>
         Assert.Equal(verdict, Corner(file).Result(goal).Verdict);
 
@@ -292,6 +293,12 @@ public class CornerTests
     [InlineData("known-amount-unsigned", "Card.agreement.Shop", "")]
     [InlineData("known-payee-unsigned", "Bank.agreement.User", "PartialAgreement")]
     [InlineData("loaded-amount-unsigned", "Shop.agreement.Card", "PartialAgreement")]
+    [InlineData("amount-sealed-for-bank", "Shop.agreement.Client", "PartialAgreement")]
+    [InlineData("shop-loads-price", "Shop.agreement.Client", "PartialAgreement")]
+    [InlineData("document-passed-on", "Init.agreement.Resp", "PartialAgreement")]
+    [InlineData("known-document-unsigned", "Init.agreement.Resp", "PartialAgreement")]
+    [InlineData("both-load-amount", "Shop.agreement.Client", "PartialAgreement")]
+    [InlineData("power-before-its-root", "A.agreement.B", "")]
     public void A_proof_has_its_caveats(string file, string goal, string codes)
     {
         var result = Corner(file).Result(goal);
@@ -461,6 +468,7 @@ public class CornerTests
     [InlineData("context-taken-for-secret", "C.secrecy.m", "UnlistedSecret")]
     [InlineData("clock-of-declared-sort", "Server.agreement.Token", "UnlistedSecret")]
     [InlineData("escrow-sends-certified-key", "non", "KeyIsSent")]
+    [InlineData("password-wraps-verification-key", "Resp.secrecy.m", "GuessablePassword")]
     public void A_proof_has_one_caveat_with_an_attack_alone_and_in_a_join(string file, string goal, string code)
     {
         var alone = Corner(file);
