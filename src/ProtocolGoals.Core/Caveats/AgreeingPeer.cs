@@ -66,6 +66,18 @@ internal sealed record AgreeingPeer(RoleView View, Role Role)
         bool Precedes(int strand) => View.Run.Skeleton.Precedes(new Node(strand, 0), View.Run.End);
     }
 
+    /// <summary>
+    /// The third parties that this peer's messages name, and that are given a secret of the role. The role has them in
+    /// mind, even if its own messages never say so.
+    /// </summary>
+    public IEnumerable<Variable> NamesCoHolders() =>
+        from strand in View.Run.Participants.Skip(1)
+        let name = Plays(strand) ? null : View.Role.OwnerOf(strand.Role)
+        where name is not null && View.Role.Given.Contains(name) && ComesToHold(name)
+        let made = strand.Role.VariablesAt(strand.Length).Where(strand.Role.Makes).Select(strand.ValueOf)
+        where View.Secrets.Select(secret => View.ValueOf(secret.Term)).Except(made).Any(value => Shows(strand, value))
+        select name;
+
     /// <inheritdoc cref="SilentValues.Between"/>
     public IEnumerable<Variable> SharesInSilence(IEnumerable<RoleAtom> predicates) =>
         Runs.SelectMany(strand => SilentValues.Between(View.Run.Subject, strand, predicates.Max(atom => atom.Height)));

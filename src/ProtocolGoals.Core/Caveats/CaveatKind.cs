@@ -24,7 +24,7 @@ internal sealed record CaveatKind(
         new(UnlistedSecret.Code, held => [UnlistedSecret.Find(held)]),
         new(RogueKey.Code, held => [RogueKey.Find(held)]),
         new(GuessablePassword.Code, held => [GuessablePassword.Find(held)], GuessablePassword.InModel),
-        new(PartialAgreement.Code, OfEachRun(held => [PartialAgreement.Find(held)])),
+        new(PartialAgreement.Code, OfEachRun(PartialAgreement.Doubts)),
         new(KeysSharedTogether.Code, KeysSharedTogether.Doubts),
         new(AtomicStep.Code, held => [AtomicStep.Find(held)], AtomicStep.InModel),
         new(NothingIsStored.Code, held => [NothingIsStored.Find(held)]),
@@ -82,8 +82,9 @@ internal sealed record CaveatKind(
         var widest = held;
 
         // These are tried with other executions, and not with more of them. A branch that lacks its sibling's key would
-        // seem to check what it cannot.
-        string[] apart = [UncheckedReflection.Code, SecondSender.Code, ConvertedGoal.Code, SharedByName.Code];
+        // seem to check what it cannot. A fuller agreement is another conclusion.
+        string[] apart =
+            [UncheckedReflection.Code, SecondSender.Code, ConvertedGoal.Code, SharedByName.Code, PartialAgreement.Code];
 
         // Another premise may hide the message that tests a guess. But once peers may be dishonest, the roles no longer
         // say which values are passwords, and a public half that only a password covers is meant to stay hidden.

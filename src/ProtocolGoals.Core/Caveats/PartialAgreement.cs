@@ -16,7 +16,10 @@ internal static class PartialAgreement
 {
     public const string Code = "PartialAgreement";
 
-    public static Doubt? Find(HeldGoal held)
+    public static IEnumerable<Doubt?> Doubts(HeldGoal held) =>
+        Find(held) is { } plain ? [plain] : UnboundPart.Doubts(held);
+
+    private static Doubt? Find(HeldGoal held)
     {
         var isOfNamesOnly = held.Kind == GoalKind.UnknownKeyShare;
         var isAgreement = held.IsGuarantee && (isOfNamesOnly || PromisesAgreement(held.Kind));
@@ -41,6 +44,7 @@ internal static class PartialAgreement
             let missing = isOfNamesOnly
                 ? parties
                 : parties.Concat(OtherIdentities(view, peer).Where(agreed.LeavesOut).Select(Describe))
+                    .Concat(peer.NamesCoHolders().Where(agreed.LeavesOut).Select(Describe))
                     .Concat(MissingValues(view, peer, agreed))
                     .Concat(Unpaired(held, peer, ofRole, agreed))
                     .DistinctBy(value => value.Spelling)
@@ -120,7 +124,7 @@ internal static class PartialAgreement
     }
 
     // Ordering includes agreement. Weak agreement promises no more than that the peer meant this party.
-    private static bool PromisesAgreement(GoalKind kind) =>
+    public static bool PromisesAgreement(GoalKind kind) =>
         kind is GoalKind.Agreement or GoalKind.InjectiveAgreement or GoalKind.Ordering;
 
     /// <summary>

@@ -56,7 +56,7 @@ internal sealed class Secrets(HonestRun run, Exposure exposure)
     /// <summary>Whether the variable is a term that another role has named, and that this one gets whole.</summary>
     private bool IsHandedOver(Variable variable) =>
         variable.Sort.IsMessage && run.Skeleton.Strands.Any(strand => strand.Role.Definition.Derived.Any(named =>
-            named.Name == variable.Name
+            (named.Name == variable.Name || variable.IsIndeterminate)
             && strand.Role.HeightOf(named.Term) <= strand.Length
             && strand.ValueOf(named.Term) == run.Subject.ValueOf(variable)));
 

@@ -204,6 +204,7 @@ public class CornerTests
     [InlineData("tag-variable", "Client.secrecy.m", Verdict.Achieved)]
     [InlineData("public-mac-key", "C.secrecy.k", Verdict.Violated)]
     [InlineData("power-before-its-root", "A.unknown-key-share.B", Verdict.Achieved)]
+    [InlineData("handed-key-of-other-name", "Init.unknown-key-share.Resp", Verdict.Violated)]
     public void A_goal_has_its_verdict(string file, string goal, Verdict verdict) =>
         Assert.Equal(verdict, Corner(file).Result(goal).Verdict);
 
@@ -299,6 +300,8 @@ public class CornerTests
     [InlineData("known-document-unsigned", "Init.agreement.Resp", "PartialAgreement")]
     [InlineData("both-load-amount", "Shop.agreement.Client", "PartialAgreement")]
     [InlineData("power-before-its-root", "A.agreement.B", "")]
+    [InlineData("partner-not-in-ticket", "A.agreement.S", "PartialAgreement")]
+    [InlineData("partner-not-in-ticket", "B.agreement.S", "")]
     public void A_proof_has_its_caveats(string file, string goal, string codes)
     {
         var result = Corner(file).Result(goal);
@@ -469,6 +472,11 @@ public class CornerTests
     [InlineData("clock-of-declared-sort", "Server.agreement.Token", "UnlistedSecret")]
     [InlineData("escrow-sends-certified-key", "non", "KeyIsSent")]
     [InlineData("password-wraps-verification-key", "Resp.secrecy.m", "GuessablePassword")]
+    [InlineData("handed-key-unconfirmed", "UE.agreement.SN", "PartialAgreement")]
+    [InlineData("handed-seed-unconfirmed", "UE.agreement.SN", "PartialAgreement")]
+    [InlineData("blinded-power-unconfirmed", "Init.agreement.Resp", "PartialAgreement")]
+    [InlineData("suite-kept-unread", "Client.agreement.Server", "PartialAgreement")]
+    [InlineData("commitment-unbound", "Bidder.agreement.House", "PartialAgreement")]
     public void A_proof_has_one_caveat_with_an_attack_alone_and_in_a_join(string file, string goal, string code)
     {
         var alone = Corner(file);
