@@ -104,6 +104,7 @@ public class ComparisonTests
     [Theory]
     [InlineData("g^(x*y)", "hash(g^(x*y))", "Lsn(l, g^(x*y))")]
     [InlineData("hash(g^x, g^y)", "hash(g^y, g^x)", "Lsn(l, hash(p)) and p = (g^x, g^y)")]
+    [InlineData("hash(g^x, g^y)", "hash(g^y)", "Lsn(l, hash(g^x, free))")]
     [InlineData("(g^x, g^y)", "hash(g^x, g^y)", "Lsn(l, (g^x, g^y))")]
     public void A_row_says_where_its_goal_names_a_key_that_is_now_another(string before, string after, string heard)
     {

@@ -1,6 +1,5 @@
 using ProtocolGoals.Algebra;
 using ProtocolGoals.HonestRuns;
-using ProtocolGoals.Logic;
 using ProtocolGoals.Models;
 using ProtocolGoals.Protocols;
 using ProtocolGoals.StandardGoals;
@@ -23,22 +22,21 @@ internal static class SpeltTerms
             where !part.IsAtom && part.Left is not null
             where declared.Exists(own => own.HidesBuiltInOf(part))
                 || IsDropped(part)
-                || passage.Runs.Any(mapped => IsMadeOtherwise(InRole(mapped.Run, part), mapped.Roles))
+                || Meant(part).Any(meant => IsMadeOtherwise(meant.Term, meant.Roles))
             select part;
 
         bool IsDropped(Term part) => IsSealed(part) && HasPartLike(old, part) && !HasPartLike(next, part);
 
-        // A value that only another run gives is taken for its namesake in this one.
-        Term? InRole(RoleAtom run, Term part)
+        // A term that is over the values of no single run may be any that has its form.
+        IEnumerable<(Term Term, RoleMap Roles)> Meant(Term part)
         {
-            var borrowed =
-                from other in passage.Runs
-                from argument in other.Run.Arguments
-                let namesake = run.Role.Named(argument.Parameter.Name)
-                where namesake is not null && run.ValueOf(namesake) is null
-                select argument with { Parameter = new Parameter(namesake.Name, namesake) };
-            var arguments = run.Arguments.Concat(borrowed).DistinctBy(argument => argument.Parameter.Name);
-            return (run with { Arguments = [.. arguments] }).InRole(part, atoms);
+            var alike = (
+                from mapped in passage.Runs
+                from own in IsSealed(part) ? PartsOf(mapped.Roles.From) : mapped.Roles.From.Keys()
+                where own.Kind == part.Kind && Unification.MayUnify(own, part)
+                select (Term: own, mapped.Roles, IsExact: mapped.Run.InRole(part, atoms) == own)).ToList();
+            var isExact = alike.Exists(found => found.IsExact);
+            return alike.Where(found => found.IsExact == isExact).Select(found => (found.Term, found.Roles));
         }
     }
 
@@ -50,14 +48,9 @@ internal static class SpeltTerms
     private static bool HasPartLike(StudiedProtocol protocol, Term term) =>
         protocol.Roles.SelectMany(PartsOf).Any(part => part.Kind == term.Kind && Unification.MayUnify(part, term));
 
-    /// <summary>Whether a role has the term and its image does not, or only the role uses it as a key.</summary>
-    private static bool IsMadeOtherwise(Term? term, RoleMap roles)
+    /// <summary>Whether the image of a role lacks one of its terms, or does not use it as a key too.</summary>
+    private static bool IsMadeOtherwise(Term term, RoleMap roles)
     {
-        if (term is null || !(IsSealed(term) ? PartsOf(roles.From) : roles.From.Keys()).Contains(term))
-        {
-            return false;
-        }
-
         var images = term.Variables().Distinct().ToDictionary(value => value, ImageOf);
         var image = images.ContainsValue(null) ? null : term.Replace(value => images[value]!);
         return image is null
