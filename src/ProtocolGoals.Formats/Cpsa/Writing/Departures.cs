@@ -66,6 +66,7 @@ internal static class Departures
             .Concat(protocol.Goals.SelectMany(SharedStrands))
             .Concat(SymmetricKeys(protocol))
             .Concat(protocol.Roles.SelectMany(LateAssumptions))
+            .Concat(protocol.Roles.SelectMany(Refusals.Of))
             .Concat(Coincidences(protocol));
 
     /// <summary>A branch's statement is a rule about a fact that only that branch has.</summary>
