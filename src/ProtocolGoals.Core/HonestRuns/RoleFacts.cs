@@ -16,6 +16,16 @@ internal static class RoleFacts
     public static IEnumerable<Parameter> NamedTerms(this Role role) =>
         role.Definition.Derived.Where(named => role.HeightOf(named.Term) <= role.Length);
 
+    /// <summary>Every part of its messages and of its named terms.</summary>
+    public static IEnumerable<Term> Parts(this Role role) =>
+        role.Terms.Concat(role.NamedTerms().Select(named => named.Term)).SelectMany(term => term.All());
+
+    /// <summary>A term as the role's author knows it: by the name that <c>let</c> gives it, if any.</summary>
+    public static string Spelling(this Role role, Term term) =>
+        role.NamedTerms().FirstOrDefault(named => named.Term == term) is { } name
+            ? TermNotation.Identifier(name.Name)
+            : $"{term}";
+
     /// <summary>The variables of its trace, and those that only its named terms have.</summary>
     public static IEnumerable<Variable> InPlay(this Role role) => role.Definition.Variables
         .Where(variable => role.Has(variable) || role.NamedTerms().Any(named => named.Term.Mentions(variable)));
@@ -107,9 +117,7 @@ internal static class RoleFacts
         && (variable.Sort == Sorts.SymmetricKey || role.ComputesWith(variable));
 
     /// <summary>Whether a variable goes into a key, a hash or a power, in a message or in a named term.</summary>
-    public static bool ComputesWith(this Role role, Variable variable) => role.Terms
-        .Concat(role.NamedTerms().Select(named => named.Term))
-        .SelectMany(term => term.All())
+    public static bool ComputesWith(this Role role, Variable variable) => role.Parts()
         .Select(part => part.IsCiphertext ? part.Right : part.IsDigest || part.Kind == TermKind.Power ? part : null)
         .Any(input => input is not null && input.Mentions(variable));
 

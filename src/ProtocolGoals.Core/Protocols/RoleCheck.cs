@@ -80,7 +80,7 @@ internal static class RoleCheck
             yield return Error(
                 "ExponentSent",
                 $"{role} sends the exponent {exponent} itself. "
-                    + $"Only a single rndx can be sent outside a power: send g^({exponent}), or declare it rndx.",
+                    + $"Only a single rndx can be sent outside a power: send g^({exponent}), or an rndx variable.",
                 source);
         }
     }

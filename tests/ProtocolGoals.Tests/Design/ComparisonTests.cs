@@ -146,6 +146,31 @@ public class ComparisonTests
         string ReasonIn(string other) => Compare(old, Models.Yaml(other)).Single(row => row.Name == "key").Reason;
     }
 
+    [Theory]
+    [InlineData("hash(k1, k2)", "hash(k2, k1)", "S1(n, k1 = u, k2 = v) and Lsn(l, hash(u, v))")]
+    [InlineData("ltk(a, b)", "bltk(a, b)", "A2(n, a = a, b = b) and Lsn(l, ltk(a, b))")]
+    [InlineData("hash(k1, k2)", "hash(k2, k1)", "A2(n, _, _, u, v) and Lsn(l, hash(u, v))", ", enc(a, hash(k1, k2))")]
+    public void A_key_is_followed_in_any_role_and_by_name(string before, string after, string goal, string also = "")
+    {
+        var old = Models.Yaml(Handout(before) + $"goals: {{ key: '{goal} implies false' }}");
+
+        Assert.Contains("still speaks of", ReasonIn(Handout(after)), StringComparison.Ordinal);
+        Assert.DoesNotContain("still speaks of", ReasonIn(Handout(before)), StringComparison.Ordinal);
+
+        string ReasonIn(string other) => Compare(old, Models.Yaml(other)).Single(row => row.Name == "key").Reason;
+
+        string Handout(string key) => $$"""
+            protocol: handout
+            roles:
+              S: { vars: { k1: nonce, k2: nonce }, fresh: [k1, k2], trace: [send: 'k1, k2'] }
+              A:
+                vars: { a: name, b: name, k1: nonce, k2: nonce }
+                let: { K: '{{key}}' }
+                trace: [recv: 'k1, k2', send: 'enc(a, b, K){{also}}']
+
+            """;
+    }
+
     [Fact]
     public void Weakening_a_formula_does_not_pass_for_a_gain()
     {

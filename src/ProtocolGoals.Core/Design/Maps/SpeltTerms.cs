@@ -1,13 +1,13 @@
 using ProtocolGoals.Algebra;
 using ProtocolGoals.HonestRuns;
+using ProtocolGoals.Logic;
 using ProtocolGoals.Models;
-using ProtocolGoals.Protocols;
 using ProtocolGoals.StandardGoals;
 
 namespace ProtocolGoals.Design;
 
 /// <summary>
-/// A hypothesis may spell out a hash, a ciphertext or a power, as it does to listen for a session key. If the other
+/// A hypothesis may spell out a hash, a ciphertext, a power or a key, as it does to listen for one. If the other
 /// protocol makes that in another way, the goal holds there just because nobody uses the term.
 /// </summary>
 internal static class SpeltTerms
@@ -17,45 +17,53 @@ internal static class SpeltTerms
         var (old, next) = (passage.Map.From, passage.Map.To);
         var atoms = passage.Goal.Sentence.Hypothesis.Atoms;
         var declared = next.Definition.Signature.Operators.Except(old.Definition.Signature.Operators).ToList();
+        var heard = atoms.OfType<RoleAtom>().Where(atom => atom.Role.IsListener).SelectMany(atom => atom.Terms);
+        var keys = heard.Concat(atoms.OfType<RelationAtom>().SelectMany(atom => atom.Terms))
+            .SelectMany(term => term.Components())
+            .Where(field => field.IsSecretOfName);
+        var parts = atoms.SelectMany(atom => atom.Terms).SelectMany(term => term.All());
         return
-            from part in atoms.SelectMany(atom => atom.Terms).SelectMany(term => term.All()).Distinct()
-            where !part.IsAtom && part.Left is not null
+            from part in parts.Where(part => !part.IsAtom && part.Left is not null).Union(keys)
             where declared.Exists(own => own.HidesBuiltInOf(part))
                 || IsDropped(part)
                 || Meant(part).Any(meant => IsMadeOtherwise(meant.Term, meant.Roles))
             select part;
 
-        bool IsDropped(Term part) => IsSealed(part) && HasPartLike(old, part) && !HasPartLike(next, part);
+        bool IsDropped(Term part) => IsWhole(part) && HasPartLike(old, part) && !HasPartLike(next, part);
 
-        // A term that is over the values of no single run may be any that has its form.
-        IEnumerable<(Term Term, RoleMap Roles)> Meant(Term part)
+        // A term that no run of the goal has may be any of that form, in any role.
+        List<(Term Term, RoleMap Roles)> Meant(Term part)
         {
-            var alike = (
-                from mapped in passage.Runs
-                from own in IsSealed(part) ? PartsOf(mapped.Roles.From) : mapped.Roles.From.Keys()
-                where own.Kind == part.Kind && Unification.MayUnify(own, part)
-                select (Term: own, mapped.Roles, IsExact: mapped.Run.InRole(part, atoms) == own)).ToList();
-            var isExact = alike.Exists(found => found.IsExact);
-            return alike.Where(found => found.IsExact == isExact).Select(found => (found.Term, found.Roles));
+            var alike =
+                from roles in old.Roles.Select(passage.Map.Of).OfType<RoleMap>()
+                from own in IsWhole(part) ? roles.From.Parts() : roles.From.Keys()
+                where HasFormOf(own, part)
+                select (Term: own, Roles: roles);
+            var exact = alike.Where(found => passage.Runs.Any(mapped =>
+                ReferenceEquals(mapped.Run.Role, found.Roles.From) && mapped.Run.InRole(part, atoms) == found.Term));
+            return [.. exact.Any() ? exact : alike];
         }
     }
 
-    private static bool IsSealed(Term part) => part.IsDigest || part.IsCiphertext || part.Kind == TermKind.Power;
-
-    private static IEnumerable<Term> PartsOf(Role role) =>
-        role.Terms.Concat(role.Definition.Derived.Select(named => named.Term)).SelectMany(message => message.All());
+    /// <summary>A tuple or a product is a value of its own only where it is a key.</summary>
+    private static bool IsWhole(Term part) => !part.IsTransparent && !part.Sort.IsExponent;
 
     private static bool HasPartLike(StudiedProtocol protocol, Term term) =>
-        protocol.Roles.SelectMany(PartsOf).Any(part => part.Kind == term.Kind && Unification.MayUnify(part, term));
+        protocol.Roles.SelectMany(RoleFacts.Parts).Any(part => HasFormOf(part, term));
 
-    /// <summary>Whether the image of a role lacks one of its terms, or does not use it as a key too.</summary>
+    private static bool HasFormOf(Term part, Term term) => part.Kind == term.Kind && Unification.MayUnify(part, term);
+
+    /// <summary>Whether the image of a role lacks a term, or has another as that key or by that name.</summary>
     private static bool IsMadeOtherwise(Term term, RoleMap roles)
     {
         var images = term.Variables().Distinct().ToDictionary(value => value, ImageOf);
         var image = images.ContainsValue(null) ? null : term.Replace(value => images[value]!);
         return image is null
-            || !PartsOf(roles.To).Contains(image)
-            || (roles.From.Keys().Contains(term) && !roles.To.Keys().Contains(image));
+            || !roles.To.Parts().Contains(image)
+            || (roles.From.Keys().Contains(term) && !roles.To.Keys().Contains(image))
+            || roles.From.NamedTerms().Any(named => named.Term == term && IsNowAnother(named.Name));
+
+        bool IsNowAnother(string name) => roles.ParameterOf(name) is { } after && after.Term != image;
 
         // A narrower sort fits wherever the old one stood, and any sort of exponent fits a product.
         Term? ImageOf(Variable value) =>
