@@ -55,7 +55,7 @@ internal static class KeyNeverLeaks
         bool IsRevealed(Term? key) =>
             key is not null
             && key.Variables().All(parameter => run.ValueOf(parameter) is not null)
-            && revealed.Contains(Given(key, run));
+            && revealed.Contains(run.InFormula(key));
     }
 
     private static Doubt? OfOwnKeys(HeldGoal held, RoleView view)
@@ -91,7 +91,7 @@ internal static class KeyNeverLeaks
         var own = keys.Select(key => key.In(view)).OfType<Term>().ToList();
         var run = own.SelectMany(key => key.Variables()).Aggregate(original, arguments.Add);
         var foreign = keys.Where(key => key.In(view) is null).Select(key => (key.Term, Run: RunWith(key))).ToList();
-        List<Term> values = [.. own.Select(key => Given(key, run)), .. foreign.Select(key => Given(key.Term, key.Run))];
+        List<Term> values = [.. own.Select(run.InFormula), .. foreign.Select(key => key.Run.InFormula(key.Term))];
         var leaks = values
             .SelectMany(key => Revelation.After(key, run.Node, arguments.New("leak", Sorts.Node)))
             .Where(atom => held.Kind == GoalKind.ForwardSecrecy || atom is not RelationAtom);
@@ -106,9 +106,6 @@ internal static class KeyNeverLeaks
             return key.Term.Variables().Aggregate(bare, arguments.Add);
         }
     }
-
-    /// <summary>A key over a role's variables, with the values that a predicate gives them.</summary>
-    private static Term Given(Term key, RoleAtom run) => key.Replace(parameter => run.ValueOf(parameter)!);
 
     private static Doubt KeptSafe(List<Term> keys, ProtocolDefinition wider) =>
         new(new Premise.SafeKeysAreKept(keys), wider.OnlyGoal());

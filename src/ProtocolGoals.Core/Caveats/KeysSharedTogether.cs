@@ -28,7 +28,10 @@ internal static class KeysSharedTogether
             select (Own: mine, Other: theirs)).ToList();
         var keys = pairs.FindAll(pair => IsFreshKey(pair.Own) || IsDerived(pair.Own));
         var common = pairs.FindAll(pair => pair.Own.Value == pair.Other.Value);
-        return keys.Where(key => IsUsedAlone(key.Own.Parameter.Term) && !common.SequenceEqual([key])).Select(Alone);
+        var alone = keys.FindAll(key => IsUsedAlone(key.Own.Parameter.Term));
+        var tried = alone.Select(key => key.Own.Parameter.Term);
+        return alone.Where(key => !common.SequenceEqual([key])).Select(Alone)
+            .Concat(KeysInUse.Doubts(held, own, other, tried));
 
         bool IsFreshKey(RoleArgument argument) =>
             argument.Parameter.Term is Variable key && key.Sort == Sorts.SymmetricKey && view.IsFresh(key);

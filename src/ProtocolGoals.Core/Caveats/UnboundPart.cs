@@ -9,8 +9,8 @@ using ProtocolGoals.StandardGoals;
 namespace ProtocolGoals.Caveats;
 
 /// <summary>
-/// The peer may have a variable where the role has a whole term, as when it is handed the key that the role derives.
-/// An agreement that leaves the variable free is tried again with the role's term for it.
+/// One side may have a variable where the other has a whole term, as when it is handed the key that the other derives.
+/// An agreement that leaves the variable free is tried again with the two made equal.
 /// </summary>
 internal static class UnboundPart
 {
@@ -21,67 +21,83 @@ internal static class UnboundPart
             return [];
         }
 
-        var first = held.Runs.First();
-        var view = held.Protocol.ViewUpTo(first.Role);
+        var run = held.Runs.First();
+        var view = held.Protocol.ViewUpTo(run.Role);
         return
             from peer in held.Goal.Sentence.Conclusion.Atoms.OfType<RoleAtom>()
             where !peer.Role.IsListener
-            let parts = Parts(view, peer).Where(part => first.Role.HeightOf(part.Own) <= first.Height).ToList()
-            where parts.Count > 0
-            let values = parts.ConvertAll(part => new Unagreed(UnagreedKind.Value, SpellingOf(part.Own, first.Role)))
-            select new Doubt(new Premise.ValuesNeedNotAgree(first.Role, peer.Role, values), Binding(held, peer, parts));
+            let pairs = Pairs(view, peer).Where(pair => run.Role.HeightOf(pair.Own) <= run.Height).ToList()
+            where pairs.Count > 0
+            let values = pairs.Select(pair => new Unagreed(UnagreedKind.Value, run.Role.Spelling(pair.Own))).Distinct()
+            let premise = new Premise.ValuesNeedNotAgree(run.Role, peer.Role, [.. values])
+            select new Doubt(premise, Equating(held, peer, pairs));
     }
 
-    private static string SpellingOf(Term term, Role role) =>
-        role.NamedTerms().FirstOrDefault(named => named.Term == term) is { } name
-            ? TermNotation.Identifier(name.Name)
-            : $"{term}";
+    /// <summary>The terms of the two sides that are the same in the honest run, where one is such a variable.</summary>
+    private static IEnumerable<(Term Own, Term Other)> Pairs(RoleView view, RoleAtom peer) =>
+        from s in view.Run.InstancesOf(peer.Role.WholeIn(view.Roles)).Except([0]).Take(1)
+        let strand = view.Run.Skeleton.Strands[s]
+        from match in strand.Overlay(peer.Role, peer.Height, Substitution.Identity).ToList().Take(1)
+        from pair in HandedToPeer(view, peer, match).Concat(HandedToRole(view, peer, match))
+        select pair;
 
-    /// <summary>The peer's free variables, each with the role's term for what it is in the honest run.</summary>
-    private static IEnumerable<(Variable Other, Term Own)> Parts(RoleView view, RoleAtom peer)
+    private static IEnumerable<(Term Own, Term Other)> HandedToPeer(RoleView view, RoleAtom peer, Substitution match) =>
+        from other in peer.Role.VariablesAt(peer.Height)
+        where (other.IsIndeterminate || other.Sort == Sorts.Exponent) && !IsOnlyPassedOn(peer.Role, other)
+        where !peer.Arguments.Any(argument => argument.Parameter.Term.Mentions(other))
+        let own = TermFor(match.Apply(other), view, isKey: peer.Role.ComputesWith(other))
+        where own is not null
+        select (own, (Term)other);
+
+    private static IEnumerable<(Term Own, Term Other)> HandedToRole(RoleView view, RoleAtom peer, Substitution match) =>
+        from own in view.Role.Used()
+        where own.IsIndeterminate && !IsOnlyPassedOn(view.Role, own)
+        let parts = peer.Role.Terms.Take(peer.Height).SelectMany(message => message.All())
+        let other = parts.FirstOrDefault(part => match.Apply(part) == view.ValueOf(own))
+        where other is not null && !(other is Variable variable && IsOnlyPassedOn(peer.Role, variable))
+        select ((Term)own, other);
+
+    /// <summary>
+    /// A ticket that a role hands on as it came is none of its values. One that it wraps, stores or puts on a channel
+    /// is, since the role then answers for it.
+    /// </summary>
+    private static bool IsOnlyPassedOn(Role role, Variable part)
     {
-        var given = peer.Arguments.SelectMany(argument => argument.Parameter.Term.Variables());
-        var free = peer.Role.VariablesAt(peer.Height).Except(given)
-            .Where(other => other.IsIndeterminate || other.Sort == Sorts.Exponent)
-            .Where(other => !IsOnlyPassedOn(peer.Role, other));
-        return
-            from strand in view.Run.InstancesOf(peer.Role.WholeIn(view.Roles)).Except([0]).Take(1)
-            from match in view.Run.Skeleton.Strands[strand].Overlay(peer.Role, peer.Height, Substitution.Identity)
-                .ToList().Take(1)
-            from other in free
-            let own = TermFor(match.Apply(other), view, isKey: peer.Role.ComputesWith(other))
-            where own is not null
-            select (other, own);
-    }
+        var uses = role.Events.Where(step => step.Message.Mentions(part)).ToList();
+        var received = role.ReceivedParts().ToHashSet();
+        return !role.ComputesWith(part)
+            && !role.KeepsUnread(part)
+            && uses.TrueForAll(step => step.IsOutbound ? IsPlain(step) : !step.IsState);
 
-    /// <summary>A ticket that the peer hands on as it came is none of its values.</summary>
-    private static bool IsOnlyPassedOn(Role role, Variable part) =>
-        !role.ComputesWith(part)
-        && !role.KeepsUnread(part)
-        && !role.Events.Any(step => step.IsState && step.Message.Mentions(part));
+        bool IsPlain(RoleEvent step) => step.Channel is null
+            && step.Message.Components().All(field => !field.Mentions(part) || received.Contains(field));
+    }
 
     /// <summary>The role's own term for a value. Of what goes into a key, it need only have the ingredients.</summary>
     private static Term? TermFor(Term value, RoleView view, bool isKey)
     {
-        var role = view.Role;
-        var parts = role.Terms.Concat(role.NamedTerms().Select(named => named.Term)).SelectMany(term => term.All());
-        var variables = role.InPlay().Where(own => !own.IsIndeterminate);
+        var variables = view.Role.InPlay().Where(own => !own.IsIndeterminate);
         var typed = variables.DistinctBy(view.ValueOf).ToDictionary(view.ValueOf);
-        return parts.FirstOrDefault(part => view.ValueOf(part) == value)
+        return view.Role.Parts().FirstOrDefault(part => view.ValueOf(part) == value)
             ?? (isKey && value.Variables().All(typed.ContainsKey) ? value.Replace(variable => typed[variable]) : null);
     }
 
-    private static PosedGoal Binding(HeldGoal held, RoleAtom peer, List<(Variable Other, Term Own)> parts)
+    private static PosedGoal Equating(HeldGoal held, RoleAtom peer, List<(Term Own, Term Other)> pairs)
     {
-        var first = held.Runs.First();
-        var named = held.Naming(run => run == first ? parts.SelectMany(part => part.Own.Variables()) : []);
-        var run = named.Runs.First();
-        var arguments =
-            from part in parts
-            select GoalBuilder.Argument(part.Other, part.Own.Replace(own => run.ValueOf(own)!));
-        var bound = peer with { Arguments = [.. peer.Arguments, .. arguments] };
-        var sentence = named.Goal.Sentence;
-        var conclusion = sentence.Map(atom => atom == peer ? bound : atom).Conclusion;
-        return WiderReading.Alone(named.Goal).WithSentence(sentence with { Conclusion = conclusion }).OnlyGoal();
+        var (goal, first) = (held.Goal.Sentence, held.Runs.First());
+        var arguments = new NewArguments(goal);
+        var run = pairs.SelectMany(pair => pair.Own.Variables()).Aggregate(first, arguments.Add);
+        var named = pairs.SelectMany(pair => pair.Other.Variables()).Aggregate(peer, arguments.Add);
+        var equations = pairs.ConvertAll(pair =>
+            new RelationAtom(Relation.Equal, run.InFormula(pair.Own), named.InFormula(pair.Other)));
+        var hypothesis = new Claim(goal.Hypothesis.Atoms.Replace(first, run));
+        var conclusion = new Conclusion([.. goal.Conclusion.Disjuncts.Select(Extended)]);
+        return WiderReading.Alone(held.Goal).WithSentence(new Sentence(hypothesis, conclusion)).OnlyGoal();
+
+        Disjunct Extended(Disjunct disjunct) => disjunct.Atoms.Contains(peer)
+            ? new Disjunct(
+                [.. disjunct.Existentials, .. named.Variables.Except(peer.Variables)],
+                [.. disjunct.Atoms.Replace(peer, named), .. equations])
+            : disjunct;
     }
 }

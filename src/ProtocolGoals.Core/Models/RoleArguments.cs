@@ -17,6 +17,9 @@ internal static class RoleArguments
         .OfType<Variable>()
         .FirstOrDefault();
 
+    /// <summary>A term of a role in the words of a formula. The predicate must give all its variables.</summary>
+    public static Term InFormula(this RoleAtom run, Term term) => term.Replace(parameter => run.ValueOf(parameter)!);
+
     /// <summary>A term of a formula over the variables of a role, if the role's predicate has all of its own.</summary>
     public static Term? InRole(this RoleAtom run, Term term) =>
         term.Variables().All(variable => run.ParameterFor(variable) is not null)

@@ -59,9 +59,9 @@ public class ConversionTests
 
     [Theory]
     [InlineData("safe-key", "A.forward-secrecy.na", "KeyNeverLeaks")]
-    [InlineData("session-key", "A.unknown-key-share.B", "ConvertedGoal")]
+    [InlineData("session-key", "A.unknown-key-share.B", "KeysSharedTogether ConvertedGoal")]
     [InlineData("fresh-key", "A.key-compromise-impersonation.B", "ConvertedGoal")]
-    public void A_converted_standard_goal_says_what_the_new_protocols_own_would(string stem, string name, string code)
+    public void A_converted_standard_goal_says_what_the_new_protocols_own_would(string stem, string name, string codes)
     {
         var before = Caveats.Asking.Case($"corners/{stem}-before.yaml");
         var carried = ProtocolMap.Of(before, Caveats.Asking.Case($"corners/{stem}-after.yaml"), new())
@@ -70,9 +70,9 @@ public class ConversionTests
 
         foreach (var goal in new[] { carried, copy })
         {
-            var caveat = Assert.Single(Judge.Decide(goal, Library.Audit.Options).Caveats);
-            Assert.Equal(code, caveat.Code);
-            Assert.NotNull(caveat.Attack);
+            var caveats = Judge.Decide(goal, Library.Audit.Options).Caveats;
+            Assert.Equal(codes, string.Join(' ', caveats.Select(caveat => caveat.Code)));
+            Assert.All(caveats, caveat => Assert.NotNull(caveat.Attack));
         }
     }
 

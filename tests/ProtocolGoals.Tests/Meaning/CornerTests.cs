@@ -477,6 +477,13 @@ public class CornerTests
     [InlineData("blinded-power-unconfirmed", "Init.agreement.Resp", "PartialAgreement")]
     [InlineData("suite-kept-unread", "Client.agreement.Server", "PartialAgreement")]
     [InlineData("commitment-unbound", "Bidder.agreement.House", "PartialAgreement")]
+    [InlineData("key-named-in-one-role", "Init.unknown-key-share.Resp", "KeysSharedTogether")]
+    [InlineData("peer-takes-key-for-any", "Init.unknown-key-share.Resp", "KeysSharedTogether")]
+    [InlineData("key-used-through-hash", "Init.unknown-key-share.Resp", "KeysSharedTogether")]
+    [InlineData("only-public-let", "Init.unknown-key-share.Resp", "KeysSharedTogether")]
+    [InlineData("nonce-is-the-key", "Init.unknown-key-share.Resp", "KeysSharedTogether")]
+    [InlineData("notary-signs-any-digest", "C.agreement.Notary", "PartialAgreement")]
+    [InlineData("gate-wraps-any-digest", "Gate.agreement.Dev", "PartialAgreement")]
     public void A_proof_has_one_caveat_with_an_attack_alone_and_in_a_join(string file, string goal, string code)
     {
         var alone = Corner(file);
