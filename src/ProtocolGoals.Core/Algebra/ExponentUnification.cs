@@ -6,7 +6,11 @@ namespace ProtocolGoals.Algebra;
 /// </summary>
 internal static class ExponentUnification
 {
+    /// <summary>The ways to cancel grow faster than exponentially, and nothing can interrupt their listing.</summary>
+    private const int MostSolutions = 10_000;
+
     /// <summary>Adds the most general extensions of <paramref name="start"/> under which the exponent is 1.</summary>
+    /// <exception cref="TermOverflowException">Its factors can cancel in too many ways.</exception>
     public static void Solve(Term exponent, Substitution start, int rigidFrom, List<Substitution> solutions)
     {
         var first = solutions.Count;
@@ -29,6 +33,11 @@ internal static class ExponentUnification
 
     private static void Reduce(Term exponent, Substitution current, int rigidFrom, List<Substitution> solutions)
     {
+        if (solutions.Count > MostSolutions)
+        {
+            throw new TermOverflowException();
+        }
+
         var factors = Product.FactorsOf(current.Apply(exponent));
         if (factors.IsEmpty)
         {

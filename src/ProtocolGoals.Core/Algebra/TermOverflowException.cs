@@ -7,8 +7,8 @@ namespace ProtocolGoals.Algebra;
 /// can stack those up without end, and running out of stack would end the user's shell.
 /// </summary>
 internal sealed class TermOverflowException() : InvalidOperationException(
-    $"A term grew deeper than {MaxDepth} levels or larger than {MaxSize} symbols, which is the limit. "
-        + "Use smaller terms, or fewer equations between them.")
+    $"A term grew deeper than {MaxDepth} levels or larger than {MaxSize} symbols, or a product of exponents too "
+        + "long to solve. Use smaller terms, or fewer equations between them.")
 {
     private const int MaxDepth = 1024;
     private const int MaxSize = 1_000_000;

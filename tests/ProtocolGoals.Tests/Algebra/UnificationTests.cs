@@ -23,6 +23,15 @@ public class UnificationTests
         ["f"] = "expt",
     };
 
+    [Fact]
+    public void A_product_that_cancels_in_too_many_ways_is_given_up()
+    {
+        var factors = Enumerable.Range(0, 14).Select(id => new Variable(id, $"x{id}", Sorts.RandomExponent));
+        var halves = factors.Chunk(7).Select(half => half.Aggregate<Term>(Product.Multiply)).ToList();
+
+        Assert.Throws<TermOverflowException>(() => Unification.Unify(Terms.Power(halves[0]), Terms.Power(halves[1])));
+    }
+
     [Theory]
     [InlineData("enc(m, pk(a))", "enc(n, k, p)", "enc(n, k, pk(a))")]
     [InlineData("inv(p)", "pk(a)", "pk(a)")]
