@@ -17,10 +17,13 @@ internal static class SpeltTerms
         var (old, next) = (passage.Map.From, passage.Map.To);
         var atoms = passage.Goal.Sentence.Hypothesis.Atoms;
         var declared = next.Definition.Signature.Operators.Except(old.Definition.Signature.Operators).ToList();
-        var heard = atoms.OfType<RoleAtom>().Where(atom => atom.Role.IsListener).SelectMany(atom => atom.Terms);
-        var keys = heard.Concat(atoms.OfType<RelationAtom>().SelectMany(atom => atom.Terms))
+
+        // An assumption about a key that is gone does no harm, but to listen for it or leak it proves nothing.
+        var keys = atoms.Where(atom => atom is not AssumptionAtom)
+            .SelectMany(atom => atom.Terms)
             .SelectMany(term => term.Components())
-            .Where(field => field.IsSecretOfName);
+            .Where(field => field.IsSecretOfName)
+            .Select(key => key.Kind == TermKind.Inverse ? key.Left : key);
         var parts = atoms.SelectMany(atom => atom.Terms).SelectMany(term => term.All());
         return
             from part in parts.Where(part => !part.IsAtom && part.Left is not null).Union(keys)
