@@ -25,8 +25,9 @@ internal static class KeysInUse
             let values = KeysOf(own.Role).Select(view.ValueOf).Union(KeysOf(other.Role).Select(peer.ValueOf))
             from value in values.Except(tried.Select(view.ValueOf))
             where value.Variables().Any(view.Exposure.IsFresh) && !view.Exposure.IsPublic(value)
-            let mine = own.Role.Parts().FirstOrDefault(part => view.ValueOf(part) == value)
-            let theirs = other.Role.Parts().FirstOrDefault(part => peer.ValueOf(part) == value)
+            where value.Sort.Kind != SortKind.AsymmetricKey || view.Exposure.IsSent(value)
+            let mine = view.Run.Subject.TermFor(value)
+            let theirs = peer.TermFor(value)
             where mine is not null && theirs is not null
             select (Own: mine, Other: theirs);
         return
@@ -35,12 +36,15 @@ internal static class KeysInUse
             select new Doubt(premise, SharingOnly(held, own, other, pair));
     }
 
-    /// <summary>The symmetric keys of its messages, and the named terms that go into nothing else.</summary>
+    /// <summary>The keys of its messages, and the named terms that travel or go into nothing else.</summary>
     private static IEnumerable<Term> KeysOf(Role role)
     {
-        var named = role.NamedTerms().Select(name => name.Term).ToList();
-        var last = named.Where(term => !role.Parts().Any(outer => outer != term && outer.All().Contains(term)));
-        return role.Keys().Concat(last).Where(key => key.Sort.Kind != SortKind.AsymmetricKey);
+        var named = role.NamedTerms().Select(name => name.Term);
+        return role.Keys().Concat(named.Where(term => Travels(term) || !IsIngredient(term)));
+
+        bool Travels(Term term) => role.Terms.Any(message => message.Carries(term));
+
+        bool IsIngredient(Term term) => role.Parts().Any(outer => outer != term && outer.All().Contains(term));
     }
 
     private static PosedGoal SharingOnly(HeldGoal held, RoleAtom own, RoleAtom other, (Term Own, Term Other) key)

@@ -93,7 +93,7 @@ internal static class NoInsider
         if (found.Record is { } record)
         {
             var labels = found.Marks.Add(holder).Select(label => Fact(Dishonest, label));
-            return AtLocation(WiderReading.Giver(name, record, role.Source, labels), found.IsEnrolled);
+            return WiderReading.Giver(name, record, role.Source, labels).AtLocation(found.IsEnrolled);
         }
 
         // Without a label, only its own secrets tell its credential from an honest party's.
@@ -105,18 +105,6 @@ internal static class NoInsider
             .Except(HonestValues.PartiesOf(role, roles))
             .Select(group => Fact(NoParty, group));
         return WiderReading.Giver(name, message, role.Source, groups.Prepend(Fact(Dishonest, holder)));
-    }
-
-    /// <summary>The role that loads a record and gives it away, or else stores the one that it is sent.</summary>
-    private static Role AtLocation(Role giver, bool stores)
-    {
-        var (old, send) = (giver.Definition, giver.Definition.Trace[0]);
-        var name = Naming.Fresh("place", [.. giver.ParameterNames()]);
-        var place = new Variable(~old.Variables.Length, name, Sorts.Location);
-        ImmutableArray<RoleEvent> trace = stores
-            ? [send with { Direction = Direction.Recv }, send with { Direction = Direction.Store, Channel = place }]
-            : [send with { Direction = Direction.Load, Channel = place }, send];
-        return new Role(old with { Variables = old.Variables.Add(place), Trace = trace });
     }
 
     private static Rule NobodyIsBoth(string one, string other)

@@ -19,7 +19,10 @@ internal static class OwnersOtherKeys
     private const string Found = "the-intruder-finds";
 
     public static IEnumerable<Doubt?> Doubts(HeldGoal held, RoleView view) =>
-        OfUnclaimed(held, view).Append(OfShared(held, view)).Append(OfDerived(held, view.Role));
+        OfUnclaimed(held, view)
+            .Append(OfShared(held, view))
+            .Append(OfDerived(held, view.Role))
+            .Concat(OfLoaded(held, view.Role));
 
     /// <summary>A product of two static exponents does not show whose each is, so either may be the owner's.</summary>
     private static IEnumerable<Doubt?> OfUnclaimed(HeldGoal held, RoleView view) =>
@@ -46,34 +49,40 @@ internal static class OwnersOtherKeys
             (view.Role.Definition.Self is { } self && key.Mentions(self)) || view.Role.IsGivenKey(key);
     }
 
-    /// <summary>
-    /// The intruder also finds what was derived for the owner, such as hash(master, a). A further role gives that away,
-    /// and a rule keeps it to the values of the goal's run.
-    /// </summary>
+    /// <summary>The intruder also finds what was derived for the owner, such as hash(master, a).</summary>
     private static Doubt? OfDerived(HeldGoal held, Role role)
     {
         var keys = Unwrapping.PartsKnownTo(role).Union(Credential.Of(role).Select(credential => credential.Term))
             .Where(part => part.IsDigest || part.IsCiphertext || part is { Kind: TermKind.Power, Left: Product })
             .Where(part => !part.Ingredients().Exists(inner => inner.IsAtom && inner.Sort != Sorts.Name))
             .ToList();
-        if (keys.Count == 0)
-        {
-            return null;
-        }
+        var wider = keys.Count == 0 ? null : WithIntruder(held, Terms.Concatenation(keys), isStored: false);
+        return wider is null ? null : new Doubt(new Premise.DerivedKeysAreKept(keys), wider);
+    }
 
+    /// <summary>And it finds each record from which the owner loads a secret.</summary>
+    private static IEnumerable<Doubt> OfLoaded(HeldGoal held, Role role) =>
+        from step in role.Events
+        where step.Direction == Direction.Load
+        let keys = step.Message.Variables().Distinct().Where(role.LoadsSecret).ToList<Term>()
+        where keys.Count > 0
+        select new Doubt(new Premise.SharedKeysAreKept(keys), WithIntruder(held, step.Message, isStored: true));
+
+    /// <summary>A further role gives a term away, and a rule keeps it to the values of the goal's run.</summary>
+    private static PosedGoal WithIntruder(HeldGoal held, Term all, bool isStored)
+    {
         var (model, sentence, original) = (WiderReading.Alone(held.Goal), held.Goal.Sentence, held.Runs.First());
-        var all = Terms.Concatenation(keys);
         var run = all.Variables().Aggregate(original, new NewArguments(sentence).Add);
-        var owned = Fact(OfOwner, all.Replace(parameter => run.ValueOf(parameter)!));
+        var owned = Fact(OfOwner, run.InFormula(all));
         var hypothesis = new Claim(sentence.Hypothesis.Atoms.Replace(original, run).Add(owned));
-        var name = Naming.Fresh($"{role.Name}-intruder", [.. model.Roles.Select(other => other.Name)]);
+        var name = Naming.Fresh($"{run.Role.Name}-intruder", [.. model.Roles.Select(other => other.Name)]);
         var intruder = WiderReading.Giver(name, all, source: null, Fact(Found, all));
         var wider = model.WithSentence(sentence with { Hypothesis = hypothesis }) with
         {
-            Roles = model.Roles.Add(intruder),
+            Roles = model.Roles.Add(isStored ? intruder.AtLocation(stores: false) : intruder),
             Rules = model.Rules.Add(FindsOnlyWhatOwnerHas()),
         };
-        return new Doubt(new Premise.DerivedKeysAreKept(keys), wider.OnlyGoal());
+        return wider.OnlyGoal();
     }
 
     private static Rule FindsOnlyWhatOwnerHas()
@@ -89,7 +98,7 @@ internal static class OwnersOtherKeys
     {
         var (sentence, run) = (held.Goal.Sentence, held.Runs.First());
         var named = keys.Select(key => key.Term).Where(key => key.Variables().All(own => run.ValueOf(own) is not null));
-        var values = named.Select(key => key.Replace(own => run.ValueOf(own)!)).ToList();
+        var values = named.Select(run.InFormula).ToList();
         var kept = sentence.Hypothesis.Atoms.RemoveAll(Protects);
         if (kept.Length == sentence.Hypothesis.Atoms.Length)
         {

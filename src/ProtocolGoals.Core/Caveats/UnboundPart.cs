@@ -45,7 +45,10 @@ internal static class UnboundPart
         from other in peer.Role.VariablesAt(peer.Height)
         where (other.IsIndeterminate || other.Sort == Sorts.Exponent) && !IsOnlyPassedOn(peer.Role, other)
         where !peer.Arguments.Any(argument => argument.Parameter.Term.Mentions(other))
-        let own = TermFor(match.Apply(other), view, isKey: peer.Role.ComputesWith(other))
+        let value = match.Apply(other)
+
+        // Of what goes into a key, the role need only have the ingredients.
+        let own = peer.Role.ComputesWith(other) ? view.Run.Subject.TermFor(value) : view.Run.Subject.PartFor(value)
         where own is not null
         select (own, (Term)other);
 
@@ -71,15 +74,6 @@ internal static class UnboundPart
 
         bool IsPlain(RoleEvent step) => step.Channel is null
             && step.Message.Components().All(field => !field.Mentions(part) || received.Contains(field));
-    }
-
-    /// <summary>The role's own term for a value. Of what goes into a key, it need only have the ingredients.</summary>
-    private static Term? TermFor(Term value, RoleView view, bool isKey)
-    {
-        var variables = view.Role.InPlay().Where(own => !own.IsIndeterminate);
-        var typed = variables.DistinctBy(view.ValueOf).ToDictionary(view.ValueOf);
-        return view.Role.Parts().FirstOrDefault(part => view.ValueOf(part) == value)
-            ?? (isKey && value.Variables().All(typed.ContainsKey) ? value.Replace(variable => typed[variable]) : null);
     }
 
     private static PosedGoal Equating(HeldGoal held, RoleAtom peer, List<(Term Own, Term Other)> pairs)

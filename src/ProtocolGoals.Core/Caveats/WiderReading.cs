@@ -3,6 +3,7 @@ using ProtocolGoals.HonestRuns;
 using ProtocolGoals.Logic;
 using ProtocolGoals.Models;
 using ProtocolGoals.Protocols;
+using ProtocolGoals.Skeletons;
 using ProtocolGoals.StandardGoals;
 
 namespace ProtocolGoals.Caveats;
@@ -92,6 +93,18 @@ internal static class WiderReading
             Assumptions = [.. facts.Select(fact => new RoleAssumption(fact.Kind, fact.Term))],
             Family = Families.Apart(name),
         });
+
+    /// <summary>The role that loads a record and gives it away, or else stores the one that it is sent.</summary>
+    public static Role AtLocation(this Role giver, bool stores)
+    {
+        var (old, send) = (giver.Definition, giver.Definition.Trace[0]);
+        var name = Naming.Fresh("place", [.. giver.ParameterNames()]);
+        var place = new Variable(~old.Variables.Length, name, Sorts.Location);
+        ImmutableArray<RoleEvent> trace = stores
+            ? [send with { Direction = Direction.Recv }, send with { Direction = Direction.Store, Channel = place }]
+            : [send with { Direction = Direction.Load, Channel = place }, send];
+        return new Role(old with { Variables = old.Variables.Add(place), Trace = trace });
+    }
 
     /// <summary>The model in which no role makes the unwanted assumptions.</summary>
     public static ProtocolDefinition WithoutAssumptions(

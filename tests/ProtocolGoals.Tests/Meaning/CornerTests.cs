@@ -484,6 +484,10 @@ public class CornerTests
     [InlineData("nonce-is-the-key", "Init.unknown-key-share.Resp", "KeysSharedTogether")]
     [InlineData("notary-signs-any-digest", "C.agreement.Notary", "PartialAgreement")]
     [InlineData("gate-wraps-any-digest", "Gate.agreement.Dev", "PartialAgreement")]
+    [InlineData("impersonation-by-loaded-key", "Init.key-compromise-impersonation.Resp", "KeyNeverLeaks")]
+    [InlineData("impersonation-by-loaded-digest", "Init.key-compromise-impersonation.Resp", "KeyNeverLeaks")]
+    [InlineData("exporter-of-one-role", "Init.unknown-key-share.Resp", "KeysSharedTogether")]
+    [InlineData("master-key-is-exported", "Init.unknown-key-share.Resp", "KeysSharedTogether")]
     public void A_proof_has_one_caveat_with_an_attack_alone_and_in_a_join(string file, string goal, string code)
     {
         var alone = Corner(file);
