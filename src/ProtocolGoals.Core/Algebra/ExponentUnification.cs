@@ -6,15 +6,19 @@ namespace ProtocolGoals.Algebra;
 /// </summary>
 internal static class ExponentUnification
 {
-    /// <summary>The ways to cancel grow faster than exponentially, and nothing can interrupt their listing.</summary>
-    private const int MostSolutions = 10_000;
+    /// <summary>
+    /// The ways to cancel grow with the factorial of a product's length, and nothing can interrupt their listing. This
+    /// many steps pair off six factors with six.
+    /// </summary>
+    private const int MostSteps = 5000;
 
     /// <summary>Adds the most general extensions of <paramref name="start"/> under which the exponent is 1.</summary>
     /// <exception cref="TermOverflowException">Its factors can cancel in too many ways.</exception>
     public static void Solve(Term exponent, Substitution start, int rigidFrom, List<Substitution> solutions)
     {
         var first = solutions.Count;
-        Reduce(exponent, start, rigidFrom, solutions);
+        var steps = 0;
+        Reduce(exponent, start, rigidFrom, solutions, ref steps);
         if (solutions.Count - first < 2)
         {
             return;
@@ -31,9 +35,10 @@ internal static class ExponentUnification
             atoms.All(atom => coarser.Apply(atom) == coarser.Apply(finer.Apply(atom)));
     }
 
-    private static void Reduce(Term exponent, Substitution current, int rigidFrom, List<Substitution> solutions)
+    private static void Reduce(
+        Term exponent, Substitution current, int rigidFrom, List<Substitution> solutions, ref int steps)
     {
-        if (solutions.Count > MostSolutions)
+        if (++steps > MostSteps)
         {
             throw new TermOverflowException();
         }
@@ -60,28 +65,29 @@ internal static class ExponentUnification
             if (remainder.Any(factor => IsFree(factor.Variable, rigidFrom)))
             {
                 current = current.Invent(pivot.Name, Sorts.Exponent, out var rest);
-                Reduce(exponent, current.Bind(pivot, Product.Multiply(rest, quotient)), rigidFrom, solutions);
+                var reduced = current.Bind(pivot, Product.Multiply(rest, quotient));
+                Reduce(exponent, reduced, rigidFrom, solutions, ref steps);
                 return;
             }
 
             modulus = degree;
         }
 
-        var stuck = factors
-            .Where(factor => modulus == 0 || factor.Degree % modulus != 0)
-            .Select(factor => factor.Variable)
-            .ToList();
-        if (stuck.Any(variable => !variable.IsAtom))
+        var stuck = factors.Where(factor => modulus == 0 || factor.Degree % modulus != 0).ToList();
+        if (stuck.Exists(factor => !factor.Variable.IsAtom))
         {
             return;
         }
 
-        foreach (var partner in stuck.Skip(1))
+        // Degrees that add up to nothing have both signs, so the first factor is the same as one of the other sign.
+        var (first, firstDegree) = stuck[0];
+        var partners = stuck.Skip(1).Where(other => modulus != 0 || Math.Sign(other.Degree) != Math.Sign(firstDegree));
+        foreach (var (partner, _) in partners)
         {
-            var (young, old) = Unification.IsYounger(partner, stuck[0]) ? (partner, stuck[0]) : (stuck[0], partner);
+            var (young, old) = Unification.IsYounger(partner, first) ? (partner, first) : (first, partner);
             if (young.Id < rigidFrom)
             {
-                Reduce(exponent, current.Bind(young, old), rigidFrom, solutions);
+                Reduce(exponent, current.Bind(young, old), rigidFrom, solutions, ref steps);
             }
         }
     }

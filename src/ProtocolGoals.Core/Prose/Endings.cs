@@ -19,6 +19,8 @@ internal static class Endings
     {
         Ending.Exhausted or Ending.NoSkeleton or Ending.Found => null,
         Ending.TooManyStrands(var growing) => Reached($"-MaxStrands {limits.MaxStrands}", growing),
+        Ending.TermTooLarge =>
+            "A term grew too large to work on, or a product of exponents too long. No limit can be raised for that.",
         Ending.TooManySteps(var growing) => Reached($"-MaxSteps {limits.MaxSteps}", growing),
         Ending.OutOfTime(var growing) => Reached($"-TimeoutSeconds {limits.TimeoutSeconds}", growing),
         Ending.EndlessRule(var rule) =>

@@ -30,6 +30,9 @@ internal abstract record Ending
     /// <summary>A skeleton outgrew the limit. <paramref name="Growing"/> is the role that was added most.</summary>
     public sealed record TooManyStrands(Role? Growing) : Ending(StopReason.MaxStrands);
 
+    /// <summary>A skeleton had few enough strands, but a term that is too large to work on.</summary>
+    public sealed record TermTooLarge() : Ending(StopReason.MaxStrands);
+
     /// <summary>Skeletons were still waiting when the steps were used up.</summary>
     public sealed record TooManySteps(Role? Growing) : Ending(StopReason.MaxSteps);
 

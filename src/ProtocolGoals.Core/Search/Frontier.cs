@@ -182,7 +182,9 @@ internal sealed class Frontier(SearchContext context)
         node.Outcome = examination.Outcome;
         if (examination.Outcome == Outcome.TooLarge && !_coverage.HasGap)
         {
-            _coverage.AddGap(new Ending.TooManyStrands(GrowingRole(node.Skeleton)));
+            _coverage.AddGap(context.HasTooManyStrands(node.Skeleton)
+                ? new Ending.TooManyStrands(GrowingRole(node.Skeleton))
+                : new Ending.TermTooLarge());
         }
 
         if (examination.Solved is var (test, closure))

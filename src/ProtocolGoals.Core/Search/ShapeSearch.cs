@@ -33,7 +33,7 @@ internal static class ShapeSearch
             result = Frontier.Explore(context, hulls);
         }
 
-        if (result.Ending is Ending.TooManyStrands or Ending.TooManySteps)
+        if (result.Ending is Ending.TooManyStrands or Ending.TermTooLarge or Ending.TooManySteps)
         {
             result = SecondOpinion(result, context, hulls) ?? result;
         }

@@ -1,5 +1,6 @@
 using ProtocolGoals.Algebra;
 using ProtocolGoals.Formats.Notation;
+using ProtocolGoals.Verdicts;
 
 namespace ProtocolGoals.Tests.Algebra;
 
@@ -23,13 +24,36 @@ public class UnificationTests
         ["f"] = "expt",
     };
 
-    [Fact]
-    public void A_product_that_cancels_in_too_many_ways_is_given_up()
-    {
-        var factors = Enumerable.Range(0, 14).Select(id => new Variable(id, $"x{id}", Sorts.RandomExponent));
-        var halves = factors.Chunk(7).Select(half => half.Aggregate<Term>(Product.Multiply)).ToList();
+    [Theory]
+    [InlineData(3, 6)]
+    [InlineData(6, 720)]
+    public void Two_products_pair_off_in_every_order(int factors, int ways) =>
+        Assert.Equal(ways, Unification.Unify(PowerOf(0, factors), PowerOf(factors, factors)).Count);
 
-        Assert.Throws<TermOverflowException>(() => Unification.Unify(Terms.Power(halves[0]), Terms.Power(halves[1])));
+    [Theory]
+    [InlineData(7, 7)]
+    [InlineData(9, 8)]
+    public void A_product_that_cancels_in_too_many_ways_is_given_up(int left, int right) =>
+        Assert.Throws<TermOverflowException>(() => Unification.Unify(PowerOf(0, left), PowerOf(left, right)));
+
+    [Fact]
+    public void A_search_says_that_it_gave_up_a_product()
+    {
+        var factors = Enumerable.Range(0, 7).Select(i => $"x{i}").ToList();
+        var variables = string.Join(", ", factors.Select(factor => $"{factor}: rndx"));
+        var message = $"enc(g^({string.Join('*', factors)}), k)";
+        var protocol = Models.Yaml($$"""
+            protocol: long-product
+            roles:
+              A: { vars: { k: skey, {{variables}} }, trace: [send: '{{message}}'] }
+              B: { vars: { k: skey, {{variables}} }, trace: [recv: '{{message}}'] }
+            goals: { never: 'B1(n, k = k) and Non(k) implies false' }
+            """);
+
+        var result = Judge.Decide(protocol.Goals[0], SearchOptions.Default);
+
+        Assert.Equal(Verdict.Inconclusive, result.Verdict);
+        Assert.Contains("a product of exponents too long", result.Reason, StringComparison.Ordinal);
     }
 
     [Theory]
@@ -110,4 +134,8 @@ public class UnificationTests
 
     private static IReadOnlyList<Term> Parse(params string[] texts) =>
         FormulaParser.ParseTerms([.. texts, $"({string.Join(", ", SortOf.Keys)})"], SortOf);
+
+    private static Term PowerOf(int firstId, int factors) => Terms.Power(Enumerable.Range(firstId, factors)
+        .Select(id => new Variable(id, $"x{id}", Sorts.RandomExponent))
+        .Aggregate<Term>(Product.Multiply));
 }
