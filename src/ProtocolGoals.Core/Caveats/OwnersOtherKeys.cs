@@ -15,14 +15,11 @@ namespace ProtocolGoals.Caveats;
 /// </summary>
 internal static class OwnersOtherKeys
 {
-    private const string OfOwner = "the-owner-has";
-    private const string Found = "the-intruder-finds";
-
     public static IEnumerable<Doubt?> Doubts(HeldGoal held, RoleView view) =>
         OfUnclaimed(held, view)
             .Append(OfShared(held, view))
             .Append(OfDerived(held, view.Role))
-            .Concat(OfLoaded(held, view.Role));
+            .Append(OfLoaded(held, view.Role));
 
     /// <summary>A product of two static exponents does not show whose each is, so either may be the owner's.</summary>
     private static IEnumerable<Doubt?> OfUnclaimed(HeldGoal held, RoleView view) =>
@@ -60,37 +57,48 @@ internal static class OwnersOtherKeys
         return wider is null ? null : new Doubt(new Premise.DerivedKeysAreKept(keys), wider);
     }
 
-    /// <summary>And it finds each record from which the owner loads a secret.</summary>
-    private static IEnumerable<Doubt> OfLoaded(HeldGoal held, Role role) =>
-        from step in role.Events
-        where step.Direction == Direction.Load
-        let keys = step.Message.Variables().Distinct().Where(role.LoadsSecret).ToList<Term>()
-        where keys.Count > 0
-        select new Doubt(new Premise.SharedKeysAreKept(keys), WithIntruder(held, step.Message, isStored: true));
+    /// <summary>And it finds every record from which the owner loads a secret, however that is wrapped.</summary>
+    private static Doubt? OfLoaded(HeldGoal held, Role role)
+    {
+        var records = role.Events.Where(step => step.Direction == Direction.Load).Select(step => step.Message)
+            .Where(record => record.Variables().Any(IsSecret))
+            .ToList();
+        var wider = records.Aggregate(
+            held, (narrower, record) => narrower with { Goal = WithIntruder(narrower, record, isStored: true) });
+        List<Term> keys = [.. records.SelectMany(record => record.Variables()).Distinct().Where(IsSecret)];
+        return keys.Count == 0 ? null : new Doubt(new Premise.LoadedKeysAreKept(keys), wider.Goal);
+
+        bool IsSecret(Variable value) =>
+            role.LoadsSecret(value) || (value.Sort != Sorts.Name && role.ComputesWith(value));
+    }
 
     /// <summary>A further role gives a term away, and a rule keeps it to the values of the goal's run.</summary>
     private static PosedGoal WithIntruder(HeldGoal held, Term all, bool isStored)
     {
         var (model, sentence, original) = (WiderReading.Alone(held.Goal), held.Goal.Sentence, held.Runs.First());
         var run = all.Variables().Aggregate(original, new NewArguments(sentence).Add);
-        var owned = Fact(OfOwner, run.InFormula(all));
-        var hypothesis = new Claim(sentence.Hypothesis.Atoms.Replace(original, run).Add(owned));
         var name = Naming.Fresh($"{run.Role.Name}-intruder", [.. model.Roles.Select(other => other.Name)]);
-        var intruder = WiderReading.Giver(name, all, source: null, Fact(Found, all));
+        var owned = Fact(Sought(name), run.InFormula(all));
+        var hypothesis = new Claim(sentence.Hypothesis.Atoms.Replace(original, run).Add(owned));
+        var intruder = WiderReading.Giver(name, all, source: null, Fact(Found(name), all));
         var wider = model.WithSentence(sentence with { Hypothesis = hypothesis }) with
         {
             Roles = model.Roles.Add(isStored ? intruder.AtLocation(stores: false) : intruder),
-            Rules = model.Rules.Add(FindsOnlyWhatOwnerHas()),
+            Rules = model.Rules.Add(FindsOnlyWhatOwnerHas(name)),
         };
         return wider.OnlyGoal();
     }
 
-    private static Rule FindsOnlyWhatOwnerHas()
+    private static string Sought(string intruder) => $"{intruder}-seeks";
+
+    private static string Found(string intruder) => $"{intruder}-finds";
+
+    private static Rule FindsOnlyWhatOwnerHas(string intruder)
     {
         var (owned, found) = (new Variable(0, "owned", Sorts.Message), new Variable(1, "found", Sorts.Message));
         var same = new Disjunct([], [new RelationAtom(Relation.Equal, owned, found)]);
-        var both = new Claim([Fact(OfOwner, owned), Fact(Found, found)]);
-        return new Rule("only-the-owner-is-broken-into", new Sentence(both, new Conclusion([same])));
+        var both = new Claim([Fact(Sought(intruder), owned), Fact(Found(intruder), found)]);
+        return new Rule($"{intruder}-robs-only-the-owner", new Sentence(both, new Conclusion([same])));
     }
 
     /// <summary>The doubt in which nothing assumes these keys safe, nor that their holders keep them.</summary>

@@ -98,6 +98,9 @@ internal abstract record Premise(string Code)
     /// <summary>The keys that the owner shares with others do not leak with its private ones.</summary>
     public sealed record SharedKeysAreKept(IReadOnlyList<Term> Keys) : Premise(KeyNeverLeaks.Code);
 
+    /// <summary>The keys that the owner loads do not leak with its private ones.</summary>
+    public sealed record LoadedKeysAreKept(IReadOnlyList<Term> Keys) : Premise(KeyNeverLeaks.Code);
+
     /// <summary>The keys that were derived for the owner do not leak with its private ones.</summary>
     public sealed record DerivedKeysAreKept(IReadOnlyList<Term> Keys) : Premise(KeyNeverLeaks.Code);
 

@@ -113,6 +113,7 @@ internal sealed record PremiseWording(string Statement, string Advice)
             $"This goal does not leak {key}, since the messages do not show whose it is.",
             $"List {key} under 'knows' in the role that has it, and {Terms.Power(key)} in the other."),
         Premise.SharedKeysAreKept(var keys) => OfOwnersOtherKeys(keys),
+        Premise.LoadedKeysAreKept(var keys) => OfOwnersOtherKeys(keys),
         Premise.DerivedKeysAreKept(var keys) => OfOwnersOtherKeys(keys),
         Premise.MadeKeysAreKept(var keys) => new(
             $"This goal does not leak {Words.List(keys)}, which one role makes and another starts with or loads.",

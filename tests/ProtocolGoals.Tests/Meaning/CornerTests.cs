@@ -302,6 +302,9 @@ public class CornerTests
     [InlineData("power-before-its-root", "A.agreement.B", "")]
     [InlineData("partner-not-in-ticket", "A.agreement.S", "PartialAgreement")]
     [InlineData("partner-not-in-ticket", "B.agreement.S", "")]
+    [InlineData("impersonation-by-two-records", "Init.key-compromise-impersonation.Resp", "KeyNeverLeaks")]
+    [InlineData(
+        "impersonation-by-loaded-and-shared", "Init.key-compromise-impersonation.Resp", "NoInsider AtomicStep KeyNeverLeaks")]
     public void A_proof_has_its_caveats(string file, string goal, string codes)
     {
         var result = Corner(file).Result(goal);

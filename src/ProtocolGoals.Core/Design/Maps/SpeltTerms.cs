@@ -19,11 +19,12 @@ internal static class SpeltTerms
         var declared = next.Definition.Signature.Operators.Except(old.Definition.Signature.Operators).ToList();
 
         // An assumption about a key that is gone does no harm, but to listen for it or leak it proves nothing.
+        // A key that only decrypts is in no message, so its public half stands for it.
         var keys = atoms.Where(atom => atom is not AssumptionAtom)
             .SelectMany(atom => atom.Terms)
             .SelectMany(term => term.Components())
             .Where(field => field.IsSecretOfName)
-            .Select(key => key.Kind == TermKind.Inverse ? key.Left : key);
+            .Select(key => key.Kind == TermKind.Inverse && !HasPartLike(old, key) ? key.Left : key);
         var parts = atoms.SelectMany(atom => atom.Terms).SelectMany(term => term.All());
         return
             from part in parts.Where(part => !part.IsAtom && part.Left is not null).Union(keys)
