@@ -304,7 +304,9 @@ public class CornerTests
     [InlineData("partner-not-in-ticket", "B.agreement.S", "")]
     [InlineData("impersonation-by-two-records", "Init.key-compromise-impersonation.Resp", "KeyNeverLeaks")]
     [InlineData(
-        "impersonation-by-loaded-and-shared", "Init.key-compromise-impersonation.Resp", "NoInsider AtomicStep KeyNeverLeaks")]
+        "impersonation-by-loaded-and-shared",
+        "Init.key-compromise-impersonation.Resp",
+        "NoInsider AtomicStep KeyNeverLeaks")]
     public void A_proof_has_its_caveats(string file, string goal, string codes)
     {
         var result = Corner(file).Result(goal);
