@@ -19,12 +19,11 @@ internal static class SpeltTerms
         var declared = next.Definition.Signature.Operators.Except(old.Definition.Signature.Operators).ToList();
 
         // An assumption about a key that is gone does no harm, but to listen for it or leak it proves nothing.
-        // A key that only decrypts is in no message, so its public half stands for it.
         var keys = atoms.Where(atom => atom is not AssumptionAtom)
             .SelectMany(atom => atom.Terms)
             .SelectMany(term => term.Components())
             .Where(field => field.IsSecretOfName)
-            .Select(key => key.Kind == TermKind.Inverse && !HasPartLike(old, key) ? key.Left : key);
+            .SelectMany(Halves);
         var parts = atoms.SelectMany(atom => atom.Terms).SelectMany(term => term.All());
         return
             from part in parts.Where(part => !part.IsAtom && part.Left is not null).Union(keys)
@@ -32,6 +31,13 @@ internal static class SpeltTerms
                 || IsDropped(part)
                 || Meant(part).Any(meant => IsMadeOtherwise(meant.Term, meant.Roles))
             select part;
+
+        // A key that only decrypts is in no message, so its public half is followed too.
+        Term[] Halves(Term key) => key.Kind != TermKind.Inverse ? [key] : Signs(key) ? [key, key.Left] : [key.Left];
+
+        // The protocol's signing keys are followed in any role, and another private key only in the goal's own runs.
+        bool Signs(Term key) => key.Left!.Symbol == Terms.SignatureLabel
+            || passage.Runs.Any(mapped => mapped.Run.Role.Parts().Contains(mapped.Run.InRole(key, atoms)));
 
         bool IsDropped(Term part) => IsWhole(part) && HasPartLike(old, part) && !HasPartLike(next, part);
 
