@@ -13,6 +13,9 @@ internal sealed class TermOverflowException() : InvalidOperationException(
     private const int MaxDepth = 1024;
     private const int MaxSize = 1_000_000;
 
+    /// <summary>The same fault as an error in a model.</summary>
+    public ModelException At(Source? source) => new("LimitExceeded", Message, source);
+
     public static Term Checked(Term term) =>
         term.Depth <= MaxDepth && term.Size <= MaxSize ? term : throw new TermOverflowException();
 

@@ -1,3 +1,4 @@
+using ProtocolGoals.Algebra;
 using ProtocolGoals.StandardGoals;
 using ProtocolGoals.Verdicts;
 
@@ -49,6 +50,16 @@ internal sealed class Decision(PosedGoal goal, Ruling ruling, SearchOptions opti
     /// <summary>Finds the provisos now, while the search's progress is shown and it can be cancelled.</summary>
     public IReadOnlyList<Proviso> FindProvisosNow() => _provisos ??= FindProvisos(options);
 
-    private IReadOnlyList<Proviso> FindProvisos(SearchOptions within) =>
-        Holds ? CaveatKind.FindAll(new HeldGoal(Goal, Ruling, within)) : [];
+    /// <summary>A proof whose caveats cannot be worked out is not shown without them.</summary>
+    private IReadOnlyList<Proviso> FindProvisos(SearchOptions within)
+    {
+        try
+        {
+            return Holds ? CaveatKind.FindAll(new HeldGoal(Goal, Ruling, within)) : [];
+        }
+        catch (TermOverflowException overflow)
+        {
+            throw overflow.At(Goal.Definition.Source);
+        }
+    }
 }

@@ -32,7 +32,7 @@ internal sealed record CharacteristicSkeleton(IReadOnlyList<Interpretation> Case
         }
         catch (TermOverflowException overflow)
         {
-            throw new ModelException("LimitExceeded", overflow.Message, claim.Atoms[0].Source);
+            throw overflow.At(claim.Atoms[0].Source);
         }
     }
 

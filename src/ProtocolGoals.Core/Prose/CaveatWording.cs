@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using ProtocolGoals.Caveats;
+using ProtocolGoals.Search;
 
 namespace ProtocolGoals.Prose;
 
@@ -43,7 +44,8 @@ internal static class CaveatWording
     {
         null or StopReason.Timeout => "A higher -TimeoutSeconds may settle it.",
         StopReason.MaxSteps => "A higher -MaxSteps may settle it.",
-        StopReason.MaxStrands => "A higher -MaxStrands may settle it.",
+        StopReason.MaxStrands when undecided.Ruling.Survey.Ending is not Ending.TermTooLarge =>
+            "A higher -MaxStrands may settle it.",
         _ => Reasons.Of(undecided),
     };
 

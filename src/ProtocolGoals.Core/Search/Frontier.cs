@@ -1,3 +1,4 @@
+using ProtocolGoals.Algebra;
 using ProtocolGoals.Protocols;
 using ProtocolGoals.Skeletons;
 
@@ -58,6 +59,10 @@ internal sealed class Frontier(SearchContext context)
         {
             // The caller did not cancel, so the deadline did.
             _coverage.Stop(new Ending.OutOfTime(GrowingRole()));
+        }
+        catch (TermOverflowException)
+        {
+            _coverage.Stop(new Ending.TermTooLarge());
         }
 
         var ending = _coverage.Conclude(hasFoundExecution: _found is not null);

@@ -1,3 +1,4 @@
+using ProtocolGoals.Algebra;
 using ProtocolGoals.HonestRuns;
 using ProtocolGoals.Models;
 
@@ -47,7 +48,18 @@ internal sealed class Catalogue
     /// <summary>Which goals were skipped and why, and what makes the verdicts of the others a puzzle.</summary>
     public ImmutableArray<Notice> Notices { get; }
 
-    public static Catalogue Of(ProtocolDefinition protocol) => new(protocol);
+    /// <exception cref="ModelException">The honest run has a term that is too large to work on.</exception>
+    public static Catalogue Of(ProtocolDefinition protocol)
+    {
+        try
+        {
+            return new(protocol);
+        }
+        catch (TermOverflowException overflow)
+        {
+            throw overflow.At(protocol.Source);
+        }
+    }
 
     /// <summary>That no formula can tell whose a run of the role is, if that is so.</summary>
     public static IEnumerable<Notice> Ambiguities(RoleView view) =>

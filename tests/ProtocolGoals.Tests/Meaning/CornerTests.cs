@@ -205,8 +205,22 @@ public class CornerTests
     [InlineData("public-mac-key", "C.secrecy.k", Verdict.Violated)]
     [InlineData("power-before-its-root", "A.unknown-key-share.B", Verdict.Achieved)]
     [InlineData("handed-key-of-other-name", "Init.unknown-key-share.Resp", Verdict.Violated)]
+    [InlineData("long-product-in-rule", "never", Verdict.Inconclusive)]
     public void A_goal_has_its_verdict(string file, string goal, Verdict verdict) =>
         Assert.Equal(verdict, Corner(file).Result(goal).Verdict);
+
+    [Fact]
+    public void A_proof_whose_caveats_pass_a_limit_is_an_error_at_its_goal()
+    {
+        var protocol = Corner("long-product-in-caveat");
+
+        var ofGoal = Assert.Throws<ModelException>(() =>
+            Judge.Decide(protocol.Goals[0], Library.Audit.Options).Caveats);
+        var ofStandard = Assert.Throws<ModelException>(() => protocol.AllStandardGoals);
+
+        Assert.Equal(("LimitExceeded", 7), (ofGoal.Findings[0].Code, ofGoal.Findings[0].Source.Line));
+        Assert.Equal("LimitExceeded", ofStandard.Findings[0].Code);
+    }
 
     [Theory]
     [InlineData("exchanged-member-plain", "caveat-ab", "NoInsider LookalikeRun")]
