@@ -152,6 +152,7 @@ public class ComparisonTests
     [InlineData("pk(b)", "pk(b, \"kem\")", "A2(n, b = b) and RevealedAfter(inv(pk(b)), n)")]
     [InlineData("sk(a)", "sk(b)", "A2(n, a = a) and Lsn(l, sk(a))", ", vk(a)")]
     [InlineData("pk(b)", "pk(b, \"kem\")", "A2(n, b = b) and Lsn(l, inv(pk(b)))", ", sign(b, inv(pk(a)))")]
+    [InlineData("inv(pk(b))", "sk(b)", "S1(n) and Fact(owner, b) and Lsn(l, inv(pk(b)))", ", pk(b)")]
     [InlineData("ltk(a, b)", "bltk(a, b)", "A2(n, a = a, b = b) and Lsn(l, ltk(a, b))")]
     [InlineData("hash(k1, k2)", "hash(k2, k1)", "A2(n, _, _, u, v) and Lsn(l, hash(u, v))", ", enc(a, hash(k1, k2))")]
     public void A_key_is_followed_in_any_role_and_by_name(string before, string after, string goal, string also = "")

@@ -33,11 +33,8 @@ internal static class SpeltTerms
             select part;
 
         // A key that only decrypts is in no message, so its public half is followed too.
-        Term[] Halves(Term key) => key.Kind != TermKind.Inverse ? [key] : Signs(key) ? [key, key.Left] : [key.Left];
-
-        // The protocol's signing keys are followed in any role, and another private key only in the goal's own runs.
-        bool Signs(Term key) => key.Left!.Symbol == Terms.SignatureLabel
-            || passage.Runs.Any(mapped => mapped.Run.Role.Parts().Contains(mapped.Run.InRole(key, atoms)));
+        Term[] Halves(Term key) =>
+            key.Kind != TermKind.Inverse ? [key] : HasPartLike(old, key) ? [key, key.Left] : [key.Left];
 
         bool IsDropped(Term part) => IsWhole(part) && HasPartLike(old, part) && !HasPartLike(next, part);
 
