@@ -8,7 +8,7 @@ namespace ProtocolGoals.Algebra;
 /// </summary>
 internal sealed class TermOverflowException() : InvalidOperationException(
     $"A term grew deeper than {MaxDepth} levels or larger than {MaxSize} symbols, or a product of exponents too "
-        + "long to solve. Use smaller terms, or fewer equations between them.")
+        + "long to solve. Use smaller terms, fewer exponents, or fewer equations.")
 {
     private const int MaxDepth = 1024;
     private const int MaxSize = 1_000_000;

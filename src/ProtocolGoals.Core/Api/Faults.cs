@@ -1,3 +1,4 @@
+using ProtocolGoals.Algebra;
 using ProtocolGoals.Design;
 using ProtocolGoals.Prose;
 using ProtocolGoals.Verdicts;
@@ -11,7 +12,7 @@ internal sealed class InternalErrorException(string message, Exception cause)
 /// <summary>The engine's exceptions carry data and no words. They get those here, on their way to a caller.</summary>
 internal static class Faults
 {
-    /// <exception cref="ModelException">A design tool refuses its input.</exception>
+    /// <exception cref="ModelException">A design tool refuses its input, or a term is too large.</exception>
     /// <exception cref="InternalErrorException">A check has found a search to be wrong.</exception>
     public static T Worded<T>(Func<T> work)
     {
@@ -22,6 +23,10 @@ internal static class Faults
         catch (KernelRejectionException rejection)
         {
             throw new InternalErrorException(FaultWording.Of(rejection), rejection);
+        }
+        catch (TermOverflowException overflow)
+        {
+            throw overflow.At(source: null);
         }
         catch (RefusalException refused) when (refused.Refusal is Refusal.ShapesLeaveOut)
         {

@@ -82,7 +82,7 @@ internal sealed record HeldGoal(PosedGoal Goal, Ruling Ruling, SearchOptions Opt
         {
             return Decision.Of(wider, Options with { MaxSteps = steps, TimeoutSeconds = secondsLeft });
         }
-        catch (ModelException)
+        catch (Exception fault) when (fault is ModelException or TermOverflowException)
         {
             return null;
         }

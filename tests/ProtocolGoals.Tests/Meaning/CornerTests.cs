@@ -216,9 +216,12 @@ public class CornerTests
 
         var ofGoal = Assert.Throws<ModelException>(() =>
             Judge.Decide(protocol.Goals[0], Library.Audit.Options).Caveats);
+        var ofAttack = Assert.Throws<ModelException>(() =>
+            Judge.Decide(protocol.Goal("A1(n)", "false"), Library.Audit.Options));
         var ofStandard = Assert.Throws<ModelException>(() => protocol.AllStandardGoals);
 
         Assert.Equal(("LimitExceeded", 7), (ofGoal.Findings[0].Code, ofGoal.Findings[0].Source.Line));
+        Assert.Equal("LimitExceeded", ofAttack.Findings[0].Code);
         Assert.Equal("LimitExceeded", ofStandard.Findings[0].Code);
     }
 
