@@ -50,8 +50,8 @@ internal static class Inheritance
     }
 
     /// <summary>
-    /// The keys that a hand-written role brings up itself, and the secrets that it is never sent, unless it makes them.
-    /// Its party had them before the run, so none of the run's fresh values is one of them.
+    /// The keys that a hand-written role brings up itself and no message carries, and the secrets that it is never
+    /// sent, unless it makes them. Its party had them before the run, so none of the run's fresh values is one of them.
     /// </summary>
     private static IEnumerable<Var> HeldBy(Script role)
     {
@@ -67,7 +67,8 @@ internal static class Inheritance
             var isBroughtUp = role.Trace.Find(act => act.Message.Variables().Contains(value)) is { IsOutbound: true };
             var isSent = role.Trace.Exists(act =>
                 !act.IsOutbound && (act.Message.Carries(value) || act.Message.Carries(Message.Power(value))));
-            return isBroughtUp ? isSecret || value.Sort == Kind.Skey : isSecret && !isSent;
+            var isKept = value.Sort == Kind.Skey && !role.Trace.Exists(act => act.Message.Carries(value));
+            return isBroughtUp ? isSecret || isKept : isSecret && !isSent;
         });
 
         List<Message> Subjects(params string[] predicates) =>
