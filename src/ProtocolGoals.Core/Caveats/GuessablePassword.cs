@@ -31,9 +31,9 @@ internal static class GuessablePassword
         var byRules = effects.FindAll(IsUnguessed);
         var protocol = WithGoal(held.Goal, byRules);
         var hypothesis = held.Goal.Sentence.Hypothesis.Atoms.AddRange(effects);
-        var guessable = Guessable(protocol, held.Options, password =>
+        var candidates = Passwords(protocol).Where(password => !isWidened || IsAskedAbout(password, held));
+        var guessable = Guessable(candidates, protocol, held.Options, password =>
             RunsWith(password, held).Select(run => GuardedRun.Of(run, hypothesis, protocol)));
-        guessable.RemoveAll(found => isWidened && !IsAskedAbout(found.Password, held));
         var passwords = guessable.ConvertAll(found => found.Password);
         if (passwords.Count == 0)
         {
@@ -72,7 +72,7 @@ internal static class GuessablePassword
 
     public static IEnumerable<StandingPremise> InModel(StudiedProtocol protocol, SearchOptions options)
     {
-        return Guessable(protocol, options, SafeRuns)
+        return Guessable(Passwords(protocol), protocol, options, SafeRuns)
             .DistinctBy(found => $"{found.Premise.Password}")
             .Select(found => new StandingPremise(found.Premise, found.Password.Source));
 
@@ -89,6 +89,9 @@ internal static class GuessablePassword
     }
 
     private static bool IsUnguessed(AssumptionAtom atom) => atom.Kind == AssumptionKind.Pnon;
+
+    private static List<Password> Passwords(StudiedProtocol protocol) =>
+        Password.Among([.. Declarations(protocol)], protocol);
 
     /// <summary>The terms that the roles, rules and goals of a protocol call unguessable.</summary>
     private static IEnumerable<(Held Held, Source? Source)> Declarations(StudiedProtocol protocol)
@@ -137,9 +140,12 @@ internal static class GuessablePassword
 
     /// <summary>The passwords that have a verifier, first those for which an eavesdropper gets one.</summary>
     private static List<(Password Password, Premise.NoGuessIsRight Premise)> Guessable(
-        StudiedProtocol protocol, SearchOptions options, Func<Password, IEnumerable<GuardedRun>> runsFor) =>
+        IEnumerable<Password> candidates,
+        StudiedProtocol protocol,
+        SearchOptions options,
+        Func<Password, IEnumerable<GuardedRun>> runsFor) =>
     [
-        .. from password in Password.Among([.. Declarations(protocol)], protocol)
+        .. from password in candidates
            let runs = WithOtherProtocols([.. runsFor(password)], password, protocol)
            let premise = Guess(password, runs, protocol.Model, options)
            where premise is not null

@@ -55,7 +55,7 @@ internal static class NoDishonestPeer
             foreach (var (kind, subject) in ProtectionsOf(original, held.Protocol, kept))
             {
                 run = subject.Variables().Aggregate(run, arguments.Add);
-                var value = subject.Replace(parameter => run.ValueOf(parameter)!);
+                var value = run.InFormula(subject);
                 atoms.Add(new AssumptionAtom(revealed.Contains(value) ? AssumptionKind.Pnon : kind, value));
             }
 

@@ -93,7 +93,7 @@ internal sealed class RuleProtections
         from made in run.Role.Definition.Assumptions
         where made.Kind == AssumptionKind.Ugen && IsPrivateKey(made.Term)
         where made.Term.Variables().All(own => run.ValueOf(own) is not null)
-        select new AssumptionAtom(AssumptionKind.Pnon, made.Term.Replace(own => run.ValueOf(own)!));
+        select new AssumptionAtom(AssumptionKind.Pnon, run.InFormula(made.Term));
 
     private static bool IsPrivateKey(Term term) => term.IsSecretOfName || term.Kind == TermKind.Inverse;
 

@@ -32,6 +32,9 @@ internal sealed class Secrets(HonestRun run, Exposure exposure)
     private readonly HashSet<Term> _parts =
         [.. run.Skeleton.Strands.SelectMany(strand => strand.Trace).SelectMany(Subterms.All)];
 
+    private readonly HashSet<Term> _keys =
+        [.. RoleFacts.KeysIn(run.Skeleton.Strands.SelectMany(strand => strand.Trace))];
+
     public IEnumerable<Secret> All()
     {
         foreach (var variable in _role.Used())
@@ -69,7 +72,7 @@ internal sealed class Secrets(HonestRun run, Exposure exposure)
     // a flaw to be shown.
     private Exemption? ExemptionOfTerm(Term value)
     {
-        var isKey = RoleFacts.KeysIn(run.Skeleton.Strands.SelectMany(strand => strand.Trace)).Contains(value);
+        var isKey = _keys.Contains(value);
         return value switch
         {
             _ when exposure.IsInClear(value) => Exemption.SentInClear,
